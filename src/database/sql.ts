@@ -1,0 +1,21 @@
+import type { EntityManager } from 'typeorm';
+
+/** SQL that PostgreSQL parses and plans once per connection. The name must be unique. */
+export interface Statement {
+  name: string;
+  text: string;
+}
+
+/**
+ * Somewhere to run SQL: the pool, or one transaction. A `date` column comes back as `YYYY-MM-DD`,
+ * a `timestamptz` as a `Date`, a `bigint` as a string.
+ */
+export interface Sql {
+  query<Row>(statement: Statement | string, values?: unknown[]): Promise<Row[]>;
+  readonly manager: EntityManager;
+}
+
+/** Functions that must run inside a transaction ask for this type, which the pool does not have. */
+export interface Transaction extends Sql {
+  readonly inTransaction: true;
+}
