@@ -1,0 +1,36 @@
+/** What field 13Z carries besides free text, since the form has no field for it. */
+export interface Remarks {
+  /** As written: a reader checks them like any other number. */
+  codeGroup?: string;
+  effectiveHeightM?: string;
+  /** The agreement came from silence. */
+  tacit: boolean;
+  text: string;
+}
+
+const CODE_GROUP = /\bcode\s*group\s*[=:]\s*([^\s;]*[^\s;,])/i;
+const EFFECTIVE_HEIGHT = /\bh\s*eff\s*[=:]\s*((?:[-+]\s*)?[^\s;]*[^\s;,])/i;
+const TACIT = /(?:^|;)\s*TACIT\s*(?=;|$)/i;
+
+/** `CODE GROUP = 35; HEFF = 120; TACIT; free text`. The free text comes last, as it may be cut. */
+export function writeRemarks({ codeGroup, effectiveHeightM, tacit, text }: Remarks): string {
+  return [
+    codeGroup && `CODE GROUP = ${codeGroup}`,
+    effectiveHeightM && `HEFF = ${effectiveHeightM}`,
+    tacit && 'TACIT',
+    text,
+  ]
+    .filter(Boolean)
+    .join('; ');
+}
+
+/** Reads the keys in any case, spacing and order. */
+export function readRemarks(field: string): Remarks {
+  const rest = field.replace(CODE_GROUP, '').replace(EFFECTIVE_HEIGHT, '');
+  return {
+    codeGroup: CODE_GROUP.exec(field)?.[1],
+    effectiveHeightM: EFFECTIVE_HEIGHT.exec(field)?.[1]?.replace(/\s/g, ''),
+    tacit: TACIT.test(rest),
+    text: rest.replace(TACIT, '').replace(/^[\s;,]+|[\s;,]+$/g, ''),
+  };
+}
