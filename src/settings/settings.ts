@@ -1,0 +1,33 @@
+export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+export type LogLevel = (typeof LOG_LEVELS)[number];
+
+/** How this process was started. docs/settings.md describes each setting. */
+export abstract class Settings {
+  abstract readonly port: number;
+  abstract readonly host: string;
+  /** An absolute path. The folder may not exist yet when `databaseUrl` is set. */
+  abstract readonly dataDir: string;
+  /** Absent when the embedded PostgreSQL is used. */
+  abstract readonly databaseUrl: string | undefined;
+  abstract readonly poolSize: number;
+  /** What the database is, once it is open, whatever the flag said. */
+  abstract readonly sandbox: boolean;
+  /** 0 stops the job. */
+  abstract readonly sweepSeconds: number;
+  /** Calls a minute from one address. 0 is no limit. */
+  abstract readonly rateLimit: number;
+  /** No trailing slash. Read it at each use: with port 0 it is known only once the server listens. */
+  abstract readonly publicUrl: string;
+  /** The addresses or ranges of the proxies whose `X-Forwarded-For` is believed. */
+  abstract readonly trustProxy: string[];
+  abstract readonly smtpUrl: string | undefined;
+  abstract readonly mailFrom: string;
+  abstract readonly webhookHosts: string[];
+  abstract readonly p1546Table: string | undefined;
+  abstract readonly signingKeyFile: string | undefined;
+  /** Where Prometheus metrics are served, apart from the application. Absent: nowhere. */
+  abstract readonly metrics: { host: string; port: number } | undefined;
+  abstract readonly logLevel: LogLevel;
+  /** True under the `demo` command only. */
+  abstract readonly demo: boolean;
+}
