@@ -1,0 +1,32 @@
+import { type Event, type History, isExpiry } from './events';
+import { begin, evolve } from './evolve';
+import type { RequestState } from './state';
+
+/** For each event that was set aside or struck out, the sequence of the event that did so. */
+export function annulments(history: History): Map<number, number> {
+  const annulled = new Map<number, number>();
+  for (const event of history) {
+    if (event.type === 'struck-out') annulled.set(event.data.event.sequence, event.sequence);
+    if (event.type === 'set-aside') {
+      for (const { sequence } of event.data.events) annulled.set(sequence, event.sequence);
+    }
+  }
+  return annulled;
+}
+
+function byEffect(a: Event, b: Event): number {
+  if (a.effectiveOn !== b.effectiveOn) return a.effectiveOn < b.effectiveOn ? -1 : 1;
+  return Number(isExpiry(b)) - Number(isExpiry(a)) || a.sequence - b.sequence;
+}
+
+/** What stands after the lodging, in the order of effect. Acts of one day keep the order of recording. */
+export function eventsInForce(history: History): Event[] {
+  const annulled = annulments(history);
+  return history
+    .filter(({ type, sequence }) => type !== 'lodged' && !annulled.has(sequence))
+    .sort(byEffect);
+}
+
+export function fold(history: History): RequestState {
+  return eventsInForce(history).reduce(evolve, begin(history[0]));
+}

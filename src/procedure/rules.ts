@@ -1,0 +1,221 @@
+import type { Act } from './acts';
+import { addDays, type Day } from './calendar';
+import type { EventData, Fact } from './events';
+import { type Country, neighbourOf } from './parties';
+import { badField, noSuch, notNow, notYourAct, type Refusal } from './refusal';
+import { currentDeadline, extensionStatusOn, outcomeOn, pendingExtensionOn } from './standing';
+import { POSITIVE_STATUSES, type RequestState } from './state';
+import { lastDayOf } from './terms';
+
+export const MAX_EXTENSION_DAYS = 730;
+
+/** A request as it stood on `day`, and the Administration that wants to act on it. */
+export interface Situation {
+  state: RequestState;
+  by: Country;
+  day: Day;
+}
+
+/** Annex 3, act by act: the fact that `act` establishes in this situation, or why it cannot. */
+export function judge(situation: Situation, act: Act): Fact | Refusal {
+  const { state, day } = situation;
+  switch (act.name) {
+    case 'respond':
+      return (
+        only('affected', situation) ??
+        whileOpen(situation) ?? {
+          type: 'responded',
+          data: { outcome: act.outcome, text: act.text },
+        }
+      );
+    case 'ask-question':
+      return (
+        only('affected', situation) ??
+        whileOpen(situation) ?? {
+          type: 'question-asked',
+          data: { questionId: act.questionId, text: act.text },
+        }
+      );
+    case 'answer-question':
+      return (
+        only('requester', situation) ??
+        answerable(situation, act.questionId) ?? {
+          type: 'question-answered',
+          data: { questionId: act.questionId, text: act.text },
+        }
+      );
+    case 'send-reminder':
+      return (
+        only('requester', situation) ??
+        whileOpen(situation) ??
+        remindable(situation) ?? {
+          type: 'reminder-sent',
+          data: { lastDay: lastDayOf('reminder', day, state.terms), automatic: act.automatic },
+        }
+      );
+    case 'propose-extension':
+      return whileOpen(situation) ?? nonePending(situation) ?? propose(situation, act);
+    case 'accept-extension':
+    case 'decline-extension':
+    case 'retract-extension':
+      return settleProposal(situation, act);
+    case 'withdraw':
+      return (
+        only('requester', situation) ??
+        whileOpen(situation) ?? { type: 'withdrawn', data: { reason: act.reason } }
+      );
+    case 'record-service-entry':
+      return only('requester', situation) ?? enterService(situation, act.date);
+    case 'comment':
+      return { type: 'commented', data: { text: act.text } };
+  }
+}
+
+function only(party: 'requester' | 'affected', { state, by }: Situation): Refusal | null {
+  const administration = party === 'requester' ? state.requester : neighbourOf(state.requester);
+  if (by === administration) return null;
+  const title = party === 'requester' ? 'requesting' : 'affected';
+  return notYourAct(`Only the ${title} Administration, ${administration}, may do this.`, {
+    administration,
+  });
+}
+
+function whileOpen({ state, day }: Situation): Refusal | null {
+  const outcome = outcomeOn(state, day);
+  if (!outcome) return null;
+  const { status, on } = outcome;
+  return notNow(
+    'request-closed',
+    `The request has been closed since ${on} (${status}). Anything received later is filed as a comment.`,
+    { status, on },
+  );
+}
+
+function answerable(situation: Situation, questionId: string): Refusal | null {
+  const question = situation.state.questions.find(({ id }) => id === questionId);
+  if (!question) return noSuch('question');
+  if (!question.answered) return whileOpen(situation);
+  const { on } = question.answered;
+  return notNow('question-already-answered', `This question was answered on ${on}.`, { on });
+}
+
+function remindable({ state, day }: Situation): Refusal | null {
+  if (state.reminder) {
+    const on = state.reminder.startsOn;
+    return notNow(
+      'reminder-already-sent',
+      `The reminder was sent on ${on}, and a request has only one.`,
+      { on },
+    );
+  }
+  const { lastDay } = state.response;
+  if (day > lastDay) return null;
+  const from = addDays(lastDay, 1);
+  return notNow(
+    'reminder-too-early',
+    `The response period runs to the end of ${lastDay}. The reminder may be sent from ${from}.`,
+    { lastDay, from },
+  );
+}
+
+function nonePending({ state, day }: Situation): Refusal | null {
+  const pending = pendingExtensionOn(state, day);
+  if (!pending) return null;
+  const { until } = pending;
+  const from = addDays(until, 1);
+  return notNow(
+    'extension-already-pending',
+    `A proposal to extend until ${until} is pending. Another may be made once it is accepted, declined or retracted, or from ${from}.`,
+    { until, from },
+  );
+}
+
+function propose(
+  { state, day }: Situation,
+  act: Act & { name: 'propose-extension' },
+): Fact | Refusal {
+  const { period, lastDay } = currentDeadline(state);
+  const field = 'until' in act.to ? 'until' : 'days';
+  const until = 'until' in act.to ? act.to.until : addDays(lastDay, act.to.days);
+  const earliest = day > lastDay ? day : addDays(lastDay, 1);
+  const latest = addDays(day, MAX_EXTENSION_DAYS);
+  if (until < earliest) {
+    return badField(
+      field,
+      'extension-too-short',
+      `The new last day, ${until}, must be ${earliest} or later.`,
+      { until, earliest },
+    );
+  }
+  if (until > latest) {
+    return badField(
+      field,
+      'extension-too-long',
+      `The new last day, ${until}, must be ${latest} or earlier.`,
+      { until, latest },
+    );
+  }
+  const data: EventData['extension-proposed'] = {
+    extensionId: act.extensionId,
+    period,
+    until,
+    reason: act.reason,
+  };
+  return { type: 'extension-proposed', data };
+}
+
+function settleProposal(
+  { state, by, day }: Situation,
+  { name, extensionId }: Act & { name: `${'accept' | 'decline' | 'retract'}-extension` },
+): Fact | Refusal {
+  const extension = state.extensions.find(({ id }) => id === extensionId);
+  if (!extension) return noSuch('extension');
+  const { proposedBy, period, until } = extension;
+  if (name === 'retract-extension' && by !== proposedBy) {
+    return notYourAct(`Only ${proposedBy}, which made the proposal, may retract it.`, {
+      administration: proposedBy,
+    });
+  }
+  if (name !== 'retract-extension' && by === proposedBy) {
+    const administration = neighbourOf(by);
+    return notYourAct(
+      `An extension takes mutual consent: only ${administration} may accept or decline this proposal.`,
+      { administration },
+    );
+  }
+  const status = extensionStatusOn(state, extension, day);
+  if (status !== 'pending') {
+    return notNow('extension-not-pending', `The proposal is no longer pending: it is ${status}.`, {
+      extensionStatus: status,
+    });
+  }
+  if (name === 'accept-extension')
+    return { type: 'extension-accepted', data: { extensionId, period, until } };
+  return {
+    type: name === 'decline-extension' ? 'extension-declined' : 'extension-retracted',
+    data: { extensionId },
+  };
+}
+
+function enterService({ state, day }: Situation, date: Day): Fact | Refusal {
+  const outcome = outcomeOn(state, day);
+  if (!outcome || !POSITIVE_STATUSES.includes(outcome.status)) {
+    return notNow(
+      'not-cleared',
+      'A station may enter service only once its request is agreed or deemed positive.',
+    );
+  }
+  if (state.inServiceFrom) {
+    const on = state.inServiceFrom;
+    return notNow('already-in-service', `Entry into service on ${on} is already recorded.`, { on });
+  }
+  if (date < outcome.on || date > day) {
+    return badField(
+      'date',
+      'service-date-out-of-range',
+      `Must be from ${outcome.on}, when the station was cleared, to ${day}.`,
+      { earliest: outcome.on, latest: day },
+    );
+  }
+  return { type: 'service-entered', data: { date } };
+}
