@@ -1,8 +1,6 @@
+import type { Role } from '../http/access';
 import type { Language } from '../procedure/language';
 import type { Country } from '../procedure/parties';
-
-export const ROLES = ['admin', 'officer', 'operator'] as const;
-export type Role = (typeof ROLES)[number];
 
 /** The signed-in user behind a call. */
 export interface Caller {
@@ -15,3 +13,7 @@ export interface Caller {
   operatorId: string | null;
   language: Language;
 }
+
+/** The columns of a `Caller`, from `users u`. */
+export const CALLER_COLUMNS = `u.id AS "userId", u.name, u.email, u.role, u.administration,
+  u.operator_id AS "operatorId", u.language`;

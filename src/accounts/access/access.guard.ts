@@ -1,0 +1,71 @@
+import { type CanActivate, type ExecutionContext, Injectable } from '@nestjs/common';
+import { Reflector } from '@nestjs/core';
+import { Database } from '../../database/database';
+import { ACCESS, type Access } from '../../http/access';
+import { Problem } from '../../problems/problem';
+import type { Caller } from '../caller';
+import type { GuardedRequest } from '../current-caller';
+import { SessionCookie } from '../sessions/session-cookie';
+import { callerBySession } from '../sessions/sessions';
+import { callerByToken } from '../tokens/tokens';
+import { BEFORE_SECOND_FACTOR } from './before-second-factor';
+import { checkNotForged } from './forgery';
+
+function unauthenticated(detail: string): Problem {
+  return new Problem(401, 'unauthenticated', detail);
+}
+
+/**
+ * Closes every route that does not say who may call it. Nothing is cached, so a deactivated user
+ * or a revoked token is refused at once, by every instance.
+ */
+@Injectable()
+export class AccessGuard implements CanActivate {
+  constructor(
+    private readonly reflector: Reflector,
+    private readonly database: Database,
+    private readonly cookie: SessionCookie,
+  ) {}
+
+  async canActivate(context: ExecutionContext): Promise<boolean> {
+    const route = [context.getHandler(), context.getClass()];
+    const access = this.reflector.getAllAndOverride<Access | undefined>(ACCESS, route) ?? [];
+    if (access === 'public') return true;
+
+    const request = context.switchToHttp().getRequest<GuardedRequest>();
+    const { authorization } = request.headers;
+    // A reverse proxy may add Basic authentication in front of the pages.
+    const caller = /^bearer\b/i.test(authorization ?? '')
+      ? await this.byToken(authorization?.slice('bearer'.length).trim() ?? '')
+      : await this.bySession(request, context);
+    if (!access.includes(caller.role)) {
+      throw new Problem(403, 'forbidden', `The role ${caller.role} may not do this.`);
+    }
+    request.caller = caller;
+    return true;
+  }
+
+  private async byToken(token: string): Promise<Caller> {
+    const caller = await callerByToken(this.database, token);
+    if (!caller) throw unauthenticated('This API token is unknown, expired or revoked.');
+    return caller;
+  }
+
+  private async bySession(request: GuardedRequest, context: ExecutionContext): Promise<Caller> {
+    const secret = this.cookie.read(request);
+    if (!secret) throw unauthenticated('Sign in, or send "Authorization: Bearer TOKEN".');
+    checkNotForged(request);
+    // A page that polls by itself says so, or an open tab would never be idle.
+    const isActivity = request.headers['x-background'] === undefined;
+    const session = await callerBySession(this.database, secret, isActivity);
+    if (!session) throw unauthenticated('Your session has ended. Sign in again.');
+
+    const { sessionId, lacksSecondFactor, ...caller } = session;
+    if (lacksSecondFactor && !this.reflector.get(BEFORE_SECOND_FACTOR, context.getHandler())) {
+      const detail = 'Your Administration requires a second factor. Sign in again to set it up.';
+      throw new Problem(401, 'second-factor-setup-required', detail);
+    }
+    request.sessionId = sessionId;
+    return caller;
+  }
+}

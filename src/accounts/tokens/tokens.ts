@@ -1,0 +1,73 @@
+import type { Sql, Statement, Transaction } from '../../database/sql';
+import { notFound, Problem } from '../../problems/problem';
+import { type Caller, CALLER_COLUMNS } from '../caller';
+import type { Origin } from '../log/origin';
+import { record } from '../log/record';
+import { digestOf, newSecret } from '../secret';
+import { ApiToken } from './api-token.entity';
+
+export const MAX_TOKENS = 100;
+
+/** Lets a secret scanner recognise a leaked token. */
+const PREFIX = 'bidasoa_';
+
+type Owner = Pick<Caller, 'userId' | 'email' | 'administration'>;
+
+export interface NewToken {
+  name: string;
+  expiresAt?: Date | null;
+}
+
+/** The secret is known only here: the table keeps its digest. */
+export async function createToken(
+  tx: Transaction,
+  origin: Origin,
+  owner: Owner,
+  { name, expiresAt = null }: NewToken,
+): Promise<ApiToken & { token: string }> {
+  const { userId } = owner;
+  if ((await tx.manager.countBy(ApiToken, { userId })) >= MAX_TOKENS) {
+    throw new Problem(409, 'too-many-tokens', `A user has at most ${MAX_TOKENS} API tokens.`, {
+      params: { max: MAX_TOKENS },
+    });
+  }
+  const token = PREFIX + newSecret();
+  const row = { userId, name, expiresAt, digest: digestOf(token), lastUsedAt: null };
+  const saved = await tx.manager.save(ApiToken, row);
+  await record(tx, origin, 'token-created', owner, { name });
+  return { ...saved, token };
+}
+
+export function tokensOf(sql: Sql, userId: string): Promise<ApiToken[]> {
+  return sql.manager.find(ApiToken, { where: { userId }, order: { createdAt: 'DESC' } });
+}
+
+export async function revokeToken(
+  tx: Transaction,
+  origin: Origin,
+  owner: Owner,
+  id: string,
+): Promise<void> {
+  const token = await tx.manager.findOneBy(ApiToken, { id, userId: owner.userId });
+  if (!token) throw notFound('token');
+  await tx.manager.delete(ApiToken, { id });
+  await record(tx, origin, 'token-revoked', owner, { name: token.name });
+}
+
+// The time of use is written once a minute at most, so that nearly every call only reads.
+const CALLER_BY_TOKEN: Statement = {
+  name: 'caller-by-token',
+  text: `
+    WITH used AS (
+      UPDATE api_tokens SET last_used_at = now()
+      WHERE digest = $1 AND (expires_at IS NULL OR expires_at > now())
+        AND (last_used_at IS NULL OR last_used_at < now() - interval '1 minute'))
+    SELECT ${CALLER_COLUMNS}
+    FROM api_tokens t JOIN users u ON u.id = t.user_id
+    WHERE t.digest = $1 AND (t.expires_at IS NULL OR t.expires_at > now()) AND u.active`,
+};
+
+export async function callerByToken(sql: Sql, token: string): Promise<Caller | undefined> {
+  const [caller] = await sql.query<Caller>(CALLER_BY_TOKEN, [digestOf(token)]);
+  return caller;
+}
