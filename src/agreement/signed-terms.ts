@@ -1,0 +1,9 @@
+import type { Terms } from '../procedure/terms';
+
+/** Annex 3 as signed on 21 October 2010. It applies on any day that no revision covers. */
+export const SIGNED_TERMS: Terms = {
+  responseDays: 30,
+  reminderDays: 30,
+  rollOver: false,
+  holidays: [],
+};

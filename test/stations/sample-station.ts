@@ -1,0 +1,17 @@
+export const sampleStation = {
+  frequencyMhz: 2127.6,
+  name: 'Hendaye port 1',
+  country: 'FR',
+  latitude: 43.3686,
+  longitude: -1.7736,
+  effectiveHeightM: 45,
+  polarisation: 'D',
+  azimuthDeg: 120,
+  horizontalPattern: '033EA05',
+  verticalPattern: '050TA10',
+  erpDbw: 30,
+  coverageRadiusKm: 4,
+  serviceDate: '2027-06-01',
+  codeGroup: 40,
+  tiltDeg: -4,
+};
