@@ -1,0 +1,89 @@
+import type { AddressInfo } from 'node:net';
+import { simpleParser } from 'mailparser';
+import { SMTPServer } from 'smtp-server';
+
+export interface ReceivedMail {
+  /** The envelope's recipients. */
+  to: string[];
+  subject: string;
+  messageId: string;
+  references: string[];
+  text: string;
+  html: string;
+  headerNames: string[];
+  attachments: { filename: string; contentType: string; content: Buffer }[];
+  secure: boolean;
+  user: string | undefined;
+}
+
+/** A real SMTP server on loopback. It offers STARTTLS, and can go away and come back. */
+export class TestSmtpServer {
+  readonly mails: ReceivedMail[] = [];
+  /** Addresses that are turned down, each with its SMTP code. */
+  readonly refusals = new Map<string, number>();
+  /** While set, a mail is kept but answered with an error, as when an acknowledgement is lost. */
+  losesAcknowledgements = false;
+  port = 0;
+  private server?: SMTPServer;
+
+  constructor(private readonly login?: { user: string; password: string }) {}
+
+  get url() {
+    const login = this.login ? `${this.login.user}:${encodeURIComponent(this.login.password)}@` : '';
+    return `smtp://${login}127.0.0.1:${this.port}`;
+  }
+
+  to(address: string) {
+    return this.mails.filter(({ to }) => to.includes(address));
+  }
+
+  /** Listens again on the same port after a `stop`. */
+  async start() {
+    const server = new SMTPServer({
+      logger: false,
+      closeTimeout: 50,
+      disableReverseLookup: true,
+      authOptional: !this.login,
+      onAuth: ({ username, password }, _session, done) =>
+        username === this.login?.user && password === this.login?.password
+          ? done(null, { user: username })
+          : done(new Error('Wrong password')),
+      onRcptTo: ({ address }, _session, done) => done(refusal(this.refusals.get(address))),
+      onData: (stream, session, done) => {
+        simpleParser(stream).then((mail) => {
+          this.mails.push({
+            to: session.envelope.rcptTo.map(({ address }) => address),
+            subject: mail.subject,
+            messageId: mail.messageId,
+            references: [mail.references ?? []].flat(),
+            text: mail.text,
+            html: mail.html,
+            headerNames: mail.headerLines.map(({ key }) => key),
+            attachments: mail.attachments,
+            secure: session.secure,
+            user: session.user || undefined,
+          });
+          done(refusal(this.losesAcknowledgements ? 451 : undefined));
+        }, done);
+      },
+    });
+    // A client that is killed mid-mail resets its connection.
+    server.on('error', () => undefined);
+    await new Promise<void>((resolve, reject) => {
+      server.once('error', reject).listen(this.port, '127.0.0.1', resolve);
+    });
+    this.port = (server.server.address() as AddressInfo).port;
+    this.server = server;
+    return this;
+  }
+
+  async stop() {
+    const { server } = this;
+    this.server = undefined;
+    if (server) await new Promise((resolve) => server.close(resolve));
+  }
+}
+
+function refusal(responseCode: number | undefined) {
+  return responseCode ? Object.assign(new Error('Not accepted'), { responseCode }) : undefined;
+}
