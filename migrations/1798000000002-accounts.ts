@@ -97,12 +97,9 @@ const LOG = `
     details jsonb NOT NULL DEFAULT '{}',
     actor text,
     address text,
-    from_command_line boolean NOT NULL,
-    announced_at timestamptz
+    from_command_line boolean NOT NULL
   );
-  CREATE INDEX account_log_by_side ON account_log (administration, id);
-  CREATE INDEX account_log_to_announce ON account_log (id)
-    WHERE from_command_line AND announced_at IS NULL;`;
+  CREATE INDEX account_log_by_side ON account_log (administration, id);`;
 
 export class Accounts1798000000002 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {

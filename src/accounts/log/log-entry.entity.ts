@@ -57,8 +57,4 @@ export class LogEntry {
 
   @Column('boolean', { name: 'from_command_line' })
   fromCommandLine!: boolean;
-
-  /** When a change made from the command line was announced to its side. */
-  @Column('timestamptz', { name: 'announced_at', nullable: true })
-  announcedAt!: Date | null;
 }

@@ -1,12 +1,13 @@
 import type { Sql, Statement, Transaction } from '../../database/sql';
 import { notFound, Problem } from '../../problems/problem';
+import { isId } from '../../validation/value-rules';
 import { type Caller, CALLER_COLUMNS } from '../caller';
 import type { Origin } from '../log/origin';
 import { record } from '../log/record';
 import { digestOf, newSecret } from '../secret';
 import { ApiToken } from './api-token.entity';
 
-export const MAX_TOKENS = 100;
+const MAX_TOKENS = 100;
 
 /** Lets a secret scanner recognise a leaked token. */
 const PREFIX = 'bidasoa_';
@@ -48,10 +49,14 @@ export async function revokeToken(
   owner: Owner,
   id: string,
 ): Promise<void> {
-  const token = await tx.manager.findOneBy(ApiToken, { id, userId: owner.userId });
+  const token = isId(id) && (await tx.manager.findOneBy(ApiToken, { id, userId: owner.userId }));
   if (!token) throw notFound('token');
   await tx.manager.delete(ApiToken, { id });
   await record(tx, origin, 'token-revoked', owner, { name: token.name });
+}
+
+export async function revokeTokensOf(tx: Transaction, origin: Origin, owner: Owner): Promise<void> {
+  for (const { id } of await tokensOf(tx, owner.userId)) await revokeToken(tx, origin, owner, id);
 }
 
 // The time of use is written once a minute at most, so that nearly every call only reads.

@@ -1,0 +1,52 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { COUNTRIES, type Country } from '../../procedure/parties';
+import { IsEmailAddress, IsFlag, IsListOf, IsText } from '../../validation/decorators';
+import { numberIn } from '../../validation/value-rules';
+
+export class AdministrationDto {
+  @ApiProperty({ type: String, enum: COUNTRIES })
+  code!: Country;
+
+  @ApiProperty({ type: String })
+  name!: string;
+
+  @ApiProperty({ type: Boolean, description: 'It takes part by letter and e-mail.' })
+  byCorrespondence!: boolean;
+}
+
+export class AdministrationSettingsDto extends AdministrationDto {
+  @ApiProperty({ type: String, nullable: true })
+  email!: string | null;
+
+  @ApiProperty({ type: Boolean })
+  autoRemind!: boolean;
+
+  @ApiProperty({ type: 'integer', isArray: true })
+  warningDays!: number[];
+
+  @ApiProperty({ type: Boolean })
+  requireSecondFactor!: boolean;
+}
+
+export class ChangeAdministrationDto {
+  @IsText({ max: 100, optional: true })
+  name?: string;
+
+  @IsEmailAddress({ optional: true, nullable: true, description: 'The official mailbox.' })
+  email?: string | null;
+
+  @IsFlag({ optional: true, description: 'Let the scheduled job send reminders in its name.' })
+  autoRemind?: boolean;
+
+  @IsListOf(numberIn(1, 60, { integer: true }), {
+    min: 1,
+    max: 5,
+    optional: true,
+    description: 'How many days before a period ends it is warned.',
+    example: [7, 1],
+  })
+  warningDays?: number[];
+
+  @IsFlag({ optional: true, description: 'For all of its users who sign in with a password.' })
+  requireSecondFactor?: boolean;
+}
