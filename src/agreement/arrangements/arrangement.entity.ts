@@ -1,0 +1,45 @@
+import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import type { Day } from '../../procedure/calendar';
+
+/** Section 6: an arrangement between a French and a Spanish operator. */
+@Entity('arrangements')
+export class Arrangement {
+  @PrimaryGeneratedColumn('uuid')
+  id!: string;
+
+  /** The order of recording. */
+  @Column('bigint', { insert: false, update: false })
+  position!: string;
+
+  @Column('text')
+  title!: string;
+
+  @Column('uuid', { name: 'french_operator_id' })
+  frenchOperatorId!: string;
+
+  @Column('uuid', { name: 'spanish_operator_id' })
+  spanishOperatorId!: string;
+
+  @Column('double precision', { name: 'from_mhz' })
+  fromMhz!: number;
+
+  @Column('double precision', { name: 'to_mhz' })
+  toMhz!: number;
+
+  @Column('date', { name: 'starts_on' })
+  startsOn!: Day;
+
+  /** Its last day, if it has one. */
+  @Column('date', { name: 'ends_on', nullable: true })
+  endsOn!: Day | null;
+
+  @Column('date', { name: 'approved_by_france_on', nullable: true })
+  approvedByFranceOn!: Day | null;
+
+  @Column('date', { name: 'approved_by_spain_on', nullable: true })
+  approvedBySpainOn!: Day | null;
+
+  /** The first day on which it no longer applies. */
+  @Column('date', { name: 'revoked_on', nullable: true })
+  revokedOn!: Day | null;
+}

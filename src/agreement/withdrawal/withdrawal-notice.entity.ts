@@ -1,0 +1,30 @@
+import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import type { Day } from '../../procedure/calendar';
+import type { Country } from '../../procedure/parties';
+
+/** Section 8: one Administration's notice that it leaves the agreement. */
+@Entity('withdrawal_notices')
+export class WithdrawalNotice {
+  @PrimaryGeneratedColumn('uuid')
+  id!: string;
+
+  /** The order of recording. */
+  @Column('bigint', { insert: false, update: false })
+  position!: string;
+
+  @Column('text', { name: 'given_by' })
+  givenBy!: Country;
+
+  @Column('date', { name: 'given_on' })
+  givenOn!: Day;
+
+  /** The first day on which nothing can be lodged. */
+  @Column('date', { name: 'ends_on' })
+  endsOn!: Day;
+
+  @Column('text', { nullable: true })
+  reason!: string | null;
+
+  @Column('date', { name: 'retracted_on', nullable: true })
+  retractedOn!: Day | null;
+}
