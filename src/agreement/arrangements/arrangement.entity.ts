@@ -8,7 +8,7 @@ export class Arrangement {
   id!: string;
 
   /** The order of recording. */
-  @Column('bigint', { insert: false, update: false })
+  @Column({ type: 'bigint', insert: false, update: false })
   position!: string;
 
   @Column('text')

@@ -9,7 +9,7 @@ export class Revision {
   id!: string;
 
   /** The order of recording. */
-  @Column('bigint', { insert: false, update: false })
+  @Column({ type: 'bigint', insert: false, update: false })
   position!: string;
 
   @Column('text', { name: 'proposed_by' })

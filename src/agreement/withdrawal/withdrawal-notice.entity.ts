@@ -9,7 +9,7 @@ export class WithdrawalNotice {
   id!: string;
 
   /** The order of recording. */
-  @Column('bigint', { insert: false, update: false })
+  @Column({ type: 'bigint', insert: false, update: false })
   position!: string;
 
   @Column('text', { name: 'given_by' })
