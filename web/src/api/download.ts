@@ -1,0 +1,20 @@
+import { send } from './client';
+
+function filenameOf(response: Response): string {
+  const disposition = response.headers.get('Content-Disposition') ?? '';
+  const encoded = /filename\*=UTF-8''([^;]+)/i.exec(disposition)?.[1];
+  return encoded
+    ? decodeURIComponent(encoded)
+    : (/filename="([^"]+)"/.exec(disposition)?.[1] ?? '');
+}
+
+/** Fetches a file and saves it. Unlike a link, this can show a refusal on the page. */
+export async function download(href: string, init?: RequestInit): Promise<Response> {
+  const response = await send(new Request(href, init));
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(await response.blob());
+  link.download = filenameOf(response);
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  return response;
+}

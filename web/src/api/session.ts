@@ -1,0 +1,62 @@
+import { queryOptions, useQuery } from '@tanstack/react-query';
+import { createContext, useContext } from 'react';
+import type { Country } from '../../../src/procedure/parties';
+import { dayOf } from '../i18n/days';
+import { api, call, type Schemas } from './client';
+import { ApiProblem } from './problem';
+import { ME, queryClient } from './query-client';
+
+export type Me = Schemas['MeDto'];
+export type Installation = Schemas['InstallationDto'];
+
+async function readMe(): Promise<Me | null> {
+  try {
+    return await call(api.GET('/api/v1/me'));
+  } catch (error) {
+    if (error instanceof ApiProblem && error.status === 401) return null;
+    throw error;
+  }
+}
+
+/** The signed-in user, or null. */
+export const meQuery = queryOptions({ queryKey: ME, queryFn: readMe, staleTime: 60_000 });
+
+export const installationQuery = queryOptions({
+  queryKey: ['installation'],
+  queryFn: () => call(api.GET('/api/v1/installation')),
+  staleTime: 60_000,
+});
+
+export const MeContext = createContext<Me | null>(null);
+
+export function useMe(): Me {
+  const me = useContext(MeContext);
+  if (!me) throw new Error('useMe needs a page behind the sign-in.');
+  return me;
+}
+
+/** The shell shows no page before this has loaded. */
+export function useInstallation(): Installation {
+  return useQuery(installationQuery).data!;
+}
+
+/** The legal day, from the server's clock and never the browser's. */
+export function useToday(): string {
+  return dayOf(useInstallation().now);
+}
+
+/** Gives `ANFR` for `FR`: the names are data. */
+export function useAdministrationName(): (country: Country) => string {
+  const { administrations } = useInstallation();
+  return (country) => administrations.find(({ code }) => code === country)?.name ?? country;
+}
+
+/** After a sign-in or a sign-out: forgets all that the previous user saw, and reads `/me` again. */
+export async function restartSession(): Promise<void> {
+  const me = await readMe();
+  queryClient.removeQueries({
+    predicate: ({ queryKey: [name] }) => name !== ME[0] && name !== installationQuery.queryKey[0],
+  });
+  queryClient.setQueryData(ME, me);
+  await queryClient.invalidateQueries(installationQuery);
+}

@@ -1,0 +1,28 @@
+import type { Station } from '../../../src/stations/station';
+import type { Schemas } from '../api/client';
+
+type Request = Schemas['RequestDto'];
+
+/** The places where a feature can add to another's page, with what it is given there. */
+export interface SlotProps {
+  /** Sections under the home page's own lists. */
+  home: object;
+  /** Buttons in the register's header. `filters` is the query of `GET /requests`. */
+  'register.buttons': { filters: Record<string, string> };
+  /** Buttons shown while the register is narrowed to one batch. */
+  'batch.buttons': { batchId: string };
+  /** Notes above a request's status. */
+  'request.alerts': { request: Request };
+  /** Buttons in a request's header. */
+  'request.buttons': { request: Request };
+  /** Panels in the wide column. */
+  'request.main': { request: Request };
+  /** Panels in the narrow column. */
+  'request.side': { request: Request };
+  /** Layers inside the request's map. */
+  'request.map': { request: Request };
+  /** Panels beside the form. `station` is undefined until every field has been read. */
+  'lodge.side': { station: Station | undefined };
+  /** Layers inside the form's map. */
+  'lodge.map': { station: Station | undefined };
+}

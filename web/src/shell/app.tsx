@@ -1,0 +1,31 @@
+import { MantineProvider } from '@mantine/core';
+import { QueryClientProvider } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { BrowserRouter } from 'react-router';
+import { queryClient } from '../api/query-client';
+import { ToastRegion } from '../components/toast';
+import { AppRoutes } from './routes';
+import { cssVariables, theme } from './theme';
+
+const nonce = document.querySelector<HTMLElement>('meta[property=csp-nonce]')?.nonce ?? '';
+
+// The library that stops the page from scrolling under a dialog looks for the nonce here.
+Object.assign(window, { __webpack_nonce__: nonce });
+
+export function App(): ReactNode {
+  return (
+    <MantineProvider
+      theme={theme}
+      cssVariablesResolver={cssVariables}
+      forceColorScheme="light"
+      getStyleNonce={() => nonce}
+    >
+      <QueryClientProvider client={queryClient}>
+        <BrowserRouter>
+          <AppRoutes />
+        </BrowserRouter>
+        <ToastRegion />
+      </QueryClientProvider>
+    </MantineProvider>
+  );
+}

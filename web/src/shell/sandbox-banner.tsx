@@ -1,0 +1,48 @@
+import { Button, Group, Text } from '@mantine/core';
+import { IconFlask } from '@tabler/icons-react';
+import { type ReactNode, Suspense, useContext, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { MeContext, useInstallation } from '../api/session';
+import { load } from '../features/definition';
+
+const ClockDialog = load(() => import('./clock-dialog'), 'ClockDialog');
+
+export function SandboxBanner(): ReactNode {
+  const { t } = useTranslation();
+  const { sandbox, now } = useInstallation();
+  const me = useContext(MeContext);
+  const [moving, setMoving] = useState(false);
+  if (!sandbox) return null;
+  return (
+    <Group
+      gap="2px 16px"
+      px={20}
+      py={5}
+      mih={36}
+      bg="yellow.1"
+      c="yellow.9"
+      justify="space-between"
+    >
+      <Group gap={8} wrap="nowrap">
+        <IconFlask size={16} aria-hidden style={{ flex: 'none' }} />
+        <Text size="sm">
+          <b>{t('shell.sandbox.name')}</b> {t('shell.sandbox.text')}
+        </Text>
+      </Group>
+      <Group gap="2px 12px">
+        <Text size="sm">{t('shell.sandbox.today', { day: now })}</Text>
+        {me && me.role !== 'operator' && (
+          <Button
+            size="compact-sm"
+            variant="default"
+            className="no-print"
+            onClick={() => setMoving(true)}
+          >
+            {t('shell.sandbox.move')}
+          </Button>
+        )}
+      </Group>
+      <Suspense>{moving && <ClockDialog onClose={() => setMoving(false)} />}</Suspense>
+    </Group>
+  );
+}
