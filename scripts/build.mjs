@@ -1,0 +1,40 @@
+// Usage: node scripts/build.mjs [server] [web] [tools]. Builds only what has changed.
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { filesIn, isStale, ROOT } from './files.mjs';
+
+async function compile(folder) {
+  const sources = filesIn(folder).filter((path) => /(?<!\.test|\.d)\.ts$/.test(path));
+  const outputs = new Map(sources.map((path) => [join('dist', path.replace(/ts$/, 'js')), path]));
+  // Entities and migrations are found by file name, so one that was deleted must not linger.
+  for (const built of filesIn(join('dist', folder))) {
+    if (!outputs.has(built)) rmSync(join(ROOT, built));
+  }
+  const stale = [...outputs].filter(([output, source]) => isStale(output, [source, '.swcrc']));
+  if (stale.length === 0) return;
+  const { transformFile } = await import('@swc/core');
+  const compileOne = async ([output, source]) => {
+    const { code } = await transformFile(join(ROOT, source), { configFile: join(ROOT, '.swcrc') });
+    mkdirSync(dirname(join(ROOT, output)), { recursive: true });
+    writeFileSync(join(ROOT, output), code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
+  };
+  await Promise.all(stale.map(compileOne));
+}
+
+const TARGETS = {
+  server: () => Promise.all(['src', 'migrations'].map(compile)),
+  /** The benchmarks and the chaos run, with the test support that they share. */
+  tools: () => Promise.all(['bench', 'chaos', 'test/support'].map(compile)),
+  async web() {
+    // The pages import a few pure files of the server.
+    const inputs = ['web', 'src/procedure', 'src/stations', 'data'].flatMap(filesIn);
+    if (!isStale('dist/web/index.html', [...inputs, 'package-lock.json'])) return;
+    // Under Jest, NODE_ENV would select React's development build.
+    process.env.NODE_ENV = 'production';
+    const { build } = await import('vite');
+    await build({ root: join(ROOT, 'web'), logLevel: 'warn' });
+  },
+};
+
+const asked = process.argv.slice(2);
+for (const target of asked.length > 0 ? asked : ['server', 'web']) await TARGETS[target]();

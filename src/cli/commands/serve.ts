@@ -1,0 +1,30 @@
+import type { Command } from 'commander';
+import type { Server } from '../../server/serve';
+import { runServer } from '../run-server';
+import { addSettings, settingsOf } from '../settings-options';
+
+async function firstAccountHelp(
+  { database, settings }: Server,
+  command: Command,
+): Promise<string[]> {
+  const { issueFirstAdminLinks } = await import('../../accounts/links/first-admin-links.js');
+  const links = await issueFirstAdminLinks(database, settings.publicUrl);
+  if (links.length === 0) return [];
+  const program = process.env.npm_lifecycle_event === 'start' ? 'npx bidasoa' : 'bidasoa';
+  const folder = command.opts().dataDir ? ` --data-dir ${JSON.stringify(settings.dataDir)}` : '';
+  return [
+    '',
+    'To create the first administrator, open the one-time link of your Administration:',
+    ...links.map(({ administration, url }) => `  ${administration}  ${url}`),
+    'or run:',
+    `  ${program} user add${folder} --email you@example.org --name "Your name" ` +
+      `--role admin --administration ${links[0]!.administration}`,
+  ];
+}
+
+export function addServeCommand(program: Command): void {
+  const command = program.command('serve').description('migrate the database and serve');
+  addSettings(command).action(() =>
+    runServer(settingsOf(command), { greeting: (server) => firstAccountHelp(server, command) }),
+  );
+}

@@ -1,0 +1,39 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import { isOutage } from '../database/outage';
+import { Problem } from '../problems/problem';
+import { VERSION } from '../settings/version';
+import { addAdministrationCommand } from './commands/administration';
+import { addCheckCommand } from './commands/check';
+import { addDemoCommand } from './commands/demo';
+import { addServeCommand } from './commands/serve';
+import { addUserCommand } from './commands/user';
+import { addVerifyCommand } from './commands/verify';
+
+function explain(error: NodeJS.ErrnoException): string {
+  if (error instanceof Problem) return error.message;
+  if (isOutage(error)) return `The database failed: ${error.message || error.code}`;
+  return error.syscall ? error.message : (error.stack ?? String(error));
+}
+
+const program = new Command('bidasoa')
+  .description('France-Spain coordination of UMTS base stations near the border')
+  .version(VERSION)
+  .showHelpAfterError('Add --help for the options.');
+
+addServeCommand(program);
+addDemoCommand(program);
+addUserCommand(program);
+addAdministrationCommand(program);
+addCheckCommand(program);
+addVerifyCommand(program);
+
+// A reader that has had enough, such as `head`, is no error.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+program.parseAsync().catch((error) => {
+  console.error(explain(error));
+  process.exitCode = 1;
+});

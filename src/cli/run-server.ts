@@ -1,0 +1,28 @@
+import type { ServeOptions, Server } from '../server/serve';
+import type { Settings } from '../settings/settings';
+
+function stopSignal(): Promise<void> {
+  return new Promise((resolve) => {
+    // Not once(): Ctrl-C under npm arrives twice, and the second must not cut the shutdown short.
+    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => resolve());
+  });
+}
+
+/** Serves until SIGINT or SIGTERM. `greeting` gives the lines to print under the address. */
+export async function runServer(
+  settings: Settings,
+  { greeting, ...options }: ServeOptions & { greeting(server: Server): Promise<string[]> },
+): Promise<void> {
+  const { serve } = await import('../server/serve.js');
+  const server = await serve(settings, options);
+  try {
+    const stopped = stopSignal();
+    const kind = server.settings.sandbox ? ' (sandbox)' : '';
+    console.log(
+      [`Bidasoa is ready at ${server.url}${kind}`, ...(await greeting(server))].join('\n'),
+    );
+    await stopped;
+  } finally {
+    await server.close();
+  }
+}

@@ -1,0 +1,53 @@
+import { readdirSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { types } from 'pg';
+import { DataSource } from 'typeorm';
+import { CODE_ROOT } from '../settings/package-root';
+
+type Class = new () => unknown;
+
+/** TypeORM's own search by pattern imports in a way that Jest cannot follow. */
+function classesIn(folder: string, suffix: string): Class[] {
+  const root = join(CODE_ROOT, folder);
+  return (
+    readdirSync(root, { recursive: true, encoding: 'utf8' })
+      .filter((file) => file.endsWith(suffix + extname(__filename)))
+      .sort()
+      // eslint-disable-next-line @typescript-eslint/no-require-imports
+      .flatMap((file) => Object.values(require(join(root, file))))
+      .filter((value): value is Class => typeof value === 'function')
+  );
+}
+
+const DATE = 1082;
+const TEXT = 25;
+const DATE_ARRAY = 1182;
+const TEXT_ARRAY = 1009;
+
+/** A day stays text: as a `Date` it would move with the time zone of the process. */
+function getTypeParser(type: number): unknown {
+  return types.getTypeParser(type === DATE ? TEXT : type === DATE_ARRAY ? TEXT_ARRAY : type);
+}
+
+export function createDataSource(url: string, poolSize: number): DataSource {
+  return new DataSource({
+    type: 'postgres',
+    url,
+    poolSize,
+    applicationName: 'bidasoa',
+    connectTimeoutMS: 15_000,
+    entities: classesIn('src', '.entity'),
+    migrations: classesIn('migrations', ''),
+    installExtensions: false,
+    // The pool drops an idle connection that dies, and the next query opens another.
+    poolErrorHandler: () => undefined,
+    extra: {
+      types: { getTypeParser },
+      keepAlive: true,
+      keepAliveInitialDelayMillis: 10_000,
+      // Longer than the job's interval, so that named statements stay prepared.
+      idleTimeoutMillis: 120_000,
+      options: '-c TimeZone=UTC -c DateStyle=ISO',
+    },
+  });
+}

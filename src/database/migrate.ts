@@ -1,0 +1,46 @@
+import { MigrationExecutor } from 'typeorm';
+import { Problem } from '../problems/problem';
+import { VERSION } from '../settings/version';
+import type { Database } from './database';
+import type { Sql, Transaction } from './sql';
+
+export async function appliedMigrations(sql: Sql): Promise<string[]> {
+  const [table] = await sql.query<{ found: boolean }>(
+    "SELECT to_regclass('migrations') IS NOT NULL AS found",
+  );
+  if (!table?.found) return [];
+  const rows = await sql.query<{ name: string }>('SELECT name FROM migrations ORDER BY id');
+  return rows.map(({ name }) => name);
+}
+
+/** Held until the transaction ends, so that instances that start together migrate once. */
+export async function lockSchema(tx: Transaction): Promise<void> {
+  await tx.query("SELECT pg_advisory_xact_lock(hashtext('bidasoa: schema'))");
+}
+
+export function migrationsOn(tx: Transaction): MigrationExecutor {
+  return new MigrationExecutor(tx.manager.dataSource, tx.manager.queryRunner);
+}
+
+export function refuseUnknownMigrations(sql: Sql, names: string[], subject: string): void {
+  const known = sql.manager.dataSource.migrations.map((each) => each.name ?? each.constructor.name);
+  const unknown = names.filter((name) => !known.includes(name));
+  if (unknown.length === 0) return;
+  throw new Problem(
+    409,
+    'newer-than-code',
+    `${subject} is newer than Bidasoa ${VERSION}, which does not know ${unknown.join(', ')}. ` +
+      'Nothing was changed. Install the release that wrote it, or a later one.',
+  );
+}
+
+/** Applies every pending migration, or none. Only a database made here becomes a sandbox. */
+export function migrate(database: Database, { sandbox }: { sandbox: boolean }): Promise<void> {
+  return database.transaction(async (tx) => {
+    await lockSchema(tx);
+    const applied = await appliedMigrations(tx);
+    refuseUnknownMigrations(tx, applied, 'The database');
+    await migrationsOn(tx).executePendingMigrations();
+    if (sandbox && applied.length === 0) await tx.query('UPDATE installation SET sandbox = true');
+  });
+}

@@ -1,0 +1,37 @@
+import { STATUS_CODES } from 'node:http';
+import { type ArgumentsHost, Catch, type ExceptionFilter, Logger } from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { ProblemDto } from './problem.dto';
+import { toProblem } from './to-problem';
+
+const logger = new Logger('Http');
+
+export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  const { url: route, bodyLimit } = request.routeOptions;
+  const { status, code, message: detail, extras } = toProblem(error, bodyLimit);
+  // The route's pattern is logged, never the URL, which may hold a token or a search.
+  if (status >= 500) logger.error({ msg: detail, method: request.method, route, error });
+  if (reply.raw.headersSent) return void reply.raw.destroy();
+
+  if (status === 401) reply.header('www-authenticate', 'Bearer');
+  if (extras.retryAfterSeconds) reply.header('retry-after', Math.ceil(extras.retryAfterSeconds));
+  const body: ProblemDto = {
+    type: 'about:blank',
+    title: STATUS_CODES[status] ?? 'Error',
+    status,
+    code,
+    detail,
+    errors: extras.errors ?? [],
+    params: extras.params,
+  };
+  reply.removeHeader('content-disposition').header('cache-control', 'no-store');
+  reply.code(status).type('application/problem+json').send(body);
+}
+
+@Catch()
+export class ProblemFilter implements ExceptionFilter {
+  catch(error: unknown, host: ArgumentsHost): void {
+    const http = host.switchToHttp();
+    sendProblem(error, http.getRequest(), http.getResponse());
+  }
+}

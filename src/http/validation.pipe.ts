@@ -1,0 +1,20 @@
+import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
+import { invalid, notFound } from '../problems/problem';
+import { validate } from '../validation/validate';
+
+const NOT_DTOS = new Set(['Object', 'String', 'Number', 'Boolean', 'Array', 'Buffer']);
+
+/** Checks every `@Body()` and `@Query()` whose type is a DTO class. */
+export class ValidationPipe implements PipeTransform {
+  transform(input: unknown, { type, metatype }: ArgumentMetadata): unknown {
+    // PostgreSQL refuses NUL even in a comparison, and nothing has it in its name.
+    if (type === 'param' && typeof input === 'string' && input.includes('\0')) {
+      throw notFound('address');
+    }
+    if (type === 'param' || type === 'custom') return input;
+    if (!metatype || NOT_DTOS.has(metatype.name)) return input;
+    const { value, errors } = validate(metatype, type === 'query' ? { ...input! } : input);
+    if (errors.length > 0) throw invalid(errors);
+    return value;
+  }
+}

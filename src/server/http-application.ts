@@ -1,0 +1,61 @@
+import { Logger } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyInstance } from 'fastify';
+import type { Database } from '../database/database';
+import { readBodies } from '../http/bodies';
+import { ProblemFilter, sendProblem } from '../http/problem.filter';
+import { limitRate } from '../http/rate-limit';
+import { addSecurityHeaders } from '../http/security-headers';
+import { ValidationPipe } from '../http/validation.pipe';
+import { serveHealth } from '../operations/health';
+import type { Settings } from '../settings/settings';
+import { AppModule } from './app.module';
+import { JsonLogger } from './logger';
+import { API_PREFIX, serveApiDescription } from './openapi';
+import { serveWebApplication } from './web-application';
+
+function logCalls(server: FastifyInstance): void {
+  const logger = new Logger('Http');
+  server.addHook('onResponse', ({ method, routeOptions, ip }, reply, done) => {
+    const outcome = { status: reply.statusCode, ms: Math.round(reply.elapsedTime) };
+    logger.debug({ msg: 'Answered', method, route: routeOptions.url, ip, ...outcome });
+    done();
+  });
+}
+
+/** The whole application, ready to listen. Its timers are not started. */
+export async function createHttpApplication(
+  settings: Settings,
+  database: Database,
+): Promise<NestFastifyApplication> {
+  const adapter = new FastifyAdapter({
+    trustProxy: settings.trustProxy.length > 0 && settings.trustProxy,
+    requestTimeout: 300_000,
+    routerOptions: { ignoreTrailingSlash: true, maxParamLength: 200 },
+    frameworkErrors: sendProblem as never,
+    // During a shutdown a call on an open connection is still answered, and then it is closed.
+    return503OnClosing: false,
+    skipMiddie: true,
+  });
+  const app = await NestFactory.create<NestFastifyApplication>(
+    AppModule.on(settings, database),
+    adapter,
+    { logger: new JsonLogger(settings.logLevel), bodyParser: false, abortOnError: false },
+  );
+  app.setGlobalPrefix(API_PREFIX);
+  app.useGlobalFilters(new ProblemFilter());
+  app.useGlobalPipes(new ValidationPipe());
+
+  const server = adapter.getInstance() as unknown as FastifyInstance;
+  addSecurityHeaders(server, settings);
+  limitRate(server, settings.rateLimit);
+  readBodies(server);
+  if (settings.logLevel === 'debug') logCalls(server);
+  serveHealth(server, database);
+  serveApiDescription(app, server);
+  // Nest sets its error handler late, and Fastify binds a route to the handler that it finds.
+  await app.init();
+  await serveWebApplication(server);
+  return app;
+}

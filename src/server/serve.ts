@@ -1,0 +1,81 @@
+import type { AddressInfo } from 'node:net';
+import type { INestApplication } from '@nestjs/common';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { Database } from '../database/database';
+import { openInstallation } from '../database/open-installation';
+import { RepeatingJobs } from '../database/repeating-job';
+import { Problem } from '../problems/problem';
+import type { Settings } from '../settings/settings';
+import { createHttpApplication } from './http-application';
+
+const GRACE_MS = 10_000;
+
+export interface Server {
+  app: INestApplication;
+  database: Database;
+  settings: Settings;
+  /** Where it listens, which may differ from the public URL. */
+  url: string;
+  /** Finishes the calls and the jobs in progress, then lets go of the database. */
+  close(): Promise<void>;
+}
+
+export interface ServeOptions {
+  /** Runs on the migrated database, before the server listens and before any timer. */
+  prepare?: (app: INestApplication) => Promise<void>;
+  timers?: boolean;
+}
+
+async function listen(app: NestFastifyApplication, { host, port }: Settings): Promise<string> {
+  // Nest's own listen() would log the error that is reported here.
+  await app
+    .getHttpAdapter()
+    .getInstance()
+    .listen({ host, port })
+    .catch((error: NodeJS.ErrnoException) => {
+      if (!error.syscall) throw error;
+      const cause = error.code === 'EADDRINUSE' ? 'another program listens there' : error.message;
+      throw new Problem(503, 'bad-setting', `Cannot use --host ${host} --port ${port}: ${cause}.`);
+    });
+  const reachable = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host;
+  const bound = app.getHttpServer().address() as AddressInfo;
+  return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${bound.port}`;
+}
+
+async function drain(app: NestFastifyApplication): Promise<void> {
+  const http = app.getHttpServer();
+  const idle = setInterval(() => http.closeIdleConnections(), 50);
+  const impatience = setTimeout(() => http.closeAllConnections(), GRACE_MS);
+  // Calls end before any module is destroyed, which is not the order of Nest's own close().
+  await Promise.all([app.get(RepeatingJobs).stop(), app.getHttpAdapter().close()]);
+  clearInterval(idle);
+  clearTimeout(impatience);
+  await app.close();
+}
+
+/** Migrates, listens and starts the jobs. */
+export async function serve(
+  given: Settings,
+  { prepare, timers = true }: ServeOptions = {},
+): Promise<Server> {
+  const installation = await openInstallation(given);
+  const { database } = installation;
+  const settings = { ...installation.settings };
+  let app: NestFastifyApplication | undefined;
+  const close = async (): Promise<void> => {
+    if (app) await drain(app);
+    await installation.close();
+  };
+  try {
+    app = await createHttpApplication(settings, database);
+    await prepare?.(app);
+    const url = await listen(app, settings);
+    settings.publicUrl = given.publicUrl || url;
+    await database.query('UPDATE installation SET public_url = $1', [settings.publicUrl]);
+    if (timers) app.get(RepeatingJobs).start();
+    return { app, database, settings, url, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

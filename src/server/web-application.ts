@@ -1,0 +1,36 @@
+import { randomBytes } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import fastifyStatic from '@fastify/static';
+import type { FastifyInstance, FastifyReply } from 'fastify';
+import { pagePolicy } from '../http/security-headers';
+import { notFound, Problem } from '../problems/problem';
+import { packagePath } from '../settings/package-root';
+
+const ROOT = packagePath('dist', 'web');
+const NOT_PAGES = /^(api|docs|health|metrics)(\/|$)/;
+const ROOT_FILES = /^(?!index\.html)[\w-]+\.\w+$/;
+
+async function sendPage(reply: FastifyReply): Promise<FastifyReply> {
+  const page = await readFile(`${ROOT}/index.html`, 'utf8').catch(() => {
+    throw new Problem(404, 'not-found', 'The web application is not built: run npm run build.');
+  });
+  // Mantine writes a few style elements, which the policy admits by this nonce.
+  const nonce = randomBytes(16).toString('base64url');
+  return reply
+    .type('text/html; charset=utf-8')
+    .header('content-security-policy', pagePolicy(`'nonce-${nonce}'`))
+    .send(page.replaceAll('__CSP_NONCE__', nonce));
+}
+
+/** The built files as they are, and index.html at every other address that may be a page's. */
+export async function serveWebApplication(server: FastifyInstance): Promise<void> {
+  await server.register(fastifyStatic, { root: ROOT, serve: false, preCompressed: true });
+  server.get<{ Params: { '*': string } }>('/*', async (request, reply) => {
+    const path = request.params['*'];
+    if (NOT_PAGES.test(path)) throw notFound('address');
+    // An asset's name holds a digest of its content.
+    if (path.startsWith('assets/')) return reply.sendFile(path, { maxAge: '1y', immutable: true });
+    if (ROOT_FILES.test(path)) return reply.sendFile(path, { maxAge: '1h' });
+    return sendPage(reply);
+  });
+}

@@ -1,0 +1,118 @@
+import { resolve } from 'node:path';
+import * as parse from './parsers';
+import { LOG_LEVELS, type Settings } from './settings';
+
+export type SettingName = Exclude<keyof Settings, 'demo'>;
+
+interface Definition<T> {
+  /** What follows the flag in the help. A switch has none. */
+  argument?: string;
+  help: string;
+  /** A variable that works as everywhere, read when the `BIDASOA_` one is not set. */
+  commonVariable?: string;
+  fallback?: string;
+  parse: parse.Parser<T>;
+}
+
+export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } = {
+  port: {
+    argument: 'number',
+    help: 'port to listen on; 0 takes a free one',
+    commonVariable: 'PORT',
+    fallback: '3000',
+    parse: parse.wholeNumber(0, 65535),
+  },
+  host: {
+    argument: 'address',
+    help: 'address to listen on',
+    fallback: '127.0.0.1',
+    parse: parse.hostName,
+  },
+  dataDir: {
+    argument: 'dir',
+    help: 'folder of the embedded PostgreSQL',
+    fallback: '.bidasoa/data',
+    parse: parse.folder,
+  },
+  databaseUrl: {
+    argument: 'url',
+    help: 'an outside PostgreSQL, 15 or later, instead of the embedded one',
+    commonVariable: 'DATABASE_URL',
+    parse: parse.urlWith('postgres', 'postgresql'),
+  },
+  poolSize: {
+    argument: 'number',
+    help: 'most connections to PostgreSQL',
+    fallback: '10',
+    parse: parse.wholeNumber(2, 200),
+  },
+  sandbox: {
+    help: 'create the database as a sandbox, whose legal clock can be moved',
+    fallback: 'false',
+    parse: parse.yesOrNo,
+  },
+  sweepSeconds: {
+    argument: 'seconds',
+    help: 'time between two looks at due deadlines; 0 stops the job',
+    fallback: '60',
+    parse: parse.wholeNumber(0, 86_400),
+  },
+  rateLimit: {
+    argument: 'per-minute',
+    help: 'API calls a minute from one address; 0 is no limit',
+    fallback: '6000',
+    parse: parse.wholeNumber(0, 1_000_000_000),
+  },
+  publicUrl: {
+    argument: 'url',
+    help: 'the address at which users reach the server, for links',
+    fallback: '',
+    parse: (text) => text && parse.publicUrl(text),
+  },
+  trustProxy: {
+    argument: 'addresses',
+    help: 'reverse proxies whose X-Forwarded-For is believed, separated by commas',
+    fallback: '',
+    parse: parse.listOf(parse.addressRange),
+  },
+  smtpUrl: {
+    argument: 'url',
+    help: 'the mail server; without it no mail is sent',
+    parse: parse.urlWith('smtp', 'smtps'),
+  },
+  mailFrom: {
+    argument: 'address',
+    help: 'the sender of mail',
+    fallback: 'bidasoa@localhost',
+    parse: parse.mailbox,
+  },
+  webhookHosts: {
+    argument: 'hosts',
+    help: 'private hosts that webhooks may call, separated by commas',
+    fallback: '',
+    parse: parse.listOf(parse.hostName),
+  },
+  p1546Table: {
+    argument: 'file',
+    help: 'the tabulated curves of ITU-R P.1546, for screening',
+    parse: parse.readableFile,
+  },
+  signingKeyFile: {
+    argument: 'file',
+    help: 'the key that signs certificates',
+    parse: (text) => resolve(text),
+  },
+  metrics: {
+    argument: '[host:]port',
+    help: 'serve Prometheus metrics there, on 127.0.0.1 unless a host is given',
+    parse: parse.listeningAddress,
+  },
+  logLevel: {
+    argument: 'level',
+    help: LOG_LEVELS.join(', '),
+    fallback: 'info',
+    parse: parse.oneOf(LOG_LEVELS),
+  },
+};
+
+export const SETTING_NAMES = Object.keys(DEFINITIONS) as SettingName[];

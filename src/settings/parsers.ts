@@ -1,0 +1,90 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { isIP } from 'node:net';
+import { resolve } from 'node:path';
+
+/** Reads a setting's text, or throws an error that completes "The setting …". */
+export type Parser<T> = (text: string) => T;
+
+export function wholeNumber(min: number, max: number): Parser<number> {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new Error(`must be a whole number from ${min} to ${max}, not "${text}"`);
+  };
+}
+
+export function oneOf<T extends string>(values: readonly T[]): Parser<T> {
+  return (text) => {
+    if (values.includes(text as T)) return text as T;
+    throw new Error(`must be one of ${values.join(', ')}, not "${text}"`);
+  };
+}
+
+export const yesOrNo: Parser<boolean> = (text) =>
+  ['true', '1'].includes(oneOf(['true', 'false', '1', '0'])(text));
+
+/** The text is never repeated in the error, as it may hold a password. */
+export function urlWith(...schemes: string[]): Parser<string> {
+  return (text) => {
+    // PostgreSQL's URLs may leave the host out, for a socket named in the query.
+    const parsable = URL.canParse(text.replace('@/', '@localhost/'));
+    if (parsable && schemes.some((scheme) => text.startsWith(`${scheme}://`))) return text;
+    const starts = schemes.map((scheme) => `${scheme}://`).join(' or ');
+    throw new Error(`must be a URL that starts with ${starts}`);
+  };
+}
+
+export const publicUrl: Parser<string> = (text) => {
+  const url = new URL(urlWith('http', 'https')(text));
+  if (url.username || url.search || url.hash) {
+    throw new Error('must have no user name, query or fragment');
+  }
+  return url.href.replace(/\/+$/, '');
+};
+
+export const hostName: Parser<string> = (text) => {
+  if (isIP(text) || /^[\w.-]+$/.test(text)) return text;
+  throw new Error(`must be a host name or an IP address, not "${text}"`);
+};
+
+export const addressRange: Parser<string> = (text) => {
+  const [, address = '', bits = '1'] = /^([^/]*)(?:\/(\d+))?$/.exec(text) ?? [];
+  const width = { 4: 32, 6: 128 }[isIP(address)] ?? 0;
+  if (Number(bits) >= 1 && Number(bits) <= width) return text;
+  throw new Error(`must list IP addresses or ranges such as 10.0.0.0/8, not "${text}"`);
+};
+
+export const listeningAddress: Parser<{ host: string; port: number }> = (text) => {
+  const [, host = '127.0.0.1', port = ''] = /^(?:\[?(.+?)\]?:)?([^:]*)$/.exec(text) ?? [];
+  return { host: hostName(host), port: wholeNumber(0, 65535)(port) };
+};
+
+export const mailbox: Parser<string> = (text) => {
+  if (/^(?:[^\s<>@]+@[^\s<>@]+|[^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>)$/.test(text)) return text;
+  throw new Error(`must be an e-mail address, alone or as Name <address>, not "${text}"`);
+};
+
+export const folder: Parser<string> = (text) => {
+  try {
+    if (statSync(text, { throwIfNoEntry: false })?.isDirectory() ?? true) return resolve(text);
+  } catch {
+    // A file, or a closed folder, stands on the way.
+  }
+  throw new Error(`must be a folder that this user can enter, and ${text} is not`);
+};
+
+export const readableFile: Parser<string> = (text) => {
+  try {
+    accessSync(text, constants.R_OK);
+  } catch {
+    throw new Error(`must be a file that this user can read, and ${text} is not`);
+  }
+  return resolve(text);
+};
+
+export function listOf<T>(parse: Parser<T>): Parser<T[]> {
+  return (text) =>
+    text
+      .split(/[\s,]+/)
+      .filter(Boolean)
+      .map(parse);
+}

@@ -1,0 +1,43 @@
+import type { Type } from '@nestjs/common';
+import type { NewUser } from '../../src/accounts/users/add-user';
+import { setSandboxClock } from '../../src/database/clock';
+import { RepeatingJobs } from '../../src/database/repeating-job';
+import { serve } from '../../src/server/serve';
+import { readSettings } from '../../src/settings/read-settings';
+import type { Settings } from '../../src/settings/settings';
+import { Client } from './client';
+import { createDatabase } from './postgres';
+import { scratchFolder } from './scratch';
+import { addCast, addUser } from './users';
+
+export type TestApp = Awaited<ReturnType<typeof startApp>>;
+
+export interface AppOptions extends Partial<Settings> {
+  /** Where the sandbox's clock starts. */
+  now?: string;
+  timers?: boolean;
+}
+
+/**
+ * The whole application in this process, listening on a free port, with no timers and no rate
+ * limit. Its database is a new sandbox, unless `sandbox` is false or there is a `databaseUrl`.
+ */
+export async function startApp({ now, timers = false, ...settings }: AppOptions = {}) {
+  const databaseUrl = settings.databaseUrl ?? (await createDatabase({ sandbox: settings.sandbox }));
+  const flags = { port: '0', rateLimit: '0', logLevel: 'error', dataDir: scratchFolder() };
+  const server = await serve({ ...readSettings({ flags }), ...settings, databaseUrl }, { timers });
+  const { app, database, url } = server;
+  /** Moves the legal clock, backwards too. It ticks on from there. */
+  const setClock = (instant: string | Date) => setSandboxClock(database, new Date(instant));
+  if (now) await setClock(now);
+  return {
+    ...server,
+    databaseUrl,
+    setClock,
+    get: <T>(token: Type<T>) => app.get(token),
+    runJob: (name: string) => app.get(RepeatingJobs).runOnce(name),
+    anonymous: new Client(url),
+    addUser: (user?: Partial<NewUser>) => addUser(database, url, user),
+    addCast: () => addCast(database, url),
+  };
+}

@@ -1,0 +1,5 @@
+export default async function tearDown() {
+  await (
+    globalThis as unknown as { testPostgres: { close(): Promise<void> } }
+  ).testPostgres.close();
+}

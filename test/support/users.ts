@@ -1,0 +1,37 @@
+import { randomBytes } from 'node:crypto';
+import { AccountsService } from '../../src/accounts/accounts.service';
+import type { Caller } from '../../src/accounts/caller';
+import type { NewUser } from '../../src/accounts/users/add-user';
+import type { Database } from '../../src/database/database';
+import { Client } from './client';
+
+export type TestUser = Client & { token: string; caller: Caller };
+export type Cast = Awaited<ReturnType<typeof addCast>>;
+
+/** A new account, a French officer by default, and a client that holds its token. */
+export async function addUser(database: Database, url: string, user: Partial<NewUser> = {}) {
+  const { role = 'officer', administration = 'FR' } = user;
+  const accounts = new AccountsService(database);
+  const caller = await accounts.addUser({
+    email: `${role}-${randomBytes(4).toString('hex')}@${administration.toLowerCase()}.example.org`,
+    name: `${administration} ${role}`,
+    role,
+    administration,
+    ...user,
+  });
+  return Object.assign(new Client(url, await accounts.addToken(caller)), { caller }) as TestUser;
+}
+
+/** One account of each role on each side, and a competitor of the French operator. */
+export async function addCast(database: Database, url: string) {
+  const add = (user: Partial<NewUser>) => addUser(database, url, user);
+  return {
+    fr: await add({ administration: 'FR' }),
+    es: await add({ administration: 'ES' }),
+    frAdmin: await add({ administration: 'FR', role: 'admin' }),
+    esAdmin: await add({ administration: 'ES', role: 'admin' }),
+    frOperator: await add({ administration: 'FR', role: 'operator', operator: 'Adour Mobile' }),
+    frRival: await add({ administration: 'FR', role: 'operator', operator: 'Nive Télécom' }),
+    esOperator: await add({ administration: 'ES', role: 'operator', operator: 'Ebro Móvil' }),
+  };
+}
