@@ -1,0 +1,21 @@
+import type { Language } from '../procedure/language';
+import type { Status } from '../procedure/state';
+
+export const STATUS_WORDS: Record<Status, Record<Language, string>> = {
+  'awaiting-response': {
+    fr: 'En attente de réponse',
+    es: 'Pendiente de respuesta',
+    en: 'Awaiting response',
+  },
+  overdue: { fr: 'Délai dépassé', es: 'Plazo vencido', en: 'Overdue' },
+  reminded: { fr: 'Relancée', es: 'Recordatorio enviado', en: 'Reminded' },
+  agreed: { fr: 'Accord', es: 'Acuerdo', en: 'Agreed' },
+  'agreed-with-conditions': {
+    fr: 'Accord sous conditions',
+    es: 'Acuerdo con condiciones',
+    en: 'Agreed with conditions',
+  },
+  refused: { fr: 'Refus', es: 'Denegación', en: 'Refused' },
+  'deemed-positive': { fr: 'Réputée positive', es: 'Considerada positiva', en: 'Deemed positive' },
+  withdrawn: { fr: 'Retirée', es: 'Retirada', en: 'Withdrawn' },
+};

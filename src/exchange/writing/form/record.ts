@@ -1,0 +1,82 @@
+import { hasPreferentialCode } from '../../../stations/bands';
+import { RECORD, type RecordField, widthOf } from '../../form/layout';
+import { encodeReference, ITU_SYMBOL } from '../../form/reference';
+import { writeRemarks } from '../../form/remarks';
+import { LETTER_OF_STATUS, MODIFIED_REQUEST } from '../../form/status-letters';
+import type { Entry } from '../entry';
+import { toAscii } from './ascii';
+import { formDay, formLine } from './field-formats';
+import type { FormHeader } from './header';
+import { Fitter, type Loss } from './losses';
+
+const CATEGORY = { needsCoordination: '2', preferentialCode: '7' };
+const FIXED = { frequencyUnit: 'M', stationClass: 'FB', service: 'CP', use: 'L', occupation: '1' };
+const EFFECTIVE_RADIATED_POWER = 'E';
+const EFFECTIVE_HEIGHT_WIDTH = 8;
+
+type Sender = Pick<FormHeader, 'contents' | 'origin'>;
+
+function width(field: RecordField): number {
+  return widthOf(RECORD[field]);
+}
+
+/** The neighbour finds its own request by its own reference. What 13X cannot hold is a remark. */
+function referenceOf(entry: Entry, { origin }: Sender): { field: string; remark?: string } {
+  const theirs = entry.requester === origin ? null : entry.neighbourReference;
+  if (theirs && theirs.length <= width('reference') && toAscii(theirs) === theirs) {
+    return { field: theirs };
+  }
+  const ours = encodeReference(entry.reference);
+  const quoted = theirs ?? (ours ? null : entry.reference);
+  return { field: ours ?? '', remark: quoted ? `REF = ${quoted}` : undefined };
+}
+
+function remarksOf(entry: Entry, quoted: string | undefined, answer: boolean, fit: Fitter): string {
+  const { codeGroup, effectiveHeightM, remarks } = entry.station;
+  const text = [quoted, answer ? entry.outcomeText : remarks].filter(Boolean).join('; ');
+  const tacit = entry.status === 'deemed-positive';
+  // The requester knows its own station: an answer leaves the whole field to the conditions.
+  if (answer) return fit.text('outcomeText', writeRemarks({ tacit, text }), width('remarks'));
+  const written = writeRemarks({
+    codeGroup: String(codeGroup),
+    effectiveHeightM: fit
+      .number('effectiveHeightM', effectiveHeightM, EFFECTIVE_HEIGHT_WIDTH)
+      .trim(),
+    tacit,
+    text,
+  });
+  return fit.text('remarks', written, width('remarks'));
+}
+
+export function writeRecord(entry: Entry, sender: Sender): { line: string; losses: Loss[] } {
+  const { station } = entry;
+  const fit = new Fitter();
+  const reference = referenceOf(entry, sender);
+  const letter = LETTER_OF_STATUS[entry.status];
+  const line = formLine(RECORD, {
+    ...FIXED,
+    frequency: fit.number('frequencyMhz', station.frequencyMhz, width('frequency'), 5),
+    category: hasPreferentialCode(station) ? CATEGORY.preferentialCode : CATEGORY.needsCoordination,
+    serviceDate: formDay(station.serviceDate),
+    name: fit.text('name', station.name, width('name')),
+    country: ITU_SYMBOL[station.country],
+    longitude: fit.angle('longitude', station.longitude),
+    latitude: fit.angle('latitude', station.latitude),
+    radius: fit.number('coverageRadiusKm', station.coverageRadiusKm, width('radius')),
+    emission: fit.text('emission', station.emission ?? '', width('emission')),
+    power: fit.number('erpDbw', station.erpDbw, width('power'), 1),
+    powerReference: EFFECTIVE_RADIATED_POWER,
+    azimuth: fit.number('azimuthDeg', station.azimuthDeg, width('azimuth'), 1),
+    elevation: fit.number('tiltDeg', station.tiltDeg, width('elevation'), 1),
+    polarisation: station.polarisation,
+    antennaHeight: fit.number('antennaHeightM', station.antennaHeightM, width('antennaHeight')),
+    horizontalPattern: station.horizontalPattern,
+    verticalPattern: station.verticalPattern,
+    remarks: remarksOf(entry, reference.remark, sender.contents === 'answers', fit),
+    status: entry.replaces && !entry.decidedOn ? MODIFIED_REQUEST : letter,
+    requestDate: formDay(entry.lodgedOn),
+    endDate: formDay(entry.decidedOn),
+    reference: reference.field,
+  });
+  return { line, losses: fit.losses };
+}

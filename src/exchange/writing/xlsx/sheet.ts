@@ -1,0 +1,88 @@
+import { type Day, daysBetween } from '../../../procedure/calendar';
+import type { Cell, CellKind, Column, Pages } from '../table';
+import { type EntryRule, entryRuleXml } from './entry-rule';
+import { STYLE } from './styles';
+import { escapeXml, SPREADSHEET_NAMESPACE, XML_DECLARATION } from './xml';
+
+const LAST_ROW = 1_048_576;
+
+/** What fits under the header. */
+export const MAX_SHEET_ROWS = LAST_ROW - 1;
+
+const DAY_ZERO = '1899-12-30' as Day;
+
+export interface Sheet<Row> {
+  name: string;
+  columns: (Column<Row> & { rule?: EntryRule })[];
+  pages: Pages<Row>;
+  /** Sentences to be read: they wrap, and the header has no filter buttons. */
+  prose?: boolean;
+}
+
+function columnLetters(index: number): string {
+  const letter = String.fromCharCode(65 + (index % 26));
+  return index < 26 ? letter : columnLetters(Math.floor(index / 26) - 1) + letter;
+}
+
+/** An inline string is never run as a formula, and needs no table of all strings in memory. */
+function textXml(address: string, text: string, style: number): string {
+  const content = `<t xml:space="preserve">${escapeXml(text)}</t>`;
+  return `<c r="${address}" s="${style}" t="inlineStr"><is>${content}</is></c>`;
+}
+
+function cellXml(address: string, cell: Cell, kind: CellKind | 'prose'): string {
+  if (cell == null) return '';
+  if (kind === 'number') return `<c r="${address}"><v>${cell}</v></c>`;
+  if (kind !== 'day') return textXml(address, String(cell), STYLE[kind]);
+  return `<c r="${address}" s="${STYLE.day}"><v>${daysBetween(DAY_ZERO, cell as Day)}</v></c>`;
+}
+
+function opening<Row>(columns: Column<Row>[]): string {
+  const widths = columns.map(
+    ({ width, kind }, at) =>
+      `<col min="${at + 1}" max="${at + 1}" width="${width}" style="${STYLE[kind]}" customWidth="1"/>`,
+  );
+  const headers = columns.map(({ header }, at) =>
+    textXml(`${columnLetters(at)}1`, header, STYLE.header),
+  );
+  return (
+    `${XML_DECLARATION}<worksheet xmlns="${SPREADSHEET_NAMESPACE}">` +
+    '<sheetViews><sheetView workbookViewId="0">' +
+    '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/>' +
+    `</sheetView></sheetViews><cols>${widths.join('')}</cols>` +
+    `<sheetData><row r="1" ht="48" customHeight="1">${headers.join('')}</row>`
+  );
+}
+
+function closing<Row>({ columns, prose }: Sheet<Row>, lastRow: number): string {
+  const filter = `<autoFilter ref="A1:${columnLetters(columns.length - 1)}${lastRow}"/>`;
+  const rules = columns.flatMap(({ rule }, at) =>
+    rule ? entryRuleXml(rule, `${columnLetters(at)}2:${columnLetters(at)}${LAST_ROW}`) : [],
+  );
+  return [
+    '</sheetData>',
+    lastRow > 1 && !prose ? filter : '',
+    rules.length
+      ? `<dataValidations count="${rules.length}">${rules.join('')}</dataValidations>`
+      : '',
+    '</worksheet>',
+  ].join('');
+}
+
+export async function* sheetXml<Row>(sheet: Sheet<Row>): AsyncGenerator<string> {
+  const letters = sheet.columns.map((_, at) => columnLetters(at));
+  let number = 1;
+  yield opening(sheet.columns);
+  for await (const page of sheet.pages) {
+    let xml = '';
+    for (const row of page) {
+      if (++number > LAST_ROW) throw new RangeError('The sheet is full.');
+      const cells = sheet.columns.map(({ cellOf, kind }, at) =>
+        cellXml(`${letters[at]}${number}`, cellOf(row), sheet.prose ? 'prose' : kind),
+      );
+      xml += `<row r="${number}">${cells.join('')}</row>`;
+    }
+    yield xml;
+  }
+  yield closing(sheet, number);
+}
