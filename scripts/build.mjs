@@ -24,10 +24,11 @@ async function compile(folder) {
 const TARGETS = {
   server: () => Promise.all(['src', 'migrations'].map(compile)),
   /** The benchmarks and the chaos run, with the test support that they share. */
-  tools: () => Promise.all(['bench', 'chaos', 'test/support'].map(compile)),
+  tools: () => Promise.all(['bench', 'chaos', 'test'].map(compile)),
   async web() {
     // The pages import a few pure files of the server.
-    const inputs = ['web', 'src/procedure', 'src/stations', 'data'].flatMap(filesIn);
+    const shared = ['src/procedure', 'src/stations', 'src/validation', 'data'];
+    const inputs = ['web', ...shared].flatMap(filesIn).filter((path) => !path.endsWith('.d.ts'));
     if (!isStale('dist/web/index.html', [...inputs, 'package-lock.json'])) return;
     // Under Jest, NODE_ENV would select React's development build.
     process.env.NODE_ENV = 'production';
