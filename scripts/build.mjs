@@ -1,5 +1,5 @@
 // Usage: node scripts/build.mjs [server] [web] [tools]. Builds only what has changed.
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { filesIn, isStale, ROOT } from './files.mjs';
 
@@ -23,17 +23,23 @@ async function compile(folder) {
 
 const TARGETS = {
   server: () => Promise.all(['src', 'migrations'].map(compile)),
-  /** The benchmarks and the chaos run, with the test support that they share. */
+  /** The benchmarks and the chaos run, with the test code that they use. */
   tools: () => Promise.all(['bench', 'chaos', 'test'].map(compile)),
   async web() {
     // The pages import a few pure files of the server.
     const shared = ['src/procedure', 'src/stations', 'src/validation', 'data'];
     const inputs = ['web', ...shared].flatMap(filesIn).filter((path) => !path.endsWith('.d.ts'));
-    if (!isStale('dist/web/index.html', [...inputs, 'package-lock.json'])) return;
+    const isDue = () => isStale('dist/web/index.html', [...inputs, 'package-lock.json']);
+    if (!isDue()) return;
     // Under Jest, NODE_ENV would select React's development build.
     process.env.NODE_ENV = 'production';
     const { build } = await import('vite');
-    await build({ root: join(ROOT, 'web'), logLevel: 'warn' });
+    // Built aside, as two test files may ask at once and one may be serving the pages already.
+    const [built, outDir] = ['web', `web-${process.pid}`].map((name) => join(ROOT, 'dist', name));
+    await build({ root: join(ROOT, 'web'), logLevel: 'warn', build: { outDir } });
+    if (!isDue()) return rmSync(outDir, { recursive: true });
+    rmSync(built, { recursive: true, force: true });
+    renameSync(outDir, built);
   },
 };
 

@@ -15,7 +15,7 @@ const TASKS = {
     await import('../dist/src/cli/main.js');
   },
   async test() {
-    install();
+    setUp('web');
     await provideBrowser();
     const { run } = await import('jest');
     await run(process.argv.slice(2));

@@ -4,8 +4,10 @@ import { isOutage } from '../database/outage';
 import { Problem } from '../problems/problem';
 import { VERSION } from '../settings/version';
 import { addAdministrationCommand } from './commands/administration';
+import { addBackupCommand } from './commands/backup';
 import { addCheckCommand } from './commands/check';
 import { addDemoCommand } from './commands/demo';
+import { addRestoreCommand } from './commands/restore';
 import { addServeCommand } from './commands/serve';
 import { addUserCommand } from './commands/user';
 import { addVerifyCommand } from './commands/verify';
@@ -27,6 +29,8 @@ addUserCommand(program);
 addAdministrationCommand(program);
 addCheckCommand(program);
 addVerifyCommand(program);
+addBackupCommand(program);
+addRestoreCommand(program);
 
 // A reader that has had enough, such as `head`, is no error.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

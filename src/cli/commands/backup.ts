@@ -1,0 +1,20 @@
+import type { Command } from 'commander';
+import { addSettings, settingsOf } from '../settings-options';
+
+/** Migrates nothing, so that a newer release can still back up before an upgrade. */
+async function run(file: string, _options: unknown, command: Command): Promise<void> {
+  const settings = settingsOf(command);
+  const { connectToExisting } = await import('../../database/open-installation.js');
+  const { backUp } = await import('../../operations/backup/back-up.js');
+  const { database, close } = await connectToExisting(settings);
+  const { rows, tables } = await backUp(database, file).finally(close);
+  console.log(`Wrote ${rows} rows of ${tables} tables to ${file}.`);
+}
+
+export function addBackupCommand(program: Command): void {
+  const command = program
+    .command('backup')
+    .description('write a consistent copy of the database, while the server runs or not')
+    .argument('<file>');
+  addSettings(command, ['dataDir', 'databaseUrl']).action(run);
+}

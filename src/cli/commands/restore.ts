@@ -1,0 +1,24 @@
+import type { Command } from 'commander';
+import { addSettings, settingsOf } from '../settings-options';
+
+async function run(file: string, _options: unknown, command: Command): Promise<void> {
+  const settings = settingsOf(command);
+  const { checkArchive } = await import('../../operations/backup/archive.js');
+  const header = await checkArchive(file);
+  const { connect } = await import('../../database/connect.js');
+  const { restore } = await import('../../operations/backup/restore.js');
+  const { database, close } = await connect(settings);
+  const { rows, tables, foreignTables } = await restore(database, file, header).finally(close);
+  console.log(`Restored ${rows} rows of ${tables} tables as they stood at ${header.takenAt}.`);
+  if (foreignTables.length > 0) {
+    console.log(`Left out, as they are not Bidasoa's: ${foreignTables.join(', ')}.`);
+  }
+}
+
+export function addRestoreCommand(program: Command): void {
+  const command = program
+    .command('restore')
+    .description('load a backup into an empty database')
+    .argument('<file>');
+  addSettings(command, ['dataDir', 'databaseUrl']).action(run);
+}

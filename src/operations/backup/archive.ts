@@ -1,0 +1,90 @@
+import { createHash } from 'node:crypto';
+import { createReadStream } from 'node:fs';
+import { open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { createInterface } from 'node:readline';
+import { pipeline } from 'node:stream/promises';
+import { createGunzip, createGzip } from 'node:zlib';
+import { Problem } from '../../problems/problem';
+
+export const FORMAT = 'bidasoa-backup-1';
+
+/** A backup is gzipped JSON, one entry a line, and last `{sha256}` of all the lines before. */
+export type Entry =
+  | Header
+  | { table: string; columns: string[] }
+  /** Rows of the table last named, each value in PostgreSQL's text form. */
+  | { rows: (string | null)[][] }
+  | { sequence: string; value: string };
+
+export interface Header {
+  format: typeof FORMAT;
+  version: string;
+  takenAt: string;
+  migrations: string[];
+}
+
+async function* linesOf(entries: AsyncIterable<Entry>): AsyncGenerator<string> {
+  const digest = createHash('sha256');
+  for await (const entry of entries) {
+    const line = JSON.stringify(entry);
+    digest.update(line);
+    yield `${line}\n`;
+  }
+  yield `${JSON.stringify({ sha256: digest.digest('hex') })}\n`;
+}
+
+/** The file appears whole and on disk, or an earlier one of that name stays as it was. */
+export async function writeArchive(file: string, entries: AsyncIterable<Entry>): Promise<void> {
+  const target = await realpath(file).catch(() => file);
+  const draft = `${target}.${process.pid}.partial`;
+  try {
+    const existing = await stat(target).catch(() => undefined);
+    if (existing && !existing.isFile())
+      throw new Problem(400, 'bad-file', `${file} is not a file.`);
+    const output = await open(draft, 'wx', 0o600);
+    await pipeline(linesOf(entries), createGzip({ level: 3 }), async (chunks) => {
+      for await (const chunk of chunks) await output.appendFile(chunk);
+      await output.sync();
+    }).finally(() => output.close());
+    await rename(draft, target);
+  } catch (error) {
+    await rm(draft, { force: true }).catch(() => undefined);
+    const { syscall = '', message } = error as NodeJS.ErrnoException;
+    if (!['open', 'write', 'fsync', 'rename'].includes(syscall)) throw error;
+    throw new Problem(400, 'bad-file', `Cannot write ${file}: ${message.split(',')[0]}.`);
+  }
+}
+
+/** Throws at the end if the file is not whole, so act on the entries only in a transaction. */
+export async function* readArchive(file: string): AsyncGenerator<Entry> {
+  const input = createGunzip();
+  const source = createReadStream(file).on('error', (error) => input.destroy(error));
+  const digest = createHash('sha256');
+  let [started, whole] = [false, false];
+  try {
+    for await (const line of createInterface({ input: source.pipe(input), crlfDelay: Infinity })) {
+      const entry = JSON.parse(line);
+      if (!started && entry.format !== FORMAT) throw new Error('unknown format');
+      started = true;
+      whole = 'sha256' in entry && entry.sha256 === digest.copy().digest('hex');
+      digest.update(line);
+      if (!('sha256' in entry)) yield entry;
+    }
+    if (!whole) throw new Error('its digest is missing or wrong');
+  } catch (error) {
+    const { syscall, message } = error as NodeJS.ErrnoException;
+    if (syscall)
+      throw new Problem(400, 'bad-file', `Cannot read ${file}: ${message.split(',')[0]}.`);
+    const cause = error instanceof SyntaxError ? 'a line is not JSON' : message;
+    throw new Problem(400, 'damaged-backup', `${file} is damaged or is not a backup: ${cause}.`);
+  } finally {
+    source.destroy();
+  }
+}
+
+/** Reads the file to its end. */
+export async function checkArchive(file: string): Promise<Header> {
+  let header: Entry | undefined;
+  for await (const entry of readArchive(file)) header ??= entry;
+  return header as Header;
+}
