@@ -1,0 +1,79 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import type { Note } from '../reading';
+import { REFUSE } from '../refusals';
+
+export interface DecodedText {
+  text: string;
+  warnings: Note[];
+}
+
+/** Longest first: the mark of UTF-32LE begins with that of UTF-16LE. */
+const BYTE_ORDER_MARKS = [
+  ['fffe0000', 'utf-32le'],
+  ['0000feff', 'utf-32be'],
+  ['fffe', 'utf-16le'],
+  ['feff', 'utf-16be'],
+] as const;
+
+/** What Excel writes as "CSV", "CSV (MS-DOS)" and "CSV (Macintosh)"; then Latin-9, for its œ. */
+const CODE_PAGES = ['windows-1252', 'cp850', 'macintosh', 'iso-8859-15'] as const;
+const USUAL_LETTERS = /[àáâçèéêëíîïñóôùúûüœ°º’·]|(?<![a-z])[ÀÁÂÇÈÉÊÍÎÑÓÔÚŒ]|\u00a0(?=\d)/g;
+
+// eslint-disable-next-line no-control-regex
+const CONTROL_CHARACTERS = /[\x00-\x08\x0e-\x19\x1b-\x1f]/g;
+const SAMPLE_LENGTH = 4096;
+
+/** UTF-16 without its mark shows as a zero beside each Latin letter. */
+function wideEncodingOf(bytes: Buffer): string | undefined {
+  const start = bytes.toString('hex', 0, 4);
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
+  if (marked) return marked[1];
+  const sample = bytes.subarray(0, SAMPLE_LENGTH);
+  const zerosAt = (parity: number): number =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length / sample.length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (odd > 0.4 && even < 0.05) return 'utf-16le';
+  return even > 0.4 && odd < 0.05 ? 'utf-16be' : undefined;
+}
+
+/** The code page under which the text has the most French and Spanish letters. */
+function likeliestCodePage(bytes: Buffer): string {
+  const sample = bytes.subarray(0, 256 * SAMPLE_LENGTH);
+  const scores = CODE_PAGES.map(
+    (page) => iconv.decode(sample, page).match(USUAL_LETTERS)?.length ?? 0,
+  );
+  return CODE_PAGES[scores.indexOf(Math.max(...scores))] ?? CODE_PAGES[0];
+}
+
+/** Line by line, since files are pasted together from sources in UTF-8 and in a code page. */
+function decodeLegacy(bytes: Buffer): DecodedText {
+  const raw = bytes.toString('latin1');
+  const linesWithAccents = /(?<![^\r\n])[^\r\n\x80-\xff]*[\x80-\xff][^\r\n]*/g;
+  const legacy = (raw.slice(0, 1024 * SAMPLE_LENGTH).match(linesWithAccents) ?? []).filter(
+    (line) => !isUtf8(Buffer.from(line, 'latin1')),
+  );
+  const encoding = likeliestCodePage(Buffer.from(legacy.join('\n'), 'latin1'));
+  const text = raw.replace(linesWithAccents, (line) => {
+    const lineBytes = Buffer.from(line, 'latin1');
+    return isUtf8(lineBytes) ? lineBytes.toString() : iconv.decode(lineBytes, encoding);
+  });
+  const message = `The file is not UTF-8 and was read as ${encoding}: check the accents in the names.`;
+  return { text, warnings: [{ code: 'encoding-assumed', message, params: { encoding } }] };
+}
+
+function decode(bytes: Buffer): DecodedText {
+  const wide = wideEncodingOf(bytes);
+  if (wide) return { text: iconv.decode(bytes, wide), warnings: [] };
+  return isUtf8(bytes) ? { text: bytes.toString(), warnings: [] } : decodeLegacy(bytes);
+}
+
+/** The text of a file in any encoding in use, with `\n` for every line ending. */
+export function decodeText(bytes: Buffer): DecodedText {
+  const { text, warnings } = decode(bytes);
+  const sample = text.slice(0, SAMPLE_LENGTH);
+  if ((sample.match(CONTROL_CHARACTERS)?.length ?? 0) > sample.length / 50) throw REFUSE.unknown();
+  // DOS ends a file with Ctrl-Z; a byte-order mark returns wherever two files were joined.
+  const body = text.endsWith('\x1a') ? text.slice(0, -1) : text;
+  return { text: body.replace(/^\ufeff+/gm, '').replace(/\r{1,2}\n|\r/g, '\n'), warnings };
+}

@@ -1,0 +1,82 @@
+import { type FieldIssue, invalid } from '../../problems/problem';
+import { checkStation } from '../../stations/check-station';
+import { sameStationKey } from '../../stations/same-station';
+import { stationWarnings } from '../../stations/station-warnings';
+import type { Fill, OnProgress, ReadOptions, ReadRow } from './reading';
+import { readRow } from './values/read-row';
+import type { Source } from './values/source';
+
+const PROGRESS_EVERY = 500;
+
+function repeats(row: number): FieldIssue {
+  const message = `The same carrier on the same antenna as row ${row}.`;
+  return { field: 'row', code: 'repeats-row', message, params: { row } };
+}
+
+function byRow(fills: Fill[]): Map<number | undefined, Fill[]> {
+  const groups = new Map<number | undefined, Fill[]>();
+  for (const fill of fills) {
+    const group = groups.get(fill.row) ?? [];
+    groups.set(fill.row, [...group.filter(({ field }) => field !== fill.field), fill]);
+  }
+  return groups;
+}
+
+/** A correction aimed at no row was meant for another, which would go uncorrected. */
+function refuseAbsentRows(
+  field: string,
+  rows: Iterable<number | undefined>,
+  seen: Set<number>,
+): void {
+  const row = [...rows].find((number) => number !== undefined && !seen.has(number));
+  if (row === undefined) return;
+  const message = `names row ${row}, which holds no station`;
+  throw invalid([{ field, code: 'row-absent', message, params: { row } }]);
+}
+
+/** Reads each row's values and puts them through the API's own checks. */
+export function checkRows(
+  source: Source,
+  options: ReadOptions,
+  onProgress?: OnProgress,
+): ReadRow[] {
+  const fills = byRow(options.fills ?? []);
+  const skipped = new Set(options.skippedRows);
+  const seen = new Set<number>();
+  const firstRows = new Map<string, number>();
+  const rows: ReadRow[] = [];
+
+  for (const sourceRow of source.rows) {
+    const { row } = sourceRow;
+    if (seen.size % PROGRESS_EVERY === 0) onProgress?.(seen.size, source.count);
+    seen.add(row);
+    if (skipped.has(row)) continue;
+
+    const ownFills = [...(fills.get(undefined) ?? []), ...(fills.get(row) ?? [])];
+    const { values, errors, warnings } = readRow(sourceRow, source.habits, ownFills);
+    const { operator, reference, ...read } = values;
+    const checked = checkStation(read);
+    const explained = new Set(errors.map(({ field }) => field));
+    errors.push(...checked.errors.filter(({ field }) => !explained.has(field)));
+
+    const station = errors.length === 0 ? checked.station : undefined;
+    if (station) {
+      warnings.push(...stationWarnings(station, options.deemedPositiveFrom));
+      const key = sameStationKey(station);
+      const first = firstRows.get(key);
+      if (first === undefined) firstRows.set(key, row);
+      else warnings.push(repeats(first));
+    }
+    rows.push({
+      row,
+      station: station ?? read,
+      ...(operator != null && { operator: String(operator) }),
+      ...(reference != null && { reference: String(reference) }),
+      errors,
+      warnings,
+    });
+  }
+  refuseAbsentRows('fill', fills.keys(), seen);
+  refuseAbsentRows('skip', skipped, seen);
+  return rows;
+}

@@ -1,0 +1,61 @@
+import type { FieldIssue } from '../../problems/problem';
+import { fieldOf, RECORD, type RecordField } from '../form/layout';
+import { decodeReference } from '../form/reference';
+import { readRemarks } from '../form/remarks';
+import { OUTCOME_OF_LETTER } from '../form/status-letters';
+import { openFile } from './bytes/open-file';
+import type { Note } from './reading';
+import { type FormRecord, isForm, splitRecords } from './records/split-records';
+import { REFUSE } from './refusals';
+
+/** One record of the other Administration's answer file. */
+export interface ReadAnswer {
+  row: number;
+  /** Our reference; field 13X as it stands when it is not one of ours. */
+  reference: string;
+  name: string;
+  frequencyMhz: number | null;
+  statusLetter: string;
+  outcome: NonNullable<(typeof OUTCOME_OF_LETTER)[string]> | null;
+  /** The remarks, without the code group and the height. */
+  text: string;
+  errors: FieldIssue[];
+}
+
+const TACIT: FieldIssue = {
+  field: 'outcome',
+  code: 'answer-tacit',
+  message: 'is marked TACIT: an agreement by silence is not a response',
+};
+
+function notAResponse(status: string): FieldIssue {
+  const message = `has the status "${status}": only C, D to H and Z are responses`;
+  return { field: 'outcome', code: 'answer-not-a-response', message, params: { status } };
+}
+
+function readAnswer({ row, line, fault }: FormRecord): ReadAnswer {
+  const field = (name: RecordField): string => fieldOf(line, RECORD[name]);
+  const statusLetter = field('status').toUpperCase();
+  const { tacit, text } = readRemarks(field('remarks'));
+  const outcome = (!tacit && OUTCOME_OF_LETTER[statusLetter]) || null;
+  const errors: FieldIssue[] = fault ? [{ field: 'row', ...fault }] : [];
+  if (!outcome) errors.push(tacit ? TACIT : notAResponse(statusLetter));
+  return {
+    row,
+    reference: decodeReference(field('reference')) ?? field('reference'),
+    name: field('name'),
+    frequencyMhz:
+      (field('frequencyUnit').toUpperCase() === 'M' && Number(field('frequency'))) || null,
+    statusLetter,
+    outcome,
+    text,
+    errors,
+  };
+}
+
+export function readAnswers(bytes: Uint8Array): { warnings: Note[]; rows: ReadAnswer[] } {
+  const file = openFile(bytes);
+  if (file.kind === 'zip' || !isForm(file.text)) throw REFUSE.notForm();
+  const { records, warnings } = splitRecords(file.text);
+  return { warnings: [...file.warnings, ...warnings], rows: records.map(readAnswer) };
+}

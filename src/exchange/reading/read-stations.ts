@@ -1,0 +1,32 @@
+import { openFile } from './bytes/open-file';
+import { checkRows } from './check-rows';
+import { MAX_ROWS } from './limits';
+import type { Corrections, OnProgress, Reading, ReadOptions } from './reading';
+import { formSource } from './records/form-source';
+import { isForm } from './records/split-records';
+import { REFUSE } from './refusals';
+import { csvSource, xlsxSource } from './tables/spreadsheet-source';
+import type { Source } from './values/source';
+
+function sourceOf(bytes: Uint8Array, corrections: Corrections): Source {
+  const file = openFile(bytes);
+  if (file.kind === 'zip') return xlsxSource(file.bytes, corrections);
+  const source = isForm(file.text) ? formSource(file.text) : csvSource(file.text, corrections);
+  return { ...source, warnings: [...file.warnings, ...source.warnings] };
+}
+
+/**
+ * The stations of a CSV, XLSX or T/R 25-08 file, told apart by content. A bad row gets errors; a
+ * file that cannot be read at all is refused with a `Problem`.
+ */
+export function readStations(
+  bytes: Uint8Array,
+  options: ReadOptions,
+  onProgress?: OnProgress,
+): Reading {
+  const source = sourceOf(bytes, options);
+  if (source.count === 0) throw REFUSE.noRows();
+  if (source.count > MAX_ROWS) throw REFUSE.tooManyRows();
+  const { format, sheet, sheets, columns, warnings } = source;
+  return { format, sheet, sheets, columns, warnings, rows: checkRows(source, options, onProgress) };
+}

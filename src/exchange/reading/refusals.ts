@@ -1,0 +1,120 @@
+import { type Params, Problem } from '../../problems/problem';
+import {
+  MAX_CELLS,
+  MAX_COLUMNS,
+  MAX_FILE_BYTES,
+  MAX_ROWS,
+  MAX_UNPACKED_BYTES,
+  MEGABYTE,
+} from './limits';
+
+const SPLIT = 'Split it into several files.';
+const SAVE_AGAIN = 'Save or download it again.';
+
+function refusal(status: number, code: string, detail: string, params?: Params): Problem {
+  return new Problem(status, code, detail, { params });
+}
+
+/** Why a whole file is not read. Each says what to do. */
+export const REFUSE = {
+  empty: () =>
+    refusal(
+      400,
+      'file-empty',
+      'The file is empty. Choose a CSV, XLSX or T/R 25-08 file that holds stations.',
+    ),
+  noRows: () =>
+    refusal(
+      400,
+      'file-no-rows',
+      'The file has a header but no rows. Add one row for each carrier and antenna.',
+    ),
+  pdf: () =>
+    refusal(
+      400,
+      'file-is-pdf',
+      'This is a PDF, whose tables cannot be read safely. Ask for the stations as CSV, XLSX or a T/R 25-08 file.',
+    ),
+  oldExcel: () =>
+    refusal(
+      400,
+      'file-is-xls',
+      'This is an old XLS workbook, or one locked with a password. Open it and save it as XLSX or CSV, without a password.',
+    ),
+  openDocument: () =>
+    refusal(
+      400,
+      'file-is-ods',
+      'This is an OpenDocument (ODS) file. Open it and save it as XLSX or CSV.',
+    ),
+  archive: () =>
+    refusal(
+      400,
+      'file-is-archive',
+      'This is an archive or a document, not an XLSX workbook. Unpack it, or save the stations as XLSX or CSV.',
+    ),
+  unknown: () =>
+    refusal(
+      400,
+      'file-unknown',
+      'This is not a CSV, XLSX or T/R 25-08 file. Save the stations in one of these formats.',
+    ),
+  damaged: () =>
+    refusal(400, 'file-damaged', `The XLSX workbook is damaged or truncated. ${SAVE_AGAIN}`),
+  truncated: (row: number) =>
+    refusal(
+      400,
+      'file-truncated',
+      `The file is truncated: it ends in the middle of row ${row}. ${SAVE_AGAIN}`,
+      { row },
+    ),
+  openQuote: (row: number) =>
+    refusal(
+      400,
+      'file-open-quote',
+      `Row ${row} opens a quotation mark that is never closed. Close it, or send the file again if it is truncated.`,
+      { row },
+    ),
+  noHeader: () =>
+    refusal(
+      400,
+      'file-no-header',
+      'No header row was found. Name the columns in a row above the stations (Frequency (MHz), Station name, Latitude…), or start from the template.',
+    ),
+  noSheet: (sheet: string) =>
+    refusal(400, 'file-no-sheet', `The file has no sheet named "${sheet}".`, { sheet }),
+  notForm: () =>
+    refusal(
+      400,
+      'file-not-form',
+      'An answer file must be in the fixed-width T/R 25-08 form. Record other answers on the page of each request.',
+    ),
+  tooLarge: () =>
+    refusal(
+      413,
+      'file-too-large',
+      `The file is larger than ${MAX_FILE_BYTES / MEGABYTE} MB. ${SPLIT}`,
+      { max: MAX_FILE_BYTES / MEGABYTE },
+    ),
+  tooManyRows: () =>
+    refusal(
+      413,
+      'file-too-many-rows',
+      `The file has more than ${MAX_ROWS.toLocaleString('en')} rows. ${SPLIT}`,
+      { max: MAX_ROWS },
+    ),
+  tooWide: () =>
+    refusal(
+      413,
+      'file-too-wide',
+      `The file has more than ${MAX_COLUMNS} columns or ${MAX_CELLS.toLocaleString('en')} cells. Remove the columns and sheets that are not needed.`,
+      { max: MAX_COLUMNS },
+    ),
+  unpacksTooLarge: () =>
+    refusal(
+      413,
+      'file-unpacks-too-large',
+      `The workbook unpacks to more than ${MAX_UNPACKED_BYTES / MEGABYTE} MB. Remove the sheets that are not needed, or save the stations as CSV.`,
+      { max: MAX_UNPACKED_BYTES / MEGABYTE },
+    ),
+};

@@ -1,0 +1,26 @@
+import type { Corrections } from '../reading';
+import type { Cell } from '../sheets/sheet';
+import { type DateHabits, noteDateHabits } from './day';
+import { type Meaning, QUANTITY_OF } from './meaning';
+import { noteNumberHabits, type NumberHabits } from './number';
+
+/** How one file writes its numbers and dates: what settles a value that has two readings. */
+export interface Habits extends NumberHabits, DateHabits {}
+
+export function statedHabits({ decimalMark, dateOrder }: Corrections, from1904 = false): Habits {
+  return {
+    decimalMarks: new Set(decimalMark && [decimalMark === 'comma' ? ',' : '.']),
+    groupMarks: new Set(),
+    isMarkStated: decimalMark !== undefined,
+    statedOrder: dateOrder,
+    seenDayFirst: false,
+    from1904,
+  };
+}
+
+export function noteHabits(cell: Cell | undefined, { target }: Meaning, habits: Habits): void {
+  if (typeof cell !== 'string') return;
+  const quantity = QUANTITY_OF[target];
+  if (target === 'serviceDate') noteDateHabits(cell, habits);
+  else if (quantity && !habits.isMarkStated) noteNumberHabits(cell, quantity === 'angle', habits);
+}

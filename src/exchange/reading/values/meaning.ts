@@ -1,0 +1,46 @@
+import type { Column } from '../columns';
+import type { Note } from '../reading';
+import type { Quantity } from './units';
+
+/** A column of our own, or one that holds latitude and longitude together. */
+export type Target = Column | 'coordinates';
+
+/** What a header says about the cells below it. */
+export interface Meaning {
+  target: Target;
+  unit?: string;
+  /** `eirp`: relative to an isotropic antenna. `downtilt`: positive downwards. */
+  sense?: 'eirp' | 'downtilt';
+}
+
+/** A value, or why there is none. Neither, for a cell that says nothing. */
+export interface Interpreted<Value = string | number | null> {
+  value?: Value;
+  error?: Note;
+  warning?: Note;
+}
+
+export const QUANTITY_OF: Partial<Record<Target, Quantity>> = {
+  frequencyMhz: 'frequency',
+  erpDbw: 'power',
+  effectiveHeightM: 'height',
+  antennaHeightM: 'height',
+  coverageRadiusKm: 'distance',
+  azimuthDeg: 'angle',
+  tiltDeg: 'angle',
+  latitude: 'angle',
+  longitude: 'angle',
+  coordinates: 'angle',
+};
+
+const MAX_QUOTED = 60;
+
+export function shortened(text: string): string {
+  return text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
+}
+
+/** An error that begins by quoting the value. */
+export function unreadable(code: string, text: string, cause: string): { error: Note } {
+  const value = shortened(text);
+  return { error: { code, message: `"${value}" ${cause}`, params: { value } } };
+}

@@ -1,0 +1,50 @@
+import { foldText } from '../../../validation/fold-text';
+
+function vocabulary(words: Record<string, string>): Map<string, string> {
+  return new Map(
+    Object.entries(words).flatMap(([value, list]) =>
+      list.split(', ').map((word) => [word, value] as const),
+    ),
+  );
+}
+
+const OMNIDIRECTIONAL =
+  'nd, omni, omnidirectional, omnidirectionnel, omnidirectionnelle, omnidireccional';
+
+const PATTERNS = vocabulary({ '000ND00': OMNIDIRECTIONAL });
+
+const VOCABULARIES = {
+  country: vocabulary({
+    FR: 'f, fra, france, francia',
+    ES: 'e, esp, espana, espagne, spain, espanya',
+  }),
+  polarisation: vocabulary({
+    H: 'horizontal, horizontale',
+    V: 'vertical, verticale',
+    D: 'dual, double, doble',
+    M: 'mixed, mixte, mixta',
+  }),
+  horizontalPattern: PATTERNS,
+  verticalPattern: PATTERNS,
+  emission: vocabulary({}),
+};
+
+export type CodedField = keyof typeof VOCABULARIES;
+
+export function isCoded(field: string): field is CodedField {
+  return field in VOCABULARIES;
+}
+
+/** The code for a word, or the text in capitals, for the station's own checks to judge. */
+export function readCode(text: string, field: CodedField): string {
+  return VOCABULARIES[field].get(foldText(text)) ?? text.toUpperCase();
+}
+
+export function meansOmnidirectional(text: string): boolean {
+  return PATTERNS.has(foldText(text));
+}
+
+/** What people and programs write in a cell that has no value. */
+export function meansNothing(text: string): boolean {
+  return /^(-+|[–—]|n\/a|na|n\.a\.|n\/d|s\/o|null|none|nan|\\n)$/i.test(text);
+}
