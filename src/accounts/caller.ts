@@ -14,6 +14,9 @@ export interface Caller {
   language: Language;
 }
 
+/** Enough of a user to change its credentials and to log that. */
+export type Account = Pick<Caller, 'userId' | 'email' | 'administration'>;
+
 /** The columns of a `Caller`, from `users u`. */
 export const CALLER_COLUMNS = `u.id AS "userId", u.name, u.email, u.role, u.administration,
   u.operator_id AS "operatorId", u.language`;

@@ -8,6 +8,8 @@ export interface GuardedRequest extends FastifyRequest {
   caller?: Caller;
   /** Set when the caller came with a cookie and not with a token. */
   sessionId?: string;
+  /** Set when the caller came with a token that expires. */
+  tokenExpiresAt?: Date | null;
 }
 
 function requestOf(context: ExecutionContext): GuardedRequest {

@@ -11,6 +11,8 @@ import { callerByToken } from '../tokens/tokens';
 import { BEFORE_SECOND_FACTOR } from './before-second-factor';
 import { checkNotForged } from './forgery';
 
+const BEARER = /^bearer\b */i;
+
 function unauthenticated(detail: string): Problem {
   return new Problem(401, 'unauthenticated', detail);
 }
@@ -33,10 +35,9 @@ export class AccessGuard implements CanActivate {
     if (access === 'public') return true;
 
     const request = context.switchToHttp().getRequest<GuardedRequest>();
-    const { authorization } = request.headers;
     // A reverse proxy may add Basic authentication in front of the pages.
-    const caller = /^bearer\b/i.test(authorization ?? '')
-      ? await this.byToken(authorization?.slice('bearer'.length).trim() ?? '')
+    const caller = BEARER.test(request.headers.authorization ?? '')
+      ? await this.byToken(request)
       : await this.bySession(request, context);
     if (!access.includes(caller.role)) {
       throw new Problem(403, 'forbidden', `The role ${caller.role} may not do this.`);
@@ -45,9 +46,12 @@ export class AccessGuard implements CanActivate {
     return true;
   }
 
-  private async byToken(token: string): Promise<Caller> {
-    const caller = await callerByToken(this.database, token);
-    if (!caller) throw unauthenticated('This API token is unknown, expired or revoked.');
+  private async byToken(request: GuardedRequest): Promise<Caller> {
+    const token = request.headers.authorization?.replace(BEARER, '') ?? '';
+    const found = await callerByToken(this.database, token);
+    if (!found) throw unauthenticated('This API token is unknown, expired or revoked.');
+    const { tokenExpiresAt, ...caller } = found;
+    request.tokenExpiresAt = tokenExpiresAt;
     return caller;
   }
 

@@ -1,7 +1,7 @@
 import type { Sql, Statement, Transaction } from '../../database/sql';
 import { notFound, Problem } from '../../problems/problem';
 import { isId } from '../../validation/value-rules';
-import { type Caller, CALLER_COLUMNS } from '../caller';
+import { type Account, type Caller, CALLER_COLUMNS } from '../caller';
 import type { Origin } from '../log/origin';
 import { record } from '../log/record';
 import { digestOf, newSecret } from '../secret';
@@ -12,8 +12,6 @@ const MAX_TOKENS = 100;
 /** Lets a secret scanner recognise a leaked token. */
 const PREFIX = 'bidasoa_';
 
-type Owner = Pick<Caller, 'userId' | 'email' | 'administration'>;
-
 export interface NewToken {
   name: string;
   expiresAt?: Date | null;
@@ -23,7 +21,7 @@ export interface NewToken {
 export async function createToken(
   tx: Transaction,
   origin: Origin,
-  owner: Owner,
+  owner: Account,
   { name, expiresAt = null }: NewToken,
 ): Promise<ApiToken & { token: string }> {
   const { userId } = owner;
@@ -46,7 +44,7 @@ export function tokensOf(sql: Sql, userId: string): Promise<ApiToken[]> {
 export async function revokeToken(
   tx: Transaction,
   origin: Origin,
-  owner: Owner,
+  owner: Account,
   id: string,
 ): Promise<void> {
   const token = isId(id) && (await tx.manager.findOneBy(ApiToken, { id, userId: owner.userId }));
@@ -55,7 +53,11 @@ export async function revokeToken(
   await record(tx, origin, 'token-revoked', owner, { name: token.name });
 }
 
-export async function revokeTokensOf(tx: Transaction, origin: Origin, owner: Owner): Promise<void> {
+export async function revokeTokensOf(
+  tx: Transaction,
+  origin: Origin,
+  owner: Account,
+): Promise<void> {
   for (const { id } of await tokensOf(tx, owner.userId)) await revokeToken(tx, origin, owner, id);
 }
 
@@ -67,12 +69,16 @@ const CALLER_BY_TOKEN: Statement = {
       UPDATE api_tokens SET last_used_at = now()
       WHERE digest = $1 AND (expires_at IS NULL OR expires_at > now())
         AND (last_used_at IS NULL OR last_used_at < now() - interval '1 minute'))
-    SELECT ${CALLER_COLUMNS}
+    SELECT ${CALLER_COLUMNS}, t.expires_at AS "tokenExpiresAt"
     FROM api_tokens t JOIN users u ON u.id = t.user_id
     WHERE t.digest = $1 AND (t.expires_at IS NULL OR t.expires_at > now()) AND u.active`,
 };
 
-export async function callerByToken(sql: Sql, token: string): Promise<Caller | undefined> {
-  const [caller] = await sql.query<Caller>(CALLER_BY_TOKEN, [digestOf(token)]);
+export interface TokenCaller extends Caller {
+  tokenExpiresAt: Date | null;
+}
+
+export async function callerByToken(sql: Sql, token: string): Promise<TokenCaller | undefined> {
+  const [caller] = await sql.query<TokenCaller>(CALLER_BY_TOKEN, [digestOf(token)]);
   return caller;
 }

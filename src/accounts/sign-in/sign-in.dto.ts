@@ -1,0 +1,32 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { IsId, IsText } from '../../validation/decorators';
+import { IsPassword } from '../passwords/password.dto';
+
+export class SignInDto {
+  @IsText({ max: 254 })
+  email!: string;
+
+  @IsPassword()
+  password!: string;
+
+  @IsText({
+    max: 40,
+    optional: true,
+    description:
+      'From the authenticator, or a recovery code. Asked for by `second-factor-required`.',
+  })
+  code?: string;
+}
+
+export class SignedInDto {
+  @ApiProperty({
+    type: Boolean,
+    description: 'The session can do nothing else until a second factor is set up.',
+  })
+  mustSetUpSecondFactor!: boolean;
+}
+
+export class DemoEntryDto {
+  @IsId()
+  userId!: string;
+}
