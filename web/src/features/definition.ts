@@ -1,7 +1,9 @@
 import type { Icon } from '@tabler/icons-react';
 import { type ComponentType, lazy } from 'react';
-import type { Role } from '../../../src/accounts/caller';
+import type { Me } from '../api/session';
 import type { SlotProps } from './slots';
+
+type Role = Me['role'];
 
 export interface ForRoles {
   /** Every role when left out. */

@@ -1,0 +1,68 @@
+import type { TFunction } from 'i18next';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { hasPreferentialCode, modeOf } from '../../../src/stations/bands';
+import type { Station } from '../../../src/stations/station';
+import { writeDay } from '../i18n/days';
+import { writeNumber } from '../i18n/numbers';
+import { writeSexagesimal } from './coordinates';
+import { FIELD_NAMES, FIELDS, type FieldName } from './fields';
+import type { KnownStation } from './station-values';
+import classes from './station.module.css';
+
+/** A characteristic's value, and what follows from it. */
+function describe(
+  name: FieldName,
+  station: Station,
+  t: TFunction,
+): [value: string, aside?: string] {
+  const value = station[name];
+  const plain = typeof value === 'number' ? writeNumber(value, FIELDS[name].unit) : (value ?? '');
+  switch (name) {
+    case 'frequencyMhz':
+      return [plain, modeOf(station.frequencyMhz)];
+    case 'country':
+      return [t(`country.${station.country}`)];
+    case 'latitude':
+    case 'longitude':
+      return [writeSexagesimal(station[name], name, t('station.west')), plain];
+    case 'polarisation':
+      return [plain, t(`station.polarisations.${station.polarisation}`)];
+    case 'azimuthDeg':
+      return [plain || t('station.omnidirectional')];
+    case 'serviceDate':
+      return [writeDay(station.serviceDate)];
+    case 'codeGroup':
+      return [
+        plain,
+        hasPreferentialCode(station) ? t('station.preferential') : t('station.nonPreferential'),
+      ];
+    default:
+      return [plain];
+  }
+}
+
+/** A station under the letters of Annex 3. */
+export function Characteristics({ station }: { station: KnownStation }): ReactNode {
+  const { t } = useTranslation();
+  return (
+    <dl className={classes.characteristics}>
+      {FIELD_NAMES.map((name) => {
+        const [value, aside] = describe(name, station as Station, t);
+        const { letter } = FIELDS[name];
+        return (
+          value && (
+            <div key={name}>
+              <dt>
+                <span>{letter && `${letter})`}</span> {t(`station.fields.${name}`)}
+              </dt>
+              <dd className="user-text">
+                {value} {aside && <small>{aside}</small>}
+              </dd>
+            </div>
+          )
+        );
+      })}
+    </dl>
+  );
+}
