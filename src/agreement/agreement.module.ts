@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { StationChecksController } from './station-checks/station-checks.controller';
 
-@Module({})
+@Module({ controllers: [StationChecksController] })
 export class AgreementModule {}

@@ -9,12 +9,16 @@ export interface ListLimits {
   min?: number;
 }
 
-export function nested(dto: () => DtoClass): Rule {
+/** An object whose fields are left to the caller. */
+export function anyObject(): Rule {
   return {
-    schema: { type: () => dto() },
+    schema: { type: Object, additionalProperties: true } as Rule['schema'],
     check: (value) => (isObject(value) ? undefined : NOT_AN_OBJECT),
-    dto,
   };
+}
+
+export function nested(dto: () => DtoClass): Rule {
+  return { ...anyObject(), schema: { type: () => dto() }, dto };
 }
 
 export function listOf(item: Rule, { max, min = 0 }: ListLimits): Rule {

@@ -1,0 +1,26 @@
+import { Body, Controller, HttpCode, Post } from '@nestjs/common';
+import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import { Database } from '../../database/database';
+import { Allow } from '../../http/access';
+import { checkStation } from '../../stations/check-station';
+import { stationWarnings } from '../../stations/station-warnings';
+import { earliestDeemedDay } from './earliest-deemed-day';
+import { CheckStationDto, StationCheckDto } from './station-check.dto';
+
+@ApiTags('Stations')
+@Controller('station-checks')
+export class StationChecksController {
+  constructor(private readonly database: Database) {}
+
+  @Post()
+  @Allow('admin', 'officer', 'operator')
+  @HttpCode(200)
+  @ApiOperation({ summary: "List a station's errors and warnings, and store nothing" })
+  @ApiOkResponse({ type: StationCheckDto })
+  async check(@Body() body: CheckStationDto): Promise<StationCheckDto> {
+    const { station, errors } = checkStation(body.station);
+    if (!station) return { station: null, errors, warnings: [] };
+    const warnings = stationWarnings(station, await earliestDeemedDay(this.database));
+    return { station, errors, warnings };
+  }
+}
