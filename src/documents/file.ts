@@ -1,0 +1,6 @@
+/** A finished document, to be downloaded or attached to a mail. */
+export interface DocumentFile {
+  filename: string;
+  type: string;
+  body: Buffer;
+}

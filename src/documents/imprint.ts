@@ -1,0 +1,23 @@
+import { Administration } from '../accounts/administrations/administration.entity';
+import { isSandbox, legalNow } from '../database/clock';
+import type { Sql } from '../database/sql';
+import type { Country } from '../procedure/parties';
+
+/** What every document says of where and when it was made. */
+export interface Imprint {
+  now: Date;
+  sandbox: boolean;
+  administrations: Record<Country, Pick<Administration, 'name' | 'email'>>;
+}
+
+export async function readImprint(sql: Sql): Promise<Imprint> {
+  const sides = await sql.manager.find(Administration);
+  return {
+    now: await legalNow(sql),
+    sandbox: await isSandbox(sql),
+    administrations: Object.fromEntries(sides.map((side) => [side.code, side])) as Record<
+      Country,
+      Administration
+    >,
+  };
+}
