@@ -1,18 +1,11 @@
 import type { FieldIssue, Params } from '../problems/problem';
+import type { LimitPlace, LimitRule } from '../stations/limits';
+import type { CurveSource } from './propagation/curves';
 
-export const RULES = ['fdd-preferential', 'tdd-preferential', 'non-preferential'] as const;
-export type Rule = (typeof RULES)[number];
-
-export const PLACES = ['border', '6km', 'border-and-beyond'] as const;
-/** Where a limit of Annex 1 applies. */
-export type Place = (typeof PLACES)[number];
-
-export const CURVE_SOURCES = ['fit', 'table'] as const;
-export type CurveSource = (typeof CURVE_SOURCES)[number];
 
 /** One limit, and the point at which the station's field comes closest to it or exceeds it most. */
 export interface Criterion {
-  where: Place;
+  where: LimitPlace;
   limitDbuvm: number;
   fieldDbuvm: number;
   /** The limit less the field: negative when the limit is exceeded. */
@@ -34,7 +27,7 @@ export interface Remark {
 /** Whether a station needs coordination under Annex 1. It is advice, and decides nothing. */
 export interface Screening {
   coordinationRequired: boolean;
-  rule: Rule;
+  rule: LimitRule;
   /** The smallest margin of the criteria. */
   marginDb: number;
   criteria: Criterion[];
