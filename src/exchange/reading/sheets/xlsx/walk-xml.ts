@@ -19,7 +19,7 @@ function localName(name: string): string {
 
 /** Streams one XML part of a workbook, which is never in memory as a whole. */
 export function walkXml(archive: Archive, path: string, { open, close }: Visitor): void {
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ position: false, xmlns: false });
   const decoder = new TextDecoder();
   let text = '';
   let depth = 0;

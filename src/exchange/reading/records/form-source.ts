@@ -1,0 +1,128 @@
+import type { FieldIssue } from '../../../problems/problem';
+import { OMNIDIRECTIONAL } from '../../../stations/pattern';
+import { CONTENTS, fieldOf, RECORD, type RecordField } from '../../form/layout';
+import { readRemarks } from '../../form/remarks';
+import { LETTER_OF_STATUS, MODIFIED_REQUEST } from '../../form/status-letters';
+import type { Note } from '../reading';
+import { statedHabits } from '../values/habits';
+import type { Meaning, Target } from '../values/meaning';
+import type { Source, SourceRow } from '../values/source';
+import { type FormRecord, splitRecords } from './split-records';
+
+/** The fields that are read just as a spreadsheet's cell would be. */
+const PLAIN_FIELDS: [RecordField, Target][] = [
+  ['reference', 'reference'],
+  ['name', 'name'],
+  ['country', 'country'],
+  ['latitude', 'latitude'],
+  ['longitude', 'longitude'],
+  ['polarisation', 'polarisation'],
+  ['azimuth', 'azimuthDeg'],
+  ['elevation', 'tiltDeg'],
+  ['antennaHeight', 'antennaHeightM'],
+  ['emission', 'emission'],
+  ['serviceDate', 'serviceDate'],
+];
+
+const FREQUENCY_UNITS: Record<string, string | undefined> = { K: 'kHz', M: 'MHz', G: 'GHz' };
+const REQUEST_LETTERS = ['', LETTER_OF_STATUS['awaiting-response'], MODIFIED_REQUEST];
+
+/** Why a field has no value, said only if the user does not supply one. */
+const GAPS = {
+  receiveOnly: {
+    field: 'frequencyMhz',
+    code: 'form-receive-only',
+    message: 'is missing: this record is for a receiver, and only transmitters are coordinated',
+  },
+  frequencyUnit: {
+    field: 'frequencyMhz',
+    code: 'form-frequency-unit',
+    message: 'has no unit: position 12 must be k, M or G',
+  },
+  powerReference: {
+    field: 'erpDbw',
+    code: 'form-power-reference',
+    message: 'may be e.r.p. or e.i.r.p.: position 91 must be E or I',
+  },
+  radius: {
+    field: 'coverageRadiusKm',
+    code: 'form-no-radius',
+    message: 'is missing: the form gives 0 or nothing, as other software does for a fixed station',
+  },
+  codeGroup: {
+    field: 'codeGroup',
+    code: 'form-no-code-group',
+    message: 'is missing: the form has no field for it, and the remarks have no "CODE GROUP = …"',
+  },
+  effectiveHeight: {
+    field: 'effectiveHeightM',
+    code: 'form-no-effective-height',
+    message: 'is missing: the form has no field for it, and the remarks have no "HEFF = …"',
+  },
+} satisfies Record<string, FieldIssue>;
+
+const ANSWER_FILE: Note = {
+  code: 'form-is-answer',
+  message: 'The header marks this file as answers, not as requests.',
+};
+
+function statusWarnings(status: string): FieldIssue[] {
+  if (REQUEST_LETTERS.includes(status)) return [];
+  const message = `The record has the status ${status}, not that of a request (B). It would be lodged as a new request.`;
+  return [{ field: 'row', code: 'form-not-a-request', message, params: { status } }];
+}
+
+function sourceRow({ row, line, fault }: FormRecord): SourceRow {
+  const field = (name: RecordField): string => fieldOf(line, RECORD[name]);
+  const cells: SourceRow['cells'] = [];
+  const errors: FieldIssue[] = fault ? [{ field: 'row', ...fault }] : [];
+  function add(cell: string | undefined, meaning: Meaning, gap?: FieldIssue): void {
+    if (cell) cells.push({ cell, meaning });
+    else if (gap) errors.push(gap);
+  }
+
+  for (const [name, target] of PLAIN_FIELDS) add(field(name), { target });
+  add(field('horizontalPattern') || OMNIDIRECTIONAL, { target: 'horizontalPattern' });
+  add(field('verticalPattern') || OMNIDIRECTIONAL, { target: 'verticalPattern' });
+  add(
+    Number(field('radius')) === 0 ? '' : field('radius'),
+    { target: 'coverageRadiusKm' },
+    GAPS.radius,
+  );
+
+  const unit = FREQUENCY_UNITS[field('frequencyUnit').toUpperCase()];
+  if (field('frequency'))
+    add(unit && field('frequency'), { target: 'frequencyMhz', unit }, GAPS.frequencyUnit);
+  else if (field('receiveFrequency')) errors.push(GAPS.receiveOnly);
+
+  const reference = field('powerReference').toUpperCase();
+  if (reference === 'E') add(field('power'), { target: 'erpDbw' });
+  else if (reference === 'I') add(field('power'), { target: 'erpDbw', sense: 'eirp' });
+  else if (field('power')) errors.push(GAPS.powerReference);
+
+  const remarks = readRemarks(field('remarks'));
+  add(remarks.codeGroup, { target: 'codeGroup' }, GAPS.codeGroup);
+  add(remarks.effectiveHeightM, { target: 'effectiveHeightM' }, GAPS.effectiveHeight);
+  add(remarks.text, { target: 'remarks' });
+  return { row, cells, errors, warnings: statusWarnings(field('status').toUpperCase()) };
+}
+
+function* sourceRows(records: FormRecord[]): Iterable<SourceRow> {
+  for (const record of records) yield sourceRow(record);
+}
+
+export function formSource(text: string): Source {
+  const { contents, records, warnings } = splitRecords(text);
+  // The form has no thousands separator, so a point and a comma are both decimal marks.
+  const marks = { isMarkStated: true, decimalMarks: new Set(['.', ',']) };
+  return {
+    format: 'form',
+    sheet: null,
+    sheets: [],
+    columns: [],
+    warnings: contents === CONTENTS.answers ? [ANSWER_FILE, ...warnings] : warnings,
+    habits: { ...statedHabits({ dateOrder: 'day-first' }), ...marks },
+    count: records.length,
+    rows: sourceRows(records),
+  };
+}
