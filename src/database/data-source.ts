@@ -19,6 +19,16 @@ function classesIn(folder: string, suffix: string): Class[] {
   );
 }
 
+const SESSION = [
+  'TimeZone=UTC',
+  'DateStyle=ISO',
+  // Compiling a query takes longer than any of ours runs.
+  'jit=off',
+  // An instance that is cut off would otherwise keep its row locks for two hours.
+  'tcp_keepalives_idle=30',
+  'tcp_keepalives_interval=5',
+];
+
 const DATE = 1082;
 const TEXT = 25;
 const DATE_ARRAY = 1182;
@@ -47,7 +57,7 @@ export function createDataSource(url: string, poolSize: number): DataSource {
       keepAliveInitialDelayMillis: 10_000,
       // Longer than the job's interval, so that named statements stay prepared.
       idleTimeoutMillis: 120_000,
-      options: '-c TimeZone=UTC -c DateStyle=ISO',
+      options: SESSION.map((setting) => `-c ${setting}`).join(' '),
     },
   });
 }

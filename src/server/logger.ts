@@ -1,5 +1,6 @@
 import type { LoggerService } from '@nestjs/common';
 import { destination, type Level, type Logger, pino, stdTimeFunctions } from 'pino';
+import { isOutage } from '../database/outage';
 import type { LogLevel } from '../settings/settings';
 
 /** Nest's account of its own start. */
@@ -8,7 +9,7 @@ const CHATTER = /^(InstanceLoader|NestApplication|NestFactory|RouterExplorer|Rou
 /** Database errors also carry the query's values and the row at fault: those stay out. */
 function describeError(error: unknown): object {
   const { name, message = String(error), code, stack } = (error ?? {}) as NodeJS.ErrnoException;
-  return { name, message, code, stack };
+  return { name, message, code, stack: isOutage(error) ? undefined : stack };
 }
 
 function hideUrlSecrets(line: string): string {

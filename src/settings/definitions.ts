@@ -30,7 +30,7 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
   },
   dataDir: {
     argument: 'dir',
-    help: 'folder of the embedded PostgreSQL',
+    help: 'folder of the embedded PostgreSQL and of the signing key',
     fallback: '.bidasoa/data',
     parse: parse.folder,
   },
@@ -88,9 +88,9 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
   },
   webhookHosts: {
     argument: 'hosts',
-    help: 'private hosts that webhooks may call, separated by commas',
+    help: 'the only hosts that webhooks may call, separated by commas',
     fallback: '',
-    parse: parse.listOf(parse.hostName),
+    parse: parse.listOf(parse.hostPattern),
   },
   p1546Table: {
     argument: 'file',
@@ -99,7 +99,7 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
   },
   signingKeyFile: {
     argument: 'file',
-    help: 'the key that signs certificates',
+    help: 'the key that signs checkpoints and archives; by default in the data folder',
     parse: (text) => resolve(text),
   },
   metrics: {

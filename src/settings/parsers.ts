@@ -46,6 +46,11 @@ export const hostName: Parser<string> = (text) => {
   throw new Error(`must be a host name or an IP address, not "${text}"`);
 };
 
+export const hostPattern: Parser<string> = (text) => {
+  if (/^((\*\.)?[\w.-]+|\[[\da-f:.]+\])(:\d{1,5})?$/i.test(text)) return text;
+  throw new Error(`must list hosts such as hooks.example.org or *.example.org:8443, not "${text}"`);
+};
+
 export const addressRange: Parser<string> = (text) => {
   const [, address = '', bits = '1'] = /^([^/]*)(?:\/(\d+))?$/.exec(text) ?? [];
   const width = { 4: 32, 6: 128 }[isIP(address)] ?? 0;

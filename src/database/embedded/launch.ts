@@ -42,8 +42,6 @@ export async function launch(cluster: Cluster, durable: boolean): Promise<ChildP
     // The details of an error quote users' data.
     log_error_verbosity: 'terse',
     log_checkpoints: 'off',
-    // Compiling a query takes longer than any of ours runs.
-    jit: 'off',
     ...(!durable && { fsync: 'off', full_page_writes: 'off' }),
   };
   const server = spawnOnCluster(postgresProgram('postgres'), cluster.folder, (folder) => [

@@ -1,0 +1,60 @@
+# Needs POSTGRES_PASSWORD in a file .env beside this one. See docs/deployment.md.
+services:
+  postgres:
+    image: postgres:18
+    restart: unless-stopped
+    shm_size: 256mb
+    environment:
+      POSTGRES_USER: bidasoa
+      POSTGRES_DB: bidasoa
+      POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
+    volumes:
+      - postgres:/var/lib/postgresql
+    healthcheck:
+      # Over TCP: the temporary server of the first start listens on the socket alone.
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=bidasoa]
+      interval: 5s
+      timeout: 5s
+      retries: 20
+
+  server:
+    build: .
+    restart: unless-stopped
+    init: true
+    stop_grace_period: 30s
+    depends_on:
+      postgres:
+        condition: service_healthy
+    environment:
+      # The password is apart from the URL, so that it may hold any character.
+      DATABASE_URL: postgres://bidasoa@postgres/bidasoa
+      PGPASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
+      BIDASOA_PUBLIC_URL: ${BIDASOA_PUBLIC_URL:-http://localhost:3000}
+      BIDASOA_SANDBOX: ${BIDASOA_SANDBOX:-}
+      BIDASOA_SMTP_URL: ${BIDASOA_SMTP_URL:-}
+      BIDASOA_MAIL_FROM: ${BIDASOA_MAIL_FROM:-}
+      BIDASOA_TRUST_PROXY: ${BIDASOA_TRUST_PROXY:-}
+    ports:
+      - 127.0.0.1:3000:3000
+    volumes:
+      - server:/var/lib/bidasoa
+    healthcheck:
+      test:
+        - CMD
+        - node
+        - -e
+        - "fetch('http://127.0.0.1:3000/health/ready').then((r) => process.exit(r.ok ? 0 : 1))"
+      interval: 10s
+      timeout: 5s
+      start_period: 60s
+
+  # Catches mail and shows it at http://localhost:8025, with BIDASOA_SMTP_URL=smtp://mail:1025.
+  mail:
+    image: axllent/mailpit:v1.27
+    profiles: [mail]
+    ports:
+      - 127.0.0.1:8025:8025
+
+volumes:
+  postgres:
+  server:
