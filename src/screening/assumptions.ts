@@ -28,7 +28,8 @@ const DEFAULT_HEIGHT: Remark = {
 
 const OFF_MAP: Remark = {
   code: 'off-map',
-  message: 'The station is outside the mapped border area, where land and sea are only roughly known.',
+  message:
+    'The station is outside the mapped border area, where land and sea are only roughly known.',
 };
 
 export function assumptionsFor(station: Station, curves: CurveSource): Remark[] {

@@ -49,7 +49,8 @@ export function positionWarnings(station: Station, plane: Plane): FieldIssue[] {
   }
   const territory = territoryAt(station, plane);
   if (territory === country) return [];
-  if (!territory) return warning('position-at-sea', `more than ${SHORE_KM} km out at sea`, { km: SHORE_KM });
+  if (!territory)
+    return warning('position-at-sea', `more than ${SHORE_KM} km out at sea`, { km: SHORE_KM });
   const code = territory === 'AD' ? 'position-in-andorra' : 'position-in-other-country';
   return warning(code, `in ${NAMES[territory]}, not in ${NAMES[country]}`, { country, territory });
 }

@@ -2,7 +2,6 @@ import type { FieldIssue, Params } from '../problems/problem';
 import type { LimitPlace, LimitRule } from '../stations/limits';
 import type { CurveSource } from './propagation/curves';
 
-
 /** One limit, and the point at which the station's field comes closest to it or exceeds it most. */
 export interface Criterion {
   where: LimitPlace;

@@ -4,7 +4,8 @@ export type Edge = [Position, Position];
 
 /** A sphere round some consecutive edges. It holds one edge, or two smaller trees. */
 export type EdgeTree = Vector & { radius: number } & (
-    { leaf: true; first: Vector; second: Vector } | { leaf: false; first: EdgeTree; second: EdgeTree }
+    | { leaf: true; first: Vector; second: Vector }
+    | { leaf: false; first: EdgeTree; second: EdgeTree }
   );
 
 /** An edge is straight in degrees. Up to this length its chord strays from it by centimetres. */
@@ -45,4 +46,13 @@ function grow(chords: [Vector, Vector][], from: number, to: number): EdgeTree {
 export function edgeTree(edges: Edge[]): EdgeTree {
   const chords = edges.flatMap(chordsOf);
   return grow(chords, 0, chords.length);
+}
+
+type Leaf = EdgeTree & { leaf: true };
+
+/** The edges of a tree, in their order along the line. */
+export function leavesOf(tree: EdgeTree, leaves: Leaf[] = []): Leaf[] {
+  if (!tree.leaf) return leavesOf(tree.second, leavesOf(tree.first, leaves));
+  leaves.push(tree);
+  return leaves;
 }

@@ -30,7 +30,10 @@ function index(): Geography {
   const outline = (territory: Territory): Edge[] => rings[territory].flatMap(edgesOf);
   const [france, spain, andorra] = [outline('FR'), outline('ES'), outline('AD')];
   const [onlyFrance, onlySpain] = [without(france, border.flat()), without(spain, border.flat())];
-  const [restOfFrance, restOfSpain] = [without(onlyFrance, onlySpain), without(onlySpain, onlyFrance)];
+  const [restOfFrance, restOfSpain] = [
+    without(onlyFrance, onlySpain),
+    without(onlySpain, onlyFrance),
+  ];
   const seas = seaOutlines(without([...restOfFrance, ...restOfSpain], andorra));
   const sixKm = (inside: Country): EdgeTree[] => readSixKmLine(inside).map(edgesOf).map(edgeTree);
   return {

@@ -37,6 +37,8 @@ export function readSixKmLine(inside: Country): Position[][] {
 export function readTerritories(): Record<Territory, Position[][]> {
   const territories = features<Position[][][]>(MAP_FILES.territories);
   const rings = (territory: Territory): Position[][] =>
-    territories.find(({ properties }) => properties.iso2 === territory)!.geometry.coordinates.flat();
+    territories
+      .find(({ properties }) => properties.iso2 === territory)!
+      .geometry.coordinates.flat();
   return { FR: rings('FR'), ES: rings('ES'), AD: rings('AD') };
 }

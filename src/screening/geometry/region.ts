@@ -42,7 +42,8 @@ export class Region {
       const asideB = b.east * cos - b.north * sin;
       // A vertex on the path counts as left of it for both its edges, so it is never counted twice.
       if (asideA > 0 === asideB > 0) return;
-      const range = (asideA * b.north - asideB * a.north) * cos + (asideA * b.east - asideB * a.east) * sin;
+      const range =
+        (asideA * b.north - asideB * a.north) * cos + (asideA * b.east - asideB * a.east) * sin;
       const crossing = range / (asideA - asideB);
       if (crossing > 0 && crossing < far) found.push(crossing);
     };

@@ -25,7 +25,9 @@ function closed(coast: Edge[], corner: Position): Edge[] {
   const continuations = coast
     .flat()
     .filter(onFrame)
-    .flatMap((end) => edgesOf([end, onSide(end) ? [corner[0], end[1]] : [end[0], corner[1]], corner]));
+    .flatMap((end) =>
+      edgesOf([end, onSide(end) ? [corner[0], end[1]] : [end[0], corner[1]], corner]),
+    );
   return [...coast, ...continuations];
 }
 

@@ -1,4 +1,10 @@
-import { DISTANCES_KM, type Figure, HEIGHTS_M, type NominalFrequency, TIME_PERCENT } from './curves';
+import {
+  DISTANCES_KM,
+  type Figure,
+  HEIGHTS_M,
+  type NominalFrequency,
+  TIME_PERCENT,
+} from './curves';
 import { LogarithmicAxis, logLine } from './logarithmic-axis';
 
 // The § numbers are those of Annex 5 of Recommendation ITU-R P.1546-6.
@@ -77,5 +83,7 @@ export function lowOverSea(
     return logLine(distanceKm, clearKm, whileClear, clearAt20Km, extrapolated);
   }
   const weight = (distanceKm - clearAt20Km) / distanceKm;
-  return (1 - weight) * extrapolated + weight * lowOverLand(figure, frequencyMhz, heightM, distance);
+  return (
+    (1 - weight) * extrapolated + weight * lowOverLand(figure, frequencyMhz, heightM, distance)
+  );
 }

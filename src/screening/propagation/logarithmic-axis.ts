@@ -29,7 +29,8 @@ export class LogarithmicAxis {
   positionOf(x: number): number {
     const { logarithms } = this;
     const logarithm = Math.log(x);
-    const below = Math.max(1, Math.min(firstAbove(logarithms, logarithm), logarithms.length - 1)) - 1;
+    const below =
+      Math.max(1, Math.min(firstAbove(logarithms, logarithm), logarithms.length - 1)) - 1;
     return below + (logarithm - logarithms[below]!) / (logarithms[below + 1]! - logarithms[below]!);
   }
 }

@@ -115,7 +115,13 @@ export class Propagation {
   }
 
   /** §8. */
-  private overPath(km: number, h1: number, seaShare: number, sea: SeaKind, ceiling: number): number {
+  private overPath(
+    km: number,
+    h1: number,
+    seaShare: number,
+    sea: SeaKind,
+    ceiling: number,
+  ): number {
     if (seaShare === 0) return this.over('land', km, h1, ceiling);
     const overSea = this.over(sea, km, Math.max(h1, MIN_HEIGHT_AT_SEA_M), ceiling);
     if (seaShare === 1) return overSea;

@@ -18,7 +18,11 @@ function cellsOf(where: LimitPlace, neighbour: Country, plane: Plane): Cell[] {
   const lines = where === '6km' ? sixKm[neighbour] : border;
   const cells = lines.map((line) => lineCell(line, plane));
   if (where !== 'border-and-beyond') return cells;
-  return [...cells, lineCell(otherEdges[neighbour], plane), ...landCells(territories[neighbour], plane)];
+  return [
+    ...cells,
+    lineCell(otherEdges[neighbour], plane),
+    ...landCells(territories[neighbour], plane),
+  ];
 }
 
 /**
