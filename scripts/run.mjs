@@ -1,7 +1,17 @@
 // Every npm script starts here, so that each works in a fresh clone. Not in a `pre` script, which
-// npm skips under ignore-scripts; and in this process, which is the one that gets npm's signals.
+// npm skips under ignore-scripts.
 import { provideBrowser } from './browser.mjs';
 import { install, setUp } from './set-up.mjs';
+
+/** npm hands a signal to the shell in between, and dash dies of it without passing it on. */
+function stopWithParent() {
+  const parent = process.ppid;
+  const watch = setInterval(() => {
+    if (process.ppid === parent) return;
+    clearInterval(watch);
+    process.kill(process.pid, 'SIGTERM');
+  }, 200).unref();
+}
 
 const TASKS = {
   install,
@@ -11,6 +21,7 @@ const TASKS = {
     await import('./types.mjs');
   },
   async bidasoa() {
+    if (process.env.npm_lifecycle_event) stopWithParent();
     setUp('server', 'web');
     await import('../dist/src/cli/main.js');
   },

@@ -40,7 +40,7 @@ export function install() {
   console.error('Installing the dependencies...');
   // Spelt out, since `npm install --global` and NODE_ENV hand their own choices down to this npm.
   const choices = ['--include=dev', '--global=false', '--location=project', '--dry-run=false'];
-  const args = ['ci', ...choices, '--ignore-scripts', '--no-audit'];
+  const args = ['ci', ...choices, '--ignore-scripts', '--no-audit', '--loglevel=error'];
   run('npm', args, { shell: process.platform === 'win32' });
 }
 
