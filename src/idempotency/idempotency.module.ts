@@ -1,4 +1,6 @@
-import { Module } from '@nestjs/common';
+import { Global, Module } from '@nestjs/common';
+import { Idempotency } from './idempotency';
 
-@Module({})
+@Global()
+@Module({ providers: [Idempotency], exports: [Idempotency] })
 export class IdempotencyModule {}

@@ -3,8 +3,8 @@ import type { Day } from './calendar';
 import { circumstancesOf, occurredTooEarly, withSetAside } from './circumstances';
 import { automaticReminderFrom, dueExpiry } from './due';
 import { type Event, type EventType, type History, referenceTo } from './events';
-import { begin, evolve } from './evolve';
-import { eventsInForce, fold } from './fold';
+import { evolve } from './evolve';
+import { eventsInForce, fold, foldUpTo } from './fold';
 import { isRefusal, notNow, type Refusal } from './refusal';
 import { impossibleAfter } from './replay';
 import { judge } from './rules';
@@ -55,20 +55,16 @@ function perform(history: History, command: Act & Authority, now: Date): Event[]
   const circumstances = circumstancesOf(command, history.length + 1, now);
   if (isRefusal(circumstances)) return circumstances;
   const day = circumstances.effectiveOn;
-  const inForce = eventsInForce(history);
-  const lodged = begin(history[0]);
-
-  const obstacle = misdated(inForce.reduce(evolve, lodged), command, day);
+  const obstacle = misdated(fold(history), command, day);
   if (obstacle) return obstacle;
-  const state = inForce.filter((event) => event.effectiveOn <= day).reduce(evolve, lodged);
+
+  const state = foldUpTo(history, day);
   const fact = judge({ state, by: command.administration, day }, command);
   if (isRefusal(fact)) return fact;
 
   const event: Event = { ...fact, ...circumstances };
-  const impossible = impossibleAfter(
-    evolve(state, event),
-    inForce.filter((later) => later.effectiveOn > day),
-  );
+  const later = eventsInForce(history).filter(({ effectiveOn }) => effectiveOn > day);
+  const impossible = impossibleAfter(evolve(state, event), later);
   return (
     repeatedTooOften(history, event) ??
     overridesDecision(impossible) ??

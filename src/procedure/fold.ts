@@ -1,3 +1,4 @@
+import type { Day } from './calendar';
 import { type Event, type History, isExpiry } from './events';
 import { begin, evolve } from './evolve';
 import type { RequestState } from './state';
@@ -29,4 +30,11 @@ export function eventsInForce(history: History): Event[] {
 
 export function fold(history: History): RequestState {
   return eventsInForce(history).reduce(evolve, begin(history[0]));
+}
+
+/** The state at the end of `day`, as far as the history tells today. */
+export function foldUpTo(history: History, day: Day): RequestState {
+  return eventsInForce(history)
+    .filter(({ effectiveOn }) => effectiveOn <= day)
+    .reduce(evolve, begin(history[0]));
 }

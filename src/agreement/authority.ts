@@ -1,0 +1,52 @@
+import type { Caller } from '../accounts/caller';
+import { invalid, Problem } from '../problems/problem';
+import type { Authority } from '../procedure/acts';
+import type { Day } from '../procedure/calendar';
+import { COUNTRIES, type Country, neighbourOf } from '../procedure/parties';
+import { IsDay, IsOneOf } from '../validation/decorators';
+
+/** What any act may add when the other side takes part by correspondence. */
+export class AuthorityDto {
+  @IsOneOf(COUNTRIES, {
+    optional: true,
+    nullable: true,
+    description: 'Records the act of a side by correspondence.',
+  })
+  onBehalfOf?: Country | null;
+
+  @IsDay({
+    optional: true,
+    nullable: true,
+    description:
+      'With a side by correspondence: the day of receipt, or for a reminder the day of sending.',
+  })
+  occurredOn?: Day | null;
+}
+
+/** Whose act it is. Only the neighbour of an absent side may record for it, or date an act back. */
+export function authorityOf(
+  caller: Caller,
+  { onBehalfOf, occurredOn }: AuthorityDto,
+  absent: Country | null,
+): Authority {
+  if (caller.role === 'operator')
+    throw new Problem(403, 'not-your-act', 'Only an Administration may do this.');
+  const byCorrespondence = absent === neighbourOf(caller.administration);
+  if (onBehalfOf && !(byCorrespondence && onBehalfOf === absent)) {
+    throw new Problem(
+      403,
+      'takes-part-itself',
+      `${onBehalfOf} takes part itself, so no act can be recorded on its behalf.`,
+      { params: { administration: onBehalfOf } },
+    );
+  }
+  if (occurredOn && !byCorrespondence) {
+    const message = 'is accepted only while the other Administration takes part by correspondence';
+    throw invalid([{ field: 'occurredOn', code: 'no-backdating', message }]);
+  }
+  return {
+    administration: onBehalfOf ?? caller.administration,
+    recordedBy: byCorrespondence ? caller.administration : null,
+    occurredOn: occurredOn ?? null,
+  };
+}

@@ -1,0 +1,42 @@
+import { Body, Controller, Post, Query } from '@nestjs/common';
+import { ApiCreatedResponse, ApiOperation, ApiProperty, ApiTags } from '@nestjs/swagger';
+import type { Caller } from '../accounts/caller';
+import { CurrentCaller } from '../accounts/current-caller';
+import { Allow } from '../http/access';
+import { RawBody } from '../http/raw-body';
+import { Keyed, type KeyedCall } from '../idempotency/call';
+import { Idempotency } from '../idempotency/idempotency';
+import { IsText } from '../validation/decorators';
+import { type Attachment, MAX_ATTACHMENT_BYTES, storeAttachment } from './attachments';
+
+export class UploadQuery {
+  @IsText({ max: 200, description: 'The name under which it is downloaded.' })
+  filename!: string;
+}
+
+export class AttachmentDto implements Attachment {
+  @ApiProperty({ type: String, format: 'uuid' }) id!: string;
+  @ApiProperty({ type: String }) filename!: string;
+  @ApiProperty({ type: 'integer' }) size!: number;
+  @ApiProperty({ type: String }) sha256!: string;
+}
+
+@ApiTags('Acts')
+@Allow('admin', 'officer')
+@Controller('attachments')
+export class AttachmentsController {
+  constructor(private readonly idempotency: Idempotency) {}
+
+  @Post()
+  @RawBody(MAX_ATTACHMENT_BYTES)
+  @ApiOperation({ summary: "Upload a file, to be named in an act's `attachments` within 7 days" })
+  @ApiCreatedResponse({ type: AttachmentDto })
+  upload(
+    @CurrentCaller() caller: Caller,
+    @Keyed() call: KeyedCall | null,
+    @Query() { filename }: UploadQuery,
+    @Body() file: Buffer,
+  ): Promise<AttachmentDto> {
+    return this.idempotency.once(caller, call, (tx) => storeAttachment(tx, caller, filename, file));
+  }
+}

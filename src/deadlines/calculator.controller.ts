@@ -1,0 +1,53 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import { agreementOn } from '../agreement/in-force';
+import { legalNow } from '../database/clock';
+import { Database } from '../database/database';
+import { Allow } from '../http/access';
+import { type Day, dayOf, endOf } from '../procedure/calendar';
+import { type Forecast, forecast } from '../procedure/terms';
+import { ADay, AnInstant, Shaped } from '../http/properties';
+import { CountingTermsDto } from '../requests/views/request-parts.dto';
+import { IsDay } from '../validation/decorators';
+
+export class CalculatorQuery {
+  @IsDay({ optional: true, description: 'Today by default.' })
+  lodgedOn?: Day;
+}
+
+export class ForecastDto implements Forecast {
+  @ADay() lodgedOn!: Day;
+  @Shaped(CountingTermsDto) terms!: CountingTermsDto;
+  @ADay() responseLastDay!: Day;
+  @AnInstant() responseExpiresAt!: Date;
+  @ADay({ description: 'The first day on which the reminder may be sent.' }) reminderFrom!: Day;
+  @ADay({ description: 'If the reminder is sent on its first day.' }) reminderLastDay!: Day;
+  @ADay({ description: 'The first day on which silence could count as agreement.' })
+  deemedPositiveFrom!: Day;
+  @ADay({ nullable: true, description: 'Set if the agreement has ended by `lodgedOn`.' })
+  agreementEndedOn!: Day | null;
+}
+
+@ApiTags('Deadlines')
+@Allow('admin', 'officer', 'operator')
+@Controller('calculator')
+export class CalculatorController {
+  constructor(private readonly database: Database) {}
+
+  @Get()
+  @ApiOperation({ summary: 'The dates for a request lodged on a given day' })
+  @ApiOkResponse({ type: ForecastDto })
+  async calculate(@Query() query: CalculatorQuery): Promise<ForecastDto> {
+    const lodgedOn = query.lodgedOn ?? dayOf(await legalNow(this.database));
+    const { terms, endedOn } = await agreementOn(this.database, lodgedOn);
+    const dates = forecast(lodgedOn, terms);
+    const { holidays, ...counting } = terms;
+    return {
+      lodgedOn,
+      terms: counting,
+      ...dates,
+      responseExpiresAt: endOf(dates.responseLastDay),
+      agreementEndedOn: endedOn,
+    };
+  }
+}

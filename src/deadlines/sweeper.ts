@@ -1,0 +1,93 @@
+import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
+import { Database } from '../database/database';
+import { isOutage } from '../database/outage';
+import { RepeatingJobs } from '../database/repeating-job';
+import type { Transaction } from '../database/sql';
+import type { Country } from '../procedure/parties';
+import { recordDue } from '../requests/writing/record-due';
+import { lockRequests } from '../requests/storage/identify-requests';
+import { Settings } from '../settings/settings';
+import { automaticSenders } from './automatic-senders';
+import { type Claim, claimExpiries, claimRemindersOf } from './claim-due';
+
+export const SWEEP_JOB = 'deadlines';
+
+const BATCH_SIZE = 200;
+
+export interface Sweep {
+  /** The number of requests on which something was recorded. */
+  recorded: number;
+  /** The requests that could not be processed. Each is logged, and tried again at the next tick. */
+  failed: string[];
+}
+
+/** The scheduled job. It looks at what is due, not at what happened since its last tick. */
+@Injectable()
+export class Sweeper implements OnModuleInit {
+  private readonly logger = new Logger(Sweeper.name);
+
+  constructor(
+    private readonly database: Database,
+    private readonly settings: Settings,
+    private readonly jobs: RepeatingJobs,
+  ) {}
+
+  onModuleInit(): void {
+    this.jobs.add({
+      name: SWEEP_JOB,
+      everySeconds: this.settings.sweepSeconds,
+      run: (stopping) => this.sweep(stopping),
+    });
+  }
+
+  async sweep(stopping?: AbortSignal): Promise<Sweep> {
+    const sweep: Sweep = { recorded: 0, failed: [] };
+    const senders = await automaticSenders(this.database, this.settings);
+    for (const claim of [claimExpiries, ...senders.map(claimRemindersOf)]) {
+      while (!stopping?.aborted && (await this.nextBatch(claim, senders, sweep)));
+    }
+    if (sweep.recorded > 0)
+      this.logger.log({ msg: 'Recorded what was due', requests: sweep.recorded });
+    return sweep;
+  }
+
+  /** Returns whether more may be due. */
+  private async nextBatch(claim: Claim, senders: Country[], sweep: Sweep): Promise<boolean> {
+    let ids: string[] = [];
+    try {
+      await this.database.transaction(async (tx) => {
+        ids = await claim(tx, BATCH_SIZE, sweep.failed);
+        await recordAll(tx, ids, senders);
+      });
+      sweep.recorded += ids.length;
+    } catch (error) {
+      if (ids.length === 0 || isOutage(error)) throw error;
+      for (const id of ids) await this.alone(id, senders, sweep);
+    }
+    return ids.length === BATCH_SIZE;
+  }
+
+  /** After a batch has failed: one bad request must not hold back the rest. */
+  private async alone(id: string, senders: Country[], sweep: Sweep): Promise<void> {
+    try {
+      await this.database.transaction(async (tx) => {
+        await lockRequests(tx, [id]);
+        await recordAll(tx, [id], senders);
+      });
+      sweep.recorded += 1;
+    } catch (error) {
+      if (isOutage(error)) throw error;
+      sweep.failed.push(id);
+      this.logger.error({ msg: 'A due request could not be processed', requestId: id, error });
+    }
+  }
+}
+
+/** A row that is due although its events say otherwise would be claimed again for ever. */
+async function recordAll(tx: Transaction, ids: string[], senders: Country[]): Promise<void> {
+  if (ids.length === 0) return;
+  const changes = await recordDue(tx, ids, senders);
+  if (changes.some(({ before, after }) => before === after)) {
+    throw new Error('Its row is due but its events are not. Run `bidasoa verify`.');
+  }
+}

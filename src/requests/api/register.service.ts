@@ -1,0 +1,95 @@
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '../../accounts/caller';
+import { authorityOf } from '../../agreement/authority';
+import { readAttachment } from '../../attachments/attachments';
+import { legalNow } from '../../database/clock';
+import { Database } from '../../database/database';
+import type { Download } from '../../http/download';
+import { decodeCursor, type Page, type PageQuery, toPage } from '../../http/paging';
+import { notFound } from '../../problems/problem';
+import { circumstancesOf, occurredTooEarly } from '../../procedure/circumstances';
+import { isRefusal } from '../../procedure/refusal';
+import { visibleAttachments, visibleEvents } from '../history/visibility';
+import { countRequests, type Counts } from '../reading/count-requests';
+import { findRequest } from '../reading/find-request';
+import { type Listing, listRequestIds } from '../reading/list-requests';
+import type { RequestFilters } from '../reading/request-filters';
+import { loadDossiers } from '../storage/load-dossiers';
+import { readOccasion } from '../storage/occasion';
+import { dayView, type RequestOnDayDto } from '../views/day-view';
+import { type EventDto, eventViews } from '../views/event-view';
+import { presentRequests } from '../views/present-requests';
+import type { Viewer } from '../views/request-view';
+import type { RequestDto } from '../views/request.dto';
+import type { Formalities } from '../writing/formalities';
+import { problemOf } from '../../problems/refusal-problem';
+
+// The clock is read before the events. The other way round, a response that came in between could
+// be missed and the request shown as deemed positive.
+@Injectable()
+export class RegisterService {
+  constructor(private readonly database: Database) {}
+
+  async list(viewer: Viewer, listing: Listing): Promise<Page<RequestDto>> {
+    const occasion = await readOccasion(this.database);
+    const { items, nextCursor } = await listRequestIds(
+      this.database,
+      viewer.caller,
+      listing,
+      occasion.now,
+    );
+    const dossiers = await loadDossiers(this.database, items);
+    return { items: await presentRequests(this.database, dossiers, viewer, occasion), nextCursor };
+  }
+
+  async count(caller: Caller, filters: RequestFilters): Promise<Counts> {
+    return countRequests(this.database, caller, filters, await legalNow(this.database));
+  }
+
+  async show(viewer: Viewer, request: string): Promise<RequestDto> {
+    const occasion = await readOccasion(this.database);
+    const dossier = await findRequest(this.database, viewer.caller, request);
+    const [view] = await presentRequests(this.database, [dossier], viewer, occasion);
+    return view!;
+  }
+
+  async showOnDay(
+    caller: Caller,
+    request: string,
+    formalities: Formalities,
+  ): Promise<RequestOnDayDto> {
+    const { now, absent } = await readOccasion(this.database);
+    const dossier = await findRequest(this.database, caller, request);
+    const authority = authorityOf(caller, formalities, absent);
+    const dated = circumstancesOf(authority, dossier.head.sequence + 1, now);
+    if (isRefusal(dated)) throw problemOf(dated);
+    const lodgedOn = dossier.state.lodged.on;
+    if (dated.effectiveOn < lodgedOn) throw problemOf(occurredTooEarly(lodgedOn, 'the lodging'));
+    return dayView(dossier, authority, dated.effectiveOn);
+  }
+
+  async events(
+    caller: Caller,
+    request: string,
+    { limit, cursor }: PageQuery,
+  ): Promise<Page<EventDto>> {
+    const after = cursor ? Number(decodeCursor(cursor, 'integer')[0]) : 0;
+    const occasion = await readOccasion(this.database);
+    const dossier = await findRequest(this.database, caller, request);
+    const events = visibleEvents(dossier, caller).filter(({ sequence }) => sequence > after);
+    const views = eventViews(events.slice(0, limit + 1), dossier, caller, occasion);
+    return toPage(
+      views,
+      limit,
+      ({ sequence }) => [sequence],
+      (view) => view,
+    );
+  }
+
+  async attachment(caller: Caller, request: string, attachmentId: string): Promise<Download> {
+    const { events } = await findRequest(this.database, caller, request);
+    const visible = events.flatMap((event) => visibleAttachments(event, caller));
+    if (!visible.some(({ id }) => id === attachmentId)) throw notFound('attachment');
+    return readAttachment(this.database, attachmentId);
+  }
+}

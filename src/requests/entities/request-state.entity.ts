@@ -1,0 +1,44 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Day } from '../../procedure/calendar';
+import type { Country } from '../../procedure/parties';
+import type { Status } from '../../procedure/state';
+
+/** Where the events have left a request, before the clock is taken into account. */
+@Entity('request_states')
+export class RequestStateEntity {
+  @PrimaryColumn({ name: 'request_id', type: 'uuid' })
+  requestId!: string;
+
+  @Column({ name: 'requester', type: 'text' })
+  requester!: Country;
+
+  @Column({ name: 'recorded_status', type: 'text' })
+  recordedStatus!: Exclude<Status, 'overdue'>;
+
+  @Column({ name: 'last_day', type: 'date', nullable: true })
+  lastDay!: Day | null;
+
+  @Column({ name: 'expires_at', type: 'timestamptz', nullable: true })
+  expiresAt!: Date | null;
+
+  @Column({ name: 'outcome_on', type: 'date', nullable: true })
+  outcomeOn!: Day | null;
+
+  @Column({ name: 'in_service_from', type: 'date', nullable: true })
+  inServiceFrom!: Day | null;
+
+  @Column({ name: 'expiry_due_at', type: 'timestamptz', nullable: true })
+  expiryDueAt!: Date | null;
+
+  @Column({ name: 'remind_from', type: 'timestamptz', nullable: true })
+  remindFrom!: Date | null;
+
+  @Column({ name: 'sequence', type: 'integer' })
+  sequence!: number;
+
+  @Column({ name: 'digest', type: 'text' })
+  digest!: string;
+
+  @Column({ name: 'reminder_undelivered', type: 'boolean' })
+  reminderUndelivered!: boolean;
+}

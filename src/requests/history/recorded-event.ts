@@ -1,0 +1,42 @@
+import type { Attachment } from '../../attachments/attachments';
+import type { Event } from '../../procedure/events';
+import type { Country } from '../../procedure/parties';
+import type { Station } from '../../stations/station';
+
+/** Who typed an act, under the name that they had then. */
+export interface Actor {
+  userId: string;
+  name: string;
+  administration: Country;
+}
+
+export interface EventAttachment extends Attachment {
+  sharedWithOperator: boolean;
+}
+
+/** What the write path adds to an event of the procedure. */
+export interface Provenance {
+  requestId: string;
+  version: number;
+  /** Null for the scheduled job, and for an event that follows from another. */
+  actor: Actor | null;
+  attachments: EventAttachment[];
+}
+
+export type RecordedEvent = Event & Provenance & { digest: string };
+
+/** What the `lodged` event says beside its terms and its last day. */
+export interface Particulars {
+  reference: string;
+  /** The reference of an Administration that takes part by correspondence, if it gave one. */
+  theirReference: string | null;
+  station: Station;
+  operator: { id: string; name: string } | null;
+  replaces: { id: string; reference: string } | null;
+  batchId: string | null;
+}
+
+/** One side's word for what the other did. */
+export function isOnBehalf({ administration, recordedBy }: Event): boolean {
+  return administration !== null && recordedBy !== null && administration !== recordedBy;
+}

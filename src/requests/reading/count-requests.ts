@@ -1,0 +1,27 @@
+import type { Caller } from '../../accounts/caller';
+import type { Sql } from '../../database/sql';
+import { type Status, STATUSES } from '../../procedure/state';
+import { statusSql } from '../storage/status-sql';
+import type { RequestFilters } from './request-filters';
+import { selectRequests } from './select-requests';
+
+export interface Counts {
+  total: number;
+  byStatus: Record<Status, number>;
+}
+
+export async function countRequests(
+  sql: Sql,
+  caller: Caller,
+  filters: RequestFilters,
+  now: Date,
+): Promise<Counts> {
+  const { text, values, bind } = selectRequests(caller, filters, now);
+  const rows = await sql.query<{ status: Status; count: number }>(
+    `SELECT ${statusSql('s', bind(now.toISOString()))} AS status, count(*)::integer AS count ${text} GROUP BY 1`,
+    values,
+  );
+  const byStatus = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Counts['byStatus'];
+  for (const { status, count } of rows) byStatus[status] = count;
+  return { total: rows.reduce((sum, { count }) => sum + count, 0), byStatus };
+}

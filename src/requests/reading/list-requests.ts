@@ -1,0 +1,79 @@
+import type { Caller } from '../../accounts/caller';
+import type { Sql } from '../../database/sql';
+import { decodeCursor, type Page, toPage } from '../../http/paging';
+import type { Dossier } from '../history/dossier';
+import { loadDossiers } from '../storage/load-dossiers';
+import type { RequestFilters, Sort } from './request-filters';
+import { selectRequests } from './select-requests';
+
+interface Ordering {
+  key: (now: () => string) => string;
+  kind: 'instant' | 'integer' | 'text';
+  descending: boolean;
+}
+
+const byMargin = (sign: string): Ordering => ({
+  key: () => `coalesce(round(${sign}m.margin_db * 1000)::bigint, 2147483647)`,
+  kind: 'integer',
+  descending: false,
+});
+
+const ORDERINGS: Record<Sort, Ordering> = {
+  newest: { key: () => 'r.lodged_at', kind: 'instant', descending: true },
+  oldest: { key: () => 'r.lodged_at', kind: 'instant', descending: false },
+  due: {
+    key: (now) => `CASE WHEN s.recorded_status = 'awaiting-response' OR s.expires_at > ${now()}
+      THEN s.expires_at ELSE '2999-12-31T00:00:00Z' END`,
+    kind: 'instant',
+    descending: false,
+  },
+  name: { key: () => 'r.search_text', kind: 'text', descending: false },
+  margin: byMargin(''),
+  'margin-desc': byMargin('-'),
+};
+
+export interface Listing extends RequestFilters {
+  limit: number;
+  cursor?: string;
+}
+
+/** One page of ids, with every status taken at `now`. */
+export async function listRequestIds(
+  sql: Sql,
+  caller: Caller,
+  listing: Listing,
+  now: Date,
+): Promise<Page<string>> {
+  const { text, values, bind } = selectRequests(caller, listing, now);
+  const { kind, descending, ...ordering } = ORDERINGS[listing.sort ?? 'newest'];
+  const key = ordering.key(() => bind(now.toISOString()));
+  const last = listing.cursor && decodeCursor(listing.cursor, kind, 'text').map(bind).join(', ');
+  const after = last ? `AND (${key}, r.reference) ${descending ? '<' : '>'} (${last})` : '';
+  const direction = descending ? 'DESC' : 'ASC';
+  const rows = await sql.query<{ id: string; key: Date | string; reference: string }>(
+    `SELECT r.id, ${key} AS key, r.reference ${text} ${after}
+     ORDER BY key ${direction}, r.reference ${direction} LIMIT ${bind(listing.limit + 1)}`,
+    values,
+  );
+  return toPage(
+    rows,
+    listing.limit,
+    (row) => [row.key instanceof Date ? row.key.toISOString() : row.key, row.reference],
+    ({ id }) => id,
+  );
+}
+
+/** The whole list, a page at a time, for work that must not hold it all in memory. */
+export async function* pagesOfRequests(
+  sql: Sql,
+  caller: Caller,
+  filters: RequestFilters,
+  now: Date,
+): AsyncGenerator<Dossier[]> {
+  let cursor: string | undefined;
+  do {
+    const page = await listRequestIds(sql, caller, { ...filters, limit: 500, cursor }, now);
+    if (page.items.length > 0) yield await loadDossiers(sql, page.items);
+    cursor = page.nextCursor ?? undefined;
+  } while (cursor);
+}

@@ -1,0 +1,72 @@
+import { PageQuery } from '../../http/paging';
+import type { Day } from '../../procedure/calendar';
+import { type Status, STATUSES } from '../../procedure/state';
+import { IntersectionType } from '@nestjs/swagger';
+import {
+  IsDay,
+  IsId,
+  IsOneOf,
+  IsQueryList,
+  IsQueryNumber,
+  IsText,
+} from '../../validation/decorators';
+
+const DIRECTIONS = ['incoming', 'outgoing'] as const;
+const AWAITED = ['consent', 'answer'] as const;
+export const SORTS = ['newest', 'oldest', 'due', 'name', 'margin', 'margin-desc'] as const;
+export type Sort = (typeof SORTS)[number];
+
+const optional = true;
+
+export class RequestFilters {
+  @IsQueryList(STATUSES, { optional, description: 'One status, or several with commas.' })
+  status?: Status[];
+
+  @IsOneOf(DIRECTIONS, { optional, description: "Seen from the caller's Administration." })
+  direction?: (typeof DIRECTIONS)[number];
+
+  @IsText({ max: 100, optional, description: "An operator's name, in any case." })
+  operator?: string;
+
+  @IsDay({ optional, description: 'Open requests whose last day is before this day.' })
+  dueBefore?: Day;
+
+  @IsText({
+    max: 100,
+    min: 0,
+    optional,
+    description:
+      "Part of a station's name, a reference or an operator. Case and accents are ignored.",
+  })
+  q?: string;
+
+  @IsOneOf(AWAITED, {
+    optional,
+    description: "Waiting for the caller's consent to an extension, or its answer to a question.",
+  })
+  awaiting?: (typeof AWAITED)[number];
+
+  @IsId({ optional })
+  batch?: string;
+
+  @IsQueryNumber(-1000, 1000, {
+    optional,
+    description: 'Screened with at least this margin, in dB.',
+  })
+  marginMin?: number;
+
+  @IsQueryNumber(-1000, 1000, {
+    optional,
+    description: 'Screened with a margin below this, in dB.',
+  })
+  marginMax?: number;
+
+  @IsOneOf(SORTS, {
+    optional,
+    description:
+      '`newest` by default. `due` puts closed requests last, and the two by margin those not yet screened.',
+  })
+  sort?: Sort;
+}
+
+export class RequestsQuery extends IntersectionType(RequestFilters, PageQuery) {}

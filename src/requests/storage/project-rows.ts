@@ -1,0 +1,93 @@
+import { endOf } from '../../procedure/calendar';
+import { automaticReminderFrom, expiryDueAt } from '../../procedure/due';
+import { currentDeadline } from '../../procedure/standing';
+import { sameStationKey } from '../../stations/same-station';
+import { foldText } from '../../validation/fold-text';
+import type { DeadlineEntity } from '../entities/deadline.entity';
+import type { ExtensionEntity } from '../entities/extension.entity';
+import type { QuestionEntity } from '../entities/question.entity';
+import type { RequestStateEntity } from '../entities/request-state.entity';
+import type { RequestEntity } from '../entities/request.entity';
+import type { Dossier } from '../history/dossier';
+
+/** Whether a reminder's mail arrived is the one column that does not follow from the events. */
+export type StateRow = Omit<RequestStateEntity, 'reminderUndelivered'>;
+
+/** A request's current rows, table by table. */
+export interface Rows {
+  request: RequestEntity;
+  state: StateRow;
+  deadlines: DeadlineEntity[];
+  extensions: ExtensionEntity[];
+  questions: QuestionEntity[];
+}
+
+export function projectRows(dossier: Dossier): Rows {
+  return {
+    request: requestRow(dossier),
+    state: stateRow(dossier),
+    deadlines: deadlineRows(dossier),
+    extensions: extensionRows(dossier),
+    questions: questionRows(dossier),
+  };
+}
+
+export function requestRow({ id, particulars, state }: Dossier): RequestEntity {
+  const { reference, theirReference, station, operator, replaces, batchId } = particulars;
+  const searchable = [station.name, reference, theirReference, operator?.name];
+  return {
+    id,
+    reference,
+    requester: state.requester,
+    operatorId: operator?.id ?? null,
+    batchId,
+    replacesId: replaces?.id ?? null,
+    theirReference,
+    lodgedAt: state.lodged.at,
+    station,
+    terms: state.terms,
+    stationKey: sameStationKey(station),
+    searchText: searchable.flatMap((text) => (text ? foldText(text) : [])).join('\n'),
+  };
+}
+
+export function stateRow({ id, state, head }: Dossier): StateRow {
+  const lastDay = state.outcome ? null : currentDeadline(state).lastDay;
+  return {
+    requestId: id,
+    requester: state.requester,
+    recordedStatus: state.outcome?.status ?? (state.reminder ? 'reminded' : 'awaiting-response'),
+    lastDay,
+    expiresAt: lastDay && endOf(lastDay),
+    outcomeOn: state.outcome?.on ?? null,
+    inServiceFrom: state.inServiceFrom,
+    expiryDueAt: expiryDueAt(state),
+    remindFrom: automaticReminderFrom(state),
+    sequence: head.sequence,
+    digest: head.digest,
+  };
+}
+
+export function deadlineRows({ id, state }: Dossier): DeadlineEntity[] {
+  const deadlines = state.reminder ? [state.response, state.reminder] : [state.response];
+  return deadlines.map((deadline) => ({ requestId: id, ...deadline }));
+}
+
+export function extensionRows({ id, state }: Dossier): ExtensionEntity[] {
+  return state.extensions.map(({ proposed, decided, status, ...extension }) => ({
+    ...extension,
+    requestId: id,
+    proposedAt: proposed.at,
+    recordedStatus: status,
+    decidedAt: decided?.at ?? null,
+  }));
+}
+
+export function questionRows({ id, state }: Dossier): QuestionEntity[] {
+  return state.questions.map(({ asked, answered, ...question }) => ({
+    ...question,
+    requestId: id,
+    askedAt: asked.at,
+    answeredAt: answered?.at ?? null,
+  }));
+}

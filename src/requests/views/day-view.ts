@@ -1,0 +1,37 @@
+import type { ActName, Authority } from '../../procedure/acts';
+import { ACT_NAMES } from '../../procedure/acts';
+import { allowedActs } from '../../procedure/allowed-acts';
+import type { Day } from '../../procedure/calendar';
+import { foldUpTo } from '../../procedure/fold';
+import { currentDeadline, outcomeOn, statusOn } from '../../procedure/standing';
+import { type Status, STATUSES } from '../../procedure/state';
+import type { Dossier } from '../history/dossier';
+import { ADay, OneOf, Shaped, SomeOf } from '../../http/properties';
+import { DeadlineDto, ExtensionDto, QuestionDto } from './request-parts.dto';
+import { deadlineView, extensionViews, questionViews } from './request-view';
+
+/** A request as it stood on one day, by which an act dated that day is judged. */
+export class RequestOnDayDto {
+  @ADay() day!: Day;
+  @OneOf(STATUSES) status!: Status;
+  @Shaped(DeadlineDto, { nullable: true }) deadline!: DeadlineDto | null;
+  @Shaped([ExtensionDto]) extensions!: ExtensionDto[];
+  @Shaped([QuestionDto]) questions!: QuestionDto[];
+  @SomeOf(ACT_NAMES) actions!: ActName[];
+}
+
+export function dayView(
+  { events }: Dossier,
+  { administration }: Authority,
+  day: Day,
+): RequestOnDayDto {
+  const state = foldUpTo(events, day);
+  return {
+    day,
+    status: statusOn(state, day),
+    deadline: outcomeOn(state, day) ? null : deadlineView(currentDeadline(state)),
+    extensions: extensionViews(state, day),
+    questions: questionViews(state),
+    actions: allowedActs(state, administration, day),
+  };
+}

@@ -1,0 +1,95 @@
+import { ApiProperty } from '@nestjs/swagger';
+import type { Caller } from '../../accounts/caller';
+import { type Day, dayOf } from '../../procedure/calendar';
+import { EVENT_TYPES, type EventType } from '../../procedure/events';
+import { annulments } from '../../procedure/fold';
+import { COUNTRIES, type Country, neighbourOf } from '../../procedure/parties';
+import { isRefusal } from '../../procedure/refusal';
+import { strikeOut } from '../../procedure/strike-out';
+import type { Dossier } from '../history/dossier';
+import { isOnBehalf, type RecordedEvent } from '../history/recorded-event';
+import { isStaff } from '../history/visibility';
+import type { Occasion } from '../storage/occasion';
+import {
+  ADay,
+  AFlag,
+  AnId,
+  AnInstant,
+  AnInteger,
+  AText,
+  OneOf,
+  Shaped,
+} from '../../http/properties';
+import { EventAttachmentDto } from './request-parts.dto';
+
+const nullable = true;
+
+export class ActorDto {
+  @AnId() userId!: string;
+  @AText() name!: string;
+  @OneOf(COUNTRIES) administration!: Country;
+}
+
+export class EventDto {
+  @AnInteger({ description: 'The place in the order of recording, from 1.' }) sequence!: number;
+  @OneOf(EVENT_TYPES) type!: EventType;
+  @AnInstant() effectiveAt!: Date;
+  @ADay() effectiveOn!: Day;
+  @AnInstant() recordedAt!: Date;
+  @ADay() recordedOn!: Day;
+  @Shaped(ActorDto, { nullable, description: 'Who typed it; null for the server itself.' })
+  actor!: ActorDto | null;
+  @OneOf(COUNTRIES, { nullable, description: 'Whose act it is.' }) administration!: Country | null;
+  @OneOf(COUNTRIES, { nullable, description: 'Set when one side recorded it for the other.' })
+  onBehalfOf!: Country | null;
+  @ApiProperty({ type: 'object', additionalProperties: true, description: 'Depends on `type`.' })
+  data!: object;
+  @Shaped([EventAttachmentDto]) attachments!: EventAttachmentDto[];
+  @AnInteger({ nullable, description: 'The event that set it aside or struck it out.' })
+  annulledBy!: number | null;
+  @AFlag({ description: 'The caller may strike it out now.' }) strikable!: boolean;
+  @AText() digest!: string;
+}
+
+export function eventViews(
+  events: readonly RecordedEvent[],
+  dossier: Dossier,
+  caller: Caller,
+  { now, absent }: Occasion,
+): EventDto[] {
+  const annulled = annulments(dossier.events);
+  const own = caller.administration;
+  const mayStrike = (sequence: number): boolean =>
+    isStaff(caller) &&
+    absent === neighbourOf(own) &&
+    !isRefusal(
+      strikeOut(
+        dossier.events,
+        {
+          name: 'strike-out',
+          sequence,
+          reason: '',
+          administration: own,
+          recordedBy: own,
+          occurredOn: null,
+        },
+        now,
+      ),
+    );
+  return events.map((event) => ({
+    sequence: event.sequence,
+    type: event.type,
+    effectiveAt: event.effectiveAt,
+    effectiveOn: event.effectiveOn,
+    recordedAt: event.recordedAt,
+    recordedOn: dayOf(event.recordedAt),
+    actor: event.actor,
+    administration: event.administration,
+    onBehalfOf: isOnBehalf(event) ? event.administration : null,
+    data: event.data,
+    attachments: event.attachments,
+    annulledBy: annulled.get(event.sequence) ?? null,
+    strikable: mayStrike(event.sequence),
+    digest: event.digest,
+  }));
+}

@@ -1,0 +1,44 @@
+import type { Caller } from '../../accounts/caller';
+import {
+  arrangementsCovering,
+  type CoveringArrangementDto,
+} from '../../agreement/arrangements/covering';
+import type { Sql } from '../../database/sql';
+import type { Dossier } from '../history/dossier';
+import { loadSurroundings, type Surroundings } from '../reading/load-surroundings';
+import type { Occasion } from '../storage/occasion';
+import { requestView, type Viewer } from './request-view';
+import type { RequestDto } from './request.dto';
+
+/** Requests as the API shows them. The caller's right to see them has been checked. */
+export async function presentRequests(
+  sql: Sql,
+  dossiers: readonly Dossier[],
+  viewer: Viewer,
+  occasion: Occasion,
+  known?: Surroundings[],
+): Promise<RequestDto[]> {
+  const surroundings = known ?? (await loadSurroundings(sql, dossiers, occasion.now));
+  const views: RequestDto[] = [];
+  for (const [index, dossier] of dossiers.entries()) {
+    const arrangements = occasion.arrangementsExist
+      ? await arrangementsFor(sql, dossier, viewer.caller)
+      : [];
+    views.push(requestView(dossier, { ...surroundings[index]!, arrangements }, viewer, occasion));
+  }
+  return views;
+}
+
+function arrangementsFor(
+  sql: Sql,
+  { particulars: { station, operator }, state }: Dossier,
+  caller: Caller,
+): Promise<CoveringArrangementDto[]> {
+  const { country, frequencyMhz, serviceDate } = station;
+  const day = serviceDate > state.lodged.on ? serviceDate : state.lodged.on;
+  return arrangementsCovering(
+    sql,
+    { country, frequencyMhz, day, operatorId: operator?.id ?? null },
+    caller,
+  );
+}

@@ -1,0 +1,123 @@
+import type { Caller } from '../../accounts/caller';
+import type { CoveringArrangementDto } from '../../agreement/arrangements/covering';
+import { allowedActs } from '../../procedure/allowed-acts';
+import { type Day, dayOf, endOf } from '../../procedure/calendar';
+import { annulments } from '../../procedure/fold';
+import type { Language } from '../../procedure/language';
+import { neighbourOf } from '../../procedure/parties';
+import {
+  currentDeadline,
+  earliestDeemedDay,
+  extensionStatusOn,
+  outcomeOn,
+  statusOn,
+} from '../../procedure/standing';
+import {
+  type Deadline,
+  type Outcome,
+  POSITIVE_STATUSES,
+  type RequestState,
+} from '../../procedure/state';
+import { hasPreferentialCode, modeOf } from '../../stations/bands';
+import type { Dossier } from '../history/dossier';
+import { isOnBehalf } from '../history/recorded-event';
+import { isStaff, visibleAttachments } from '../history/visibility';
+import type { Surroundings } from '../reading/load-surroundings';
+import { nowFor, type Occasion } from '../storage/occasion';
+import { explain } from '../wording/explain';
+import type { DeadlineDto, ExtensionDto, OutcomeDto, QuestionDto } from './request-parts.dto';
+import { requestWarnings } from './request-warnings';
+import type { RequestDto } from './request.dto';
+
+export interface Viewer {
+  caller: Caller;
+  language: Language;
+}
+
+export function requestView(
+  dossier: Dossier,
+  around: Surroundings & { arrangements: CoveringArrangementDto[] },
+  { caller, language }: Viewer,
+  { now, absent }: Occasion,
+): RequestDto {
+  const { id, state, particulars, events } = dossier;
+  const { station } = particulars;
+  const { responseDays, reminderDays, rollOver } = state.terms;
+  const today = dayOf(nowFor(dossier, now));
+  const outcome = outcomeOn(state, today);
+  const successor =
+    around.replacedBy && POSITIVE_STATUSES.includes(around.replacedBy.status)
+      ? around.replacedBy
+      : null;
+  const annulled = annulments(events);
+  const recordsForAbsent = isStaff(caller) && absent === neighbourOf(caller.administration);
+  return {
+    id,
+    reference: particulars.reference,
+    theirReference: particulars.theirReference,
+    status: statusOn(state, today),
+    today,
+    requester: state.requester,
+    affected: neighbourOf(state.requester),
+    operator: around.operator,
+    batchId: particulars.batchId,
+    station,
+    mode: modeOf(station.frequencyMhz),
+    preferentialCode: hasPreferentialCode(station),
+    lodgedAt: state.lodged.at,
+    lodgedOn: state.lodged.on,
+    terms: { responseDays, reminderDays, rollOver },
+    deadline: outcome ? null : deadlineView(currentDeadline(state)),
+    deadlines: [state.response, state.reminder]
+      .filter((period) => period !== null)
+      .map(deadlineView),
+    earliestDeemedOn: outcome ? null : earliestDeemedDay(state, today),
+    outcome: outcome && outcomeView(outcome),
+    inServiceFrom: state.inServiceFrom,
+    extensions: extensionViews(state, today),
+    questions: questionViews(state),
+    replaces: particulars.replaces,
+    replacedBy: around.replacedBy,
+    superseded: successor !== null,
+    recordedOnBehalf: events.some((event) => isOnBehalf(event) && !annulled.has(event.sequence)),
+    attachments: events.flatMap((event) => visibleAttachments(event, caller)),
+    marginDb: around.marginDb,
+    arrangements: around.arrangements,
+    explanation: explain(state, today, language, successor?.reference),
+    actions: isStaff(caller) ? allowedActs(state, caller.administration, today) : [],
+    actionsOnBehalf: recordsForAbsent ? allowedActs(state, absent, today) : [],
+    warnings: requestWarnings(dossier, today, around.reminderUndelivered),
+  };
+}
+
+export function deadlineView(deadline: Deadline): DeadlineDto {
+  return { ...deadline, expiresAt: endOf(deadline.lastDay) };
+}
+
+function outcomeView(outcome: Outcome): OutcomeDto {
+  return { text: null, late: false, struckOut: false, ...outcome };
+}
+
+export function extensionViews(state: RequestState, day: Day): ExtensionDto[] {
+  return state.extensions.map((extension) => {
+    const { proposed, decided, ...rest } = extension;
+    return {
+      ...rest,
+      status: extensionStatusOn(state, extension, day),
+      proposedOn: proposed.on,
+      proposedAt: proposed.at,
+      decidedOn: decided?.on ?? null,
+      decidedAt: decided?.at ?? null,
+    };
+  });
+}
+
+export function questionViews({ questions }: RequestState): QuestionDto[] {
+  return questions.map(({ id, text, asked, answer, answered }) => ({
+    id,
+    text,
+    askedOn: asked.on,
+    answer,
+    answeredOn: answered?.on ?? null,
+  }));
+}

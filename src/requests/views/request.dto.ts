@@ -1,0 +1,83 @@
+import { CoveringArrangementDto } from '../../agreement/arrangements/covering';
+import { FieldIssueDto } from '../../http/problem.dto';
+import { ACT_NAMES, type ActName } from '../../procedure/acts';
+import type { Day } from '../../procedure/calendar';
+import { COUNTRIES, type Country } from '../../procedure/parties';
+import { type Status, STATUSES } from '../../procedure/state';
+import { type Mode, MODES } from '../../stations/bands';
+import type { Station } from '../../stations/station';
+import { StationDto } from '../../stations/station.dto';
+import {
+  ADay,
+  AFlag,
+  AnId,
+  AnInstant,
+  ANumber,
+  AText,
+  OneOf,
+  Shaped,
+  SomeOf,
+} from '../../http/properties';
+import {
+  CountingTermsDto,
+  DeadlineDto,
+  EventAttachmentDto,
+  ExplanationDto,
+  ExtensionDto,
+  OutcomeDto,
+  QuestionDto,
+  ReplacementDto,
+  RequestLinkDto,
+} from './request-parts.dto';
+
+const nullable = true;
+
+export class RequestDto {
+  @AnId() id!: string;
+  @AText({ description: 'Unique, such as FR-2027-000012. Numbers may be skipped.' })
+  reference!: string;
+  @AText({ nullable, description: 'The reference that a side by correspondence gave it.' })
+  theirReference!: string | null;
+  @OneOf(STATUSES) status!: Status;
+  @ADay({ description: 'The day in Paris and Madrid for which this answer holds.' }) today!: Day;
+  @OneOf(COUNTRIES) requester!: Country;
+  @OneOf(COUNTRIES) affected!: Country;
+  @AText({ nullable }) operator!: string | null;
+  @AnId({ nullable }) batchId!: string | null;
+  @Shaped(StationDto) station!: Station;
+  @OneOf(MODES) mode!: Mode;
+  @AFlag({ description: "The code group is one of the requester's own (Annex 2)." })
+  preferentialCode!: boolean;
+  @AnInstant() lodgedAt!: Date;
+  @ADay() lodgedOn!: Day;
+  @Shaped(CountingTermsDto, { description: 'Those in force when it was lodged.' })
+  terms!: CountingTermsDto;
+  @Shaped(DeadlineDto, { nullable, description: 'The current period; null once closed.' })
+  deadline!: DeadlineDto | null;
+  @Shaped([DeadlineDto], { description: 'Every period that has started.' })
+  deadlines!: DeadlineDto[];
+  @ADay({ nullable, description: 'While open, the first day on which silence could clear it.' })
+  earliestDeemedOn!: Day | null;
+  @Shaped(OutcomeDto, { nullable }) outcome!: OutcomeDto | null;
+  @ADay({ nullable }) inServiceFrom!: Day | null;
+  @Shaped([ExtensionDto], { description: 'Oldest first.' }) extensions!: ExtensionDto[];
+  @Shaped([QuestionDto]) questions!: QuestionDto[];
+  @Shaped(RequestLinkDto, { nullable }) replaces!: RequestLinkDto | null;
+  @Shaped(ReplacementDto, { nullable }) replacedBy!: ReplacementDto | null;
+  @AFlag({ description: 'Its replacement is agreed or deemed positive.' }) superseded!: boolean;
+  @AFlag({ description: 'An act in force was recorded by one side for the other.' })
+  recordedOnBehalf!: boolean;
+  @Shaped([EventAttachmentDto]) attachments!: EventAttachmentDto[];
+  @ANumber({ nullable, description: 'The smallest Annex 1 margin; null until screened.' })
+  marginDb!: number | null;
+  @Shaped([CoveringArrangementDto], { description: 'Those that may cover it (section 6).' })
+  arrangements!: CoveringArrangementDto[];
+  @Shaped(ExplanationDto, { description: 'In the language of Accept-Language.' })
+  explanation!: ExplanationDto;
+  @SomeOf(ACT_NAMES, { description: 'What the caller may do now.' }) actions!: ActName[];
+  @SomeOf(ACT_NAMES, {
+    description: 'What the caller may record now for a side by correspondence.',
+  })
+  actionsOnBehalf!: ActName[];
+  @Shaped([FieldIssueDto]) warnings!: FieldIssueDto[];
+}

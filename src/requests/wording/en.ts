@@ -1,0 +1,32 @@
+import type { Phrases } from './phrases';
+
+export const en: Phrases = {
+  administration: { FR: 'the French Administration', ES: 'the Spanish Administration' },
+  period: (period, startsOn, days, lastDay) =>
+    `${period === 'response' ? 'The request was lodged' : 'The reminder was sent'} on ${startsOn}. That day does not count, so the ${days} calendar days of the ${period} period run to the end of ${lastDay}, Paris and Madrid time.`,
+  rolledOver: (lastDay) => `As that is not a working day, the period rolls over to ${lastDay}.`,
+  extended: (until, proposer, consenter, on) =>
+    `It was extended to ${until}: ${proposer} proposed this and ${consenter} consented on ${on}.`,
+  awaitingResponse: (affected, lastDay, requester, reminderFrom) =>
+    `${affected} has to respond by ${lastDay}. Failing that, ${requester} may send a reminder from ${reminderFrom}.`,
+  overdue: (affected, requester, deemedFrom) =>
+    `${affected} has not responded in time, and still may. ${requester} may send the reminder: without it, silence never becomes agreement. If it is sent today, the request can be deemed positive on ${deemedFrom}.`,
+  reminded: (affected, lastDay, deemedFrom) =>
+    `Without a response from ${affected} by ${lastDay}, this request is deemed positive on ${deemedFrom}.`,
+  extensionPending: (other, until) =>
+    `${other} is asked to consent to an extension to ${until}; until it does, no date moves.`,
+  questionsOpen: (requester, count) =>
+    `${requester} has ${count === 1 ? 'a question' : `${count} questions`} to answer, which moves no date.`,
+  agreed: (affected, on) => `${affected} agreed on ${on}.`,
+  agreedWithConditions: (affected, on) => `${affected} agreed with conditions on ${on}.`,
+  refused: (affected, on) =>
+    `${affected} refused on ${on}. The station may not go on air under this request.`,
+  deemedPositive: (on) =>
+    `No response came within the reminder period, so the request has been deemed positive since ${on}.`,
+  withdrawn: (requester, on) => `${requester} withdrew the request on ${on}.`,
+  struckOut: (on) => `This request was entered by mistake, and was struck out on ${on}.`,
+  mayGoOnAir: (requester) =>
+    `The station may go on air accordingly; ${requester} then records the date.`,
+  inService: (from) => `The station entered service on ${from}.`,
+  superseded: (reference) => `Request ${reference} has since taken its place.`,
+};

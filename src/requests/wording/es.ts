@@ -1,0 +1,32 @@
+import type { Phrases } from './phrases';
+
+export const es: Phrases = {
+  administration: { FR: 'la Administración francesa', ES: 'la Administración española' },
+  period: (period, startsOn, days, lastDay) =>
+    `${period === 'response' ? 'La solicitud se presentó' : 'El recordatorio se envió'} el ${startsOn}. Ese día no cuenta: los ${days} días naturales del plazo ${period === 'response' ? 'de respuesta' : 'del recordatorio'} corren hasta el ${lastDay} inclusive, hora de París y de Madrid.`,
+  rolledOver: (lastDay) => `Al no ser día hábil, el plazo se traslada al ${lastDay}.`,
+  extended: (until, proposer, consenter, on) =>
+    `Se prorrogó hasta el ${until}: ${proposer} lo propuso y ${consenter} dio su consentimiento el ${on}.`,
+  awaitingResponse: (affected, lastDay, requester, reminderFrom) =>
+    `${affected} debe responder a más tardar el ${lastDay}. De no hacerlo, ${requester} podrá enviar un recordatorio a partir del ${reminderFrom}.`,
+  overdue: (affected, requester, deemedFrom) =>
+    `${affected} no ha respondido en plazo y aún puede hacerlo. ${requester} puede enviar el recordatorio: sin él, el silencio nunca equivale a un acuerdo. Si se envía hoy, la solicitud podrá considerarse positiva el ${deemedFrom}.`,
+  reminded: (affected, lastDay, deemedFrom) =>
+    `Sin respuesta de ${affected} a más tardar el ${lastDay}, esta solicitud se considerará positiva el ${deemedFrom}.`,
+  extensionPending: (other, until) =>
+    `Se pide a ${other} que consienta una prórroga hasta el ${until}; mientras tanto no cambia ninguna fecha.`,
+  questionsOpen: (requester, count) =>
+    `${requester} debe contestar ${count === 1 ? 'una pregunta' : `${count} preguntas`}, lo que no cambia ninguna fecha.`,
+  agreed: (affected, on) => `${affected} dio su acuerdo el ${on}.`,
+  agreedWithConditions: (affected, on) => `${affected} dio su acuerdo con condiciones el ${on}.`,
+  refused: (affected, on) =>
+    `${affected} la rechazó el ${on}. La estación no puede ponerse en servicio al amparo de esta solicitud.`,
+  deemedPositive: (on) =>
+    `Al no recibirse respuesta en el plazo del recordatorio, la solicitud se considera positiva desde el ${on}.`,
+  withdrawn: (requester, on) => `${requester} retiró la solicitud el ${on}.`,
+  struckOut: (on) => `Esta solicitud se registró por error y se anuló el ${on}.`,
+  mayGoOnAir: (requester) =>
+    `La estación puede ponerse en servicio en consecuencia; ${requester} registra entonces la fecha.`,
+  inService: (from) => `La estación entró en servicio el ${from}.`,
+  superseded: (reference) => `La solicitud ${reference} la ha sustituido después.`,
+};

@@ -1,0 +1,66 @@
+import type { Caller } from '../../accounts/caller';
+import { authorityOf } from '../../agreement/authority';
+import type { Transaction } from '../../database/sql';
+import { notFound, type Problem } from '../../problems/problem';
+import type { Act, StrikeOut } from '../../procedure/acts';
+import { decide } from '../../procedure/decide';
+import { isRefusal } from '../../procedure/refusal';
+import { append, type Dossier } from '../history/dossier';
+import { identifyRequests, lockRequests } from '../storage/identify-requests';
+import { loadDossiers } from '../storage/load-dossiers';
+import { nowFor, type Occasion, readOccasion } from '../storage/occasion';
+import { storeChanges } from '../storage/store-changes';
+import { type Formalities, signatureOf } from './formalities';
+import { problemOf } from '../../problems/refusal-problem';
+
+export interface Order {
+  /** An id or a reference. */
+  request: string;
+  /** A function is given the request as it stands under the lock. */
+  act: Act | StrikeOut | ((dossier: Dossier) => Act);
+}
+
+export interface Performed {
+  /** For each order, the request after it or why it was refused. A refusal writes nothing. */
+  results: (Dossier | Problem)[];
+  occasion: Occasion;
+}
+
+/** Lock, read the clock, decide, store. Throws only if the formalities are at fault. */
+export async function performActs(
+  tx: Transaction,
+  caller: Caller,
+  orders: readonly Order[],
+  formalities: Formalities,
+): Promise<Performed> {
+  const ids = await identifyRequests(
+    tx,
+    caller,
+    orders.map(({ request }) => request),
+  );
+  const known = [...new Set(ids.filter((id) => id !== undefined))];
+  await lockRequests(tx, known);
+  const stored = await loadDossiers(tx, known);
+  const signature = await signatureOf(tx, caller, formalities);
+  const occasion = await readOccasion(tx);
+  const authority = authorityOf(caller, formalities, occasion.absent);
+
+  const current = new Map(stored.map((dossier) => [dossier.id, dossier]));
+  const results = orders.map(({ act }, index) => {
+    const dossier = current.get(ids[index] ?? '');
+    if (!dossier) return notFound('request');
+    const command = { ...(typeof act === 'function' ? act(dossier) : act), ...authority };
+    const events = decide(dossier.events, command, nowFor(dossier, occasion.now));
+    if (isRefusal(events)) return problemOf(events);
+    const after = append(dossier.events, events, { requestId: dossier.id, ...signature });
+    current.set(dossier.id, after);
+    return after;
+  });
+
+  const changes = stored.map((before) => ({ before, after: current.get(before.id)! }));
+  await storeChanges(
+    tx,
+    changes.filter(({ before, after }) => before !== after),
+  );
+  return { results, occasion };
+}
