@@ -11,7 +11,7 @@ const SAMPLE_LENGTH = 64 * 1024;
 const MAX_LINES = 5 * MAX_ROWS;
 
 /** The apostrophe that keeps a spreadsheet from running a text as a formula. */
-const FORMULA_GUARD = /^'(?=['=+\-@\t\n])/;
+const FORMULA_GUARD = /^'(?='*[=+\-@\t\n])/;
 
 /** A spreadsheet saves every row that was ever formatted, up to a million of them. */
 function withoutBlankEnd(text: string): string {
