@@ -35,13 +35,19 @@ async function bytesOf(path: string): Promise<Buffer> {
 }
 
 /** Prints what the file holds, as if it were lodged today. True when no row has errors. */
-export async function checkFile(path: string, options: CheckOptions, p1546Table?: string): Promise<boolean> {
+export async function checkFile(
+  path: string,
+  options: CheckOptions,
+  p1546Table?: string,
+): Promise<boolean> {
   const { deemedPositiveFrom } = forecast(dayOf(new Date()), SIGNED_TERMS);
   const readOptions = { ...parseCorrections(options), deemedPositiveFrom };
   const progress = new ProgressLine(process.stderr);
   const reading = readStations(await bytesOf(path), readOptions, progress.stage('Checking'));
   const onProgress = progress.stage('Screening');
-  const screenings = options.screening ? await screenRows(reading.rows, { p1546Table, onProgress }) : undefined;
+  const screenings = options.screening
+    ? await screenRows(reading.rows, { p1546Table, onProgress })
+    : undefined;
   progress.clear();
 
   const preview = previewOf(reading, screenings);

@@ -27,7 +27,11 @@ const COLUMNS: Column[] = [
   { header: 'Group', isNumber: true, cellOf: ({ station }) => station.codeGroup },
   { header: 'dBW', isNumber: true, cellOf: ({ station }) => station.erpDbw },
   { header: 'Max dBW', isNumber: true, cellOf: ({ screening }) => screening?.maxErpDbw.toFixed(1) },
-  { header: 'Margin dB', isNumber: true, cellOf: ({ screening }) => screening && signed(screening.marginDb) },
+  {
+    header: 'Margin dB',
+    isNumber: true,
+    cellOf: ({ screening }) => screening && signed(screening.marginDb),
+  },
   { header: 'Verdict', cellOf: verdictOf },
 ];
 
@@ -47,10 +51,15 @@ function issueText({ field, message }: FieldIssue): string {
 
 function* table(rows: PreviewRow[]): Iterable<string> {
   const widths = COLUMNS.map((column) =>
-    rows.reduce((width, row) => Math.max(width, cellText(column, row).length), column.header.length),
+    rows.reduce(
+      (width, row) => Math.max(width, cellText(column, row).length),
+      column.header.length,
+    ),
   );
   const line = (textOf: (column: Column) => string): string =>
-    COLUMNS.map((column, at) => textOf(column)[column.isNumber ? 'padStart' : 'padEnd'](widths[at] ?? 0))
+    COLUMNS.map((column, at) =>
+      textOf(column)[column.isNumber ? 'padStart' : 'padEnd'](widths[at] ?? 0),
+    )
       .join('  ')
       .trimEnd();
 

@@ -28,11 +28,17 @@ export async function screenRows(
   options: Parameters<typeof screenStations>[1],
 ): Promise<Map<number, Screening | undefined>> {
   const valid = rows.filter(stationOf);
-  const results = await screenStations(valid.map(({ station }) => station as Station), options);
+  const results = await screenStations(
+    valid.map(({ station }) => station as Station),
+    options,
+  );
   return new Map(valid.map(({ row }, at) => [row, results[at]]));
 }
 
-export function previewOf(reading: Reading, screenings?: Map<number, Screening | undefined>): Preview {
+export function previewOf(
+  reading: Reading,
+  screenings?: Map<number, Screening | undefined>,
+): Preview {
   const rows = reading.rows.map((row) => ({ ...row, screening: screenings?.get(row.row) ?? null }));
   const count = (test: (row: PreviewRow) => unknown): number => rows.filter(test).length;
   const counts = {

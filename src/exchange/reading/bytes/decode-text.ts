@@ -20,6 +20,10 @@ const BYTE_ORDER_MARKS = [
 const CODE_PAGES = ['windows-1252', 'cp850', 'macintosh', 'iso-8859-15'] as const;
 const USUAL_LETTERS = /[àáâçèéêëíîïñóôùúûüœ°º’·]|(?<![a-z])[ÀÁÂÇÈÉÊÍÎÑÓÔÚŒ]|\u00a0(?=\d)/g;
 
+/** Accented letters, punctuation and the byte-order mark in UTF-8, seen byte by byte. */
+const LATIN_UTF8 = /([\xc2\xc3\xc5][\x80-\xbf]|\xe2\x80[\x80-\xbf]|\xef\xbb\xbf)/g;
+const MAX_MIXED_RUNS = 500_000;
+
 // eslint-disable-next-line no-control-regex
 const CONTROL_CHARACTERS = /[\x00-\x08\x0e-\x19\x1b-\x1f]/g;
 const SAMPLE_LENGTH = 4096;
@@ -38,26 +42,24 @@ function wideEncodingOf(bytes: Buffer): string | undefined {
 }
 
 /** The code page under which the text has the most French and Spanish letters. */
-function likeliestCodePage(bytes: Buffer): string {
-  const sample = bytes.subarray(0, 256 * SAMPLE_LENGTH);
+function likeliestCodePage(sample: Buffer): string {
   const scores = CODE_PAGES.map(
     (page) => iconv.decode(sample, page).match(USUAL_LETTERS)?.length ?? 0,
   );
   return CODE_PAGES[scores.indexOf(Math.max(...scores))] ?? CODE_PAGES[0];
 }
 
-/** Line by line, since files are pasted together from sources in UTF-8 and in a code page. */
+/** Files are pasted together from sources in UTF-8 and in a code page: each run is judged alone. */
 function decodeLegacy(bytes: Buffer): DecodedText {
   const raw = bytes.toString('latin1');
-  const linesWithAccents = /(?<![^\r\n])[^\r\n\x80-\xff]*[\x80-\xff][^\r\n]*/g;
-  const legacy = (raw.slice(0, 1024 * SAMPLE_LENGTH).match(linesWithAccents) ?? []).filter(
-    (line) => !isUtf8(Buffer.from(line, 'latin1')),
-  );
-  const encoding = likeliestCodePage(Buffer.from(legacy.join('\n'), 'latin1'));
-  const text = raw.replace(linesWithAccents, (line) => {
-    const lineBytes = Buffer.from(line, 'latin1');
-    return isUtf8(lineBytes) ? lineBytes.toString() : iconv.decode(lineBytes, encoding);
-  });
+  const sample = raw.slice(0, 256 * SAMPLE_LENGTH).replace(LATIN_UTF8, '');
+  const encoding = likeliestCodePage(Buffer.from(sample, 'latin1'));
+  // Splitting on a group puts what it matches at the odd places.
+  const pieces = raw.split(LATIN_UTF8, MAX_MIXED_RUNS);
+  if (pieces.length === MAX_MIXED_RUNS) throw REFUSE.unknown();
+  const text = pieces
+    .map((piece, at) => iconv.decode(Buffer.from(piece, 'latin1'), at % 2 ? 'utf8' : encoding))
+    .join('');
   const message = `The file is not UTF-8 and was read as ${encoding}: check the accents in the names.`;
   return { text, warnings: [{ code: 'encoding-assumed', message, params: { encoding } }] };
 }

@@ -101,7 +101,7 @@ export function splitRecords(text: string): FormFile {
   let header: string | undefined;
   const records: FormRecord[] = [];
   let hasLines = true;
-  for (const { lineNumber, line, isAlone } of piecesOf(text)) {
+  for (const { lineNumber, line, isAlone } of piecesOf(text.normalize('NFC'))) {
     const isFirst = header === undefined && records.length === 0;
     if (isFirst && (isHeader(line) || !/\d[EW][ \d]{6}[NS]/i.test(line))) {
       header = line;

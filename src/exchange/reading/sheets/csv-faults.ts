@@ -9,10 +9,10 @@ function usualWidth(rows: SheetRow[]): number {
 }
 
 function wrongWidth(cells: number, expected: number): Note {
-  const cause = cells > expected ? 'a decimal comma or a separator needs quotes' : 'one is missing';
+  const cause = cells > expected ? 'A comma or a separator may need quotes' : 'Some are missing';
   return {
     code: cells > expected ? 'row-too-long' : 'row-too-short',
-    message: `The row has ${cells} cells where the header has ${expected}: ${cause}, and the values may be under the wrong headers.`,
+    message: `The header has ${expected} cells and this row ${cells}. ${cause}, and the values may be under the wrong headers.`,
     params: { cells, expected },
   };
 }

@@ -1,13 +1,13 @@
-import type { MappedColumn } from '../headers/map-columns';
-import { mapColumns } from '../headers/map-columns';
+import { mapColumns, type MappedColumn } from '../headers/map-columns';
 import type { Corrections, Note, ReadColumn } from '../reading';
-import { isBlank, letterOf, type SheetRow, textOf } from '../sheets/sheet';
+import { type Cell, isBlank, letterOf, type SheetRow, textOf } from '../sheets/sheet';
 import { noteHabits, statedHabits } from '../values/habits';
 import { shortened } from '../values/meaning';
 import type { Source, SourceRow } from '../values/source';
 import type { Table } from './choose-sheet';
 
-const FOOTNOTE = /^(#|\*|totale?s?\b|source\b|fuente\b|notes?\b|notas?\b)/i;
+const TOTAL = /^total(es)?\b/i;
+const FOOTNOTE = /^(#|\*|total(es)?\b|source\b|fuente\b|notes?\b|notas?\b)/i;
 
 const HIDDEN_ROW = {
   field: 'row',
@@ -15,10 +15,15 @@ const HIDDEN_ROW = {
   message: 'The row is hidden or filtered out in the workbook, and is read all the same.',
 };
 
+function isSum(cell: Cell | undefined): boolean {
+  return typeof cell === 'object' || /^[-+\d.,\s]+$/.test(textOf(cell));
+}
+
 /** A total, a footnote, or the header again where two lists were joined. */
 function isNotAStation({ cells }: SheetRow, header: SheetRow | undefined): boolean {
   const filled = cells.filter((cell) => !isBlank(cell));
   if (filled.length <= 2 && FOOTNOTE.test(textOf(filled[0]))) return true;
+  if (TOTAL.test(textOf(filled[0])) && filled.slice(1).every(isSum)) return true;
   return filled.length > 2 && cells.every((cell, index) => cell === header?.cells[index]);
 }
 

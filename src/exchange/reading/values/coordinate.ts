@@ -17,6 +17,8 @@ const DEGREES_MINUTES_SECONDS = new RegExp(
 /** `001W4630` and `43N2105`, as on the form and in both national registers. */
 const LETTER_AFTER_DEGREES = /^(\d{1,3}) ?([NSEWO]) ?([\d ]\d) ?([\d ]\d(?:\.\d+)?)$/;
 
+const SCIENTIFIC = /^[-+]?\d(?:[.,]\d{1,20})?e[-+]\d\d?$/i;
+
 const HEMISPHERE_WORDS =
   /\b(?:(N)OR(?:D|TE|TH)|(S)(?:UD|UR|OUTH)|(E)(?:STE?|AST)|(W)EST|(O)(?:UEST|ESTE))\b/;
 
@@ -40,6 +42,7 @@ function partsOf(text: string): (string | undefined)[] {
 
 /** Decimal degrees, or degrees, minutes and seconds, with a sign or a hemisphere. */
 export function readCoordinate(text: string, axis: Axis): Interpreted<number> {
+  if (SCIENTIFIC.test(text)) return { value: Number(text.replace(',', '.')) };
   const [before = '', sign, degrees, minutes, seconds, after = ''] =
     text.length <= MAX_NUMBER_LENGTH ? partsOf(normalised(text)) : [];
   const fractionBeforeEnd =
