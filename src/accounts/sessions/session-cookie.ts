@@ -1,32 +1,33 @@
-import { fastifyCookie } from '@fastify/cookie';
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { Settings } from '../../settings/settings';
 
-/** Reads and writes the cookie that carries a session's secret. */
+/** Reads and writes the cookie that carries a session's secret, which needs no escaping. */
 @Injectable()
 export class SessionCookie {
   constructor(private readonly settings: Settings) {}
 
   read(request: FastifyRequest): string | undefined {
-    return fastifyCookie.parse(request.headers.cookie ?? '')[this.nameFor(request)];
+    const start = `${this.nameFor(request)}=`;
+    const cookies = request.headers.cookie?.split(';').map((cookie) => cookie.trim());
+    return cookies?.find((cookie) => cookie.startsWith(start))?.slice(start.length);
   }
 
   /** No expiry date: the browser forgets it on closing, and the server decides the rest. */
   set(reply: FastifyReply, secret: string): void {
-    this.write(reply, secret, undefined);
+    this.write(reply, secret);
   }
 
   clear(reply: FastifyReply): void {
-    this.write(reply, '', 0);
+    this.write(reply, '', 'Max-Age=0');
   }
 
-  private write(reply: FastifyReply, value: string, maxAge: number | undefined): void {
-    const secure = this.isSecure(reply.request);
-    const options = { httpOnly: true, sameSite: 'strict', path: '/', secure, maxAge } as const;
+  private write(reply: FastifyReply, value: string, ...attributes: string[]): void {
+    if (this.isSecure(reply.request)) attributes.push('Secure');
+    const pair = `${this.nameFor(reply.request)}=${value}`;
     reply.header(
       'set-cookie',
-      fastifyCookie.serialize(this.nameFor(reply.request), value, options),
+      [pair, 'Path=/', 'HttpOnly', 'SameSite=Strict', ...attributes].join('; '),
     );
   }
 

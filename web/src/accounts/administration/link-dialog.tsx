@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Schemas } from '../../api/client';
+import { writeInstant } from '../../i18n/days';
+import { SecretDialog } from '../forms/secret-dialog';
+
+export function LinkDialog(props: {
+  user: Schemas['UserDto'];
+  link: Schemas['PasswordLinkDto'];
+  onClose: () => void;
+}): ReactNode {
+  const { user, link } = props;
+  const { t } = useTranslation();
+  return (
+    <SecretDialog
+      title={t('accounts.users.linkFor', { name: user.name })}
+      text={t('accounts.users.passOn', { email: user.email, until: writeInstant(link.expiresAt) })}
+      value={link.url}
+      onClose={props.onClose}
+    />
+  );
+}
