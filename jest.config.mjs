@@ -1,6 +1,4 @@
-import { readFileSync } from 'node:fs';
-
-const readJson = (path) => JSON.parse(readFileSync(new URL(path, import.meta.url), 'utf8'));
+import { readJson } from './scripts/files.mjs';
 
 function isEsModule(folder) {
   try {

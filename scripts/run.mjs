@@ -1,6 +1,7 @@
 // Every npm script starts here, so that each works in a fresh clone. Not in a `pre` script, which
 // npm skips under ignore-scripts.
 import { provideBrowser } from './browser.mjs';
+import { copyDependencies, undoMistakenLink } from './global-git-install.mjs';
 import { install, setUp } from './set-up.mjs';
 
 /** npm hands a signal to the shell in between, and dash dies of it without passing it on. */
@@ -16,6 +17,11 @@ function stopWithParent() {
 const TASKS = {
   install,
   build: () => setUp('server', 'web'),
+  prepare() {
+    const destination = undoMistakenLink();
+    setUp('server', 'web');
+    if (destination) copyDependencies(destination);
+  },
   async types() {
     setUp('server');
     await import('./types.mjs');

@@ -1,10 +1,8 @@
 // Uses nothing but Node, since it runs before anything is installed.
 import { spawnSync } from 'node:child_process';
-import { existsSync, lstatSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from './files.mjs';
-
-const readJson = (...path) => JSON.parse(readFileSync(join(ROOT, ...path), 'utf8'));
+import { readJson, ROOT } from './files.mjs';
 
 /** Output goes to standard error, which leaves standard output to the command that follows. */
 function run(program, args, options) {
