@@ -21,3 +21,8 @@ export async function readImprint(sql: Sql): Promise<Imprint> {
     >,
   };
 }
+
+/** A sandbox's files say so from their name on. */
+export function filenameIn({ sandbox }: Pick<Imprint, 'sandbox'>, name: string): string {
+  return sandbox ? `sandbox-${name}` : name;
+}

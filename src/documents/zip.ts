@@ -1,10 +1,12 @@
-import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
+import { setImmediate } from 'node:timers/promises';
+import { Zip, ZipDeflate } from 'fflate';
+
+/** Compressing holds the event loop, so other calls get a turn after this much. */
+const SLICE_BYTES = 256 * 1024;
 
 export interface ZipEntry {
   path: string;
   content: Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
-  /** For bytes that are compressed already, such as a PDF's. */
-  stored?: boolean;
 }
 
 /** A ZIP file that holds one chunk in memory at a time, and advances only as fast as it is read. */
@@ -16,12 +18,16 @@ export async function* zip(
     if (error) throw error;
     ready.push(bytes);
   });
-  for await (const { path, content, stored } of entries) {
-    const file = stored ? new ZipPassThrough(path) : new ZipDeflate(path, { level: 2 });
+  for await (const { path, content } of entries) {
+    const file = new ZipDeflate(path, { level: 2 });
     archive.add(file);
     for await (const chunk of content) {
-      file.push(typeof chunk === 'string' ? Buffer.from(chunk) : chunk);
-      yield* ready.splice(0);
+      const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;
+      for (let start = 0; start < bytes.length; start += SLICE_BYTES) {
+        file.push(bytes.subarray(start, start + SLICE_BYTES));
+        yield* ready.splice(0);
+        await setImmediate();
+      }
     }
     file.push(new Uint8Array(), true);
   }

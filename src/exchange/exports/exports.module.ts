@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { Exporter } from './exporter';
+import { ExportsController } from './exports.controller';
 
-@Module({})
+@Module({ controllers: [ExportsController], providers: [Exporter] })
 export class ExportsModule {}

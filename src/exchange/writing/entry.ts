@@ -1,6 +1,8 @@
 import type { Day } from '../../procedure/calendar';
 import type { Country } from '../../procedure/parties';
+import { currentDeadline, outcomeOn, statusOn } from '../../procedure/standing';
 import type { Status } from '../../procedure/state';
+import type { Dossier } from '../../requests/history/dossier';
 import type { Station } from '../../stations/station';
 
 /** What the exported files say of one request. */
@@ -21,4 +23,22 @@ export interface Entry {
   inServiceFrom: Day | null;
   /** The reference of the request that this one replaces. */
   replaces: string | null;
+}
+
+export function entryOf({ particulars, state }: Dossier, day: Day): Entry {
+  const outcome = outcomeOn(state, day);
+  return {
+    reference: particulars.reference,
+    neighbourReference: particulars.theirReference,
+    status: statusOn(state, day),
+    requester: state.requester,
+    operator: particulars.operator?.name ?? null,
+    station: particulars.station,
+    lodgedOn: state.lodged.on,
+    lastDay: outcome ? null : currentDeadline(state).lastDay,
+    decidedOn: outcome?.on ?? null,
+    outcomeText: outcome && 'text' in outcome ? outcome.text : null,
+    inServiceFrom: state.inServiceFrom,
+    replaces: particulars.replaces?.reference ?? null,
+  };
 }

@@ -1,4 +1,5 @@
-import type { Day } from '../../../procedure/calendar';
+import type { Imprint } from '../../../documents/imprint';
+import { type Day, dayOf } from '../../../procedure/calendar';
 import { type Country, neighbourOf } from '../../../procedure/parties';
 import { CONTENTS, HEADER } from '../../form/layout';
 import { ITU_SYMBOL } from '../../form/reference';
@@ -20,6 +21,15 @@ export interface FormHeader {
   email: string | null;
   day: Day;
   sandbox: boolean;
+}
+
+export function headerFrom(
+  origin: Country,
+  contents: Contents,
+  { administrations, now, sandbox }: Imprint,
+): FormHeader {
+  const { name, email } = administrations[origin];
+  return { contents, origin, contact: name, email, day: dayOf(now), sandbox };
 }
 
 const DESCRIPTIONS: Record<Contents, string> = {
