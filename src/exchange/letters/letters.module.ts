@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { LetterDesk } from './letter-desk';
+import { LettersController } from './letters.controller';
 
-@Module({})
+@Module({ controllers: [LettersController], providers: [LetterDesk] })
 export class LettersModule {}

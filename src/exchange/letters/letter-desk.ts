@@ -1,0 +1,66 @@
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '../../accounts/caller';
+import { Database } from '../../database/database';
+import type { DocumentFile } from '../../documents/file';
+import type { Page } from '../../http/paging';
+import { notFound } from '../../problems/problem';
+import { findRequestId } from '../../requests/reading/find-request';
+import { isId } from '../../validation/value-rules';
+import { letterFiles, letterForm } from './letter-files';
+import type { LetterDto, LetterQuery } from './letter.dto';
+import { type ListedLetter, listLetters } from './list-letters';
+import { loadLetters } from './load-letters';
+import { FORM_CONTENTS } from './word-letter';
+
+/** A request by its id or reference, or a batch by its id. */
+export type Subject = { request: string } | { batch: string };
+
+/** Hands an Administration its own letters, to be posted or filed. */
+@Injectable()
+export class LetterDesk {
+  constructor(private readonly database: Database) {}
+
+  async list(caller: Caller, subject: Subject): Promise<Page<LetterDto>> {
+    const items = (await this.lettersOn(caller, subject)).map(({ type, day, acts }) => ({
+      type,
+      day,
+      requests: new Set(acts.map(({ requestId }) => requestId)).size,
+      hasForm: type in FORM_CONTENTS,
+    }));
+    return { items, nextCursor: null };
+  }
+
+  async file(
+    caller: Caller,
+    subject: Subject,
+    type: string,
+    { day, format }: LetterQuery,
+  ): Promise<DocumentFile> {
+    const listed = (await this.lettersOn(caller, subject)).find(
+      (letter) => letter.type === type && letter.day === (day ?? letter.day),
+    );
+    const [letter] = await loadLetters(this.database, listed?.acts ?? []);
+    if (!letter) throw notFound('letter');
+    const file = format === 'form' ? letterForm(letter) : (await letterFiles(letter))[0];
+    if (!file) throw notFound('T/R 25-08 file for this act');
+    return file;
+  }
+
+  private async lettersOn(caller: Caller, subject: Subject): Promise<ListedLetter[]> {
+    const ids =
+      'batch' in subject
+        ? await this.requestsOfBatch(subject.batch)
+        : [await findRequestId(this.database, caller, subject.request)];
+    return listLetters(this.database, ids, caller.administration);
+  }
+
+  private async requestsOfBatch(id: string): Promise<string[]> {
+    const rows = isId(id)
+      ? await this.database.query<{ id: string }>('SELECT id FROM requests WHERE batch_id = $1', [
+          id,
+        ])
+      : [];
+    if (rows.length === 0) throw notFound('batch');
+    return rows.map((row) => row.id);
+  }
+}

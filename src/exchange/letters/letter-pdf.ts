@@ -1,0 +1,144 @@
+import { COUNTRY_NAMES } from '../../documents/agreement-words';
+import { inBoth } from '../../documents/bilingual';
+import type { DocumentFile } from '../../documents/file';
+import { facing } from '../../documents/pdf/blocks';
+import { officialPdf } from '../../documents/pdf/frame';
+import type { Paper } from '../../documents/pdf/paper';
+import { TEXT } from '../../documents/pdf/styles';
+import { writeDay } from '../../procedure/language';
+import { type Country, neighbourOf } from '../../procedure/parties';
+import { FORM_TYPE } from '../writing/form/header';
+import type { Letter } from './letter';
+import { stationsAnnex } from './stations-annex';
+import { MAX_LISTED, quotedText, WORDINGS, wordItem, wordLetter } from './word-letter';
+
+const PARAGRAPH = { padding: 4 };
+
+/** `FR-2027-000012`, or the first and the last of several. */
+export function referencesOf({ items }: Letter, separator: string): string {
+  return [...new Set([items[0]!.entry.reference, items.at(-1)!.entry.reference])].join(separator);
+}
+
+function addresses(paper: Paper, letter: Letter): void {
+  const address = (country: Country): string => {
+    const { name, email } = letter.imprint.administrations[country];
+    const { fr, es } = COUNTRY_NAMES[country];
+    return `${name} (${fr} / ${es})${email ? `, ${email}` : ''}`;
+  };
+  const { fr, es } = inBoth((language) => writeDay(letter.day, language));
+  const [only, another] = letter.items;
+  const lines = [
+    ['Expéditeur / Remitente', address(letter.sender)],
+    ['Destinataire / Destinatario', address(neighbourOf(letter.sender))],
+    ['Date / Fecha', `${fr} / ${es}`],
+    ['Référence / Referencia', referencesOf(letter, ' … ')],
+    ['Votre référence / Su referencia', another ? null : only!.entry.neighbourReference],
+  ] as const;
+  paper.space(10);
+  for (const [label, value] of lines) {
+    if (value)
+      paper.row([{ runs: [[label, TEXT.plain]] }, { runs: [[value, TEXT.strong]], share: 2.6 }], {
+        padding: 1.5,
+      });
+  }
+}
+
+function requests(paper: Paper, { items }: Letter): void {
+  const listed = items.slice(0, MAX_LISTED);
+  const style = items.length === 1 ? TEXT.strong : TEXT.plain;
+  for (const item of listed) {
+    facing(
+      paper,
+      inBoth((language) => wordItem(item, language)),
+      style,
+      { padding: 3 },
+    );
+    const text = quotedText(item);
+    if (!text) continue;
+    paper.flow(WORDINGS.es.quote(text), TEXT.prose, 24);
+    paper.space(5);
+  }
+  if (items.length === listed.length) return;
+  facing(
+    paper,
+    inBoth((language) => WORDINGS[language].more(items.length - listed.length)),
+    TEXT.strong,
+    PARAGRAPH,
+  );
+}
+
+function signature(paper: Paper, { imprint, sender, items }: Letter): void {
+  const { name } = imprint.administrations[sender];
+  const officers = new Set(items.flatMap(({ event }) => event.actor?.name ?? []));
+  paper.space(6);
+  paper.row([
+    {
+      runs: [
+        [name, TEXT.lead],
+        [[...officers].slice(0, 3).join(', '), TEXT.plain],
+      ],
+      align: 'right',
+    },
+  ]);
+  paper.space(14);
+}
+
+/** French and Spanish side by side. The enclosures travel inside the PDF as well. */
+export function letterPdf(letter: Letter, enclosures: DocumentFile[]): Promise<Buffer> {
+  const worded = { fr: wordLetter(letter, 'fr'), es: wordLetter(letter, 'es') };
+  const title = `${worded.fr.subject} / ${worded.es.subject} · ${referencesOf(letter, ' … ')}`;
+  return officialPdf({ title, imprint: letter.imprint }, (paper) => {
+    addresses(paper, letter);
+    paper.space(10);
+    facing(
+      paper,
+      inBoth((language) => worded[language].subject),
+      TEXT.lead,
+      PARAGRAPH,
+    );
+    facing(
+      paper,
+      inBoth((language) => worded[language].salutation),
+      TEXT.prose,
+      PARAGRAPH,
+    );
+    worded.fr.paragraphs.forEach((_, at) => {
+      facing(
+        paper,
+        inBoth((language) => worded[language].paragraphs[at]!),
+        TEXT.prose,
+        PARAGRAPH,
+      );
+    });
+    requests(paper, letter);
+    if (enclosures.some(({ type }) => type === FORM_TYPE)) {
+      facing(
+        paper,
+        inBoth((language) => WORDINGS[language].enclosure),
+        TEXT.prose,
+        PARAGRAPH,
+      );
+    }
+    paper.keep(90);
+    facing(
+      paper,
+      inBoth((language) => worded[language].closing),
+      TEXT.prose,
+      PARAGRAPH,
+    );
+    signature(paper, letter);
+    if (letter.type === 'lodged' || letter.type === 'reminder-sent') {
+      stationsAnnex(
+        paper,
+        letter.items.slice(0, MAX_LISTED).map(({ entry }) => entry),
+      );
+    }
+    for (const { filename, type, body } of enclosures) {
+      paper.pdf.file(body, {
+        name: filename,
+        type: type.split(';')[0],
+        creationDate: letter.imprint.now,
+      });
+    }
+  });
+}

@@ -1,0 +1,77 @@
+import { SIDES } from '../../documents/agreement-words';
+import type { OfficialLanguage } from '../../documents/bilingual';
+import type { Day } from '../../procedure/calendar';
+import { writeDay } from '../../procedure/language';
+import type { Contents } from '../writing/form/header';
+import type { Letter, LetterItem, LetterType } from './letter';
+import { es } from './wording/es';
+import { fr } from './wording/fr';
+import type { ActWording, Setting } from './wording/wording';
+
+export const WORDINGS = { fr, es };
+
+/** Beyond this many requests, the rest stand only in an enclosed table. */
+export const MAX_LISTED = 300;
+
+/** The acts that the form has a status letter for. Any other would read as a new request. */
+export const FORM_CONTENTS: Partial<Record<LetterType, Contents>> = {
+  lodged: 'requests',
+  'reminder-sent': 'requests',
+  responded: 'answers',
+  'deemed-positive': 'overallList',
+  withdrawn: 'overallList',
+};
+
+/** A letter in plain text, for the PDF and for the body of a mail. */
+export interface WordedLetter {
+  subject: string;
+  salutation: string;
+  paragraphs: string[];
+  /** One for each request, with its governing dates. */
+  items: string[];
+  closing: string;
+}
+
+/** The sender's own words, which are not translated. */
+export function quotedText({ event: { data } }: LetterItem): string | null {
+  if ('text' in data) return data.text;
+  return 'reason' in data ? data.reason : null;
+}
+
+export function wordItem({ entry, event }: LetterItem, language: OfficialLanguage): string {
+  const wording = WORDINGS[language];
+  const { detail } = wording.acts[event.type] as ActWording<LetterType>;
+  const day = (value: Day): string => writeDay(value, language);
+  const request = wording.request({
+    reference: entry.reference,
+    theirs: entry.neighbourReference,
+    station: entry.station.name,
+    replaces: entry.replaces,
+  });
+  const dates =
+    detail?.(event.data, { day, lodgedOn: entry.lodgedOn }) ??
+    (entry.lastDay && wording.running(day(entry.lastDay)));
+  return dates ? `${request} ${dates}` : request;
+}
+
+/** `count` is for a mail that has loaded only the first requests of a large batch. */
+export function wordLetter(
+  letter: Letter,
+  language: OfficialLanguage,
+  count = new Set(letter.items.map(({ entry }) => entry.reference)).size,
+): WordedLetter {
+  const { salutation, closing, acts, quote, more } = WORDINGS[language];
+  const setting: Setting = {
+    sender: SIDES[letter.sender][language],
+    count,
+    day: writeDay(letter.day, language),
+    n: (one, many) => (count === 1 ? one : many),
+  };
+  const items = letter.items.slice(0, MAX_LISTED).map((item) => {
+    const text = quotedText(item);
+    return text ? `${wordItem(item, language)} ${quote(text)}` : wordItem(item, language);
+  });
+  if (letter.items.length > MAX_LISTED) items.push(more(letter.items.length - MAX_LISTED));
+  const { subject, paragraphs } = acts[letter.type];
+  return { subject: subject(setting), salutation, paragraphs: paragraphs(setting), items, closing };
+}

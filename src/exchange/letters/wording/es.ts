@@ -1,0 +1,114 @@
+import { PERIOD_NAMES } from '../../../documents/agreement-words';
+import { STATUS_WORDS } from '../../../documents/vocabulary';
+import { addDays } from '../../../procedure/calendar';
+import type { LetterWording, Setting } from './wording';
+
+const ANNEX = 'el anexo 3 del Acuerdo de 21 de octubre de 2010';
+
+const requests = ({ n, count }: Setting): string =>
+  n(
+    'la solicitud de coordinación que se indica a continuación',
+    `las ${count} solicitudes de coordinación que se indican a continuación`,
+  );
+
+export const es: LetterWording = {
+  salutation: 'Señoras y señores:',
+  closing: 'Les rogamos acepten el testimonio de nuestra consideración más distinguida.',
+  request: ({ reference, theirs, station, replaces }) =>
+    `${reference}${theirs ? ` (su referencia ${theirs})` : ''}, estación «${station}»${replaces ? `, en sustitución de ${replaces}` : ''}.`,
+  quote: (text) => `«${text}»`,
+  running: (lastDay) => `Último día del plazo: ${lastDay}.`,
+  more: (count) => `Y ${count} más, en la tabla adjunta.`,
+  enclosure:
+    'Se adjunta el fichero en formato T/R 25-08. Cuando ese formato abrevia o redondea un valor, prevalece la presente carta.',
+  acts: {
+    lodged: {
+      subject: ({ n }) => n('Solicitud de coordinación', 'Solicitudes de coordinación'),
+      paragraphs: (s) => [
+        `De conformidad con ${ANNEX}, ${s.sender} les presenta, el ${s.day}, ${requests(s)}.`,
+        'Les rogamos que nos notifiquen el resultado de su evaluación en el plazo indicado. En su defecto, se les podrá enviar un recordatorio, tras el cual su silencio equivaldrá a un acuerdo.',
+      ],
+      detail: ({ lastDay }, { day }) => `Se espera respuesta a más tardar el ${day(lastDay)}.`,
+    },
+    'reminder-sent': {
+      subject: () => 'Recordatorio',
+      paragraphs: (s) => [
+        `No se ha recibido respuesta, en el plazo previsto, a ${requests(s)}. La presente carta, que ${s.sender} les envía el ${s.day}, constituye el recordatorio previsto en ${ANNEX}.`,
+        `A falta de respuesta en el plazo indicado, ${s.n('la solicitud se considerará positiva y la asignación podrá', 'las solicitudes se considerarán positivas y las asignaciones podrán')} ponerse en servicio con las características notificadas.`,
+      ],
+      detail: ({ lastDay }, { day, lodgedOn }) =>
+        `Presentada el ${day(lodgedOn)}. Si no se recibe respuesta a más tardar el ${day(lastDay)}, se considerará positiva el ${day(addDays(lastDay, 1))}.`,
+    },
+    responded: {
+      subject: () => 'Resultado de la evaluación',
+      paragraphs: (s) => [
+        `De conformidad con ${ANNEX}, ${s.sender} ha evaluado ${requests(s)} y les notifica el resultado el ${s.day}.`,
+      ],
+      detail: ({ outcome }, { day, lodgedOn }) =>
+        `Presentada el ${day(lodgedOn)}. Resultado: ${STATUS_WORDS[outcome].es.toLowerCase()}.`,
+    },
+    'question-asked': {
+      subject: () => 'Petición de información complementaria',
+      paragraphs: (s) => [
+        `Como permite ${ANNEX}, ${s.sender} les pide información complementaria sobre ${requests(s)}.`,
+        'La presente carta no constituye una respuesta ni modifica ningún plazo.',
+      ],
+    },
+    'question-answered': {
+      subject: () => 'Información complementaria',
+      paragraphs: (s) => [
+        `De conformidad con ${ANNEX}, ${s.sender} les remite la información que pidieron sobre ${requests(s)}.`,
+        'La presente carta no modifica ningún plazo.',
+      ],
+    },
+    'extension-proposed': {
+      subject: () => 'Propuesta de prórroga',
+      paragraphs: (s) => [
+        `Según ${ANNEX}, los plazos pueden prorrogarse de mutuo acuerdo. En su virtud, ${s.sender} les propone una prórroga para ${requests(s)}.`,
+        'El plazo en curso no cambia mientras no se reciba su consentimiento.',
+      ],
+      detail: ({ period, until }, { day }) =>
+        `El ${PERIOD_NAMES[period].es} se prorrogaría hasta el ${day(until)} inclusive.`,
+    },
+    'extension-accepted': {
+      subject: () => 'Consentimiento a una prórroga',
+      paragraphs: (s) => [
+        `De conformidad con ${ANNEX}, ${s.sender} da su consentimiento, el ${s.day}, a la prórroga que propusieron para ${requests(s)}.`,
+      ],
+      detail: ({ period, until }, { day }) =>
+        `El ${PERIOD_NAMES[period].es} queda prorrogado hasta el ${day(until)} inclusive.`,
+    },
+    'extension-declined': {
+      subject: () => 'Rechazo de una prórroga',
+      paragraphs: (s) => [
+        `En relación con ${ANNEX}, ${s.sender} no da su consentimiento a la prórroga que propusieron para ${requests(s)}.`,
+      ],
+    },
+    'extension-retracted': {
+      subject: () => 'Retirada de una propuesta de prórroga',
+      paragraphs: (s) => [
+        `En relación con ${ANNEX}, ${s.sender} retira la prórroga que había propuesto para ${requests(s)}.`,
+      ],
+    },
+    'deemed-positive': {
+      subject: ({ n }) => n('Solicitud considerada positiva', 'Solicitudes consideradas positivas'),
+      paragraphs: (s) => [
+        `No se ha recibido respuesta en el plazo que siguió al recordatorio. De conformidad con ${ANNEX}, ${s.sender} considera ${s.n('positiva', 'positivas')}, a partir del ${s.day}, ${requests(s)}.`,
+      ],
+      detail: ({ lastDay }, { day }) => `El plazo del recordatorio terminó el ${day(lastDay)}.`,
+    },
+    withdrawn: {
+      subject: () => 'Retirada',
+      paragraphs: (s) => [
+        `En relación con ${ANNEX}, ${s.sender} retira, el ${s.day}, ${requests(s)}. Ya no se espera respuesta.`,
+      ],
+    },
+    'service-entered': {
+      subject: () => 'Puesta en servicio',
+      paragraphs: (s) => [
+        `En relación con ${ANNEX}, ${s.sender} les comunica la puesta en servicio, con las características notificadas, correspondiente a ${requests(s)}.`,
+      ],
+      detail: ({ date }, { day }) => `En servicio desde el ${day(date)}.`,
+    },
+  },
+};

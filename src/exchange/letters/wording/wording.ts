@@ -1,0 +1,43 @@
+import type { Day } from '../../../procedure/calendar';
+import type { LetterEvent, LetterType } from '../letter';
+
+/** What the sentences of a letter are built from. */
+export interface Setting {
+  /** `l’Administration française`. */
+  sender: string;
+  count: number;
+  /** The letter's own day, written out. */
+  day: string;
+  /** Picks the words for one request or for several. */
+  n(one: string, many: string): string;
+}
+
+export interface ActWording<Type extends LetterType> {
+  subject(setting: Setting): string;
+  paragraphs(setting: Setting): string[];
+  /** The governing dates of one request. Without it, the running period is given. */
+  detail?(data: LetterEvent<Type>['data'], context: DetailContext): string;
+}
+
+export interface DetailContext {
+  /** Writes a day out. */
+  day(day: Day): string;
+  lodgedOn: Day;
+}
+
+/** The formal words of one language. They are model-made, for the Administrations to review. */
+export interface LetterWording {
+  salutation: string;
+  closing: string;
+  request(parts: {
+    reference: string;
+    theirs: string | null;
+    station: string;
+    replaces: string | null;
+  }): string;
+  quote(text: string): string;
+  running(lastDay: string): string;
+  more(count: number): string;
+  enclosure: string;
+  acts: { [Type in LetterType]: ActWording<Type> };
+}
