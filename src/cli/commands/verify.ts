@@ -1,3 +1,56 @@
 import type { Command } from 'commander';
+import { addSettings, settingsOf } from '../settings-options';
+import { withDatabase } from '../with-app';
 
-export function addVerifyCommand(_program: Command): void {}
+interface Options {
+  checkpoint?: string[];
+  key?: string[];
+}
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+async function verify(
+  files: string[],
+  { checkpoint = [], key = [] }: Options,
+  command: Command,
+): Promise<void> {
+  const { sortFiles } = await import('../../evidence/verification/sort-files.js');
+  const { Report } = await import('../../evidence/verification/report.js');
+  const { checkKeys } = await import('../../evidence/verification/check-keys.js');
+  const { readSigningKey, signingKeyPath } = await import('../../evidence/signing/signing-key.js');
+  const { archives, checkpoints } = await sortFiles([...files, ...checkpoint]);
+
+  const report = new Report();
+  if (archives.length > 0) {
+    const { verifyArchive } = await import('../../evidence/verification/verify-archive.js');
+    for (const archive of archives) await verifyArchive(archive, checkpoints, report);
+  } else {
+    const { verifyDatabase } = await import('../../evidence/verification/verify-database.js');
+    await withDatabase(command, (database) => verifyDatabase(database, checkpoints, report), {
+      mustExist: true,
+    });
+  }
+  // Whoever verifies need not be allowed to read the private key.
+  const ownKey = await readSigningKey(signingKeyPath(settingsOf(command))).catch(() => undefined);
+  checkKeys(report, key, ownKey);
+  console.log(report.toString());
+  if (report.faults.size > 0) process.exitCode = 1;
+}
+
+export function addVerifyCommand(program: Command): void {
+  const command = program
+    .command('verify')
+    .description("check the database's history, or a request's archive, for tampering")
+    .argument('[files...]', 'archives, which need no database, and checkpoints')
+    .option(
+      '--checkpoint <file>',
+      'a checkpoint to hold the history against; may be repeated',
+      collect,
+    )
+    .option(
+      '--key <fingerprint>',
+      'fail on a signature by any other key; may be repeated',
+      collect,
+    );
+  addSettings(command, ['dataDir', 'databaseUrl', 'signingKeyFile']).action(verify);
+}

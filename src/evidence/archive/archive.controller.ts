@@ -1,0 +1,41 @@
+import { Controller, Get, Param, Res } from '@nestjs/common';
+import { ApiOperation, ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import type { Caller } from '../../accounts/caller';
+import { CurrentCaller } from '../../accounts/current-caller';
+import { Database } from '../../database/database';
+import { ApiFile } from '../../documents/file-route';
+import { readImprint } from '../../documents/imprint';
+import { Allow } from '../../http/access';
+import { sendDownload } from '../../http/download';
+import { findRequest } from '../../requests/reading/find-request';
+import { Settings } from '../../settings/settings';
+import { signingKey } from '../signing/signing-key';
+import { writeArchive, ZIP_TYPE } from './write-archive';
+
+@ApiTags('evidence')
+@Controller()
+export class ArchiveController {
+  constructor(
+    private readonly database: Database,
+    private readonly settings: Settings,
+  ) {}
+
+  @Get('requests/:id/archive')
+  @Allow('admin', 'officer')
+  @ApiOperation({ summary: "A request's whole file, signed, for `bidasoa verify`" })
+  @ApiFile(ZIP_TYPE)
+  async download(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: string,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const archiving = {
+      imprint: await readImprint(this.database),
+      dossier: await findRequest(this.database, caller, id),
+      publicUrl: this.settings.publicUrl,
+      key: await signingKey(this.settings),
+    };
+    await sendDownload(reply, writeArchive(this.database, archiving));
+  }
+}

@@ -1,0 +1,115 @@
+import { COUNTRY_NAMES } from '../../documents/agreement-words';
+import type { Bilingual } from '../../documents/bilingual';
+import type { DocumentFile } from '../../documents/file';
+import { filenameIn, type Imprint } from '../../documents/imprint';
+import {
+  type BilingualRun,
+  box,
+  characteristicsTable,
+  facing,
+  facingCells,
+  heading,
+  labelled,
+  quotation,
+} from '../../documents/pdf/blocks';
+import { officialPdf, PDF_TYPE } from '../../documents/pdf/frame';
+import type { Paper } from '../../documents/pdf/paper';
+import { TEXT, TONES } from '../../documents/pdf/styles';
+import { STATUS_WORDS } from '../../documents/vocabulary';
+import { type Country, neighbourOf } from '../../procedure/parties';
+import { POSITIVE_STATUSES } from '../../procedure/state';
+import type { Particulars, RecordedEvent } from '../../requests/history/recorded-event';
+import type { Certificate } from './certificate';
+import { certificateSeal } from './certificate-seal';
+import {
+  wordClauses,
+  wordIssue,
+  wordOutcome,
+  wordSteps,
+  wordSupersession,
+} from './wording/word-certificate';
+
+const TITLE = { fr: 'Certificat de coordination', es: 'Certificado de coordinación' };
+const SUPERSEDED = { fr: 'Certificat caduc (remplacé)', es: 'Certificado sin efecto (sustituido)' };
+
+/** One copy of a certificate. */
+export interface Issue {
+  particulars: Particulars;
+  /** The last event that its reader may see. */
+  head: RecordedEvent;
+  imprint: Imprint;
+  publicUrl: string;
+}
+
+function verdict(paper: Paper, certificate: Certificate): void {
+  const { outcome, superseded } = certificate;
+  if (superseded) box(paper, 'negative', SUPERSEDED, wordSupersession(superseded));
+  const positive = POSITIVE_STATUSES.includes(outcome.status);
+  const tone =
+    superseded || outcome.status === 'withdrawn' ? 'neutral' : positive ? 'positive' : 'negative';
+  box(paper, tone, STATUS_WORDS[outcome.status], wordOutcome(certificate));
+  if (!('text' in outcome) || !outcome.text) return;
+  const titles: Partial<Record<string, Bilingual>> = {
+    agreed: { fr: 'Observations', es: 'Observaciones' },
+    'agreed-with-conditions': { fr: 'Conditions', es: 'Condiciones' },
+  };
+  quotation(paper, titles[outcome.status] ?? { fr: 'Motif', es: 'Motivo' }, outcome.text);
+}
+
+function parties(paper: Paper, { particulars, imprint }: Issue): void {
+  const { reference, theirReference, operator, replaces, station } = particulars;
+  const side = (country: Country): string =>
+    `${imprint.administrations[country].name} (${COUNTRY_NAMES[country].fr} / ${COUNTRY_NAMES[country].es})`;
+  const lines: [string, string, string | null | undefined][] = [
+    ['Référence', 'Referencia', theirReference ? `${reference} (${theirReference})` : reference],
+    ['Administration requérante', 'Administración solicitante', side(station.country)],
+    ['Administration affectée', 'Administración afectada', side(neighbourOf(station.country))],
+    ['Opérateur', 'Operador', operator?.name],
+    ['Remplace', 'Sustituye a', replaces?.reference],
+  ];
+  heading(paper, { fr: 'Demande', es: 'Solicitud' });
+  for (const [fr, es, value] of lines) if (value) labelled(paper, '', { fr, es }, value);
+}
+
+function chronology(paper: Paper, certificate: Certificate): void {
+  heading(paper, { fr: 'Déroulement', es: 'Tramitación' });
+  for (const { day, text, record } of wordSteps(certificate)) {
+    const runs: BilingualRun[] = [
+      [day, TEXT.strong],
+      [text, TEXT.plain],
+    ];
+    if (record) runs.push([record, { ...TEXT.note, colour: TONES.warning.line }]);
+    paper.row(facingCells(runs), { rule: true, padding: 2.5 });
+  }
+}
+
+export async function certificatePdf(
+  certificate: Certificate,
+  issue: Issue,
+): Promise<DocumentFile> {
+  const { particulars, head, imprint, publicUrl } = issue;
+  const { reference } = particulars;
+  const frame = {
+    title: `${TITLE.fr} / ${TITLE.es} · ${reference}`,
+    imprint,
+    watermark: certificate.superseded ? 'CADUC · SIN EFECTO' : undefined,
+  };
+  const body = await officialPdf(frame, (paper) => {
+    paper.space(10);
+    facing(paper, TITLE, TEXT.title);
+    verdict(paper, certificate);
+    parties(paper, issue);
+    characteristicsTable(paper, particulars.station);
+    chronology(paper, certificate);
+    heading(paper, { fr: 'Disposition appliquée', es: 'Disposición aplicada' });
+    for (const clause of wordClauses(certificate)) facing(paper, clause, TEXT.plain);
+    const url = `${publicUrl}/certificates/${reference}/${certificate.code}`;
+    certificateSeal(paper, wordIssue(imprint.now), url, head);
+  });
+  const suffix = certificate.superseded ? `-superseded-${certificate.sequence}` : '';
+  return {
+    filename: filenameIn(imprint, `certificate-${reference}${suffix}.pdf`),
+    type: PDF_TYPE,
+    body,
+  };
+}

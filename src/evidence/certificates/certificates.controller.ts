@@ -1,0 +1,50 @@
+import { Controller, Get, Param, Query, Res } from '@nestjs/common';
+import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import type { Caller } from '../../accounts/caller';
+import { CurrentCaller } from '../../accounts/current-caller';
+import { ApiFile } from '../../documents/file-route';
+import { PDF_TYPE } from '../../documents/pdf/frame';
+import { Allow, Public, ROLES } from '../../http/access';
+import { sendDownload } from '../../http/download';
+import { type Page, pageOf } from '../../http/paging';
+import { CertificateDto, CertificateQuery } from './certificate.dto';
+import { Certifier } from './certifier';
+
+@ApiTags('evidence')
+@Controller()
+export class CertificatesController {
+  constructor(private readonly certifier: Certifier) {}
+
+  @Get('requests/:id/certificate')
+  @Allow(...ROLES)
+  @ApiOperation({ summary: 'The certificate of the outcome, in French and Spanish' })
+  @ApiFile(PDF_TYPE)
+  async print(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: string,
+    @Query() { sequence }: CertificateQuery,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    await sendDownload(reply, await this.certifier.print(caller, id, sequence));
+  }
+
+  @Get('requests/:id/certificates')
+  @Allow(...ROLES)
+  @ApiOperation({ summary: 'Every certificate that a request has had, oldest first' })
+  @ApiOkResponse({ type: pageOf(CertificateDto) })
+  list(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<Page<CertificateDto>> {
+    return this.certifier.list(caller, id);
+  }
+
+  @Get('certificates/:reference/:code')
+  @Public()
+  @ApiOperation({ summary: 'Whether a certificate still stands, by the code printed on it' })
+  @ApiOkResponse({ type: CertificateDto })
+  check(
+    @Param('reference') reference: string,
+    @Param('code') code: string,
+  ): Promise<CertificateDto> {
+    return this.certifier.check(reference, code);
+  }
+}

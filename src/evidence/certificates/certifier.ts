@@ -1,0 +1,94 @@
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '../../accounts/caller';
+import { legalNow } from '../../database/clock';
+import { Database } from '../../database/database';
+import type { DocumentFile } from '../../documents/file';
+import { readImprint } from '../../documents/imprint';
+import type { Page } from '../../http/paging';
+import { notFound, Problem } from '../../problems/problem';
+import type { Dossier } from '../../requests/history/dossier';
+import { visibleEvents } from '../../requests/history/visibility';
+import { findRequest } from '../../requests/reading/find-request';
+import { loadDossiers } from '../../requests/storage/load-dossiers';
+import { Settings } from '../../settings/settings';
+import { type Certificate, currentOf } from './certificate';
+import { certificatePdf } from './certificate-pdf';
+import type { CertificateDto } from './certificate.dto';
+import { loadCertificates } from './load-certificates';
+
+function describe(
+  { particulars }: Dossier,
+  { sequence, code, outcome, superseded }: Certificate,
+): CertificateDto {
+  const { reference, station } = particulars;
+  return {
+    reference,
+    stationName: station.name,
+    sequence,
+    code,
+    outcome: outcome.status,
+    outcomeOn: outcome.on,
+    superseded,
+  };
+}
+
+function noOutcome(certificates: Certificate[]): Problem {
+  const earlier = certificates.length > 0 ? ' Its earlier certificate is superseded.' : '';
+  return new Problem(
+    409,
+    'no-outcome-yet',
+    `The request is open, so it has no certificate.${earlier}`,
+  );
+}
+
+@Injectable()
+export class Certifier {
+  constructor(
+    private readonly database: Database,
+    private readonly settings: Settings,
+  ) {}
+
+  async list(caller: Caller, name: string): Promise<Page<CertificateDto>> {
+    const now = await legalNow(this.database);
+    const dossier = await findRequest(this.database, caller, name);
+    const certificates = await loadCertificates(this.database, dossier, now);
+    return { items: certificates.map((one) => describe(dossier, one)), nextCursor: null };
+  }
+
+  async print(caller: Caller, name: string, sequence?: number): Promise<DocumentFile> {
+    // The clock before the events: the other way round, a response just in time could be missed.
+    const imprint = await readImprint(this.database);
+    const dossier = await findRequest(this.database, caller, name);
+    const certificates = await loadCertificates(this.database, dossier, imprint.now);
+    const certificate = sequence
+      ? certificates.find((one) => one.sequence === sequence)
+      : currentOf(certificates);
+    if (!certificate) throw sequence ? notFound('certificate') : noOutcome(certificates);
+    const head = visibleEvents(dossier, caller).at(-1)!;
+    const { publicUrl } = this.settings;
+    return certificatePdf(certificate, {
+      particulars: dossier.particulars,
+      head,
+      imprint,
+      publicUrl,
+    });
+  }
+
+  /** For whoever holds the paper. A wrong code and an unknown reference get the same answer. */
+  async check(reference: string, code: string): Promise<CertificateDto> {
+    const now = await legalNow(this.database);
+    const rows = /^[\w-]+$/.test(reference)
+      ? await this.database.query<{ id: string }>('SELECT id FROM requests WHERE reference = $1', [
+          reference.toUpperCase(),
+        ])
+      : [];
+    const [dossier] = await loadDossiers(
+      this.database,
+      rows.map(({ id }) => id),
+    );
+    const certificates = dossier ? await loadCertificates(this.database, dossier, now) : [];
+    const certificate = certificates.find((one) => one.code === code.toLowerCase());
+    if (!dossier || !certificate) throw notFound('certificate');
+    return describe(dossier, certificate);
+  }
+}

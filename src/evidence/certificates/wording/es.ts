@@ -1,0 +1,71 @@
+import { PERIOD_NAMES } from '../../../documents/agreement-words';
+import { STATUS_WORDS } from '../../../documents/vocabulary';
+import type { CertificateWording } from './wording';
+
+const ON_AIR =
+  'La asignación puede ponerse en servicio con las características indicadas más abajo';
+const NOT_ON_AIR = 'Este certificado no permite la puesta en servicio.';
+const VOID = 'Ya no puede invocarse.';
+
+export const es: CertificateWording = {
+  outcomes: {
+    agreed: ({ affected, on }) => `El ${on}, ${affected} dio su acuerdo. ${ON_AIR}.`,
+    'agreed-with-conditions': ({ affected, on }) =>
+      `El ${on}, ${affected} dio su acuerdo con condiciones. ${ON_AIR}, respetando esas condiciones.`,
+    refused: ({ affected, on }) => `El ${on}, ${affected} denegó la solicitud. ${NOT_ON_AIR}`,
+    'deemed-positive': ({ on }) =>
+      `A falta de respuesta tras el recordatorio, la solicitud se considera positiva a partir del ${on}. ${ON_AIR}.`,
+    withdrawn: ({ requester, on }) => `El ${on}, ${requester} retiró la solicitud. ${NOT_ON_AIR}`,
+    'struck-out': ({ on }) => `Registrada por error, la solicitud se anuló el ${on}. ${NOT_ON_AIR}`,
+  },
+  superseded: {
+    'set-aside': (on) =>
+      `El resultado que acreditaba este certificado quedó sin efecto el ${on}, a raíz de un acto registrado o anulado con posterioridad. ${VOID}`,
+    'struck-out': (on) => `El acto que acreditaba este certificado se anuló el ${on}. ${VOID}`,
+    replaced: (on, reference) =>
+      `Desde el ${on}, la solicitud ${reference} sustituye a esta. Su certificado ocupa el lugar del presente documento.`,
+  },
+  steps: {
+    lodged: ({ lastDay }, { by, day }) =>
+      `Solicitud presentada por ${by}. Plazo de respuesta hasta el ${day(lastDay)}.`,
+    responded: ({ outcome }, { by }) =>
+      `Respuesta de ${by}: ${STATUS_WORDS[outcome].es.toLowerCase()}.`,
+    'question-asked': (_, { by }) => `Información complementaria pedida por ${by}.`,
+    'question-answered': (_, { by }) => `Información facilitada por ${by}.`,
+    'reminder-sent': ({ lastDay }, { by, day }) =>
+      `Recordatorio enviado por ${by}. Plazo del recordatorio hasta el ${day(lastDay)}.`,
+    'extension-proposed': ({ period, until }, { by, day }) =>
+      `Prórroga del ${PERIOD_NAMES[period].es} hasta el ${day(until)} propuesta por ${by}.`,
+    'extension-accepted': ({ period, until }, { by, other, day }) =>
+      `Consentimiento de ${by} a la propuesta de ${other}: el ${PERIOD_NAMES[period].es} se prorroga hasta el ${day(until)}.`,
+    'extension-declined': (_, { by }) => `Prórroga rechazada por ${by}.`,
+    'extension-retracted': (_, { by }) => `Propuesta de prórroga retirada por ${by}.`,
+    'deemed-positive': ({ lastDay }, { day }) =>
+      `Sin respuesta a ${day(lastDay)}: solicitud considerada positiva.`,
+    withdrawn: (_, { by }) => `Solicitud retirada por ${by}.`,
+    'service-entered': ({ date }, { by, day }) =>
+      `Puesta en servicio del ${day(date)} declarada por ${by}.`,
+    'set-aside': ({ events }) =>
+      events.some(({ type }) => type === 'deemed-positive')
+        ? 'Un acuerdo tácito anterior queda sin efecto, y también su certificado.'
+        : 'Un acto anterior, que ya no es posible, queda sin efecto.',
+  },
+  late: 'Recibida tras el plazo de respuesta, sigue siendo válida.',
+  recorded: ({ on, by, person, onBehalfOf, backed }) =>
+    `Registrado el ${on} por ${by}${person ? ` (${person})` : ''}${onBehalfOf ? ` en nombre de ${onBehalfOf}` : ''}, ${backed ? 'con' : 'sin'} documento justificativo.`,
+  // The signed Spanish text was not at hand, so these are not given as quotations from it.
+  clauses: {
+    response:
+      'Anexo 3 (traducción del texto francés): la Administración afectada evalúa la solicitud de coordinación y debe notificar el resultado a la Administración solicitante en un plazo de 30 días.',
+    silence:
+      'Anexo 3 (traducción del texto francés): la Administración que no reciba respuesta en un plazo de 30 días desde el envío del recordatorio puede considerar positiva la solicitud de coordinación y poner en servicio la asignación con las características de la solicitud.',
+    extension:
+      'Anexo 3 (traducción): los plazos mencionados pueden prorrogarse por consentimiento mutuo de las Administraciones.',
+    withdrawal:
+      'El procedimiento del anexo 3 terminó sin evaluación ni acuerdo tácito. El Acuerdo no regula la retirada de una solicitud.',
+  },
+  revisedTerms: ({ responseDays, reminderDays, rollOver }) =>
+    `Plazos revisados según la sección 7: ${responseDays} días para responder, ${reminderDays} días tras el recordatorio${rollOver ? ', con traslado al siguiente día hábil' : ''}.`,
+  issued: (day) =>
+    `Expedido el ${day} a partir del registro, en días de París y Madrid. Para saber si sigue vigente, abra la dirección siguiente.`,
+};

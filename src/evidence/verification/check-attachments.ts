@@ -1,0 +1,36 @@
+import type { Attachment } from '../../attachments/attachments';
+import type { Sql } from '../../database/sql';
+import type { RecordedEvent } from '../../requests/history/recorded-event';
+import type { Report } from './report';
+
+const HASH_ATTACHMENTS = `
+  SELECT id, filename, size, sha256, attached,
+    sha256 = encode(sha256(content), 'hex') AND size = length(content) AS whole
+  FROM attachments`;
+
+export type StoredAttachments = Map<string, Attachment & { attached: boolean; whole: boolean }>;
+
+/** Hashes each file once, however many requests of a batch name it. */
+export async function checkAttachments(sql: Sql, report: Report): Promise<StoredAttachments> {
+  const files = await sql.query<Attachment & { attached: boolean; whole: boolean }>(
+    HASH_ATTACHMENTS,
+  );
+  for (const { id, filename, whole } of files) {
+    if (!whole) report.fail(`attachment ${id} (${filename})`, 'its bytes do not match its digest.');
+  }
+  return new Map(files.map((file) => [file.id, file]));
+}
+
+export function attachmentFaults(
+  events: readonly RecordedEvent[],
+  stored: StoredAttachments,
+): string[] {
+  return events.flatMap(({ sequence, attachments }) =>
+    attachments.flatMap(({ id, filename, sha256 }) => {
+      const file = stored.get(id);
+      if (file?.whole && file.attached && file.sha256 === sha256 && file.filename === filename)
+        return [];
+      return `the attachment ${filename} of event ${sequence} has been ${file ? 'changed' : 'removed'}.`;
+    }),
+  );
+}

@@ -1,0 +1,73 @@
+import type { Sql } from '../../database/sql';
+import { digestOfStatement, type Head, type Statement } from '../checkpoints/journal';
+import { findStatements, storedJournal } from '../checkpoints/stored-checkpoints';
+import { readOrigin } from '../signing/origin';
+import { checkJournal, checkJournalFile, nameOf, type Witness } from './check-journal';
+import { counted, type Report } from './report';
+
+const FIND_DISPUTED_HEADS = {
+  name: 'find-disputed-heads',
+  text: `
+    SELECT h.reference, h.sequence, r.id IS NOT NULL AS "hasRequest", e.digest IS NOT NULL AS "hasEvent"
+    FROM unnest($1::text[], $2::integer[], $3::text[]) AS h (reference, sequence, digest)
+    LEFT JOIN requests r ON r.reference = h.reference
+    LEFT JOIN events e ON e.request_id = r.id AND e.sequence = h.sequence
+    WHERE e.digest IS DISTINCT FROM h.digest`,
+};
+
+interface Disputed {
+  reference: string;
+  sequence: number;
+  hasRequest: boolean;
+  hasEvent: boolean;
+}
+
+function faultOf({ sequence, hasRequest, hasEvent }: Disputed, statement: Statement): string {
+  const since = `since ${nameOf(statement)}.`;
+  if (!hasRequest) return `the request has been removed ${since}`;
+  if (!hasEvent) return `event ${sequence} has been removed ${since}`;
+  return `its history up to event ${sequence} has been rewritten ${since}`;
+}
+
+/** The stored checkpoints against the events, then each file against both. */
+export async function checkCheckpoints(sql: Sql, files: string[], report: Report): Promise<void> {
+  const { installation } = await readOrigin(sql);
+  const statements = await findStatements(sql, {});
+  const stored = new Map(
+    statements.map((statement) => [statement.number, digestOfStatement(statement)]),
+  );
+
+  const witness: Witness = {
+    checkStatement(statement, subject) {
+      const digest = stored.get(statement.number);
+      if (statement.installation !== installation) {
+        report.fail(subject, 'it was signed for another installation.');
+      } else if (digest !== digestOfStatement(statement)) {
+        report.fail(
+          subject,
+          digest ? 'the database holds another in its place.' : 'the database no longer holds it.',
+        );
+      }
+    },
+    async checkHeads(heads: Head[], statement) {
+      if (statement.installation !== installation) return;
+      const columns = [0, 1, 2].map((column) => heads.map((head) => head[column]));
+      for (const disputed of await sql.query<Disputed>(FIND_DISPUTED_HEADS, columns)) {
+        report.fail(disputed.reference, faultOf(disputed, statement));
+      }
+    },
+  };
+
+  await checkJournal(storedJournal(sql, statements), witness, report);
+  const latest = statements.at(-1);
+  const [listed] = await sql.query<{ last: number | null }>(
+    'SELECT max(checkpoint) AS last FROM checkpoint_heads',
+  );
+  if (listed!.last !== null && !stored.has(listed!.last)) {
+    report.fail(`checkpoint ${listed!.last}`, 'it has been removed.');
+  }
+  report.notes.push(
+    `${counted(statements.length, 'stored checkpoint')}${latest ? `, the last of ${latest.day}` : ''}.`,
+  );
+  for (const file of files) await checkJournalFile(file, witness, report);
+}
