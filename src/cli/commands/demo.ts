@@ -1,3 +1,32 @@
 import type { Command } from 'commander';
+import type { ServeOptions, Server } from '../../server/serve';
+import { SETTING_NAMES } from '../../settings/definitions';
+import { runServer } from '../run-server';
+import { addSettings, settingsOf } from '../settings-options';
 
-export function addDemoCommand(_program: Command): void {}
+const prepare: ServeOptions['prepare'] = async (app) => {
+  const { Database } = await import('../../database/database.js');
+  const { fillDemo } = await import('../../demo/fill-demo.js');
+  await app.get(Database).transaction(fillDemo);
+};
+
+async function greeting({ database, url }: Server): Promise<string[]> {
+  const { renewDemoTokens } = await import('../../demo/demo-tokens.js');
+  const tokens = await database.transaction(renewDemoTokens);
+  return [
+    '',
+    'Open that address and enter as any role. To call the API as the two officers:',
+    `  export API=${url}/api/v1`,
+    ...tokens.map(([side, token]) => `  export ${side}=${token}`),
+  ];
+}
+
+export function addDemoCommand(program: Command): void {
+  const command = program
+    .command('demo')
+    .description('serve a sandbox with accounts of each role and requests in every status');
+  const names = SETTING_NAMES.filter((name) => name !== 'sandbox');
+  addSettings(command, names, { dataDir: '.bidasoa/demo' }).action(() =>
+    runServer({ ...settingsOf(command), sandbox: true, demo: true }, { prepare, greeting }),
+  );
+}

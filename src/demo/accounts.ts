@@ -1,0 +1,36 @@
+import type { Caller } from '../accounts/caller';
+import { SERVER } from '../accounts/log/origin';
+import { addUser } from '../accounts/users/add-user';
+import type { Transaction } from '../database/sql';
+import type { Country } from '../procedure/parties';
+
+/** Made-up operators. */
+export const OPERATORS: Record<Country, string> = { FR: 'Adour Mobile', ES: 'Ebro Móvil' };
+
+const NAMES = {
+  FR: { officer: 'Agent ANFR', admin: 'Administrateur ANFR', operator: 'Ingénierie Adour Mobile' },
+  ES: { officer: 'Técnico SETSI', admin: 'Administrador SETSI', operator: 'Ingeniería Ebro Móvil' },
+};
+
+export function officerEmail(side: Country): string {
+  return emailOf('officer', side);
+}
+
+function emailOf(role: string, side: Country): string {
+  return `${role}@${side.toLowerCase()}.demo.example`;
+}
+
+/** Adds one account of each role to a side, and returns its officer. */
+export async function addDemoAccounts(tx: Transaction, administration: Country): Promise<Caller> {
+  const add = (role: Caller['role'], operator?: string): Promise<Caller> =>
+    addUser(tx, SERVER, {
+      email: emailOf(role, administration),
+      name: NAMES[administration][role],
+      role,
+      administration,
+      operator,
+    });
+  await add('admin');
+  await add('operator', OPERATORS[administration]);
+  return add('officer');
+}
