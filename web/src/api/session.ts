@@ -51,6 +51,13 @@ export function useAdministrationName(): (country: Country) => string {
   return (country) => administrations.find(({ code }) => code === country)?.name ?? country;
 }
 
+/** The other Administration, if it takes part by correspondence and this user records its acts. */
+export function useAbsentSide(): Country | undefined {
+  const me = useMe();
+  const other = useInstallation().administrations.find(({ code }) => code !== me.administration);
+  return other?.byCorrespondence && me.role !== 'operator' ? other.code : undefined;
+}
+
 /** After a sign-in or a sign-out: forgets all that the previous user saw, and reads `/me` again. */
 export async function restartSession(): Promise<void> {
   const me = await readMe();
