@@ -11,7 +11,7 @@ import {
 } from './journal';
 
 /** JSON Lines, so that a million heads are written and read without being held. */
-export const JOURNAL_TYPE = 'application/jsonl';
+export const JOURNAL_TYPE = 'text/plain; charset=utf-8';
 
 const MAX_INTEGER = 2 ** 31 - 1;
 

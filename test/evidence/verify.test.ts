@@ -1,0 +1,318 @@
+import { createPublicKey, generateKeyPairSync, verify } from 'node:crypto';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { unzipSync, zipSync } from 'fflate';
+import type { Transaction } from '../../src/database/sql';
+import { checkpointEnclosure } from '../../src/evidence/checkpoints/checkpoint-enclosure';
+import { CHECKPOINT_JOB } from '../../src/evidence/checkpoints/checkpoint-job';
+import { signCheckpoint } from '../../src/evidence/checkpoints/sign-checkpoint';
+import { signingKey, signingKeyPath } from '../../src/evidence/signing/signing-key';
+import { checkCheckpoints } from '../../src/evidence/verification/check-checkpoints';
+import { checkRequests } from '../../src/evidence/verification/check-requests';
+import { Report } from '../../src/evidence/verification/report';
+import { verifyArchive } from '../../src/evidence/verification/verify-archive';
+import { digestOf } from '../../src/requests/history/digest';
+import { loadDossiers } from '../../src/requests/storage/load-dossiers';
+import { Settings } from '../../src/settings/settings';
+import { runCli } from '../support/cli';
+import { scratchFolder } from '../support/scratch';
+import { openStage, type Stage } from './stage';
+
+let s: Stage;
+let reference: string;
+let id: string;
+let checkpointFile: string;
+let archive: Buffer;
+let folder: string;
+
+function saved(name: string, content: string | Uint8Array) {
+  writeFileSync(join(folder, name), content);
+  return join(folder, name);
+}
+
+beforeAll(async () => {
+  s = await openStage();
+  folder = scratchFolder();
+  await s.app.runJob(CHECKPOINT_JOB);
+  await s.lodge({ name: 'Bystander' });
+  reference = await s.lodge({}, { attachments: [await s.upload('../étude 1.pdf', 'Étude')] });
+  await Promise.all([1, 2, 3].map(() => s.app.runJob(CHECKPOINT_JOB)));
+  await s.on('2027-01-15');
+  await s.act(s.es, reference, 'questions', { text: 'Altura?' });
+  const { extensions } = await s.act(s.es, reference, 'extensions', {
+    days: 10,
+    reason: 'Estudio',
+  });
+  await s.act(s.fr, reference, `extensions/${extensions[0].id}/accept`);
+  await s.act(s.es, reference, 'response', { outcome: 'agreed' });
+  ({ id } = await s.act(s.es, reference, 'comments', { text: 'Gracias' }));
+  await s.app.runJob(CHECKPOINT_JOB);
+  await s.app.runJob(CHECKPOINT_JOB);
+  checkpointFile = saved('checkpoint.jsonl', (await s.es.get('/checkpoints/latest')).bytes);
+  archive = (await s.es.get(`/requests/${reference}/archive`)).bytes;
+});
+afterAll(() => s.app.close());
+
+type Tampering = string | ((tx: Transaction) => Promise<unknown>);
+
+/** What `verify` finds after the tampering, which is then rolled back. `$ID` is the request's id. */
+async function faultsAfter(tamperings: Tampering[], files: string[] = []) {
+  const report = new Report();
+  const undo = new Error('undo');
+  const attempt = s.app.database.transaction(async (tx) => {
+    for (const table of ['events', 'requests', 'checkpoints', 'checkpoint_heads']) {
+      await tx.query(`ALTER TABLE ${table} DISABLE TRIGGER append_only`);
+    }
+    for (const step of tamperings) {
+      await (typeof step === 'string' ? tx.query(step.replaceAll('$ID', `'${id}'`)) : step(tx));
+    }
+    await checkRequests(tx, report);
+    await checkCheckpoints(tx, files, report);
+    throw undo;
+  });
+  await expect(attempt).rejects.toBe(undo);
+  return [...report.faults].join('\n');
+}
+
+/** What a host can do: change the last event, then make its digest and the rows agree. */
+async function rewriteLastEvent(tx: Transaction) {
+  await tx.query(
+    `UPDATE events SET data = '{"text":"No"}' WHERE request_id = $1 AND sequence = 6`,
+    [id],
+  );
+  const { events, head } = (await loadDossiers(tx, [id]))[0]!;
+  for (const table of ['events', 'request_states']) {
+    await tx.query(`UPDATE ${table} SET digest = $2 WHERE request_id = $1 AND sequence = 6`, [
+      id,
+      digestOf(head, events.at(-2)!.digest),
+    ]);
+  }
+}
+
+describe('checkpoints', () => {
+  test('one is signed a day from the first request on, and lists only the chains that moved', async () => {
+    const { items } = (await s.fr.get('/checkpoints')).body;
+    expect(items).toMatchObject([
+      { number: 2, day: '2027-01-15', requests: 2, heads: 1 },
+      { number: 1, day: '2027-01-14', requests: 2, heads: 2 },
+    ]);
+    const { nextCursor } = (await s.fr.get('/checkpoints?limit=1')).body;
+    expect((await s.fr.get(`/checkpoints?cursor=${nextCursor}`)).body.items).toEqual([items[1]]);
+    expect((await s.fr.get('/checkpoints/3')).status).toBe(404);
+    expect((await s.frOperator.get('/checkpoints/1')).status).toBe(403);
+  });
+
+  test('the signature can be checked as the manual says, and the key is in a private file', () => {
+    const { signature, ...statement } = JSON.parse(
+      readFileSync(checkpointFile, 'utf8').split('\n')[0]!,
+    );
+    const path = signingKeyPath(s.app.app.get(Settings));
+    const signed = Buffer.from(JSON.stringify(statement, Object.keys(statement).sort()));
+    expect(
+      verify(
+        null,
+        signed,
+        createPublicKey(readFileSync(path)),
+        Buffer.from(signature, 'base64url'),
+      ),
+    ).toBe(true);
+    expect(statSync(path).mode & 0o777).toBe(0o600);
+  });
+
+  test('instances that start together make one key, and a file that is no key is named', async () => {
+    const settings = { signingKeyFile: join(folder, 'keys', 'key.pem') } as Settings;
+    const keys = await Promise.all([1, 2, 3].map(() => signingKey(settings)));
+    expect(keys.every((key) => key.equals(keys[0]!))).toBe(true);
+    await expect(signingKey({ signingKeyFile: checkpointFile } as Settings)).rejects.toThrow(
+      '--signing-key-file',
+    );
+  });
+
+  test('a mail carries the same file as the download while that is small', async () => {
+    expect((await checkpointEnclosure(s.app.database, 2)).body.toString()).toBe(
+      readFileSync(checkpointFile, 'utf8'),
+    );
+  });
+});
+
+describe('the database', () => {
+  test('passes untouched', async () => {
+    expect(await faultsAfter([], [checkpointFile])).toBe('');
+  });
+
+  const event = (sequence: number) => `WHERE request_id = $ID AND sequence = ${sequence}`;
+  test.each([
+    [
+      'a changed text',
+      `UPDATE events SET data = jsonb_set(data, '{text}', '"Altura!"') ${event(2)}`,
+      'event 2',
+    ],
+    [
+      'a changed instant',
+      `UPDATE events SET recorded_at = recorded_at + '1 ms' ${event(3)}`,
+      'event 3',
+    ],
+    ['an unknown format', `UPDATE events SET version = 9 ${event(3)}`, 'event 3'],
+    [
+      'a gutted lodging',
+      `UPDATE events SET data = 'null', attachments = '7' ${event(1)}`,
+      'event 1',
+    ],
+    ['a removed event', `DELETE FROM events ${event(2)}`, 'event 2 has been removed'],
+    ['a removed last event', `DELETE FROM events ${event(6)}`, 'event 6 has been removed'],
+    ['an emptied history', 'DELETE FROM events WHERE request_id = $ID', 'all its events'],
+    [
+      'reordered events',
+      `UPDATE events SET sequence = 9 ${event(2)}; UPDATE events SET sequence = 2 ${event(3)}; UPDATE events SET sequence = 3 ${event(9)}`,
+      'reordered',
+    ],
+    [
+      'an edited station',
+      `UPDATE requests SET station = jsonb_set(station, '{erpDbw}', '40') WHERE id = $ID`,
+      'requests holds',
+    ],
+    [
+      'an edited reference',
+      `UPDATE requests SET reference = 'FR-2027-999999' WHERE id = $ID`,
+      'requests holds',
+    ],
+    [
+      'an edited status',
+      `UPDATE request_states SET recorded_status = 'refused' WHERE request_id = $ID`,
+      'request_states',
+    ],
+    [
+      'an edited deadline',
+      'UPDATE deadlines SET last_day = last_day + 1 WHERE request_id = $ID',
+      'deadlines',
+    ],
+    ['a removed extension', 'DELETE FROM extensions WHERE request_id = $ID', 'extensions'],
+    ['an edited question', `UPDATE questions SET text = 'x' WHERE request_id = $ID`, 'questions'],
+    ['changed bytes', `UPDATE attachments SET content = 'Etudes'`, 'attachment'],
+    [
+      'changed bytes and digest',
+      `UPDATE attachments SET content = 'Etudes', sha256 = encode(sha256('Etudes'), 'hex')`,
+      'attachment',
+    ],
+  ])('%s names the request and no other', async (_, tampering, words) => {
+    const faults = await faultsAfter(tampering.split('; '));
+    expect(faults).toMatch(new RegExp(`${reference}: .*${words}`));
+    expect(faults).not.toContain('FR-2027-000001');
+  });
+
+  test('a request removed whole is named by the checkpoints', async () => {
+    const tables = [
+      'screenings',
+      'events',
+      'questions',
+      'extensions',
+      'deadlines',
+      'request_states',
+    ];
+    const removal = [
+      ...tables.map((table) => `DELETE FROM ${table} WHERE request_id = $ID`),
+      'DELETE FROM requests WHERE id = $ID',
+    ];
+    expect(await faultsAfter(removal)).toContain(`${reference}: the request has been removed`);
+  });
+
+  test('a history rewritten with fresh digests is named by the checkpoints', async () => {
+    expect(await faultsAfter([rewriteLastEvent])).toBe(
+      `${reference}: its history up to event 6 has been rewritten since checkpoint 2 of 2027-01-15.`,
+    );
+  });
+
+  test('a host that also signs the checkpoint again is caught by the file, and only by it', async () => {
+    const forgery: Tampering[] = [
+      rewriteLastEvent,
+      'DELETE FROM checkpoints WHERE number = 2',
+      'DELETE FROM checkpoint_heads WHERE checkpoint = 2',
+      (tx) => signCheckpoint(tx, generateKeyPairSync('ed25519').privateKey),
+    ];
+    expect(await faultsAfter(forgery)).toBe('');
+    expect(await faultsAfter(forgery, [checkpointFile])).toMatch(
+      new RegExp(`holds another in its place.*${reference}: .*rewritten`, 's'),
+    );
+  });
+
+  test.each([
+    ['UPDATE checkpoints SET requests = 1 WHERE number = 1', 'signature does not match'],
+    ['DELETE FROM checkpoints WHERE number = 1', 'before it has been changed or removed'],
+    ['DELETE FROM checkpoints WHERE number = 2', 'checkpoint 2: it has been removed'],
+    ['DELETE FROM checkpoint_heads WHERE checkpoint = 2', 'not the one that was signed'],
+  ])('%s is found', async (tampering, words) => {
+    expect(await faultsAfter([tampering])).toContain(words);
+  });
+
+  test('a checkpoint file survives a mail program, but no change', async () => {
+    const text = readFileSync(checkpointFile, 'utf8');
+    const check = (content: string) => faultsAfter([], [saved('other.jsonl', content)]);
+    expect(await check(`\ufeff${text.replaceAll('\n', '\r\n')}`)).toBe('');
+    expect(await check(text.split('\n')[0]!)).toBe('');
+    expect(await check(text.replace('2027-01-14', '2027-01-13'))).toContain('signature');
+    expect(await check(text.replace(/\[.*\n/, ''))).toContain('not the one that was signed');
+    expect(await check(text.slice(0, -9))).toContain('is not part of a checkpoint');
+    expect(await check('')).toContain('empty');
+  });
+});
+
+describe('an archive', () => {
+  async function faultsOf(bytes: Uint8Array) {
+    const report = new Report();
+    await verifyArchive(saved('other.zip', bytes), [checkpointFile], report);
+    return [...report.faults].join('\n');
+  }
+
+  test('holds the events, the certificate and the attachments, for the Administrations only', async () => {
+    expect(Object.keys(unzipSync(archive))).toEqual([
+      'README.txt',
+      'events.json',
+      'form.txt',
+      `sandbox-certificate-${reference}.pdf`,
+      expect.stringMatching(/^attachments\/[\w-]{37}[^/]*etude_1\.pdf$/),
+      'manifest.json',
+    ]);
+    expect(await faultsOf(archive)).toBe('');
+    expect((await s.frOperator.get(`/requests/${reference}/archive`)).status).toBe(403);
+  });
+
+  test('fails when any file is changed, removed or added', async () => {
+    const files = unzipSync(archive);
+    for (const [path, content] of Object.entries(files)) {
+      const { [path]: _, ...others } = files;
+      const changed = content.map((byte, at) => (at === content.length >> 1 ? byte ^ 1 : byte));
+      expect(await faultsOf(zipSync({ ...files, [path]: changed }))).not.toBe('');
+      expect(await faultsOf(zipSync(others))).not.toBe('');
+    }
+    expect(await faultsOf(zipSync({ ...files, 'more.txt': new Uint8Array(1) }))).toBe(
+      `${reference}: more.txt has been added.`,
+    );
+    expect(await faultsOf(archive.subarray(0, 500))).toContain('damaged');
+  });
+});
+
+describe('the command', () => {
+  test('checks an archive with no database, and refuses a key that was not named', async () => {
+    const path = saved('request.zip', archive);
+    const [{ keyFingerprint }] = (await s.fr.get('/checkpoints')).body.items;
+    const good = await runCli(['verify', path, checkpointFile, '--key', keyFingerprint]);
+    expect(good).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('confirm 6 of its 6 events'),
+    });
+    expect((await runCli(['verify', path, '--key', '0'.repeat(32)])).code).toBe(1);
+  });
+
+  test('exits 0 on a sound database, and 1 with the reference once a character is changed', async () => {
+    const run = () =>
+      runCli(['verify', '--checkpoint', checkpointFile], { databaseUrl: s.app.databaseUrl });
+    expect(await run()).toMatchObject({ code: 0, stdout: expect.stringContaining('All is well') });
+    await s.app.database.query(`
+      ALTER TABLE events DISABLE TRIGGER append_only;
+      UPDATE events SET data = '{"text":"Gracies"}' WHERE type = 'commented'`);
+    expect(await run()).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining(`${reference}: event 6`),
+    });
+  });
+});
