@@ -15,7 +15,15 @@ interface Holder {
   name: string;
 }
 
-function isGuessable(password: string, { email, name }: Holder): boolean {
+/** Among the 49,000 most used, as it is or with digits and signs added at either end. */
+async function isCommon(password: string): Promise<boolean> {
+  const { dictionary } = await import('@zxcvbn-ts/language-common');
+  const folded = foldText(password);
+  const core = folded.replace(/^\P{L}+|\P{L}+$/gu, '');
+  return dictionary['passwords-common'].some((common) => common === folded || common === core);
+}
+
+function isObvious(password: string, { email, name }: Holder): boolean {
   const ownWords = foldText(`${email} ${name}`).match(/[\p{L}\p{N}]{4,}/gu) ?? [];
   const rest = [email, ...OBVIOUS, ...ownWords].reduce(
     (left, word) => left.replaceAll(word, ''),
@@ -26,7 +34,7 @@ function isGuessable(password: string, { email, name }: Holder): boolean {
 
 /** Refuses a password that is easy to guess. */
 export async function hashNewPassword(password: string, holder: Holder): Promise<string> {
-  if (!isGuessable(password, holder)) return hashPassword(password);
+  if (!isObvious(password, holder) && !(await isCommon(password))) return hashPassword(password);
   const message = 'is too easy to guess: try a few unrelated words';
   throw invalid([{ field: 'password', code: 'password-guessable', message }]);
 }
