@@ -36,7 +36,7 @@ function territoryAt(station: Station, plane: Plane): Territory | undefined {
 }
 
 function warning(code: string, place: string, params: FieldIssue['params']): FieldIssue[] {
-  const message = `the position lies ${place}: check the coordinates and the country`;
+  const message = `puts the station ${place}: check the coordinates and the country`;
   return [{ field: 'latitude', code, message, params }];
 }
 

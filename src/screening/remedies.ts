@@ -13,7 +13,7 @@ export const REMEDY_CODES = [
   'preferential-code-group-and-less-power',
 ] as const;
 
-export type Change = Partial<Pick<Station, 'codeGroup' | 'tiltDeg' | 'azimuthDeg' | 'erpDbw'>>;
+export type Change = Partial<Record<'codeGroup' | 'tiltDeg' | 'azimuthDeg' | 'erpDbw', number>>;
 
 /** A change with which the station would need no coordination. Each has been screened in full. */
 export interface Remedy {

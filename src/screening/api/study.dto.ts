@@ -76,7 +76,9 @@ export class StudyDto extends ScreeningDto implements Study {
     description: 'With `profiles=true`: the horizontal loss at each degree clockwise from north.',
   })
   patternLossDb!: number[];
+}
 
+export class PlanStudyDto extends StudyDto {
   @ApiProperty({
     type: [CoveringArrangementDto],
     description: 'Section 6: those that may cover it.',

@@ -24,3 +24,8 @@ export function isNarrow({ spread }: Sector): boolean {
 export function isShallow({ near, far }: Sector): boolean {
   return far - near < FINEST * Math.max(near, 0.01);
 }
+
+/** A bound for so wide a cell would take in whole coasts, and prune nothing for its cost. */
+export function isWide({ spread }: Sector): boolean {
+  return spread > 0.45;
+}

@@ -2,7 +2,7 @@ import type { EdgeTree } from '../geometry/edge-tree';
 import { type Plane, type Point, pointAt } from '../geometry/plane';
 import { Region } from '../geometry/region';
 import { roundDisc, type Sector } from '../geometry/sector';
-import { type Cell, isNarrow, isShallow } from './cell';
+import { type Cell, isNarrow, isShallow, isWide } from './cell';
 
 /** The land of a country within a sector. Its outline is searched as a line, beside these cells. */
 class LandCell implements Cell {
@@ -21,7 +21,8 @@ class LandCell implements Cell {
     const { sector, land } = this;
     const { bearing, spread, near, far } = sector;
     if (isNarrow(sector) && isShallow(sector)) return [];
-    if (isShallow(sector) || (!isNarrow(sector) && this.variesMoreAcross(highest))) {
+    const mustCutAcross = isShallow(sector) || isWide(sector);
+    if (mustCutAcross || (!isNarrow(sector) && this.variesMoreAcross(highest))) {
       return [
         ...landIn({ bearing: bearing - spread / 2, spread: spread / 2, near, far }, land),
         ...landIn({ bearing: bearing + spread / 2, spread: spread / 2, near, far }, land),

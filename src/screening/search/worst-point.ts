@@ -5,13 +5,19 @@ import type { Antenna } from '../antenna/antenna';
 import { geography } from '../geometry/geography';
 import type { Plane } from '../geometry/plane';
 import type { Sector } from '../geometry/sector';
-import type { Cell } from './cell';
+import { type Cell, isWide } from './cell';
 import { landCells } from './land-cells';
 import { lineCell } from './line-cells';
 import type { Reading, Site } from './site';
 
 /** The search ends when no point can have a field this far above the highest one read. */
 export const TOLERANCE_DB = 0.03;
+
+/**
+ * A real station takes some hundred steps. A freak pattern can have a long, level ridge, on which
+ * proving the last hundredths would take minutes: past this many steps the tolerance widens.
+ */
+const PATIENCE = 20_000;
 
 function cellsOf(where: LimitPlace, neighbour: Country, plane: Plane): Cell[] {
   const { border, sixKm, territories, otherEdges } = geography();
@@ -39,20 +45,22 @@ export function worstPoint(
   const highest = (sector: Sector): number => site.highest(antenna, sector);
   const queue = new FlatQueue<Cell>();
   let worst: Reading = { point: { east: 0, north: 0 }, field: -Infinity, seaShare: 0 };
+  let tolerance = TOLERANCE_DB;
   const consider = (cell: Cell): void => {
-    const bound = highest(cell.sector);
-    if (bound > worst.field + TOLERANCE_DB) queue.push(cell, -bound);
+    const bound = isWide(cell.sector) ? Infinity : highest(cell.sector);
+    if (bound > worst.field + tolerance) queue.push(cell, -bound);
   };
 
   cellsOf(where, neighbour, site.plane).forEach(consider);
-  while (queue.length > 0 && worst.field <= enough) {
+  for (let step = 0; queue.length > 0 && worst.field <= enough; step++) {
+    if (step > PATIENCE) tolerance = TOLERANCE_DB * (step / PATIENCE) ** 2;
     const bound = -queue.peekValue()!;
-    if (bound <= worst.field + TOLERANCE_DB) break;
+    if (bound <= worst.field + tolerance) break;
     const cell = queue.pop()!;
     const point = cell.sample();
     const reading = point && site.read(antenna, point);
     if (reading && reading.field > worst.field) worst = reading;
-    if (bound > worst.field + TOLERANCE_DB) cell.split(highest).forEach(consider);
+    if (bound > worst.field + tolerance) cell.split(highest).forEach(consider);
   }
   return worst;
 }

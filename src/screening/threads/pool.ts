@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
-import { packagePath } from '../../settings/package-root';
 import { loadCurves } from '../propagation/load-curves';
 import type * as worker from './worker';
 
@@ -8,18 +7,6 @@ import type * as worker from './worker';
 export const THREADS = Math.min(2, availableParallelism());
 
 let pool: Promise<Piscina> | undefined;
-
-async function start(): Promise<Piscina> {
-  const { Piscina } = await import('piscina');
-  return new Piscina({
-    filename: packagePath('dist', 'src', 'screening', 'threads', 'worker.js'),
-    minThreads: 0,
-    maxThreads: THREADS,
-    // Long enough to outlast a pause in someone's typing; an idle server then gets its memory back.
-    idleTimeout: 30_000,
-    resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 128 },
-  });
-}
 
 type Work = typeof worker;
 
@@ -29,7 +16,8 @@ export async function onThread<Name extends keyof Work>(
 ): Promise<ReturnType<Work[Name]>> {
   // Refused here, because a Problem thrown on a thread would come back as a plain Error.
   loadCurves(task.p1546Table);
-  return (await (pool ??= start())).run(task, { name }) as Promise<ReturnType<Work[Name]>>;
+  pool ??= import('./start-pool.js').then(({ startPool }) => startPool(THREADS));
+  return (await pool).run(task, { name }) as Promise<ReturnType<Work[Name]>>;
 }
 
 /** Idle threads never keep a process alive. This is for a server that stops while they work. */
