@@ -11,7 +11,6 @@ const SUBJECTS = `
     reminder_days integer NOT NULL CHECK (reminder_days > 0),
     roll_over boolean NOT NULL,
     holidays jsonb NOT NULL,
-    reason text NOT NULL,
     status text NOT NULL CHECK (status IN ('pending', 'accepted', 'declined', 'retracted')),
     decided_on date CHECK (decided_on >= proposed_on AND decided_on <= effective_from),
     CONSTRAINT revisions_decided CHECK ((status = 'pending') = (decided_on IS NULL))
@@ -23,7 +22,6 @@ const SUBJECTS = `
     given_by text NOT NULL REFERENCES administrations,
     given_on date NOT NULL,
     ends_on date NOT NULL CHECK (ends_on > given_on),
-    reason text,
     retracted_on date CHECK (retracted_on >= given_on AND retracted_on < ends_on)
   );
   CREATE UNIQUE INDEX withdrawal_notices_one_standing ON withdrawal_notices (given_by)

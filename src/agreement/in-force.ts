@@ -1,4 +1,5 @@
 import type { Sql, Statement } from '../database/sql';
+import { Problem } from '../problems/problem';
 import type { Day } from '../procedure/calendar';
 import type { Terms } from '../procedure/terms';
 import { SIGNED_TERMS } from './signed-terms';
@@ -26,4 +27,12 @@ const AGREEMENT_ON: Statement = {
 export async function agreementOn(sql: Sql, day: Day): Promise<AgreementInForce> {
   const [row] = await sql.query<{ terms: Terms | null; endedOn: Day | null }>(AGREEMENT_ON, [day]);
   return { terms: row!.terms ?? SIGNED_TERMS, endedOn: row!.endedOn };
+}
+
+/** The terms on `day`, or a refusal if the agreement has ended by then. */
+export async function requireInForce(sql: Sql, day: Day): Promise<Terms> {
+  const { terms, endedOn } = await agreementOn(sql, day);
+  if (!endedOn) return terms;
+  const detail = `The agreement ended on ${endedOn} (section 8): nothing can be lodged from that day.`;
+  throw new Problem(409, 'agreement-ended', detail, { params: { on: endedOn } });
 }

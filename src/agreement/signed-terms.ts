@@ -7,3 +7,6 @@ export const SIGNED_TERMS: Terms = {
   rollOver: false,
   holidays: [],
 };
+
+/** Section 8. */
+export const NOTICE_MONTHS = 6;

@@ -1,20 +1,13 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { AFlag, AnInteger, Shaped } from '../http/properties';
 import type { Day } from '../procedure/calendar';
 import type { Terms } from '../procedure/terms';
 
 export class TermsDto implements Terms {
-  @ApiProperty({ type: 'integer' })
-  responseDays!: number;
-
-  @ApiProperty({ type: 'integer' })
-  reminderDays!: number;
-
-  @ApiProperty({
-    type: Boolean,
+  @AnInteger() responseDays!: number;
+  @AnInteger() reminderDays!: number;
+  @AFlag({
     description: 'A last day on a weekend or a listed holiday moves to the next working day.',
   })
   rollOver!: boolean;
-
-  @ApiProperty({ type: [String] })
-  holidays!: Day[];
+  @Shaped([String]) holidays!: Day[];
 }

@@ -1,4 +1,5 @@
-import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import { Column, Entity, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
+import { Operator } from '../../accounts/operators/operator.entity';
 import type { Day } from '../../procedure/calendar';
 
 /** Section 6: an arrangement between a French and a Spanish operator. */
@@ -17,8 +18,16 @@ export class Arrangement {
   @Column('uuid', { name: 'french_operator_id' })
   frenchOperatorId!: string;
 
+  @ManyToOne(() => Operator, { eager: true, nullable: false })
+  @JoinColumn({ name: 'french_operator_id' })
+  frenchOperator!: Operator;
+
   @Column('uuid', { name: 'spanish_operator_id' })
   spanishOperatorId!: string;
+
+  @ManyToOne(() => Operator, { eager: true, nullable: false })
+  @JoinColumn({ name: 'spanish_operator_id' })
+  spanishOperator!: Operator;
 
   @Column('double precision', { name: 'from_mhz' })
   fromMhz!: number;

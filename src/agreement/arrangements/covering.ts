@@ -1,21 +1,14 @@
-import { ApiProperty } from '@nestjs/swagger';
 import type { Caller } from '../../accounts/caller';
 import type { Sql, Statement } from '../../database/sql';
+import { AnId, AText } from '../../http/properties';
 import type { Day } from '../../procedure/calendar';
 import type { Country } from '../../procedure/parties';
 
 export class CoveringArrangementDto {
-  @ApiProperty({ type: String, format: 'uuid' })
-  id!: string;
-
-  @ApiProperty({ type: String })
-  title!: string;
-
-  @ApiProperty({ type: String })
-  frenchOperator!: string;
-
-  @ApiProperty({ type: String })
-  spanishOperator!: string;
+  @AnId() id!: string;
+  @AText() title!: string;
+  @AText() frenchOperator!: string;
+  @AText() spanishOperator!: string;
 }
 
 export interface Carrier {

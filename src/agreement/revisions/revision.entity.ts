@@ -33,9 +33,6 @@ export class Revision {
   @Column('jsonb')
   holidays!: Day[];
 
-  @Column('text')
-  reason!: string;
-
   /** Whether a pending one has lapsed follows from the clock. */
   @Column('text')
   status!: 'pending' | 'accepted' | 'declined' | 'retracted';

@@ -1,5 +1,5 @@
-import { ApiProperty } from '@nestjs/swagger';
 import { FieldIssueDto } from '../../http/problem.dto';
+import { Shaped } from '../../http/properties';
 import { StationDto } from '../../stations/station.dto';
 import { anyObject } from '../../validation/container-rules';
 import { Follows } from '../../validation/decorators';
@@ -10,15 +10,9 @@ export class CheckStationDto {
 }
 
 export class StationCheckDto {
-  @ApiProperty({ type: StationDto, nullable: true, description: 'As it would be stored.' })
+  @Shaped(StationDto, { nullable: true, description: 'As it would be stored.' })
   station!: StationDto | null;
-
-  @ApiProperty({ type: [FieldIssueDto] })
-  errors!: FieldIssueDto[];
-
-  @ApiProperty({
-    type: [FieldIssueDto],
-    description: 'For a lodging today, once it has no errors.',
-  })
+  @Shaped([FieldIssueDto]) errors!: FieldIssueDto[];
+  @Shaped([FieldIssueDto], { description: 'For a lodging today, once it has no errors.' })
   warnings!: FieldIssueDto[];
 }

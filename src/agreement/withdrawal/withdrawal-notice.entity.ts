@@ -22,9 +22,6 @@ export class WithdrawalNotice {
   @Column('date', { name: 'ends_on' })
   endsOn!: Day;
 
-  @Column('text', { nullable: true })
-  reason!: string | null;
-
   @Column('date', { name: 'retracted_on', nullable: true })
   retractedOn!: Day | null;
 }

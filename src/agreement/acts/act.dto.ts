@@ -1,0 +1,35 @@
+import { AttachmentDto } from '../../attachments/attachments.controller';
+import { ADay, AFlag, AnInstant, AText, OneOf, Shaped } from '../../http/properties';
+import type { Day } from '../../procedure/calendar';
+import { COUNTRIES, type Country } from '../../procedure/parties';
+import { IsId, IsListOf, IsText } from '../../validation/decorators';
+import { AuthorityDto } from '../authority';
+import { AGREEMENT_ACT_TYPES, type AgreementActType } from './agreement-act.entity';
+
+export class UploadDto {
+  @IsId()
+  id!: string;
+}
+
+export class AgreementActInputDto extends AuthorityDto {
+  @IsText({ max: 2000, multiline: true, optional: true })
+  reason?: string;
+
+  @IsListOf(() => UploadDto, {
+    max: 10,
+    optional: true,
+    description: 'Uploads to file with the act.',
+  })
+  attachments?: UploadDto[];
+}
+
+export class AgreementActDto {
+  @OneOf(AGREEMENT_ACT_TYPES) type!: AgreementActType;
+  @OneOf(COUNTRIES, { description: 'Whose act it is.' }) administration!: Country;
+  @ADay() occurredOn!: Day;
+  @AnInstant() recordedAt!: string;
+  @AText({ description: 'The name of the user who typed it.' }) recordedBy!: string;
+  @AFlag({ description: 'One side recorded it for the other.' }) onBehalf!: boolean;
+  @AText({ nullable: true }) reason!: string | null;
+  @Shaped([AttachmentDto]) attachments!: AttachmentDto[];
+}

@@ -1,0 +1,18 @@
+import type { Caller } from '../../accounts/caller';
+import { readAttachment } from '../../attachments/attachments';
+import type { Sql } from '../../database/sql';
+import type { Download } from '../../http/download';
+import { notFound } from '../../problems/problem';
+import { isId } from '../../validation/value-rules';
+
+const VISIBLE = `
+  SELECT FROM agreement_acts act LEFT JOIN arrangements ON arrangements.id = act.arrangement_id
+  WHERE $1 = ANY (attachment_ids) AND ($2 OR (
+    type = 'arrangement-registered' AND $3 IN (french_operator_id, spanish_operator_id)))`;
+
+/** A file of an act. An operator gets the documents of its own arrangements, and no letters. */
+export async function readDocument(sql: Sql, caller: Caller, id: string): Promise<Download> {
+  const values = [id, caller.role !== 'operator', caller.operatorId];
+  if (!isId(id) || (await sql.query(VISIBLE, values)).length === 0) throw notFound('document');
+  return readAttachment(sql, id);
+}

@@ -1,0 +1,46 @@
+import type { Day } from '../../procedure/calendar';
+import { COUNTRIES } from '../../procedure/parties';
+import type { AgreementActDto } from '../acts/act.dto';
+import { mayActFor, type Viewpoint } from '../acts/viewpoint';
+import type { ArrangementDto, ArrangementStatus } from './arrangement.dto';
+import type { Arrangement } from './arrangement.entity';
+
+export const APPROVAL_OF = { FR: 'approvedByFranceOn', ES: 'approvedBySpainOn' } as const;
+
+function statusOn(day: Day, arrangement: Arrangement): ArrangementStatus {
+  if (arrangement.revokedOn) return 'revoked';
+  if (arrangement.endsOn && arrangement.endsOn < day) return 'expired';
+  if (COUNTRIES.some((side) => !arrangement[APPROVAL_OF[side]])) return 'awaiting-approval';
+  return day < arrangement.startsOn ? 'upcoming' : 'in-force';
+}
+
+export function describeArrangement(
+  arrangement: Arrangement,
+  acts: AgreementActDto[],
+  viewpoint: Viewpoint,
+): ArrangementDto {
+  const { caller, today } = viewpoint;
+  const { id, title, fromMhz, toMhz, startsOn, endsOn, revokedOn } = arrangement;
+  const isStaff = caller.role !== 'operator';
+  const mayAct = isStaff && !revokedOn;
+  return {
+    id,
+    status: statusOn(today, arrangement),
+    title,
+    frenchOperator: arrangement.frenchOperator.name,
+    spanishOperator: arrangement.spanishOperator.name,
+    fromMhz,
+    toMhz,
+    startsOn,
+    endsOn,
+    revokedOn,
+    approvals: COUNTRIES.map((administration) => {
+      const approvedOn = arrangement[APPROVAL_OF[administration]];
+      const mayApprove = mayAct && !approvedOn && mayActFor(administration, viewpoint);
+      return { administration, approvedOn, mayApprove };
+    }),
+    documents: acts.find(({ type }) => type === 'arrangement-registered')?.attachments ?? [],
+    acts: isStaff ? acts : [],
+    mayRevoke: mayAct,
+  };
+}

@@ -1,0 +1,53 @@
+import { MoreThanOrEqual } from 'typeorm';
+import type { Transaction } from '../../database/sql';
+import { invalid, Problem } from '../../problems/problem';
+import type { Terms } from '../../procedure/terms';
+import { type Acting, recordAct } from '../acts/acting';
+import { agreementOn, requireInForce } from '../in-force';
+import type { ProposeRevisionDto } from './revision.dto';
+import { Revision } from './revision.entity';
+
+function revised(before: Terms, change: ProposeRevisionDto): Terms {
+  return {
+    responseDays: change.responseDays ?? before.responseDays,
+    reminderDays: change.reminderDays ?? before.reminderDays,
+    rollOver: change.rollOver ?? before.rollOver,
+    holidays: [...new Set(change.holidays ?? before.holidays)].sort(),
+  };
+}
+
+export async function proposeRevision(
+  tx: Transaction,
+  acting: Acting,
+  proposal: ProposeRevisionDto,
+): Promise<Revision> {
+  const { side, day, today } = acting;
+  const { effectiveFrom } = proposal;
+  if (effectiveFrom < day) {
+    const message = `must not be before ${day}, the day of the proposal`;
+    throw invalid([
+      { field: 'effectiveFrom', code: 'revision-retroactive', message, params: { earliest: day } },
+    ]);
+  }
+  await requireInForce(tx, day);
+  if (
+    await tx.manager.existsBy(Revision, {
+      status: 'pending',
+      effectiveFrom: MoreThanOrEqual(today),
+    })
+  ) {
+    const detail = 'Another revision awaits an answer. It must be decided or retracted first.';
+    throw new Problem(409, 'revision-pending', detail);
+  }
+  const revision = await tx.manager.save(
+    tx.manager.create(Revision, {
+      ...revised((await agreementOn(tx, effectiveFrom)).terms, proposal),
+      proposedBy: side,
+      proposedOn: day,
+      effectiveFrom,
+      status: 'pending',
+    }),
+  );
+  await recordAct(tx, acting, 'revision-proposed', { revisionId: revision.id });
+  return revision;
+}
