@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { DraftsController } from './drafts.controller';
 
-@Module({})
+@Module({ controllers: [DraftsController] })
 export class DraftsModule {}
