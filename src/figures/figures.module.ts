@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { FiguresController } from './figures.controller';
 
-@Module({})
+@Module({ controllers: [FiguresController] })
 export class FiguresModule {}
