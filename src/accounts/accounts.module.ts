@@ -5,7 +5,7 @@ import { AccountsService } from './accounts.service';
 import { AdministrationsController } from './administrations/administrations.controller';
 import { InstallationController } from './administrations/installation.controller';
 import { AccountLogController } from './log/account-log.controller';
-import { PasswordConfirmation } from './me/confirm-password';
+import { PasswordConfirmation } from './me/password-confirmation';
 import { MeController } from './me/me.controller';
 import { PasswordController } from './me/password.controller';
 import { SecondFactorController } from './me/second-factor.controller';

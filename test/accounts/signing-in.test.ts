@@ -1,5 +1,6 @@
 import { issueFirstAdminLinks } from '../../src/accounts/links/first-admin-links';
 import { pruneAccounts } from '../../src/accounts/prune';
+import { issueMailedResetLink } from '../../src/accounts/users/password-links';
 import { startApp, type TestApp } from '../support/app';
 import type { TestUser } from '../support/users';
 import { enrol, PASSWORD, secretOf, signedIn, totpCode, Visitor } from './visitor';
@@ -85,6 +86,14 @@ describe('links', () => {
     expect((await visitor().signIn(email)).status).toBe(401);
     const password = 'another river entirely';
     expect((await visitor().signIn(email, { password })).status).toBe(201);
+  });
+
+  test('of two mailed reset links used at the same moment, one works', async () => {
+    const { id } = await enrol(app, admin);
+    const mail = () => issueMailedResetLink(app.database, app.url, id);
+    const links = [await mail(), await mail()];
+    const uses = await Promise.all(links.map((link) => choose(secretOf(link!.url))));
+    expect(uses.map(({ status }) => status).sort()).toEqual([204, 404]);
   });
 
   test('of all the first-admin links printed for a side, one creates an admin', async () => {

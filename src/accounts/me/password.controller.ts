@@ -11,7 +11,7 @@ import { ChangePasswordDto } from '../passwords/password.dto';
 import { SessionCookie } from '../sessions/session-cookie';
 import { openSession } from '../sessions/sessions';
 import { setPassword } from '../users/set-password';
-import { PasswordConfirmation } from './confirm-password';
+import { PasswordConfirmation } from './password-confirmation';
 
 @ApiTags('Your account')
 @Controller('me/password')

@@ -19,7 +19,7 @@ import {
   SecondFactorSecretDto,
 } from '../second-factor/second-factor.dto';
 import { endSessionsOf } from '../sessions/sessions';
-import { PasswordConfirmation } from './confirm-password';
+import { PasswordConfirmation } from './password-confirmation';
 
 @ApiTags('Your account')
 @Allow(...ROLES)

@@ -29,13 +29,13 @@ export class OperatorsService {
 
   async list(caller: Caller, query: OperatorQuery): Promise<Page<OperatorDto>> {
     const { administration = caller.administration, cursor, limit } = query;
-    const [after] = cursor ? decodeCursor(cursor, 'text') : [''];
+    const after = cursor && { nameKey: MoreThan(decodeCursor(cursor, 'text')[0]) };
     if (administration !== caller.administration && !(await this.isAbsent(administration))) {
       return { items: [], nextCursor: null };
     }
     const own = caller.role === 'operator' && { id: caller.operatorId! };
     const operators = await this.database.manager.find(Operator, {
-      where: { administration, nameKey: MoreThan(after), ...own },
+      where: { administration, ...after, ...own },
       order: { nameKey: 'ASC' },
       take: limit + 1,
     });

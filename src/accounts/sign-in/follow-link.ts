@@ -45,6 +45,8 @@ export async function choosePassword(
   const user = await userOf(database, link);
   const hash = await hashNewPassword(password, user);
   await database.transaction(async (tx) => {
+    // The user before the link, as everywhere: two links used at once would otherwise deadlock.
+    await tx.query('SELECT FROM users WHERE id = $1 FOR NO KEY UPDATE', [user.id]);
     await useLink(tx, link);
     await setPassword(tx, origin, { ...user, userId: user.id }, hash);
     // With a second factor the count stays, or a stolen mailbox would buy guesses at the code.

@@ -7,8 +7,6 @@ export function Form(props: {
   action: { isPending: boolean; error: unknown };
   besideFields: readonly string[];
   submitLabel: string;
-  /** For a page whose main button is another. */
-  quiet?: boolean;
   onSubmit: () => void;
   aside?: ReactNode;
   children: ReactNode;
@@ -24,11 +22,7 @@ export function Form(props: {
         {props.children}
         <ProblemAlert error={action.error} besideFields={props.besideFields} />
         <Group justify="space-between">
-          <Button
-            type="submit"
-            variant={props.quiet ? 'default' : undefined}
-            loading={action.isPending}
-          >
+          <Button type="submit" loading={action.isPending}>
             {props.submitLabel}
           </Button>
           {props.aside}
