@@ -10,9 +10,9 @@ function several<T>(length: number, make: () => T): T[] {
   return Array.from({ length }, make);
 }
 
-/** 120 bits, enough for a fast hash to protect it. */
+/** 140 bits, enough for a fast hash to protect it. */
 function newCode(): string {
-  const group = (): string => several(6, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
+  const group = (): string => several(7, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
   return several(4, group).join('-');
 }
 
