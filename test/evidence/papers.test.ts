@@ -147,6 +147,7 @@ describe('with Spain by correspondence', () => {
     expectAll(await textAt(s.fr, `/requests/${reference}/certificate?sequence=${sequence}`), [
       'Certificat caduc',
       'Réputée positive',
+      'ne permet pas la mise en service',
     ]);
     expectAll(await certificateOf(reference), [
       'Le 10 mars 2027, l’Administration espagnole a refusé',

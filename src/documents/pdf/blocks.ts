@@ -45,7 +45,7 @@ export function labelled(paper: Paper, letter: string, label: Bilingual, value: 
       { runs: [[`${prefix}${label.fr} / ${label.es}`, TEXT.plain]] },
       { runs: [[value, TEXT.strong]] },
     ],
-    { rule: true, padding: 2.2 },
+    { rule: true, padding: 1.8 },
   );
 }
 

@@ -30,7 +30,7 @@ import {
 } from './wording/word-certificate';
 
 const TITLE = { fr: 'Certificat de coordination', es: 'Certificado de coordinación' };
-const SUPERSEDED = { fr: 'Certificat caduc (remplacé)', es: 'Certificado sin efecto (sustituido)' };
+const SUPERSEDED = { fr: 'Certificat caduc', es: 'Certificado sin efecto' };
 
 /** One copy of a certificate. */
 export interface Issue {
@@ -100,11 +100,13 @@ export async function certificatePdf(
     verdict(paper, certificate);
     parties(paper, issue);
     characteristicsTable(paper, particulars.station);
+    const url = `${publicUrl}/certificates/${reference}/${certificate.code}`;
+    certificateSeal(paper, wordIssue(imprint.now), url, head);
+    // The first page is the certificate; how it came about is on its back.
+    paper.keep(300);
     chronology(paper, certificate);
     heading(paper, { fr: 'Disposition appliquée', es: 'Disposición aplicada' });
     for (const clause of wordClauses(certificate)) facing(paper, clause, TEXT.plain);
-    const url = `${publicUrl}/certificates/${reference}/${certificate.code}`;
-    certificateSeal(paper, wordIssue(imprint.now), url, head);
   });
   const suffix = certificate.superseded ? `-superseded-${certificate.sequence}` : '';
   return {

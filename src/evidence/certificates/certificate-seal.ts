@@ -1,12 +1,12 @@
 import { encode } from 'uqr';
 import type { Bilingual } from '../../documents/bilingual';
-import { facingCells, heading } from '../../documents/pdf/blocks';
-import { MARGINS, type Paper } from '../../documents/pdf/paper';
+import { facing, heading } from '../../documents/pdf/blocks';
+import { MARGINS, type Paper, type Run } from '../../documents/pdf/paper';
 import { COLOUR, TEXT } from '../../documents/pdf/styles';
 import type { RecordedEvent } from '../../requests/history/recorded-event';
 
-const QR_SIZE = 66;
-const QR_SHARE = 0.32;
+const QR_SIZE = 62;
+const TEXT_SHARE = 6;
 
 function drawQrCode({ pdf }: Paper, text: string, left: number, top: number): void {
   const { data, size } = encode(text, { border: 0 });
@@ -24,22 +24,21 @@ export function certificateSeal(
   url: string,
   head: RecordedEvent,
 ): void {
-  paper.keep(QR_SIZE + 50);
+  paper.keep(QR_SIZE + 68);
   heading(paper, { fr: 'Vérification', es: 'Verificación' });
+  facing(paper, issued, TEXT.note);
   const top = paper.pdf.y + 3;
   drawQrCode(paper, url, MARGINS.left + paper.width - QR_SIZE, top);
-  const beside = { runs: [], share: QR_SHARE };
-  paper.row([...facingCells([[issued, TEXT.note]]), beside]);
-  const label = `Empreinte de l’historique / Huella del historial (SHA-256, 1–${head.sequence})`;
-  paper.row([{ runs: [[url, { ...TEXT.code, size: 7 }]], share: 2 }, beside], { padding: 1 });
-  paper.row([
-    {
-      runs: [
-        [label, TEXT.note],
-        [head.digest, TEXT.code],
-      ],
-      share: 2,
-    },
-    beside,
-  ]);
+  const lines: Run[][] = [
+    [
+      ['Adresse de vérification / Dirección de verificación', TEXT.note],
+      [url, { ...TEXT.code, size: 7 }],
+    ],
+    [
+      [`Empreinte de l’historique / Huella del historial (SHA-256, 1–${head.sequence})`, TEXT.note],
+      [head.digest, TEXT.code],
+    ],
+  ];
+  for (const runs of lines) paper.row([{ runs, share: TEXT_SHARE }, { runs: [] }], { padding: 5 });
+  paper.pdf.y = Math.max(paper.pdf.y, top + QR_SIZE);
 }

@@ -9,8 +9,9 @@ import { writeDay } from '../../procedure/language';
 import { type Country, neighbourOf } from '../../procedure/parties';
 import { FORM_TYPE } from '../writing/form/header';
 import type { Letter } from './letter';
+import { listRequests } from './list-requests';
 import { stationsAnnex } from './stations-annex';
-import { MAX_LISTED, quotedText, WORDINGS, wordItem, wordLetter } from './word-letter';
+import { MAX_LISTED, WORDINGS, wordLetter } from './word-letter';
 
 const PARAGRAPH = { padding: 4 };
 
@@ -41,30 +42,6 @@ function addresses(paper: Paper, letter: Letter): void {
         padding: 1.5,
       });
   }
-}
-
-function requests(paper: Paper, { items }: Letter): void {
-  const listed = items.slice(0, MAX_LISTED);
-  const style = items.length === 1 ? TEXT.strong : TEXT.plain;
-  for (const item of listed) {
-    facing(
-      paper,
-      inBoth((language) => wordItem(item, language)),
-      style,
-      { padding: 3 },
-    );
-    const text = quotedText(item);
-    if (!text) continue;
-    paper.flow(WORDINGS.es.quote(text), TEXT.prose, 24);
-    paper.space(5);
-  }
-  if (items.length === listed.length) return;
-  facing(
-    paper,
-    inBoth((language) => WORDINGS[language].more(items.length - listed.length)),
-    TEXT.strong,
-    PARAGRAPH,
-  );
 }
 
 function signature(paper: Paper, { imprint, sender, items }: Letter): void {
@@ -110,7 +87,7 @@ export function letterPdf(letter: Letter, enclosures: DocumentFile[]): Promise<B
         PARAGRAPH,
       );
     });
-    requests(paper, letter);
+    listRequests(paper, letter.items);
     if (enclosures.some(({ type }) => type === FORM_TYPE)) {
       facing(
         paper,

@@ -38,20 +38,17 @@ export function quotedText({ event: { data } }: LetterItem): string | null {
   return 'reason' in data ? data.reason : null;
 }
 
-export function wordItem({ entry, event }: LetterItem, language: OfficialLanguage): string {
-  const wording = WORDINGS[language];
-  const { detail } = wording.acts[event.type] as ActWording<LetterType>;
+/** The governing dates of one request, or nothing where the act has none. */
+export function wordDetail({ entry, event }: LetterItem, language: OfficialLanguage): string {
+  const { acts, running } = WORDINGS[language];
+  const { detail } = acts[event.type] as ActWording<LetterType>;
   const day = (value: Day): string => writeDay(value, language);
-  const request = wording.request({
-    reference: entry.reference,
-    theirs: entry.neighbourReference,
-    station: entry.station.name,
-    replaces: entry.replaces,
-  });
-  const dates =
-    detail?.(event.data, { day, lodgedOn: entry.lodgedOn }) ??
-    (entry.lastDay && wording.running(day(entry.lastDay)));
-  return dates ? `${request} ${dates}` : request;
+  if (detail) return detail(event.data, { day, lodgedOn: entry.lodgedOn });
+  return entry.lastDay ? running(day(entry.lastDay)) : '';
+}
+
+export function wordItem(item: LetterItem, language: OfficialLanguage): string {
+  return `${WORDINGS[language].request(item.entry)} ${wordDetail(item, language)}`.trim();
 }
 
 /** `count` is for a mail that has loaded only the first requests of a large batch. */

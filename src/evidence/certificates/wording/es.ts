@@ -4,19 +4,23 @@ import type { CertificateWording } from './wording';
 
 const ON_AIR =
   'La asignación puede ponerse en servicio con las características indicadas más abajo';
-const NOT_ON_AIR = 'Este certificado no permite la puesta en servicio.';
 const VOID = 'Ya no puede invocarse.';
 
 export const es: CertificateWording = {
   outcomes: {
-    agreed: ({ affected, on }) => `El ${on}, ${affected} dio su acuerdo. ${ON_AIR}.`,
+    agreed: ({ affected, on }) => `El ${on}, ${affected} dio su acuerdo.`,
     'agreed-with-conditions': ({ affected, on }) =>
-      `El ${on}, ${affected} dio su acuerdo con condiciones. ${ON_AIR}, respetando esas condiciones.`,
-    refused: ({ affected, on }) => `El ${on}, ${affected} denegó la solicitud. ${NOT_ON_AIR}`,
+      `El ${on}, ${affected} dio su acuerdo con condiciones.`,
+    refused: ({ affected, on }) => `El ${on}, ${affected} denegó la solicitud.`,
     'deemed-positive': ({ on }) =>
-      `A falta de respuesta tras el recordatorio, la solicitud se considera positiva a partir del ${on}. ${ON_AIR}.`,
-    withdrawn: ({ requester, on }) => `El ${on}, ${requester} retiró la solicitud. ${NOT_ON_AIR}`,
-    'struck-out': ({ on }) => `Registrada por error, la solicitud se anuló el ${on}. ${NOT_ON_AIR}`,
+      `A falta de respuesta tras el recordatorio, la solicitud se considera positiva a partir del ${on}.`,
+    withdrawn: ({ requester, on }) => `El ${on}, ${requester} retiró la solicitud.`,
+    'struck-out': ({ on }) => `Registrada por error, la solicitud se anuló el ${on}.`,
+  },
+  effects: {
+    cleared: `${ON_AIR}.`,
+    conditional: `${ON_AIR}, respetando esas condiciones.`,
+    none: 'Este certificado no permite la puesta en servicio.',
   },
   superseded: {
     'set-aside': (on) =>

@@ -3,19 +3,23 @@ import { STATUS_WORDS } from '../../../documents/vocabulary';
 import type { CertificateWording } from './wording';
 
 const ON_AIR = 'L’assignation peut être mise en service selon les caractéristiques ci-dessous';
-const NOT_ON_AIR = 'Ce certificat ne permet pas la mise en service.';
 const VOID = 'Il ne peut plus être invoqué.';
 
 export const fr: CertificateWording = {
   outcomes: {
-    agreed: ({ affected, on }) => `Le ${on}, ${affected} a donné son accord. ${ON_AIR}.`,
+    agreed: ({ affected, on }) => `Le ${on}, ${affected} a donné son accord.`,
     'agreed-with-conditions': ({ affected, on }) =>
-      `Le ${on}, ${affected} a donné son accord sous conditions. ${ON_AIR}, dans le respect de ces conditions.`,
-    refused: ({ affected, on }) => `Le ${on}, ${affected} a refusé la demande. ${NOT_ON_AIR}`,
+      `Le ${on}, ${affected} a donné son accord sous conditions.`,
+    refused: ({ affected, on }) => `Le ${on}, ${affected} a refusé la demande.`,
     'deemed-positive': ({ on }) =>
-      `Faute de réponse après la relance, la demande est réputée positive à compter du ${on}. ${ON_AIR}.`,
-    withdrawn: ({ requester, on }) => `Le ${on}, ${requester} a retiré la demande. ${NOT_ON_AIR}`,
-    'struck-out': ({ on }) => `Saisie par erreur, la demande a été rayée le ${on}. ${NOT_ON_AIR}`,
+      `Faute de réponse après la relance, la demande est réputée positive à compter du ${on}.`,
+    withdrawn: ({ requester, on }) => `Le ${on}, ${requester} a retiré la demande.`,
+    'struck-out': ({ on }) => `Saisie par erreur, la demande a été rayée le ${on}.`,
+  },
+  effects: {
+    cleared: `${ON_AIR}.`,
+    conditional: `${ON_AIR}, dans le respect de ces conditions.`,
+    none: 'Ce certificat ne permet pas la mise en service.',
   },
   superseded: {
     'set-aside': (on) =>

@@ -6,10 +6,11 @@ import { type Day, dayOf } from '../../../procedure/calendar';
 import { eventsInForce, fold } from '../../../procedure/fold';
 import { writeDay } from '../../../procedure/language';
 import { neighbourOf } from '../../../procedure/parties';
+import { POSITIVE_STATUSES } from '../../../procedure/state';
 import type { Certificate, CertifiedEvent, Supersession } from '../certificate';
 import { es } from './es';
 import { fr } from './fr';
-import { type Step, type StepContext, UNCERTIFIED } from './wording';
+import { type CertificateWording, type Step, type StepContext, UNCERTIFIED } from './wording';
 
 const WORDINGS = { fr, es };
 
@@ -20,16 +21,24 @@ export interface WordedStep {
   record: Bilingual | null;
 }
 
-export function wordOutcome({ outcome, history }: Certificate): Bilingual {
+function effectOf({ outcome, superseded }: Certificate): keyof CertificateWording['effects'] {
+  if (superseded || !POSITIVE_STATUSES.includes(outcome.status)) return 'none';
+  return outcome.status === 'agreed-with-conditions' ? 'conditional' : 'cleared';
+}
+
+export function wordOutcome(certificate: Certificate): Bilingual {
+  const { outcome, history } = certificate;
   const requester = history[0]!.administration!;
   const kind = outcome.status === 'withdrawn' && outcome.struckOut ? 'struck-out' : outcome.status;
-  return inBoth((language) =>
-    WORDINGS[language].outcomes[kind]({
+  return inBoth((language) => {
+    const { outcomes, effects } = WORDINGS[language];
+    const sentence = outcomes[kind]({
       requester: SIDES[requester][language],
       affected: SIDES[neighbourOf(requester)][language],
       on: writeDay(outcome.on, language),
-    }),
-  );
+    });
+    return `${sentence} ${effects[effectOf(certificate)]}`;
+  });
 }
 
 export function wordSupersession({ cause, on, replacedBy }: Supersession): Bilingual {

@@ -25,6 +25,7 @@ export interface OutcomeContext {
 /** The words of one language. They are model-made, for the Administrations to review. */
 export interface CertificateWording {
   outcomes: Record<Outcome['status'] | 'struck-out', (context: OutcomeContext) => string>;
+  effects: Record<'cleared' | 'conditional' | 'none', string>;
   superseded: Record<Supersession['cause'], (on: string, replacedBy: string | null) => string>;
   steps: { [Type in Step]: (data: EventData[Type], context: StepContext) => string };
   late: string;

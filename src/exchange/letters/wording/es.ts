@@ -14,8 +14,9 @@ const requests = ({ n, count }: Setting): string =>
 export const es: LetterWording = {
   salutation: 'Señoras y señores:',
   closing: 'Les rogamos acepten el testimonio de nuestra consideración más distinguida.',
-  request: ({ reference, theirs, station, replaces }) =>
-    `${reference}${theirs ? ` (su referencia ${theirs})` : ''}, estación «${station}»${replaces ? `, en sustitución de ${replaces}` : ''}.`,
+  request: ({ reference, neighbourReference: theirs, station, replaces }) =>
+    `${reference}${theirs ? ` (su referencia ${theirs})` : ''}, estación «${station.name}»${replaces ? `, en sustitución de ${replaces}` : ''}.`,
+  forEach: 'Para cada una de las solicitudes siguientes.',
   quote: (text) => `«${text}»`,
   running: (lastDay) => `Último día del plazo: ${lastDay}.`,
   more: (count) => `Y ${count} más, en la tabla adjunta.`,

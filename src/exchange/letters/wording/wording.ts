@@ -1,4 +1,5 @@
 import type { Day } from '../../../procedure/calendar';
+import type { Entry } from '../../writing/entry';
 import type { LetterEvent, LetterType } from '../letter';
 
 /** What the sentences of a letter are built from. */
@@ -29,12 +30,9 @@ export interface DetailContext {
 export interface LetterWording {
   salutation: string;
   closing: string;
-  request(parts: {
-    reference: string;
-    theirs: string | null;
-    station: string;
-    replaces: string | null;
-  }): string;
+  request(entry: Entry): string;
+  /** Goes before what holds for several requests alike. */
+  forEach: string;
   quote(text: string): string;
   running(lastDay: string): string;
   more(count: number): string;

@@ -1,0 +1,63 @@
+import { inBoth } from '../../documents/bilingual';
+import { facing } from '../../documents/pdf/blocks';
+import type { Paper } from '../../documents/pdf/paper';
+import { TEXT } from '../../documents/pdf/styles';
+import type { LetterItem } from './letter';
+import { MAX_LISTED, quotedText, wordDetail, WORDINGS, wordItem } from './word-letter';
+
+const LOOK = { padding: 4 };
+const INDENT = 24;
+
+/** Requests with the same dates and the same text, which a batch mostly is. */
+function groupsOf(items: LetterItem[]): LetterItem[][] {
+  const groups = new Map<string, LetterItem[]>();
+  for (const item of items) {
+    const key = `${wordDetail(item, 'fr')}\n${quotedText(item)}`;
+    groups.set(key, [...(groups.get(key) ?? []), item]);
+  }
+  return [...groups.values()];
+}
+
+function nameOf({ entry }: LetterItem): string {
+  const { reference, neighbourReference, station, replaces } = entry;
+  const theirs = neighbourReference ? ` [${neighbourReference}]` : '';
+  const replaced = replaces ? `, remplace / sustituye a ${replaces}` : '';
+  return `${reference}${theirs} ${station.name}${replaced}`;
+}
+
+function listGroup(paper: Paper, group: LetterItem[]): void {
+  const first = group[0]!;
+  const opening = inBoth((language) =>
+    group.length === 1
+      ? wordItem(first, language)
+      : `${WORDINGS[language].forEach} ${wordDetail(first, language)}`,
+  );
+  facing(paper, opening, TEXT.strong, LOOK);
+  const text = quotedText(first);
+  if (text) {
+    paper.flow(WORDINGS.fr.quote(text), TEXT.prose, INDENT);
+    paper.space(5);
+  }
+  if (group.length === 1) return;
+  for (let at = 0; at < group.length; at += 2) {
+    const pair = [group[at], group[at + 1]];
+    paper.row(
+      pair.map((item) => ({ runs: item ? [[nameOf(item), TEXT.dense]] : [] })),
+      { padding: 0.4 },
+    );
+  }
+  paper.space(5);
+}
+
+/** The part of a letter that names its requests, with their governing dates. */
+export function listRequests(paper: Paper, items: LetterItem[]): void {
+  for (const group of groupsOf(items.slice(0, MAX_LISTED))) listGroup(paper, group);
+  const unlisted = items.length - MAX_LISTED;
+  if (unlisted > 0)
+    facing(
+      paper,
+      inBoth((language) => WORDINGS[language].more(unlisted)),
+      TEXT.strong,
+      LOOK,
+    );
+}
