@@ -1,0 +1,82 @@
+import { Button, Group, Radio, Stack } from '@mantine/core';
+import { IconDownload } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useMe } from '../api/session';
+import { Dialog } from '../components/dialog';
+import { useDownload } from '../components/download-button';
+import { FormLosses } from './form-losses';
+
+interface Props {
+  filters: Record<string, string>;
+}
+
+const KINDS = {
+  xlsx: { format: 'xlsx', contents: 'requests' },
+  csv: { format: 'csv', contents: 'requests' },
+  form: { format: 'form', contents: 'requests' },
+  answers: { format: 'form', contents: 'answers' },
+};
+type Kind = keyof typeof KINDS;
+
+function ExportDialog({ filters, onClose }: Props & { onClose: () => void }): ReactNode {
+  const { t, i18n } = useTranslation();
+  const { role } = useMe();
+  const [kind, setKind] = useState<Kind>('xlsx');
+  const file = useDownload();
+  const offered = Object.keys(KINDS).filter((name) => name !== 'answers' || role !== 'operator');
+  const { format, contents } = KINDS[kind];
+  const query = new URLSearchParams({ ...filters, format, contents, language: i18n.language });
+  return (
+    <Dialog title={t('exports.title')} onClose={onClose}>
+      <Stack>
+        <Radio.Group
+          label={t('exports.format')}
+          description={t('exports.scope')}
+          value={kind}
+          onChange={(value) => setKind(value as Kind)}
+        >
+          <Stack gap="sm" mt="sm">
+            {offered.map((name) => (
+              <Radio
+                key={name}
+                value={name}
+                label={t(`exports.kinds.${name}.label`)}
+                description={t(`exports.kinds.${name}.help`)}
+              />
+            ))}
+          </Stack>
+        </Radio.Group>
+        {format === 'form' && <FormLosses query={{ ...filters, contents }} />}
+        <Group justify="flex-end">
+          <Button variant="default" onClick={onClose}>
+            {t('common.cancel')}
+          </Button>
+          <Button
+            loading={file.isPending}
+            onClick={() => file.mutate(`/api/v1/exports/requests?${query}`, { onSuccess: onClose })}
+          >
+            {t('exports.download')}
+          </Button>
+        </Group>
+      </Stack>
+    </Dialog>
+  );
+}
+
+export function ExportButton({ filters }: Props): ReactNode {
+  const { t } = useTranslation();
+  const [open, setOpen] = useState(false);
+  return (
+    <>
+      <Button
+        variant="default"
+        leftSection={<IconDownload size={16} aria-hidden />}
+        onClick={() => setOpen(true)}
+      >
+        {t('exports.button')}
+      </Button>
+      {open && <ExportDialog filters={filters} onClose={() => setOpen(false)} />}
+    </>
+  );
+}

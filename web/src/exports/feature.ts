@@ -1,0 +1,13 @@
+import { type Feature, load, STAFF } from '../features/definition';
+
+export default {
+  slots: {
+    'register.buttons': [{ component: load(() => import('./export-button'), 'ExportButton') }],
+    'batch.buttons': [
+      { component: load(() => import('./letters-button'), 'LettersButton'), roles: STAFF },
+    ],
+    'request.side': [
+      { component: load(() => import('./letters-panel'), 'LettersPanel'), roles: STAFF, order: 40 },
+    ],
+  },
+} satisfies Feature;
