@@ -1,0 +1,77 @@
+import { Button, Stack } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useMe, useToday } from '../../api/session';
+import { Columns } from '../../components/columns';
+import { PageHeader } from '../../components/page-header';
+import { Panel } from '../../components/panel';
+import { Loaded } from '../../components/states';
+import { EndingNote } from '../ending-note';
+import { useAgreement } from '../use-agreement';
+import { CodeGroupsPanel, LimitsPanel } from './annex-panels';
+import { HistoryPanel } from './history-panel';
+import { GiveNoticeDialog } from './notice-dialogs';
+import { ProposeRevisionDialog } from './propose-revision-dialog';
+import { RevisionEntry } from './revision-entry';
+import { TermsFacts } from './terms-facts';
+
+export function AgreementPage(): ReactNode {
+  const { t } = useTranslation();
+  const { role } = useMe();
+  const today = useToday();
+  const query = useAgreement();
+  const [dialog, setDialog] = useState<'revision' | 'notice'>();
+  const close = (): void => setDialog(undefined);
+  const endsOn = query.data?.endsOn;
+  const mayAct = role === 'admin' && query.data && (!endsOn || today < endsOn);
+  const pending = query.data?.revisions.find(({ status }) => status === 'pending');
+  return (
+    <>
+      <PageHeader title={t('agreement.title')} description={t('agreement.description')}>
+        {mayAct && (
+          <Button variant="default" onClick={() => setDialog('notice')}>
+            {t('agreement.notice.give')}
+          </Button>
+        )}
+        {mayAct && !pending && (
+          <Button onClick={() => setDialog('revision')}>{t('agreement.revision.propose')}</Button>
+        )}
+      </PageHeader>
+      <Loaded query={query}>
+        {(agreement) => (
+          <Stack>
+            <EndingNote />
+            <Columns
+              side={
+                <>
+                  <LimitsPanel limits={agreement.limits} />
+                  <CodeGroupsPanel agreement={agreement} />
+                </>
+              }
+            >
+              {pending && (
+                <Panel
+                  title={t('agreement.revision.pendingTitle')}
+                  description={t('agreement.revision.pendingHelp')}
+                >
+                  <RevisionEntry revision={pending} />
+                </Panel>
+              )}
+              <Panel
+                title={t('agreement.terms.title')}
+                description={t('agreement.terms.since', { day: agreement.termsSince })}
+              >
+                <TermsFacts terms={agreement.terms} />
+              </Panel>
+              <HistoryPanel agreement={agreement} />
+            </Columns>
+            {dialog === 'revision' && (
+              <ProposeRevisionDialog terms={agreement.terms} onClose={close} />
+            )}
+            {dialog === 'notice' && <GiveNoticeDialog onClose={close} />}
+          </Stack>
+        )}
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,40 @@
+import { Box, Stack, Title } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Panel } from '../../components/panel';
+import type { Agreement } from '../use-agreement';
+import { NoticeEntry } from './notice-entry';
+import { RevisionEntry } from './revision-entry';
+import { TermsFacts } from './terms-facts';
+
+/** Every notice and revision, by the day of its effect, down to the terms as signed. */
+export function HistoryPanel({ agreement }: { agreement: Agreement }): ReactNode {
+  const { t } = useTranslation();
+  const entries = [
+    ...agreement.withdrawals.map((notice) => ({
+      id: notice.id,
+      day: notice.endsOn,
+      content: <NoticeEntry notice={notice} />,
+    })),
+    ...agreement.revisions
+      .filter(({ status }) => status !== 'pending')
+      .map((revision) => ({
+        id: revision.id,
+        day: revision.effectiveFrom,
+        content: <RevisionEntry revision={revision} />,
+      })),
+  ].sort((a, b) => b.day.localeCompare(a.day));
+  return (
+    <Panel title={t('agreement.history')} flush>
+      {entries.map(({ id, content }) => (
+        <Box key={id} p="md" className="ruled">
+          {content}
+        </Box>
+      ))}
+      <Stack p="md" gap="xs" className="ruled">
+        <Title order={3}>{t('agreement.signed', { day: agreement.signedOn })}</Title>
+        <TermsFacts terms={agreement.signedTerms} />
+      </Stack>
+    </Panel>
+  );
+}

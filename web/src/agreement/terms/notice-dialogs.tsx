@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { NOTICE_MONTHS } from '../../../../src/agreement/signed-terms';
+import { addMonths, type Day } from '../../../../src/procedure/calendar';
+import { api, call, type Schemas } from '../../api/client';
+import { ActDialog } from '../act-dialog';
+
+export function GiveNoticeDialog({ onClose }: { onClose: () => void }): ReactNode {
+  const { t } = useTranslation();
+  return (
+    <ActDialog
+      title={t('agreement.notice.giveTitle')}
+      confirmLabel={t('agreement.notice.give')}
+      danger
+      consequence={(day) =>
+        t('agreement.notice.giveEffect', { day: addMonths(day as Day, NOTICE_MONTHS) })
+      }
+      perform={(body, header) =>
+        call(api.POST('/api/v1/agreement/withdrawals', { params: { header }, body }))
+      }
+      onClose={onClose}
+    />
+  );
+}
+
+export function RetractNoticeDialog({
+  notice: { id, givenBy, endsOn },
+  onClose,
+}: {
+  notice: Schemas['WithdrawalNoticeDto'];
+  onClose: () => void;
+}): ReactNode {
+  const { t } = useTranslation();
+  return (
+    <ActDialog
+      title={t('agreement.notice.retract')}
+      confirmLabel={t('agreement.notice.retract')}
+      side={givenBy}
+      consequence={() => t('agreement.notice.retractEffect', { day: endsOn })}
+      perform={(body, header) =>
+        call(
+          api.POST('/api/v1/agreement/withdrawals/{id}/retract', {
+            params: { path: { id }, header },
+            body,
+          }),
+        )
+      }
+      onClose={onClose}
+    />
+  );
+}

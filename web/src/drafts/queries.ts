@@ -1,0 +1,21 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { useParams } from 'react-router';
+import { api, call, type Schemas } from '../api/client';
+
+export type Draft = Schemas['DraftDto'];
+
+/** The draft that the address names. */
+export function useDraft(): UseQueryResult<Schemas['DraftDetailDto']> {
+  const { id = '' } = useParams();
+  return useQuery({
+    queryKey: ['draft', id],
+    queryFn: () => call(api.GET('/api/v1/drafts/{id}', { params: { path: { id } } })),
+  });
+}
+
+export function useDraftSummary(): UseQueryResult<Schemas['DraftSummaryDto']> {
+  return useQuery({
+    queryKey: ['draft-summary'],
+    queryFn: () => call(api.GET('/api/v1/drafts/summary')),
+  });
+}

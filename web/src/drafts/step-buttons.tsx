@@ -1,0 +1,48 @@
+import { Button } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useMe } from '../api/session';
+import type { Draft } from './queries';
+import { LodgeDialog, ReturnDialog, type Selection, WithdrawDialog } from './step-dialogs';
+
+const DIALOGS = { return: ReturnDialog, lodge: LodgeDialog, withdraw: WithdrawDialog };
+type Step = keyof typeof DIALOGS;
+
+export function selectionOf(drafts: Draft[]): Selection {
+  const asOf =
+    drafts
+      .map(({ submittedAt }) => submittedAt)
+      .sort()
+      .at(-1) ?? '';
+  return { drafts: { ids: drafts.map(({ id }) => id) }, count: drafts.length, asOf };
+}
+
+/** The steps that this user's role takes on drafts that are still open. */
+export function StepButtons({
+  selection,
+  whole,
+}: {
+  selection: Selection;
+  whole?: boolean;
+}): ReactNode {
+  const { t } = useTranslation();
+  const steps: Step[] = useMe().role === 'operator' ? ['withdraw'] : ['return', 'lodge'];
+  // The dialog keeps the selection that was on the page when it opened.
+  const [open, setOpen] = useState<{ step: Step; selection: Selection }>();
+  const Dialog = open && DIALOGS[open.step];
+  return (
+    <>
+      {steps.map((step) => (
+        <Button
+          key={step}
+          variant={step === 'lodge' ? 'filled' : 'default'}
+          disabled={selection.count === 0}
+          onClick={() => setOpen({ step, selection })}
+        >
+          {t(`drafts.${step}.${whole ? 'all' : 'button'}`)}
+        </Button>
+      ))}
+      {Dialog && <Dialog selection={open.selection} onClose={() => setOpen(undefined)} />}
+    </>
+  );
+}

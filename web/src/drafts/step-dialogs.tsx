@@ -1,0 +1,108 @@
+import { Textarea } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { neighbourOf } from '../../../src/procedure/parties';
+import { api, call, type Schemas } from '../api/client';
+import { useAdministrationName, useMe } from '../api/session';
+import { useAction } from '../api/use-action';
+import { ConfirmDialog } from '../components/confirm-dialog';
+import { toast } from '../components/toast';
+import { fieldErrors } from '../i18n/problems';
+
+export interface Selection {
+  drafts: Schemas['DraftSelectionDto'];
+  count: number;
+  /** When the newest of them, as shown, was submitted. */
+  asOf: string;
+}
+
+interface Props {
+  selection: Selection;
+  onClose: () => void;
+}
+
+export function LodgeDialog({ selection: { drafts, count, asOf }, onClose }: Props): ReactNode {
+  const { t } = useTranslation();
+  const name = useAdministrationName()(neighbourOf(useMe().administration));
+  const day = useQuery({
+    queryKey: ['draft-dates'],
+    queryFn: () => call(api.GET('/api/v1/calculator')),
+  }).data?.responseLastDay;
+  const action = useAction(
+    (body: Schemas['LodgeDraftsDto'], header) =>
+      call(api.POST('/api/v1/drafts/lodge', { params: { header }, body })),
+    ({ count: lodged, references: [reference] }) => {
+      toast(t('drafts.lodge.done', { count: lodged, reference }));
+      onClose();
+    },
+  );
+  return (
+    <ConfirmDialog
+      title={t('drafts.lodge.title', { count })}
+      consequence={day && t('drafts.lodge.effect', { name, day })}
+      confirmLabel={t('drafts.lodge.button')}
+      action={action}
+      onConfirm={() => action.mutate({ ...drafts, asOf })}
+      onClose={onClose}
+    />
+  );
+}
+
+export function ReturnDialog({ selection: { drafts, count }, onClose }: Props): ReactNode {
+  const { t } = useTranslation();
+  const [reason, setReason] = useState('');
+  const action = useAction(
+    (body: Schemas['ReturnDraftsDto'], header) =>
+      call(api.POST('/api/v1/drafts/return', { params: { header }, body })),
+    (returned) => {
+      toast(t('drafts.return.done', returned));
+      onClose();
+    },
+  );
+  return (
+    <ConfirmDialog
+      title={t('drafts.return.title', { count })}
+      consequence={t('drafts.return.effect')}
+      confirmLabel={t('drafts.return.button')}
+      action={action}
+      besideFields={['reason']}
+      onConfirm={() => action.mutate({ ...drafts, reason })}
+      onClose={onClose}
+    >
+      <Textarea
+        label={t('drafts.return.reason')}
+        required
+        data-autofocus
+        rows={3}
+        maxLength={2000}
+        value={reason}
+        onChange={(event) => setReason(event.currentTarget.value)}
+        error={fieldErrors(action.error).reason}
+      />
+    </ConfirmDialog>
+  );
+}
+
+export function WithdrawDialog({ selection: { drafts, count }, onClose }: Props): ReactNode {
+  const { t } = useTranslation();
+  const action = useAction(
+    (body: Selection['drafts'], header) =>
+      call(api.POST('/api/v1/drafts/withdraw', { params: { header }, body })),
+    (withdrawn) => {
+      toast(t('drafts.withdraw.done', withdrawn));
+      onClose();
+    },
+  );
+  return (
+    <ConfirmDialog
+      title={t('drafts.withdraw.title', { count })}
+      consequence={t('drafts.withdraw.effect')}
+      confirmLabel={t('drafts.withdraw.button')}
+      danger
+      action={action}
+      onConfirm={() => action.mutate(drafts)}
+      onClose={onClose}
+    />
+  );
+}
