@@ -1,0 +1,13 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+@Entity('inbox_entries')
+export class InboxEntry {
+  @PrimaryColumn('uuid', { name: 'user_id' })
+  userId!: string;
+
+  @PrimaryColumn('bigint', { name: 'message_id' })
+  messageId!: string;
+
+  @Column('boolean')
+  read!: boolean;
+}

@@ -1,0 +1,41 @@
+import type { Sql } from '../../../database/sql';
+import { type Day, dayOf } from '../../../procedure/calendar';
+import type { Language } from '../../../procedure/language';
+import type { Country } from '../../../procedure/parties';
+import type { Attempt } from '../../delivery/channel';
+
+/** Who a mail is for, as things stand when it is sent. */
+export interface Reader {
+  address: string;
+  language: Language;
+  side: Country;
+  /** Null for a mailbox. */
+  userId: string | null;
+  /** The mailbox of a side that takes part by correspondence, which has no account. */
+  absent: boolean;
+  /** The address of a page, unless the reader could not sign in to see it. */
+  link(path: string): string | undefined;
+  now: Date;
+  today: Day;
+}
+
+const FIND_READER = {
+  name: 'find-mail-reader',
+  text: `
+    SELECT coalesce($3, u.email, a.email) AS address, legal_now() AS now,
+      coalesce(u.language, lower(a.code)) AS language, a.by_correspondence AND u.id IS NULL AS absent
+    FROM administrations a LEFT JOIN users u ON u.id = $2 WHERE a.code = $1`,
+};
+
+/** Nobody, if the mailbox has been removed in the meantime. */
+export async function findReader(
+  sql: Sql,
+  { administration: side, userId, address }: Attempt,
+  publicUrl: string,
+): Promise<Reader | undefined> {
+  type Row = Pick<Reader, 'address' | 'language' | 'absent' | 'now'>;
+  const [row] = await sql.query<Row>(FIND_READER, [side, userId, address]);
+  if (!row?.address) return undefined;
+  const link = (path: string): string | undefined => (row.absent ? undefined : publicUrl + path);
+  return { ...row, side, userId, link, today: dayOf(row.now) };
+}

@@ -1,0 +1,54 @@
+import type { Language } from '../../../procedure/language';
+import { outcomeOn } from '../../../procedure/standing';
+import type { Dossier } from '../../../requests/history/dossier';
+import { explain } from '../../../requests/wording/explain';
+import type { Notice } from '../../messages/notice';
+import { type Phrase, say } from '../../wording/phrase';
+import { someOf } from '../../wording/tell';
+import type { Telling } from '../../wording/telling';
+import type { Block } from '../layout/blocks';
+import { WORDS } from './mail-phrases';
+import type { Reader } from './reader';
+
+/** A mail lists no more requests than this. */
+export const MAX_LISTED = 200;
+
+export function button(
+  reader: Reader,
+  path: string,
+  label: Phrase,
+  language = reader.language,
+): Block[] {
+  const url = reader.link(path);
+  return url ? [{ type: 'button', text: say(label, language), url }] : [];
+}
+
+export function notShown(count: number, language: Language): Block[] {
+  return count > 0 ? [{ type: 'paragraph', text: say(WORDS.notShown, language, { count }) }] : [];
+}
+
+export function tellingBlocks({ alert, text, quote }: Partial<Telling>): Block[] {
+  const blocks = [
+    { type: 'alert', text: alert ?? '' },
+    { type: 'paragraph', text: text ?? '' },
+    { type: 'quote', text: quote ?? '' },
+  ] satisfies Block[];
+  return blocks.filter((block) => block.text !== '');
+}
+
+/** The dates of an open request. A warning gives them itself. */
+export function nextStep({ kind, dossier }: Notice, { today, language }: Reader): string {
+  if (kind !== 'event' || outcomeOn(dossier.state, today)) return '';
+  return explain(dossier.state, today, language).next;
+}
+
+export function nameOf({ particulars }: Dossier): string {
+  return `${particulars.reference} · ${particulars.station.name}`;
+}
+
+/** For a subject: one request with its station, or the first references of many. */
+export function about(dossiers: Dossier[], count: number, language: Language): string {
+  if (count === 1) return nameOf(dossiers[0]!);
+  const references = dossiers.map(({ particulars }) => particulars.reference).sort();
+  return someOf(references.slice(0, count <= 3 ? count : 1), count, language);
+}

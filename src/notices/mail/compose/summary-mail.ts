@@ -1,0 +1,77 @@
+import type { Dossier } from '../../../requests/history/dossier';
+import type { Notice } from '../../messages/notice';
+import { say } from '../../wording/phrase';
+import { requestPath, tell } from '../../wording/tell';
+import type { Telling } from '../../wording/telling';
+import type { Block, MailContent } from '../layout/blocks';
+import { WORDS } from './mail-phrases';
+import type { Reader } from './reader';
+import { about, button, nameOf, nextStep, notShown, tellingBlocks } from './shared-blocks';
+
+/** Requests of which the very same is said. */
+interface Group extends Telling {
+  next: string;
+  dossiers: Dossier[];
+}
+
+function groupByTitle(notices: Notice[], reader: Reader): Map<string, Map<string, Group>> {
+  const sections = new Map<string, Map<string, Group>>();
+  for (const notice of notices) {
+    const telling = { ...tell(notice, reader.language), next: nextStep(notice, reader) };
+    const groups = sections.get(telling.title) ?? new Map<string, Group>();
+    const key = JSON.stringify([telling.alert, telling.text, telling.quote, telling.next]);
+    const group = groups.get(key) ?? { ...telling, dossiers: [] };
+    if (notice.dossier) group.dossiers.push(notice.dossier);
+    sections.set(telling.title, groups.set(key, group));
+  }
+  return sections;
+}
+
+function groupBlocks(group: Group, previous: Group | undefined, reader: Reader): Block[] {
+  const repeated = group.dossiers.length === 0 && group.alert === previous?.alert;
+  const blocks = [
+    ...tellingBlocks(repeated ? { ...group, alert: undefined } : group),
+    ...tellingBlocks({ text: group.next }),
+  ];
+  const items = group.dossiers.map((dossier) => ({
+    title: [nameOf(dossier), dossier.particulars.theirReference ?? []].flat().join(' · '),
+    url: reader.link(requestPath(dossier.particulars.reference)),
+  }));
+  return items.length > 0 ? [...blocks, { type: 'list', items }] : blocks;
+}
+
+/** Any number of notices, each sentence said once. `total` counts those left out for length too. */
+export function summaryMail(
+  notices: Notice[],
+  total: number,
+  reader: Reader,
+  isDigest: boolean,
+): MailContent {
+  const { language } = reader;
+  const sections = groupByTitle(notices, reader);
+  const titles = [...sections.keys()];
+  const several = say(isDigest ? WORDS.digest : WORDS.several, language, { count: total });
+  const heading = isDigest || titles.length > 1 ? several : titles[0]!;
+  const blocks: Block[] = [{ type: 'heading', text: heading }];
+  for (const [title, groups] of sections) {
+    if (title !== heading) blocks.push({ type: 'subheading', text: title });
+    blocks.push(
+      ...[...groups.values()].flatMap((group, i, all) => groupBlocks(group, all[i - 1], reader)),
+    );
+  }
+
+  const dossiers = [...new Set(notices.flatMap(({ dossier }) => dossier ?? []))];
+  const leftOut = total - notices.length;
+  const inInbox = reader.userId !== null && (dossiers.length > 0 || titles.length > 1);
+  const path = inInbox
+    ? '/inbox'
+    : dossiers.length > 0
+      ? '/requests'
+      : tell(notices[0]!, language).path;
+  blocks.push(...notShown(leftOut, language), ...button(reader, path, WORDS.open));
+
+  const title = isDigest ? heading : titles.slice(0, 2).join(' / ');
+  const requests = dossiers.length > 0 && about(dossiers, dossiers.length + leftOut, language);
+  const subject = requests ? say(WORDS.subject, language, { about: requests, title }) : title;
+  return { subject, parts: [{ language, blocks }] };
+}

@@ -1,0 +1,23 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { IsFlag } from '../../validation/decorators';
+
+export class ChangeNoticeSettingsDto {
+  @IsFlag({ description: 'One mail each morning. Letters and last warnings never wait for it.' })
+  digest!: boolean;
+}
+
+export class NoticeSettingsDto extends ChangeNoticeSettingsDto {
+  @ApiProperty({ type: String, enum: ['on', 'off', 'failing'], description: 'Of the server.' })
+  mail!: 'on' | 'off' | 'failing';
+
+  @ApiProperty({ type: Boolean, description: 'Whether the server lets webhooks call any host.' })
+  webhooks!: boolean;
+
+  @ApiProperty({
+    type: String,
+    format: 'date-time',
+    nullable: true,
+    description: 'When the caller’s calendar feed was made, if there is one.',
+  })
+  calendarFeedSince!: Date | null;
+}

@@ -1,0 +1,77 @@
+import type { Sql } from '../../database/sql';
+import { findStatements, summarise } from '../../evidence/checkpoints/stored-checkpoints';
+import { dayOf, endOf } from '../../procedure/calendar';
+import { annulments } from '../../procedure/fold';
+import { neighbourOf } from '../../procedure/parties';
+import { currentDeadline, outcomeOn, statusOn } from '../../procedure/standing';
+import type { Dossier } from '../../requests/history/dossier';
+import type { RecordedEvent } from '../../requests/history/recorded-event';
+import type { Notice } from '../messages/notice';
+import { requestPath } from '../wording/tell';
+
+export interface Receiver {
+  isOperator: boolean;
+  now: Date;
+  publicUrl: string;
+}
+
+/** As it stands at the attempt, so that a call which comes late still gives the truth. */
+function requestOf({ id, particulars, state }: Dossier, { now, publicUrl }: Receiver): object {
+  const today = dayOf(now);
+  const deadline = currentDeadline(state);
+  return {
+    id,
+    reference: particulars.reference,
+    url: publicUrl + requestPath(particulars.reference),
+    status: statusOn(state, today),
+    requester: state.requester,
+    affected: neighbourOf(state.requester),
+    operator: particulars.operator?.name ?? null,
+    station: particulars.station,
+    deadline: outcomeOn(state, today) ? null : { ...deadline, expiresAt: endOf(deadline.lastDay) },
+  };
+}
+
+function eventOf(event: RecordedEvent, { events }: Dossier, { isOperator }: Receiver): object {
+  const { sequence, type, administration, recordedBy, effectiveAt, recordedAt, data } = event;
+  return {
+    sequence,
+    type,
+    administration,
+    recordedBy,
+    effectiveAt,
+    recordedAt,
+    data,
+    attachments: event.attachments.filter((file) => !isOperator || file.sharedWithOperator),
+    inForce: !annulments(events).has(sequence),
+  };
+}
+
+export async function payloadOf(
+  sql: Sql,
+  notice: Notice,
+  receiver: Receiver,
+): Promise<{ type: string; data: object }> {
+  switch (notice.kind) {
+    case 'event': {
+      const { event, dossier } = notice;
+      const data = {
+        request: requestOf(dossier, receiver),
+        event: eventOf(event, dossier, receiver),
+      };
+      return { type: `request.${event.type}`, data };
+    }
+    case 'warning': {
+      const data = { request: requestOf(notice.dossier, receiver), warning: notice.data };
+      return { type: 'request.warning', data };
+    }
+    case 'checkpoint': {
+      const [statement] = await findStatements(sql, { where: notice.data });
+      return { type: 'checkpoint.signed', data: summarise(statement!) };
+    }
+    case 'test':
+      return { type: 'webhook.test', data: {} };
+    default:
+      return { type: notice.kind.replace('-', '.'), data: notice.data ?? {} };
+  }
+}
