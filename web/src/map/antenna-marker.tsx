@@ -12,7 +12,7 @@ export function AntennaMarker({
   title,
   onClick,
 }: {
-  station: Position & { azimuthDeg: number | null };
+  station: Position & { azimuthDeg?: number | null };
   tone?: Tone;
   /** Written beside the marker. */
   label?: string;
@@ -21,7 +21,7 @@ export function AntennaMarker({
   onClick?: () => void;
 }): ReactNode {
   const { x, y } = useMap().project(station);
-  const { azimuthDeg } = station;
+  const { azimuthDeg = null } = station;
   const pointsSouth = azimuthDeg !== null && azimuthDeg > 100 && azimuthDeg < 260;
   return (
     <g

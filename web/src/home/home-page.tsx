@@ -1,0 +1,58 @@
+import { Button, Stack } from '@mantine/core';
+import { IconAntenna, IconChecks, IconPlus } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Link } from 'react-router';
+import { useAdministrationName, useMe, useToday } from '../api/session';
+import { PageHeader } from '../components/page-header';
+import { Panel } from '../components/panel';
+import { EmptyState, Loaded } from '../components/states';
+import { Slot } from '../features/slot';
+import { writeDay } from '../i18n/days';
+import { useGroups } from './group';
+import { GroupList, Tiles } from './group-list';
+import { operatorGroups } from './operator-groups';
+import { staffGroups } from './staff-groups';
+
+export function HomePage(): ReactNode {
+  const { t } = useTranslation();
+  const me = useMe();
+  const today = useToday();
+  const nameOf = useAdministrationName();
+  const isStaff = me.role !== 'operator';
+  const query = useGroups(isStaff ? staffGroups(t) : operatorGroups(t), isStaff ? 8 : 20);
+  const audience = isStaff ? 'staff' : 'operator';
+  return (
+    <>
+      <PageHeader
+        title={t(`home.${audience}.title`)}
+        description={`${me.operator ?? nameOf(me.administration)} · ${writeDay(today)}`}
+      >
+        {isStaff && (
+          <Button component={Link} to="/lodge" leftSection={<IconPlus size={16} aria-hidden />}>
+            {t('lodge.title')}
+          </Button>
+        )}
+      </PageHeader>
+      <Loaded query={query}>
+        {(groups) => (
+          <Stack>
+            <Tiles groups={groups.filter(({ tile }) => tile !== false)} />
+            {groups.map((group) => group.total > 0 && <GroupList key={group.name} group={group} />)}
+            {groups.every(({ total }) => total === 0) && (
+              <Panel>
+                <EmptyState
+                  icon={isStaff ? IconChecks : IconAntenna}
+                  title={t(`home.${audience}.empty`)}
+                >
+                  {t(`home.${audience}.emptyText`)}
+                </EmptyState>
+              </Panel>
+            )}
+            <Slot name="home" props={{}} />
+          </Stack>
+        )}
+      </Loaded>
+    </>
+  );
+}

@@ -1,0 +1,65 @@
+import { Button, Group, Text } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { toast } from '../../components/toast';
+import { problemText } from '../../i18n/problems';
+import { type Filters, readRequests, type Request } from '../../requests/parts/request';
+import classes from '../register.module.css';
+import { BulkButtons } from './bulk-buttons';
+import type { Selection } from './use-selection';
+
+/** The most that one act on many requests takes. */
+const MOST_SELECTED = 1000;
+
+async function readAll(filters: Filters): Promise<Request[]> {
+  const { items, nextCursor } = await readRequests({ ...filters, limit: 200 });
+  return nextCursor ? [...items, ...(await readAll({ ...filters, cursor: nextCursor }))] : items;
+}
+
+export function SelectionBar({
+  selection,
+  filters,
+  total,
+}: {
+  selection: Selection;
+  filters: Filters;
+  total: number;
+}): ReactNode {
+  const { t } = useTranslation();
+  const { requests, set } = selection;
+  const selectAll = useMutation({
+    mutationFn: readAll,
+    onError: (error) => toast(problemText(error), 'danger'),
+  });
+  if (requests.length === 0) return null;
+  return (
+    <Group
+      className={`${classes.selection} no-print`}
+      gap="xs"
+      justify="space-between"
+      role="group"
+      aria-label={t('register.selection')}
+    >
+      <Group gap={4}>
+        <Text size="sm" fw={650} mr="xs">
+          {t('register.selected', { count: requests.length })}
+        </Text>
+        {total > requests.length && total <= MOST_SELECTED && (
+          <Button
+            variant="subtle"
+            size="xs"
+            loading={selectAll.isPending}
+            onClick={() => selectAll.mutate(filters, { onSuccess: set })}
+          >
+            {t('register.selectAll', { total })}
+          </Button>
+        )}
+        <Button variant="subtle" size="xs" onClick={() => set([])}>
+          {t('register.selectNone')}
+        </Button>
+      </Group>
+      <BulkButtons requests={requests} onDone={() => set([])} />
+    </Group>
+  );
+}

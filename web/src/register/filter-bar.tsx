@@ -1,0 +1,128 @@
+import { NativeSelect, TextInput } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useMe } from '../api/session';
+import { useOperators } from '../requests/parts/use-operators';
+import type { AddressFilters, FilterState } from './filters';
+import classes from './register.module.css';
+import { SearchField } from './search-field';
+
+const SORTS = ['newest', 'oldest', 'due', 'name', 'margin', 'margin-desc'];
+
+type Choices = Record<string, AddressFilters>;
+
+const MARGINS: Choices = {
+  wide: { marginMin: '6' },
+  within: { marginMin: '0' },
+  over: { marginMax: '0' },
+};
+
+const SIDES: Choices = {
+  consent: { awaiting: 'consent' },
+  answer: { awaiting: 'answer' },
+  incoming: { direction: 'incoming' },
+  outgoing: { direction: 'outgoing' },
+};
+
+/** A list of which each entry stands for some filters. Its texts are under `register.<name>`. */
+function Choice({
+  name,
+  choices,
+  state,
+}: {
+  name: string;
+  choices: Choices;
+  state: FilterState;
+}): ReactNode {
+  const { t } = useTranslation();
+  const holds = (filters: AddressFilters): boolean =>
+    Object.entries(filters).every(
+      ([key, value]) => state.filters[key as keyof AddressFilters] === value,
+    );
+  const none = Object.fromEntries(
+    Object.values(choices)
+      .flatMap(Object.keys)
+      .map((key) => [key, '']),
+  );
+  return (
+    <NativeSelect
+      label={t(`register.${name}.label`)}
+      data={[
+        { value: '', label: t('register.all') },
+        ...Object.keys(choices).map((value) => ({ value, label: t(`register.${name}.${value}`) })),
+      ]}
+      value={Object.keys(choices).find((key) => holds(choices[key]!)) ?? ''}
+      onChange={({ currentTarget }) => state.change({ ...none, ...choices[currentTarget.value] })}
+    />
+  );
+}
+
+/** `listedOperators` adds the other side's operators, which only their requests make known. */
+export function FilterBar({
+  state,
+  listedOperators,
+}: {
+  state: FilterState;
+  listedOperators: string[];
+}): ReactNode {
+  const { t } = useTranslation();
+  const { filters, change } = state;
+  const me = useMe();
+  const operators = new Set([
+    ...useOperators(me.administration),
+    ...listedOperators,
+    filters.operator ?? '',
+  ]);
+  return (
+    <div className={`${classes.filters} no-print`} role="search">
+      <SearchField value={filters.q ?? ''} onSearch={(q) => change({ q })} />
+      {me.role !== 'operator' && (
+        <>
+          <Choice name="sides" choices={SIDES} state={state} />
+          <NativeSelect
+            label={t('requests.operator')}
+            data={[
+              { value: '', label: t('register.allOperators') },
+              ...[...operators].filter(Boolean).sort(),
+            ]}
+            value={filters.operator ?? ''}
+            onChange={({ currentTarget }) => change({ operator: currentTarget.value })}
+          />
+        </>
+      )}
+      <Choice name="margins" choices={MARGINS} state={state} />
+      <DueBefore value={filters.dueBefore ?? ''} onChange={(dueBefore) => change({ dueBefore })} />
+      <NativeSelect
+        label={t('register.sorts.label')}
+        data={SORTS.map((value) => ({ value, label: t(`register.sorts.${value}`) }))}
+        value={filters.sort ?? 'newest'}
+        onChange={({ currentTarget }) => change({ sort: currentTarget.value })}
+      />
+    </div>
+  );
+}
+
+/** A year is 0002, 0020 and 0202 while it is being typed, and none of these is a filter. */
+function DueBefore({
+  value,
+  onChange,
+}: {
+  value: string;
+  onChange: (day: string) => void;
+}): ReactNode {
+  const { t } = useTranslation();
+  const [typed, setTyped] = useState<string>();
+  return (
+    <TextInput
+      type="date"
+      max="2999-12-31"
+      label={t('register.dueBefore')}
+      value={typed ?? value}
+      onChange={({ currentTarget: { value: day } }) => {
+        setTyped(day);
+        onChange(day >= '1900' ? day : '');
+      }}
+      onBlur={() => setTyped(undefined)}
+    />
+  );
+}

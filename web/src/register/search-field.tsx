@@ -1,0 +1,36 @@
+import { TextInput } from '@mantine/core';
+import { useDebouncedCallback } from '@mantine/hooks';
+import { IconSearch } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+
+/** Searches when the typing pauses. */
+export function SearchField({
+  value,
+  onSearch,
+}: {
+  value: string;
+  onSearch: (text: string) => void;
+}): ReactNode {
+  const { t } = useTranslation();
+  const [typed, setTyped] = useState<string>();
+  const search = useDebouncedCallback(onSearch, 250);
+  return (
+    <TextInput
+      type="search"
+      label={t('register.search')}
+      placeholder={t('register.searchHint')}
+      leftSection={<IconSearch size={16} aria-hidden />}
+      maxLength={100}
+      value={typed ?? value}
+      onChange={({ currentTarget }) => {
+        setTyped(currentTarget.value);
+        search(currentTarget.value);
+      }}
+      onBlur={() => {
+        search.flush();
+        setTyped(undefined);
+      }}
+    />
+  );
+}

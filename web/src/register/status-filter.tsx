@@ -1,0 +1,64 @@
+import { Button } from '@mantine/core';
+import { IconCheck, IconX } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Schemas } from '../api/client';
+import { type Status, STATUS_LOOKS } from '../components/status-badge';
+import { writeNumber } from '../i18n/numbers';
+import type { FilterState } from './filters';
+import classes from './register.module.css';
+
+const STATUSES = Object.keys(STATUS_LOOKS) as Status[];
+
+/** The count of each status under the other filters. Each is a switch. */
+export function StatusFilter({
+  state,
+  counts,
+}: {
+  state: FilterState;
+  counts?: Schemas['CountsDto'];
+}): ReactNode {
+  const { t } = useTranslation();
+  const chosen = state.filters.status?.split(',') ?? [];
+  const toggle = (status: Status): void =>
+    state.change({
+      status: STATUSES.filter((one) => chosen.includes(one) !== (one === status)).join(),
+    });
+  return (
+    <div className={classes.statuses} role="group" aria-label={t('requests.status')}>
+      {STATUSES.map((status) => {
+        const { tone, icon } = STATUS_LOOKS[status];
+        const isChosen = chosen.includes(status);
+        const Picture = isChosen ? IconCheck : icon;
+        return (
+          <button
+            key={status}
+            type="button"
+            className={classes.status}
+            aria-pressed={isChosen}
+            onClick={() => toggle(status)}
+          >
+            <Picture
+              size={14}
+              stroke={2.2}
+              color={isChosen ? undefined : `var(--mantine-color-${tone}-7)`}
+              aria-hidden
+            />
+            {t(`status.${status}`)} <b>{counts ? writeNumber(counts.byStatus[status]) : '–'}</b>
+          </button>
+        );
+      })}
+      {state.isFiltered && (
+        <Button
+          variant="subtle"
+          size="xs"
+          className="no-print"
+          leftSection={<IconX size={14} aria-hidden />}
+          onClick={state.clear}
+        >
+          {t('register.clear')}
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,72 @@
+import { Button, Group } from '@mantine/core';
+import { IconMailForward } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useSearchParams } from 'react-router';
+import { useAbsentSide } from '../../api/session';
+import type { ActName, Request } from '../parts/request';
+import { ActDialog } from './act-dialog';
+
+/** The most pressing first. */
+const PRESSING: ActName[] = [
+  'accept-extension',
+  'respond',
+  'answer-question',
+  'send-reminder',
+  'record-service-entry',
+];
+const ORDER: ActName[] = [
+  'accept-extension',
+  'decline-extension',
+  ...PRESSING.slice(1),
+  'ask-question',
+  'propose-extension',
+  'retract-extension',
+  'comment',
+  'withdraw',
+];
+
+/**
+ * The acts that the API allows this user now. The open dialog is kept in the address,
+ * so that other pages can link to it and it comes back after an expired sign-in.
+ */
+export function ActButtons({ request }: { request: Request }): ReactNode {
+  const { t } = useTranslation();
+  const absent = useAbsentSide();
+  const [search, setSearch] = useSearchParams();
+  const open = (act?: string): void => setSearch(act ? { act } : {}, { replace: true });
+  const offered = ORDER.filter((act) => request.actions.includes(act));
+  const opened = ORDER.find((act) => act === search.get('act'));
+  if (offered.length === 0) return null;
+  return (
+    <Group gap="xs" mt="md" className="no-print" role="group" aria-label={t('acts.title')}>
+      {offered.map((act, index) => (
+        <Button
+          key={act}
+          variant={index === 0 && PRESSING.includes(act) ? 'filled' : 'default'}
+          onClick={() => open(act)}
+        >
+          {t(`acts.${act}.name`)}
+        </Button>
+      ))}
+      {absent && (
+        <Button
+          variant="default"
+          leftSection={<IconMailForward size={16} aria-hidden />}
+          onClick={() => open('record')}
+        >
+          {t('acts.record.name')}
+        </Button>
+      )}
+      {(opened || (absent && search.get('act') === 'record')) && (
+        <ActDialog
+          key={opened}
+          request={request}
+          act={opened}
+          questionId={search.get('question') ?? undefined}
+          onClose={() => open()}
+        />
+      )}
+    </Group>
+  );
+}

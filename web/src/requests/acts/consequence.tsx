@@ -1,0 +1,63 @@
+import { Stack, Text } from '@mantine/core';
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Note } from '../../components/note';
+import { StatusBadge } from '../../components/status-badge';
+import type { Request } from '../parts/request';
+import { isDecided } from './act-input';
+import { type Order, sendAct } from './send-act';
+
+/** How the request would stand after an act. The server works it out, so no rule is copied here. */
+export function usePreview(order: Order | undefined): UseQueryResult<Request> {
+  // The wording and the files change no date, and may not be there yet.
+  const trial = order && { ...order, input: { ...order.input, text: '…', attachments: [] } };
+  return useQuery({
+    queryKey: ['preview', trial],
+    queryFn: () => sendAct(trial!, { dryRun: true }),
+    enabled: trial !== undefined && isDecided(trial.act, trial.input),
+    gcTime: 0,
+  });
+}
+
+/** What a change does to a request, as the server foresees it. */
+export function Consequence({
+  request,
+  after,
+  grave,
+  children,
+}: {
+  request: Request;
+  after: Request | undefined;
+  grave?: boolean;
+  children: ReactNode;
+}): ReactNode {
+  const { t } = useTranslation();
+  const isReversed =
+    request.status === 'deemed-positive' && after && after.outcome?.at !== request.outcome?.at;
+  return (
+    <Stack gap="xs" aria-live="polite">
+      {isReversed && (
+        <Note kind="danger" title={t('acts.setsAside.title')}>
+          {t('acts.setsAside.text', { day: request.outcome?.on })}{' '}
+          {request.inServiceFrom && !after.inServiceFrom && (
+            <b>{t('acts.setsAside.inService', { day: request.inServiceFrom })}</b>
+          )}
+        </Note>
+      )}
+      <Note kind={grave ? 'warning' : 'info'}>
+        {children}
+        {after && (
+          <>
+            <Text size="sm" fw={600} mt="xs">
+              {t('acts.afterwards')} <StatusBadge status={after.status} />
+            </Text>
+            <Text size="sm" mt={4}>
+              {after.explanation.next}
+            </Text>
+          </>
+        )}
+      </Note>
+    </Stack>
+  );
+}

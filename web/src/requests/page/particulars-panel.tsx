@@ -1,0 +1,56 @@
+import { Anchor, Group } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Link } from 'react-router';
+import { useAdministrationName, useMe } from '../../api/session';
+import { Facts } from '../../components/facts';
+import { Panel } from '../../components/panel';
+import { StatusBadge } from '../../components/status-badge';
+import { type Request, requestAddress } from '../parts/request';
+
+function To({ address, children }: { address: string; children: string }): ReactNode {
+  return (
+    <Anchor component={Link} to={address} size="sm">
+      {children}
+    </Anchor>
+  );
+}
+
+export function ParticularsPanel({ request }: { request: Request }): ReactNode {
+  const { t } = useTranslation();
+  const nameOf = useAdministrationName();
+  const isStaff = useMe().role !== 'operator';
+  const { batchId, replaces, replacedBy } = request;
+  return (
+    <Panel title={t('request.particulars')}>
+      <Facts
+        facts={[
+          [t('requests.reference'), request.reference],
+          [t('requests.theirReference'), request.theirReference],
+          [t('requests.requester'), nameOf(request.requester)],
+          [t('requests.affected'), nameOf(request.affected)],
+          [t('requests.operator'), request.operator],
+          [
+            t('requests.batch'),
+            isStaff && batchId && (
+              <To address={`/requests?batch=${batchId}`}>{t('request.seeBatch')}</To>
+            ),
+          ],
+          [
+            t('request.replaces'),
+            replaces && <To address={requestAddress(replaces)}>{replaces.reference}</To>,
+          ],
+          [
+            t('request.replacedBy'),
+            replacedBy && (
+              <Group gap="2px 8px">
+                <To address={requestAddress(replacedBy)}>{replacedBy.reference}</To>
+                <StatusBadge status={replacedBy.status} />
+              </Group>
+            ),
+          ],
+        ]}
+      />
+    </Panel>
+  );
+}

@@ -1,0 +1,110 @@
+import { Button, Menu, Stack } from '@mantine/core';
+import { IconChevronDown, IconCopyPlus, IconPrinter, IconReplace } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Link, useParams } from 'react-router';
+import { isRefusal } from '../../api/problem';
+import { useAbsentSide, useMe } from '../../api/session';
+import { Columns } from '../../components/columns';
+import { PageHeader } from '../../components/page-header';
+import { Loaded } from '../../components/states';
+import { StatusBadge } from '../../components/status-badge';
+import { Slot } from '../../features/slot';
+import { NotFoundPage } from '../../shell/not-found-page';
+import { History } from '../history/history';
+import { OnBehalfMark } from '../parts/on-behalf-mark';
+import { type Request, useRequest } from '../parts/request';
+import { Timeline } from '../timeline/timeline';
+import { ParticularsPanel } from './particulars-panel';
+import { QuestionsPanel } from './questions-panel';
+import { RequestNotes } from './request-notes';
+import { StandingPanel } from './standing-panel';
+import { StationPanels } from './station-panels';
+
+function MoreMenu({ request }: { request: Request }): ReactNode {
+  const { t } = useTranslation();
+  const me = useMe();
+  const absent = useAbsentSide();
+  const mayLodge =
+    me.role !== 'operator' && [me.administration, absent].includes(request.requester);
+  return (
+    <Menu position="bottom-end" withinPortal={false}>
+      <Menu.Target>
+        <Button variant="default" rightSection={<IconChevronDown size={16} aria-hidden />}>
+          {t('request.more')}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        {mayLodge && (
+          <Menu.Item
+            component={Link}
+            to={`/lodge?from=${request.reference}`}
+            leftSection={<IconCopyPlus size={16} aria-hidden />}
+          >
+            {t('request.lodgeSimilar')}
+          </Menu.Item>
+        )}
+        {mayLodge && request.outcome && (
+          <Menu.Item
+            component={Link}
+            to={`/lodge?replaces=${request.reference}`}
+            leftSection={<IconReplace size={16} aria-hidden />}
+          >
+            {t('request.lodgeReplacement')}
+          </Menu.Item>
+        )}
+        <Menu.Item leftSection={<IconPrinter size={16} aria-hidden />} onClick={() => print()}>
+          {t('request.print')}
+        </Menu.Item>
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+function RequestView({ request }: { request: Request }): ReactNode {
+  const { t } = useTranslation();
+  const side = (
+    <>
+      <StationPanels request={request} />
+      <ParticularsPanel request={request} />
+      <Slot name="request.side" props={{ request }} />
+    </>
+  );
+  return (
+    <>
+      <PageHeader
+        title={request.station.name}
+        badge={<StatusBadge status={request.status} />}
+        back={{ to: '/requests', label: t('register.title') }}
+        description={
+          <>
+            {[request.reference, request.theirReference, request.operator]
+              .filter(Boolean)
+              .join(' · ')}
+            {request.recordedOnBehalf && <OnBehalfMark />}
+          </>
+        }
+      >
+        <Slot name="request.buttons" props={{ request }} />
+        <MoreMenu request={request} />
+      </PageHeader>
+      <Stack>
+        <RequestNotes request={request} />
+        <Slot name="request.alerts" props={{ request }} />
+        <StandingPanel request={request} />
+        <Columns side={side}>
+          <Timeline request={request} />
+          <QuestionsPanel request={request} />
+          <Slot name="request.main" props={{ request }} />
+          <History request={request} />
+        </Columns>
+      </Stack>
+    </>
+  );
+}
+
+export function RequestPage(): ReactNode {
+  const query = useRequest(useParams().id!);
+  if (isRefusal(query.error) && query.error.status === 404) return <NotFoundPage />;
+  return <Loaded query={query}>{(request) => <RequestView request={request} />}</Loaded>;
+}

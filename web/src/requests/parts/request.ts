@@ -1,0 +1,46 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { api, call, type Schemas } from '../../api/client';
+import type { paths } from '../../api/schema';
+import { type Pages, usePages } from '../../api/use-pages';
+
+export type Request = Schemas['RequestDto'];
+export type ActName = Request['actions'][number];
+export type Filters = NonNullable<paths['/api/v1/requests']['get']['parameters']['query']>;
+
+export function requestAddress({ reference }: { reference: string }): string {
+  return `/requests/${reference}`;
+}
+
+/** `id` may be the reference. Nothing is read while it is null. */
+export function useRequest(id: string | null): UseQueryResult<Request> {
+  return useQuery({
+    queryKey: ['requests', id],
+    queryFn: () => call(api.GET('/api/v1/requests/{id}', { params: { path: { id: id! } } })),
+    enabled: id !== null,
+  });
+}
+
+export function readRequests(query: Filters): Promise<Schemas['RequestPageDto']> {
+  return call(api.GET('/api/v1/requests', { params: { query } }));
+}
+
+export function useRequests(filters: Filters): Pages<Request> {
+  return usePages(['requests', filters], (cursor) => readRequests({ ...filters, cursor }));
+}
+
+export function useCounts(
+  { sort, limit, ...query }: Filters,
+  enabled = true,
+): UseQueryResult<Schemas['CountsDto']> {
+  return useQuery({
+    queryKey: ['requests', 'counts', query],
+    queryFn: () => call(api.GET('/api/v1/requests/counts', { params: { query } })),
+    placeholderData: (previous) => previous,
+    enabled,
+  });
+}
+
+/** The warnings that an earlier outcome, on which someone may have relied, no longer holds. */
+export function reversalsOf(request: Request): Request['warnings'] {
+  return request.warnings.filter(({ field }) => field === 'status');
+}

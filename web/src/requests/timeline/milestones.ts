@@ -1,0 +1,108 @@
+import type { TFunction } from 'i18next';
+import type { Country } from '../../../../src/procedure/parties';
+import { addDays } from '../../i18n/days';
+import type { Request } from '../parts/request';
+
+export interface Milestone {
+  day: string;
+  title: string;
+  detail?: string;
+  /** `moved` is a last day that an extension replaced; `possible` may never come. */
+  kind?: 'today' | 'outcome' | 'moved' | 'possible';
+  /** It falls at the midnight that ends its day. */
+  endsDay?: boolean;
+}
+
+interface Voice {
+  t: TFunction;
+  nameOf: (country: Country) => string;
+}
+
+function periodMilestones(
+  request: Request,
+  deadline: Request['deadlines'][number],
+  { t, nameOf }: Voice,
+): Milestone[] {
+  const { period, startsOn, originalLastDay, lastDay } = deadline;
+  const ending = (day: string, detail?: string): Milestone => {
+    const isUnreached = request.outcome !== null && request.outcome.on <= day;
+    const kind = day !== lastDay ? 'moved' : isUnreached ? 'possible' : undefined;
+    const moved =
+      day === originalLastDay ? t('timeline.originalLastDay') : t('timeline.earlierExtension');
+    return {
+      day,
+      title: kind === 'moved' ? moved : t(`timeline.ends.${period}`),
+      detail,
+      kind,
+      endsDay: true,
+    };
+  };
+  const extended = request.extensions
+    .filter((extension) => extension.period === period && extension.status === 'accepted')
+    .map((extension) =>
+      ending(
+        extension.until,
+        t('timeline.extended', {
+          ...extension,
+          proposer: nameOf(extension.proposedBy),
+          consenter: nameOf(extension.decidedBy!),
+        }),
+      ),
+    );
+  const start = {
+    day: startsOn,
+    title: t(`timeline.starts.${period}`, { name: nameOf(request.requester) }),
+  };
+  return [start, ending(originalLastDay), ...extended];
+}
+
+function prospects(
+  { deadline, extensions, earliestDeemedOn, status }: Request,
+  { t, nameOf }: Voice,
+): Milestone[] {
+  const milestones: Milestone[] = [];
+  const pending = extensions.find((extension) => extension.status === 'pending');
+  if (pending) {
+    const title = t('timeline.proposed', { name: nameOf(pending.proposedBy) });
+    milestones.push({ day: pending.until, title, kind: 'possible', endsDay: true });
+  }
+  if (deadline && status === 'awaiting-response') {
+    milestones.push({
+      day: addDays(deadline.lastDay, 1),
+      title: t('timeline.mayRemind'),
+      kind: 'possible',
+    });
+  }
+  if (earliestDeemedOn) {
+    const title =
+      status === 'reminded' ? t('timeline.deemedIfSilent') : t('timeline.deemedAtEarliest');
+    milestones.push({ day: earliestDeemedOn, title, kind: 'possible' });
+  }
+  return milestones;
+}
+
+/** Every day that matters to a request, in order. */
+export function milestonesOf(request: Request, voice: Voice): Milestone[] {
+  const { t } = voice;
+  const { outcome, inServiceFrom, today } = request;
+  const milestones = request.deadlines.flatMap((deadline) =>
+    periodMilestones(request, deadline, voice),
+  );
+  if (outcome) {
+    const detail = outcome.late ? t('timeline.late') : undefined;
+    milestones.push({
+      day: outcome.on,
+      title: t(`status.${outcome.status}`),
+      detail,
+      kind: 'outcome',
+    });
+  }
+  if (inServiceFrom) milestones.push({ day: inServiceFrom, title: t('timeline.inService') });
+  milestones.push(
+    { day: today, title: t('timeline.today'), kind: 'today' },
+    ...prospects(request, voice),
+  );
+  return milestones.sort(
+    (a, b) => a.day.localeCompare(b.day) || Number(!!a.endsDay) - Number(!!b.endsDay),
+  );
+}
