@@ -23,5 +23,7 @@ export default {
   resolver: '<rootDir>/test/support/jest/resolver.cjs',
   globalSetup: '<rootDir>/test/support/jest/global-setup.ts',
   globalTeardown: '<rootDir>/test/support/jest/global-teardown.ts',
+  // Jest intercepts each look-up of a global, which makes the screening ten times slower.
+  sandboxInjectedGlobals: ['Math'],
   testTimeout: 60_000,
 };

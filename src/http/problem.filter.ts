@@ -10,7 +10,12 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
   const { url: route, bodyLimit } = request.routeOptions;
   const { status, code, message: detail, extras } = toProblem(error, bodyLimit);
   // The route's pattern is logged, never the URL, which may hold a token or a search.
-  if (status >= 500) logger.error({ msg: detail, method: request.method, route, error });
+  const call = { method: request.method, route, code };
+  if (status >= 500) logger.error({ msg: 'A call failed', ...call, error });
+  if (status === 403) {
+    const userId = (request as { caller?: { userId: string } }).caller?.userId;
+    logger.warn({ msg: 'A call was refused', ...call, ip: request.ip, userId });
+  }
   if (reply.raw.headersSent) return void reply.raw.destroy();
 
   if (status === 401) reply.header('www-authenticate', 'Bearer');

@@ -1,7 +1,9 @@
+import { Logger } from '@nestjs/common';
 import type { FastifyInstance } from 'fastify';
 import { Problem } from '../problems/problem';
 
 const WINDOW_MS = 60_000;
+const logger = new Logger('Http');
 
 /**
  * Counts each address's API calls before any body is read or token looked up. Each instance counts
@@ -21,6 +23,7 @@ export function limitRate(server: FastifyInstance, perMinute: number): void {
     const count = (calls.get(request.ip) ?? 0) + 1;
     calls.set(request.ip, count);
     if (count <= perMinute) return done();
+    if (count === perMinute + 1) logger.warn({ msg: 'Rate limit reached', ip: request.ip });
     const seconds = Math.ceil((windowEnd - now) / 1000);
     const detail = `More than ${perMinute} calls in a minute. Try again in ${seconds} seconds.`;
     const extras = { retryAfterSeconds: seconds, params: { perMinute, seconds } };

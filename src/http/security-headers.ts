@@ -22,7 +22,7 @@ export function addSecurityHeaders(server: FastifyInstance, settings: Settings):
     'x-content-type-options': 'nosniff',
     'x-frame-options': 'DENY',
     ...(settings.publicUrl.startsWith('https:') && {
-      'strict-transport-security': 'max-age=31536000',
+      'strict-transport-security': 'max-age=31536000; includeSubDomains',
     }),
   };
   server.addHook('onRequest', (_request, reply, done) => {
