@@ -4,7 +4,7 @@ import { AccessGuard } from './access/access.guard';
 import { AccountsService } from './accounts.service';
 import { AdministrationsController } from './administrations/administrations.controller';
 import { InstallationController } from './administrations/installation.controller';
-import { AccountLogController } from './log/account-log.controller';
+import { AccountLogController } from './users/account-log.controller';
 import { PasswordConfirmation } from './me/password-confirmation';
 import { MeController } from './me/me.controller';
 import { PasswordController } from './me/password.controller';

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '../database/database';
 import type { Country } from '../procedure/parties';
 import type { Caller } from './caller';
-import { SERVER } from './origin';
+import { SERVER } from './log/origin';
 import type { Operator } from './operators/operator.entity';
 import { findOrAddOperator } from './operators/operators';
 import { createToken } from './tokens/tokens';

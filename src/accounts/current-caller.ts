@@ -1,7 +1,7 @@
 import { createParamDecorator, type ExecutionContext } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import type { Caller } from './caller';
-import type { Origin } from './origin';
+import type { Origin } from './log/origin';
 
 /** A request that has passed the access guard. A public route has no caller. */
 export interface GuardedRequest extends FastifyRequest {

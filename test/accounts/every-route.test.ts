@@ -21,6 +21,8 @@ const PUBLIC = [
   'POST /account-links/first-admin',
   'GET /demo/users',
   'POST /demo/session',
+  'POST /password-resets',
+  'GET /calendar.ics',
   'GET /certificates/:reference/:code',
 ];
 

@@ -39,10 +39,11 @@ export class AccessGuard implements CanActivate {
     const caller = BEARER.test(request.headers.authorization ?? '')
       ? await this.byToken(request)
       : await this.bySession(request, context);
+    // Set first, so that the log of a refusal can say who was refused.
+    request.caller = caller;
     if (!access.includes(caller.role)) {
       throw new Problem(403, 'forbidden', `The role ${caller.role} may not do this.`);
     }
-    request.caller = caller;
     return true;
   }
 

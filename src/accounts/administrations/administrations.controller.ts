@@ -6,7 +6,7 @@ import { notFound, Problem } from '../../problems/problem';
 import { COUNTRIES, type Country, neighbourOf } from '../../procedure/parties';
 import type { Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin } from '../current-caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { AdministrationSettingsDto, ChangeAdministrationDto } from './administration.dto';
 import { changeAdministration, readAdministration } from './administrations';
 

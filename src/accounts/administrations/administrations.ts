@@ -2,7 +2,7 @@ import type { Sql, Transaction } from '../../database/sql';
 import { invalid, Problem } from '../../problems/problem';
 import { type Country, neighbourOf } from '../../procedure/parties';
 import { changesTo } from '../log/changes';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { record } from '../log/record';
 import { Administration } from './administration.entity';
 

@@ -4,7 +4,7 @@ import { IsFlag, IsOneOf } from '../../validation/decorators';
 import { ChangeAdministrationDto } from '../administrations/administration.dto';
 import type { Administration } from '../administrations/administration.entity';
 import { changeAdministration } from '../administrations/administrations';
-import { COMMAND_LINE } from '../origin';
+import { COMMAND_LINE } from '../log/origin';
 import { readOptions } from './read-options';
 
 /** No route takes `byCorrespondence`: with it, an admin could act in the other side's name. */

@@ -3,7 +3,7 @@ import { Problem } from '../../problems/problem';
 import { COUNTRIES, type Country } from '../../procedure/parties';
 import { IsOneOf } from '../../validation/decorators';
 import type { IssuedLink } from '../links/links';
-import { COMMAND_LINE } from '../origin';
+import { COMMAND_LINE } from '../log/origin';
 import { clearAttempts } from '../passwords/attempts';
 import { findSecondFactor, removeSecondFactor } from '../second-factor/second-factor';
 import { createToken } from '../tokens/tokens';

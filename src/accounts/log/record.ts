@@ -1,7 +1,7 @@
 import type { Sql } from '../../database/sql';
 import type { Country } from '../../procedure/parties';
 import { type LogDetails, LogEntry, type LogType } from './log-entry.entity';
-import type { Origin } from '../origin';
+import type { Origin } from './origin';
 
 /** What an entry is about: a user, or an operator or Administration given by its name. */
 type Subject = { administration: Country } & ({ email: string } | { name: string });

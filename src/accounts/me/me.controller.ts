@@ -4,7 +4,7 @@ import { Database } from '../../database/database';
 import { Allow, ROLES } from '../../http/access';
 import type { Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin } from '../current-caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { changeUser } from '../users/change-user';
 import { readMe } from '../users/read-users';
 import { ChangeProfileDto } from '../users/user-input.dto';

@@ -5,7 +5,7 @@ import { Database } from '../../database/database';
 import { Allow, ROLES } from '../../http/access';
 import type { Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin, CurrentSessionId } from '../current-caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { hashNewPassword } from '../passwords/password-policy';
 import { ChangePasswordDto } from '../passwords/password.dto';
 import { SessionCookie } from '../sessions/session-cookie';

@@ -5,7 +5,7 @@ import { Allow, ROLES } from '../../http/access';
 import { BeforeSecondFactor } from '../access/before-second-factor';
 import type { Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin, CurrentSessionId } from '../current-caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { ConfirmPasswordDto } from '../passwords/password.dto';
 import {
   beginSecondFactor,

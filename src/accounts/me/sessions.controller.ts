@@ -5,7 +5,7 @@ import { Allow, ROLES } from '../../http/access';
 import { type Page, pageOf } from '../../http/paging';
 import type { Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin, CurrentSessionId } from '../current-caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { record } from '../log/record';
 import { SessionDto } from '../sessions/session.dto';
 import { endSessionsOf, sessionsOf } from '../sessions/sessions';

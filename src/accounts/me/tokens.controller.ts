@@ -6,7 +6,7 @@ import { type Page, pageOf } from '../../http/paging';
 import { invalid } from '../../problems/problem';
 import type { Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin, type GuardedRequest } from '../current-caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { CreatedTokenDto, NewTokenDto, TokenDto } from '../tokens/token.dto';
 import { createToken, revokeToken, tokensOf } from '../tokens/tokens';
 

@@ -4,7 +4,7 @@ import { Allow, ROLES } from '../../http/access';
 import { type Page, pageOf } from '../../http/paging';
 import type { Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin } from '../current-caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { NewOperatorDto, OperatorDto, OperatorNameDto, OperatorQuery } from './operator.dto';
 import { OperatorsService } from './operators.service';
 

@@ -7,7 +7,7 @@ import type { Country } from '../../procedure/parties';
 import { isId } from '../../validation/value-rules';
 import { lockAdministration, readAdministration } from '../administrations/administrations';
 import type { Caller } from '../caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { record } from '../log/record';
 import type { NewOperatorDto, OperatorDto, OperatorQuery } from './operator.dto';
 import { Operator } from './operator.entity';

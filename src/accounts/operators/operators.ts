@@ -1,7 +1,7 @@
 import type { Sql, Statement, Transaction } from '../../database/sql';
 import type { Country } from '../../procedure/parties';
 import { foldText } from '../../validation/fold-text';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { record } from '../log/record';
 import type { Operator } from './operator.entity';
 

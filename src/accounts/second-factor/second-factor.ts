@@ -1,7 +1,7 @@
 import type { Sql, Transaction } from '../../database/sql';
 import { invalid, Problem } from '../../problems/problem';
 import type { Account } from '../caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { record } from '../log/record';
 import { issueRecoveryCodes } from './recovery-codes';
 import { SecondFactor } from './second-factor.entity';

@@ -7,7 +7,7 @@ import { type Page, pageOf } from '../../http/paging';
 import { notFound } from '../../problems/problem';
 import { COUNTRIES } from '../../procedure/parties';
 import { CurrentOrigin } from '../current-caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { readUsers } from '../users/read-users';
 import { UserDto } from '../users/user.dto';
 import { User } from '../users/user.entity';

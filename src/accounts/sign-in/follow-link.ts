@@ -3,7 +3,7 @@ import type { Sql } from '../../database/sql';
 import { lockAdministration } from '../administrations/administrations';
 import type { AccountLink } from '../links/account-link.entity';
 import { findLink, linkNotValid, useLink } from '../links/links';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { clearAttempts } from '../passwords/attempts';
 import { hashNewPassword } from '../passwords/password-policy';
 import { findSecondFactor } from '../second-factor/second-factor';

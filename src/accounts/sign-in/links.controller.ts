@@ -3,7 +3,7 @@ import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Database } from '../../database/database';
 import { Public } from '../../http/access';
 import { CurrentOrigin } from '../current-caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { choosePassword, createFirstAdmin, inspectLink } from './follow-link';
 import { AccountLinkDto, FirstAdminDto, LinkPasswordDto, LinkSecretDto } from './link.dto';
 

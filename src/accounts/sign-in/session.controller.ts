@@ -4,7 +4,7 @@ import type { FastifyReply } from 'fastify';
 import { Database } from '../../database/database';
 import { Public } from '../../http/access';
 import { CurrentOrigin } from '../current-caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { BrowserSessions } from './browser-sessions';
 import { signIn } from './sign-in';
 import { SignedInDto, SignInDto } from './sign-in.dto';

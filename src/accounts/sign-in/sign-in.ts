@@ -3,7 +3,7 @@ import type { Database } from '../../database/database';
 import type { Sql } from '../../database/sql';
 import { Problem } from '../../problems/problem';
 import type { LogDetails } from '../log/log-entry.entity';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { record } from '../log/record';
 import { clearAttempts, countAttempt, uncountAttempt } from '../passwords/attempts';
 import { passwordMatches } from '../passwords/password-hash';

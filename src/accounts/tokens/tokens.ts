@@ -2,7 +2,7 @@ import type { Sql, Statement, Transaction } from '../../database/sql';
 import { notFound, Problem } from '../../problems/problem';
 import { isId } from '../../validation/value-rules';
 import { type Account, type Caller, CALLER_COLUMNS } from '../caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { record } from '../log/record';
 import { digestOf, newSecret } from '../secret';
 import { ApiToken } from './api-token.entity';

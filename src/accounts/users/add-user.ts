@@ -4,7 +4,7 @@ import { Problem } from '../../problems/problem';
 import type { Language } from '../../procedure/language';
 import type { Country } from '../../procedure/parties';
 import { type Caller, CALLER_COLUMNS } from '../caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { record } from '../log/record';
 import { checkOperatorFitsRole } from './operator-role';
 import { findOrAddOperator } from '../operators/operators';

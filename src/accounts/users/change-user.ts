@@ -5,7 +5,7 @@ import type { Country } from '../../procedure/parties';
 import { lockAdministration } from '../administrations/administrations';
 import { cancelLinksOf } from '../links/links';
 import { changesTo } from '../log/changes';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { record } from '../log/record';
 import { findOrAddOperator } from '../operators/operators';
 import { endSessionsOf } from '../sessions/sessions';

@@ -7,7 +7,7 @@ import { Problem } from '../../problems/problem';
 import { Settings } from '../../settings/settings';
 import type { Account, Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin } from '../current-caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { record } from '../log/record';
 import { removeSecondFactor } from '../second-factor/second-factor';
 import { endSessionsOf } from '../sessions/sessions';

@@ -1,7 +1,7 @@
 import type { Sql, Transaction } from '../../database/sql';
 import { Problem } from '../../problems/problem';
 import { cancelLinksOf, type IssuedLink, issueLink } from '../links/links';
-import { type Origin, SERVER } from '../origin';
+import { type Origin, SERVER } from '../log/origin';
 import { record } from '../log/record';
 import { User } from './user.entity';
 

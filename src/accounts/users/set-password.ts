@@ -1,7 +1,7 @@
 import type { Transaction } from '../../database/sql';
 import type { Account } from '../caller';
 import { cancelLinksOf } from '../links/links';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { record } from '../log/record';
 import { endSessionsOf } from '../sessions/sessions';
 import { User } from './user.entity';

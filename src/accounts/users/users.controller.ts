@@ -6,7 +6,7 @@ import { decodeCursor, type Page, pageOf, PageQuery, toPage } from '../../http/p
 import { Settings } from '../../settings/settings';
 import type { Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin } from '../current-caller';
-import type { Origin } from '../origin';
+import type { Origin } from '../log/origin';
 import { addUser } from './add-user';
 import { changeUser } from './change-user';
 import { issuePasswordLink } from './password-links';

@@ -6,8 +6,8 @@ import { Allow } from '../../http/access';
 import { decodeCursor, type Page, pageOf, toPage } from '../../http/paging';
 import type { Caller } from '../caller';
 import { CurrentCaller } from '../current-caller';
-import { AccountLogEntryDto, AccountLogQuery } from './log-entry.dto';
-import { CHANGE_TYPES, LogEntry, SIGN_IN_TYPES } from './log-entry.entity';
+import { AccountLogEntryDto, AccountLogQuery } from '../log/log-entry.dto';
+import { CHANGE_TYPES, LogEntry, SIGN_IN_TYPES } from '../log/log-entry.entity';
 
 const KINDS = { 'sign-ins': SIGN_IN_TYPES, changes: CHANGE_TYPES };
 
