@@ -63,7 +63,7 @@ describeInBrowser('the pages of the agreement, drafts and figures', (browser) =>
     await confirm(page, 'Inscrire');
     await press(page, 'Approuver');
     await confirm(page, 'Approuver');
-    await page.getByText('Approuvé le 14 janvier 2027').waitFor();
+    await page.getByText('Approuvé par ANFR le 14 janvier 2027').waitFor();
     await checkPage(page, 'arrangement');
     await page.getByRole('link', { name: 'Arrangements entre opérateurs' }).click();
     await page.getByRole('cell', { name: '2125,3–2140' }).waitFor();

@@ -30,10 +30,11 @@ const HATCHES = {
   dots: 'M2.3 3h1.4',
 };
 const HEIGHT = 220;
-const MARGIN = { top: 10, bottom: 26, left: 48 };
+const MARGIN = { top: 20, right: 14, bottom: 26, left: 48 };
 const TICKS = 4;
 const LABEL_WIDTH = 62;
 const MAX_BAR_WIDTH = 56;
+const MIN_BAND_FOR_TOTALS = 32;
 
 /** The smallest round whole step that reaches `highest` in `TICKS` steps. */
 function stepFor(highest: number): number {
@@ -42,7 +43,7 @@ function stepFor(highest: number): number {
   return unit * ([1, 2, 3, 5].find((factor) => unit * factor >= least) ?? 10);
 }
 
-/** A picture of a table that stands beside it, so a screen reader is given only its title. */
+/** A picture of the table under it, so a screen reader is given only its title. */
 export function BarChart<Row>({
   label,
   rows,
@@ -59,7 +60,7 @@ export function BarChart<Row>({
     top ?? TICKS * stepFor(Math.max(...rows.map((row) => stacked(row, series.length))));
   const y = (value: number): number =>
     MARGIN.top + (HEIGHT - MARGIN.top - MARGIN.bottom) * (1 - value / ceiling);
-  const band = Math.max(1, width - MARGIN.left - 8) / rows.length;
+  const band = Math.max(1, width - MARGIN.left - MARGIN.right) / rows.length;
   const bar = Math.min(band * 0.72, MAX_BAR_WIDTH);
   const labelEvery = Math.ceil(
     Math.min(LABEL_WIDTH, 7.5 * Math.max(...rows.map((row) => nameOf(row).length))) / band,
@@ -118,7 +119,12 @@ export function BarChart<Row>({
                 )
               );
             })}
-            {place % labelEvery === 0 && (
+            {band >= MIN_BAND_FOR_TOTALS && series.some(({ value }) => value(row) !== null) && (
+              <text y={y(stacked(row, series.length)) - 5} textAnchor="middle" fontWeight={600}>
+                {write(stacked(row, series.length))}
+              </text>
+            )}
+            {(rows.length - 1 - place) % labelEvery === 0 && (
               <text y={HEIGHT - 7} textAnchor="middle">
                 {nameOf(row)}
               </text>

@@ -25,7 +25,7 @@ export function ChartPanel<Row>({
   const { t } = useTranslation();
   return (
     <Panel title={title} description={description} flush>
-      <Box px="md" pb="sm">
+      <Box px="md" py="sm">
         {children}
       </Box>
       <details className={`ruled ${classes.table}`}>

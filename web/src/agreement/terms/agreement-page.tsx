@@ -1,7 +1,7 @@
 import { Button, Stack } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useMe, useToday } from '../../api/session';
+import { useAbsentSide, useMe, useToday } from '../../api/session';
 import { Columns } from '../../components/columns';
 import { PageHeader } from '../../components/page-header';
 import { Panel } from '../../components/panel';
@@ -17,18 +17,25 @@ import { TermsFacts } from './terms-facts';
 
 export function AgreementPage(): ReactNode {
   const { t } = useTranslation();
-  const { role } = useMe();
+  const { role, administration } = useMe();
+  const absent = useAbsentSide();
   const today = useToday();
   const query = useAgreement();
   const [dialog, setDialog] = useState<'revision' | 'notice'>();
   const close = (): void => setDialog(undefined);
   const endsOn = query.data?.endsOn;
   const mayAct = role === 'admin' && query.data && (!endsOn || today < endsOn);
+  // Each side gives one notice at a time; the absent side's can be recorded besides one's own.
+  const mayGiveNotice =
+    absent ||
+    !query.data?.withdrawals.some(
+      ({ status, givenBy }) => status === 'running' && givenBy === administration,
+    );
   const pending = query.data?.revisions.find(({ status }) => status === 'pending');
   return (
     <>
       <PageHeader title={t('agreement.title')} description={t('agreement.description')}>
-        {mayAct && (
+        {mayAct && mayGiveNotice && (
           <Button variant="default" onClick={() => setDialog('notice')}>
             {t('agreement.notice.give')}
           </Button>

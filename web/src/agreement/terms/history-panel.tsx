@@ -1,5 +1,5 @@
-import { Box, Stack, Title } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { Divider, Stack, Title } from '@mantine/core';
+import { Fragment, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Panel } from '../../components/panel';
 import type { Agreement } from '../use-agreement';
@@ -25,15 +25,18 @@ export function HistoryPanel({ agreement }: { agreement: Agreement }): ReactNode
       })),
   ].sort((a, b) => b.day.localeCompare(a.day));
   return (
-    <Panel title={t('agreement.history')} flush>
-      {entries.map(({ id, content }) => (
-        <Box key={id} p="md" className="ruled">
-          {content}
-        </Box>
-      ))}
-      <Stack p="md" gap="xs" className="ruled">
-        <Title order={3}>{t('agreement.signed', { day: agreement.signedOn })}</Title>
-        <TermsFacts terms={agreement.signedTerms} />
+    <Panel title={t('agreement.history')}>
+      <Stack>
+        {entries.map(({ id, content }) => (
+          <Fragment key={id}>
+            {content}
+            <Divider />
+          </Fragment>
+        ))}
+        <Stack gap="xs">
+          <Title order={3}>{t('agreement.signed', { day: agreement.signedOn })}</Title>
+          <TermsFacts terms={agreement.signedTerms} />
+        </Stack>
       </Stack>
     </Panel>
   );

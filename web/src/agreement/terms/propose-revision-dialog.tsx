@@ -23,7 +23,7 @@ export function ProposeRevisionDialog({
       title={t('agreement.revision.proposeTitle')}
       confirmLabel={t('agreement.revision.proposeConfirm')}
       consequence={() => t('agreement.revision.proposeEffect')}
-      fields={fields}
+      fields={{ ...fields, holidays: fields.rollOver ? fields.holidays : [] }}
       perform={(body, header) =>
         call(api.POST('/api/v1/agreement/revisions', { params: { header }, body }))
       }
