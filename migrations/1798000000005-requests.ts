@@ -57,6 +57,7 @@ export class Requests1798000000005 implements MigrationInterface {
         expires_at timestamptz(3),
         outcome_on date,
         in_service_from date,
+        reversed boolean NOT NULL,
         expiry_due_at timestamptz(3),
         remind_from timestamptz(3),
         sequence integer NOT NULL,
@@ -70,6 +71,7 @@ export class Requests1798000000005 implements MigrationInterface {
           OR recorded_status NOT IN ('awaiting-response', 'refused', 'withdrawn'))
       );
       CREATE INDEX request_states_open ON request_states (expires_at) WHERE expires_at IS NOT NULL;
+      CREATE INDEX request_states_reversed ON request_states (request_id) WHERE reversed;
       CREATE INDEX request_states_due ON request_states (expiry_due_at)
         WHERE expiry_due_at IS NOT NULL;
       CREATE INDEX request_states_remindable ON request_states (requester, remind_from)

@@ -1,5 +1,5 @@
 import type { Day } from './calendar';
-import { type Event, type History, isExpiry } from './events';
+import { type Event, type EventType, type History, isExpiry } from './events';
 import { begin, evolve } from './evolve';
 import type { RequestState } from './state';
 
@@ -13,6 +13,12 @@ export function annulments(history: History): Map<number, number> {
     }
   }
   return annulled;
+}
+
+export function wasSetAside(history: History, type: EventType): boolean {
+  return history.some(
+    (event) => event.type === 'set-aside' && event.data.events.some((one) => one.type === type),
+  );
 }
 
 function byEffect(a: Event, b: Event): number {

@@ -16,19 +16,27 @@ afterAll(() => app.close());
 
 const sweep = () => app.runJob('deadlines');
 const eventsOf = async ({ path }) => ok(await fr.get(`${path}/events`)).items;
-const autoRemind = (side, on) => app.database.query('UPDATE administrations SET auto_remind = $2 WHERE code = $1', [side, on]);
+const autoRemind = (side, on) =>
+  app.database.query('UPDATE administrations SET auto_remind = $2 WHERE code = $1', [side, on]);
 
 async function lodgeMany(count) {
   const lodgings = Array(count).fill({ station: sampleStation });
-  return app.database.transaction((tx) => lodgeRequests(tx, fr.caller, lodgings, { batchName: 'Backlog' }));
+  return app.database.transaction((tx) =>
+    lodgeRequests(tx, fr.caller, lodgings, { batchName: 'Backlog' }),
+  );
 }
 
 test('the clock of a sandbox goes back only until a request exists', async () => {
-  expect(ok(await fr.put('/sandbox/clock', { now: '2026-05-01T00:00:00Z' })).now).toMatch(/^2026-05-01T00:0/);
+  expect(ok(await fr.put('/sandbox/clock', { now: '2026-05-01T00:00:00Z' })).now).toMatch(
+    /^2026-05-01T00:0/,
+  );
   ok(await es.put('/sandbox/clock', { now: LODGING_DAY }));
   await lodge(fr);
-  expect((await frAdmin.put('/sandbox/clock', { now: '2027-01-13T09:00:00Z' })).body.code).toBe('clock-only-forwards');
-  for (const now of ['2027-01-15', '2999-01-01T00:00:00Z', 5]) expect((await fr.put('/sandbox/clock', { now })).status).toBe(400);
+  expect((await frAdmin.put('/sandbox/clock', { now: '2027-01-13T09:00:00Z' })).body.code).toBe(
+    'clock-only-forwards',
+  );
+  for (const now of ['2027-01-15', '2999-01-01T00:00:00Z', 5])
+    expect((await fr.put('/sandbox/clock', { now })).status).toBe(400);
 });
 
 test('after an outage from day 29 to day 70, the unreminded is overdue and the reminded deemed on its legal date', async () => {
@@ -38,27 +46,36 @@ test('after an outage from day 29 to day 70, the unreminded is overdue and the r
   await app.setClock('2027-03-25T09:00:00Z');
   await sweep();
   expect(await sweep()).toEqual({ recorded: 0, failed: [] });
-  expect((await eventsOf(never)).slice(1)).toMatchObject([{ type: 'reminder-offered', effectiveAt: '2027-02-13T23:00:00.000Z', actor: null }]);
-  expect((await eventsOf(reminded)).slice(2)).toMatchObject([{ type: 'deemed-positive', effectiveAt: '2027-03-16T23:00:00.000Z', recordedOn: '2027-03-25' }]);
+  expect((await eventsOf(never)).slice(1)).toMatchObject([
+    { type: 'reminder-offered', effectiveAt: '2027-02-13T23:00:00.000Z', actor: null },
+  ]);
+  expect((await eventsOf(reminded)).slice(2)).toMatchObject([
+    { type: 'deemed-positive', effectiveAt: '2027-03-16T23:00:00.000Z', recordedOn: '2027-03-25' },
+  ]);
   expect(ok(await fr.get(never.path)).status).toBe('overdue');
 });
 
 test.each([
   ['2027-02-26', '2027-03-28T22:00:00.000Z'],
   ['2027-10-01', '2027-10-31T23:00:00.000Z'],
-])('hourly ticks across the change of the clocks record one event (lodged %s)', async (day, expiry) => {
-  await app.setClock(`${day}T09:00:00Z`);
-  const request = await lodge(fr);
-  for (let hour = -25; hour <= 2; hour++) {
-    await app.setClock(new Date(Date.parse(expiry) + hour * 3_600_000));
-    await sweep();
-    expect(await typesOf(fr, request)).toHaveLength(hour < 0 ? 1 : 2);
-  }
-  expect((await eventsOf(request))[1].effectiveAt).toBe(expiry);
-});
+])(
+  'hourly ticks across the change of the clocks record one event (lodged %s)',
+  async (day, expiry) => {
+    await app.setClock(`${day}T09:00:00Z`);
+    const request = await lodge(fr);
+    for (let hour = -25; hour <= 2; hour++) {
+      await app.setClock(new Date(Date.parse(expiry) + hour * 3_600_000));
+      await sweep();
+      expect(await typesOf(fr, request)).toHaveLength(hour < 0 ? 1 : 2);
+    }
+    expect((await eventsOf(request))[1].effectiveAt).toBe(expiry);
+  },
+);
 
 describe('autoRemind', () => {
-  afterEach(() => Promise.all([autoRemind('FR', false), autoRemind('ES', false), setAbsent(app, null)]));
+  afterEach(() =>
+    Promise.all([autoRemind('FR', false), autoRemind('ES', false), setAbsent(app, null)]),
+  );
 
   test('the job reminds only for the side that asked, from the day on which it really does', async () => {
     const [french, spanish] = [await lodge(fr), await lodge(es)];
@@ -68,7 +85,12 @@ describe('autoRemind', () => {
     await app.setClock('2027-03-01T09:00:00Z');
     await sweep();
     expect(ok(await fr.get(french.path)).status).toBe('overdue');
-    expect((await eventsOf(spanish)).at(-1)).toMatchObject({ type: 'reminder-sent', administration: 'ES', actor: null, data: { automatic: true, lastDay: '2027-03-31' } });
+    expect((await eventsOf(spanish)).at(-1)).toMatchObject({
+      type: 'reminder-sent',
+      administration: 'ES',
+      actor: null,
+      data: { automatic: true, lastDay: '2027-03-31' },
+    });
   });
 
   test("it sends none in an absent side's name, and none to an absent side without mail", async () => {
@@ -76,15 +98,23 @@ describe('autoRemind', () => {
     await Promise.all([autoRemind('FR', true), autoRemind('ES', true), setAbsent(app, 'ES')]);
     await app.setClock('2027-02-20T09:00:00Z');
     await sweep();
-    expect(await idsOf(fr, 'status=overdue')).toEqual(expect.arrayContaining([french.id, spanish.id]));
+    expect(await idsOf(fr, 'status=overdue')).toEqual(
+      expect.arrayContaining([french.id, spanish.id]),
+    );
   });
 });
 
 test('in a backlog, a request that cannot be processed is reported and the rest complete', async () => {
   const { dossiers, batchId } = await lodgeMany(450);
   const [broken, drifted] = [dossiers[7].id, dossiers[300].id];
-  await app.database.query(`ALTER TABLE events ADD CONSTRAINT broken CHECK (request_id <> '${broken}') NOT VALID`);
-  const drift = (at) => app.database.query('UPDATE request_states SET expiry_due_at = $2 WHERE request_id = $1', [drifted, at]);
+  await app.database.query(
+    `ALTER TABLE events ADD CONSTRAINT broken CHECK (request_id <> '${broken}') NOT VALID`,
+  );
+  const drift = (at) =>
+    app.database.query('UPDATE request_states SET expiry_due_at = $2 WHERE request_id = $1', [
+      drifted,
+      at,
+    ]);
   await app.setClock('2027-02-20T09:00:00Z');
 
   const [first, answer] = await Promise.all([sweep(), fr.get(`/requests/counts?batch=${batchId}`)]);
@@ -98,19 +128,35 @@ test('in a backlog, a request that cannot be processed is reported and the rest 
 test('three instances in three time zones give the same dates, and one event and one notice each', async () => {
   const { dossiers, batchId } = await lodgeMany(600);
   const zones = ['UTC', 'Pacific/Kiritimati', 'America/Los_Angeles'];
-  const servers = await Promise.all(zones.map((TZ) => startServer(['--sweep-seconds', '1'], { databaseUrl: app.databaseUrl, env: { TZ } })));
+  const servers = await Promise.all(
+    zones.map((TZ) =>
+      startServer(['--sweep-seconds', '1'], { databaseUrl: app.databaseUrl, env: { TZ } }),
+    ),
+  );
   try {
     await app.setClock('2027-02-13T23:00:00Z');
-    const written = async (table) => (await app.database.query(`SELECT FROM ${table} JOIN requests ON requests.id = request_id WHERE requests.batch_id = $1 AND sequence > 1`, [batchId])).length;
+    const written = async (table) =>
+      (
+        await app.database.query(
+          `SELECT FROM ${table} JOIN requests ON requests.id = request_id WHERE requests.batch_id = $1 AND sequence > 1`,
+          [batchId],
+        )
+      ).length;
     await until(async () => (await written('events')) >= 600);
 
     const read = async (server) => {
       const client = server.client(fr.token);
-      const [{ marginDb, ...listed }] = ok(await client.get(`/requests?q=${dossiers[0].particulars.reference}&dueBefore=2027-02-14`)).items;
+      const [{ marginDb, ...listed }] = ok(
+        await client.get(`/requests?q=${dossiers[0].particulars.reference}&dueBefore=2027-02-14`),
+      ).items;
       return { listed, events: ok(await client.get(`/requests/${listed.id}/events`)).items };
     };
     const [first, ...others] = await Promise.all(servers.map(read));
-    expect(first.listed).toMatchObject({ status: 'overdue', station: { serviceDate: '2027-06-01' }, deadline: { startsOn: '2027-01-14', lastDay: '2027-02-13' } });
+    expect(first.listed).toMatchObject({
+      status: 'overdue',
+      station: { serviceDate: '2027-06-01' },
+      deadline: { startsOn: '2027-01-14', lastDay: '2027-02-13' },
+    });
     expect(others).toEqual([first, first]);
     expect([await written('events'), await written('notices')]).toEqual([600, 600]);
   } finally {

@@ -3,7 +3,14 @@ import type { TestApp } from '../support/app';
 
 export const LODGING_DAY = '2027-01-14T09:00:00Z';
 
-export const spanishStation = { ...sampleStation, name: 'Irún estación', country: 'ES', latitude: 43.3378, longitude: -1.7888, codeGroup: 3 };
+export const spanishStation = {
+  ...sampleStation,
+  name: 'Irún estación',
+  country: 'ES',
+  latitude: 43.3378,
+  longitude: -1.7888,
+  codeGroup: 3,
+};
 
 export function ok(answer) {
   if (answer.status >= 300) throw new Error(`${answer.status}: ${JSON.stringify(answer.body)}`);

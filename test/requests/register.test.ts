@@ -54,18 +54,29 @@ describe('the register, with the job stopped', () => {
   });
 
   test('it filters and sorts by margin, with those not yet screened last', async () => {
-    for (const [{ id }, margin] of [[rivals, -3.5], [overdue, 12]]) {
-      await app.database.query('UPDATE screenings SET margin_db = $2 WHERE request_id = $1', [id, margin]);
+    for (const [{ id }, margin] of [
+      [rivals, -3.5],
+      [overdue, 12],
+    ]) {
+      await app.database.query('UPDATE screenings SET margin_db = $2 WHERE request_id = $1', [
+        id,
+        margin,
+      ]);
     }
-    expect([await idsOf(fr, 'marginMin=0'), await idsOf(fr, 'marginMax=0')]).toEqual([[overdue.id], [rivals.id]]);
+    expect([await idsOf(fr, 'marginMin=0'), await idsOf(fr, 'marginMax=0')]).toEqual([
+      [overdue.id],
+      [rivals.id],
+    ]);
     expect((await idsOf(fr, 'sort=margin')).slice(0, 2)).toEqual([rivals.id, overdue.id]);
     expect((await idsOf(fr, 'sort=margin-desc')).slice(0, 2)).toEqual([overdue.id, rivals.id]);
   });
 
   test.each(SORTS)('pages sorted by %s hold each request once', async (sort) => {
     const paged = [];
-    for (let cursor = ''; cursor !== null; ) {
-      const page = ok(await fr.get(`/requests?limit=1&sort=${sort}${cursor && `&cursor=${cursor}`}`));
+    for (let cursor = ''; cursor !== null;) {
+      const page = ok(
+        await fr.get(`/requests?limit=1&sort=${sort}${cursor && `&cursor=${cursor}`}`),
+      );
       paged.push(...page.items.map(({ id }) => id));
       cursor = page.nextCursor;
     }
@@ -73,7 +84,15 @@ describe('the register, with the job stopped', () => {
   });
 
   test('a bad filter is named', async () => {
-    for (const query of ['limit=201', 'limit=0', 'cursor=abc', 'status=late', 'dueBefore=2027', 'q=%00', 'colour=red']) {
+    for (const query of [
+      'limit=201',
+      'limit=0',
+      'cursor=abc',
+      'status=late',
+      'dueBefore=2027',
+      'q=%00',
+      'colour=red',
+    ]) {
       expect(fieldsOf(await fr.get(`/requests?${query}`))).toEqual([400, query.split('=')[0]]);
     }
   });
@@ -81,47 +100,90 @@ describe('the register, with the job stopped', () => {
   test("an operator learns nothing of a competitor's requests, or of comments", async () => {
     ok(await es.post(`${overdue.path}/comments`, { text: 'Between us' }));
     expect(await idsOf(frOperator, '')).toEqual([overdue.id, reminded.id]);
-    expect([await idsOf(frOperator, 'q=gare'), await idsOf(frOperator, 'operator=Nive Télécom')]).toEqual([[], []]);
-    expect(ok(await frRival.get('/requests/counts'))).toMatchObject({ total: 1, byStatus: { overdue: 1, reminded: 0 } });
+    expect([
+      await idsOf(frOperator, 'q=gare'),
+      await idsOf(frOperator, 'operator=Nive Télécom'),
+    ]).toEqual([[], []]);
+    expect(ok(await frRival.get('/requests/counts'))).toMatchObject({
+      total: 1,
+      byStatus: { overdue: 1, reminded: 0 },
+    });
     for (const suffix of ['', '/events']) {
       const absent = await frOperator.get(`/requests/FR-2027-999999${suffix}`);
       expect(absent.status).toBe(404);
-      expect((await frOperator.get(`/requests/${rivals.reference}${suffix}`)).body).toEqual(absent.body);
+      expect((await frOperator.get(`/requests/${rivals.reference}${suffix}`)).body).toEqual(
+        absent.body,
+      );
     }
-    expect([await typesOf(frOperator, overdue), await typesOf(fr, overdue)]).toEqual([['lodged'], ['lodged', 'commented']]);
+    expect([await typesOf(frOperator, overdue), await typesOf(fr, overdue)]).toEqual([
+      ['lodged'],
+      ['lodged', 'commented'],
+    ]);
     expect(ok(await frOperator.get(overdue.path)).actions).toEqual([]);
   });
 
   test('ask, answer, ask again: the request waits for an answer only while one is open', async () => {
-    const ask = async () => ok(await es.post(`${overdue.path}/questions`, { text: 'Why?' })).questions.at(-1);
+    const ask = async () =>
+      ok(await es.post(`${overdue.path}/questions`, { text: 'Why?' })).questions.at(-1);
     ok(await fr.post(`${overdue.path}/questions/${(await ask()).id}/answer`, { text: 'Because' }));
     expect(await idsOf(fr, 'awaiting=answer')).toEqual([]);
     await ask();
-    expect([await idsOf(fr, 'awaiting=answer'), await idsOf(es, 'awaiting=answer')]).toEqual([[overdue.id], []]);
+    expect([await idsOf(fr, 'awaiting=answer'), await idsOf(es, 'awaiting=answer')]).toEqual([
+      [overdue.id],
+      [],
+    ]);
   });
 
   test('extending an overdue request changes detail, filter and counts together', async () => {
-    const [proposal] = ok(await es.post(`${rivals.path}/extensions`, { until: '2027-04-30', reason: 'Study' })).extensions;
-    expect(ok(await fr.post(`${rivals.path}/extensions/${proposal.id}/accept`)).status).toBe('awaiting-response');
+    const [proposal] = ok(
+      await es.post(`${rivals.path}/extensions`, { until: '2027-04-30', reason: 'Study' }),
+    ).extensions;
+    expect(ok(await fr.post(`${rivals.path}/extensions/${proposal.id}/accept`)).status).toBe(
+      'awaiting-response',
+    );
     expect(await idsOf(fr, 'status=awaiting-response')).toEqual([spanish.id, rivals.id]);
-    expect(ok(await fr.get('/requests/counts')).byStatus).toMatchObject({ 'awaiting-response': 2, overdue: 1 });
+    expect(ok(await fr.get('/requests/counts')).byStatus).toMatchObject({
+      'awaiting-response': 2,
+      overdue: 1,
+    });
   });
 
   test('a request is deemed positive at midnight in detail, filter and counts', async () => {
     await app.setClock('2027-03-16T23:00:00Z');
-    expect(ok(await fr.get(reminded.path))).toMatchObject({ status: 'deemed-positive', deadline: null });
-    expect([await idsOf(fr, 'status=deemed-positive'), await idsOf(fr, 'status=reminded')]).toEqual([[reminded.id], []]);
+    expect(ok(await fr.get(reminded.path))).toMatchObject({
+      status: 'deemed-positive',
+      deadline: null,
+    });
+    expect([await idsOf(fr, 'status=deemed-positive'), await idsOf(fr, 'status=reminded')]).toEqual(
+      [[reminded.id], []],
+    );
     expect(await idsOf(fr, 'dueBefore=2027-03-20')).toEqual([spanish.id, overdue.id]);
-    expect(ok(await fr.get('/requests/counts')).byStatus).toMatchObject({ 'deemed-positive': 1, reminded: 0, overdue: 2 });
+    expect(ok(await fr.get('/requests/counts')).byStatus).toMatchObject({
+      'deemed-positive': 1,
+      reminded: 0,
+      overdue: 2,
+    });
     expect(await typesOf(fr, reminded)).not.toContain('deemed-positive');
   });
 });
 
 test('after random acts, late entries and revised terms, the stored rows follow from the events and verify passes', async () => {
   await setAbsent(app, 'ES');
-  const revised = { effectiveFrom: '2027-06-01', responseDays: 20, reminderDays: 15, rollOver: true, holidays: ['2027-07-14'] };
-  const revision = ok(await (await app.addUser({ role: 'admin' })).post('/agreement/revisions', { ...revised, reason: 'Faster' }));
-  ok(await (await app.addUser({ role: 'admin' })).post(`/agreement/revisions/${revision.id}/accept`, { onBehalfOf: 'ES' }));
+  const revised = {
+    effectiveFrom: '2027-06-01',
+    responseDays: 20,
+    reminderDays: 15,
+    rollOver: true,
+    holidays: ['2027-07-14'],
+  };
+  const revision = ok(
+    await (await app.addUser({ role: 'admin' })).post('/agreement/revisions', revised),
+  );
+  ok(
+    await (
+      await app.addUser({ role: 'admin' })
+    ).post(`/agreement/revisions/${revision.id}/accept`, { onBehalfOf: 'ES' }),
+  );
 
   const seen = new Set();
   const play = async (lodgedAt, steps) => {
@@ -137,18 +199,35 @@ test('after random acts, late entries and revised terms, the stored rows follow 
       else dossier = (await take(step, dossier, now)) ?? dossier;
     }
     const [stored] = await loadDossiers(app.database, [id]);
-    expect(differingTables((await loadRows(app.database, [id])).get(id), projectRows(stored))).toEqual([]);
+    expect(
+      differingTables((await loadRows(app.database, [id])).get(id), projectRows(stored)),
+    ).toEqual([]);
     expectInvariants(stored.events, fold(stored.events), now);
     const status = statusOn(stored.state, dayOf(now));
     expect(await idsOf(fr, `q=${reference}&status=${status}`)).toEqual([id]);
-    expect(await idsOf(fr, `q=${reference}&status=${STATUSES.filter((other) => other !== status)}`)).toEqual([]);
+    expect(
+      await idsOf(fr, `q=${reference}&status=${STATUSES.filter((other) => other !== status)}`),
+    ).toEqual([]);
     expect(ok(await fr.get(`/requests/counts?q=${reference}`)).byStatus[status]).toBe(1);
     for (const { type } of stored.events) seen.add(type);
   };
   const starts = fc.constantFrom('2027-05-20T09:00:00Z', '2027-06-10T09:00:00Z');
-  await fc.assert(fc.asyncProperty(starts, anySteps, play), { seed: 20101021, numRuns: 40, endOnFailure: true });
+  await fc.assert(fc.asyncProperty(starts, anySteps, play), {
+    seed: 20101021,
+    numRuns: 40,
+    endOnFailure: true,
+  });
 
-  expect([...seen]).toEqual(expect.arrayContaining([30, 20, 'set-aside', 'struck-out', 'deemed-positive', 'extension-accepted']));
+  expect([...seen]).toEqual(
+    expect.arrayContaining([
+      30,
+      20,
+      'set-aside',
+      'struck-out',
+      'deemed-positive',
+      'extension-accepted',
+    ]),
+  );
   expect(await runCli(['verify'], { databaseUrl: app.databaseUrl })).toMatchObject({ code: 0 });
 });
 
@@ -157,8 +236,12 @@ function take(step, { id, state, events }, now) {
   return app.database.transaction(async (tx) => {
     if (step.kind === 'job') return (await settleRequests(tx, [id]))[0];
     const act = actOf(step, state, events.length, now);
-    const formalities = { onBehalfOf: step.side === 'ES' ? 'ES' : null, occurredOn: addDays(dayOf(now), -step.daysAgo) };
-    const [result] = (await performActs(tx, fr.caller, [{ request: id, act }], formalities)).results;
+    const formalities = {
+      onBehalfOf: step.side === 'ES' ? 'ES' : null,
+      occurredOn: addDays(dayOf(now), -step.daysAgo),
+    };
+    const [result] = (await performActs(tx, fr.caller, [{ request: id, act }], formalities))
+      .results;
     return result.state && result;
   });
 }

@@ -18,6 +18,7 @@ export class CountsDto {
     type: 'object',
     properties: Object.fromEntries(STATUSES.map((status) => [status, { type: 'integer' }])),
     required: [...STATUSES],
+    selfRequired: true,
   })
   byStatus!: Record<Status, number>;
 }

@@ -27,6 +27,10 @@ export class RequestStateEntity {
   @Column({ name: 'in_service_from', type: 'date', nullable: true })
   inServiceFrom!: Day | null;
 
+  /** A deemed agreement or an entry into service has been set aside. */
+  @Column({ name: 'reversed', type: 'boolean' })
+  reversed!: boolean;
+
   @Column({ name: 'expiry_due_at', type: 'timestamptz', nullable: true })
   expiryDueAt!: Date | null;
 

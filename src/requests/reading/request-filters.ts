@@ -6,6 +6,7 @@ import {
   IsDay,
   IsId,
   IsOneOf,
+  IsQueryFlag,
   IsQueryList,
   IsQueryNumber,
   IsText,
@@ -45,6 +46,16 @@ export class RequestFilters {
     description: "Waiting for the caller's consent to an extension, or its answer to a question.",
   })
   awaiting?: (typeof AWAITED)[number];
+
+  @IsQueryFlag({ optional, description: 'Whether a replacement is agreed or deemed positive.' })
+  superseded?: boolean;
+
+  @IsQueryFlag({
+    optional,
+    description:
+      'Whether a deemed agreement or an entry into service was set aside, and no plain agreement has followed.',
+  })
+  reversed?: boolean;
 
   @IsId({ optional })
   batch?: string;

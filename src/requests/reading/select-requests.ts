@@ -1,7 +1,8 @@
 import type { Caller } from '../../accounts/caller';
 import { operatorKey } from '../../accounts/operators/operators';
 import { dayOf, startOf } from '../../procedure/calendar';
-import { neighbourOf } from '../../procedure/parties';
+import { type Country, neighbourOf } from '../../procedure/parties';
+import { OPEN_STATUSES, POSITIVE_STATUSES, type Status } from '../../procedure/state';
 import { foldText } from '../../validation/fold-text';
 import { isStaff } from '../history/visibility';
 import { hasStatusSql } from '../storage/status-sql';
@@ -15,51 +16,71 @@ export interface Selection {
   bind(value: unknown): string;
 }
 
+interface Context {
+  own: Country;
+  now: Date;
+  bind: Selection['bind'];
+  statusIn(state: string, statuses: readonly Status[]): string;
+}
+
+type Filters = Required<Omit<RequestFilters, 'sort'>>;
+type Conditions = { [Name in keyof Filters]: (value: Filters[Name], context: Context) => string };
+
+const CONDITIONS: Conditions = {
+  status: (statuses, { statusIn }) => statusIn('s', statuses),
+  direction: (way, { bind, own }) =>
+    `s.requester = ${bind(way === 'outgoing' ? own : neighbourOf(own))}`,
+  operator: (name, { bind }) =>
+    `r.operator_id IN (SELECT id FROM operators WHERE name_key = ${bind(operatorKey(name))})`,
+  dueBefore: (day, { bind, statusIn }) =>
+    `s.expires_at <= ${bind(startOf(day).toISOString())} AND ${statusIn('s', OPEN_STATUSES)}`,
+  q: (text, { bind }) =>
+    `r.search_text LIKE ${bind(`%${foldText(text).replace(/[\\%_]/g, '\\$&')}%`)}`,
+  awaiting(what, { bind, own, now, statusIn }) {
+    const waiting =
+      what === 'answer'
+        ? `s.requester = ${bind(own)} AND r.id IN (SELECT request_id FROM questions WHERE answer IS NULL)`
+        : `r.id IN (SELECT request_id FROM extensions WHERE recorded_status = 'pending'
+             AND proposed_by <> ${bind(own)} AND until >= ${bind(dayOf(now))})`;
+    return `${waiting} AND ${statusIn('s', OPEN_STATUSES)}`;
+  },
+  superseded: (wanted, { statusIn }) => `${wanted ? '' : 'NOT'} EXISTS (
+    SELECT FROM requests later JOIN request_states its ON its.request_id = later.id
+    WHERE later.replaces_id = r.id AND ${statusIn('its', POSITIVE_STATUSES)})`,
+  reversed: (wanted, { statusIn }) =>
+    `${wanted ? '' : 'NOT'} (s.reversed AND NOT ${statusIn('s', ['agreed', 'deemed-positive'])})`,
+  batch: (id, { bind }) => `r.batch_id = ${bind(id)}`,
+  marginMin: (margin, { bind }) => `m.margin_db >= ${bind(margin)}`,
+  marginMax: (margin, { bind }) => `m.margin_db < ${bind(margin)}`,
+};
+
+function conditionOf<Name extends keyof Filters>(
+  name: Name,
+  filters: Partial<Filters>,
+  context: Context,
+): string[] {
+  const value = filters[name];
+  return value === undefined ? [] : [CONDITIONS[name](value, context)];
+}
+
 /** The requests that `caller` may see and `filters` let through. Lists, counts and exports share it. */
 export function selectRequests(caller: Caller, filters: RequestFilters, now: Date): Selection {
   const values: unknown[] = [];
   const bind = (value: unknown): string => `$${values.push(value)}`;
-  const bindNow = (): string => bind(now.toISOString());
-  const { status, direction, operator, dueBefore, q, awaiting, batch, marginMin, marginMax } =
-    filters;
-  const own = caller.administration;
+  const statusIn: Context['statusIn'] = (state, statuses) =>
+    `(${statuses.map((status) => hasStatusSql(state, status, () => bind(now.toISOString()))).join(' OR ')})`;
+  const context = { own: caller.administration, now, bind, statusIn };
 
   // An operator's account with no operator is compared with NULL, and so sees nothing.
-  const conditions = [isStaff(caller) ? 'true' : `r.operator_id = ${bind(caller.operatorId)}`];
-  if (status)
-    conditions.push(`(${status.map((one) => hasStatusSql('s', one, bindNow)).join(' OR ')})`);
-  if (direction)
-    conditions.push(`s.requester = ${bind(direction === 'outgoing' ? own : neighbourOf(own))}`);
-  if (operator) {
-    conditions.push(
-      `r.operator_id IN (SELECT id FROM operators WHERE name_key = ${bind(operatorKey(operator))})`,
-    );
-  }
-  if (dueBefore) conditions.push(`s.expires_at <= ${bind(startOf(dueBefore).toISOString())}`);
-  if (dueBefore || awaiting) {
-    conditions.push(
-      `s.expires_at IS NOT NULL AND (s.recorded_status <> 'reminded' OR s.expires_at > ${bindNow()})`,
-    );
-  }
-  if (awaiting === 'consent') {
-    conditions.push(`r.id IN (SELECT request_id FROM extensions WHERE recorded_status = 'pending'
-      AND proposed_by <> ${bind(own)} AND until >= ${bind(dayOf(now))})`);
-  }
-  if (awaiting === 'answer') {
-    conditions.push(
-      `s.requester = ${bind(own)} AND r.id IN (SELECT request_id FROM questions WHERE answer IS NULL)`,
-    );
-  }
-  if (q?.trim())
-    conditions.push(`r.search_text LIKE ${bind(`%${foldText(q).replace(/[\\%_]/g, '\\$&')}%`)}`);
-  if (batch) conditions.push(`r.batch_id = ${bind(batch)}`);
-  if (marginMin !== undefined) conditions.push(`m.margin_db >= ${bind(marginMin)}`);
-  if (marginMax !== undefined) conditions.push(`m.margin_db < ${bind(marginMax)}`);
+  const visible = isStaff(caller) ? 'true' : `r.operator_id = ${bind(caller.operatorId)}`;
+  const conditions = (Object.keys(CONDITIONS) as (keyof Filters)[]).flatMap((name) =>
+    conditionOf(name, filters, context),
+  );
 
   // Outer joins, although each finds exactly one row: PostgreSQL drops those that nothing reads.
   const text = `FROM requests r
     LEFT JOIN request_states s ON s.request_id = r.id
     LEFT JOIN screenings m ON m.request_id = r.id
-    WHERE ${conditions.join(' AND ')}`;
+    WHERE ${[visible, ...conditions].join(' AND ')}`;
   return { text, values, bind };
 }

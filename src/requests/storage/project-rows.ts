@@ -1,5 +1,6 @@
 import { endOf } from '../../procedure/calendar';
 import { automaticReminderFrom, expiryDueAt } from '../../procedure/due';
+import { wasSetAside } from '../../procedure/fold';
 import { currentDeadline } from '../../procedure/standing';
 import { sameStationKey } from '../../stations/same-station';
 import { foldText } from '../../validation/fold-text';
@@ -51,7 +52,7 @@ export function requestRow({ id, particulars, state }: Dossier): RequestEntity {
   };
 }
 
-export function stateRow({ id, state, head }: Dossier): StateRow {
+export function stateRow({ id, state, events, head }: Dossier): StateRow {
   const lastDay = state.outcome ? null : currentDeadline(state).lastDay;
   return {
     requestId: id,
@@ -61,6 +62,7 @@ export function stateRow({ id, state, head }: Dossier): StateRow {
     expiresAt: lastDay && endOf(lastDay),
     outcomeOn: state.outcome?.on ?? null,
     inServiceFrom: state.inServiceFrom,
+    reversed: wasSetAside(events, 'deemed-positive') || wasSetAside(events, 'service-entered'),
     expiryDueAt: expiryDueAt(state),
     remindFrom: automaticReminderFrom(state),
     sequence: head.sequence,

@@ -20,7 +20,7 @@ const TABLES = {
     name: 'request_states',
     fields: `requestId uuid, requester text, recordedStatus text, lastDay date, expiresAt timestamptz,
       outcomeOn date, inServiceFrom date, expiryDueAt timestamptz, remindFrom timestamptz,
-      sequence integer, digest text`,
+      reversed boolean, sequence integer, digest text`,
     replaceOn: 'request_id',
   },
   deadlines: {

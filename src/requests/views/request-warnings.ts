@@ -1,7 +1,6 @@
 import type { FieldIssue } from '../../problems/problem';
 import type { Day } from '../../procedure/calendar';
-import type { EventType } from '../../procedure/events';
-import { annulments } from '../../procedure/fold';
+import { wasSetAside } from '../../procedure/fold';
 import { earliestDeemedDay, statusOn } from '../../procedure/standing';
 import { OPEN_STATUSES, POSITIVE_STATUSES, type Status } from '../../procedure/state';
 import { stationWarnings } from '../../stations/station-warnings';
@@ -33,16 +32,13 @@ export function requestWarnings(
 
 /** Whoever relied on an earlier outcome must not have to read the history to learn that it is gone. */
 function reversals({ events }: Dossier, status: Status): FieldIssue[] {
-  const annulled = annulments(events);
-  const wasAnnulled = (type: EventType): boolean =>
-    events.some((event) => event.type === type && annulled.has(event.sequence));
   const warnings: FieldIssue[] = [];
-  if (wasAnnulled('deemed-positive') && status !== 'deemed-positive') {
+  if (wasSetAside(events, 'deemed-positive') && status !== 'deemed-positive') {
     const message =
       'This request was deemed positive, but that has been set aside and no longer holds.';
     warnings.push({ field: 'status', code: 'deemed-agreement-set-aside', message });
   }
-  if (wasAnnulled('service-entered') && !POSITIVE_STATUSES.includes(status)) {
+  if (wasSetAside(events, 'service-entered') && !POSITIVE_STATUSES.includes(status)) {
     const message = 'The station was recorded as in service, but it is not cleared to be on air.';
     warnings.push({ field: 'status', code: 'in-service-without-consent', message });
   }

@@ -1,14 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { Caller } from '../../accounts/caller';
 import { authorityOf } from '../../agreement/authority';
-import { agreementOn } from '../../agreement/in-force';
+import { requireInForce } from '../../agreement/in-force';
 import type { Transaction } from '../../database/sql';
-import { Problem } from '../../problems/problem';
-import { type Day, dayOf } from '../../procedure/calendar';
+import { dayOf } from '../../procedure/calendar';
 import { lodge } from '../../procedure/lodge';
 import type { Country } from '../../procedure/parties';
 import { isRefusal } from '../../procedure/refusal';
-import type { Terms } from '../../procedure/terms';
 import { BatchEntity } from '../entities/batch.entity';
 import { append, type Dossier } from '../history/dossier';
 import type { Particulars } from '../history/recorded-event';
@@ -51,7 +49,7 @@ export async function lodgeRequests(
   const { numbers, ...occasion } = await drawNumbers(tx, requester, checked.length);
   const authority = authorityOf(caller, options, occasion.absent);
   const day = authority.occurredOn ?? dayOf(occasion.now);
-  const terms = await termsOn(tx, day);
+  const terms = await requireInForce(tx, day);
   const batchId = batchName === undefined ? null : randomUUID();
   if (batchId) {
     await tx.manager.insert(BatchEntity, {
@@ -96,15 +94,4 @@ async function drawNumbers(
   const sequence = `reference_numbers_${requester.toLowerCase()}`;
   const [row] = await tx.query<Occasion & { numbers: string[] }>(DRAW_NUMBERS, [sequence, count]);
   return row!;
-}
-
-async function termsOn(tx: Transaction, day: Day): Promise<Terms> {
-  const { terms, endedOn } = await agreementOn(tx, day);
-  if (!endedOn) return terms;
-  throw new Problem(
-    409,
-    'agreement-ended',
-    `The agreement ended on ${endedOn} (section 8): nothing can be lodged from that day.`,
-    { params: { on: endedOn } },
-  );
 }
