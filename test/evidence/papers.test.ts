@@ -40,7 +40,7 @@ describe('the certificate', () => {
     await s.act(s.fr, reference, 'reminder');
     await s.on('2027-04-01');
 
-    // No job has run: the deemed agreement is not on record yet.
+    // No job has run: the certificate itself puts the deemed agreement on record.
     expectAll(await certificateOf(reference), [
       reference,
       name,

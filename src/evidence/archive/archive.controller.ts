@@ -8,12 +8,12 @@ import { ApiFile } from '../../documents/file-route';
 import { readImprint } from '../../documents/imprint';
 import { Allow } from '../../http/access';
 import { sendDownload } from '../../http/download';
-import { findRequest } from '../../requests/reading/find-request';
 import { Settings } from '../../settings/settings';
+import { findSettled } from '../certificates/find-settled';
 import { signingKey } from '../signing/signing-key';
 import { writeArchive, ZIP_TYPE } from './write-archive';
 
-@ApiTags('evidence')
+@ApiTags('Evidence')
 @Controller()
 export class ArchiveController {
   constructor(
@@ -32,7 +32,7 @@ export class ArchiveController {
   ): Promise<void> {
     const archiving = {
       imprint: await readImprint(this.database),
-      dossier: await findRequest(this.database, caller, id),
+      dossier: await findSettled(this.database, caller, id),
       publicUrl: this.settings.publicUrl,
       key: await signingKey(this.settings),
     };

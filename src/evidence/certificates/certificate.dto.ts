@@ -1,4 +1,4 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { ADay, AnInteger, AText, OneOf, Shaped } from '../../http/properties';
 import type { Day } from '../../procedure/calendar';
 import { OUTCOMES } from '../../procedure/state';
 import { IsQueryNumber } from '../../validation/decorators';
@@ -14,36 +14,20 @@ export class CertificateQuery {
 }
 
 export class SupersessionDto implements Supersession {
-  @ApiProperty({ type: String, enum: SUPERSESSION_CAUSES })
-  cause!: Supersession['cause'];
-
-  @ApiProperty({ type: String, format: 'date' })
-  on!: Day;
-
-  @ApiProperty({ type: String, nullable: true, description: 'The reference of the replacement.' })
-  replacedBy!: string | null;
+  @OneOf(SUPERSESSION_CAUSES) cause!: Supersession['cause'];
+  @ADay() on!: Day;
+  @AText({ nullable: true, description: 'The reference of the replacement.' }) replacedBy!:
+    string | null;
 }
 
 /** Nothing that is not printed on the certificate, but for whether it still stands. */
 export class CertificateDto {
-  @ApiProperty({ type: String })
-  reference!: string;
-
-  @ApiProperty({ type: String })
-  stationName!: string;
-
-  @ApiProperty({ type: Number, description: 'Of the event that closed the request.' })
-  sequence!: number;
-
-  @ApiProperty({ type: String, description: 'The last part of the address printed on it.' })
-  code!: string;
-
-  @ApiProperty({ type: String, enum: OUTCOMES })
-  outcome!: (typeof OUTCOMES)[number];
-
-  @ApiProperty({ type: String, format: 'date' })
-  outcomeOn!: Day;
-
-  @ApiProperty({ type: SupersessionDto, nullable: true, description: 'Null while it stands.' })
+  @AText() reference!: string;
+  @AText() stationName!: string;
+  @AnInteger({ description: 'Of the event that closed the request.' }) sequence!: number;
+  @AText({ description: 'The last part of the address printed on it.' }) code!: string;
+  @OneOf(OUTCOMES) outcome!: (typeof OUTCOMES)[number];
+  @ADay() outcomeOn!: Day;
+  @Shaped(SupersessionDto, { nullable: true, description: 'Null while it stands.' })
   superseded!: SupersessionDto | null;
 }

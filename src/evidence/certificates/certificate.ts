@@ -1,5 +1,4 @@
 import type { Day } from '../../procedure/calendar';
-import { dueExpiry } from '../../procedure/due';
 import type { Event } from '../../procedure/events';
 import { annulments, fold } from '../../procedure/fold';
 import type { Outcome } from '../../procedure/state';
@@ -15,9 +14,6 @@ export interface Supersession {
   replacedBy: string | null;
 }
 
-/** A deemed agreement stands from its expiry, so it may be certified before it is on record. */
-export type CertifiedEvent = RecordedEvent | Event;
-
 /** One outcome that a request has, or once had. It follows from the events: nothing is stored. */
 export interface Certificate {
   /** Of the event that closed the request. */
@@ -26,7 +22,7 @@ export interface Certificate {
   code: string;
   outcome: Outcome;
   /** The history for as long as that outcome stood. */
-  history: CertifiedEvent[];
+  history: RecordedEvent[];
   superseded: Supersession | null;
 }
 
@@ -39,22 +35,18 @@ function closesRequest(event: Event): boolean {
 
 /** Oldest first. `replacement` is set once a request that replaces this one has been cleared. */
 export function certificatesOf(
-  { events, state }: Dossier,
+  { events }: Dossier,
   replacement: Supersession | null,
-  now: Date,
 ): Certificate[] {
-  const due = dueExpiry(state, events.length + 1, now);
-  const all = due?.type === 'deemed-positive' ? [...events, due] : [...events];
   const annulled = annulments(events);
-  return all.filter(closesRequest).map(({ sequence }) => {
+  return events.filter(closesRequest).map(({ sequence, digest }) => {
     const annulment = events.find((event) => event.sequence === annulled.get(sequence));
     const ended = annulment?.type === 'set-aside' ? annulment.data.cause : annulment?.sequence;
-    const history = all.filter((event) => event.sequence < (ended ?? Infinity));
+    const history = events.filter((event) => event.sequence < (ended ?? Infinity));
     const cause = annulment?.type === 'struck-out' ? 'struck-out' : 'set-aside';
     return {
       sequence,
-      // From the event before, which is on record whether or not the job has run.
-      code: events[sequence - 2]!.digest.slice(0, CODE_LENGTH),
+      code: digest.slice(0, CODE_LENGTH),
       outcome: fold(history).outcome!,
       history,
       superseded: annulment ? { cause, on: annulment.effectiveOn, replacedBy: null } : replacement,

@@ -11,7 +11,7 @@ import { type Page, pageOf } from '../../http/paging';
 import { CertificateDto, CertificateQuery } from './certificate.dto';
 import { Certifier } from './certifier';
 
-@ApiTags('evidence')
+@ApiTags('Evidence')
 @Controller()
 export class CertificatesController {
   constructor(private readonly certifier: Certifier) {}

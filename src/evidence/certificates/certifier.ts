@@ -8,12 +8,12 @@ import type { Page } from '../../http/paging';
 import { notFound, Problem } from '../../problems/problem';
 import type { Dossier } from '../../requests/history/dossier';
 import { visibleEvents } from '../../requests/history/visibility';
-import { findRequest } from '../../requests/reading/find-request';
 import { loadDossiers } from '../../requests/storage/load-dossiers';
 import { Settings } from '../../settings/settings';
 import { type Certificate, currentOf } from './certificate';
 import { certificatePdf } from './certificate-pdf';
 import type { CertificateDto } from './certificate.dto';
+import { findSettled } from './find-settled';
 import { loadCertificates } from './load-certificates';
 
 function describe(
@@ -50,15 +50,14 @@ export class Certifier {
 
   async list(caller: Caller, name: string): Promise<Page<CertificateDto>> {
     const now = await legalNow(this.database);
-    const dossier = await findRequest(this.database, caller, name);
+    const dossier = await findSettled(this.database, caller, name);
     const certificates = await loadCertificates(this.database, dossier, now);
     return { items: certificates.map((one) => describe(dossier, one)), nextCursor: null };
   }
 
   async print(caller: Caller, name: string, sequence?: number): Promise<DocumentFile> {
-    // The clock before the events: the other way round, a response just in time could be missed.
     const imprint = await readImprint(this.database);
-    const dossier = await findRequest(this.database, caller, name);
+    const dossier = await findSettled(this.database, caller, name);
     const certificates = await loadCertificates(this.database, dossier, imprint.now);
     const certificate = sequence
       ? certificates.find((one) => one.sequence === sequence)

@@ -23,5 +23,5 @@ export async function loadCertificates(
   dossier: Dossier,
   now: Date,
 ): Promise<Certificate[]> {
-  return certificatesOf(dossier, await replacementOf(sql, dossier, now), now);
+  return certificatesOf(dossier, await replacementOf(sql, dossier, now));
 }

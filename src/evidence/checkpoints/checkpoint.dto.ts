@@ -1,26 +1,13 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { ADay, AnInstant, AnInteger, AText } from '../../http/properties';
 import type { Day } from '../../procedure/calendar';
 import type { Checkpoint } from './stored-checkpoints';
 
 export class CheckpointDto implements Checkpoint {
-  @ApiProperty({ type: Number })
-  number!: number;
-
-  @ApiProperty({ type: String, format: 'date' })
-  day!: Day;
-
-  @ApiProperty({ type: String, format: 'date-time' })
-  madeAt!: string;
-
-  @ApiProperty({ type: Number, description: 'How many requests it covers.' })
-  requests!: number;
-
-  @ApiProperty({ type: Number, description: 'How many are new or moved since the one before.' })
-  heads!: number;
-
-  @ApiProperty({ type: String, description: 'SHA-256 of the signed statement.' })
-  digest!: string;
-
-  @ApiProperty({ type: String })
-  keyFingerprint!: string;
+  @AnInteger() number!: number;
+  @ADay() day!: Day;
+  @AnInstant() madeAt!: string;
+  @AnInteger({ description: 'How many requests it covers.' }) requests!: number;
+  @AnInteger({ description: 'How many are new or moved since the one before.' }) heads!: number;
+  @AText({ description: 'SHA-256 of the signed statement.' }) digest!: string;
+  @AText() keyFingerprint!: string;
 }

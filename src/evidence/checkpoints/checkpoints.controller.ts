@@ -18,7 +18,7 @@ import {
   summarise,
 } from './stored-checkpoints';
 
-@ApiTags('evidence')
+@ApiTags('Evidence')
 @Controller('checkpoints')
 export class CheckpointsController {
   constructor(private readonly database: Database) {}

@@ -1,4 +1,4 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { AnInteger, AText, OneOf, Shaped } from '../../http/properties';
 import { type Language, LANGUAGES } from '../../procedure/language';
 import { RequestFilters } from '../../requests/reading/request-filters';
 import { IsOneOf } from '../../validation/decorators';
@@ -31,34 +31,19 @@ export class TemplateQuery {
 }
 
 export class FormLossExampleDto {
-  @ApiProperty({ type: String })
-  reference!: string;
-
-  @ApiProperty({ type: String })
-  value!: string;
-
-  @ApiProperty({ type: String, description: 'What the form holds instead.' })
-  written!: string;
+  @AText() reference!: string;
+  @AText() value!: string;
+  @AText({ description: 'What the form holds instead.' }) written!: string;
 }
 
 export class FormLossDto {
-  @ApiProperty({ type: String, description: 'A field of the station, or `outcomeText`.' })
-  field!: string;
-
-  @ApiProperty({ type: String, enum: LOSS_KINDS })
-  kind!: LossKind;
-
-  @ApiProperty({ type: Number, description: 'In how many records.' })
-  count!: number;
-
-  @ApiProperty({ type: [FormLossExampleDto], description: 'The first 50.' })
-  examples!: FormLossExampleDto[];
+  @AText({ description: 'A field of the station, or `outcomeText`.' }) field!: string;
+  @OneOf(LOSS_KINDS) kind!: LossKind;
+  @AnInteger({ description: 'In how many records.' }) count!: number;
+  @Shaped([FormLossExampleDto], { description: 'The first 50.' }) examples!: FormLossExampleDto[];
 }
 
 export class FormLossesDto {
-  @ApiProperty({ type: Number })
-  records!: number;
-
-  @ApiProperty({ type: [FormLossDto] })
-  losses!: FormLossDto[];
+  @AnInteger() records!: number;
+  @Shaped([FormLossDto]) losses!: FormLossDto[];
 }

@@ -12,7 +12,7 @@ import { XLSX_TYPE } from '../writing/xlsx/write-xlsx';
 import { ExportFilters, ExportQuery, FormLossesDto, TemplateQuery } from './export.dto';
 import { Exporter } from './exporter';
 
-@ApiTags('exports')
+@ApiTags('Exports')
 @Controller('exports')
 export class ExportsController {
   constructor(private readonly exporter: Exporter) {}

@@ -1,4 +1,4 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { ADay, AFlag, AnInteger, OneOf } from '../../http/properties';
 import type { Day } from '../../procedure/calendar';
 import { IsDay, IsOneOf } from '../../validation/decorators';
 import { LETTER_TYPES, type LetterType } from './letter';
@@ -14,15 +14,8 @@ export class LetterQuery {
 }
 
 export class LetterDto {
-  @ApiProperty({ type: String, enum: LETTER_TYPES })
-  type!: LetterType;
-
-  @ApiProperty({ type: String, format: 'date' })
-  day!: Day;
-
-  @ApiProperty({ type: Number, description: 'How many requests it concerns.' })
-  requests!: number;
-
-  @ApiProperty({ type: Boolean, description: 'Whether a T/R 25-08 file goes with it.' })
-  hasForm!: boolean;
+  @OneOf(LETTER_TYPES) type!: LetterType;
+  @ADay() day!: Day;
+  @AnInteger({ description: 'How many requests it concerns.' }) requests!: number;
+  @AFlag({ description: 'Whether a T/R 25-08 file goes with it.' }) hasForm!: boolean;
 }

@@ -13,7 +13,7 @@ import { LETTER_TYPES } from './letter';
 import { LetterDesk } from './letter-desk';
 import { LetterDto, LetterQuery } from './letter.dto';
 
-@ApiTags('letters')
+@ApiTags('Letters')
 @Controller()
 export class LettersController {
   constructor(private readonly desk: LetterDesk) {}

@@ -7,7 +7,8 @@ import { eventsInForce, fold } from '../../../procedure/fold';
 import { writeDay } from '../../../procedure/language';
 import { neighbourOf } from '../../../procedure/parties';
 import { POSITIVE_STATUSES } from '../../../procedure/state';
-import type { Certificate, CertifiedEvent, Supersession } from '../certificate';
+import type { RecordedEvent } from '../../../requests/history/recorded-event';
+import type { Certificate, Supersession } from '../certificate';
 import { es } from './es';
 import { fr } from './fr';
 import { type CertificateWording, type Step, type StepContext, UNCERTIFIED } from './wording';
@@ -47,9 +48,9 @@ export function wordSupersession({ cause, on, replacedBy }: Supersession): Bilin
   );
 }
 
-function wordRecord(event: CertifiedEvent): Bilingual | null {
+function wordRecord(event: RecordedEvent): Bilingual | null {
   const { recordedBy, administration, effectiveOn } = event;
-  if (!recordedBy || !administration || !('actor' in event)) return null;
+  if (!recordedBy || !administration) return null;
   const recordedOn = dayOf(event.recordedAt);
   if (recordedBy === administration && recordedOn === effectiveOn) return null;
   return inBoth((language) =>
@@ -63,7 +64,7 @@ function wordRecord(event: CertifiedEvent): Bilingual | null {
   );
 }
 
-function isCertified(event: CertifiedEvent): boolean {
+function isCertified(event: RecordedEvent): boolean {
   if (event.type === 'set-aside')
     return event.data.events.some(({ type }) => type !== 'reminder-offered');
   return !UNCERTIFIED.some((type) => type === event.type);
@@ -71,22 +72,24 @@ function isCertified(event: CertifiedEvent): boolean {
 
 /** The lodging, then what is in force, in the order of effect. */
 export function wordSteps({ history, outcome }: Certificate): WordedStep[] {
-  return [history[0]!, ...eventsInForce(history)].filter(isCertified).map((event) => {
-    const by = event.administration ?? history[0]!.administration!;
-    const isLate = event.type === 'responded' && 'late' in outcome && outcome.late;
-    const text = inBoth((language) => {
-      const { steps, late } = WORDINGS[language];
-      const word = steps[event.type as Step] as (data: unknown, context: StepContext) => string;
-      const sentence = word(event.data, {
-        by: SIDES[by][language],
-        other: SIDES[neighbourOf(by)][language],
-        day: (day: Day) => writeDay(day, language),
+  return [history[0]!, ...(eventsInForce(history) as RecordedEvent[])]
+    .filter(isCertified)
+    .map((event) => {
+      const by = event.administration ?? history[0]!.administration!;
+      const isLate = event.type === 'responded' && 'late' in outcome && outcome.late;
+      const text = inBoth((language) => {
+        const { steps, late } = WORDINGS[language];
+        const word = steps[event.type as Step] as (data: unknown, context: StepContext) => string;
+        const sentence = word(event.data, {
+          by: SIDES[by][language],
+          other: SIDES[neighbourOf(by)][language],
+          day: (day: Day) => writeDay(day, language),
+        });
+        return isLate ? `${sentence} ${late}` : sentence;
       });
-      return isLate ? `${sentence} ${late}` : sentence;
+      const day = inBoth((language) => writeDay(event.effectiveOn, language));
+      return { day, text, record: wordRecord(event) };
     });
-    const day = inBoth((language) => writeDay(event.effectiveOn, language));
-    return { day, text, record: wordRecord(event) };
-  });
 }
 
 export function wordClauses({ history, outcome }: Certificate): Bilingual[] {
