@@ -22,7 +22,7 @@ export interface ProfilePoint {
 /** The field along one part of a line, for a chart or a map. */
 export interface Profile {
   line: (typeof PROFILE_LINES)[number];
-  /** Of the border: 0 west of Andorra, 1 east of it, 2 round Llívia. */
+  /** 0 west of Andorra, 1 east of it, 2 round Llívia. */
   part: number;
   limitDbuvm: number;
   points: ProfilePoint[];

@@ -3,22 +3,13 @@ import { OMNIDIRECTIONAL } from '../stations/pattern';
 import type { Station } from '../stations/station';
 import { exceedsLimits, judge, type Verdict } from './criteria';
 import { steps } from './propagation/curves';
+import type { Remark } from './screening';
 import type { Site } from './search/site';
-
-export const REMEDY_CODES = [
-  'preferential-code-group',
-  'more-downtilt',
-  'turn-antenna',
-  'less-power',
-  'preferential-code-group-and-less-power',
-] as const;
 
 export type Change = Partial<Record<'codeGroup' | 'tiltDeg' | 'azimuthDeg' | 'erpDbw', number>>;
 
 /** A change with which the station would need no coordination. Each has been screened in full. */
-export interface Remedy {
-  code: (typeof REMEDY_CODES)[number];
-  message: string;
+export interface Remedy extends Remark {
   change: Change;
   /** The margin after the change. */
   marginDb: number;
@@ -64,7 +55,14 @@ function codeGroups(station: Station, site: Site, verdict: Verdict): Proposal[] 
   const use = `Use a preferential code group (${from} to ${to})`;
   const { coordinationRequired, maxErpDbw } = judge({ ...station, codeGroup: from }, site);
   if (!coordinationRequired) {
-    return [{ code: 'preferential-code-group', message: `${use}.`, change: { codeGroup: from } }];
+    return [
+      {
+        code: 'preferential-code-group',
+        message: `${use}.`,
+        change: { codeGroup: from },
+        params: { from, to },
+      },
+    ];
   }
   if (maxErpDbw <= verdict.maxErpDbw || maxErpDbw < LEAST_ERP_DBW) return [];
   return [
@@ -72,6 +70,7 @@ function codeGroups(station: Station, site: Site, verdict: Verdict): Proposal[] 
       code: 'preferential-code-group-and-less-power',
       message: `${use} and lower the e.r.p. to ${maxErpDbw} dBW.`,
       change: { codeGroup: from, erpDbw: maxErpDbw },
+      params: { from, to },
     },
   ];
 }
@@ -90,6 +89,8 @@ export function remediesFor(station: Station, site: Site, verdict: Verdict): Rem
       ({ change }) => !exceedsLimits({ ...station, ...change }, site),
     );
     if (!clearing) return [];
-    return { ...clearing, marginDb: judge({ ...station, ...clearing.change }, site).marginDb };
+    const { change, params } = clearing;
+    const { marginDb } = judge({ ...station, ...change }, site);
+    return { ...clearing, params: { ...params, ...change }, marginDb };
   });
 }

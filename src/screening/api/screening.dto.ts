@@ -31,7 +31,7 @@ export class CriterionDto implements Criterion {
   seaKm!: number;
 }
 
-export class AssumptionDto implements Remark {
+export class RemarkDto implements Remark {
   @ApiProperty({ type: String })
   code!: string;
 
@@ -65,8 +65,8 @@ export class ScreeningDto implements Screening {
   @ApiProperty({ type: [FieldIssueDto], description: 'A position abroad or out at sea.' })
   warnings!: FieldIssueDto[];
 
-  @ApiProperty({ type: [AssumptionDto] })
-  assumptions!: AssumptionDto[];
+  @ApiProperty({ type: [RemarkDto] })
+  assumptions!: RemarkDto[];
 
   @ApiProperty({ type: String })
   methodVersion!: string;

@@ -1,9 +1,9 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { CoveringArrangementDto } from '../../agreement/arrangements/covering';
 import { type Profile, PROFILE_LINES, type ProfilePoint } from '../profiles';
-import { type Change, type Remedy, REMEDY_CODES } from '../remedies';
+import type { Change, Remedy } from '../remedies';
 import type { Study } from '../study';
-import { ScreeningDto } from './screening.dto';
+import { RemarkDto, ScreeningDto } from './screening.dto';
 
 export class StationChangeDto implements Change {
   @ApiProperty({ type: Number, required: false })
@@ -19,13 +19,7 @@ export class StationChangeDto implements Change {
   erpDbw?: number;
 }
 
-export class RemedyDto implements Remedy {
-  @ApiProperty({ type: String, enum: REMEDY_CODES })
-  code!: Remedy['code'];
-
-  @ApiProperty({ type: String })
-  message!: string;
-
+export class RemedyDto extends RemarkDto implements Remedy {
   @ApiProperty({ type: StationChangeDto })
   change!: StationChangeDto;
 
@@ -53,7 +47,7 @@ export class ProfileDto implements Profile {
 
   @ApiProperty({
     type: Number,
-    description: 'Of the border: 0 west of Andorra, 1 east of it, 2 round Llívia.',
+    description: '0 west of Andorra, 1 east of it, 2 round Llívia.',
   })
   part!: number;
 

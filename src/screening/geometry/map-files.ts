@@ -28,9 +28,11 @@ export function readBorder(): Position[][] {
   return features<Position[][]>(MAP_FILES.border)[0]!.geometry.coordinates;
 }
 
+/** West of Andorra and east of it, each from west to east. */
 export function readSixKmLine(inside: Country): Position[][] {
   const lines = features<Position[][]>(MAP_FILES.sixKm);
-  return lines.find(({ properties }) => properties.inside === inside)!.geometry.coordinates;
+  const { coordinates } = lines.find(({ properties }) => properties.inside === inside)!.geometry;
+  return coordinates.map((part) => (part[0]![0] < part.at(-1)![0] ? part : part.toReversed()));
 }
 
 /** The rings of each territory. A point belongs to it if it is inside an odd number of them. */
