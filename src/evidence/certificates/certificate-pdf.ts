@@ -25,12 +25,14 @@ import {
   wordClauses,
   wordIssue,
   wordOutcome,
+  wordRecord,
   wordSteps,
   wordSupersession,
 } from './wording/word-certificate';
 
 const TITLE = { fr: 'Certificat de coordination', es: 'Certificado de coordinación' };
 const SUPERSEDED = { fr: 'Certificat caduc', es: 'Certificado sin efecto' };
+const RECORD_STYLE = { ...TEXT.note, colour: TONES.warning.line };
 
 /** One copy of a certificate. */
 export interface Issue {
@@ -42,12 +44,14 @@ export interface Issue {
 }
 
 function verdict(paper: Paper, certificate: Certificate): void {
-  const { outcome, superseded } = certificate;
+  const { outcome, superseded, history, sequence } = certificate;
   if (superseded) box(paper, 'negative', SUPERSEDED, wordSupersession(superseded));
   const positive = POSITIVE_STATUSES.includes(outcome.status);
   const tone =
     superseded || outcome.status === 'withdrawn' ? 'neutral' : positive ? 'positive' : 'negative';
   box(paper, tone, STATUS_WORDS[outcome.status], wordOutcome(certificate));
+  const record = wordRecord(history[sequence - 1]!);
+  if (record) facing(paper, record, RECORD_STYLE, { padding: 4 });
   if (!('text' in outcome) || !outcome.text) return;
   const titles: Partial<Record<string, Bilingual>> = {
     agreed: { fr: 'Observations', es: 'Observaciones' },
@@ -78,7 +82,7 @@ function chronology(paper: Paper, certificate: Certificate): void {
       [day, TEXT.strong],
       [text, TEXT.plain],
     ];
-    if (record) runs.push([record, { ...TEXT.note, colour: TONES.warning.line }]);
+    if (record) runs.push([record, RECORD_STYLE]);
     paper.row(facingCells(runs), { rule: true, padding: 2.5 });
   }
 }

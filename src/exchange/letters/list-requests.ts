@@ -7,6 +7,8 @@ import { MAX_LISTED, quotedText, wordDetail, WORDINGS, wordItem } from './word-l
 
 const LOOK = { padding: 4 };
 const INDENT = 24;
+/** Two would read as a French list and a Spanish one. */
+const COLUMNS = 3;
 
 /** Requests with the same dates and the same text, which a batch mostly is. */
 function groupsOf(items: LetterItem[]): LetterItem[][] {
@@ -30,7 +32,9 @@ function listGroup(paper: Paper, group: LetterItem[]): void {
   const opening = inBoth((language) =>
     group.length === 1
       ? wordItem(first, language)
-      : `${WORDINGS[language].forEach} ${wordDetail(first, language)}`,
+      : WORDINGS[language].forEach(
+          wordDetail(first, language).replace(/^./, (letter) => letter.toLowerCase()),
+        ),
   );
   facing(paper, opening, TEXT.strong, LOOK);
   const text = quotedText(first);
@@ -39,11 +43,11 @@ function listGroup(paper: Paper, group: LetterItem[]): void {
     paper.space(5);
   }
   if (group.length === 1) return;
-  for (let at = 0; at < group.length; at += 2) {
-    const pair = [group[at], group[at + 1]];
+  for (let at = 0; at < group.length; at += COLUMNS) {
+    const line = Array.from({ length: COLUMNS }, (_, column) => group[at + column]);
     paper.row(
-      pair.map((item) => ({ runs: item ? [[nameOf(item), TEXT.dense]] : [] })),
-      { padding: 0.4 },
+      line.map((item) => ({ runs: item ? [[nameOf(item), TEXT.dense]] : [] })),
+      { padding: 1.5, rule: true },
     );
   }
   paper.space(5);

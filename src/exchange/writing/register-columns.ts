@@ -10,8 +10,8 @@ type RegisterField = Exclude<keyof Entry, 'station' | 'operator'>;
 type Description = [kind: CellKind, width: number, headers: Record<Language, string>];
 
 const DESCRIPTIONS: Record<RegisterField, Description> = {
-  reference: ['text', 17, COLUMN_HEADERS.reference],
-  status: ['text', 24, { fr: 'État', es: 'Estado', en: 'Status' }],
+  reference: ['text', 19, COLUMN_HEADERS.reference],
+  status: ['text', 26, { fr: 'État', es: 'Estado', en: 'Status' }],
   requester: [
     'text',
     17,
@@ -30,7 +30,7 @@ const DESCRIPTIONS: Record<RegisterField, Description> = {
     13,
     { fr: 'En service depuis', es: 'En servicio desde', en: 'On air since' },
   ],
-  replaces: ['text', 17, { fr: 'Remplace', es: 'Sustituye a', en: 'Replaces' }],
+  replaces: ['text', 19, { fr: 'Remplace', es: 'Sustituye a', en: 'Replaces' }],
   neighbourReference: [
     'text',
     20,

@@ -18,7 +18,6 @@ const WORDINGS = { fr, es };
 export interface WordedStep {
   day: Bilingual;
   text: Bilingual;
-  /** How it reached the register, where that is one side's word. */
   record: Bilingual | null;
 }
 
@@ -48,7 +47,8 @@ export function wordSupersession({ cause, on, replacedBy }: Supersession): Bilin
   );
 }
 
-function wordRecord(event: RecordedEvent): Bilingual | null {
+/** How an act reached the register, where that is one side's word. */
+export function wordRecord(event: RecordedEvent): Bilingual | null {
   const { recordedBy, administration, effectiveOn } = event;
   if (!recordedBy || !administration) return null;
   const recordedOn = dayOf(event.recordedAt);

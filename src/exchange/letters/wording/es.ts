@@ -16,7 +16,7 @@ export const es: LetterWording = {
   closing: 'Les rogamos acepten el testimonio de nuestra consideración más distinguida.',
   request: ({ reference, neighbourReference: theirs, station, replaces }) =>
     `${reference}${theirs ? ` (su referencia ${theirs})` : ''}, estación «${station.name}»${replaces ? `, en sustitución de ${replaces}` : ''}.`,
-  forEach: 'Para cada una de las solicitudes siguientes.',
+  forEach: (detail) => `Para cada una de las solicitudes siguientes: ${detail}`,
   quote: (text) => `«${text}»`,
   running: (lastDay) => `Último día del plazo: ${lastDay}.`,
   more: (count) => `Y ${count} más, en la tabla adjunta.`,

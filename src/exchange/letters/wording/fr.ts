@@ -17,7 +17,7 @@ export const fr: LetterWording = {
     'Nous vous prions d’agréer, Madame, Monsieur, l’expression de notre considération distinguée.',
   request: ({ reference, neighbourReference: theirs, station, replaces }) =>
     `${reference}${theirs ? ` (votre référence ${theirs})` : ''}, station «\u00a0${station.name}\u00a0»${replaces ? `, en remplacement de ${replaces}` : ''}.`,
-  forEach: 'Pour chacune des demandes suivantes.',
+  forEach: (detail) => `Pour chacune des demandes suivantes\u00a0: ${detail}`,
   quote: (text) => `«\u00a0${text}\u00a0»`,
   running: (lastDay) => `Dernier jour du délai\u00a0: ${lastDay}.`,
   more: (count) => `Et ${count} de plus, dans le tableau joint.`,

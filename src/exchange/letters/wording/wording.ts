@@ -31,8 +31,8 @@ export interface LetterWording {
   salutation: string;
   closing: string;
   request(entry: Entry): string;
-  /** Goes before what holds for several requests alike. */
-  forEach: string;
+  /** Introduces requests that share `detail`, which may be empty. */
+  forEach(detail: string): string;
   quote(text: string): string;
   running(lastDay: string): string;
   more(count: number): string;

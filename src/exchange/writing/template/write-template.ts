@@ -62,10 +62,10 @@ function helpColumns(language: Language): Column<StationColumn>[] {
     {
       header: words.what,
       kind: 'text',
-      width: 80,
+      width: 86,
       cellOf: ({ field }) => FIELD_HELP[field].help[language],
     },
-    { header: words.example, kind: 'text', width: 17, cellOf: example },
+    { header: words.example, kind: 'text', width: 19, cellOf: example },
   ];
 }
 

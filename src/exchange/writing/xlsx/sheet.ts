@@ -71,6 +71,8 @@ function closing<Row>({ columns, prose }: Sheet<Row>, lastRow: number): string {
 
 export async function* sheetXml<Row>(sheet: Sheet<Row>): AsyncGenerator<string> {
   const letters = sheet.columns.map((_, at) => columnLetters(at));
+  // LibreOffice does not grow a row for its wrapped text on opening.
+  const height = sheet.prose ? ' ht="34" customHeight="1"' : '';
   let number = 1;
   yield opening(sheet.columns);
   for await (const page of sheet.pages) {
@@ -80,7 +82,7 @@ export async function* sheetXml<Row>(sheet: Sheet<Row>): AsyncGenerator<string> 
       const cells = sheet.columns.map(({ cellOf, kind }, at) =>
         cellXml(`${letters[at]}${number}`, cellOf(row), sheet.prose ? 'prose' : kind),
       );
-      xml += `<row r="${number}">${cells.join('')}</row>`;
+      xml += `<row r="${number}"${height}>${cells.join('')}</row>`;
     }
     yield xml;
   }

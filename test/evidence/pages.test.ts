@@ -1,0 +1,72 @@
+import type { Page } from 'playwright-core';
+import { CHECKPOINT_JOB } from '../../src/evidence/checkpoints/checkpoint-job';
+import { describeInBrowser } from '../browser/support/browser';
+import { checkPage } from '../browser/support/check-page';
+import { openStage, type Stage } from './stage';
+
+async function downloadedBy(page: Page, click: Promise<void>) {
+  const [download] = await Promise.all([page.waitForEvent('download'), click]);
+  return download.suggestedFilename();
+}
+
+describeInBrowser('documents in the web application', (browser) => {
+  let s: Stage;
+  let reference: string;
+  let code: string;
+
+  beforeAll(async () => {
+    s = await openStage();
+    await s.setSpainAbsent(true);
+    reference = await s.lodgeUnanswered(
+      { name: 'Bourg-Madame château d’eau' },
+      { operator: 'Adour Mobile' },
+    );
+    [{ code }] = (await s.fr.get(`/requests/${reference}/certificates`)).body.items;
+    await s.act(s.fr, reference, 'response', {
+      outcome: 'refused',
+      text: 'Interferencia',
+      onBehalfOf: 'ES',
+      occurredOn: '2027-03-10',
+    });
+    await s.app.runJob(CHECKPOINT_JOB);
+  });
+  afterAll(() => s.app.close());
+
+  test('whoever holds a certificate learns that it is superseded, with no account', async () => {
+    const page = await browser.open(s.app, {
+      path: `/certificates/${reference}/${code}`,
+      locale: 'es',
+    });
+    await page.getByRole('alert').getByText('quedó sin efecto el 20 de marzo de 2027').waitFor();
+    await checkPage(page, 'certificate-check');
+  });
+
+  test('an officer downloads papers, letters, an export and a checkpoint', async () => {
+    const officer = await s.app.addUser({ language: 'en' });
+    const page = await browser.open(s.app, { as: officer, path: `/requests/${reference}` });
+    const save = (group: string, button: string) =>
+      downloadedBy(
+        page,
+        page.getByRole('group', { name: group }).getByRole('button', { name: button }).click(),
+      );
+    expect(await save('Certificate Superseded', 'PDF')).toBe(
+      `sandbox-certificate-${reference}-superseded-3.pdf`,
+    );
+    expect(await save('Whole file', 'ZIP')).toBe(`sandbox-${reference}.zip`);
+    expect(await save('Reminder', 'T/R 25-08')).toBe(`sandbox-${reference}-reminder-sent.txt`);
+    await checkPage(page, 'request-documents');
+
+    await page.goto('/requests?status=refused');
+    await page.getByRole('button', { name: 'Export' }).click();
+    await page.getByRole('radio', { name: 'T/R 25-08 form' }).check();
+    await page.getByText('Name of the station: 1 value cut short').click();
+    await page.getByText('→ Bourg-Madame chateau').waitFor();
+    await checkPage(page, 'export');
+    const download = page.getByRole('button', { name: 'Download' });
+    expect(await downloadedBy(page, download.click())).toBe('sandbox-requests-2027-03-20.txt');
+
+    await page.goto('/checkpoints');
+    expect(await downloadedBy(page, download.click())).toBe('sandbox-checkpoint-2027-03-20.jsonl');
+    await checkPage(page, 'checkpoints');
+  });
+});
