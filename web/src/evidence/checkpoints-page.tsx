@@ -21,7 +21,7 @@ function Digest({ value }: { value: string }): ReactNode {
       component="span"
       ff="monospace"
       size="xs"
-      display="inline-block"
+      display="block"
       maw="32.5ch"
       style={{ wordBreak: 'break-all' }}
     >
@@ -90,7 +90,8 @@ export function CheckpointsPage(): ReactNode {
       />
       <Stack>
         <Text size="sm">
-          {t('evidence.checkpoints.how')} <Code>bidasoa verify --checkpoint FILE</Code>
+          {t('evidence.checkpoints.how')}{' '}
+          <Code display="inline-block">bidasoa verify --checkpoint FILE</Code>
         </Text>
         <Panel flush>
           <Loaded query={pages}>

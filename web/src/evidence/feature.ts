@@ -27,6 +27,9 @@ export default {
     'request.alerts': [
       { component: load(() => import('./superseded-alert'), 'SupersededAlert'), order: 10 },
     ],
+    'request.buttons': [
+      { component: load(() => import('./certificate-button'), 'CertificateButton') },
+    ],
     'request.side': [
       { component: load(() => import('./evidence-panel'), 'EvidencePanel'), order: 10 },
     ],

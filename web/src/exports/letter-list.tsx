@@ -1,39 +1,22 @@
-import { Group, Stack, Text } from '@mantine/core';
+import { Stack, Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, call, type Schemas } from '../api/client';
 import { Day } from '../components/day';
-import { DownloadButton } from '../components/download-button';
 import { Loaded } from '../components/states';
+import { DocumentRow } from './document-row';
 
 function Letter({ base, letter }: { base: string; letter: Schemas['LetterDto'] }): ReactNode {
   const { t } = useTranslation();
   const { type, day, requests, hasForm } = letter;
   const href = `${base}/${type}?day=${day}`;
-  const name = t(`exports.letters.types.${type}`);
+  const files = { PDF: href, ...(hasForm && { 'T/R 25-08': `${href}&format=form` }) };
   return (
-    <Group justify="space-between" gap="xs" role="group" aria-label={name}>
-      <div>
-        <Text size="sm" fw={600}>
-          {name}
-        </Text>
-        <Text size="sm" c="dimmed">
-          <Day value={day} />
-          {requests > 1 && ` · ${t('exports.letters.requests', { count: requests })}`}
-        </Text>
-      </div>
-      <Group gap="xs" className="no-print">
-        <DownloadButton size="xs" href={href}>
-          PDF
-        </DownloadButton>
-        {hasForm && (
-          <DownloadButton size="xs" href={`${href}&format=form`}>
-            T/R 25-08
-          </DownloadButton>
-        )}
-      </Group>
-    </Group>
+    <DocumentRow title={t(`exports.letters.types.${type}`)} files={files}>
+      <Day value={day} />
+      {requests > 1 && ` · ${t('exports.letters.requests', { count: requests })}`}
+    </DocumentRow>
   );
 }
 
