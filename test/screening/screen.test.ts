@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { readTerritories } from '../../src/screening/geometry/map-files';
 import { loadCurves } from '../../src/screening/propagation/load-curves';
 import { screen } from '../../src/screening/screen';
 import { study } from '../../src/screening/study';
@@ -90,6 +91,21 @@ describe('the worst point', () => {
     const [worst] = screenWith(onVertex).criteria;
     expect(worst!.distanceKm).toBeLessThan(0.011);
     expect(worst!.fieldDbuvm).toBeCloseTo(137.7, 0);
+  });
+
+  test('of a station exactly on the shore is found across the water', () => {
+    const shore = readTerritories().FR[0]!.filter(([x, y]) => x < -1.76 && y > 43.36 && y < 43.39);
+    expect(shore.length).toBeGreaterThan(5);
+    for (const [longitude, latitude] of shore) {
+      const [here] = screenWith({ ...OMNI, longitude, latitude, effectiveHeightM: 30 }).criteria;
+      const [beside] = screenWith({
+        ...OMNI,
+        longitude,
+        latitude: latitude + 1e-6,
+        effectiveHeightM: 30,
+      }).criteria;
+      expect(here!.fieldDbuvm).toBeCloseTo(beside!.fieldDbuvm, 0);
+    }
   });
 
   test('of a level ridge, which no search could prove to the last hundredth, is still found', () => {

@@ -30,6 +30,7 @@ function index(): Geography {
   const outline = (territory: Territory): Edge[] => rings[territory].flatMap(edgesOf);
   const [france, spain, andorra] = [outline('FR'), outline('ES'), outline('AD')];
   const [onlyFrance, onlySpain] = [without(france, border.flat()), without(spain, border.flat())];
+  // At its ends the border's last edge differs from the one that the two countries share.
   const [restOfFrance, restOfSpain] = [
     without(onlyFrance, onlySpain),
     without(onlySpain, onlyFrance),

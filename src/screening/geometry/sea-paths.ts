@@ -30,7 +30,8 @@ function lengthUpTo(stretches: Ranges[], limit: number): number {
 }
 
 function shareOf(seaKm: number, range: number): number {
-  return seaKm > 0 && range - seaKm < LEAST_LAND_KM ? 1 : seaKm && seaKm / range;
+  if (seaKm === 0) return 0;
+  return range - seaKm < LEAST_LAND_KM ? 1 : seaKm / range;
 }
 
 /**
@@ -93,10 +94,7 @@ export class SeaPaths {
     // The share is highest if the sea beyond `near` comes first, and lowest if the land does.
     const most = shareOf(atMostFar, near + atMostFar - atMostNear);
     const least = shareOf(surelyNear, far - surelyFar + surelyNear);
-    return {
-      least: surelyFar > far - LEAST_LAND_KM && afloat ? 1 : least,
-      most: afloat ? most : Math.min(most, NEARLY_ALL_SEA),
-      kinds,
-    };
+    if (afloat) return { least: surelyFar > far - LEAST_LAND_KM ? 1 : least, most, kinds };
+    return { least: Math.min(least, NEARLY_ALL_SEA), most: Math.min(most, NEARLY_ALL_SEA), kinds };
   }
 }

@@ -1,6 +1,6 @@
-import { DISTANCES_KM, steps } from './curves';
+import { DISTANCES_KM, HEIGHTS_M, steps } from './curves';
 import { firstAbove } from './logarithmic-axis';
-import { NEARLY_ALL_SEA, type Propagation, type SeaKind } from './propagation';
+import { MAX_HEIGHT_M, NEARLY_ALL_SEA, type Propagation, type SeaKind } from './propagation';
 
 /**
  * Between two of these distances the field is as good as monotonic. They are close together from
@@ -14,20 +14,25 @@ const LEVELS = 32;
 /** The highest field of one transmitter over a range of distances. */
 export class FieldBound {
   private readonly remembered: number[][] = [];
+  private readonly knotsKm: number[];
 
-  constructor(private readonly propagation: Propagation) {}
+  constructor(private readonly propagation: Propagation) {
+    // The field has a corner, and often its peak, where the height passes that of a curve.
+    const corners = [...HEIGHTS_M, MAX_HEIGHT_M].flatMap((m) => propagation.kmAtHeight(m) ?? []);
+    this.knotsKm = [...KNOTS_KM, ...corners].sort((a, b) => a - b);
+  }
 
   highest(nearKm: number, farKm: number, seaShare: number, sea: SeaKind): number {
     let highest = this.propagation.field(nearKm, seaShare, sea);
     if (farKm === nearKm) return highest;
     highest = Math.max(highest, this.propagation.field(farKm, seaShare, sea));
 
-    const first = firstAbove(KNOTS_KM, nearKm);
-    const end = firstAbove(KNOTS_KM, farKm);
+    const first = firstAbove(this.knotsKm, nearKm);
+    const end = firstAbove(this.knotsKm, farKm);
     if (end - first <= 2) {
       // Exact, so that the bound closes in on the field as the range shrinks round a knot.
       for (let knot = first; knot < end; knot++) {
-        highest = Math.max(highest, this.propagation.field(KNOTS_KM[knot]!, seaShare, sea));
+        highest = Math.max(highest, this.propagation.field(this.knotsKm[knot]!, seaShare, sea));
       }
       return highest;
     }
@@ -42,11 +47,11 @@ export class FieldBound {
   private atKnots(first: number, end: number, level: number, sea: SeaKind): number {
     const seaShare = level > LEVELS ? 1 : Math.min(level / LEVELS, NEARLY_ALL_SEA);
     const slot = 2 * level + (level > 0 && sea === 'warm_sea' ? 1 : 0);
-    const fields = (this.remembered[slot] ??= KNOTS_KM.map(() => NaN));
+    const fields = (this.remembered[slot] ??= this.knotsKm.map(() => NaN));
     let highest = -Infinity;
     for (let knot = first; knot < end; knot++) {
       if (Number.isNaN(fields[knot])) {
-        fields[knot] = this.propagation.field(KNOTS_KM[knot]!, seaShare, sea);
+        fields[knot] = this.propagation.field(this.knotsKm[knot]!, seaShare, sea);
       }
       highest = Math.max(highest, fields[knot]!);
     }

@@ -16,7 +16,7 @@ const MIN_DISTANCE_KM = 0.01;
 
 /** Where the curves end. Further away the field is taken to fall no more, which overstates it. */
 const MAX_DISTANCE_KM = 1000;
-const MAX_HEIGHT_M = 3000;
+export const MAX_HEIGHT_M = 3000;
 const MIN_HEIGHT_AT_SEA_M = 3;
 
 /** The largest share of sea on a path that still has some land. */
@@ -48,12 +48,17 @@ export class Propagation {
   ) {
     this.effectiveHeightM = effectiveHeightM;
     this.antennaHeightM = antennaHeightM;
-    const toCap = (MAX_HEIGHT_M - antennaHeightM) / (effectiveHeightM - antennaHeightM);
-    this.climbKm = [3, effectiveHeightM > MAX_HEIGHT_M ? 3 + 12 * toCap : 15];
+    this.climbKm = [3, this.kmAtHeight(MAX_HEIGHT_M) ?? 15];
     this.weightOf2000 = logLine(frequencyMhz, 600, 0, 2000, 1);
     this.receiverCorrection =
       (3.2 + 6.2 * Math.log10(frequencyMhz)) * Math.log10(LIMIT_HEIGHT_M / 10);
     this.dropKm = (antennaHeightM - LIMIT_HEIGHT_M) / 1000;
+  }
+
+  /** Where over land the height that counts passes `heightM`, if it does. */
+  kmAtHeight(heightM: number): number | undefined {
+    const climbed = (heightM - this.antennaHeightM) / (this.effectiveHeightM - this.antennaHeightM);
+    return climbed > 0 && climbed < 1 ? 3 + 12 * climbed : undefined;
   }
 
   /** §3: h1. */

@@ -8,14 +8,14 @@ import classes from './screening.module.css';
 
 type Study = Schemas['StudyDto'];
 
-/** The pattern is drawn in decibels: the main beam this long, and nothing at 40 dB down. */
+/** The pattern is drawn in decibels: the main beam this long, and nothing at 30 dB down. */
 const BEAM_PX = 56;
-const PATTERN_DEPTH_DB = 40;
+const PATTERN_DEPTH_DB = 30;
 
 function Pattern({ station, lossDb }: { station: Position; lossDb: number[] }): ReactNode {
   const { x, y } = useMap().project(station);
   const points = lossDb.map((loss, degree) => {
-    const length = BEAM_PX * (1 - loss / PATTERN_DEPTH_DB);
+    const length = BEAM_PX * Math.max(0, 1 - loss / PATTERN_DEPTH_DB);
     const bearing = (degree * Math.PI) / 180;
     return `${x + length * Math.sin(bearing)},${y - length * Math.cos(bearing)}`;
   });

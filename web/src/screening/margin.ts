@@ -16,6 +16,7 @@ export function writeMargin(marginDb: number): string {
   return (tenths > 0 ? '+' : '') + writeNumber(tenths, 'dB');
 }
 
+/** Rounded up, to add up with the margin. */
 export function writeField(fieldDbuvm: number): string {
-  return writeNumber(fieldDbuvm, 'dB(µV/m)', 1);
+  return writeNumber(Math.ceil(fieldDbuvm * 10 - 1e-6) / 10 + 0, 'dB(µV/m)');
 }

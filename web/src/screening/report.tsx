@@ -39,7 +39,7 @@ function Remedies({ remedies }: Pick<Study, 'remedies'>): ReactNode {
         {remedies.map((remedy) => (
           <List.Item key={remedy.code}>
             {codeText(remedy)}{' '}
-            <Text span inherit c="dimmed">
+            <Text span inherit c="dimmed" style={{ whiteSpace: 'nowrap' }}>
               {t('screening.thenMargin', { margin: writeMargin(remedy.marginDb) })}
             </Text>
           </List.Item>
