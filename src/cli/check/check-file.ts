@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { SIGNED_TERMS } from '../../agreement/signed-terms';
-import { jsonPieces } from '../../exchange/imports/answering/json-pieces';
+import { jsonPieces } from '../../exchange/imports/transfer/json-pieces';
 import { previewOf, screenRows } from '../../exchange/imports/preview';
 import { parseCorrections, type TypedCorrections } from '../../exchange/reading/corrections';
 import { MAX_FILE_BYTES } from '../../exchange/reading/limits';

@@ -1,4 +1,11 @@
 import { Module } from '@nestjs/common';
+import { AnswerImportService } from './answers/answer-import.service';
+import { ImportsController } from './imports.controller';
+import { StationImportService } from './stations/station-import.service';
+import { ReaderThreads } from './threads/reader-threads';
 
-@Module({})
+@Module({
+  controllers: [ImportsController],
+  providers: [ReaderThreads, StationImportService, AnswerImportService],
+})
 export class ImportsModule {}

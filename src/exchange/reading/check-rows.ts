@@ -1,7 +1,8 @@
-import { type FieldIssue, invalid } from '../../problems/problem';
+import type { FieldIssue } from '../../problems/problem';
 import { checkStation } from '../../stations/check-station';
 import { sameStationKey } from '../../stations/same-station';
 import { stationWarnings } from '../../stations/station-warnings';
+import { refuseAbsentRows } from './corrections';
 import type { Fill, OnProgress, ReadOptions, ReadRow } from './reading';
 import { readRow } from './values/read-row';
 import type { Source } from './values/source';
@@ -20,18 +21,6 @@ function byRow(fills: Fill[]): Map<number | undefined, Fill[]> {
     groups.set(fill.row, [...group.filter(({ field }) => field !== fill.field), fill]);
   }
   return groups;
-}
-
-/** A correction aimed at no row was meant for another, which would go uncorrected. */
-function refuseAbsentRows(
-  field: string,
-  rows: Iterable<number | undefined>,
-  seen: Set<number>,
-): void {
-  const row = [...rows].find((number) => number !== undefined && !seen.has(number));
-  if (row === undefined) return;
-  const message = `names row ${row}, which holds no station`;
-  throw invalid([{ field, code: 'row-absent', message, params: { row } }]);
 }
 
 /** Reads each row's values and puts them through the API's own checks. */
@@ -76,7 +65,6 @@ export function checkRows(
       warnings,
     });
   }
-  refuseAbsentRows('fill', fills.keys(), seen);
-  refuseAbsentRows('skip', skipped, seen);
+  refuseAbsentRows(options, seen);
   return rows;
 }

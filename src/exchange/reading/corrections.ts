@@ -1,4 +1,4 @@
-import { type FieldIssue, invalid } from '../../problems/problem';
+import { invalid } from '../../problems/problem';
 import { COLUMNS } from './columns';
 import type { Corrections, Fill, Mapping } from './reading';
 
@@ -12,10 +12,10 @@ export interface TypedCorrections extends Pick<Corrections, 'sheet' | 'decimalMa
   skip?: string[];
 }
 
-function parseFill(text: string): Fill | undefined {
+function parseFill<Field>(text: string, fields: readonly Field[]): Fill<Field> | undefined {
   const [, row, name, value = ''] = /^(?:(\d{1,7}):)?(\w+)=(.*)$/s.exec(text) ?? [];
-  const field = COLUMNS.find((column) => column === name);
-  return field && { row: row ? Number(row) : undefined, field, value: value.trim() };
+  const field = fields.find((known) => known === name);
+  return field === undefined ? undefined : { row: row ? Number(row) : undefined, field, value: value.trim() };
 }
 
 function parseMapping(text: string): Mapping | undefined {
@@ -28,26 +28,51 @@ function parseRows(text: string): number[] | undefined {
   return rows.every((row) => /^\d{1,7}$/.test(row)) ? rows.map(Number) : undefined;
 }
 
+function parseAll<Parsed>(
+  field: 'fill' | 'column' | 'skip',
+  texts: string[] = [],
+  parse: (text: string) => Parsed | undefined,
+  example: string,
+): Parsed[] {
+  return texts.map((text) => {
+    const parsed = parse(text);
+    if (parsed) return parsed;
+    const params = { value: text.slice(0, 60), example };
+    const message = `"${params.value}" is not written like ${example}`;
+    throw invalid([{ field, code: 'correction-unreadable', message, params }]);
+  });
+}
+
+export function parseFills<Field>(texts: string[] | undefined, fields: readonly Field[], example: string): Fill<Field>[] {
+  return parseAll('fill', texts, (text) => parseFill(text, fields), `${example} or 12:${example}`);
+}
+
+export function parseSkippedRows(texts: string[] | undefined): number[] {
+  return parseAll('skip', texts, parseRows, '12,14').flat();
+}
+
 export function parseCorrections(typed: TypedCorrections): Corrections {
-  const errors: FieldIssue[] = [];
-  function parseAll<Parsed>(
-    field: 'fill' | 'column' | 'skip',
-    parse: (text: string) => Parsed | undefined,
-    example: string,
-  ): Parsed[] {
-    return (typed[field] ?? []).flatMap((text) => {
-      const parsed = parse(text);
-      if (parsed) return [parsed];
-      const params = { value: text.slice(0, 60), example };
-      const message = `"${params.value}" is not written like ${example}`;
-      errors.push({ field, code: 'correction-unreadable', message, params });
-      return [];
-    });
-  }
   const { sheet, decimalMark, dateOrder } = typed;
-  const fills = parseAll('fill', parseFill, 'codeGroup=35 or 12:codeGroup=35');
-  const mappings = parseAll('column', parseMapping, 'C=erpDbw');
-  const skippedRows = parseAll('skip', parseRows, '12,14').flat();
-  if (errors.length > 0) throw invalid(errors);
-  return { fills, mappings, skippedRows, sheet, decimalMark, dateOrder };
+  return {
+    fills: parseFills(typed.fill, COLUMNS, 'codeGroup=35'),
+    mappings: parseAll('column', typed.column, parseMapping, 'C=erpDbw'),
+    skippedRows: parseSkippedRows(typed.skip),
+    sheet,
+    decimalMark,
+    dateOrder,
+  };
+}
+
+/** A correction aimed at no row was meant for another, which would go uncorrected. */
+export function refuseAbsentRows(
+  { fills = [], skippedRows = [] }: { fills?: Fill<string>[]; skippedRows?: number[] },
+  rows: Set<number>,
+): void {
+  const named = { fill: fills.flatMap(({ row }) => row ?? []), skip: skippedRows };
+  for (const [field, numbers] of Object.entries(named)) {
+    const row = numbers.find((number) => !rows.has(number));
+    if (row === undefined) continue;
+    const message = `names row ${row}, which holds no station`;
+    throw invalid([{ field, code: 'row-absent', message, params: { row } }]);
+  }
 }

@@ -22,6 +22,11 @@ export interface ReadAnswer {
   errors: FieldIssue[];
 }
 
+export interface AnswerFile {
+  warnings: Note[];
+  rows: ReadAnswer[];
+}
+
 const TACIT: FieldIssue = {
   field: 'outcome',
   code: 'answer-tacit',
@@ -53,7 +58,7 @@ function readAnswer({ row, line, fault }: FormRecord): ReadAnswer {
   };
 }
 
-export function readAnswers(bytes: Uint8Array): { warnings: Note[]; rows: ReadAnswer[] } {
+export function readAnswers(bytes: Uint8Array): AnswerFile {
   const file = openFile(bytes);
   if (file.kind === 'zip' || !isForm(file.text)) throw REFUSE.notForm();
   const { records, warnings } = splitRecords(file.text);

@@ -16,9 +16,9 @@ export type DateOrder = (typeof DATE_ORDERS)[number];
 export type Note = Omit<FieldIssue, 'field'>;
 
 /** A value from the user. With a row it replaces what the file says; without, it fills every gap. */
-export interface Fill {
+export interface Fill<Field = Column> {
   row?: number;
-  field: Column;
+  field: Field;
   value: string;
 }
 

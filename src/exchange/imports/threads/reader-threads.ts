@@ -1,0 +1,61 @@
+import { setImmediate } from 'node:timers/promises';
+import { MessageChannel } from 'node:worker_threads';
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import type { Piscina } from 'piscina';
+import { Problem } from '../../../problems/problem';
+import { packagePath } from '../../../settings/package-root';
+import type { AnswerFile } from '../../reading/read-answers';
+import type { OnProgress, Reading, ReadOptions } from '../../reading/reading';
+import { REFUSE } from '../../reading/refusals';
+import type { Result } from './worker';
+
+async function startPool(): Promise<Piscina> {
+  const { Piscina } = await import('piscina');
+  return new Piscina({
+    filename: packagePath('dist', 'src', 'exchange', 'imports', 'threads', 'worker.js'),
+    name: 'read',
+    minThreads: 0,
+    // Two, so that a small file does not wait for a large one.
+    maxThreads: 2,
+    // Long enough for the user to correct a preview; an idle server then gets its memory back.
+    idleTimeout: 30_000,
+    resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 320 },
+  });
+}
+
+/** Reads files off the main thread, which goes on answering. */
+@Injectable()
+export class ReaderThreads implements OnApplicationShutdown {
+  private pool?: Promise<Piscina>;
+
+  readStations(file: Buffer, options: ReadOptions, onProgress: OnProgress): Promise<Reading> {
+    return this.read(file, options, onProgress);
+  }
+
+  readAnswers(file: Buffer): Promise<AnswerFile> {
+    return this.read(file);
+  }
+
+  async onApplicationShutdown(): Promise<void> {
+    await (await this.pool)?.close();
+  }
+
+  private async read<File>(file: Buffer, options?: ReadOptions, onProgress?: OnProgress): Promise<File> {
+    const pool = await (this.pool ??= startPool());
+    const { port1, port2: progress } = new MessageChannel();
+    port1.on('message', ([done, total]: [number, number]) => onProgress?.(done, total));
+    const result: Result = await pool
+      .run({ file, options, progress }, { transferList: [progress] as never })
+      .catch((error: NodeJS.ErrnoException) => {
+        throw error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? REFUSE.tooWide() : error;
+      })
+      .finally(() => port1.close());
+    if ('refusal' in result) throw new Problem(...result.refusal);
+
+    const rows: unknown[] = [];
+    for (let piece; (piece = result.pieces.shift()); await setImmediate()) {
+      rows.push(...(JSON.parse(piece) as unknown[]));
+    }
+    return { ...result.rest, rows } as File;
+  }
+}
