@@ -34,7 +34,10 @@ export class ImportsController {
     summary: 'Preview a CSV, XLSX or T/R 25-08 file, or lodge all its rows as one batch',
     description: `An operator's rows become drafts. ${HOW_TO_SEND}`,
   })
-  @ApiOkResponse({ type: ImportDto, description: 'A preview, or a file that was already imported.' })
+  @ApiOkResponse({
+    type: ImportDto,
+    description: 'A preview, or a file that was already imported.',
+  })
   @ApiCreatedResponse({ type: ImportDto })
   async importStations(
     @CurrentCaller() caller: Caller,

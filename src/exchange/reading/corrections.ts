@@ -15,7 +15,9 @@ export interface TypedCorrections extends Pick<Corrections, 'sheet' | 'decimalMa
 function parseFill<Field>(text: string, fields: readonly Field[]): Fill<Field> | undefined {
   const [, row, name, value = ''] = /^(?:(\d{1,7}):)?(\w+)=(.*)$/s.exec(text) ?? [];
   const field = fields.find((known) => known === name);
-  return field === undefined ? undefined : { row: row ? Number(row) : undefined, field, value: value.trim() };
+  return field === undefined
+    ? undefined
+    : { row: row ? Number(row) : undefined, field, value: value.trim() };
 }
 
 function parseMapping(text: string): Mapping | undefined {
@@ -43,7 +45,11 @@ function parseAll<Parsed>(
   });
 }
 
-export function parseFills<Field>(texts: string[] | undefined, fields: readonly Field[], example: string): Fill<Field>[] {
+export function parseFills<Field>(
+  texts: string[] | undefined,
+  fields: readonly Field[],
+  example: string,
+): Fill<Field>[] {
   return parseAll('fill', texts, (text) => parseFill(text, fields), `${example} or 12:${example}`);
 }
 

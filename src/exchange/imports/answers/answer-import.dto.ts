@@ -8,7 +8,9 @@ import { IsRepeatedText, UploadQueryDto } from '../transfer/upload.dto';
 const nullable = true;
 
 export class AnswerImportQueryDto extends UploadQueryDto {
-  @IsRepeatedText('Conditions or reason: `text=…` for the rows that need one, `12:text=…` for row 12.')
+  @IsRepeatedText(
+    'Conditions or reason: `text=…` for the rows that need one, `12:text=…` for row 12.',
+  )
   fill?: string[];
 }
 

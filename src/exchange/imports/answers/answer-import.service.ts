@@ -37,9 +37,15 @@ export class AnswerImportService {
   ) {}
 
   /** A preview is the commit itself, undone: the two cannot disagree. */
-  async run(caller: Caller, { file, options, keyed }: Upload<AnswerImportQueryDto>): Promise<AnswerImportDto> {
+  async run(
+    caller: Caller,
+    { file, options, keyed }: Upload<AnswerImportQueryDto>,
+  ): Promise<AnswerImportDto> {
     const { commit, occurredOn, filename = 'answers.txt' } = options;
-    const authority = { onBehalfOf: options.onBehalfOf ?? neighbourOf(caller.administration), occurredOn };
+    const authority = {
+      onBehalfOf: options.onBehalfOf ?? neighbourOf(caller.administration),
+      occurredOn,
+    };
     authorityOf(caller, authority, (await readOccasion(this.database)).absent);
     const { warnings, rows: read } = await this.threads.readAnswers(file);
     const answers = corrected(read, options);

@@ -32,11 +32,16 @@ const ALREADY_RECORDED: FieldIssue = {
 const SETS_ASIDE: FieldIssue = {
   field: 'row',
   code: 'answer-sets-aside',
-  message: 'Received on that day, this response sets aside what followed: a reminder or a deemed agreement.',
+  message:
+    'Received on that day, this response sets aside what followed: a reminder or a deemed agreement.',
 };
 
 /** A slip in a reference would put a response on another request: the station must match too. */
-function compareStations({ name, frequencyMhz }: ReadAnswer, { particulars }: Dossier, row: AnswerRowDto): void {
+function compareStations(
+  { name, frequencyMhz }: ReadAnswer,
+  { particulars }: Dossier,
+  row: AnswerRowDto,
+): void {
   const ours = particulars.station;
   if (frequencyMhz && Math.abs(frequencyMhz - ours.frequencyMhz) > SAME_FREQUENCY_MHZ) {
     const message = `The record is for ${frequencyMhz} MHz, and the request for ${ours.frequencyMhz} MHz.`;
@@ -58,9 +63,19 @@ function isOnRecord({ outcome, text }: ReadAnswer, { state }: Dossier): boolean 
 }
 
 /** `textErrors` count only for a response that is new. */
-export function judgeAnswer(answer: ReadAnswer, textErrors: FieldIssue[], attempt?: Attempt): AnswerRowDto {
+export function judgeAnswer(
+  answer: ReadAnswer,
+  textErrors: FieldIssue[],
+  attempt?: Attempt,
+): AnswerRowDto {
   const { frequencyMhz, errors, ...read } = answer;
-  const row: AnswerRowDto = { ...read, request: null, isNew: false, errors: [...errors], warnings: [] };
+  const row: AnswerRowDto = {
+    ...read,
+    request: null,
+    isNew: false,
+    errors: [...errors],
+    warnings: [],
+  };
   if (!attempt) return errors.length > 0 ? row : { ...row, errors: [NO_SUCH_REQUEST] };
 
   const { before, result, today } = attempt;

@@ -20,7 +20,11 @@ export async function recordAnswers(
   answers: ReadAnswer[],
   formalities: Formalities,
 ): Promise<AnswerRowDto[]> {
-  const ids = await identifyRequests(tx, caller, answers.map(({ reference }) => reference));
+  const ids = await identifyRequests(
+    tx,
+    caller,
+    answers.map(({ reference }) => reference),
+  );
   // By id, the order in which every writer takes its locks.
   const matched = answers
     .flatMap((answer, index) => {
@@ -48,7 +52,11 @@ export async function recordAnswers(
     }));
     const { results, occasion } = await performActs(tx, caller, orders, formalities);
     for (const [index, { answer }] of some.entries()) {
-      const attempt = { before: found[index]!, result: results[index]!, today: dayOf(occasion.now) };
+      const attempt = {
+        before: found[index]!,
+        result: results[index]!,
+        today: dayOf(occasion.now),
+      };
       judged.set(answer, judgeAnswer(answer, textErrors[index]!, attempt));
     }
   }

@@ -10,7 +10,10 @@ import { type Consignment, findEarlierImport } from './earlier-import';
 import type { ImportDto, ImportedRequestDto } from './import.dto';
 import { ImportEntity } from './import.entity';
 
-export type Outcome = Pick<ImportDto, 'committed' | 'alreadyImported' | 'batchId' | 'submissionId' | 'importedAt'>;
+export type Outcome = Pick<
+  ImportDto,
+  'committed' | 'alreadyImported' | 'batchId' | 'submissionId' | 'importedAt'
+>;
 
 export function outcomeOf(made: ImportEntity | undefined, committed = false): Outcome {
   return {
@@ -23,7 +26,10 @@ export function outcomeOf(made: ImportEntity | undefined, committed = false): Ou
 }
 
 /** The same file sent twice at once waits here. Always the file first, so none can deadlock. */
-async function lockOutTwins(tx: Transaction, { fileSha256, contentSha256 }: Consignment): Promise<void> {
+async function lockOutTwins(
+  tx: Transaction,
+  { fileSha256, contentSha256 }: Consignment,
+): Promise<void> {
   for (const name of [`import file ${fileSha256}`, `import content ${contentSha256}`]) {
     await tx.query('SELECT pg_advisory_xact_lock(hashtextextended($1, 0))', [name]);
   }
@@ -49,7 +55,11 @@ async function write(
 }
 
 /** Lodges rows that have no errors, or submits them as drafts: all of them, and once. */
-export async function commitImport(tx: Transaction, consignment: Consignment, options: LodgingOptions): Promise<Outcome> {
+export async function commitImport(
+  tx: Transaction,
+  consignment: Consignment,
+  options: LodgingOptions,
+): Promise<Outcome> {
   const { caller, requester, fileSha256, contentSha256, rows } = consignment;
   await lockOutTwins(tx, consignment);
   const earlier = await findEarlierImport(tx, consignment);

@@ -32,11 +32,17 @@ export function originOf(made: Pick<ImportEntity, 'batchId' | 'submissionId'>): 
  * The import of this file, or of these stations, that these rows would repeat. One whose requests
  * were all refused or withdrawn no longer counts, so that a mistake can be put right.
  */
-export async function findEarlierImport(sql: Sql, consignment: Consignment): Promise<ImportEntity | undefined> {
+export async function findEarlierImport(
+  sql: Sql,
+  consignment: Consignment,
+): Promise<ImportEntity | undefined> {
   const { caller, requester, fileSha256, contentSha256, rows } = consignment;
   const sender = { requester, operatorId: caller.operatorId ?? IsNull() };
   const candidates = await sql.manager.find(ImportEntity, {
-    where: [{ ...sender, fileSha256 }, { ...sender, contentSha256 }],
+    where: [
+      { ...sender, fileSha256 },
+      { ...sender, contentSha256 },
+    ],
     order: { importedAt: 'DESC' },
   });
   if (candidates.length === 0) return undefined;

@@ -1,6 +1,11 @@
 import { IsOneOf, IsQueryNumber, IsText } from '../../../validation/decorators';
 import type { TypedCorrections } from '../../reading/corrections';
-import { DATE_ORDERS, type DateOrder, DECIMAL_MARKS, type DecimalMark } from '../../reading/reading';
+import {
+  DATE_ORDERS,
+  type DateOrder,
+  DECIMAL_MARKS,
+  type DecimalMark,
+} from '../../reading/reading';
 import { IsRepeatedText, UploadQueryDto } from '../transfer/upload.dto';
 
 const optional = true;

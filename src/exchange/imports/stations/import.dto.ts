@@ -1,6 +1,15 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { FieldIssueDto } from '../../../http/problem.dto';
-import { ADay, AFlag, AnId, AnInstant, AnInteger, AText, OneOf, Shaped } from '../../../http/properties';
+import {
+  ADay,
+  AFlag,
+  AnId,
+  AnInstant,
+  AnInteger,
+  AText,
+  OneOf,
+  Shaped,
+} from '../../../http/properties';
 import type { Day } from '../../../procedure/calendar';
 import { ScreeningDto } from '../../../screening/api/screening.dto';
 import { type Format, FORMATS, type ReadColumn, type ReadStation } from '../../reading/reading';

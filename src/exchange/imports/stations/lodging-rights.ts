@@ -26,7 +26,12 @@ function unknownOperator({ caller, requester }: Sender): FieldIssue {
     return { field: 'operator', code: 'not-your-operator', message: 'must be your own, or empty' };
   }
   const message = `is not the name of an operator of ${requester}`;
-  return { field: 'operator', code: 'unknown-operator', message, params: { administration: requester } };
+  return {
+    field: 'operator',
+    code: 'unknown-operator',
+    message,
+    params: { administration: requester },
+  };
 }
 
 /** Adds the errors that depend on who sends the file, so that a clean preview can be committed. */

@@ -29,7 +29,11 @@ const FIND_REPEATS = `
   WHERE station_key = ANY ($1::text[]) AND operator_id = $3 AND status IN ('submitted', 'lodged')`;
 
 /** For each valid row that has any, what it repeats within the caller's sight. */
-export async function findRepeats(sql: Sql, caller: Caller, rows: ReadRow[]): Promise<Map<ReadRow, Repeat[]>> {
+export async function findRepeats(
+  sql: Sql,
+  caller: Caller,
+  rows: ReadRow[],
+): Promise<Map<ReadRow, Repeat[]>> {
   const repeats = new Map<ReadRow, Repeat[]>();
   for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {
     const keyed = rows.slice(start, start + ROWS_PER_STATEMENT).flatMap((row) => {
@@ -51,7 +55,8 @@ export async function findRepeats(sql: Sql, caller: Caller, rows: ReadRow[]): Pr
 
 function warningOf({ reference }: Repeat): FieldIssue {
   if (!reference) {
-    const message = 'The same carrier on the same antenna as a draft that awaits your Administration.';
+    const message =
+      'The same carrier on the same antenna as a draft that awaits your Administration.';
     return { field: 'row', code: 'repeats-draft', message };
   }
   const message = `The same carrier on the same antenna as ${reference}, which is open or agreed.`;

@@ -39,21 +39,37 @@ export class StationImportService {
   async run(caller: Caller, upload: Upload<ImportQueryDto>, watcher: Watcher): Promise<ImportDto> {
     const { options } = upload;
     const { responseLastDay, deemedPositiveFrom } = await this.datesFor(caller, options);
-    const fill = [...(options.operator ? [`operator=${options.operator}`] : []), ...(options.fill ?? [])];
+    const fill = [
+      ...(options.operator ? [`operator=${options.operator}`] : []),
+      ...(options.fill ?? []),
+    ];
     const readOptions = { ...parseCorrections({ ...options, fill }), deemedPositiveFrom };
-    const reading = await this.threads.readStations(upload.file, readOptions, watcher.stage('checking'));
+    const reading = await this.threads.readStations(
+      upload.file,
+      readOptions,
+      watcher.stage('checking'),
+    );
 
     const { rows } = reading;
     const sender = { caller, requester: options.onBehalfOf ?? caller.administration };
     await checkLodgingRights(this.database, sender, rows);
-    const consignment = { ...sender, rows, fileSha256: upload.sha256, contentSha256: await contentDigest(rows) };
+    const consignment = {
+      ...sender,
+      rows,
+      fileSha256: upload.sha256,
+      contentSha256: await contentDigest(rows),
+    };
     const outcome = options.commit
       ? await this.commit(consignment, reading, upload, watcher)
       : outcomeOf(await findEarlierImport(this.database, consignment));
 
     const repeats = await findRepeats(this.database, caller, rows);
     flagRepeats(repeats, outcome.committed ? originOf(outcome) : undefined);
-    const answer: ImportDto = { ...outcome, responseLastDay, ...(await this.screen(reading, options, watcher)) };
+    const answer: ImportDto = {
+      ...outcome,
+      responseLastDay,
+      ...(await this.screen(reading, options, watcher)),
+    };
     if (options.commit && outcome.batchId) {
       const requests = await requestsOfBatch(this.database, outcome.batchId);
       for (const [index, row] of answer.rows.entries()) row.request = requests[index];
@@ -89,7 +105,11 @@ export class StationImportService {
     });
   }
 
-  private async screen(reading: Reading, { screeningSeconds }: ImportQueryDto, watcher: Watcher): Promise<Preview> {
+  private async screen(
+    reading: Reading,
+    { screeningSeconds }: ImportQueryDto,
+    watcher: Watcher,
+  ): Promise<Preview> {
     if (screeningSeconds === 0) return previewOf(reading);
     const timeUp = AbortSignal.timeout(Math.ceil(screeningSeconds * 1000));
     const screenings = await screenRows(reading.rows, {

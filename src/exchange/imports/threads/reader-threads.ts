@@ -40,7 +40,11 @@ export class ReaderThreads implements OnApplicationShutdown {
     await (await this.pool)?.close();
   }
 
-  private async read<File>(file: Buffer, options?: ReadOptions, onProgress?: OnProgress): Promise<File> {
+  private async read<File>(
+    file: Buffer,
+    options?: ReadOptions,
+    onProgress?: OnProgress,
+  ): Promise<File> {
     const pool = await (this.pool ??= startPool());
     const { port1, port2: progress } = new MessageChannel();
     port1.on('message', ([done, total]: [number, number]) => onProgress?.(done, total));

@@ -10,14 +10,12 @@ interface Judged {
 export class RowsRefused extends Problem {
   constructor(readonly preview: Judged) {
     const faulty = preview.rows.filter(({ errors }) => errors.length > 0);
-    const errors = faulty
-      .slice(0, MAX_LISTED_ERRORS)
-      .flatMap(({ row, errors }) =>
-        errors.map((error) => ({
-          ...error,
-          field: error.field === 'row' ? `rows.${row}` : `rows.${row}.${error.field}`,
-        })),
-      );
+    const errors = faulty.slice(0, MAX_LISTED_ERRORS).flatMap(({ row, errors }) =>
+      errors.map((error) => ({
+        ...error,
+        field: error.field === 'row' ? `rows.${row}` : `rows.${row}.${error.field}`,
+      })),
+    );
     const detail = `Nothing was recorded: ${faulty.length} of the ${preview.rows.length} rows have errors. Correct them or leave them out.`;
     super(400, 'rows-have-errors', detail, { errors, params: { count: faulty.length } });
   }
@@ -28,5 +26,9 @@ export function hasErrors({ rows }: Judged): boolean {
 }
 
 export function nothingLeft(): Problem {
-  return new Problem(400, 'all-rows-skipped', 'Every row is left out, so there is nothing to record.');
+  return new Problem(
+    400,
+    'all-rows-skipped',
+    'Every row is left out, so there is nothing to record.',
+  );
 }

@@ -27,7 +27,10 @@ function bodyOf({ status, code, message: detail, extras }: Problem): object {
 
 async function sendWhole(reply: FastifyReply, gone: AbortSignal, work: Work): Promise<void> {
   const send = async (status: number, type: string, body: { rows: unknown[] }): Promise<void> =>
-    reply.code(status).type(`${type}; charset=utf-8`).send(Readable.from(jsonPieces(body)));
+    reply
+      .code(status)
+      .type(`${type}; charset=utf-8`)
+      .send(Readable.from(jsonPieces(body)));
   try {
     const body = await work({ stage: () => () => undefined, gone });
     await send(body.committed ? 201 : 200, 'application/json', body);
@@ -50,14 +53,11 @@ async function sendWithProgress(reply: FastifyReply, gone: AbortSignal, work: Wo
       lines.write(`${JSON.stringify({ progress: { stage: name, done, total } })}\n`);
     };
   };
-  const last = await work({ stage, gone }).then(
-    jsonPieces,
-    (error: unknown) => {
-      const problem = toProblem(error);
-      if (problem.status >= 500) logger.error({ msg: problem.message, error });
-      return [`${JSON.stringify({ problem: bodyOf(problem) })}\n`];
-    },
-  );
+  const last = await work({ stage, gone }).then(jsonPieces, (error: unknown) => {
+    const problem = toProblem(error);
+    if (problem.status >= 500) logger.error({ msg: problem.message, error });
+    return [`${JSON.stringify({ problem: bodyOf(problem) })}\n`];
+  });
   // The only way to fail now is that the client has left.
   await pipeline(last, lines).catch(() => undefined);
   await sending;

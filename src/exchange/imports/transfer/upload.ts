@@ -24,9 +24,11 @@ function badForm(): Error {
 }
 
 async function readForm(body: Buffer, type: string): Promise<{ file: Buffer; fields: object }> {
-  const form = await new Response(body, { headers: { 'content-type': type } }).formData().catch(() => {
-    throw badForm();
-  });
+  const form = await new Response(body, { headers: { 'content-type': type } })
+    .formData()
+    .catch(() => {
+      throw badForm();
+    });
   const files: File[] = [];
   const texts = new Map<string, string[]>();
   for (const [name, value] of form) {

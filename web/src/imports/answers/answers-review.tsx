@@ -1,0 +1,93 @@
+import { Button, Group, Stack } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Schemas } from '../../api/client';
+import { useToday } from '../../api/session';
+import { ConfirmDialog } from '../../components/confirm-dialog';
+import { Note } from '../../components/note';
+import { FilePanel } from '../upload/file-panel';
+import type { ReviewProps } from '../upload/import-steps';
+import { LeaveOut } from '../upload/leave-out';
+import { PastDayInput } from '../upload/past-day-input';
+import { useUpload } from '../upload/use-upload';
+import { AnswerRows } from './answer-rows';
+
+type Preview = Schemas['AnswerImportDto'];
+
+function countNew({ rows }: Preview): number {
+  return rows.filter(({ isNew }) => isNew).length;
+}
+
+export function AnswersReview({ file, onReset, onDone }: ReviewProps): ReactNode {
+  const { t } = useTranslation();
+  const [occurredOn, setOccurredOn] = useState(useToday());
+  const [texts, setTexts] = useState<Record<number, string>>({});
+  const [skip, setSkip] = useState<string[]>([]);
+  const [isConfirming, setConfirming] = useState(false);
+  const fill = Object.entries(texts).map(([row, text]) => `${row}:text=${text}`);
+  const upload = useUpload<Preview>(
+    '/api/v1/imports/answers',
+    file,
+    { occurredOn, fill, skip },
+    (answer) =>
+      onDone({
+        text: t('imports.answers.done', { count: countNew(answer) }),
+        to: '/requests',
+        linkLabel: t('imports.answers.see'),
+      }),
+  );
+  const { preview } = upload;
+  if (!preview) return <FilePanel file={file} upload={upload} onReset={onReset} />;
+
+  const count = countNew(preview);
+  const withErrors = preview.rows.filter(({ errors }) => errors.length > 0).length;
+  const setAside = preview.rows.filter(({ warnings }) =>
+    warnings.some(({ code }) => code === 'answer-sets-aside'),
+  ).length;
+  return (
+    <Stack>
+      <FilePanel
+        file={file}
+        description={t('imports.rowCount', { count: preview.rows.length })}
+        upload={upload}
+        onReset={onReset}
+      >
+        <Group>
+          <PastDayInput label={t('imports.fields.occurredOn')} onDay={setOccurredOn} />
+        </Group>
+        {withErrors > 0 && (
+          <Note kind="danger">{t('imports.withErrors', { count: withErrors })}</Note>
+        )}
+        {withErrors === 0 && count === 0 && <Note>{t('imports.answers.nothingNew')}</Note>}
+        <Group gap="xs">
+          <Button
+            disabled={!upload.isCurrent || withErrors > 0 || count === 0}
+            onClick={() => setConfirming(true)}
+          >
+            {t('imports.answers.button', { count })}
+          </Button>
+          <LeaveOut rows={preview.rows} skip={skip} onChange={setSkip} />
+        </Group>
+      </FilePanel>
+      <AnswerRows
+        rows={preview.rows}
+        onText={(row, text) => setTexts({ ...texts, [row]: text })}
+        onLeaveOut={(row) => setSkip([...skip, String(row)])}
+      />
+      {isConfirming && (
+        <ConfirmDialog
+          title={t('imports.answers.button', { count })}
+          consequence={t('imports.answers.consequence', { on: occurredOn })}
+          confirmLabel={t('imports.answers.confirm')}
+          action={upload.commit}
+          onConfirm={() => upload.commit.mutate({})}
+          onClose={() => setConfirming(false)}
+        >
+          {setAside > 0 && (
+            <Note kind="warning">{t('imports.answers.setsAside', { count: setAside })}</Note>
+          )}
+        </ConfirmDialog>
+      )}
+    </Stack>
+  );
+}

@@ -1,0 +1,90 @@
+import { Button, NativeSelect, Text } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Schemas } from '../../api/client';
+import { DataTable } from '../../components/data-table';
+import { Panel } from '../../components/panel';
+import { FIELD_NAMES } from '../../station/fields';
+import { fieldLabel } from '../upload/issues';
+import { type CorrectionProps, gapsOf } from './corrections';
+
+type Column = Schemas['ImportColumnDto'];
+
+const POWER_UNITS = ['dBW', 'dBm', 'W', 'kW'];
+
+/** A power is chosen with its unit and its reference, since a wrong one is off by decibels. */
+function targetOf({ field, unit }: Column): string {
+  if (field !== 'erpDbw') return field ?? '';
+  const name = POWER_UNITS.find((each) => unit?.split(' ').includes(each)) ?? 'dBW';
+  return `${unit?.endsWith('eirp') ? 'eirp' : 'erp'} (${name})`;
+}
+
+export function ColumnsPanel({ preview, corrections, onChange }: CorrectionProps): ReactNode {
+  const { t } = useTranslation();
+  const { columns } = preview;
+  const read = columns.filter(({ field }) => field).length;
+  const [isOpen, setOpen] = useState(read < columns.length && gapsOf(preview).size > 0);
+
+  // Those that need the user come first, and keep their place once they are mapped.
+  const isSettled = ({ field, letter }: Column): boolean =>
+    !!field && !(letter in corrections.columns);
+  const powers = ['erp', 'eirp'].flatMap((kind) =>
+    POWER_UNITS.map((unit) => ({
+      value: `${kind} (${unit})`,
+      label: t(`imports.columns.${kind}`, { unit }),
+    })),
+  );
+  const choices = [
+    { value: '', label: t('imports.columns.notRead') },
+    ...[...FIELD_NAMES, 'coordinates', 'operator', 'reference'].flatMap((value) =>
+      value === 'erpDbw' ? powers : [{ value, label: fieldLabel(value) }],
+    ),
+  ];
+  const choice = (column: Column): ReactNode => (
+    <NativeSelect
+      size="xs"
+      aria-label={t('imports.columns.choice', { letter: column.letter })}
+      data={choices}
+      value={corrections.columns[column.letter] ?? targetOf(column)}
+      onChange={(event) =>
+        onChange({
+          columns: { ...corrections.columns, [column.letter]: event.currentTarget.value },
+        })
+      }
+    />
+  );
+  const toggle = (
+    <Button variant="default" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
+      {isOpen ? t('imports.columns.hide') : t('imports.columns.show')}
+    </Button>
+  );
+  return (
+    <Panel
+      title={t('imports.columns.title')}
+      description={t('imports.columns.description', { read, total: columns.length })}
+      actions={toggle}
+      flush
+    >
+      {isOpen && (
+        <DataTable
+          caption={t('imports.columns.table')}
+          rows={columns.toSorted((a, b) => Number(isSettled(a)) - Number(isSettled(b)))}
+          rowKey={({ letter }) => letter}
+          columns={[
+            { label: t('imports.columns.letter'), cell: ({ letter }) => letter, width: 80 },
+            { label: t('imports.columns.header'), cell: ({ header }) => header },
+            {
+              label: t('imports.columns.sample'),
+              cell: ({ sample }) => (
+                <Text c="dimmed" inherit>
+                  {sample}
+                </Text>
+              ),
+            },
+            { label: t('imports.columns.readAs'), cell: choice, width: '34%' },
+          ]}
+        />
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useMe } from '../../api/session';
+import { PageHeader } from '../../components/page-header';
+import { TemplateButton } from '../../exports/template-button';
+import { AnswersButton } from '../answers/answers-button';
+import { ImportSteps } from '../upload/import-steps';
+import { StationsReview } from './stations-review';
+
+export function ImportPage(): ReactNode {
+  const { t } = useTranslation();
+  const isOperator = useMe().role === 'operator';
+  return (
+    <>
+      <PageHeader
+        title={t('imports.title')}
+        description={isOperator ? t('imports.submit.description') : t('imports.lodge.description')}
+      >
+        <AnswersButton />
+        <TemplateButton />
+      </PageHeader>
+      <ImportSteps hint={t('imports.hint')} review={StationsReview} />
+    </>
+  );
+}

@@ -1,0 +1,69 @@
+import { Button, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { isRefusal } from '../../api/problem';
+import { Note } from '../../components/note';
+import { Panel } from '../../components/panel';
+import { ProblemAlert } from '../../components/problem-alert';
+import { type Coded, codeText } from '../../i18n/problems';
+import { fieldLabel } from './issues';
+import { ProgressBar } from './progress-bar';
+import type { Upload } from './use-upload';
+
+function noteText({ params, ...note }: Coded): string {
+  const field = params?.field;
+  return codeText({
+    ...note,
+    params: typeof field === 'string' ? { ...params, field: fieldLabel(field) } : params,
+  });
+}
+
+/** The chosen file: how its reading goes, and what is to be said of it as a whole. */
+export function FilePanel({
+  file,
+  description,
+  upload,
+  onReset,
+  children,
+}: {
+  file: File;
+  description?: string;
+  upload: Upload<{ warnings: Coded[] }>;
+  onReset: () => void;
+  children?: ReactNode;
+}): ReactNode {
+  const { t } = useTranslation();
+  const { preview, error } = upload;
+  const actions = (
+    <>
+      {error && !isRefusal(error) && (
+        <Button variant="default" onClick={upload.retry}>
+          {t('common.retry')}
+        </Button>
+      )}
+      <Button variant="default" onClick={onReset}>
+        {t('imports.anotherFile')}
+      </Button>
+    </>
+  );
+  return (
+    <Panel
+      title={<span style={{ overflowWrap: 'anywhere' }}>{file.name}</span>}
+      description={description}
+      actions={actions}
+    >
+      <Stack>
+        <ProblemAlert error={error} />
+        {preview && preview.warnings.length > 0 && (
+          <Note kind="warning">
+            {preview.warnings.map((note, index) => (
+              <div key={index}>{noteText(note)}</div>
+            ))}
+          </Note>
+        )}
+        {children}
+        {upload.isReading && <ProgressBar progress={upload.progress} />}
+      </Stack>
+    </Panel>
+  );
+}

@@ -1,0 +1,34 @@
+import { type ReactNode, useState } from 'react';
+import { useToday } from '../../api/session';
+import { DayInput } from '../../components/day-input';
+
+/**
+ * The day of sending or of receipt, today at first. A half-typed or cleared day is not passed on,
+ * and gives way to the last whole one, so that the field never shows another day than is used.
+ */
+export function PastDayInput({
+  label,
+  onDay,
+}: {
+  label: string;
+  onDay: (day: string) => void;
+}): ReactNode {
+  const today = useToday();
+  const [whole, setWhole] = useState(today);
+  const [typed, setTyped] = useState(today);
+  function change(day: string): void {
+    setTyped(day);
+    if (!/^2\d{3}-/.test(day)) return;
+    setWhole(day);
+    onDay(day);
+  }
+  return (
+    <DayInput
+      label={label}
+      value={typed}
+      max={today}
+      onChange={change}
+      onBlur={() => setTyped(whole)}
+    />
+  );
+}
