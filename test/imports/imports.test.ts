@@ -180,8 +180,10 @@ describe('an import', () => {
 
   test('reports its progress, then its answer or its refusal, to a client that asks', async () => {
     const linesOf = async (file) => {
-      const { bytes } = await send(cast.fr, file, 'commit=true', { accept: 'application/x-ndjson' });
-      return bytes.toString().trim().split('\n').map((line) => JSON.parse(line));
+      const headers = { accept: 'application/x-ndjson', authorization: `Bearer ${cast.fr.token}` };
+      const url = `${app.url}/api/v1/imports?commit=true`;
+      const text = await (await fetch(url, { method: 'POST', headers, body: file })).text();
+      return text.trim().split('\n').map((line) => JSON.parse(line));
     };
     const lines = await linesOf(csv(...sectors(2)));
     expect(lines.at(-1).committed).toBe(true);
@@ -190,9 +192,9 @@ describe('an import', () => {
   });
 
   test('says so when time ran out before every row was screened', async () => {
-    const { body } = await send(cast.fr, csv(...sectors(1200)), 'screeningSeconds=0.001');
-    expect(body.rows).toHaveLength(1200);
-    expect(body.warnings).toMatchObject([{ code: 'screening-cut-short', params: { screened: body.counts.screened, total: 1200 } }]);
+    const { body } = await send(cast.fr, csv(...sectors(400)), 'screeningSeconds=0.001');
+    expect(body.rows).toHaveLength(400);
+    expect(body.warnings).toMatchObject([{ code: 'screening-cut-short', params: { screened: body.counts.screened, total: 400 } }]);
   });
 });
 

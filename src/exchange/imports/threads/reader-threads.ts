@@ -10,7 +10,7 @@ import { REFUSE } from '../../reading/refusals';
 import type { Result } from './worker';
 
 async function startPool(): Promise<Piscina> {
-  const { Piscina } = await import('piscina');
+  const { default: Piscina } = await import('piscina');
   return new Piscina({
     filename: packagePath('dist', 'src', 'exchange', 'imports', 'threads', 'worker.js'),
     name: 'read',

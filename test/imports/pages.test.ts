@@ -1,0 +1,94 @@
+import type { Page } from 'playwright-core';
+import { describeInBrowser } from '../browser/support/browser';
+import { checkPage } from '../browser/support/check-page';
+import { csv, entryOf, form, station } from '../reading/files';
+import { startApp, type TestApp } from '../support/app';
+
+async function drop(page: Page, name: string, text: string) {
+  const dataTransfer = await page.evaluateHandle(`{
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([${JSON.stringify(text)}], ${JSON.stringify(name)}));
+    transfer;
+  }`);
+  await page.locator('input[type=file]').waitFor({ state: 'attached' });
+  await page.locator('[class*=zone]').dispatchEvent('drop', { dataTransfer });
+}
+
+const click = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
+
+describeInBrowser('the import pages', (browser) => {
+  let app: TestApp;
+  beforeAll(async () => {
+    app = await startApp({ now: '2027-01-14T09:00:00Z' });
+  });
+  afterAll(() => app.close());
+
+  test('an officer drops a file, maps a column, fills gaps, corrects a row and lodges', async () => {
+    const officer = await app.addUser({ language: 'en' });
+    const page = await browser.open(app, { as: officer, path: '/import' });
+    await drop(page, 'scan.pdf', '%PDF-1.7');
+    await page.getByText('This is a PDF').waitFor();
+    await click(page, 'Choose another file');
+    await checkPage(page, 'import');
+
+    const untidy = { codeGroup: undefined, erpDbw: undefined, Level: 1000 };
+    const name = '<img src=x onerror=alert(1)>';
+    const rows = [{ name }, { azimuthDeg: 240, effectiveHeightM: '1,234' }, {}];
+    await drop(page, 'Hendaye.csv', csv(...rows.map((row) => ({ ...untidy, ...row }))));
+    await page.getByText('3 rows have errors').waitFor();
+    await checkPage(page, 'import-errors');
+
+    await page.getByLabel('Read column N as').selectOption('erp (W)');
+    await page.getByRole('textbox', { name: 'Code group' }).fill('35');
+    await click(page, 'Fill the rows');
+    await page.getByText('1 row has errors').waitFor();
+    await click(page, 'Correct row 3');
+    await page.getByRole('dialog').getByLabel('Effective height').fill('1234');
+    await checkPage(page, 'import-row');
+    await click(page, 'Apply');
+    await page.getByText('All 3 rows are valid').waitFor();
+    await click(page, 'Leave out the repeat');
+    await page.getByRole('cell', { name }).waitFor();
+    await click(page, 'Lodge 2 requests');
+    await page.getByText('until 13 February 2027 to respond').waitFor();
+    await click(page, 'Lodge the batch');
+    await page.getByText('2 requests were lodged as one batch.').waitFor();
+
+    const { items } = (await officer.get('/requests')).body;
+    expect(items.map((request) => request.station)).toEqual([
+      { ...station, codeGroup: 35, azimuthDeg: 240, effectiveHeightM: 1234 },
+      { ...station, codeGroup: 35, name },
+    ]);
+  });
+
+  test('an operator submits a file as drafts', async () => {
+    const operator = await app.addUser({ role: 'operator', administration: 'ES', operator: 'Telefónica', language: 'es' });
+    const page = await browser.open(app, { as: operator, path: '/import' });
+    const buffer = Buffer.from(csv({ country: 'España', latitude: 43.33 }));
+    await page.locator('input[type=file]').setInputFiles({ name: 'Irún.csv', mimeType: 'text/csv', buffer });
+    await click(page, 'Enviar 1 borrador');
+    await click(page, 'Enviar');
+    await page.getByRole('link', { name: 'Ver los borradores' }).waitFor();
+    expect((await operator.get('/drafts')).body.items).toMatchObject([{ station: { country: 'ES' } }]);
+  });
+
+  test("an officer records the absent side's answer file, typing the reason that it lacks", async () => {
+    await app.database.query(`UPDATE administrations SET by_correspondence = true, email = 'es@example.org' WHERE code = 'ES'`);
+    const officer = await app.addUser({ language: 'fr' });
+    const { reference } = (await officer.post('/requests', { station })).body;
+    await app.setClock('2027-01-25T09:00:00Z');
+    const page = await browser.open(app, { as: officer, path: '/import/answers' });
+    await drop(page, 'respuestas.txt', form([entryOf(station, { reference, status: 'refused' })], 'answers', 'ES'));
+    await page.getByLabel('Jour de réception').fill('2027-01-20');
+    await checkPage(page, 'import-answers');
+    await click(page, 'Corriger la ligne 1');
+    await page.getByRole('dialog').getByRole('textbox').fill('Brouillage à Irún');
+    await click(page, 'Appliquer');
+    await click(page, 'Enregistrer 1 réponse');
+    await click(page, 'Enregistrer');
+    await page.getByText('1 réponse a été enregistrée.').waitFor();
+
+    const { items } = (await officer.get(`/requests/${reference}/events`)).body;
+    expect(items.at(-1)).toMatchObject({ effectiveAt: expect.stringMatching(/^2027-01-20/), data: { outcome: 'refused', text: 'Brouillage à Irún' } });
+  });
+});
