@@ -21,12 +21,20 @@ afterAll(() => app.close());
 let sites = 0;
 function sectors(count, changes = {}) {
   const latitude = 43 + ++sites / 1000;
-  return Array.from({ length: count }, (_, at) => ({ name: `Sector ${at}`, latitude, azimuthDeg: at / 10, ...changes }));
+  return Array.from({ length: count }, (_, at) => ({
+    name: `Sector ${at}`,
+    latitude,
+    azimuthDeg: at / 10,
+    ...changes,
+  }));
 }
 
-const send = (user, file, query = '', headers?) => user.post(`/imports?${query}`, Buffer.from(file), headers);
-const commit = (user, file, query = '', headers?) => send(user, file, `commit=true&screeningSeconds=0&${query}`, headers);
-const countOf = async (table) => Number((await app.database.query(`SELECT count(*) FROM ${table}`))[0].count);
+const send = (user, file, query = '', headers?) =>
+  user.post(`/imports?${query}`, Buffer.from(file), headers);
+const commit = (user, file, query = '', headers?) =>
+  send(user, file, `commit=true&screeningSeconds=0&${query}`, headers);
+const countOf = async (table) =>
+  Number((await app.database.query(`SELECT count(*) FROM ${table}`))[0].count);
 const warningsOf = ({ body }) => body.rows.map(({ warnings }) => codesOf(warnings));
 
 async function sendForm(user, file, fields, headers = {}) {
@@ -47,7 +55,10 @@ describe('check', () => {
 
   test('gives the same rows as a preview, which writes nothing, and exits 1 for an error', async () => {
     const file = xlsx({ Stations: table({ serviceDate: '2099-01-01' }, { codeGroup: 64 }) });
-    const [{ code, stdout }, preview] = await Promise.all([check(file, '--json'), send(cast.fr, file)]);
+    const [{ code, stdout }, preview] = await Promise.all([
+      check(file, '--json'),
+      send(cast.fr, file),
+    ]);
     expect([code, preview.status]).toEqual([1, 200]);
     expect(JSON.parse(stdout).rows).toEqual(preview.body.rows);
     expect(preview.body.rows).toMatchObject([
@@ -75,20 +86,24 @@ describe('check', () => {
       report(0, 4000);
       now.mockReturnValue(1000);
       report(1000, 4000);
-      expect(write.mock.calls).toEqual(isTTY ? [['\r\x1b[KChecking 1,000 of 4,000 rows (25 %)']] : []);
+      expect(write.mock.calls).toEqual(
+        isTTY ? [['\r\x1b[KChecking 1,000 of 4,000 rows (25 %)']] : [],
+      );
     }
     now.mockRestore();
   });
 });
 
 describe('an import', () => {
-  test.each(['text/csv', 'application/json', 'application/x-www-form-urlencoded', 'application/pdf'])(
-    'goes by content, not by the type %s',
-    async (type) => {
-      const { body } = await send(cast.fr, csv({}), 'screeningSeconds=0', { 'content-type': type });
-      expect(body).toMatchObject({ format: 'csv', rows: [{ station }] });
-    },
-  );
+  test.each([
+    'text/csv',
+    'application/json',
+    'application/x-www-form-urlencoded',
+    'application/pdf',
+  ])('goes by content, not by the type %s', async (type) => {
+    const { body } = await send(cast.fr, csv({}), 'screeningSeconds=0', { 'content-type': type });
+    expect(body).toMatchObject({ format: 'csv', rows: [{ station }] });
+  });
 
   test.each([
     ['', 400, 'file-empty'],
@@ -102,12 +117,18 @@ describe('an import', () => {
     const rows = sectors(3, { operator: operatorName.toUpperCase() });
     const { status, body } = await commit(cast.fr, csv(...rows), 'name=Hendaye');
     expect([status, body.committed, body.responseLastDay]).toEqual([201, true, '2027-02-13']);
-    expect((await cast.es.get(`/batches/${body.batchId}`)).body).toMatchObject({ name: 'Hendaye', size: 3 });
+    expect((await cast.es.get(`/batches/${body.batchId}`)).body).toMatchObject({
+      name: 'Hendaye',
+      size: 3,
+    });
     for (const row of body.rows) {
       const lodged = await cast.frOperator.get(`/requests/${row.request.reference}`);
       expect(lodged.body).toMatchObject({ station: row.station, operator: operatorName });
     }
-    const answered = await cast.es.post('/bulk/response', { batch: body.batchId, outcome: 'agreed' });
+    const answered = await cast.es.post('/bulk/response', {
+      batch: body.batchId,
+      outcome: 'agreed',
+    });
     expect(answered.body.done).toBe(3);
   });
 
@@ -120,7 +141,11 @@ describe('an import', () => {
     const [good, bad] = sectors(2);
     const before = await countOf('requests');
     const { status, body } = await commit(cast.fr, csv(good, { ...bad, ...change }));
-    expect([status, body.code, await countOf('requests')]).toEqual([400, 'rows-have-errors', before]);
+    expect([status, body.code, await countOf('requests')]).toEqual([
+      400,
+      'rows-have-errors',
+      before,
+    ]);
     expect(body.errors).toMatchObject([{ field: `rows.3.${field}`, code }]);
     expect(body.rows[1].errors).toMatchObject([{ field, code }]);
   });
@@ -129,7 +154,9 @@ describe('an import', () => {
     const rows = sectors(5);
     const files = [csv(...rows), csv(...rows), csv(...rows), xlsx({ Stations: table(...rows) })];
     const before = await countOf('requests');
-    const answers = await Promise.all(files.map((file, at) => commit(at % 2 ? cast.fr : cast.frAdmin, file)));
+    const answers = await Promise.all(
+      files.map((file, at) => commit(at % 2 ? cast.fr : cast.frAdmin, file)),
+    );
     expect(answers.map(({ status }) => status).sort()).toEqual([200, 200, 200, 201]);
     expect(new Set(answers.map(({ body }) => body.batchId)).size).toBe(1);
     expect(await countOf('requests')).toBe(before + 5);
@@ -174,8 +201,12 @@ describe('an import', () => {
 
   test('refuses a broken form and a correction that it cannot read', async () => {
     const type = { 'content-type': 'multipart/form-data; boundary=x' };
-    expect((await send(cast.fr, csv({}), '', type)).body.errors).toMatchObject([{ code: 'bad-form' }]);
-    expect((await send(cast.fr, csv({}), 'fill=colour=red')).body.errors).toMatchObject([{ field: 'fill' }]);
+    expect((await send(cast.fr, csv({}), '', type)).body.errors).toMatchObject([
+      { code: 'bad-form' },
+    ]);
+    expect((await send(cast.fr, csv({}), 'fill=colour=red')).body.errors).toMatchObject([
+      { field: 'fill' },
+    ]);
   });
 
   test('reports its progress, then its answer or its refusal, to a client that asks', async () => {
@@ -183,18 +214,26 @@ describe('an import', () => {
       const headers = { accept: 'application/x-ndjson', authorization: `Bearer ${cast.fr.token}` };
       const url = `${app.url}/api/v1/imports?commit=true`;
       const text = await (await fetch(url, { method: 'POST', headers, body: file })).text();
-      return text.trim().split('\n').map((line) => JSON.parse(line));
+      return text
+        .trim()
+        .split('\n')
+        .map((line) => JSON.parse(line));
     };
     const lines = await linesOf(csv(...sectors(2)));
     expect(lines.at(-1).committed).toBe(true);
     expect(lines).toContainEqual({ progress: { stage: 'lodging', done: 2, total: 2 } });
-    expect((await linesOf('%PDF')).at(-1).problem).toMatchObject({ status: 400, code: 'file-is-pdf' });
+    expect((await linesOf('%PDF')).at(-1).problem).toMatchObject({
+      status: 400,
+      code: 'file-is-pdf',
+    });
   });
 
   test('says so when time ran out before every row was screened', async () => {
     const { body } = await send(cast.fr, csv(...sectors(400)), 'screeningSeconds=0.001');
     expect(body.rows).toHaveLength(400);
-    expect(body.warnings).toMatchObject([{ code: 'screening-cut-short', params: { screened: body.counts.screened, total: 400 } }]);
+    expect(body.warnings).toMatchObject([
+      { code: 'screening-cut-short', params: { screened: body.counts.screened, total: 400 } },
+    ]);
   });
 });
 
@@ -205,7 +244,10 @@ describe("an operator's import", () => {
     const first = await commit(cast.frOperator, file);
     expect(first).toMatchObject({ status: 201, body: { batchId: null } });
     const again = await commit(cast.frOperator, file);
-    expect(again.body).toMatchObject({ alreadyImported: true, submissionId: first.body.submissionId });
+    expect(again.body).toMatchObject({
+      alreadyImported: true,
+      submissionId: first.body.submissionId,
+    });
     expect(warningsOf(again)).toEqual([['repeats-draft'], ['repeats-draft']]);
     expect([await countOf('requests'), await countOf('drafts')]).toEqual([requests, drafts + 2]);
   });
@@ -218,7 +260,10 @@ describe("an operator's import", () => {
     expect([rival.status, warningsOf(rival)]).toEqual([201, [[]]]);
     expect(warningsOf(await commit(cast.frOperator, file))).toEqual([['repeats-request']]);
 
-    const named = await send(cast.frRival, csv(...sectors(1, { operator: operatorName }), { operator: 'Nobody' }));
+    const named = await send(
+      cast.frRival,
+      csv(...sectors(1, { operator: operatorName }), { operator: 'Nobody' }),
+    );
     expect(named.body.rows[0].errors).toMatchObject([{ code: 'not-your-operator' }]);
     expect(named.body.rows[1].errors).toEqual(named.body.rows[0].errors);
   });
@@ -227,14 +272,22 @@ describe("an operator's import", () => {
 test('with both sides present, nothing is imported for the other or dated back', async () => {
   expect((await send(cast.fr, csv({}), 'onBehalfOf=ES')).status).toBe(403);
   expect((await send(cast.fr, csv({}), 'occurredOn=2027-01-10')).status).toBe(400);
-  expect((await cast.fr.post('/imports/answers', Buffer.from(form([entryOf(station)])))).status).toBe(403);
+  expect(
+    (await cast.fr.post('/imports/answers', Buffer.from(form([entryOf(station)])))).status,
+  ).toBe(403);
 });
 
 describe('with Spain by correspondence', () => {
-  beforeAll(() => app.database.query(`UPDATE administrations SET by_correspondence = true, email = 'es@example.org' WHERE code = 'ES'`));
+  beforeAll(() =>
+    app.database.query(
+      `UPDATE administrations SET by_correspondence = true, email = 'es@example.org' WHERE code = 'ES'`,
+    ),
+  );
 
-  const sendAnswers = (file, query = '') => cast.fr.post(`/imports/answers?${query}`, Buffer.from(file));
-  const statusOf = async ({ reference }) => (await cast.fr.get(`/requests/${reference}`)).body.status;
+  const sendAnswers = (file, query = '') =>
+    cast.fr.post(`/imports/answers?${query}`, Buffer.from(file));
+  const statusOf = async ({ reference }) =>
+    (await cast.fr.get(`/requests/${reference}`)).body.status;
   async function lodged(count) {
     const { body } = await commit(cast.fr, csv(...sectors(count)));
     return body.rows.map((row) => entryOf(row.station, { reference: row.request.reference }));
@@ -269,9 +322,17 @@ describe('with Spain by correspondence', () => {
     expect((await sendAnswers(file, 'commit=true')).status).toBe(400);
     expect([await statusOf(first), await countOf('attachments')]).toEqual(['awaiting-response', 0]);
 
-    expect((await sendAnswers(file, 'commit=true&fill=text=Too strong&filename=r.txt')).status).toBe(201);
-    expect(await Promise.all([first, second, third].map(statusOf))).toEqual(['agreed', 'agreed-with-conditions', 'refused']);
-    const [attachment] = (await cast.fr.get(`/requests/${third.reference}/events`)).body.items.at(-1).attachments;
+    expect(
+      (await sendAnswers(file, 'commit=true&fill=text=Too strong&filename=r.txt')).status,
+    ).toBe(201);
+    expect(await Promise.all([first, second, third].map(statusOf))).toEqual([
+      'agreed',
+      'agreed-with-conditions',
+      'refused',
+    ]);
+    const [attachment] = (await cast.fr.get(`/requests/${third.reference}/events`)).body.items.at(
+      -1,
+    ).attachments;
     const kept = await cast.fr.get(`/requests/${third.reference}/attachments/${attachment.id}`);
     expect([attachment.filename, kept.bytes.toString()]).toEqual(['r.txt', file]);
 
@@ -307,6 +368,9 @@ describe('with Spain by correspondence', () => {
     expect((await sendAnswers(file, 'commit=true&occurredOn=2027-03-17')).status).toBe(400);
     expect(await statusOf(entry)).toBe('deemed-positive');
     const inTime = await sendAnswers(file, 'commit=true&occurredOn=2027-03-16');
-    expect([warningsOf(inTime), await statusOf(entry)]).toEqual([[['answer-sets-aside']], 'refused']);
+    expect([warningsOf(inTime), await statusOf(entry)]).toEqual([
+      [['answer-sets-aside']],
+      'refused',
+    ]);
   });
 });

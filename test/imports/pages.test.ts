@@ -48,7 +48,7 @@ describeInBrowser('the import pages', (browser) => {
     await click(page, 'Apply');
     await page.getByText('All 3 rows are valid').waitFor();
     await click(page, 'Leave out the repeat');
-    await page.getByRole('cell', { name }).waitFor();
+    await page.getByRole('cell', { name }).last().waitFor();
     await click(page, 'Lodge 2 requests');
     await page.getByText('until 13 February 2027 to respond').waitFor();
     await click(page, 'Lodge the batch');
@@ -62,23 +62,38 @@ describeInBrowser('the import pages', (browser) => {
   });
 
   test('an operator submits a file as drafts', async () => {
-    const operator = await app.addUser({ role: 'operator', administration: 'ES', operator: 'Telefónica', language: 'es' });
+    const operator = await app.addUser({
+      role: 'operator',
+      administration: 'ES',
+      operator: 'Telefónica',
+      language: 'es',
+    });
     const page = await browser.open(app, { as: operator, path: '/import' });
     const buffer = Buffer.from(csv({ country: 'España', latitude: 43.33 }));
-    await page.locator('input[type=file]').setInputFiles({ name: 'Irún.csv', mimeType: 'text/csv', buffer });
+    await page
+      .locator('input[type=file]')
+      .setInputFiles({ name: 'Irún.csv', mimeType: 'text/csv', buffer });
     await click(page, 'Enviar 1 borrador');
     await click(page, 'Enviar');
     await page.getByRole('link', { name: 'Ver los borradores' }).waitFor();
-    expect((await operator.get('/drafts')).body.items).toMatchObject([{ station: { country: 'ES' } }]);
+    expect((await operator.get('/drafts')).body.items).toMatchObject([
+      { station: { country: 'ES' } },
+    ]);
   });
 
   test("an officer records the absent side's answer file, typing the reason that it lacks", async () => {
-    await app.database.query(`UPDATE administrations SET by_correspondence = true, email = 'es@example.org' WHERE code = 'ES'`);
+    await app.database.query(
+      `UPDATE administrations SET by_correspondence = true, email = 'es@example.org' WHERE code = 'ES'`,
+    );
     const officer = await app.addUser({ language: 'fr' });
     const { reference } = (await officer.post('/requests', { station })).body;
     await app.setClock('2027-01-25T09:00:00Z');
     const page = await browser.open(app, { as: officer, path: '/import/answers' });
-    await drop(page, 'respuestas.txt', form([entryOf(station, { reference, status: 'refused' })], 'answers', 'ES'));
+    await drop(
+      page,
+      'respuestas.txt',
+      form([entryOf(station, { reference, status: 'refused' })], 'answers', 'ES'),
+    );
     await page.getByLabel('Jour de réception').fill('2027-01-20');
     await checkPage(page, 'import-answers');
     await click(page, 'Corriger la ligne 1');
@@ -89,6 +104,9 @@ describeInBrowser('the import pages', (browser) => {
     await page.getByText('1 réponse a été enregistrée.').waitFor();
 
     const { items } = (await officer.get(`/requests/${reference}/events`)).body;
-    expect(items.at(-1)).toMatchObject({ effectiveAt: expect.stringMatching(/^2027-01-20/), data: { outcome: 'refused', text: 'Brouillage à Irún' } });
+    expect(items.at(-1)).toMatchObject({
+      effectiveAt: expect.stringMatching(/^2027-01-20/),
+      data: { outcome: 'refused', text: 'Brouillage à Irún' },
+    });
   });
 });

@@ -15,8 +15,9 @@ function verdictOf({ errors, screening }: PreviewRow): string {
   return screening.coordinationRequired ? 'coordination required' : 'not required';
 }
 
+/** Rounded down, so that a limit that is exceeded never shows as met. */
 function signed(decibels: number): string {
-  return `${decibels >= 0 ? '+' : ''}${decibels.toFixed(1)}`;
+  return `${decibels >= 0 ? '+' : ''}${(Math.floor(decibels * 10 + 1e-9) / 10).toFixed(1)}`;
 }
 
 const COLUMNS: Column[] = [

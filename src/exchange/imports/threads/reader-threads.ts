@@ -3,25 +3,10 @@ import { MessageChannel } from 'node:worker_threads';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { Piscina } from 'piscina';
 import { Problem } from '../../../problems/problem';
-import { packagePath } from '../../../settings/package-root';
 import type { AnswerFile } from '../../reading/read-answers';
 import type { OnProgress, Reading, ReadOptions } from '../../reading/reading';
 import { REFUSE } from '../../reading/refusals';
 import type { Result } from './worker';
-
-async function startPool(): Promise<Piscina> {
-  const { default: Piscina } = await import('piscina');
-  return new Piscina({
-    filename: packagePath('dist', 'src', 'exchange', 'imports', 'threads', 'worker.js'),
-    name: 'read',
-    minThreads: 0,
-    // Two, so that a small file does not wait for a large one.
-    maxThreads: 2,
-    // Long enough for the user to correct a preview; an idle server then gets its memory back.
-    idleTimeout: 30_000,
-    resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 320 },
-  });
-}
 
 /** Reads files off the main thread, which goes on answering. */
 @Injectable()
@@ -45,7 +30,8 @@ export class ReaderThreads implements OnApplicationShutdown {
     options?: ReadOptions,
     onProgress?: OnProgress,
   ): Promise<File> {
-    const pool = await (this.pool ??= startPool());
+    this.pool ??= import('./start-pool.js').then(({ startPool }) => startPool());
+    const pool = await this.pool;
     const { port1, port2: progress } = new MessageChannel();
     port1.on('message', ([done, total]: [number, number]) => onProgress?.(done, total));
     const result: Result = await pool

@@ -1,0 +1,15 @@
+import { Piscina } from 'piscina';
+import { packagePath } from '../../../settings/package-root';
+
+export function startPool(): Piscina {
+  return new Piscina({
+    filename: packagePath('dist', 'src', 'exchange', 'imports', 'threads', 'worker.js'),
+    name: 'read',
+    minThreads: 0,
+    // Two, so that a small file does not wait for a large one.
+    maxThreads: 2,
+    // Long enough for the user to correct a preview; an idle server then gets its memory back.
+    idleTimeout: 30_000,
+    resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 320 },
+  });
+}
