@@ -16,7 +16,7 @@ export interface ReceivedMail {
   user: string | undefined;
 }
 
-/** A real SMTP server on loopback. It offers STARTTLS, and can go away and come back. */
+/** A real SMTP server on loopback. It can go away and come back. With a login, it needs STARTTLS. */
 export class TestSmtpServer {
   readonly mails: ReceivedMail[] = [];
   /** Addresses that are turned down, each with its SMTP code. */
@@ -29,7 +29,9 @@ export class TestSmtpServer {
   constructor(private readonly login?: { user: string; password: string }) {}
 
   get url() {
-    const login = this.login ? `${this.login.user}:${encodeURIComponent(this.login.password)}@` : '';
+    const login = this.login
+      ? `${this.login.user}:${encodeURIComponent(this.login.password)}@`
+      : '';
     return `smtp://${login}127.0.0.1:${this.port}`;
   }
 
@@ -43,7 +45,7 @@ export class TestSmtpServer {
       logger: false,
       closeTimeout: 50,
       disableReverseLookup: true,
-      authOptional: !this.login,
+      disabledCommands: this.login ? [] : ['AUTH', 'STARTTLS'],
       onAuth: ({ username, password }, _session, done) =>
         username === this.login?.user && password === this.login?.password
           ? done(null, { user: username })

@@ -5,7 +5,6 @@ import {
   ApiOkResponse,
   ApiOperation,
   ApiProduces,
-  ApiProperty,
   ApiTags,
 } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
@@ -13,14 +12,12 @@ import type { Caller } from '../../accounts/caller';
 import { CurrentCaller } from '../../accounts/current-caller';
 import { Allow, Public, ROLES } from '../../http/access';
 import { sendDownload } from '../../http/download';
+import { AText } from '../../http/properties';
 import { IsText } from '../../validation/decorators';
 import { CalendarService } from './calendar.service';
 
 export class CalendarFeedDto {
-  @ApiProperty({
-    type: String,
-    description: 'Works without a sign-in. It is shown only this once.',
-  })
+  @AText({ description: 'Works without a sign-in. It is shown only this once.' })
   url!: string;
 }
 

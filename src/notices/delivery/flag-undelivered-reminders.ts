@@ -13,7 +13,8 @@ const FLAG = `
   UPDATE request_states s SET reminder_undelivered = copies.undelivered
   FROM (
     SELECT m.request_id, coalesce(
-      bool_or(l.last_error IS NOT NULL) FILTER (WHERE l.destination_id LIKE 'mailbox:%'),
+      bool_or(l.last_error IS NOT NULL)
+        FILTER (WHERE l.destination_id LIKE 'mailbox:%' AND l.status <> 'dropped'),
       bool_or(l.last_error IS NOT NULL) AND NOT bool_or(l.status = 'delivered')) AS undelivered
     FROM messages m
     JOIN delivery_items i ON i.message_id = m.id

@@ -4,6 +4,8 @@ import type { Attempt } from './channel';
 import type { DeliveryFailure } from './delivery-failure';
 import { flagUndeliveredReminders } from './flag-undelivered-reminders';
 
+const KEEP_ORDER_SECONDS = 600;
+
 export async function recordDropped(tx: Transaction, attempt: Attempt): Promise<void> {
   await tx.query(
     `UPDATE deliveries SET status = 'dropped', finished_at = now(), last_error = NULL
@@ -42,8 +44,8 @@ async function resumeMail(sql: Sql): Promise<void> {
 
 /**
  * Mails to one reader keep their order, so the destination waits as a whole and what is behind
- * shares the failure. Webhook calls wait one by one, so that a payload which a receiver chokes on
- * does not hold up the next.
+ * shares the failure. A mail that keeps being turned down waits by itself, as each webhook call
+ * does: one that a receiver chokes on must not hold up a last warning.
  */
 export async function recordFailure(
   tx: Transaction,
@@ -51,7 +53,8 @@ export async function recordFailure(
   { kind, message }: DeliveryFailure,
 ): Promise<void> {
   const wait = kind === 'refused' ? undefined : secondsUntilRetry(attempt.failingForSeconds);
-  const inOrder = attempt.channel === 'mail';
+  const holdsItsPlace = kind === 'unreachable' || attempt.failingForSeconds < KEEP_ORDER_SECONDS;
+  const inOrder = attempt.channel === 'mail' && holdsItsPlace;
   const pause = inOrder ? (wait ?? 0) : kind === 'unreachable' ? FIRST_RETRY_SECONDS : 0;
   await tx.query(
     `UPDATE destinations SET failure = $2, paused_until = now() + make_interval(secs => $3)

@@ -21,14 +21,16 @@ const FAILURES = `
     AND ($4::timestamptz IS NULL OR (l.created_at, l.id) < ($4, $5::uuid))
   ORDER BY l.created_at DESC, l.id DESC LIMIT $6`;
 
-// Both sides see what went to an official mailbox, and each copy of a formal letter.
+// What went to an official mailbox or, for a formal letter to a side without one, to its staff.
 const MAILS_OF_REQUEST = `
   JOIN delivery_items i ON i.delivery_id = l.id JOIN messages m ON m.id = i.message_id
   WHERE m.request_id = $1 AND l.status <> 'dropped'
-    AND (d.id = 'mailbox:' || a.code OR starts_with(l.occasion, '${LETTER}'))
+    AND (d.id = 'mailbox:' || a.code OR starts_with(l.occasion, '${LETTER}') AND NOT EXISTS (
+      SELECT FROM delivery_items copy JOIN deliveries ON deliveries.id = copy.delivery_id
+      WHERE copy.message_id = m.id AND destination_id = 'mailbox:' || a.code))
   ORDER BY m.id, d.id`;
 
-// It keeps its id, so a receiver that did get it can tell. The failure stays on show until it is through.
+// It keeps its id, so a receiver that did get it can tell, and its error until it is through.
 const RESEND = `
   WITH queued AS (
     UPDATE deliveries SET status = 'pending', finished_at = NULL, failing_since = NULL,
@@ -42,6 +44,12 @@ const RESEND = `
 
 function careOf({ administration, role, operatorId }: Caller): unknown[] {
   return [administration, role, operatorId];
+}
+
+/** One side does not learn the addresses of the other's staff, which a refusal may quote too. */
+function asSeenBy({ administration }: Caller, mail: DeliveryDto): DeliveryDto {
+  if (mail.toMailbox || mail.administration === administration) return mail;
+  return { ...mail, to: null, lastError: mail.lastError?.replace(/\S+@\S+/g, '…') ?? null };
 }
 
 @Injectable()
@@ -66,10 +74,8 @@ export class DeliveriesService {
 
   async mailsOf(caller: Caller, request: string, language: Language): Promise<Page<DeliveryDto>> {
     const id = await findRequestId(this.database, caller, request);
-    return {
-      items: await readDeliveries(this.database, MAILS_OF_REQUEST, [id], language),
-      nextCursor: null,
-    };
+    const mails = await readDeliveries(this.database, MAILS_OF_REQUEST, [id], language);
+    return { items: mails.map((mail) => asSeenBy(caller, mail)), nextCursor: null };
   }
 
   async resend(caller: Caller, id: string): Promise<ResentDto> {

@@ -12,6 +12,7 @@ export const DELIVERIES = `
 const SELECT = `
   SELECT ${MESSAGE_COLUMNS}, l.id AS "deliveryId", d.channel, d.administration, l.status, l.attempts,
     coalesce(l.sent_to, w.url, d.address, (SELECT email FROM users WHERE id = d.user_id), a.email) AS "to",
+    d.id = 'mailbox:' || a.code AS "toMailbox",
     greatest(1, (SELECT count(*) FROM delivery_items WHERE delivery_id = l.id))::integer AS notices,
     l.last_error AS "lastError", l.created_at AS "queuedAt", l.finished_at AS "finishedAt",
     CASE WHEN l.status = 'pending' THEN greatest(l.next_attempt_at, d.paused_until) END AS "nextAttemptAt"

@@ -1,5 +1,5 @@
-import { ApiProperty } from '@nestjs/swagger';
 import { PageQuery } from '../../http/paging';
+import { AFlag, AText, AnInstant, AnInteger } from '../../http/properties';
 import { IsFlag, IsListOf, IsNumberIn, IsQueryFlag, IsText } from '../../validation/decorators';
 import { numberIn } from '../../validation/value-rules';
 
@@ -11,48 +11,45 @@ export class InboxQuery extends PageQuery {
 }
 
 export class InboxEntryDto {
-  @ApiProperty({ type: 'integer' })
+  @AnInteger()
   id!: number;
 
-  @ApiProperty({ type: String, description: 'An event’s type, `warning`, or an announcement.' })
+  @AText({ description: 'An event’s type, `warning`, or an announcement.' })
   kind!: string;
 
-  @ApiProperty({ type: String, format: 'date-time' })
+  @AnInstant()
   createdAt!: Date;
 
-  @ApiProperty({ type: Boolean })
+  @AFlag()
   read!: boolean;
 
-  @ApiProperty({ type: Boolean, description: 'What it says no longer holds.' })
+  @AFlag({ description: 'What it says no longer holds.' })
   outdated!: boolean;
 
-  @ApiProperty({ type: String, nullable: true })
+  @AText({ nullable: true })
   reference!: string | null;
 
-  @ApiProperty({ type: String, nullable: true })
+  @AText({ nullable: true })
   stationName!: string | null;
 
-  @ApiProperty({
-    type: String,
-    description: 'Like the next two, in the language of Accept-Language.',
-  })
+  @AText({ description: 'Like the next two, in the language of Accept-Language.' })
   title!: string;
 
-  @ApiProperty({ type: String, nullable: true, description: 'What must not be missed.' })
+  @AText({ nullable: true, description: 'What must not be missed.' })
   alert!: string | null;
 
-  @ApiProperty({ type: String })
+  @AText()
   text!: string;
 
-  @ApiProperty({ type: String, nullable: true, description: 'What somebody typed.' })
+  @AText({ nullable: true, description: 'What somebody typed.' })
   quote!: string | null;
 
-  @ApiProperty({ type: String, description: 'The page of the web application to open.' })
+  @AText({ description: 'The page of the web application to open.' })
   path!: string;
 }
 
 export class UnreadCountDto {
-  @ApiProperty({ type: 'integer' })
+  @AnInteger()
   unread!: number;
 }
 

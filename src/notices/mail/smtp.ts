@@ -23,12 +23,12 @@ export function smtpOptions(url: string): SMTPTransportOptions {
 }
 
 /** Only an answer to the recipient or the content is about this mail; the rest is the set-up. */
-function toFailure({ message, command, responseCode }: NodemailerError): DeliveryFailure {
+function toFailure({ message, command, response, responseCode }: NodemailerError): DeliveryFailure {
   const aboutThisMail = command === 'RCPT TO' || command === 'DATA';
   if (!aboutThisMail || responseCode === undefined || responseCode === 421) {
     return new DeliveryFailure('unreachable', message);
   }
-  return new DeliveryFailure(responseCode >= 500 ? 'refused' : 'deferred', message);
+  return new DeliveryFailure(responseCode >= 500 ? 'refused' : 'deferred', response ?? message);
 }
 
 /** One connection for one mail. Throws a `DeliveryFailure`. */

@@ -7,6 +7,8 @@ import type { Period } from '../../procedure/terms';
 export interface WarningData {
   period: Period;
   lastDay: Day;
+  /** Given on the last day or its eve. */
+  last: boolean;
   /** For a response period, if the reminder then goes out on the first possible day. */
   deemedPositiveFrom: Day;
 }

@@ -1,4 +1,4 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { AFlag, AnInstant, OneOf } from '../../http/properties';
 import { IsFlag } from '../../validation/decorators';
 
 export class ChangeNoticeSettingsDto {
@@ -7,15 +7,13 @@ export class ChangeNoticeSettingsDto {
 }
 
 export class NoticeSettingsDto extends ChangeNoticeSettingsDto {
-  @ApiProperty({ type: String, enum: ['on', 'off', 'failing'], description: 'Of the server.' })
+  @OneOf(['on', 'off', 'failing'], { description: 'Of the server.' })
   mail!: 'on' | 'off' | 'failing';
 
-  @ApiProperty({ type: Boolean, description: 'Whether the server lets webhooks call any host.' })
+  @AFlag({ description: 'Whether the server lets webhooks call any host.' })
   webhooks!: boolean;
 
-  @ApiProperty({
-    type: String,
-    format: 'date-time',
+  @AnInstant({
     nullable: true,
     description: 'When the caller’s calendar feed was made, if there is one.',
   })

@@ -35,7 +35,7 @@ const LOCK_DUE_PLANS = `
 const STORE = `
   WITH steps AS (
     SELECT * FROM jsonb_to_recordset($1) AS step ("requestId" uuid, affected text, "lastDay" date,
-      "warnedDaysLeft" integer, "checkAt" timestamptz, warning jsonb, urgent boolean)
+      "warnedDaysLeft" integer, "checkAt" timestamptz, warning jsonb)
   ), forgotten AS (
     DELETE FROM warning_plans WHERE request_id = ANY ($2)
   ), planned AS (
@@ -44,13 +44,15 @@ const STORE = `
     FROM steps WHERE request_id = "requestId"
   )
   INSERT INTO messages (kind, request_id, data, administrations, occasion, urgent, created_at)
-  SELECT 'warning', "requestId", warning, ARRAY[affected], '${WARNINGS}', urgent, $3
+  SELECT 'warning', "requestId", warning, ARRAY[affected], '${WARNINGS}',
+    (warning -> 'last')::boolean, $3
   FROM steps WHERE warning IS NOT NULL`;
 
-function warningOf(period: Period, lastDay: Day, terms: Terms): WarningData {
+function warningOf(period: Period, lastDay: Day, terms: Terms, today: Day): WarningData {
   const silentUntil =
     period === 'reminder' ? lastDay : lastDayOf('reminder', addDays(lastDay, 1), terms);
-  return { period, lastDay, deemedPositiveFrom: addDays(silentUntil, 1) };
+  const last = daysBetween(today, lastDay) <= 1;
+  return { period, lastDay, last, deemedPositiveFrom: addDays(silentUntil, 1) };
 }
 
 /** Looks at up to `limit` plans whose time has come, and says at how many. */
@@ -72,8 +74,7 @@ export async function issueWarnings(tx: Transaction, limit: number): Promise<num
       lastDay,
       warnedDaysLeft: step.warnedDaysLeft,
       checkAt: startOf(step.nextCheckOn),
-      warning: step.warn ? warningOf(period, lastDay, terms) : null,
-      urgent: daysBetween(today, lastDay) <= 1,
+      warning: step.warn ? warningOf(period, lastDay, terms, today) : null,
     });
   }
   await tx.query(STORE, [JSON.stringify(steps), over, now]);

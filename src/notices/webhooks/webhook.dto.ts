@@ -1,4 +1,4 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { AFlag, AText, AnId, AnInstant } from '../../http/properties';
 import { IsText } from '../../validation/decorators';
 
 export class AddWebhookDto {
@@ -7,26 +7,26 @@ export class AddWebhookDto {
 }
 
 export class WebhookDto {
-  @ApiProperty({ type: String, format: 'uuid' })
+  @AnId()
   id!: string;
 
-  @ApiProperty({ type: String })
+  @AText()
   url!: string;
 
-  @ApiProperty({ type: String, nullable: true, description: 'Null for an Administration’s own.' })
+  @AText({ nullable: true, description: 'Null for an Administration’s own.' })
   operator!: string | null;
 
-  @ApiProperty({ type: String, format: 'date-time' })
+  @AnInstant()
   createdAt!: Date;
 
-  @ApiProperty({ type: Boolean, description: 'Whether the last call failed.' })
+  @AFlag({ description: 'Whether the last call failed.' })
   failing!: boolean;
 
-  @ApiProperty({ type: String, format: 'date-time', nullable: true })
+  @AnInstant({ nullable: true })
   lastDeliveredAt!: Date | null;
 }
 
 export class WebhookWithSecretDto extends WebhookDto {
-  @ApiProperty({ type: String, description: 'Signs every call. It is shown only this once.' })
+  @AText({ description: 'Signs every call. It is shown only this once.' })
   secret!: string;
 }

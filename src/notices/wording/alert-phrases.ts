@@ -14,6 +14,12 @@ export const WARNING_TITLES: Record<Period, Phrase> = {
   },
 };
 
+export const LAST_WARNING: Phrase = {
+  en: 'Last warning. {title}',
+  fr: 'Dernière alerte. {title}',
+  es: 'Última alerta. {title}',
+};
+
 export const WARNINGS: Record<Period, Phrase> = {
   response: {
     en: 'Your period for responding ends on {lastDay} at midnight. A reminder may then be sent, and silence could become agreement as early as {deemed}.',

@@ -18,7 +18,7 @@ import {
   PLAIN_TITLES,
 } from './account-phrases';
 import { AGREEMENT_ACTS, DRAFT_ACTS, TERMS } from './agreement-phrases';
-import { WARNING_TITLES, WARNINGS } from './alert-phrases';
+import { LAST_WARNING, WARNING_TITLES, WARNINGS } from './alert-phrases';
 import { RECORDED_FOR } from './event-phrases';
 import { type Phrase, say } from './phrase';
 import { tellEvent } from './tell-event';
@@ -40,13 +40,17 @@ export function requestPath(reference: string): string {
   return `/requests/${reference}`;
 }
 
-export function tellWarning(data: WarningData, language: Language): Omit<Telling, 'path'> {
+function tellWarning(data: WarningData, language: Language): Omit<Telling, 'path'> {
   const days = {
     lastDay: writeDay(data.lastDay, language),
     deemed: writeDay(data.deemedPositiveFrom, language),
   };
   const title = say(WARNING_TITLES[data.period], language, days);
-  return { title, alert: say(WARNINGS[data.period], language, days), text: '' };
+  return {
+    title: data.last ? say(LAST_WARNING, language, { title }) : title,
+    alert: say(WARNINGS[data.period], language, days),
+    text: '',
+  };
 }
 
 function tellAgreementAct(kind: AgreementKind, data: AgreementData, language: Language): Telling {

@@ -44,11 +44,11 @@ export default {
       },
     ],
     'request.alerts': [{ component: load(() => import('./inbox/unread'), 'MarkRequestRead') }],
-    'request.side': [
+    'request.main': [
       {
         component: load(() => import('./deliveries/mails-panel'), 'MailsPanel'),
         roles: STAFF,
-        order: 80,
+        order: 200,
       },
     ],
   },

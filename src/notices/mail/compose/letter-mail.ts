@@ -1,5 +1,6 @@
 import type { Sql } from '../../../database/sql';
 import type { OfficialLanguage } from '../../../documents/bilingual';
+import { CHARACTERISTICS } from '../../../documents/characteristics';
 import type { Letter } from '../../../exchange/letters/letter';
 import { letterFiles } from '../../../exchange/letters/letter-files';
 import { loadLetters } from '../../../exchange/letters/load-letters';
@@ -45,6 +46,16 @@ function opening(dossiers: Dossier[], reader: Reader, language = reader.language
   return button(reader, oneBatch ? `/requests?batch=${batchId}` : '/', WORDS.open, language);
 }
 
+/** Annex 3 has these sent with the request. The labels are in both languages already. */
+function characteristics({ particulars: { station } }: Dossier, language: OfficialLanguage): Part {
+  const rows = CHARACTERISTICS.map(({ letter, label, valueOf }): [string, string] => [
+    `${letter}) ${label.fr} / ${label.es}:`,
+    valueOf(station),
+  ]);
+  const title: Block = { type: 'subheading', text: 'Caractéristiques / Características' };
+  return { language, blocks: [title, { type: 'facts', rows }] };
+}
+
 /** English is no language of the agreement, so its readers get the gist ahead of the letter. */
 function gist(first: Notice, dossiers: Dossier[], total: number, reader: Reader): Part {
   const { title, text } = tell(first, 'en');
@@ -84,6 +95,8 @@ export async function letterMail(
     );
     return { language, blocks: [...blocks, ...opening(dossiers, reader, language)] };
   });
+  if (last.type === 'lodged' && total === 1)
+    parts.push(characteristics(dossiers[0]!, languages[0]));
   if (reader.language === 'en') parts.unshift(gist(notices[0]!, dossiers, total, reader));
 
   const title = languages

@@ -30,6 +30,11 @@ export const WORDS = {
   subject: { en: '{about}: {title}', fr: '{about} : {title}', es: '{about}: {title}' },
   digest: { en: 'Daily digest', fr: 'Récapitulatif quotidien', es: 'Resumen diario' },
   several: { en: '{count} notices', fr: '{count} avis', es: '{count} avisos' },
+  forEach: {
+    en: 'For each of the {count} requests below:',
+    fr: 'Pour chacune des {count} demandes ci-dessous :',
+    es: 'Para cada una de las {count} solicitudes siguientes:',
+  },
   notShown: {
     en: 'Further entries not listed here: {count}.',
     fr: 'Autres éléments non listés ici : {count}.',

@@ -16,8 +16,10 @@ interface Group extends Telling {
 
 function groupByTitle(notices: Notice[], reader: Reader): Map<string, Map<string, Group>> {
   const sections = new Map<string, Map<string, Group>>();
+  const latest = new Map(notices.map((notice) => [notice.dossier, notice]));
   for (const notice of notices) {
-    const telling = { ...tell(notice, reader.language), next: nextStep(notice, reader) };
+    const next = latest.get(notice.dossier) === notice ? nextStep(notice, reader) : '';
+    const telling = { ...tell(notice, reader.language), next };
     const groups = sections.get(telling.title) ?? new Map<string, Group>();
     const key = JSON.stringify([telling.alert, telling.text, telling.quote, telling.next]);
     const group = groups.get(key) ?? { ...telling, dossiers: [] };
@@ -28,16 +30,28 @@ function groupByTitle(notices: Notice[], reader: Reader): Map<string, Map<string
 }
 
 function groupBlocks(group: Group, previous: Group | undefined, reader: Reader): Block[] {
-  const repeated = group.dossiers.length === 0 && group.alert === previous?.alert;
-  const blocks = [
-    ...tellingBlocks(repeated ? { ...group, alert: undefined } : group),
-    ...tellingBlocks({ text: group.next }),
-  ];
+  const count = group.dossiers.length;
+  if (count === 0) {
+    return tellingBlocks(group.alert === previous?.alert ? { ...group, alert: undefined } : group);
+  }
+  const said = [...tellingBlocks(group), ...tellingBlocks({ text: group.next })];
   const items = group.dossiers.map((dossier) => ({
     title: [nameOf(dossier), dossier.particulars.theirReference ?? []].flat().join(' · '),
     url: reader.link(requestPath(dossier.particulars.reference)),
   }));
-  return items.length > 0 ? [...blocks, { type: 'list', items }] : blocks;
+  const list: Block = { type: 'list', items: items.sort((a, b) => (a.title < b.title ? -1 : 1)) };
+  if (count === 1) return [list, ...said];
+  return [
+    { type: 'paragraph', text: say(WORDS.forEach, reader.language, { count }) },
+    ...said,
+    list,
+  ];
+}
+
+function pageFor(notices: Notice[], titles: string[], { userId, language }: Reader): string {
+  const aboutRequests = notices.some(({ dossier }) => dossier);
+  if (userId !== null && (aboutRequests || titles.length > 1)) return '/inbox';
+  return aboutRequests ? '/requests' : tell(notices[0]!, language).path;
 }
 
 /** Any number of notices, each sentence said once. `total` counts those left out for length too. */
@@ -62,12 +76,7 @@ export function summaryMail(
 
   const dossiers = [...new Set(notices.flatMap(({ dossier }) => dossier ?? []))];
   const leftOut = total - notices.length;
-  const inInbox = reader.userId !== null && (dossiers.length > 0 || titles.length > 1);
-  const path = inInbox
-    ? '/inbox'
-    : dossiers.length > 0
-      ? '/requests'
-      : tell(notices[0]!, language).path;
+  const path = pageFor(notices, titles, reader);
   blocks.push(...notShown(leftOut, language), ...button(reader, path, WORDS.open));
 
   const title = isDigest ? heading : titles.slice(0, 2).join(' / ');

@@ -1,4 +1,4 @@
-import { Anchor, Button, Text } from '@mantine/core';
+import { Anchor, Button } from '@mantine/core';
 import { IconCircleCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -14,15 +14,7 @@ import { EmptyState, Loaded } from '../../components/states';
 import { toast } from '../../components/toast';
 import { writeInstant } from '../../i18n/days';
 import { problemText } from '../../i18n/problems';
-import { type Delivery, DeliveryState } from './delivery-state';
-
-function Detail({ children }: { children: ReactNode }): ReactNode {
-  return (
-    <Text size="xs" c="dimmed" mt={2} style={{ overflowWrap: 'anywhere' }}>
-      {children}
-    </Text>
-  );
-}
+import { type Delivery, DeliveryState, Detail, Receiver } from './delivery-cells';
 
 export function FailuresTab(): ReactNode {
   const { t, i18n } = useTranslation();
@@ -65,12 +57,7 @@ export function FailuresTab(): ReactNode {
     },
     {
       label: t('notices.failures.to'),
-      cell: ({ to, lastError }) => (
-        <>
-          <span style={{ overflowWrap: 'anywhere' }}>{to}</span>
-          <Detail>{lastError}</Detail>
-        </>
-      ),
+      cell: (delivery) => <Receiver {...delivery} />,
     },
     {
       label: t('notices.failures.state'),

@@ -1,3 +1,4 @@
+import { Text } from '@mantine/core';
 import { IconAlertTriangle, IconCheck, IconClock, IconRefresh } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -18,4 +19,21 @@ export function DeliveryState({ status, lastError }: Delivery): ReactNode {
   const state =
     status === 'delivered' || status === 'failed' ? status : lastError ? 'retrying' : 'queued';
   return <Tag {...LOOKS[state]}>{t(`notices.state.${state}`)}</Tag>;
+}
+
+export function Detail({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Text size="xs" c="dimmed" mt={2} style={{ overflowWrap: 'anywhere' }}>
+      {children}
+    </Text>
+  );
+}
+
+export function Receiver({ to, lastError }: Delivery): ReactNode {
+  return (
+    <>
+      <span style={{ overflowWrap: 'anywhere' }}>{to}</span>
+      {lastError && <Detail>{lastError}</Detail>}
+    </>
+  );
 }

@@ -1,0 +1,141 @@
+import fc from 'fast-check';
+import { secondsUntilRetry } from '../../src/notices/delivery/backoff';
+import * as mailPhrases from '../../src/notices/mail/compose/mail-phrases';
+import { sendOverSmtp, smtpOptions } from '../../src/notices/mail/smtp';
+import { planWarning } from '../../src/notices/warnings/plan-warning';
+import { isListed, mayConnect } from '../../src/notices/webhooks/host-list';
+import * as accountPhrases from '../../src/notices/wording/account-phrases';
+import * as agreementPhrases from '../../src/notices/wording/agreement-phrases';
+import * as alertPhrases from '../../src/notices/wording/alert-phrases';
+import * as eventPhrases from '../../src/notices/wording/event-phrases';
+import { say } from '../../src/notices/wording/phrase';
+import { addDays, type Day, daysBetween } from '../../src/procedure/calendar';
+import { TestSmtpServer } from './smtp-server';
+
+const LAST_DAY = '2027-03-31' as Day;
+
+/** How many days were left at each warning, when the plan is looked at only on `days`. */
+function warningsOn(warningDays: number[], days: Day[]) {
+  const given: number[] = [];
+  let plan = { warnedDaysLeft: null as number | null, nextCheckOn: days[0] };
+  for (const today of days) {
+    if (today < plan.nextCheckOn) continue;
+    const step = planWarning(warningDays, LAST_DAY, plan.warnedDaysLeft, today);
+    if (step.warn) given.push(daysBetween(today, LAST_DAY));
+    expect(step.nextCheckOn > today).toBe(true);
+    plan = step;
+  }
+  return given;
+}
+
+describe('warnings', () => {
+  test('fall on exactly the chosen days', () => {
+    const everyDay = Array.from({ length: 31 }, (_, i) => addDays(LAST_DAY, i - 30));
+    const property = fc.property(fc.uniqueArray(fc.integer({ min: 0, max: 30 })), (days) => {
+      expect(warningsOn(days, everyDay)).toEqual(days.toSorted((a, b) => b - a));
+    });
+    fc.assert(property, { seed: 4, numRuns: 50 });
+  });
+
+  test('that were missed are made up for by one', () => {
+    expect(
+      warningsOn([14, 7, 1], [addDays(LAST_DAY, -30), addDays(LAST_DAY, -1), LAST_DAY]),
+    ).toEqual([1]);
+  });
+
+  test('are not repeated when the plan is looked at again', () => {
+    expect(planWarning([7, 1], LAST_DAY, 7, addDays(LAST_DAY, -5)).warn).toBe(false);
+  });
+});
+
+test('retries begin after 10 seconds, grow to 6 hours apart and end after 5 days', () => {
+  const waits: number[] = [];
+  let elapsed = 0;
+  for (let wait; (wait = secondsUntilRetry(elapsed)) !== undefined; elapsed += wait)
+    waits.push(wait);
+  expect(waits.slice(0, 3)).toEqual([10, 15, 22.5]);
+  expect(waits).toEqual(waits.toSorted((a, b) => a - b));
+  expect(waits.at(-1)).toBe(6 * 3600);
+  expect(Math.floor(elapsed / 86_400)).toBe(5);
+});
+
+describe('the host list', () => {
+  test.each([
+    ['https://hooks.example.org/a', [], false],
+    ['https://HOOKS.example.org:8443/a', ['Hooks.Example.org'], true],
+    ['https://hooks.example.org.example.net/', ['hooks.example.org'], false],
+    ['https://hooks.example.org/', ['hooks.example.org:443'], true],
+    ['http://hooks.example.org/', ['hooks.example.org:443'], false],
+    ['https://a.b.example.org/', ['*.example.org'], true],
+    ['https://notexample.org/', ['*.example.org'], false],
+    ['http://[2001:db8::1]:81/', ['[2001:db8::1]:81'], true],
+  ])('%s on %j: %s', (url, hosts, listed) => {
+    expect(isListed(new URL(url), hosts)).toBe(listed);
+  });
+
+  // Addresses are only compared here. Nothing is connected to.
+  test.each([
+    ['192.0.2.7', [], true],
+    ['10.1.2.3', [], true],
+    ['127.0.0.1', [], false],
+    ['::1', [], false],
+    ['::ffff:127.0.0.1', [], false],
+    ['fe80::7', [], false],
+    ['127.0.0.1', ['127.0.0.1'], true],
+  ])('a listed name that leads to %s, with %j listed too: %s', (address, more, allowed) => {
+    const url = new URL('https://hooks.example.org/');
+    expect(mayConnect(url, address, [url.host, ...more])).toBe(allowed);
+  });
+});
+
+describe('SMTP', () => {
+  const smtp = new TestSmtpServer({ user: 'bidasoa', password: 'p@ss word' });
+  const mail = { from: 'a@example.org', to: 'b@example.org', text: 'Hello' };
+  const send = (url: string) => sendOverSmtp(url, mail, new AbortController().signal);
+  beforeAll(() => smtp.start());
+  afterAll(() => smtp.stop());
+
+  test('uses STARTTLS and the URL’s password', async () => {
+    await send(smtp.url);
+    expect(smtp.mails).toMatchObject([{ secure: true, user: 'bidasoa' }]);
+  });
+
+  test('retries after a wrong password or a bad certificate, which are not the mail’s fault', async () => {
+    for (const url of [
+      smtp.url.replace('word', 'wrong'),
+      `${smtp.url}?tls.rejectUnauthorized=true`,
+    ]) {
+      await expect(send(url)).rejects.toMatchObject({ kind: 'unreachable' });
+    }
+  });
+
+  test('sends a password to another machine only over verified TLS', () => {
+    expect(smtpOptions('smtp://user:secret@mail.example.org')).toMatchObject({
+      requireTLS: true,
+      tls: { rejectUnauthorized: true },
+    });
+  });
+});
+
+describe('wording', () => {
+  const phrasesIn = (part) => ('en' in part ? [part] : Object.values(part).flatMap(phrasesIn));
+  const places = (text: string) => [...new Set(text.match(/\{\w+\}/g))].sort();
+
+  test('has the same values in the three languages', () => {
+    const phrases = phrasesIn([
+      mailPhrases,
+      accountPhrases,
+      agreementPhrases,
+      alertPhrases,
+      eventPhrases,
+    ]);
+    expect(phrases.length).toBeGreaterThan(100);
+    for (const { en, fr, es } of phrases)
+      expect([en, places(fr), places(es)]).toEqual([en, places(en), places(en)]);
+  });
+
+  test('leaves a value as it was typed', () => {
+    const phrase = { en: '{a} {b}', fr: '{a} : {b}', es: '' };
+    expect(say(phrase, 'fr', { a: '{b} $& ?', b: 'x' })).toBe('{b} $& ?\u00a0: x');
+  });
+});
