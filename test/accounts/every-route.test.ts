@@ -117,18 +117,21 @@ test('a malformed id in the address is never a fault of the server', async () =>
   }
 });
 
-test("to an operator, a competitor's request is on every route like one that is not there", async () => {
+test("to an operator, a competitor's request or draft is everywhere like one that is not there", async () => {
   const station = { ...sampleStation, name: 'Rival mast' };
   const { status, body } = await cast.fr.post('/requests', { station, operator: 'Nive Télécom' });
-  expect(status).toBe(201);
+  const draft = await cast.frRival.post('/drafts', { station: { ...station, azimuthDeg: 240 } });
+  expect([status, draft.status]).toEqual([201, 201]);
+  await app.runJob('dispatch');
   const secrets = new RegExp(`Rival mast|Nive T|${cast.frRival.caller.operatorId}|${body.id}`);
   expect((await cast.frRival.get(`/requests/${body.reference}`)).bytes.toString()).toMatch(secrets);
 
   const allowed = closed.filter(({ access }) => access?.includes('operator'));
   const told = [];
   for (const route of allowed) {
-    const absent = await visit(cast.frOperator, route, 'FR-2027-999999');
-    const present = await visit(cast.frOperator, route, body.reference);
+    const isDraft = route.path.startsWith('/drafts');
+    const absent = await visit(cast.frOperator, route, isDraft ? randomUUID() : 'FR-2027-999999');
+    const present = await visit(cast.frOperator, route, isDraft ? draft.body.id : body.reference);
     const differs = present.status !== absent.status || present.body?.code !== absent.body?.code;
     if (differs || secrets.test(present.bytes.toString())) told.push(route.name);
   }

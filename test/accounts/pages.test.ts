@@ -112,6 +112,19 @@ describeInBrowser('the pages of accounts', (browser) => {
     await page.waitForURL(`${app.url}/`);
   });
 
+  test('a forgotten password is reset by mail, or by an admin where mail is off', async () => {
+    const page = await browser.open(app, { path: '/forgot-password' });
+    await page.getByText('This server sends no mail').waitFor();
+    // No timer runs, so the mail stays in its queue.
+    const setting = jest.replaceProperty(app.settings, 'smtpUrl', 'smtp://mail.invalid');
+    await page.reload();
+    await fill(page, 'E-mail address', 'anybody@example.org');
+    await checkPage(page, 'forgot-password');
+    await press(page, 'Send me a link');
+    await page.getByText('If anybody@example.org has an account').waitFor();
+    setting.restore();
+  });
+
   test('in the demo one click enters, and a token made there works until it is revoked', async () => {
     await app.addUser({ language: 'en' });
     jest.replaceProperty(app.settings, 'demo', true);

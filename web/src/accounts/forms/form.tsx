@@ -18,7 +18,7 @@ export function Form(props: {
   };
   return (
     <form method="post" onSubmit={submit}>
-      <Stack maw={520}>
+      <Stack maw={600}>
         {props.children}
         <ProblemAlert error={action.error} besideFields={props.besideFields} />
         <Group justify="space-between">
