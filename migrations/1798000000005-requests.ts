@@ -71,6 +71,8 @@ export class Requests1798000000005 implements MigrationInterface {
           OR recorded_status NOT IN ('awaiting-response', 'refused', 'withdrawn'))
       );
       CREATE INDEX request_states_open ON request_states (expires_at) WHERE expires_at IS NOT NULL;
+      CREATE INDEX request_states_rare_outcomes ON request_states (recorded_status)
+        WHERE recorded_status IN ('agreed-with-conditions', 'refused', 'withdrawn');
       CREATE INDEX request_states_reversed ON request_states (request_id) WHERE reversed;
       CREATE INDEX request_states_due ON request_states (expiry_due_at)
         WHERE expiry_due_at IS NOT NULL;

@@ -12,6 +12,11 @@ const NAMES = {
   ES: { officer: 'Técnico SETSI', admin: 'Administrador SETSI', operator: 'Ingeniería Ebro Móvil' },
 };
 
+export interface DemoSide {
+  officer: Caller;
+  operator: Caller;
+}
+
 export function officerEmail(side: Country): string {
   return emailOf('officer', side);
 }
@@ -20,8 +25,8 @@ function emailOf(role: string, side: Country): string {
   return `${role}@${side.toLowerCase()}.demo.example`;
 }
 
-/** Adds one account of each role to a side, and returns its officer. */
-export async function addDemoAccounts(tx: Transaction, administration: Country): Promise<Caller> {
+/** Adds one account of each role to a side, and returns those who act. */
+export async function addDemoAccounts(tx: Transaction, administration: Country): Promise<DemoSide> {
   const add = (role: Caller['role'], operator?: string): Promise<Caller> =>
     addUser(tx, SERVER, {
       email: emailOf(role, administration),
@@ -31,6 +36,8 @@ export async function addDemoAccounts(tx: Transaction, administration: Country):
       operator,
     });
   await add('admin');
-  await add('operator', OPERATORS[administration]);
-  return add('officer');
+  return {
+    operator: await add('operator', OPERATORS[administration]),
+    officer: await add('officer'),
+  };
 }

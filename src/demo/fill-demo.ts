@@ -9,7 +9,9 @@ import type { Dossier } from '../requests/history/dossier';
 import { lodgeRequests } from '../requests/writing/lodge-requests';
 import { performActs } from '../requests/writing/perform-acts';
 import { settleRequests } from '../requests/writing/record-due';
+import { submitDrafts } from '../drafts/writing/submit-drafts';
 import { addDemoAccounts, officerEmail, OPERATORS } from './accounts';
+import { arrange } from './arrangement';
 import { demoStation } from './stations';
 import { type Move, STORIES } from './stories';
 import { TEXTS } from './texts';
@@ -31,7 +33,8 @@ export async function fillDemo(tx: Transaction): Promise<void> {
       'This sandbox has accounts of its own, which the demo would open to anyone. Give the demo a new --data-dir or an empty database.';
     throw new Problem(409, 'not-a-demo', detail);
   }
-  const officers = { FR: await addDemoAccounts(tx, 'FR'), ES: await addDemoAccounts(tx, 'ES') };
+  const sides = { FR: await addDemoAccounts(tx, 'FR'), ES: await addDemoAccounts(tx, 'ES') };
+  const officers = { FR: sides.FR.officer, ES: sides.ES.officer };
   const now = await legalNow(tx);
   const parts = COUNTRIES.flatMap((side) =>
     STORIES.map(({ age, moves }, index) => ({
@@ -54,6 +57,11 @@ export async function fillDemo(tx: Transaction): Promise<void> {
     }
   }
   await setSandboxClock(tx, now);
+  for (const side of COUNTRIES) {
+    const planned = [0, 1].map((next) => demoStation(side, STORIES.length + next, dayOf(now)));
+    await submitDrafts(tx, sides[side].operator, planned);
+  }
+  await arrange(tx, officers.FR, dayOf(now));
 }
 
 async function lodge(tx: Transaction, officer: Caller, index: number, today: Day): Promise<string> {

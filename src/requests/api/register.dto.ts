@@ -1,10 +1,19 @@
 import { ApiProperty, OmitType } from '@nestjs/swagger';
 import { PageQuery } from '../../http/paging';
 import { type Status, STATUSES } from '../../procedure/state';
+import { IsQueryNumber } from '../../validation/decorators';
 import { RequestFilters } from '../reading/request-filters';
 import { AnInteger } from '../../http/properties';
 
-export class CountsQuery extends OmitType(RequestFilters, ['sort']) {}
+export class CountsQuery extends OmitType(RequestFilters, ['sort']) {
+  @IsQueryNumber(1, 1_000_000, {
+    integer: true,
+    optional: true,
+    description:
+      'Stops counting at this total, which takes the same time in a register of any size.',
+  })
+  upTo?: number;
+}
 
 export class EventsQuery extends PageQuery {
   override limit = 200;

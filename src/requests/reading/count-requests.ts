@@ -13,12 +13,15 @@ export interface Counts {
 export async function countRequests(
   sql: Sql,
   caller: Caller,
-  filters: RequestFilters,
+  filters: RequestFilters & { upTo?: number },
   now: Date,
 ): Promise<Counts> {
   const { text, values, bind } = selectRequests(caller, filters, now);
   const rows = await sql.query<{ status: Status; count: number }>(
-    `SELECT ${statusSql('s', bind(now.toISOString()))} AS status, count(*)::integer AS count ${text} GROUP BY 1`,
+    `SELECT status, count(*)::integer AS count
+     FROM (SELECT ${statusSql('s', bind(now.toISOString()))} AS status ${text}
+           LIMIT ${bind(filters.upTo ?? null)}) AS selected
+     GROUP BY status`,
     values,
   );
   const byStatus = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Counts['byStatus'];

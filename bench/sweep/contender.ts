@@ -1,0 +1,114 @@
+import { setImmediate, setTimeout } from 'node:timers/promises';
+import { Pool } from 'pg';
+import { millisecondsOf } from '../line';
+import { DAY_OF_EXPIRY } from './backlog';
+import { recordDeemed, type Timer, TIMERS } from './peer-work';
+
+export interface Round {
+  milliseconds: number;
+  peakMegabytes: number;
+}
+
+/** Does its set-up, such as queueing the jobs, and returns the part that is timed. */
+type Contender = (url: string, pool: Pool) => Promise<() => Promise<unknown>>;
+
+const BATCH = Number(process.env.PEER_BATCH ?? 1000);
+const LANES = Number(process.env.PEER_LANES ?? 3);
+
+const bidasoa: Contender = async (databaseUrl) => {
+  const { startApp } = await import('../../test/support/app.js');
+  const app = await startApp({ databaseUrl, now: DAY_OF_EXPIRY.toISOString() });
+  return () => app.runJob('deadlines');
+};
+
+const pgBoss: Contender = async (url, pool) => {
+  const { default: PgBoss } = await import('pg-boss');
+  const boss = await new PgBoss({
+    connectionString: url,
+    supervise: false,
+    schedule: false,
+  }).start();
+  await boss.createQueue('due');
+  await pool.query(
+    `INSERT INTO pgboss.job (name, data) SELECT 'due', timer FROM (${TIMERS}) AS timers`,
+  );
+  await pool.query('ANALYZE pgboss.job');
+  const lane = async (): Promise<void> => {
+    for (
+      let jobs;
+      (jobs = await boss.fetch<Timer>('due', { batchSize: BATCH, priority: false })).length > 0;
+    ) {
+      await recordDeemed(
+        pool,
+        jobs.map(({ data }) => data),
+      );
+      await boss.complete(
+        'due',
+        jobs.map(({ id }) => id),
+      );
+    }
+  };
+  return () => Promise.all(Array.from({ length: LANES }, lane));
+};
+
+const graphileWorker: Contender = async (connectionString, pool) => {
+  const { Logger, run, runMigrations } = await import('graphile-worker');
+  const logger = new Logger(() => () => undefined);
+  await runMigrations({ connectionString, logger });
+  await pool.query(`SELECT count(*) FROM graphile_worker.add_jobs(ARRAY(
+    SELECT ('due', timer::json, NULL, NULL, NULL, NULL, NULL, NULL)::graphile_worker.job_spec FROM (${TIMERS}) AS timers))`);
+  await pool.query('ANALYZE graphile_worker._private_jobs');
+
+  // Its handlers take one job each, so those that run together share one write.
+  let gathering: { timers: Timer[]; written: Promise<void> } | undefined;
+  const due = (timer: unknown): Promise<void> => {
+    if (!gathering || gathering.timers.length === BATCH) {
+      const timers: Timer[] = [];
+      const written = setImmediate().then(() => {
+        if (gathering?.timers === timers) gathering = undefined;
+        return recordDeemed(pool, timers);
+      });
+      gathering = { timers, written };
+    }
+    gathering.timers.push(timer as Timer);
+    return gathering.written;
+  };
+  const worker = {
+    concurrentJobs: BATCH * LANES,
+    localQueue: { size: BATCH * LANES },
+    completeJobBatchDelay: 50,
+    failJobBatchDelay: 0,
+  };
+  return async () => {
+    await run({
+      connectionString,
+      logger,
+      noHandleSignals: true,
+      crontab: '',
+      taskList: { due },
+      preset: { worker },
+    });
+    while ((await pool.query('SELECT FROM graphile_worker._private_jobs LIMIT 1')).rowCount)
+      await setTimeout(50);
+  };
+};
+
+const CONTENDERS = { bidasoa, pgBoss, graphileWorker };
+export type ContenderName = keyof typeof CONTENDERS;
+
+async function round(name: ContenderName, url: string): Promise<Round> {
+  const pool = new Pool({ connectionString: url, options: '-c jit=off' });
+  const work = await CONTENDERS[name](url, pool);
+  await pool.query('CHECKPOINT');
+  const milliseconds = await millisecondsOf(work);
+  const { rows } = await pool.query(`SELECT (SELECT count(*) FROM requests) = ALL (ARRAY[
+    (SELECT count(*) FROM events WHERE type = 'deemed-positive'), (SELECT count(*) FROM notices),
+    (SELECT count(*) FROM request_states WHERE recorded_status = 'deemed-positive')]) AS whole`);
+  if (!rows[0].whole)
+    throw new Error(`${name} did not write one event, state and notice for each request.`);
+  return { milliseconds, peakMegabytes: process.resourceUsage().maxRSS / 1024 };
+}
+
+void round(process.argv[2] as ContenderName, process.argv[3]!).then((result) =>
+  process.send!(result, () => process.exit()),
+);

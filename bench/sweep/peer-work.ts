@@ -1,0 +1,74 @@
+import type { Pool } from 'pg';
+import type { Statement, Transaction } from '../../src/database/sql';
+import { addDays, type Day, endOf } from '../../src/procedure/calendar';
+import { COUNTRIES, type Country } from '../../src/procedure/parties';
+import { digestOf, EVENT_VERSION } from '../../src/requests/history/digest';
+import { type RowsToWrite, writeRows } from '../../src/requests/storage/write-rows';
+import { DAY_OF_EXPIRY } from './backlog';
+
+/** A peer's job carries all that it needs, so a peer neither locks nor reads the request. */
+export interface Timer {
+  requestId: string;
+  requester: Country;
+  operatorId: string;
+  lastDay: Day;
+  sequence: number;
+  digest: string;
+}
+
+export const TIMERS = `
+  SELECT jsonb_build_object('requestId', id, 'requester', r.requester, 'operatorId', operator_id,
+    'lastDay', last_day, 'sequence', sequence, 'digest', digest) AS timer
+  FROM requests r JOIN request_states ON request_id = id`;
+
+/** The same event, digest, state and notice as the job writes, through the same single statement. */
+export async function recordDeemed(pool: Pool, timers: Timer[]): Promise<void> {
+  const rows: RowsToWrite = {
+    requests: [],
+    screenings: [],
+    states: [],
+    deadlines: [],
+    extensions: [],
+    questions: [],
+    events: [],
+    notices: [],
+  };
+  for (const { requestId, requester, operatorId, lastDay, ...head } of timers) {
+    const [sequence, outcomeOn] = [head.sequence + 1, addDays(lastDay, 1)];
+    const event = {
+      requestId,
+      sequence,
+      version: EVENT_VERSION,
+      type: 'deemed-positive' as const,
+      data: { lastDay },
+      administration: null,
+      recordedBy: null,
+      actor: null,
+      attachments: [],
+      effectiveOn: outcomeOn,
+      effectiveAt: endOf(lastDay),
+      recordedAt: DAY_OF_EXPIRY,
+    };
+    const digest = digestOf(event, head.digest);
+    rows.events.push({ ...event, digest });
+    rows.states.push({
+      requestId,
+      requester,
+      recordedStatus: 'deemed-positive',
+      outcomeOn,
+      reversed: false,
+      sequence,
+      digest,
+    });
+    rows.notices.push({
+      requestId,
+      sequence,
+      administrations: COUNTRIES,
+      operatorId,
+      urgent: false,
+    });
+  }
+  const query = (statement: Statement, values: unknown[]): unknown =>
+    pool.query({ ...statement, values });
+  await writeRows({ query } as unknown as Transaction, rows);
+}

@@ -1,0 +1,23 @@
+import type { Caller } from '../accounts/caller';
+import { beginAct } from '../agreement/acts/acting';
+import {
+  approveArrangement,
+  registerArrangement,
+} from '../agreement/arrangements/arrangement-acts';
+import type { Transaction } from '../database/sql';
+import type { Day } from '../procedure/calendar';
+import { OPERATORS } from './accounts';
+
+/** An arrangement between the two operators that France has approved and Spain has yet to. */
+export async function arrange(tx: Transaction, frenchOfficer: Caller, today: Day): Promise<void> {
+  const acting = await beginAct(tx, frenchOfficer, {});
+  const { id } = await registerArrangement(tx, acting, {
+    title: 'Txingudi',
+    frenchOperator: OPERATORS.FR,
+    spanishOperator: OPERATORS.ES,
+    fromMhz: 2125,
+    toMhz: 2145,
+    startsOn: today,
+  });
+  await approveArrangement(tx, acting, id);
+}
