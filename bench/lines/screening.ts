@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { readStations } from '../../src/exchange/reading/read-stations';
 import { dayOf } from '../../src/procedure/calendar';
 import { loadCurves } from '../../src/screening/propagation/load-curves';
-import { screen } from '../../src/screening/screen';
+import { screen } from '../../src/screening/verdict/screen';
 import type { Station } from '../../src/stations/station';
 import { readCases } from '../../test/screening/expected-values';
 import { Exhaustive } from '../../test/screening/reference/exhaustive';

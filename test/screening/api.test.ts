@@ -2,7 +2,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { SCREENING_JOB } from '../../src/screening/kept/screening.job';
 import { loadCurves } from '../../src/screening/propagation/load-curves';
-import { screen } from '../../src/screening/screen';
+import { screen } from '../../src/screening/verdict/screen';
 import { screenStations } from '../../src/screening/threads/screen-stations';
 import type { Station } from '../../src/stations/station';
 import { sampleStation } from '../stations/sample-station';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { readTerritories } from '../../src/screening/geometry/map-files';
 import { loadCurves } from '../../src/screening/propagation/load-curves';
-import { screen } from '../../src/screening/screen';
-import { study } from '../../src/screening/study';
+import { screen } from '../../src/screening/verdict/screen';
+import { study } from '../../src/screening/study/study';
 import type { Station } from '../../src/stations/station';
 import { sampleStation } from '../stations/sample-station';
 import { readCases } from './expected-values';

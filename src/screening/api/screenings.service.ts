@@ -9,7 +9,7 @@ import { Settings } from '../../settings/settings';
 import type { Station } from '../../stations/station';
 import { keepOutcomes, readScreening } from '../kept/kept-screenings';
 import { loadCurves } from '../propagation/load-curves';
-import type { Study } from '../study';
+import type { Study } from '../study/study';
 import { onThread, stopThreads } from '../threads/pool';
 import type { PlanStudyDto } from './study.dto';
 

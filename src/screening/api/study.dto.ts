@@ -1,8 +1,8 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { CoveringArrangementDto } from '../../agreement/arrangements/covering';
-import { type Profile, PROFILE_LINES, type ProfilePoint } from '../profiles';
-import type { Change, Remedy } from '../remedies';
-import type { Study } from '../study';
+import { type Profile, PROFILE_LINES, type ProfilePoint } from '../study/profiles';
+import type { Change, Remedy } from '../study/remedies';
+import type { Study } from '../study/study';
 import { RemarkDto, ScreeningDto } from './screening.dto';
 
 export class StationChangeDto implements Change {

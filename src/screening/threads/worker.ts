@@ -1,8 +1,8 @@
 import type { Station } from '../../stations/station';
 import { loadCurves } from '../propagation/load-curves';
-import { screen } from '../screen';
+import { screen } from '../verdict/screen';
 import type { Screening } from '../screening';
-import { type Study, study } from '../study';
+import { type Study, study } from '../study/study';
 
 interface Task {
   p1546Table: string | undefined;

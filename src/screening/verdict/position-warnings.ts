@@ -1,10 +1,10 @@
-import type { FieldIssue } from '../problems/problem';
-import type { Station } from '../stations/station';
-import { geography } from './geometry/geography';
-import { MAPPED, type Territory } from './geometry/map-files';
-import type { Plane } from './geometry/plane';
-import { Region } from './geometry/region';
-import { EVERYWHERE } from './geometry/sector';
+import type { FieldIssue } from '../../problems/problem';
+import type { Station } from '../../stations/station';
+import { geography } from '../geometry/geography';
+import { MAPPED, type Territory } from '../geometry/map-files';
+import type { Plane } from '../geometry/plane';
+import { Region } from '../geometry/region';
+import { EVERYWHERE } from '../geometry/sector';
 
 /** The coast is only good to some hundreds of metres, so a seafront station can fall in the sea. */
 const SHORE_KM = 1;

@@ -1,13 +1,13 @@
-import { neighbourOf } from '../procedure/parties';
-import type { Station } from '../stations/station';
-import { Antenna } from './antenna/antenna';
-import { fieldOf, rounded } from './criteria';
-import { type EdgeTree, leavesOf } from './geometry/edge-tree';
-import { geography } from './geometry/geography';
-import { chordKm, type Point, rangeOf } from './geometry/plane';
-import { between } from './geometry/sector';
-import type { Criterion } from './screening';
-import type { Reading, Site } from './search/site';
+import { neighbourOf } from '../../procedure/parties';
+import type { Station } from '../../stations/station';
+import { Antenna } from '../antenna/antenna';
+import { fieldOf, rounded } from '../verdict/criteria';
+import { type EdgeTree, leavesOf } from '../geometry/edge-tree';
+import { geography } from '../geometry/geography';
+import { chordKm, type Point, rangeOf } from '../geometry/plane';
+import { between } from '../geometry/sector';
+import type { Criterion } from '../screening';
+import type { Reading, Site } from '../search/site';
 
 export const PROFILE_LINES = ['border', '6km'] as const;
 

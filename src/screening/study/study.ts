@@ -1,13 +1,13 @@
-import type { Station } from '../stations/station';
-import { cutOf } from './antenna/cut';
-import { rounded } from './criteria';
-import { DEGREE } from './geometry/angles';
+import type { Station } from '../../stations/station';
+import { cutOf } from '../antenna/cut';
+import { rounded } from '../verdict/criteria';
+import { DEGREE } from '../geometry/angles';
 import { type Profile, profilesOf } from './profiles';
-import { type Curves, steps } from './propagation/curves';
+import { type Curves, steps } from '../propagation/curves';
 import { remediesFor, type Remedy } from './remedies';
-import { screen } from './screen';
-import type { Screening } from './screening';
-import { Site } from './search/site';
+import { screen } from '../verdict/screen';
+import type { Screening } from '../screening';
+import { Site } from '../search/site';
 
 /** A screening with what a person needs to act on it. It takes too long for every row of a file. */
 export interface Study extends Screening {

@@ -1,10 +1,10 @@
-import { hasPreferentialCode, modeOf, PREFERENTIAL_CODE_GROUPS } from '../stations/bands';
-import { OMNIDIRECTIONAL } from '../stations/pattern';
-import type { Station } from '../stations/station';
-import { exceedsLimits, judge, type Verdict } from './criteria';
-import { steps } from './propagation/curves';
-import type { Remark } from './screening';
-import type { Site } from './search/site';
+import { hasPreferentialCode, modeOf, PREFERENTIAL_CODE_GROUPS } from '../../stations/bands';
+import { OMNIDIRECTIONAL } from '../../stations/pattern';
+import type { Station } from '../../stations/station';
+import { exceedsLimits, judge, type Verdict } from '../verdict/criteria';
+import { steps } from '../propagation/curves';
+import type { Remark } from '../screening';
+import type { Site } from '../search/site';
 
 export type Change = Partial<Record<'codeGroup' | 'tiltDeg' | 'azimuthDeg' | 'erpDbw', number>>;
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
-import { MAP_FILES } from './geometry/map-files';
-import type { Curves } from './propagation/curves';
+import { MAP_FILES } from '../geometry/map-files';
+import type { Curves } from '../propagation/curves';
 
 /** To be raised with any change to the code that can move a result. */
 export const METHOD_VERSION = 'p1546-6/1';

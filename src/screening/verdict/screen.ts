@@ -1,10 +1,10 @@
-import type { Station } from '../stations/station';
+import type { Station } from '../../stations/station';
 import { assumptionsFor } from './assumptions';
 import { judge } from './criteria';
 import { positionWarnings } from './position-warnings';
-import type { Curves } from './propagation/curves';
-import type { Screening } from './screening';
-import { Site } from './search/site';
+import type { Curves } from '../propagation/curves';
+import type { Screening } from '../screening';
+import { Site } from '../search/site';
 import { dataVersion, METHOD_VERSION } from './versions';
 
 /** Screens one station on the calling thread. A server goes through `threads/` instead. */

@@ -1,12 +1,12 @@
-import { neighbourOf } from '../procedure/parties';
-import { hasPreferentialCode, modeOf } from '../stations/bands';
-import { FIELD_LIMITS, type FieldLimit, type LimitRule } from '../stations/limits';
-import type { Station } from '../stations/station';
-import { Antenna } from './antenna/antenna';
-import { rangeOf } from './geometry/plane';
-import type { Criterion, Screening } from './screening';
-import type { Reading, Site } from './search/site';
-import { worstPoint } from './search/worst-point';
+import { neighbourOf } from '../../procedure/parties';
+import { hasPreferentialCode, modeOf } from '../../stations/bands';
+import { FIELD_LIMITS, type FieldLimit, type LimitRule } from '../../stations/limits';
+import type { Station } from '../../stations/station';
+import { Antenna } from '../antenna/antenna';
+import { rangeOf } from '../geometry/plane';
+import type { Criterion, Screening } from '../screening';
+import type { Reading, Site } from '../search/site';
+import { worstPoint } from '../search/worst-point';
 
 export type Verdict = Pick<
   Screening,

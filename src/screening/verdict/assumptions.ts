@@ -1,8 +1,8 @@
-import type { Station } from '../stations/station';
+import type { Station } from '../../stations/station';
 import { isMapped } from './position-warnings';
-import type { CurveSource } from './propagation/curves';
-import { DEFAULT_ANTENNA_HEIGHT_M } from './propagation/propagation';
-import type { Remark } from './screening';
+import type { CurveSource } from '../propagation/curves';
+import { DEFAULT_ANTENNA_HEIGHT_M } from '../propagation/propagation';
+import type { Remark } from '../screening';
 
 const MODEL: Remark = {
   code: 'model',
