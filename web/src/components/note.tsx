@@ -28,6 +28,7 @@ export function Note({
   return (
     <Alert
       color={color}
+      p="sm"
       title={title}
       icon={<Picture aria-hidden />}
       role={kind === 'danger' ? 'alert' : 'note'}

@@ -36,7 +36,12 @@ export function GroupList({ group }: { group: FilledGroup }): ReactNode {
   const title = t(`home.groups.${name}.title`);
   const heading = (
     <Group component="span" gap={8} wrap="nowrap">
-      <Picture size={18} color={`var(--mantine-color-${tone}-7)`} aria-hidden />
+      <Picture
+        size={18}
+        color={`var(--mantine-color-${tone}-7)`}
+        style={{ flex: 'none' }}
+        aria-hidden
+      />
       {title}
     </Group>
   );

@@ -7,8 +7,6 @@ import type { AddressFilters, FilterState } from './filters';
 import classes from './register.module.css';
 import { SearchField } from './search-field';
 
-const SORTS = ['newest', 'oldest', 'due', 'name', 'margin', 'margin-desc'];
-
 type Choices = Record<string, AddressFilters>;
 
 const MARGINS: Choices = {
@@ -92,12 +90,6 @@ export function FilterBar({
       )}
       <Choice name="margins" choices={MARGINS} state={state} />
       <DueBefore value={filters.dueBefore ?? ''} onChange={(dueBefore) => change({ dueBefore })} />
-      <NativeSelect
-        label={t('register.sorts.label')}
-        data={SORTS.map((value) => ({ value, label: t(`register.sorts.${value}`) }))}
-        value={filters.sort ?? 'newest'}
-        onChange={({ currentTarget }) => change({ sort: currentTarget.value })}
-      />
     </div>
   );
 }

@@ -13,7 +13,7 @@ export function RegisterMap({ requests }: { requests: Request[] }): ReactNode {
   const { t } = useTranslation();
   const navigate = useNavigate();
   return (
-    <BorderMap label={t('register.map')} fit={requests.map(({ station }) => station)} height={260}>
+    <BorderMap label={t('register.map')} fit={requests.map(({ station }) => station)} height={300}>
       {requests.toReversed().map((request) => (
         <AntennaMarker
           key={request.id}

@@ -1,4 +1,4 @@
-import { Button, Stack, Switch } from '@mantine/core';
+import { Button, Stack } from '@mantine/core';
 import { IconSearchOff, IconStack2 } from '@tabler/icons-react';
 import { type ReactNode, Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -18,6 +18,7 @@ import { FilterBar } from './filter-bar';
 import { useFilters } from './filters';
 import { RegisterTable } from './register-table';
 import { StatusFilter } from './status-filter';
+import { ViewControls } from './view-controls';
 
 const RegisterMap = load(() => import('./register-map'), 'RegisterMap');
 
@@ -36,13 +37,6 @@ export function RegisterPage(): ReactNode {
   const selection = useSelection(filters);
   const listed = pages.data ?? [];
 
-  const mapSwitch = (
-    <Switch
-      label={t('register.showMap')}
-      checked={state.showsMap}
-      onChange={() => state.change({ map: state.showsMap ? 'hidden' : '' })}
-    />
-  );
   return (
     <>
       <PageHeader title={t('register.title')}>
@@ -71,7 +65,7 @@ export function RegisterPage(): ReactNode {
             </span>
           }
           description={pages.hasNextPage && t('register.listed', { count: listed.length })}
-          actions={listed.length > 0 && mapSwitch}
+          actions={listed.length > 0 && <ViewControls state={state} />}
           flush
         >
           <Loaded query={pages}>

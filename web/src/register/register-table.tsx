@@ -9,6 +9,7 @@ import { writeNumber } from '../i18n/numbers';
 import { DueDay } from '../requests/parts/due-day';
 import { type Request, reversalsOf } from '../requests/parts/request';
 import { RequestName } from '../requests/parts/request-name';
+import { MarginBadge } from '../screening/margin-badge';
 import type { Selection } from './bulk/use-selection';
 
 function Standing({ request }: { request: Request }): ReactNode {
@@ -86,7 +87,8 @@ export function RegisterTable({
     },
     {
       label: t('register.margin'),
-      cell: ({ marginDb }) => marginDb !== null && writeNumber(marginDb, 'dB', 1),
+      align: 'right',
+      cell: ({ marginDb }) => marginDb !== null && <MarginBadge marginDb={marginDb} />,
     },
     { label: t('requests.status'), cell: (request) => <Standing request={request} /> },
     { label: t('requests.lastDay'), cell: (request) => <DueDay request={request} /> },

@@ -40,7 +40,9 @@ export const theme = createTheme({
     Badge: { defaultProps: { variant: 'light', radius: 4, tt: 'none' } },
     Menu: { defaultProps: { shadow: 'md', withInitialFocusPlaceholder: false } },
     Modal: { styles: { title: { fontWeight: 650, fontSize: '1.0625rem' } } },
-    Alert: { styles: { label: { overflow: 'visible' } } },
+    Alert: {
+      styles: { label: { overflow: 'visible' }, body: { gap: 2 }, icon: { marginInlineEnd: 10 } },
+    },
   },
 });
 
