@@ -28,11 +28,13 @@ export function HomePage(): ReactNode {
         title={t(`home.${audience}.title`)}
         description={`${me.operator ?? nameOf(me.administration)} · ${writeDay(today)}`}
       >
-        {isStaff && (
-          <Button component={Link} to="/lodge" leftSection={<IconPlus size={16} aria-hidden />}>
-            {t('lodge.title')}
-          </Button>
-        )}
+        <Button
+          component={Link}
+          to={isStaff ? '/lodge' : '/drafts/new'}
+          leftSection={<IconPlus size={16} aria-hidden />}
+        >
+          {isStaff ? t('lodge.title') : t('drafts.submitStation')}
+        </Button>
       </PageHeader>
       <Loaded query={query}>
         {(groups) => (
