@@ -196,7 +196,7 @@ describe('never a silent misread', () => {
       const { rows, warnings } = read(under('erpDbw', title, 30));
       expect(rows[0].errors).toMatchObject([{ field: 'erpDbw', code: 'required' }]);
       expect(warnings).toMatchObject([
-        { code: 'columns-unread', params: { columns: `O ${title}` } },
+        { code: 'columns-unread', params: { columns: `${title} (O)` } },
       ]);
     },
   );

@@ -43,7 +43,9 @@ function leftOut(columns: ReadColumn[], passedOver: SheetRow[]): Note[] {
   const notes: Note[] = [];
   const unread = columns.filter(({ field, sample }) => !field && sample);
   if (unread.length > 0) {
-    const list = unread.map(({ letter, header }) => `${letter} ${header}`.trim()).join(', ');
+    const list = unread
+      .map(({ letter, header }) => (header ? `${header} (${letter})` : letter))
+      .join(', ');
     const message = `These columns are not read: ${list}.`;
     notes.push({ code: 'columns-unread', message, params: { columns: list } });
   }

@@ -64,7 +64,7 @@ export function AnswersReview({ file, onReset, onDone }: ReviewProps): ReactNode
             disabled={!upload.isCurrent || withErrors > 0 || count === 0}
             onClick={() => setConfirming(true)}
           >
-            {t('imports.answers.button', { count })}
+            {t('imports.answers.button', { count: count + withErrors })}
           </Button>
           <LeaveOut rows={preview.rows} skip={skip} onChange={setSkip} />
         </Group>

@@ -23,11 +23,13 @@ export function ColumnsPanel({ preview, corrections, onChange }: CorrectionProps
   const { t } = useTranslation();
   const { columns } = preview;
   const read = columns.filter(({ field }) => field).length;
-  const [isOpen, setOpen] = useState(read < columns.length && gapsOf(preview).size > 0);
+  const [isOpen, setOpen] = useState(false);
 
-  // Those that need the user come first, and keep their place once they are mapped.
-  const isSettled = ({ field, letter }: Column): boolean =>
-    !!field && !(letter in corrections.columns);
+  // While a value is missing, the columns that may hold it are shown without being asked for.
+  const hasGaps = gapsOf(preview).size > 0;
+  const shown = columns.filter(
+    ({ field, letter }) => isOpen || letter in corrections.columns || (!field && hasGaps),
+  );
   const powers = ['erp', 'eirp'].flatMap((kind) =>
     POWER_UNITS.map((unit) => ({
       value: `${kind} (${unit})`,
@@ -65,10 +67,10 @@ export function ColumnsPanel({ preview, corrections, onChange }: CorrectionProps
       actions={toggle}
       flush
     >
-      {isOpen && (
+      {shown.length > 0 && (
         <DataTable
           caption={t('imports.columns.table')}
-          rows={columns.toSorted((a, b) => Number(isSettled(a)) - Number(isSettled(b)))}
+          rows={shown}
           rowKey={({ letter }) => letter}
           columns={[
             { label: t('imports.columns.letter'), cell: ({ letter }) => letter, width: 80 },

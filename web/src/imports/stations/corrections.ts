@@ -48,3 +48,8 @@ export function gapsOf({ rows }: Preview): Map<string, number> {
   }
   return gaps;
 }
+
+/** The page of what a file became. */
+export function addressOf({ batchId, submissionId }: Preview): string {
+  return batchId ? `/requests?batch=${batchId}` : `/drafts?submissionId=${submissionId}`;
+}

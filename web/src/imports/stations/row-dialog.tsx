@@ -15,7 +15,7 @@ export function RowDialog({
   onClose,
 }: CorrectionProps & { row: Row; onClose: () => void }): ReactNode {
   const [typed, setTyped] = useState<Record<string, string>>({});
-  const fields = [...FIELD_NAMES, 'operator', ...(corrections.onBehalfOf ? ['reference'] : [])];
+  const fields = ['operator', ...(corrections.onBehalfOf ? ['reference'] : []), ...FIELD_NAMES];
   const firstFaulty = fields.find((field) => row.errors.some((error) => error.field === field));
   return (
     <RowForm
@@ -25,7 +25,7 @@ export function RowDialog({
       onClose={onClose}
     >
       <Issues errors={row.errors.filter(({ field }) => field === 'row')} warnings={row.warnings} />
-      <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing="xs">
+      <SimpleGrid cols={{ base: 1, xs: 2 }} verticalSpacing={4}>
         {fields.map((field) => {
           const key = `${row.row}:${field}`;
           const error = row.errors.find((issue) => issue.field === field);

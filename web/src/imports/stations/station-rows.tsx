@@ -1,3 +1,4 @@
+import { Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Column } from '../../components/data-table';
@@ -67,7 +68,11 @@ export function StationRows(props: CorrectionProps): ReactNode {
       width: '27%',
       cell: (row) => (
         <>
-          {row.screening && <MarginBadge marginDb={row.screening.marginDb} />}
+          {row.screening && (
+            <Text size="xs" c="dimmed">
+              {t('imports.rows.margin')} <MarginBadge marginDb={row.screening.marginDb} />
+            </Text>
+          )}
           <Issues {...row} />
         </>
       ),

@@ -1,50 +1,21 @@
-import { Anchor, Button, Group, Stack } from '@mantine/core';
+import { Button, Group, Stack } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Link } from 'react-router';
 import { useMe } from '../../api/session';
-import { Note } from '../../components/note';
 import { FilePanel } from '../upload/file-panel';
 import type { ReviewProps } from '../upload/import-steps';
 import { LeaveOut } from '../upload/leave-out';
 import { useUpload } from '../upload/use-upload';
 import { ColumnsPanel } from './columns-panel';
 import { CommitDialog } from './commit-dialog';
-import { type Corrections, fieldsOf, NO_CORRECTIONS, type Preview } from './corrections';
+import { addressOf, type Corrections, fieldsOf, NO_CORRECTIONS, type Preview } from './corrections';
 import { FileOptions } from './file-options';
 import { GapsPanel } from './gaps-panel';
 import { StationRows } from './station-rows';
+import { Verdict } from './verdict';
 
 /** The most that the server allows. */
 const LONG_SCREENING_SECONDS = 240;
-
-function addressOf({ batchId, submissionId }: Preview): string {
-  return batchId ? `/requests?batch=${batchId}` : `/drafts?submissionId=${submissionId}`;
-}
-
-function Verdict({ preview, act }: { preview: Preview; act: string }): ReactNode {
-  const { t } = useTranslation();
-  const { rows, withErrors, screened, coordinationRequired } = preview.counts;
-  if (preview.alreadyImported) {
-    return (
-      <Note kind="warning">
-        {t('imports.already', { on: preview.importedAt })}{' '}
-        <Anchor component={Link} to={addressOf(preview)} inherit underline="always">
-          {t(`imports.${act}.see`)}
-        </Anchor>
-      </Note>
-    );
-  }
-  if (withErrors > 0)
-    return <Note kind="danger">{t('imports.withErrors', { count: withErrors })}</Note>;
-  if (rows === 0) return <Note>{t('codes.all-rows-skipped')}</Note>;
-  return (
-    <Note kind="success">
-      {t('imports.valid', { count: rows })}{' '}
-      {screened > 0 && t('imports.screened', { required: coordinationRequired, screened })}
-    </Note>
-  );
-}
 
 export function StationsReview({ file, onReset, onDone }: ReviewProps): ReactNode {
   const { t } = useTranslation();

@@ -1,0 +1,47 @@
+import { Anchor } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { Link } from 'react-router';
+import { Note } from '../../components/note';
+import { addressOf, type Preview } from './corrections';
+
+const MAX_NAMES = 5;
+
+function unknownOperators({ rows }: Preview): string {
+  const names = rows
+    .filter(({ errors }) => errors.some(({ code }) => code === 'unknown-operator'))
+    .map(({ operator }) => operator);
+  return [...new Set(names)].slice(0, MAX_NAMES).join(', ');
+}
+
+/** Whether the file can be committed, in a sentence. */
+export function Verdict({ preview, act }: { preview: Preview; act: string }): ReactNode {
+  const { t } = useTranslation();
+  const { rows, withErrors, screened, coordinationRequired } = preview.counts;
+  if (preview.alreadyImported) {
+    return (
+      <Note kind="warning">
+        {t('imports.already', { on: preview.importedAt })}{' '}
+        <Anchor component={Link} to={addressOf(preview)} inherit underline="always">
+          {t(`imports.${act}.see`)}
+        </Anchor>
+      </Note>
+    );
+  }
+  if (withErrors > 0) {
+    const names = unknownOperators(preview);
+    return (
+      <Note kind="danger">
+        {t('imports.withErrors', { count: withErrors })}{' '}
+        {names && t('imports.unknownOperators', { names })}
+      </Note>
+    );
+  }
+  if (rows === 0) return <Note>{t('codes.all-rows-skipped')}</Note>;
+  return (
+    <Note kind="success">
+      {t('imports.valid', { count: rows })}{' '}
+      {screened > 0 && t('imports.screened', { required: coordinationRequired, screened })}
+    </Note>
+  );
+}
