@@ -11,7 +11,7 @@ export class SubmitDraftDto {
   replaces?: string;
 }
 
-/** Names drafts one by one, or as all those of one submission on which the step can be taken. */
+/** Names drafts one by one, or as all those of one submission that still wait. */
 export class DraftSelectionDto {
   @IsListOf('id', { min: 1, max: 1000, optional: true, description: 'Or else submissionId.' })
   ids?: string[];

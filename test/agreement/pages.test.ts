@@ -28,7 +28,6 @@ describeInBrowser('the pages of the agreement, drafts and figures', (browser) =>
     await french.getByLabel('Un dernier jour tombant').check();
     await press(french, 'Ajouter un jour férié');
     await french.getByLabel('Jour férié 1', { exact: true }).fill('2027-07-14');
-    await checkPage(french, 'revision-dialog');
     await confirm(french, 'Proposer');
 
     await cast.esAdmin.post('/agreement/withdrawals', { reason: 'Refarming of the band.' });

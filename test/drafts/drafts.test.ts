@@ -117,6 +117,17 @@ test('what still waits of a file is lodged as one batch, each draft as its own r
   }
 });
 
+test('withdrawing a file leaves alone the drafts that were returned', async () => {
+  const { submissionId, ids } = await app.database.transaction((tx) =>
+    submitDrafts(tx, cast.frOperator.caller, [nextStation(), nextStation()]),
+  );
+  await cast.fr.post('/drafts/return', { ids: [ids[0]], reason: 'Wrong site.' });
+  expect((await cast.frOperator.post('/drafts/withdraw', { submissionId })).body).toEqual({
+    count: 1,
+  });
+  expect((await read({ id: ids[0] })).status).toBe('returned');
+});
+
 test('two officers and the operator acting at once leave one request at most', async () => {
   const draft = await submit();
   const body = { ids: [draft.id] };

@@ -38,7 +38,8 @@ export async function lockDrafts(
   }
   const drafts = await tx.query<LockedDraft>(LOCK, [...viewerOf(caller), ids, submissionId]);
   if (drafts.length < (ids ? new Set(ids).size : 1)) throw notFound('draft');
-  const isReady = ({ status }: LockedDraft): boolean => STEPS[action].from.includes(status);
+  const from = ids ? STEPS[action].from : ['submitted'];
+  const isReady = ({ status }: LockedDraft): boolean => from.includes(status);
   const ready = drafts.filter(isReady);
   const obstacle = drafts.find((draft) => !isReady(draft));
   if (obstacle && (ids || ready.length === 0)) {

@@ -32,7 +32,7 @@ const HATCHES = {
 const HEIGHT = 220;
 const MARGIN = { top: 20, right: 14, bottom: 26, left: 48 };
 const TICKS = 4;
-const LABEL_WIDTH = 62;
+const LABEL_WIDTH = 72;
 const MAX_BAR_WIDTH = 56;
 const MIN_BAND_FOR_TOTALS = 32;
 
