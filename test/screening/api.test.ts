@@ -8,11 +8,12 @@ import type { Station } from '../../src/stations/station';
 import { sampleStation } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';
 import { scratchFolder } from '../support/scratch';
+import type { Cast, TestUser } from '../support/users';
 import { readCases } from './expected-values';
 import { ITU_TABLE } from './outside-files';
 
 let app: TestApp;
-let cast: Awaited<ReturnType<TestApp['addCast']>>;
+let cast: Cast;
 const expected = screen(sampleStation as Station, loadCurves());
 
 beforeAll(async () => {
@@ -48,6 +49,25 @@ describe('POST /screenings', () => {
     const { body } = await cast.fr.post('/screenings?profiles=true', { station: sampleStation });
     expect(body.profiles).toHaveLength(5);
     expect(body.patternLossDb).toHaveLength(360);
+  });
+
+  test('names an arrangement that may cover the station, but not to a competitor', async () => {
+    const { body: arrangement } = await cast.fr.post('/arrangements', {
+      title: 'Txingudi bay',
+      frenchOperator: 'Adour Mobile',
+      spanishOperator: 'Ebro Móvil',
+      fromMhz: 2160,
+      toMhz: 2165,
+      startsOn: '2027-01-01',
+    });
+    for (const side of [cast.fr, cast.es])
+      await side.post(`/arrangements/${arrangement.id}/approve`);
+    const station = { ...sampleStation, frequencyMhz: 2162.4 };
+    const seenBy = async (user: TestUser) =>
+      (await user.post('/screenings', { station })).body.arrangements;
+    expect(await seenBy(cast.fr)).toMatchObject([{ title: 'Txingudi bay' }]);
+    expect(await seenBy(cast.frOperator)).toHaveLength(1);
+    expect(await seenBy(cast.frRival)).toEqual([]);
   });
 
   test('names each bad field', async () => {
