@@ -14,6 +14,11 @@ function stopWithParent() {
   }, 200).unref();
 }
 
+function runTool(path) {
+  setUp('server', 'tools');
+  return import(`../dist/${path}`);
+}
+
 const TASKS = {
   install,
   build: () => setUp('server', 'web'),
@@ -37,14 +42,9 @@ const TASKS = {
     const { run } = await import('jest');
     await run(process.argv.slice(2));
   },
-  async bench() {
-    setUp('server', 'tools');
-    await import('../dist/bench/main.js');
-  },
-  async chaos() {
-    setUp('server', 'tools');
-    await import('../dist/chaos/main.js');
-  },
+  bench: () => runTool('bench/main.js'),
+  chaos: () => runTool('chaos/main.js'),
+  fixture: () => runTool('test/operations/make-fixture.js'),
 };
 
 const [task] = process.argv.splice(2, 1);

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { Pruning } from './pruning';
 
-@Module({})
+@Module({ providers: [Pruning] })
 export class OperationsModule {}

@@ -53,6 +53,10 @@ export async function createHttpApplication(
   readBodies(server);
   if (settings.logLevel === 'debug') logCalls(server);
   serveHealth(server, database);
+  if (settings.metrics) {
+    const { serveMetrics } = await import('../operations/metrics.js');
+    serveMetrics(server, database, settings.metrics);
+  }
   serveApiDescription(app, server);
   // Nest sets its error handler late, and Fastify binds a route to the handler that it finds.
   await app.init();

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { open, realpath, rename, rm, stat } from 'node:fs/promises';
-import { createInterface } from 'node:readline';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { Problem } from '../../problems/problem';
@@ -55,16 +54,29 @@ export async function writeArchive(file: string, entries: AsyncIterable<Entry>):
   }
 }
 
+/** Not readline, which reads a thousand lines ahead, and a line here may hold a whole attachment. */
+async function* linesIn(file: string): AsyncGenerator<string> {
+  const text = createGunzip({ chunkSize: 1 << 18 }).setEncoding('utf8');
+  // The loop below is given any error of either stream.
+  pipeline(createReadStream(file), text).catch(() => undefined);
+  let unfinished = '';
+  for await (const chunk of text) {
+    const lines = (chunk as string).split('\n');
+    lines[0] = unfinished + lines[0];
+    unfinished = lines.pop()!;
+    yield* lines;
+  }
+  if (unfinished) yield unfinished;
+}
+
 /** Throws at the end if the file is not whole, so act on the entries only in a transaction. */
 export async function* readArchive(file: string): AsyncGenerator<Entry> {
-  const input = createGunzip();
-  const source = createReadStream(file).on('error', (error) => input.destroy(error));
   const digest = createHash('sha256');
   let [started, whole] = [false, false];
   try {
-    for await (const line of createInterface({ input: source.pipe(input), crlfDelay: Infinity })) {
+    for await (const line of linesIn(file)) {
       const entry = JSON.parse(line);
-      if (!started && entry.format !== FORMAT) throw new Error('unknown format');
+      if (!started && entry?.format !== FORMAT) throw new Error('unknown format');
       started = true;
       whole = 'sha256' in entry && entry.sha256 === digest.copy().digest('hex');
       digest.update(line);
@@ -77,8 +89,6 @@ export async function* readArchive(file: string): AsyncGenerator<Entry> {
       throw new Problem(400, 'bad-file', `Cannot read ${file}: ${message.split(',')[0]}.`);
     const cause = error instanceof SyntaxError ? 'a line is not JSON' : message;
     throw new Problem(400, 'damaged-backup', `${file} is damaged or is not a backup: ${cause}.`);
-  } finally {
-    source.destroy();
   }
 }
 
