@@ -26,7 +26,6 @@ export class Evidence1798000000009 implements MigrationInterface {
         digest text NOT NULL,
         PRIMARY KEY (checkpoint, reference)
       );
-      CREATE INDEX checkpoint_heads_by_event ON checkpoint_heads (reference, sequence);
 
       CREATE TRIGGER append_only BEFORE UPDATE OR DELETE OR TRUNCATE ON checkpoints
         FOR EACH STATEMENT EXECUTE FUNCTION refuse_to_rewrite_history();

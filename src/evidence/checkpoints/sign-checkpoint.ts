@@ -46,9 +46,12 @@ export async function signCheckpoint(
   const now = await legalNow(tx);
   const previous = await latestStatement(tx);
   const number = (previous?.number ?? 0) + 1;
+  // Expecting few heads, the planner would scan the table that it is filling once for each request.
+  await tx.query('SET LOCAL enable_nestloop = off');
   const [counts] = await tx.query<Pick<Statement, 'requests' | 'heads'>>(LIST_MOVED_HEADS, [
     number,
   ]);
+  await tx.query('ANALYZE checkpoint_heads');
   const headsHash = createHash('sha256');
   for await (const heads of storedHeads(tx, number)) headsHash.update(headLines(heads));
 

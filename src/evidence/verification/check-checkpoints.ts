@@ -5,13 +5,15 @@ import { readOrigin } from '../signing/origin';
 import { checkJournal, checkJournalFile, nameOf, type Witness } from './check-journal';
 import { counted, type Report } from './report';
 
+// LIMIT 1 keeps these to index look-ups, where a plain join would scan both tables for each page.
 const FIND_DISPUTED_HEADS = {
   name: 'find-disputed-heads',
   text: `
     SELECT h.reference, h.sequence, r.id IS NOT NULL AS "hasRequest", e.digest IS NOT NULL AS "hasEvent"
     FROM unnest($1::text[], $2::integer[], $3::text[]) AS h (reference, sequence, digest)
-    LEFT JOIN requests r ON r.reference = h.reference
-    LEFT JOIN events e ON e.request_id = r.id AND e.sequence = h.sequence
+    LEFT JOIN LATERAL (SELECT id FROM requests WHERE reference = h.reference LIMIT 1) r ON true
+    LEFT JOIN LATERAL (
+      SELECT digest FROM events WHERE request_id = r.id AND sequence = h.sequence LIMIT 1) e ON true
     WHERE e.digest IS DISTINCT FROM h.digest`,
 };
 

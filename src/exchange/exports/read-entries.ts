@@ -2,9 +2,38 @@ import type { Caller } from '../../accounts/caller';
 import type { Sql } from '../../database/sql';
 import { dayOf } from '../../procedure/calendar';
 import { RESPONSES } from '../../procedure/events';
-import { pagesOfRequests } from '../../requests/reading/list-requests';
+import type { Dossier } from '../../requests/history/dossier';
+import { listRequestIds } from '../../requests/reading/list-requests';
+import { loadDossiers } from '../../requests/storage/load-dossiers';
 import { type Entry, entryOf } from '../writing/entry';
 import type { ExportFilters } from './export.dto';
+
+/** Many, because an order that has no index sorts the whole list again for each page of ids. */
+const IDS_PER_PAGE = 5000;
+
+/** Few, so that they die young: pages of 500 outlive a collection and double the process's size. */
+const DOSSIERS_PER_PAGE = 100;
+
+async function* pagesOfDossiers(
+  sql: Sql,
+  caller: Caller,
+  filters: ExportFilters,
+  now: Date,
+): AsyncGenerator<Dossier[]> {
+  let cursor: string | undefined;
+  do {
+    const page = await listRequestIds(
+      sql,
+      caller,
+      { ...filters, limit: IDS_PER_PAGE, cursor },
+      now,
+    );
+    for (let start = 0; start < page.items.length; start += DOSSIERS_PER_PAGE) {
+      yield await loadDossiers(sql, page.items.slice(start, start + DOSSIERS_PER_PAGE));
+    }
+    cursor = page.nextCursor ?? undefined;
+  } while (cursor);
+}
 
 /** The list that the caller sees with these filters. No connection is held between pages. */
 export async function* readEntries(
@@ -21,7 +50,7 @@ export async function* readEntries(
     (requester !== caller.administration && RESPONSES.some((response) => response === status));
 
   const today = dayOf(now);
-  for await (const dossiers of pagesOfRequests(sql, caller, filters, now)) {
+  for await (const dossiers of pagesOfDossiers(sql, caller, filters, now)) {
     const entries = dossiers.map((dossier) => ({
       ...entryOf(dossier, today),
       operator: names.get(dossier.particulars.operator?.id) ?? null,

@@ -10,7 +10,6 @@ import type { FormHeader } from './header';
 import { Fitter, type Loss } from './losses';
 
 const CATEGORY = { needsCoordination: '2', preferentialCode: '7' };
-const FIXED = { frequencyUnit: 'M', stationClass: 'FB', service: 'CP', use: 'L', occupation: '1' };
 const EFFECTIVE_RADIATED_POWER = 'E';
 const EFFECTIVE_HEIGHT_WIDTH = 8;
 
@@ -54,9 +53,13 @@ export function writeRecord(entry: Entry, sender: Sender): { line: string; losse
   const reference = referenceOf(entry, sender);
   const letter = LETTER_OF_STATUS[entry.status];
   const line = formLine(RECORD, {
-    ...FIXED,
     frequency: fit.number('frequencyMhz', station.frequencyMhz, width('frequency'), 5),
+    frequencyUnit: 'M',
     category: hasPreferentialCode(station) ? CATEGORY.preferentialCode : CATEGORY.needsCoordination,
+    stationClass: 'FB',
+    service: 'CP',
+    use: 'L',
+    occupation: '1',
     serviceDate: formDay(station.serviceDate),
     name: fit.text('name', station.name, width('name')),
     country: ITU_SYMBOL[station.country],
