@@ -10,6 +10,20 @@ export default defineConfig({
     outDir: '../dist/web',
     emptyOutDir: true,
     assetsInlineLimit: 0,
+    cssCodeSplit: false,
+    // A browser test holds the first page to its budget.
+    chunkSizeWarningLimit: 700,
     reportCompressedSize: false,
+    rolldownOptions: {
+      output: {
+        // Left to itself, the bundler makes a file of every icon and of each part that two pages share.
+        codeSplitting: {
+          groups: [
+            { name: 'shell', tags: ['$initial'] },
+            { name: 'icons', test: /@tabler/ },
+          ],
+        },
+      },
+    },
   },
 });

@@ -26,22 +26,26 @@ describeInBrowser('daily work in the pages', (browser) => {
   const named = async (q: string) => (await fr.get(`/requests?q=${q}`)).body.items;
   const rows = (page: Page) => page.locator('tbody tr');
 
-  test('the first page loads under 250 kB of compressed script, and no map', async () => {
-    const page = await browser.open(app, { as: await app.addUser({ language: 'fr' }) });
-    await settle(page);
-    await page.waitForLoadState('networkidle');
-    const loaded = await page.evaluate<string[]>(
-      `performance.getEntriesByType('resource').map(({ name }) => name)`,
-    );
-    const scripts = loaded.filter((url) => url.endsWith('.js'));
-    const sizes = await Promise.all(
-      scripts.map(async (url) => gzipSync(await (await fetch(url)).text()).length),
-    );
-    const total = sizes.reduce((sum, size) => sum + size, 0);
-    expect(total).toBeGreaterThan(50_000);
-    expect(total).toBeLessThan(250_000);
-    expect(loaded.filter((url) => /geojson|map|\/e[ns]-/.test(url))).toEqual([]);
-  });
+  test.each(['/sign-in', '/'])(
+    '%s loads under 250 kB of compressed script, and no map',
+    async (path) => {
+      const as = path === '/' ? await app.addUser({ language: 'fr' }) : undefined;
+      const page = await browser.open(app, { as, path, locale: 'fr' });
+      await settle(page);
+      await page.waitForLoadState('networkidle');
+      const loaded = await page.evaluate<string[]>(
+        `performance.getEntriesByType('resource').map(({ name }) => name)`,
+      );
+      const scripts = loaded.filter((url) => url.endsWith('.js'));
+      const sizes = await Promise.all(
+        scripts.map(async (url) => gzipSync(await (await fetch(url)).text()).length),
+      );
+      const total = sizes.reduce((sum, size) => sum + size, 0);
+      expect(total).toBeGreaterThan(50_000);
+      expect(total).toBeLessThan(250_000);
+      expect(loaded.filter((url) => /geojson|map|\/e[ns]-/.test(url))).toEqual([]);
+    },
+  );
 
   test('a hostile name is text in lists, headings and map labels, and days are those of Paris', async () => {
     const { reference } = await lodge(HOSTILE);

@@ -25,6 +25,7 @@ async function picture(page: Page, name: string) {
   // Parts that show no spinner, such as a map's outline, may still be on their way.
   await page.waitForTimeout(500);
   const fullPage = (await page.getByRole('dialog').count()) === 0;
+  if (fullPage) await page.evaluate('scrollTo(0, 0)');
   await page.screenshot({ path: join(folder, `${name}.png`), fullPage });
 }
 

@@ -7,8 +7,12 @@ import { Panel } from '../components/panel';
 import { writeNumber } from '../i18n/numbers';
 import { registerAddress } from '../register/filters';
 import { RequestName } from '../requests/parts/request-name';
-import type { FilledGroup } from './group';
+import { type FilledGroup, MOST_COUNTED } from './group';
 import classes from './home.module.css';
+
+function writeTotal(total: number): string {
+  return writeNumber(total) + (total >= MOST_COUNTED ? '+' : '');
+}
 
 export function Tiles({ groups }: { groups: FilledGroup[] }): ReactNode {
   const { t } = useTranslation();
@@ -20,7 +24,7 @@ export function Tiles({ groups }: { groups: FilledGroup[] }): ReactNode {
             to={registerAddress(filters)}
             style={{ color: `var(--mantine-color-${total ? `${tone}-8` : 'gray-6'})` }}
           >
-            <b>{writeNumber(total)}</b>
+            <b>{writeTotal(total)}</b>
             <Picture size={22} stroke={1.7} aria-hidden />
             <span>{t(`home.groups.${name}.title`)}</span>
           </Link>
@@ -47,7 +51,7 @@ export function GroupList({ group }: { group: FilledGroup }): ReactNode {
   );
   const all = (
     <Anchor component={Link} to={registerAddress(group.filters)} size="sm">
-      {total > items.length ? t('home.seeAll', { total }) : t('home.inRegister')}
+      {total > items.length ? t('home.seeAll', { total: writeTotal(total) }) : t('home.inRegister')}
     </Anchor>
   );
   const isAlarm = name === 'silence' || name === 'reversed';

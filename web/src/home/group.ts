@@ -22,13 +22,17 @@ export interface FilledGroup extends Group {
   total: number;
 }
 
+/** Counting stops here, so that the page costs the same however large the register grows. */
+export const MOST_COUNTED = 1000;
+
 async function readGroup(
   filters: Filters,
   limit: number,
 ): Promise<{ items: Request[]; total: number }> {
   const { items, nextCursor } = await readRequests({ ...filters, limit });
   if (!nextCursor) return { items, total: items.length };
-  const { sort, ...query } = filters;
+  const { sort, ...narrowing } = filters;
+  const query = { ...narrowing, upTo: MOST_COUNTED };
   const { total } = await call(api.GET('/api/v1/requests/counts', { params: { query } }));
   return { items, total };
 }

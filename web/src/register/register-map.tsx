@@ -6,9 +6,6 @@ import { AntennaMarker } from '../map/antenna-marker';
 import { BorderMap } from '../map/border-map';
 import { type Request, requestAddress } from '../requests/parts/request';
 
-/** Beyond this many, names would cover each other, and show only under the pointer. */
-const MOST_LABELS = 3;
-
 export function RegisterMap({ requests }: { requests: Request[] }): ReactNode {
   const { t } = useTranslation();
   const navigate = useNavigate();
@@ -19,7 +16,8 @@ export function RegisterMap({ requests }: { requests: Request[] }): ReactNode {
           key={request.id}
           station={request.station}
           tone={STATUS_LOOKS[request.status].tone}
-          label={requests.length <= MOST_LABELS ? request.station.name : undefined}
+          // The sectors of a site share its position, so several names would cover each other.
+          label={requests.length === 1 ? request.station.name : undefined}
           title={`${request.station.name} · ${request.reference} · ${t(`status.${request.status}`)}`}
           onClick={() => navigate(requestAddress(request))}
         />

@@ -44,7 +44,7 @@ export function BulkDialog({
     questionId: '',
     extensionId: example.extensions.at(-1)?.id ?? '',
   };
-  const preview = usePreview(path && action.isIdle ? { act, path, input } : undefined);
+  const preview = usePreview(path && { act, path, input }, action.isPending || action.isSuccess);
 
   const count = batch?.size ?? requests.length;
   const title = `${t(`acts.${act}.name`)} (${t('register.count', { count })})`;

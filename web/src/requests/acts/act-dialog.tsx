@@ -19,6 +19,8 @@ import { type Order, sendAct } from './send-act';
 import { useStanding } from './use-standing';
 
 const ON_A_PROPOSAL: ActName[] = ['accept-extension', 'decline-extension', 'retract-extension'];
+/** One's own acts from whose day nothing is counted. */
+const UNDATED: (ActName | undefined)[] = ['comment', 'record-service-entry'];
 
 /** Without `act`, it records a letter: the user says whose it is, of which day, and what it does. */
 export function ActDialog(props: {
@@ -48,7 +50,6 @@ export function ActDialog(props: {
   const extension = standing?.extensions.at(-1) ?? request.extensions.at(-1);
   const path = { id: request.id, questionId: question?.id ?? '', extensionId: extension?.id ?? '' };
   const order = act && { act, path, input };
-  const preview = usePreview(order);
   const action = useAction(
     (sent: Order, headers) => sendAct(sent, { headers }),
     (_request, sent) => {
@@ -56,6 +57,7 @@ export function ActDialog(props: {
       close();
     },
   );
+  const preview = usePreview(order, action.isPending || action.isSuccess);
   const set = (changes: Partial<ActInput>): void => {
     if (action.isError) action.reset();
     setInput((old) => ({ ...old, ...changes }));
@@ -77,7 +79,7 @@ export function ActDialog(props: {
       onClose={close}
     >
       {!props.act && <WhoseAct input={input} set={set} />}
-      <OccurredOn {...fields} />
+      {!UNDATED.includes(props.act) && <OccurredOn {...fields} />}
       {!props.act && standing && (
         <NativeSelect
           label={t('acts.fields.act')}
@@ -106,7 +108,7 @@ export function ActDialog(props: {
           />
           <Consequence
             request={request}
-            after={act === 'comment' ? undefined : preview.data}
+            after={act === 'comment' || error ? undefined : preview.data}
             grave={isGrave(act, input)}
           >
             {t(`acts.${act}.effect`)} {input.onBehalfOf && t('acts.record.marked')}

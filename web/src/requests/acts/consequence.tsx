@@ -9,13 +9,13 @@ import { isDecided } from './act-input';
 import { type Order, sendAct } from './send-act';
 
 /** How the request would stand after an act. The server works it out, so no rule is copied here. */
-export function usePreview(order: Order | undefined): UseQueryResult<Request> {
+export function usePreview(order: Order | undefined, isSent: boolean): UseQueryResult<Request> {
   // The wording and the files change no date, and may not be there yet.
   const trial = order && { ...order, input: { ...order.input, text: '…', attachments: [] } };
   return useQuery({
     queryKey: ['preview', trial],
     queryFn: () => sendAct(trial!, { dryRun: true }),
-    enabled: trial !== undefined && isDecided(trial.act, trial.input),
+    enabled: !isSent && trial !== undefined && isDecided(trial.act, trial.input),
     gcTime: 0,
   });
 }

@@ -103,8 +103,7 @@ export function EventEntry({
       </div>
       {event.strikable && (
         <Button
-          variant="subtle"
-          color="gray"
+          variant="default"
           size="compact-sm"
           fz="xs"
           className="no-print"

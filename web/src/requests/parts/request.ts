@@ -1,4 +1,4 @@
-import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { api, call, type Schemas } from '../../api/client';
 import type { paths } from '../../api/schema';
 import { type Pages, usePages } from '../../api/use-pages';
@@ -28,15 +28,11 @@ export function useRequests(filters: Filters): Pages<Request> {
   return usePages(['requests', filters], (cursor) => readRequests({ ...filters, cursor }));
 }
 
-export function useCounts(
-  { sort, limit, ...query }: Filters,
-  enabled = true,
-): UseQueryResult<Schemas['CountsDto']> {
+export function useCounts({ sort, ...query }: Filters): UseQueryResult<Schemas['CountsDto']> {
   return useQuery({
     queryKey: ['requests', 'counts', query],
     queryFn: () => call(api.GET('/api/v1/requests/counts', { params: { query } })),
-    placeholderData: (previous) => previous,
-    enabled,
+    placeholderData: keepPreviousData,
   });
 }
 

@@ -7,7 +7,7 @@ export interface Milestone {
   day: string;
   title: string;
   detail?: string;
-  /** `moved` is a last day that an extension replaced; `possible` may never come. */
+  /** `moved` is a last day that no longer counts, or never did; `possible` may never come. */
   kind?: 'today' | 'outcome' | 'moved' | 'possible';
   /** It falls at the midnight that ends its day. */
   endsDay?: boolean;
@@ -61,10 +61,15 @@ function prospects(
   { t, nameOf }: Voice,
 ): Milestone[] {
   const milestones: Milestone[] = [];
-  const pending = extensions.find((extension) => extension.status === 'pending');
-  if (pending) {
-    const title = t('timeline.proposed', { name: nameOf(pending.proposedBy) });
-    milestones.push({ day: pending.until, title, kind: 'possible', endsDay: true });
+  for (const { status, proposedBy, until } of extensions) {
+    if (status === 'accepted') continue;
+    const title = t(`timeline.proposals.${status}`, { name: nameOf(proposedBy) });
+    milestones.push({
+      day: until,
+      title,
+      kind: status === 'pending' ? 'possible' : 'moved',
+      endsDay: true,
+    });
   }
   if (deadline && status === 'awaiting-response') {
     milestones.push({

@@ -16,23 +16,25 @@ export function Timeline({ request }: { request: Request }): ReactNode {
     <Panel title={t('timeline.title')}>
       <PeriodBar request={request} />
       <ol className={classes.milestones}>
-        {milestonesOf(request, { t, nameOf }).map(({ day, title, detail, kind, endsDay }) => (
-          <li
-            key={day + title}
-            data-kind={kind}
-            data-ahead={day > request.today || (endsDay && day === request.today) || undefined}
-          >
-            <Day value={day} />
-            <div>
-              {title}
-              {detail && (
-                <Text size="xs" c="dimmed">
-                  {detail}
-                </Text>
-              )}
-            </div>
-          </li>
-        ))}
+        {milestonesOf(request, { t, nameOf }).map(
+          ({ day, title, detail, kind, endsDay }, index) => (
+            <li
+              key={index}
+              data-kind={kind}
+              data-ahead={day > request.today || (endsDay && day === request.today) || undefined}
+            >
+              <Day value={day} />
+              <div>
+                {title}
+                {detail && (
+                  <Text size="xs" c="dimmed">
+                    {detail}
+                  </Text>
+                )}
+              </div>
+            </li>
+          ),
+        )}
       </ol>
       <Text size="xs" c="dimmed" mt="sm" pt="sm" className="ruled">
         <b>{t('timeline.why')}</b> {request.explanation.deadline}

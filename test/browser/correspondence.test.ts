@@ -1,0 +1,150 @@
+import { readFileSync } from 'node:fs';
+import type { Locator, Page } from 'playwright-core';
+import { SWEEP_JOB } from '../../src/deadlines/sweeper';
+import { csv, entryOf, form } from '../reading/files';
+import { sampleStation } from '../stations/sample-station';
+import { startApp, type TestApp } from '../support/app';
+import { runCli } from '../support/cli';
+import { describeInBrowser } from './support/browser';
+import { checkPage } from './support/check-page';
+import { button, confirm, fillStation, moveClock, openDialog, see } from './support/forms';
+
+function choose(scope: Page | Locator, name: string, content: string) {
+  return scope
+    .locator('[type=file]')
+    .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+}
+
+async function downloadOf(page: Page, trigger: Locator) {
+  const [download] = await Promise.all([page.waitForEvent('download'), trigger.click()]);
+  return readFileSync(await download.path(), 'latin1');
+}
+
+describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
+  let app: TestApp;
+  const bidasoa = (line: string) => runCli(line.split(' '), { databaseUrl: app.databaseUrl });
+  beforeAll(async () => {
+    app = await startApp({ now: '2027-01-14T09:00:00Z' });
+    await bidasoa('administration set ES --by-correspondence --email registro@es.example.org');
+  });
+  afterAll(() => app.close());
+
+  test('sends a batch, files the answers and a late request, and sets a deemed agreement aside', async () => {
+    const operator = await app.addUser({
+      role: 'operator',
+      operator: 'Adour Mobile',
+      language: 'en',
+    });
+    const page = await browser.open(app, {
+      as: await app.addUser({ language: 'en' }),
+      path: '/import',
+    });
+    const history = page.getByRole('region', { name: 'History' });
+
+    // An outgoing batch, with its letter and its file.
+    const sectors = [0, 120].map((azimuthDeg) => ({
+      name: `Hendaye ${azimuthDeg}`,
+      azimuthDeg,
+      operator: 'Adour Mobile',
+    }));
+    await choose(page, 'Hendaye.csv', csv(...sectors));
+    await confirm(await openDialog(page, 'Lodge 2 requests'));
+    await page.getByRole('link', { name: 'See the batch' }).click();
+    let dialog = await openDialog(page, 'Letters');
+    expect(await downloadOf(page, button(dialog, 'PDF'))).toMatch(/^%PDF/);
+    expect(await downloadOf(page, button(dialog, 'T/R 25-08'))).toContain('Hendaye 120');
+    await button(dialog, 'Close').click();
+    const row = await page.getByRole('row', { name: /Hendaye 0/ }).innerText();
+    const reference = /FR-2027-\d+/.exec(row)![0];
+
+    // Spain's answer file agrees to one of the two.
+    await moveClock(page, '2027-02-01');
+    await page.getByRole('link', { name: 'Import an answer file' }).click();
+    const agreed = entryOf(
+      { ...sampleStation, name: 'Hendaye 0', azimuthDeg: 0 },
+      { reference, status: 'agreed' },
+    );
+    await page.getByRole('heading', { name: 'Import an answer file' }).waitFor();
+    await choose(page, 'respuestas.txt', form([agreed], 'answers', 'ES'));
+    await confirm(await openDialog(page, 'Record 1 response'));
+
+    // An incoming request, recorded a week late: its period runs from the day of receipt.
+    await page.getByRole('link', { name: 'Lodge', exact: true }).click();
+    await page.getByLabel('Received from SETSI').check();
+    await page.getByRole('combobox', { name: 'Operator' }).fill('Ebro Móvil');
+    await page.getByLabel('Received on').fill('2027-01-25');
+    await page.getByLabel('Neighbour’s reference').fill('E-27/0042');
+    await fillStation(page, { ...sampleStation, name: 'Irun 1', latitude: 43.3378, codeGroup: 4 });
+    await see(page, 'has until 24 February 2027 to respond');
+    await button(page, 'Record the request').click();
+    await see(history, 'Recorded by ANFR for SETSI');
+    await see(page, '23 days left');
+
+    // A reminder entered with the wrong day is struck out, and entered again.
+    await moveClock(page, '2027-02-16');
+    await page.getByRole('navigation').getByRole('link', { name: 'Register' }).click();
+    await see(
+      page.getByRole('row', { name: /Irun 1.*E-27\/0042/ }),
+      'Recorded by one side for the other',
+    );
+    await see(page.getByRole('row', { name: /Hendaye 0/ }), 'Agreed');
+    await page.getByRole('link', { name: 'Hendaye 120' }).click();
+    const remind = async (day: string, lastDay: string) => {
+      dialog = await openDialog(page, 'Send the reminder');
+      await dialog.getByLabel('Day of the act').fill(day);
+      await see(dialog, `by ${lastDay}, this request is deemed positive`);
+      await confirm(dialog);
+    };
+    await remind('2027-02-15', '17 March 2027');
+    await history
+      .getByRole('listitem')
+      .filter({ hasText: 'Reminder sent' })
+      .getByRole('button')
+      .click();
+    await dialog.getByLabel('Reason').fill('It was posted on the 14th');
+    await confirm(dialog);
+    await see(history, 'Struck out by no.');
+    await remind('2027-02-14', '16 March 2027');
+
+    // The hard case: the job records the deemed agreement, and the station goes on air.
+    await moveClock(page, '2027-03-19');
+    await app.runJob(SWEEP_JOB);
+    dialog = await openDialog(page, 'Record entry into service');
+    await dialog.getByLabel('Day of entry into service').fill('2027-03-18');
+    await confirm(dialog);
+
+    dialog = await openDialog(page, 'Record a letter');
+    await dialog.getByLabel('Day of the act').fill('2027-03-17');
+    await see(dialog, 'can only be filed as a comment');
+    expect(await dialog.getByRole('option', { name: 'Response' }).count()).toBe(0);
+    await dialog.getByLabel('Day of the act').fill('2027-03-16');
+    await dialog.getByLabel('What the letter does').selectOption('Response');
+    await dialog.getByLabel('Refuse').check();
+    await dialog.getByLabel('Reason for the refusal').fill('Interferencia en Irún');
+    await choose(dialog, 'denegación.txt', 'Carta');
+    await dialog.getByLabel('Share with the operator').check();
+    await see(dialog, 'This sets aside the deemed agreement');
+    await see(dialog, 'has been on air since 18 March 2027');
+    await checkPage(page, 'letter');
+    await confirm(dialog);
+    await see(
+      history.getByRole('listitem').filter({ hasText: 'No response by the end' }),
+      'Set aside by no.',
+    );
+    await checkPage(page, 'set-aside');
+
+    const theirs = await browser.open(app, { as: operator });
+    const alarm = theirs.getByRole('region', { name: 'An earlier outcome no longer holds' });
+    await see(alarm, 'it is not cleared to be on air');
+    const cleared = theirs.getByRole('region', { name: 'May go on air', exact: true });
+    expect(await cleared.getByRole('link', { name: /Hendaye/ }).allInnerTexts()).toEqual([
+      'Hendaye 0',
+    ]);
+    await checkPage(theirs, 'set-aside-operator');
+    await alarm.getByRole('link', { name: 'Hendaye 120' }).click();
+    await see(theirs, 'The certificate of the outcome of 17 March 2027 is superseded');
+    expect(await downloadOf(theirs, button(theirs, 'denegación.txt'))).toBe('Carta');
+
+    expect(await bidasoa('verify')).toMatchObject({ code: 0 });
+  }, 600_000);
+});
