@@ -20,7 +20,7 @@ describeInBrowser('the pages of the agreement, drafts and figures', (browser) =>
     await page.getByRole('dialog').waitFor({ state: 'detached' });
   };
 
-  test('a French admin proposes new terms, and a Spanish admin consents', async () => {
+  test('a French admin proposes new terms, and a Spanish admin consents and retracts a notice', async () => {
     const french = await browser.open(app, { as: cast.frAdmin, path: '/agreement' });
     await press(french, 'Proposer une révision');
     await french.getByLabel('Premier jour').fill('2027-03-01');
@@ -30,8 +30,9 @@ describeInBrowser('the pages of the agreement, drafts and figures', (browser) =>
     await french.getByLabel('Jour férié 1', { exact: true }).fill('2027-07-14');
     await confirm(french, 'Proposer');
 
-    await cast.esAdmin.post('/agreement/withdrawals', { reason: 'Refarming of the band.' });
     const spanish = await browser.open(app, { as: cast.esAdmin, path: '/agreement' });
+    await press(spanish, 'Dar preaviso de retirada');
+    await confirm(spanish, 'Dar preaviso de retirada');
     await spanish.getByText('El acuerdo termina el 14 de julio de 2027').waitFor();
     await checkPage(spanish, 'agreement');
     await press(spanish, 'Dar el consentimiento');

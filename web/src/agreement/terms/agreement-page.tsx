@@ -1,19 +1,22 @@
 import { Button, Stack } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, Suspense, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAbsentSide, useMe, useToday } from '../../api/session';
 import { Columns } from '../../components/columns';
 import { PageHeader } from '../../components/page-header';
 import { Panel } from '../../components/panel';
 import { Loaded } from '../../components/states';
+import { load } from '../../features/definition';
 import { EndingNote } from '../ending-note';
 import { useAgreement } from '../use-agreement';
 import { CodeGroupsPanel, LimitsPanel } from './annex-panels';
 import { HistoryPanel } from './history-panel';
-import { GiveNoticeDialog } from './notice-dialogs';
 import { ProposeRevisionDialog } from './propose-revision-dialog';
 import { RevisionEntry } from './revision-entry';
 import { TermsFacts } from './terms-facts';
+
+// Rarely opened, and it brings the calendar library with it.
+const GiveNoticeDialog = load(() => import('./give-notice-dialog'), 'GiveNoticeDialog');
 
 export function AgreementPage(): ReactNode {
   const { t } = useTranslation();
@@ -75,7 +78,7 @@ export function AgreementPage(): ReactNode {
             {dialog === 'revision' && (
               <ProposeRevisionDialog terms={agreement.terms} onClose={close} />
             )}
-            {dialog === 'notice' && <GiveNoticeDialog onClose={close} />}
+            <Suspense>{dialog === 'notice' && <GiveNoticeDialog onClose={close} />}</Suspense>
           </Stack>
         )}
       </Loaded>

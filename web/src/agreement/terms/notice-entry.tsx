@@ -5,7 +5,7 @@ import type { Schemas } from '../../api/client';
 import { useAdministrationName } from '../../api/session';
 import { Tag } from '../../components/tag';
 import { ActList } from '../act-list';
-import { RetractNoticeDialog } from './notice-dialogs';
+import { RetractNoticeDialog } from './retract-notice-dialog';
 
 const TONES = { running: 'orange', 'run-out': 'red', retracted: 'gray' } as const;
 
