@@ -8,14 +8,32 @@ export const LEGAL_ZONE = 'Europe/Paris';
 
 const HOUR_MS = 3_600_000;
 const DAY_MS = 24 * HOUR_MS;
-const MAX_CACHED_MIDNIGHTS = 10_000;
+const MAX_REMEMBERED = 10_000;
 
-function utcMidnight(day: string): number {
-  return Date.parse(`${day}T00:00:00Z`);
+// Parsing, formatting and above all a time-zone look-up cost more than the rest of a decision, and
+// the job asks about the same few days over and over.
+function remembered<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new Map<Key, Value>();
+  return (key) => {
+    let value = known.get(key);
+    if (value === undefined) {
+      if (known.size >= MAX_REMEMBERED) known.clear();
+      known.set(key, (value = compute(key)));
+    }
+    return value;
+  };
 }
 
+const utcMidnight = remembered((day: string) => Date.parse(`${day}T00:00:00Z`));
+const legalMidnight = remembered((day: Day) =>
+  DateTime.fromISO(day, { zone: LEGAL_ZONE }).toMillis(),
+);
+const numberedDay = remembered(
+  (days: number) => new Date(days * DAY_MS).toISOString().slice(0, 10) as Day,
+);
+
 function utcDay(epochMs: number): Day {
-  return new Date(epochMs).toISOString().slice(0, 10) as Day;
+  return numberedDay(Math.floor(epochMs / DAY_MS));
 }
 
 /** True for a real day from 1900 to 2999: not `2027-02-29`, `2027` or a date-time. */
@@ -42,19 +60,9 @@ export function isWeekend(day: Day): boolean {
   return new Date(utcMidnight(day)).getUTCDay() % 6 === 0;
 }
 
-// A time-zone look-up costs more than the rest of a decision, and the job asks for the same few
-// days over and over.
-const midnights = new Map<Day, number>();
-
 /** The midnight that begins `day` in Paris. */
 export function startOf(day: Day): Date {
-  let epochMs = midnights.get(day);
-  if (epochMs === undefined) {
-    if (midnights.size >= MAX_CACHED_MIDNIGHTS) midnights.clear();
-    epochMs = DateTime.fromISO(day, { zone: LEGAL_ZONE }).toMillis();
-    midnights.set(day, epochMs);
-  }
-  return new Date(epochMs);
+  return new Date(legalMidnight(day));
 }
 
 /** The midnight that ends `day` in Paris: when a period with that last day expires. */

@@ -36,14 +36,17 @@ export function append(
   const events = [...history];
   for (const event of added) {
     const isAct = event.administration !== null;
+    // The spread comes last: V8 is several times slower at adding keys to a copy.
     const signed = {
-      ...event,
       requestId,
       version: EVENT_VERSION,
       actor: isAct ? actor : null,
       attachments: isAct ? attachments : [],
+      digest: '',
+      ...event,
     };
-    events.push(Object.assign(signed, { digest: digestOf(signed, events.at(-1)?.digest ?? null) }));
+    signed.digest = digestOf(signed, events.at(-1)?.digest ?? null);
+    events.push(signed);
   }
   return dossierOf(events);
 }

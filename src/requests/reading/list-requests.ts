@@ -1,8 +1,6 @@
 import type { Caller } from '../../accounts/caller';
 import type { Sql } from '../../database/sql';
 import { decodeCursor, type Page, toPage } from '../../http/paging';
-import type { Dossier } from '../history/dossier';
-import { loadDossiers } from '../storage/load-dossiers';
 import type { RequestFilters, Sort } from './request-filters';
 import { selectRequests } from './select-requests';
 
@@ -61,19 +59,4 @@ export async function listRequestIds(
     (row) => [row.key instanceof Date ? row.key.toISOString() : row.key, row.reference],
     ({ id }) => id,
   );
-}
-
-/** The whole list, a page at a time, for work that must not hold it all in memory. */
-export async function* pagesOfRequests(
-  sql: Sql,
-  caller: Caller,
-  filters: RequestFilters,
-  now: Date,
-): AsyncGenerator<Dossier[]> {
-  let cursor: string | undefined;
-  do {
-    const page = await listRequestIds(sql, caller, { ...filters, limit: 500, cursor }, now);
-    if (page.items.length > 0) yield await loadDossiers(sql, page.items);
-    cursor = page.nextCursor ?? undefined;
-  } while (cursor);
 }
