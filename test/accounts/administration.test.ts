@@ -1,3 +1,6 @@
+import { Command } from 'commander';
+import { addAdministrationCommand } from '../../src/cli/commands/administration';
+import { addUserCommand } from '../../src/cli/commands/user';
 import { startApp, type TestApp } from '../support/app';
 import { runCli } from '../support/cli';
 import { Client } from '../support/client';
@@ -14,7 +17,6 @@ beforeAll(async () => {
 afterAll(() => app.close());
 
 const holding = (token: string) => new Client(app.url, token);
-const cli = (line: string) => runCli(line.split(' '), { databaseUrl: app.databaseUrl });
 const names = async (user: Client, query = '') =>
   (await user.get(`/operators${query}`)).body.items.map(({ name }: { name: string }) => name);
 const lastLogged = async (admin: Client) => (await admin.get('/account-log?limit=1')).body.items[0];
@@ -210,37 +212,51 @@ describe("an Administration's settings", () => {
 describe('the command line', () => {
   const add = 'user add --name Radio --administration FR';
 
+  /** What a command prints. It runs in this process, which saves seconds. */
+  async function cli(line: string) {
+    const program = new Command().exitOverride();
+    addUserCommand(program);
+    addAdministrationCommand(program);
+    const printed = jest.spyOn(console, 'log').mockImplementation();
+    jest.spyOn(console, 'error').mockImplementation();
+    try {
+      const args = [...line.split(' '), '--database-url', app.databaseUrl];
+      await program.parseAsync(args, { from: 'user' });
+      return printed.mock.calls.join('\n');
+    } finally {
+      jest.restoreAllMocks();
+    }
+  }
+
   test('user add --with-token prints only a token, creates the operator, and is logged', async () => {
-    const run = await cli(
-      `${add} --email r@example.org --role operator --operator Gave --with-token`,
-    );
+    const line = `${add} --email r@example.org --role operator --operator Gave --with-token`;
+    const run = await runCli(line.split(' '), { databaseUrl: app.databaseUrl });
     expect(run).toEqual({ code: 0, stdout: expect.stringMatching(/^\S+\n$/), stderr: '' });
     expect((await holding(run.stdout.trim()).get('/me')).body.operator).toBe('Gave');
     expect(await lastLogged(cast.frAdmin)).toMatchObject({ fromCommandLine: true, actor: null });
   });
 
   test('user add prints an invitation to the running server, and user reset a new link', async () => {
-    const invitation = (await cli(`${add} --email o@example.org --role officer`)).stdout.trim();
+    const invitation = await cli(`${add} --email o@example.org --role officer`);
     expect(invitation).toBe(`${app.url}/invitation#${secretOf(invitation)}`);
     await app.database.query(
       `INSERT INTO second_factors (user_id, secret, confirmed)
        SELECT id, 'LOST', true FROM users WHERE email = 'o@example.org'`,
     );
-    const { stdout } = await cli('user reset --email O@example.org --remove-second-factor');
-    const secret = secretOf(stdout.trim());
+    const secret = secretOf(await cli('user reset --email O@example.org --remove-second-factor'));
     await app.anonymous.post('/account-links/password', { secret, password: PASSWORD });
     await signedIn(app, 'o@example.org');
   });
 
   test('user add names every bad option', async () => {
-    const { code, stdout, stderr } = await cli(`${add} --email nobody --role chief`);
-    expect([code, stdout]).toEqual([1, '']);
-    expect(stderr).toMatch(/email: must be an e-mail address; role: must be one of/);
+    await expect(cli(`${add} --email nobody --role chief`)).rejects.toThrow(
+      /email: must be an e-mail address; role: must be one of/,
+    );
   });
 
   test('while a side is absent the other lists and adds its operators, and no more', async () => {
-    const run = await cli('administration set ES --by-correspondence --email es@example.org');
-    expect(run.stdout).toBe('SETSI (ES) takes part by correspondence. Mailbox: es@example.org.\n');
+    const said = await cli('administration set ES --by-correspondence --email es@example.org');
+    expect(said).toBe('SETSI (ES) takes part by correspondence. Mailbox: es@example.org.');
     expect(await lastLogged(cast.esAdmin)).toMatchObject({
       details: { byCorrespondence: true, email: 'es@example.org' },
       fromCommandLine: true,
@@ -255,8 +271,8 @@ describe('the command line', () => {
   });
 
   test('both sides cannot be absent, and an absence can be undone', async () => {
-    const both = await cli('administration set FR --by-correspondence --email fr@example.org');
-    expect([both.code, both.stderr]).toEqual([1, expect.stringContaining('must be present')]);
+    const both = cli('administration set FR --by-correspondence --email fr@example.org');
+    await expect(both).rejects.toThrow('one side must be present');
     await cli('administration set ES --no-by-correspondence --email new@example.org');
     expect((await lastLogged(cast.esAdmin)).details).toEqual({
       byCorrespondence: false,

@@ -14,6 +14,9 @@ const fill = (page: Page, label: string, text: string) =>
 const open = (page: Page, name: string) => page.getByRole('link', { name, exact: true }).click();
 const secretShown = (page: Page) => page.locator('pre').innerText();
 
+// The first story crosses eight pages.
+jest.setTimeout(240_000);
+
 describeInBrowser('the pages of accounts', (browser) => {
   let app: TestApp;
   beforeAll(async () => (app = await startApp()));
