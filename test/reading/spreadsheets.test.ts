@@ -351,6 +351,13 @@ describe('a file that cannot be read is refused with its cause', () => {
     ['file-unpacks-too-large', claiming(2 ** 30)],
     ['file-too-large', Buffer.alloc(20 * 1024 * 1024 + 1, 'a')],
     ['file-too-many-rows', `name;latitude;longitude\n${'a;1;2\n'.repeat(50_001)}`],
+    [
+      'file-too-wide',
+      xlsx(
+        { Stations: table({ name: 'a'.repeat(32_000) }) },
+        { after: '<mergeCell ref="B2:B9999"/>' },
+      ),
+    ],
     ['file-too-wide', clean + 'a;'.repeat(300)],
   ])('%s (%#)', (code, file) => {
     expect(refusalOf(file).code).toBe(code);

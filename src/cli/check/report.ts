@@ -26,7 +26,11 @@ const COLUMNS: Column[] = [
   { header: 'Country', cellOf: ({ station }) => station.country },
   { header: 'MHz', isNumber: true, cellOf: ({ station }) => station.frequencyMhz },
   { header: 'Group', isNumber: true, cellOf: ({ station }) => station.codeGroup },
-  { header: 'dBW', isNumber: true, cellOf: ({ station }) => station.erpDbw },
+  {
+    header: 'dBW',
+    isNumber: true,
+    cellOf: ({ station: { erpDbw } }) => (Number.isInteger(erpDbw) ? `${erpDbw}.0` : erpDbw),
+  },
   { header: 'Max dBW', isNumber: true, cellOf: ({ screening }) => screening?.maxErpDbw.toFixed(1) },
   {
     header: 'Margin dB',

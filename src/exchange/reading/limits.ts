@@ -12,3 +12,6 @@ export const MAX_ROWS_ABOVE_HEADER = 50;
 
 /** Filled cells in all the sheets together: what bounds the memory that a file can take. */
 export const MAX_CELLS = 3_000_000;
+
+/** Twice what a CSV can hold. A workbook stores a text once, and may show it in every cell. */
+export const MAX_CHARACTERS = 2 * MAX_FILE_BYTES;

@@ -1,12 +1,5 @@
 import { type Params, Problem } from '../../problems/problem';
-import {
-  MAX_CELLS,
-  MAX_COLUMNS,
-  MAX_FILE_BYTES,
-  MAX_ROWS,
-  MAX_UNPACKED_BYTES,
-  MEGABYTE,
-} from './limits';
+import { MAX_COLUMNS, MAX_FILE_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES, MEGABYTE } from './limits';
 
 const SPLIT = 'Split it into several files.';
 const SAVE_AGAIN = 'Save or download it again.';
@@ -107,7 +100,7 @@ export const REFUSE = {
     refusal(
       413,
       'file-too-wide',
-      `The file has more than ${MAX_COLUMNS} columns or ${MAX_CELLS.toLocaleString('en')} cells. Remove the columns and sheets that are not needed.`,
+      `The file has more than ${MAX_COLUMNS} columns or holds too much in its cells. Remove the columns and sheets that are not needed.`,
       { max: MAX_COLUMNS },
     ),
   unpacksTooLarge: () =>

@@ -6,6 +6,7 @@ import {
   DECIMAL_MARKS,
   type DecimalMark,
 } from '../../reading/reading';
+import { MAX_COLUMNS } from '../../reading/limits';
 import { IsRepeatedText, UploadQueryDto } from '../transfer/upload.dto';
 
 const optional = true;
@@ -14,7 +15,10 @@ export class ImportQueryDto extends UploadQueryDto implements TypedCorrections {
   @IsRepeatedText('`codeGroup=35` for every row that lacks it; `12:codeGroup=35` for row 12.')
   fill?: string[];
 
-  @IsRepeatedText('By letter or header: `C=erpDbw`, `Niveau=EIRP (W)`, or `C=` to leave it out.')
+  @IsRepeatedText(
+    'By letter or header: `C=erpDbw`, `Niveau=EIRP (W)`, or `C=` to leave it out.',
+    MAX_COLUMNS,
+  )
   column?: string[];
 
   @IsText({ optional, max: 100, description: 'The operator of the rows that name none.' })

@@ -5,8 +5,8 @@ import { text } from '../../../validation/text-rule';
 import { MAX_ROWS } from '../../reading/limits';
 
 /** A parameter that may be given many times. */
-export function IsRepeatedText(description: string): PropertyDecorator {
-  const list = listOf(text({ max: 10_100, multiline: true }), { max: MAX_ROWS });
+export function IsRepeatedText(description: string, max = MAX_ROWS): PropertyDecorator {
+  const list = listOf(text({ max: 10_100, multiline: true }), { max });
   return Follows({ ...list, read: (sent) => [sent].flat() }, { optional: true, description });
 }
 

@@ -52,10 +52,12 @@ function recordsOf(text: string, delimiter: string, isSample: boolean): string[]
 }
 
 function rowsOf(records: string[][]): SheetRow[] {
-  return records.flatMap((record, index) => {
-    const cells = record.map((cell) => cell.trim().replace(FORMULA_GUARD, '').trim());
-    return cells.some(Boolean) ? [{ number: index + 1, cells }] : [];
-  });
+  const rows: SheetRow[] = [];
+  for (const [index, cells] of records.entries()) {
+    cells.forEach((cell, at) => (cells[at] = cell.trim().replace(FORMULA_GUARD, '').trim()));
+    if (cells.some(Boolean)) rows.push({ number: index + 1, cells });
+  }
+  return rows;
 }
 
 /** `rate` says how much the first rows look like a table of stations under a given delimiter. */

@@ -59,12 +59,14 @@ function leftOut(columns: ReadColumn[], passedOver: SheetRow[]): Note[] {
 
 function* sourceRows(rows: SheetRow[], columns: MappedColumn[]): Iterable<SourceRow> {
   for (const { number, cells, hidden, fault } of rows) {
+    const filled: SourceRow['cells'] = [];
+    for (const { index, meaning } of columns) {
+      const cell = cells[index];
+      if (meaning && !isBlank(cell)) filled.push({ cell, meaning });
+    }
     yield {
       row: number,
-      cells: columns.flatMap(({ index, meaning }) => {
-        const cell = cells[index];
-        return meaning && !isBlank(cell) ? [{ cell, meaning }] : [];
-      }),
+      cells: filled,
       errors: fault ? [{ field: 'row', ...fault }] : [],
       warnings: hidden ? [HIDDEN_ROW] : [],
     };

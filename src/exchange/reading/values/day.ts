@@ -79,6 +79,7 @@ function bothOrders(date: string): { dayFirst?: Day; monthFirst?: Day } {
 }
 
 export function noteDateHabits(text: string, habits: DateHabits): void {
+  if (YEAR_FIRST.test(text)) return;
   const { dayFirst, monthFirst } = bothOrders(dateOnly(text));
   if (dayFirst && !monthFirst) habits.seenDayFirst = true;
   if (monthFirst && !dayFirst) habits.seenMonthFirst ??= text;

@@ -37,11 +37,13 @@ export function isCoded(field: string): field is CodedField {
 
 /** The code for a word, or the text in capitals, for the station's own checks to judge. */
 export function readCode(text: string, field: CodedField): string {
-  return VOCABULARIES[field].get(foldText(text)) ?? text.toUpperCase();
+  const words = VOCABULARIES[field];
+  // Folding is slow, and only a word with an accent needs it.
+  return words.get(/^\w*$/.test(text) ? text.toLowerCase() : foldText(text)) ?? text.toUpperCase();
 }
 
 export function meansOmnidirectional(text: string): boolean {
-  return PATTERNS.has(foldText(text));
+  return PATTERNS.has(text.toLowerCase());
 }
 
 /** What people and programs write in a cell that has no value. */

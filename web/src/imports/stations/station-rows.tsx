@@ -65,7 +65,9 @@ export function StationRows(props: CorrectionProps): ReactNode {
     },
     {
       label: t('imports.rows.checks'),
-      width: '27%',
+      width: rows.some(({ errors, warnings }) => errors.length + warnings.length > 0)
+        ? '27%'
+        : undefined,
       cell: (row) => (
         <>
           {row.screening && (

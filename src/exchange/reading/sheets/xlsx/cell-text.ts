@@ -3,6 +3,9 @@ import { REFUSE } from '../../refusals';
 import type { Archive } from './archive';
 import { walkXml } from './walk-xml';
 
+/** V8 copies a shorter part of a string outright. */
+const SHORTEST_SLICE = 13;
+
 /** Undoes Excel's escapes, such as `_x000D_` for a carriage return. */
 export function cellText(stored: string): string {
   const text = stored
@@ -10,7 +13,7 @@ export function cellText(stored: string): string {
     .replace(/\r\n?/g, '\n')
     .trim();
   // A slice would keep the whole piece of XML that it was cut from in memory.
-  return structuredClone(text);
+  return text.length < SHORTEST_SLICE ? text : structuredClone(text);
 }
 
 export function readSharedStrings(archive: Archive, path: string): string[] {

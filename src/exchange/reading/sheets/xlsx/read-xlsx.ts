@@ -65,6 +65,7 @@ function readSheets(archive: Archive): Sheet[] {
     strings: strings && archive.has(strings) ? readSharedStrings(archive, strings) : [],
     dateStyles: styles ? readDateStyles(archive, styles) : [],
     cellsRead: 0,
+    charactersRead: 0,
   };
   return listed.map(({ name, hidden, path }) => ({
     name,

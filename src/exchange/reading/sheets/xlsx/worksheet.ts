@@ -1,4 +1,10 @@
-import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_ROWS_ABOVE_HEADER } from '../../limits';
+import {
+  MAX_CELLS,
+  MAX_CHARACTERS,
+  MAX_COLUMNS,
+  MAX_ROWS,
+  MAX_ROWS_ABOVE_HEADER,
+} from '../../limits';
 import { REFUSE } from '../../refusals';
 import { type Cell, indexOfLetter, isBlank, type SheetRow } from '../sheet';
 import type { Archive } from './archive';
@@ -11,10 +17,17 @@ export interface Workbook {
   strings: string[];
   dateStyles: boolean[];
   cellsRead: number;
+  charactersRead: number;
+}
+
+function count(cell: Cell, workbook: Workbook): void {
+  if (typeof cell === 'string') workbook.charactersRead += cell.length;
+  if (++workbook.cellsRead > MAX_CELLS || workbook.charactersRead > MAX_CHARACTERS)
+    throw REFUSE.tooWide();
 }
 
 function cellOf(stored: string, { t: type, s: style }: Attributes, workbook: Workbook): Cell {
-  if (type === 'e') return { broken: cellText(stored) };
+  if (type === 'e') return { broken: cellText(stored.slice(0, 20)) };
   if (type === 'b') return isTrue(stored) ? 'TRUE' : 'FALSE';
   if (stored === '' || (type && type !== 'n' && type !== 's')) return cellText(stored);
   const number = Number(stored);
@@ -37,7 +50,7 @@ function spreadDown(range: string, rows: Map<number, SheetRow>, workbook: Workbo
   const value = rows.get(Number(top))?.cells[column];
   if (isBlank(value)) return;
   for (let number = Number(top) + 1; number <= Number(bottom); number++) {
-    if (++workbook.cellsRead > MAX_CELLS) throw REFUSE.tooWide();
+    count(value, workbook);
     const row = rows.get(number);
     if (row) row.cells[column] = value;
   }
@@ -56,7 +69,8 @@ export function readWorksheet(path: string, workbook: Workbook): SheetRow[] {
     const lacksResult = hasFormula && stored === '' && attributes.t !== 'str';
     const cell = lacksResult ? { broken: '=…' } : cellOf(stored, attributes, workbook);
     if (isBlank(cell)) return;
-    if (column >= MAX_COLUMNS || ++workbook.cellsRead > MAX_CELLS) throw REFUSE.tooWide();
+    if (column >= MAX_COLUMNS) throw REFUSE.tooWide();
+    count(cell, workbook);
     row.cells[column] = cell;
   }
 
