@@ -1,8 +1,8 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
 import { createContext, useContext } from 'react';
 import type { Country } from '../../../src/procedure/parties';
-import { dayOf } from '../i18n/days';
 import { api, call, type Schemas } from './client';
+import { dayOf } from './legal-day';
 import { ApiProblem } from './problem';
 import { ME, queryClient } from './query-client';
 

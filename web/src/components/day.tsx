@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { dayOf, writeDay, writeInstant } from '../i18n/days';
+import { dayOf } from '../api/legal-day';
+import { writeDay, writeInstant } from '../i18n/days';
 
 /** A day, or the day of an instant, written out. `short` suits tables; `time` adds an instant's hour. */
 export function Day({

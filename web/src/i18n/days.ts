@@ -1,6 +1,6 @@
 import i18next from 'i18next';
+import { dayOf, LEGAL_ZONE } from '../api/legal-day';
 
-const LEGAL_ZONE = 'Europe/Paris';
 const DAY_MS = 86_400_000;
 const LOCALES: Record<string, string> = { fr: 'fr-FR', es: 'es-ES', en: 'en-GB' };
 
@@ -8,13 +8,7 @@ export function currentLocale(): string {
   return LOCALES[i18next.language] ?? 'en-GB';
 }
 
-const isoDay = new Intl.DateTimeFormat('sv-SE', { timeZone: LEGAL_ZONE });
 const dayFormats = new Map<string, Intl.DateTimeFormat>();
-
-/** The day in Paris and Madrid on which an instant falls, whatever the browser's zone. A day stays itself. */
-export function dayOf(dayOrInstant: string): string {
-  return dayOrInstant.length === 10 ? dayOrInstant : isoDay.format(new Date(dayOrInstant));
-}
 
 export function addDays(day: string, days: number): string {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);

@@ -4,6 +4,7 @@ import { type ReactNode, Suspense, useContext, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { MeContext, useInstallation } from '../api/session';
 import { load } from '../features/definition';
+import classes from './frames.module.css';
 
 const ClockDialog = load(() => import('./clock-dialog'), 'ClockDialog');
 
@@ -14,26 +15,19 @@ export function SandboxBanner(): ReactNode {
   const [moving, setMoving] = useState(false);
   if (!sandbox) return null;
   return (
-    <Group
-      gap="2px 16px"
-      px={20}
-      py={5}
-      mih={36}
-      bg="yellow.1"
-      c="yellow.9"
-      justify="space-between"
-    >
+    <div className={classes.sandbox}>
       <Group gap={8} wrap="nowrap">
         <IconFlask size={16} aria-hidden style={{ flex: 'none' }} />
-        <Text size="sm">
+        <Text inherit>
           <b>{t('shell.sandbox.name')}</b> {t('shell.sandbox.text')}
         </Text>
       </Group>
       <Group gap="2px 12px">
-        <Text size="sm">{t('shell.sandbox.today', { day: now })}</Text>
+        <Text inherit>{t('shell.sandbox.today', { day: now })}</Text>
         {me && me.role !== 'operator' && (
           <Button
             size="compact-sm"
+            fz="xs"
             variant="default"
             className="no-print"
             onClick={() => setMoving(true)}
@@ -43,6 +37,6 @@ export function SandboxBanner(): ReactNode {
         )}
       </Group>
       <Suspense>{moving && <ClockDialog onClose={() => setMoving(false)} />}</Suspense>
-    </Group>
+    </div>
   );
 }
