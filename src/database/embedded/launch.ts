@@ -41,6 +41,7 @@ export async function launch(cluster: Cluster, durable: boolean): Promise<ChildP
     max_connections: 300,
     // The details of an error quote users' data.
     log_error_verbosity: 'terse',
+    log_min_error_statement: 'panic',
     log_checkpoints: 'off',
     ...(!durable && { fsync: 'off', full_page_writes: 'off' }),
   };
