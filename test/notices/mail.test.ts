@@ -476,6 +476,21 @@ describe('a side that takes part by correspondence', () => {
       expect(titles(address)).toEqual([expect.stringContaining('URGENT')]);
   });
 
+  test('moves a deemed agreement to a later day by a consent entered late, which is told as a change', async () => {
+    const { path } = await reminded();
+    const { extensions } = await o.act(o.fr, `${path}/extensions`, { days: 2, reason: 'A study.' });
+    await o.moveTo('2027-03-25');
+    await o.act(o.fr, `${path}/extensions/${extensions[0].id}/accept`, {
+      onBehalfOf: 'ES',
+      occurredOn: '2027-03-10',
+    });
+    await o.deliver();
+    const correction = o
+      .mailsTo(o.operator)
+      .find(({ subject }) => subject.includes('the agreement has changed'));
+    expect(correction!.text).toMatch(/superseded.*deemed positive since 19 March 2027/s);
+  });
+
   test('stops the news of a deemed agreement that is set aside before it has left', async () => {
     const { path } = await reminded();
     await o.deliver();

@@ -69,6 +69,15 @@ export class TestSmtpServer {
         }, done);
       },
     });
+    // The library waits 100 ms before each greeting, to catch spammers who talk first.
+    server.server.on('connection', () =>
+      setImmediate(() => {
+        for (const connection of server.connections) {
+          connection.connectionReady();
+          connection.connectionReady = () => undefined;
+        }
+      }),
+    );
     // A client that is killed mid-mail resets its connection.
     server.on('error', () => undefined);
     await new Promise<void>((resolve, reject) => {

@@ -64,10 +64,13 @@ export class Courier {
   }
 
   private async deliver(attempt: Attempt, cutOff: AbortSignal): Promise<void> {
-    const outcome = await this.channel
-      .send(attempt, cutOff)
-      .catch((error: unknown) => this.asFailure(attempt, error));
-    if (outcome instanceof DeliveryFailure && cutOff.aborted) return;
+    let outcome: string | undefined | DeliveryFailure;
+    try {
+      outcome = await this.channel.send(attempt, cutOff);
+    } catch (error) {
+      if (cutOff.aborted) return;
+      outcome = this.asFailure(attempt, error);
+    }
     await this.database.transaction((tx) => {
       if (outcome === undefined) return recordDropped(tx, attempt);
       if (typeof outcome === 'string') return recordDelivered(tx, attempt, outcome);

@@ -10,7 +10,7 @@ const DIGEST_AFTER_MIDNIGHT_MS = 7 * 3_600_000;
 const FORMER_MAILBOXES = `
   SELECT m.id, m.administrations[1] AS side, m.data #>> '{details,previousEmail}' AS address
   FROM messages m WHERE m.id = ANY ($1) AND m.kind = 'account-changed'
-    AND m.data #>> '{details,previousEmail}' <> m.data #>> '{details,email}'`;
+    AND m.data #>> '{details,previousEmail}' IS NOT NULL`;
 
 const ADD_DESTINATIONS = `
   INSERT INTO destinations (id, channel, administration, user_id, address)

@@ -1,4 +1,4 @@
-import { BlockList, isIPv6 } from 'node:net';
+import { BlockList, type IPVersion, isIPv6 } from 'node:net';
 
 /** An entry is `host`, `*.domain` or either with `:port`. An IPv6 address stands in brackets. */
 export function isListed(url: URL, hosts: string[]): boolean {
@@ -12,24 +12,33 @@ export function isListed(url: URL, hosts: string[]): boolean {
   });
 }
 
+function familyOf(address: string): IPVersion {
+  return isIPv6(address) ? 'ipv6' : 'ipv4';
+}
+
 // Private ranges are not here: an Administration's own systems live in them.
+const NEAR_RANGES = [
+  '0.0.0.0/8',
+  '127.0.0.0/8',
+  '169.254.0.0/16',
+  '224.0.0.0/3',
+  '::/127',
+  'fe80::/10',
+  'ff00::/8',
+];
+
 const NEAR = new BlockList();
-NEAR.addSubnet('0.0.0.0', 8);
-NEAR.addSubnet('127.0.0.0', 8);
-NEAR.addSubnet('169.254.0.0', 16);
-NEAR.addSubnet('224.0.0.0', 3);
-NEAR.addSubnet('::', 127, 'ipv6');
-NEAR.addSubnet('fe80::', 10, 'ipv6');
-NEAR.addSubnet('ff00::', 8, 'ipv6');
+for (const [network = '', bits] of NEAR_RANGES.map((range) => range.split('/'))) {
+  NEAR.addSubnet(network, Number(bits), familyOf(network));
+}
 
 /**
  * Whoever owns a listed name decides where it points. It must not lead to this machine or its
  * link, unless the server's operator has listed that address too.
  */
 export function mayConnect(url: URL, address: string, hosts: string[]): boolean {
-  const ipv6 = isIPv6(address);
-  if (url.hostname === 'localhost' || !NEAR.check(address, ipv6 ? 'ipv6' : 'ipv4')) return true;
+  if (url.hostname === 'localhost' || !NEAR.check(address, familyOf(address))) return true;
   const direct = new URL(url);
-  direct.hostname = ipv6 ? `[${address}]` : address;
+  direct.hostname = isIPv6(address) ? `[${address}]` : address;
   return direct.hostname !== url.hostname && isListed(direct, hosts);
 }

@@ -28,7 +28,9 @@ export async function encloseAttachments(
       enclosures.push(await readAttachment(sql, id));
     }
   }
-  const withNote = ({ language, blocks }: Part): Part => {
+  const withNote = (part: Part): Part => {
+    const { language, blocks } = part;
+    if (content.parts.find((first) => first.language === language) !== part) return part;
     const text = say(WORDS.notEnclosed, language, { files: tooLarge.join(', ') });
     return { language, blocks: [...blocks, { type: 'alert', text }] };
   };

@@ -31,6 +31,7 @@ export function MailsPanel({ request: { id } }: SlotProps['request.main']): Reac
     },
     {
       label: t('notices.failures.to'),
+      width: '40%',
       cell: (mail) => (
         <Receiver
           {...mail}
