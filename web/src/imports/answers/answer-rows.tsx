@@ -7,7 +7,7 @@ import { StatusBadge } from '../../components/status-badge';
 import { Issues } from '../upload/issues';
 import { RowForm } from '../upload/row-form';
 import { RowsPanel } from '../upload/rows-panel';
-import { TwoLines } from '../upload/two-lines';
+import { TwoLines } from '../../components/two-lines';
 
 type Row = Schemas['AnswerRowDto'];
 

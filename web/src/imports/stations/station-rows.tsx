@@ -6,7 +6,7 @@ import { writeDay } from '../../i18n/days';
 import { MarginBadge } from '../../screening/margin-badge';
 import { Issues } from '../upload/issues';
 import { RowsPanel } from '../upload/rows-panel';
-import { TwoLines } from '../upload/two-lines';
+import { TwoLines } from '../../components/two-lines';
 import type { CorrectionProps, Row } from './corrections';
 import { valuesText } from './field-texts';
 import { RowDialog } from './row-dialog';
