@@ -1,5 +1,5 @@
 import { ActionIcon, Anchor, Group, Stack, Text } from '@mantine/core';
-import { IconMail, IconMailOpened } from '@tabler/icons-react';
+import { IconAlertTriangle, IconMail, IconMailOpened } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
@@ -26,11 +26,17 @@ export function InboxEntry({
           <Anchor
             component={Link}
             to={entry.path}
-            fw={read ? 500 : 650}
+            fw={600}
+            underline="hover"
             onClick={() => read || onMark(true)}
           >
             {entry.title}
           </Anchor>
+          {alert && !outdated && (
+            <Tag tone="red" icon={IconAlertTriangle}>
+              {t('notices.inbox.urgent')}
+            </Tag>
+          )}
           {!read && <Tag tone="blue">{t('notices.inbox.new')}</Tag>}
           {outdated && <Tag>{t('notices.inbox.outdated')}</Tag>}
         </Group>
@@ -38,16 +44,9 @@ export function InboxEntry({
           {reference && `${reference} · ${entry.stationName} · `}
           <Day value={entry.createdAt} time short />
         </Text>
-        {alert && (
-          <Text size="sm" fw={outdated ? undefined : 600} c={outdated ? 'dimmed' : 'orange.9'}>
-            {alert}
-          </Text>
-        )}
-        {text && (
-          <Text size="sm" c={outdated ? 'dimmed' : undefined}>
-            {text}
-          </Text>
-        )}
+        <Text size="sm" c={outdated ? 'dimmed' : undefined}>
+          {[alert, text].filter(Boolean).join(' ')}
+        </Text>
         {quote && (
           <Text size="sm" lineClamp={4} className={classes.quote}>
             {quote}
