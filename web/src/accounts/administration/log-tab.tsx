@@ -11,7 +11,7 @@ import { LoadMore } from '../../components/load-more';
 import { Panel } from '../../components/panel';
 import { EmptyState, Loaded } from '../../components/states';
 import { Tag } from '../../components/tag';
-import { TwoLines } from './two-lines';
+import { TwoLines } from '../../components/two-lines';
 
 type Entry = Schemas['AccountLogEntryDto'];
 
@@ -37,8 +37,9 @@ export function LogTab(): ReactNode {
       label: t('accounts.log.what'),
       cell: ({ type, details }) => (
         <TwoLines
-          main={t(`accounts.log.types.${type}`)}
-          more={Object.entries(details)
+          wraps
+          first={t(`accounts.log.types.${type}`)}
+          second={Object.entries(details)
             .map(([field, value]) => writeDetail(t, field, value))
             .join(' · ')}
         />
@@ -53,7 +54,11 @@ export function LogTab(): ReactNode {
             {t('accounts.log.commandLine')}
           </Tag>
         ) : (
-          <TwoLines main={actor ?? (address ? null : t('accounts.log.server'))} more={address} />
+          <TwoLines
+            wraps
+            first={actor ?? (address ? null : t('accounts.log.server'))}
+            second={address}
+          />
         ),
     },
   ];

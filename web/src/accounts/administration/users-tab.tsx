@@ -10,7 +10,7 @@ import { LoadMore } from '../../components/load-more';
 import { Panel } from '../../components/panel';
 import { Loaded } from '../../components/states';
 import { Tag } from '../../components/tag';
-import { TwoLines } from './two-lines';
+import { TwoLines } from '../../components/two-lines';
 import { UserDialog } from './user-dialog';
 import { UserMenu } from './user-menu';
 
@@ -40,10 +40,13 @@ export function UsersTab(): ReactNode {
     call(api.GET('/api/v1/users', { params: { query: { cursor, limit: 200 } } })),
   );
   const columns: Column<User>[] = [
-    { label: t('accounts.name'), cell: (user) => <TwoLines main={user.name} more={user.email} /> },
+    {
+      label: t('accounts.name'),
+      cell: (user) => <TwoLines wraps first={user.name} second={user.email} />,
+    },
     {
       label: t('accounts.role'),
-      cell: (user) => <TwoLines main={t(`role.${user.role}`)} more={user.operator} />,
+      cell: (user) => <TwoLines wraps first={t(`role.${user.role}`)} second={user.operator} />,
     },
     { label: t('accounts.users.access'), cell: (user) => <Access user={user} /> },
     {
