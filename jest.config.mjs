@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { readJson } from './scripts/files.mjs';
 
 function isEsModule(folder) {
@@ -25,5 +26,8 @@ export default {
   globalTeardown: '<rootDir>/test/support/jest/global-teardown.ts',
   // Jest intercepts each look-up of a global, which makes the screening ten times slower.
   sandboxInjectedGlobals: ['Math'],
+  // Jest's default is one worker on two cores, and it never frees all that a test file loaded.
+  maxWorkers: Math.min(4, availableParallelism()),
+  workerIdleMemoryLimit: '1GB',
   testTimeout: 60_000,
 };

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Country } from '../src/procedure/parties';
 import type { Answer } from '../test/support/client';
+import { until } from '../test/support/until';
 import { planAct, planLodging, type Seen } from './acts';
 import { Random } from './random';
 import { FIRST_DAY, type Site } from './site';
@@ -20,6 +21,7 @@ export class Crowd {
   private readonly requests = new Map<string, Seen>();
   private readonly clients: Promise<void>[];
   private now = FIRST_DAY.getTime();
+  private allowed = 0;
   private stopped = false;
 
   constructor(
@@ -29,10 +31,17 @@ export class Crowd {
     this.clients = Array.from({ length: CLIENTS }, async (_, index) => {
       const random = new Random(`${seed}.${index}`);
       for (let turn = 0; !this.stopped; turn++) {
-        if (index === 0 && turn % 2 === 1) await this.moveClock(random.between(1, 150));
+        await until(() => this.counts.answered < this.allowed || this.stopped, 600);
+        if (index === 0) await this.moveClock(random.between(1, 200));
         await this.act(random, `act ${random.name}.${turn}`);
       }
     });
+  }
+
+  /** Lets the clients make this many more calls. Resolves half-way, with calls under way. */
+  async busy(calls: number): Promise<void> {
+    this.allowed = this.counts.answered + calls;
+    await until(() => this.counts.answered >= this.allowed - calls / 2, 150);
   }
 
   async stop(): Promise<void> {

@@ -11,7 +11,7 @@ import { Crowd } from './crowd';
 import { Random } from './random';
 import { type Site, startSite } from './site';
 
-const CALLS_BETWEEN_FAULTS = 60;
+const CALLS_AROUND_A_FAULT = 60;
 
 const SKIP_WAITS = `
   UPDATE destinations SET paused_until = now() WHERE paused_until > now();
@@ -28,8 +28,7 @@ async function playRound(site: Site, crowd: Crowd, random: Random): Promise<void
   faults.splice(random.between(0, 2), 0, ['SMTP away', () => site.smtp.stop()]);
   faults.push(['SMTP back', () => site.smtp.start()]);
   for (const [, strike] of faults) {
-    const due = crowd.counts.answered + CALLS_BETWEEN_FAULTS;
-    await until(() => crowd.counts.answered >= due, 150);
+    await crowd.busy(CALLS_AROUND_A_FAULT);
     await strike();
   }
   console.log(`  ${faults.map(([name]) => name).join(', ')}`);
@@ -38,7 +37,7 @@ async function playRound(site: Site, crowd: Crowd, random: Random): Promise<void
 /** What is still undone after three minutes is left for the checks to report. */
 async function settle({ databaseUrl }: Site, hurry: boolean): Promise<void> {
   const isSettled = async (): Promise<boolean> => {
-    await sleep(200);
+    await sleep(500);
     if (hurry) await queryOnce(databaseUrl, SKIP_WAITS).catch(() => undefined);
     return (await queryOnce(databaseUrl, BACKLOG)).length === 0;
   };

@@ -1,6 +1,14 @@
 import type { ServeOptions, Server } from '../server/serve';
 import type { Settings } from '../settings/settings';
 
+const LONGEST_SHUTDOWN_MS = 25_000;
+
+/** Safe, since PostgreSQL rolls back whatever was not committed. */
+function giveUp(): void {
+  console.error('Some work did not end in time. Stopping without it.');
+  process.exit(1);
+}
+
 function stopSignal(): Promise<void> {
   return new Promise((resolve) => {
     // Not once(): Ctrl-C under npm arrives twice, and the second must not cut the shutdown short.
@@ -23,6 +31,7 @@ export async function runServer(
     );
     await stopped;
   } finally {
+    setTimeout(giveUp, LONGEST_SHUTDOWN_MS).unref();
     await server.close();
   }
 }

@@ -7,6 +7,7 @@ import { stopIfUnused, takeLease } from './lease';
 import { postWatchdog } from './watchdog';
 
 const MOST_LAUNCHES = 12;
+const PATIENCE_MS = 5000;
 const LONGEST_RECOVERY_MS = 300_000;
 
 /**
@@ -48,16 +49,20 @@ export class EmbeddedPostgres {
     const giveUpAt = Date.now() + LONGEST_RECOVERY_MS;
     let launched: ChildProcess | undefined;
     let launches = 0;
+    let doubtAt = Date.now() + PATIENCE_MS;
     while (!this.released) {
       const server = this.cluster.server();
       const lease = server?.ready ? await takeLease(server.url) : undefined;
       if (server && lease) return this.hold(lease, server.url);
       const starting = launched?.exitCode === null && launched.signalCode === null;
-      if (!starting && (!server || server.ready)) {
+      const isElsewhereOnItsWay = server !== undefined && !server.ready;
+      // After a power cut the lock file may name a stranger's process. PostgreSQL can tell.
+      if (!starting && (!isElsewhereOnItsWay || Date.now() > doubtAt)) {
         // The workers of a killed server take a moment to go, and block a new one until then.
         await sleep(launches * 40);
-        if (++launches > MOST_LAUNCHES) throw this.cluster.failure('start');
+        if (!isElsewhereOnItsWay && ++launches > MOST_LAUNCHES) throw this.cluster.failure('start');
         launched = await launch(this.cluster, this.durable);
+        doubtAt = Date.now() + PATIENCE_MS;
       }
       if (Date.now() > giveUpAt) throw this.cluster.failure('start');
       await sleep(15);
