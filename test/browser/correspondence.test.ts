@@ -146,5 +146,5 @@ describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
     expect(await downloadOf(theirs, button(theirs, 'denegación.txt'))).toBe('Carta');
 
     expect(await bidasoa('verify')).toMatchObject({ code: 0 });
-  }, 600_000);
+  }, 300_000);
 });

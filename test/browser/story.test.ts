@@ -105,11 +105,11 @@ describeInBrowser('one request, from lodging to going on air', (browser) => {
     await button(fr, 'Enregistrer la mise en service').waitFor();
 
     await operator.reload();
-    const cleared = operator.getByRole('region', { name: 'Peut émettre', exact: true });
+    const cleared = operator.getByRole('region', { name: 'Peuvent émettre', exact: true });
     await see(cleared, 'Réputée positive');
     await checkPage(operator, 'story-operator');
     await cleared.getByRole('link', { name: 'Hendaye port 1' }).click();
     await see(operator, '30 mètres.');
     expect(await operator.getByRole('group', { name: 'Actions possibles' }).count()).toBe(0);
-  }, 600_000);
+  }, 300_000);
 });

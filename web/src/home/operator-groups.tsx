@@ -16,7 +16,7 @@ export function operatorGroups(t: TFunction): Group[] {
   };
   const since: Column<Request> = {
     label: t('home.since'),
-    width: 260,
+    width: 300,
     cell: ({ outcome, inServiceFrom }) => (
       <>
         <Day value={outcome!.on} />
@@ -32,7 +32,7 @@ export function operatorGroups(t: TFunction): Group[] {
   });
   const earliest: Column<Request> = {
     label: t('home.clearedAtEarliest'),
-    width: 260,
+    width: 300,
     cell: ({ earliestDeemedOn }) => <Day value={earliestDeemedOn!} />,
   };
   const group = (name: Clearance, ...columns: Column<Request>[]): Group => ({
@@ -57,7 +57,7 @@ export function operatorGroups(t: TFunction): Group[] {
           label: t('home.whatChanged'),
           cell: (request) => reversalsOf(request).map(codeText).join(' '),
         },
-        { label: t('home.now'), width: 260, cell: (request) => <ClearanceTag request={request} /> },
+        { label: t('home.now'), width: 300, cell: (request) => <ClearanceTag request={request} /> },
       ],
     },
     group('cleared', status, since),

@@ -16,8 +16,11 @@ function WhoActs({ request }: { request: Request }): ReactNode {
   const nameOf = useAdministrationName();
   const { actor } = request.explanation;
   if (me.role === 'operator') return <ClearanceTag request={request} />;
+  const isAsked = request.actions.some(
+    (act) => act === 'accept-extension' || act === 'answer-question',
+  );
   const awaited =
-    actor === me.administration
+    actor === me.administration || isAsked
       ? t('request.yourTurn')
       : actor && t('request.theirTurn', { name: nameOf(actor) });
   return (
