@@ -39,6 +39,14 @@ async function register(total: number, open: number): Promise<Probes> {
       '/requests?status=agreed,deemed-positive&superseded=false&limit=10',
       cast.frOperator,
     ),
+    "home: an operator's count": get(
+      '/requests/counts?status=agreed,deemed-positive&superseded=false&upTo=1000',
+      cast.frOperator,
+    ),
+    "home: an operator's rare outcome": get(
+      '/requests?status=withdrawn&superseded=false&limit=10',
+      cast.frOperator,
+    ),
     'a page of the list': get('/requests'),
     'a search for one name': get(() => `/requests?q=${next().name}`),
     'a detail': get(() => `/requests/${next().id}`),

@@ -33,7 +33,7 @@ export const line: BenchLine = {
       lodgeWithPlainPg(peerUrl, model, count, CONNECTIONS);
 
     const server = fork(require.resolve('../lodge/server'), [app.databaseUrl], {
-      execArgv: process.env.PROF ? ['--cpu-prof', '--cpu-prof-dir=/tmp/team/prof'] : [],
+      execArgv: [],
     });
     const [url] = await once(server, 'message');
     const overHttp = async (amount: number): Promise<void> => {

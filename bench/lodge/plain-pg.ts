@@ -13,6 +13,8 @@ const TABLES = {
   notices: 'notices',
 };
 
+let lastNumber = 0;
+
 /** Writes the rows of one lodging `count` times: each a transaction of one prepared statement. */
 export async function lodgeWithPlainPg(
   url: string,
@@ -59,5 +61,3 @@ export async function lodgeWithPlainPg(
   await Promise.all(Array.from({ length: connections }, connection));
   await pool.end();
 }
-
-let lastNumber = 0;

@@ -12,8 +12,8 @@ export interface Round {
 /** Does its set-up, such as queueing the jobs, and returns the part that is timed. */
 type Contender = (url: string, pool: Pool) => Promise<() => Promise<unknown>>;
 
-const BATCH = Number(process.env.PEER_BATCH ?? 1000);
-const LANES = Number(process.env.PEER_LANES ?? 3);
+const BATCH = 1000;
+const LANES = 3;
 
 const bidasoa: Contender = async (databaseUrl) => {
   const { startApp } = await import('../../test/support/app.js');

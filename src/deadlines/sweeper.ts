@@ -12,7 +12,9 @@ import { type Claim, claimExpiries, claimRemindersOf } from './claim-due';
 
 export const SWEEP_JOB = 'deadlines';
 
-const BATCH_SIZE = 200;
+// Larger batches sweep faster, but every call waits while one is decided.
+const BATCH_SIZE = 100;
+const LANES = 2;
 
 export interface Sweep {
   /** The number of requests on which something was recorded. */
@@ -44,11 +46,25 @@ export class Sweeper implements OnModuleInit {
     const sweep: Sweep = { recorded: 0, failed: [] };
     const senders = await automaticSenders(this.database, this.settings);
     for (const claim of [claimExpiries, ...senders.map(claimRemindersOf)]) {
-      while (!stopping?.aborted && (await this.nextBatch(claim, senders, sweep)));
+      const next = async (): Promise<boolean> =>
+        !stopping?.aborted && this.nextBatch(claim, senders, sweep);
+      if (await next()) await this.drain(next);
     }
     if (sweep.recorded > 0)
       this.logger.log({ msg: 'Recorded what was due', requests: sweep.recorded });
     return sweep;
+  }
+
+  /** In a backlog, one batch is decided while PostgreSQL writes another. Acts keep half the pool. */
+  private async drain(next: () => Promise<boolean>): Promise<void> {
+    const lane = async (): Promise<void> => {
+      while (await next());
+    };
+    const length = Math.min(LANES, Math.floor(this.settings.poolSize / 2));
+    const lanes = Array.from({ length }, lane);
+    // A failure is reported only once no batch is left running.
+    await Promise.allSettled(lanes);
+    await Promise.all(lanes);
   }
 
   /** Returns whether more may be due. */
@@ -77,6 +93,7 @@ export class Sweeper implements OnModuleInit {
       sweep.recorded += 1;
     } catch (error) {
       if (isOutage(error)) throw error;
+      if (sweep.failed.includes(id)) return;
       sweep.failed.push(id);
       this.logger.error({ msg: 'A due request could not be processed', requestId: id, error });
     }

@@ -4,9 +4,10 @@ export function canonicalJson(value: unknown): string {
   if (value instanceof Date) return `"${value.toISOString()}"`;
   if (Array.isArray(value)) return `[${value.map(canonicalJson).join(',')}]`;
   const record = value as Record<string, unknown>;
-  const members = Object.keys(record)
-    .sort()
-    .filter((key) => record[key] !== undefined)
-    .map((key) => `${JSON.stringify(key)}:${canonicalJson(record[key])}`);
-  return `{${members.join(',')}}`;
+  let members = '';
+  for (const key of Object.keys(record).sort()) {
+    if (record[key] !== undefined)
+      members += `,${JSON.stringify(key)}:${canonicalJson(record[key])}`;
+  }
+  return `{${members.slice(1)}}`;
 }

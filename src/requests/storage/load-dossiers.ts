@@ -2,12 +2,14 @@ import type { Sql } from '../../database/sql';
 import { type Dossier, dossierOf } from '../history/dossier';
 import type { RecordedEvent } from '../history/recorded-event';
 
+// Instants come as numbers: the driver's parser of timestamps took a tenth of the job's time.
 const LOAD_HISTORIES = {
   name: 'load-histories',
   text: `
     SELECT request_id AS "requestId", sequence, version, type, administration,
-      recorded_by AS "recordedBy", effective_on AS "effectiveOn", effective_at AS "effectiveAt",
-      recorded_at AS "recordedAt", actor, data, attachments, digest
+      recorded_by AS "recordedBy", effective_on AS "effectiveOn", actor, data, attachments, digest,
+      round(date_part('epoch', effective_at) * 1000) AS "effectiveAt",
+      round(date_part('epoch', recorded_at) * 1000) AS "recordedAt"
     FROM events WHERE request_id = ANY ($1::uuid[]) ORDER BY request_id, sequence`,
 };
 
@@ -19,6 +21,8 @@ export async function loadHistories(
   const histories = new Map(ids.map((id): [string, RecordedEvent[]] => [id, []]));
   if (ids.length === 0) return histories;
   for (const event of await sql.query<RecordedEvent>(LOAD_HISTORIES, [ids])) {
+    event.effectiveAt = new Date(event.effectiveAt);
+    event.recordedAt = new Date(event.recordedAt);
     histories.get(event.requestId)!.push(event);
   }
   return histories;

@@ -80,10 +80,11 @@ export async function lodgeRequests(
   return { dossiers, batchId, occasion };
 }
 
+// The count is hidden in a subquery, or PostgreSQL would plan the statement anew for each lodging.
 const DRAW_NUMBERS = {
   name: 'draw-reference-numbers',
   text: `SELECT ${OCCASION_COLUMNS},
-    ARRAY(SELECT nextval($1::regclass)::text FROM generate_series(1, $2::integer)) AS numbers`,
+    ARRAY(SELECT nextval($1::regclass)::text FROM generate_series(1, (SELECT $2::integer))) AS numbers`,
 };
 
 async function drawNumbers(
