@@ -1,5 +1,4 @@
 import { availableParallelism } from 'node:os';
-import { availableParallelism } from 'node:os';
 import { readJson } from './scripts/files.mjs';
 
 function isEsModule(folder) {
@@ -29,9 +28,6 @@ export default {
   sandboxInjectedGlobals: ['Math'],
   // Jest's default is one worker on two cores, and it never frees all that a test file loaded.
   maxWorkers: Math.min(4, availableParallelism()),
-  workerIdleMemoryLimit: '1GB',
-  // By default Jest keeps a core back, which on two cores leaves one worker.
-  maxWorkers: Math.min(availableParallelism(), 4),
   workerIdleMemoryLimit: '1GB',
   testTimeout: 180_000,
 };
