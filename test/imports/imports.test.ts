@@ -313,6 +313,11 @@ describe('with Spain by correspondence', () => {
       { ...second, status: 'agreed-with-conditions', outcomeText: 'Tilt -6' },
       { ...third, status: 'refused' },
     );
+    const asStations = await cast.fr.post('/imports?commit=true', Buffer.from(file));
+    expect([asStations.status, asStations.body.rows[0].errors[0].code]).toEqual([
+      400,
+      'form-is-answer',
+    ]);
     const preview = await sendAnswers(file);
     expect(preview.body.rows).toMatchObject([
       { outcome: 'agreed', isNew: true, request: { status: 'awaiting-response' }, warnings: [] },

@@ -3,7 +3,6 @@ import { OMNIDIRECTIONAL } from '../../../stations/pattern';
 import { CONTENTS, fieldOf, RECORD, type RecordField } from '../../form/layout';
 import { readRemarks } from '../../form/remarks';
 import { LETTER_OF_STATUS, MODIFIED_REQUEST } from '../../form/status-letters';
-import type { Note } from '../reading';
 import { statedHabits } from '../values/habits';
 import type { Meaning, Target } from '../values/meaning';
 import type { Source, SourceRow } from '../values/source';
@@ -61,9 +60,12 @@ const GAPS = {
   },
 } satisfies Record<string, FieldIssue>;
 
-const ANSWER_FILE: Note = {
+// An error, since lodging it would repeat each request and leave its refusal unrecorded.
+const ANSWER_FILE: FieldIssue = {
+  field: 'row',
   code: 'form-is-answer',
-  message: 'The header marks this file as answers, not as requests.',
+  message:
+    'The header marks this file as answers, not as requests. Record them with the page "Import an answer file", or POST /imports/answers.',
 };
 
 function statusWarnings(status: string): FieldIssue[] {
@@ -107,8 +109,11 @@ function sourceRow({ row, line, fault }: FormRecord): SourceRow {
   return { row, cells, errors, warnings: statusWarnings(field('status').toUpperCase()) };
 }
 
-function* sourceRows(records: FormRecord[]): Iterable<SourceRow> {
-  for (const record of records) yield sourceRow(record);
+function* sourceRows(records: FormRecord[], areAnswers: boolean): Iterable<SourceRow> {
+  for (const record of records) {
+    const row = sourceRow(record);
+    yield areAnswers ? { ...row, errors: [ANSWER_FILE, ...row.errors], warnings: [] } : row;
+  }
 }
 
 export function formSource(text: string): Source {
@@ -120,9 +125,9 @@ export function formSource(text: string): Source {
     sheet: null,
     sheets: [],
     columns: [],
-    warnings: contents === CONTENTS.answers ? [ANSWER_FILE, ...warnings] : warnings,
+    warnings,
     habits: { ...statedHabits({ dateOrder: 'day-first' }), ...marks },
     count: records.length,
-    rows: sourceRows(records),
+    rows: sourceRows(records, contents === CONTENTS.answers),
   };
 }
