@@ -209,6 +209,16 @@ describe('with Spain by correspondence', () => {
     expect((await s.frOperator.get(letters)).status).toBe(403);
   });
 
+  test('the letter of an act entered late says that it is a record, not the sending itself', async () => {
+    const [late, today] = [await s.lodge({}, { occurredOn: '2026-12-01' }), await s.lodge()];
+    expectAll(await textAt(s.fr, `/requests/${late}/letters/lodged`), [
+      'Pour mémoire',
+      'Para constancia',
+      '14 janvier 2027',
+    ]);
+    expect(await textAt(s.fr, `/requests/${today}/letters/lodged`)).not.toContain('Pour mémoire');
+  });
+
   test('every other act has its letter, with its text', async () => {
     const reference = await s.lodge({ country: 'ES', codeGroup: 4 }, { onBehalfOf: 'ES' });
     await s.act(s.fr, reference, 'questions', { text: 'Quelle antenne ?' });

@@ -39,6 +39,8 @@ export interface Letter {
   type: LetterType;
   sender: Country;
   day: Day;
+  /** Set if the act was entered after its day: the real letter has gone, and this is a record of it. */
+  enteredOn: Day | null;
   items: LetterItem[];
   imprint: Imprint;
 }

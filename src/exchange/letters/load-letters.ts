@@ -1,5 +1,6 @@
 import type { Sql } from '../../database/sql';
 import { readImprint } from '../../documents/imprint';
+import { type Day, dayOf } from '../../procedure/calendar';
 import { dossierOf } from '../../requests/history/dossier';
 import type { RecordedEvent } from '../../requests/history/recorded-event';
 import { loadHistories } from '../../requests/storage/load-dossiers';
@@ -29,6 +30,11 @@ function itemOf(event: LetterEvent, history: RecordedEvent[]): LetterItem {
   return { event, entry: entryOf(dossierOf(soFar), event.effectiveOn) };
 }
 
+function enteredLateOn({ administration, effectiveOn, recordedAt }: LetterEvent): Day | null {
+  const recordedOn = dayOf(recordedAt);
+  return administration && recordedOn > effectiveOn ? recordedOn : null;
+}
+
 /** The letters that announce these acts. An act that has no letter is left out. */
 export async function loadLetters(sql: Sql, acts: readonly ActReference[]): Promise<Letter[]> {
   const imprint = await readImprint(sql);
@@ -43,6 +49,7 @@ export async function loadLetters(sql: Sql, acts: readonly ActReference[]): Prom
         type: event.type,
         sender: senderOf(event, history),
         day: event.effectiveOn,
+        enteredOn: enteredLateOn(event),
       };
       const key = Object.values(heading).join();
       if (!letters.has(key)) letters.set(key, { ...heading, items: [], imprint });

@@ -57,7 +57,7 @@ export function wordLetter(
   language: OfficialLanguage,
   count = new Set(letter.items.map(({ entry }) => entry.reference)).size,
 ): WordedLetter {
-  const { salutation, closing, acts, quote, more } = WORDINGS[language];
+  const { salutation, closing, acts, quote, more, forTheRecord } = WORDINGS[language];
   const setting: Setting = {
     sender: SIDES[letter.sender][language],
     count,
@@ -69,6 +69,15 @@ export function wordLetter(
     return text ? `${wordItem(item, language)} ${quote(text)}` : wordItem(item, language);
   });
   if (letter.items.length > MAX_LISTED) items.push(more(letter.items.length - MAX_LISTED));
-  const { subject, paragraphs } = acts[letter.type];
-  return { subject: subject(setting), salutation, paragraphs: paragraphs(setting), items, closing };
+  const subject = acts[letter.type].subject(setting);
+  const paragraphs = acts[letter.type].paragraphs(setting);
+  if (!letter.enteredOn) return { subject, salutation, paragraphs, items, closing };
+  const notice = forTheRecord.notice(setting.day, writeDay(letter.enteredOn, language));
+  return {
+    subject: forTheRecord.subject(subject),
+    salutation,
+    paragraphs: [notice, ...paragraphs],
+    items,
+    closing,
+  };
 }

@@ -22,6 +22,11 @@ export const es: LetterWording = {
   more: (count) => `Y ${count} más, en la tabla adjunta.`,
   enclosure:
     'Se adjunta el fichero en formato T/R 25-08. Cuando ese formato abrevia o redondea un valor, prevalece la presente carta.',
+  forTheRecord: {
+    subject: (subject) => `${subject} (para constancia)`,
+    notice: (day, enteredOn) =>
+      `Para constancia: este documento, emitido el ${enteredOn}, recoge un acto realizado el ${day} por otra vía. No es el envío original ni abre un nuevo plazo. Si no recibieron ese envío, les rogamos que nos lo comuniquen de inmediato. El acto consta en los términos siguientes.`,
+  },
   acts: {
     lodged: {
       subject: ({ n }) => n('Solicitud de coordinación', 'Solicitudes de coordinación'),

@@ -23,6 +23,11 @@ export const fr: LetterWording = {
   more: (count) => `Et ${count} de plus, dans le tableau joint.`,
   enclosure:
     'Le fichier au format T/R 25-08 est joint. Là où ce format abrège ou arrondit une valeur, la présente lettre fait foi.',
+  forTheRecord: {
+    subject: (subject) => `${subject} (pour mémoire)`,
+    notice: (day, enteredOn) =>
+      `Pour mémoire\u00a0: ce document, établi le ${enteredOn}, reprend un acte accompli le ${day} par une autre voie. Il n’est pas l’envoi d’origine et ne fait courir aucun nouveau délai. Si cet envoi ne vous est pas parvenu, veuillez nous le signaler sans attendre. L’acte est enregistré dans les termes suivants.`,
+  },
   acts: {
     lodged: {
       subject: ({ n }) => n('Demande de coordination', 'Demandes de coordination'),

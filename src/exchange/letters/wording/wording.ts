@@ -37,5 +37,10 @@ export interface LetterWording {
   running(lastDay: string): string;
   more(count: number): string;
   enclosure: string;
+  /** For an act that was entered after its day. */
+  forTheRecord: {
+    subject(subject: string): string;
+    notice(day: string, enteredOn: string): string;
+  };
   acts: { [Type in LetterType]: ActWording<Type> };
 }
