@@ -1,13 +1,12 @@
-import { isSandbox, legalNow, setSandboxClock } from '../database/clock';
+import { legalNow, setSandboxClock } from '../database/clock';
 import type { Transaction } from '../database/sql';
-import { notFound, Problem } from '../problems/problem';
+import { Problem } from '../problems/problem';
 
 /** The clock ticks on while it is being set, so a script that sets the same time twice is a little late. */
 const STANDING_STILL_MS = 60_000;
 
 /** Once a request exists the clock only goes forwards: what has expired must stay expired. */
 export async function moveClock(tx: Transaction, to: Date): Promise<Date> {
-  if (!(await isSandbox(tx))) throw notFound('route');
   await tx.query('SELECT FROM installation FOR UPDATE');
   const now = await legalNow(tx);
   const inUse = to < now && (await tx.query('SELECT FROM requests LIMIT 1')).length > 0;

@@ -39,6 +39,17 @@ test('the clock of a sandbox goes back only until a request exists', async () =>
     expect((await fr.put('/sandbox/clock', { now })).status).toBe(400);
 });
 
+test('outside a sandbox there is no clock to move', async () => {
+  const real = await startApp({ sandbox: false });
+  const officer = await real.addUser();
+  const answers = [
+    await officer.put('/sandbox/clock', { now: LODGING_DAY }),
+    await officer.put('/sandbox/clock', {}),
+  ];
+  await real.close();
+  expect(answers.map(({ status }) => status)).toEqual([404, 404]);
+});
+
 test('after an outage from day 29 to day 70, the unreminded is overdue and the reminded deemed on its legal date', async () => {
   const [never, reminded] = [await lodge(fr), await lodge(fr)];
   await app.setClock('2027-02-14T09:00:00Z');
