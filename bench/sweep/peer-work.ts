@@ -3,7 +3,7 @@ import type { Statement, Transaction } from '../../src/database/sql';
 import { addDays, type Day, endOf } from '../../src/procedure/calendar';
 import { COUNTRIES, type Country } from '../../src/procedure/parties';
 import { digestOf, EVENT_VERSION } from '../../src/requests/history/digest';
-import { type RowsToWrite, writeRows } from '../../src/requests/storage/write-rows';
+import { noRows, writeRows } from '../../src/requests/storage/write-rows';
 import { DAY_OF_EXPIRY } from './backlog';
 
 /** A peer's job carries all that it needs, so a peer neither locks nor reads the request. */
@@ -23,16 +23,7 @@ export const TIMERS = `
 
 /** The same event, digest, state and notice as the job writes, through the same single statement. */
 export async function recordDeemed(pool: Pool, timers: Timer[]): Promise<void> {
-  const rows: RowsToWrite = {
-    requests: [],
-    screenings: [],
-    states: [],
-    deadlines: [],
-    extensions: [],
-    questions: [],
-    events: [],
-    notices: [],
-  };
+  const rows = noRows();
   for (const { requestId, requester, operatorId, lastDay, ...head } of timers) {
     const [sequence, outcomeOn] = [head.sequence + 1, addDays(lastDay, 1)];
     const event = {

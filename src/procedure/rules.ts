@@ -1,20 +1,13 @@
 import type { Act } from './acts';
 import { addDays, type Day } from './calendar';
-import type { EventData, Fact } from './events';
-import { type Country, neighbourOf } from './parties';
+import type { Fact } from './events';
+import { nonePending, propose, settleProposal } from './extension-rules';
+import { neighbourOf } from './parties';
 import { badField, noSuch, notNow, notYourAct, type Refusal } from './refusal';
-import { currentDeadline, extensionStatusOn, outcomeOn, pendingExtensionOn } from './standing';
-import { POSITIVE_STATUSES, type RequestState } from './state';
+import type { Situation } from './situation';
+import { outcomeOn } from './standing';
+import { POSITIVE_STATUSES } from './state';
 import { lastDayOf } from './terms';
-
-export const MAX_EXTENSION_DAYS = 730;
-
-/** A request as it stood on `day`, and the Administration that wants to act on it. */
-export interface Situation {
-  state: RequestState;
-  by: Country;
-  day: Day;
-}
 
 /** Annex 3, act by act: the fact that `act` establishes in this situation, or why it cannot. */
 export function judge(situation: Situation, act: Act): Fact | Refusal {
@@ -116,85 +109,6 @@ function remindable({ state, day }: Situation): Refusal | null {
     `The response period runs to the end of ${lastDay}. The reminder may be sent from ${from}.`,
     { lastDay, from },
   );
-}
-
-function nonePending({ state, day }: Situation): Refusal | null {
-  const pending = pendingExtensionOn(state, day);
-  if (!pending) return null;
-  const { until } = pending;
-  const from = addDays(until, 1);
-  return notNow(
-    'extension-already-pending',
-    `A proposal to extend until ${until} is pending. Another may be made once it is accepted, declined or retracted, or from ${from}.`,
-    { until, from },
-  );
-}
-
-function propose(
-  { state, day }: Situation,
-  act: Act & { name: 'propose-extension' },
-): Fact | Refusal {
-  const { period, lastDay } = currentDeadline(state);
-  const field = 'until' in act.to ? 'until' : 'days';
-  const until = 'until' in act.to ? act.to.until : addDays(lastDay, act.to.days);
-  const earliest = day > lastDay ? day : addDays(lastDay, 1);
-  const latest = addDays(day, MAX_EXTENSION_DAYS);
-  if (until < earliest) {
-    return badField(
-      field,
-      'extension-too-short',
-      `The new last day, ${until}, must be ${earliest} or later.`,
-      { until, earliest },
-    );
-  }
-  if (until > latest) {
-    return badField(
-      field,
-      'extension-too-long',
-      `The new last day, ${until}, must be ${latest} or earlier.`,
-      { until, latest },
-    );
-  }
-  const data: EventData['extension-proposed'] = {
-    extensionId: act.extensionId,
-    period,
-    until,
-    reason: act.reason,
-  };
-  return { type: 'extension-proposed', data };
-}
-
-function settleProposal(
-  { state, by, day }: Situation,
-  { name, extensionId }: Act & { name: `${'accept' | 'decline' | 'retract'}-extension` },
-): Fact | Refusal {
-  const extension = state.extensions.find(({ id }) => id === extensionId);
-  if (!extension) return noSuch('extension');
-  const { proposedBy, period, until } = extension;
-  if (name === 'retract-extension' && by !== proposedBy) {
-    return notYourAct(`Only ${proposedBy}, which made the proposal, may retract it.`, {
-      administration: proposedBy,
-    });
-  }
-  if (name !== 'retract-extension' && by === proposedBy) {
-    const administration = neighbourOf(by);
-    return notYourAct(
-      `An extension takes mutual consent: only ${administration} may accept or decline this proposal.`,
-      { administration },
-    );
-  }
-  const status = extensionStatusOn(state, extension, day);
-  if (status !== 'pending') {
-    return notNow('extension-not-pending', `The proposal is no longer pending: it is ${status}.`, {
-      extensionStatus: status,
-    });
-  }
-  if (name === 'accept-extension')
-    return { type: 'extension-accepted', data: { extensionId, period, until } };
-  return {
-    type: name === 'decline-extension' ? 'extension-declined' : 'extension-retracted',
-    data: { extensionId },
-  };
 }
 
 function enterService({ state, day }: Situation, date: Day): Fact | Refusal {

@@ -3,7 +3,7 @@ import type { Transaction } from '../../database/sql';
 import { audienceOf } from '../history/audience';
 import type { Dossier } from '../history/dossier';
 import { deadlineRows, extensionRows, questionRows, requestRow, stateRow } from './project-rows';
-import { type RowsToWrite, writeRows } from './write-rows';
+import { noRows, type RowsToWrite, writeRows } from './write-rows';
 
 /** A request before and after its new events. `before` is null for a lodging. */
 export interface Change {
@@ -23,16 +23,7 @@ export async function storeChanges(tx: Transaction, changes: readonly Change[]):
 }
 
 export function rowsToWrite(changes: readonly Change[]): RowsToWrite {
-  const rows: RowsToWrite = {
-    requests: [],
-    screenings: [],
-    states: [],
-    deadlines: [],
-    extensions: [],
-    questions: [],
-    events: [],
-    notices: [],
-  };
+  const rows = noRows();
   for (const change of changes) {
     const { before, after } = change;
     const { id: requestId, particulars } = after;

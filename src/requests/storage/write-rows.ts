@@ -60,6 +60,10 @@ export type RowsToWrite = Record<Part, object[]>;
 const PARTS = Object.keys(TABLES) as Part[];
 const statements = new Map<string, Statement>();
 
+export function noRows(): RowsToWrite {
+  return Object.fromEntries(PARTS.map((part) => [part, [] as object[]])) as RowsToWrite;
+}
+
 function insertInto({ name, fields, replaceOn }: Table, parameter: number): string {
   const record = fields.replace(/(\w+) ([\w[\]]+)/g, '"$1" $2');
   const columns = fields.split(',').map((field) =>
