@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { isOutage } from '../database/outage';
 import { Problem } from '../problems/problem';
@@ -11,6 +12,10 @@ import { addRestoreCommand } from './commands/restore';
 import { addServeCommand } from './commands/serve';
 import { addUserCommand } from './commands/user';
 import { addVerifyCommand } from './commands/verify';
+
+// On a large machine V8 lets the heap grow fourfold between collections, so that a few large
+// imports in a row would each add their garbage to the last one's.
+setFlagsFromString('--heap-growing-percent=20');
 
 function explain(error: NodeJS.ErrnoException): string {
   if (error instanceof Problem) return error.message;

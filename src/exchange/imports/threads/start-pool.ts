@@ -8,8 +8,8 @@ export function startPool(): Piscina {
     minThreads: 0,
     // Two, so that a small file does not wait for a large one.
     maxThreads: 2,
-    // Long enough for the user to correct a preview; an idle server then gets its memory back.
-    idleTimeout: 30_000,
+    // Soon, as a reader keeps its heap and the screening that follows needs the memory.
+    idleTimeout: 500,
     resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 320 },
   });
 }
