@@ -90,8 +90,7 @@ export function CheckpointsPage(): ReactNode {
       />
       <Stack>
         <Text size="sm">
-          {t('evidence.checkpoints.how')}{' '}
-          <Code display="inline-block">bidasoa verify --checkpoint FILE</Code>
+          {t('evidence.checkpoints.how')} <Code>bidasoa verify --checkpoint FILE</Code>
         </Text>
         <Panel flush>
           <Loaded query={pages}>
