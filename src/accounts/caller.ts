@@ -14,6 +14,11 @@ export interface Caller {
   language: Language;
 }
 
+/** Names the roles, so that one added later sees nothing of the Administrations' own by default. */
+export function isStaff({ role }: Pick<Caller, 'role'>): boolean {
+  return role === 'admin' || role === 'officer';
+}
+
 /** Enough of a user to change its credentials and to log that. */
 export type Account = Pick<Caller, 'userId' | 'email' | 'administration'>;
 

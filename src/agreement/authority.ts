@@ -1,4 +1,4 @@
-import type { Caller } from '../accounts/caller';
+import { type Caller, isStaff } from '../accounts/caller';
 import { invalid, Problem } from '../problems/problem';
 import type { Authority } from '../procedure/acts';
 import type { Day } from '../procedure/calendar';
@@ -23,15 +23,26 @@ export class AuthorityDto {
   occurredOn?: Day | null;
 }
 
+/** Whether the caller enters the acts of a neighbour that takes part by correspondence. */
+export function keepsRecord({
+  caller,
+  absent,
+}: {
+  caller: Caller;
+  absent: Country | null;
+}): boolean {
+  return isStaff(caller) && absent === neighbourOf(caller.administration);
+}
+
 /** Whose act it is. Only the neighbour of an absent side may record for it, or date an act back. */
 export function authorityOf(
   caller: Caller,
   { onBehalfOf, occurredOn }: AuthorityDto,
   absent: Country | null,
 ): Authority {
-  if (caller.role === 'operator')
+  if (!isStaff(caller))
     throw new Problem(403, 'not-your-act', 'Only an Administration may do this.');
-  const byCorrespondence = absent === neighbourOf(caller.administration);
+  const byCorrespondence = keepsRecord({ caller, absent });
   if (onBehalfOf && !(byCorrespondence && onBehalfOf === absent)) {
     throw new Problem(
       403,

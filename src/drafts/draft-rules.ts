@@ -1,4 +1,4 @@
-import type { Caller } from '../accounts/caller';
+import { type Caller, isStaff } from '../accounts/caller';
 import { DRAFT_ACTIONS, type DraftAction } from './draft.dto';
 import type { DraftStatus } from './draft.entity';
 
@@ -10,16 +10,16 @@ export const STEPS: Record<DraftAction, { byOperator: boolean; from: DraftStatus
   withdraw: { byOperator: true, from: ['submitted', 'returned'] },
 };
 
-export function actionsOn(status: DraftStatus, { role }: Caller): DraftAction[] {
+export function actionsOn(status: DraftStatus, caller: Caller): DraftAction[] {
   return DRAFT_ACTIONS.filter((action) => {
     const { byOperator, from } = STEPS[action];
-    return byOperator === (role === 'operator') && from.includes(status);
+    return byOperator !== isStaff(caller) && from.includes(status);
   });
 }
 
 /** A draft is seen by its operator and by that operator's own Administration. It takes $1 to $3. */
 export const VISIBLE = 'd.administration = $1 AND ($2 OR d.operator_id = $3)';
 
-export function viewerOf({ administration, role, operatorId }: Caller): unknown[] {
-  return [administration, role !== 'operator', operatorId];
+export function viewerOf(caller: Caller): unknown[] {
+  return [caller.administration, isStaff(caller), caller.operatorId];
 }

@@ -1,4 +1,4 @@
-import type { Caller } from '../accounts/caller';
+import { type Caller, isStaff } from '../accounts/caller';
 import { legalNow } from '../database/clock';
 import type { Sql } from '../database/sql';
 import { addMonths, type Day, dayOf, endOf, LEGAL_ZONE, startOf } from '../procedure/calendar';
@@ -35,15 +35,16 @@ export async function readFigures(
     addMonths(from, index).slice(0, 7),
   );
   const { administration, operatorId } = caller;
-  const isStaff = caller.role !== 'operator';
   const all = await sql.query<Group>(GROUPS, [
     now,
     startOf(from),
     endOf(until),
-    isStaff,
+    isStaff(caller),
     operatorId,
   ]);
-  const requesters = isStaff ? [administration, neighbourOf(administration)] : [administration];
+  const requesters = isStaff(caller)
+    ? [administration, neighbourOf(administration)]
+    : [administration];
   const directions = requesters.map((requester) => {
     const groups = all.filter((group) => group.requester === requester);
     return {

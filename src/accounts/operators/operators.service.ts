@@ -6,7 +6,7 @@ import { notFound, Problem } from '../../problems/problem';
 import type { Country } from '../../procedure/parties';
 import { isId } from '../../validation/value-rules';
 import { lockAdministration, readAdministration } from '../administrations/administrations';
-import type { Caller } from '../caller';
+import { type Caller, isStaff } from '../caller';
 import type { Origin } from '../log/origin';
 import { record } from '../log/record';
 import type { NewOperatorDto, OperatorDto, OperatorQuery } from './operator.dto';
@@ -33,7 +33,7 @@ export class OperatorsService {
     if (administration !== caller.administration && !(await this.isAbsent(administration))) {
       return { items: [], nextCursor: null };
     }
-    const own = caller.role === 'operator' && { id: caller.operatorId! };
+    const own = !isStaff(caller) && { id: caller.operatorId! };
     const operators = await this.database.manager.find(Operator, {
       where: { administration, ...after, ...own },
       order: { nameKey: 'ASC' },

@@ -1,4 +1,4 @@
-import type { Caller } from '../../accounts/caller';
+import { type Caller, isStaff } from '../../accounts/caller';
 import { readAttachment } from '../../attachments/attachments';
 import type { Sql } from '../../database/sql';
 import type { Download } from '../../http/download';
@@ -12,7 +12,7 @@ const VISIBLE = `
 
 /** A file of an act. An operator gets the documents of its own arrangements, and no letters. */
 export async function readDocument(sql: Sql, caller: Caller, id: string): Promise<Download> {
-  const values = [id, caller.role !== 'operator', caller.operatorId];
+  const values = [id, isStaff(caller), caller.operatorId];
   if (!isId(id) || (await sql.query(VISIBLE, values)).length === 0) throw notFound('document');
   return readAttachment(sql, id);
 }

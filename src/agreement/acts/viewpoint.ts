@@ -1,26 +1,19 @@
 import type { Caller } from '../../accounts/caller';
 import type { Sql } from '../../database/sql';
 import { type Day, dayOf } from '../../procedure/calendar';
-import { type Country, neighbourOf } from '../../procedure/parties';
+import type { Country } from '../../procedure/parties';
+import { keepsRecord } from '../authority';
+import { type Occasion, readOccasion } from '../occasion';
 
 /** Who is looking, and when. Statuses and allowed acts follow from it. */
-export interface Viewpoint {
+export interface Viewpoint extends Occasion {
   caller: Caller;
-  now: Date;
   today: Day;
-  absent: Country | null;
 }
 
 export async function viewpointOf(sql: Sql, caller: Caller): Promise<Viewpoint> {
-  const [row] = await sql.query<Pick<Viewpoint, 'now' | 'absent'>>(
-    'SELECT legal_now() AS now, (SELECT code FROM administrations WHERE by_correspondence) AS absent',
-  );
-  return { caller, ...row!, today: dayOf(row!.now) };
-}
-
-/** Whether the caller enters the acts of a neighbour that takes part by correspondence. */
-export function keepsRecord({ caller, absent }: Viewpoint): boolean {
-  return absent === neighbourOf(caller.administration);
+  const occasion = await readOccasion(sql);
+  return { caller, today: dayOf(occasion.now), ...occasion };
 }
 
 export function mayActFor(side: Country, viewpoint: Viewpoint): boolean {

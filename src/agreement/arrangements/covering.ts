@@ -1,4 +1,4 @@
-import type { Caller } from '../../accounts/caller';
+import { type Caller, isStaff } from '../../accounts/caller';
 import type { Sql, Statement } from '../../database/sql';
 import { AnId, AText } from '../../http/properties';
 import type { Day } from '../../procedure/calendar';
@@ -41,6 +41,6 @@ export function arrangementsCovering(
   { country, operatorId, frequencyMhz, day }: Carrier,
   caller: Pick<Caller, 'role' | 'operatorId'>,
 ): Promise<CoveringArrangementDto[]> {
-  const seesAll = caller.role !== 'operator';
+  const seesAll = isStaff(caller);
   return sql.query(COVERING, [country, operatorId, frequencyMhz, day, seesAll, caller.operatorId]);
 }

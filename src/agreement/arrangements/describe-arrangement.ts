@@ -1,3 +1,4 @@
+import { isStaff } from '../../accounts/caller';
 import type { Day } from '../../procedure/calendar';
 import { COUNTRIES } from '../../procedure/parties';
 import type { AgreementActDto } from '../acts/act.dto';
@@ -21,8 +22,7 @@ export function describeArrangement(
 ): ArrangementDto {
   const { caller, today } = viewpoint;
   const { id, title, fromMhz, toMhz, startsOn, endsOn, revokedOn } = arrangement;
-  const isStaff = caller.role !== 'operator';
-  const mayAct = isStaff && !revokedOn;
+  const mayAct = isStaff(caller) && !revokedOn;
   return {
     id,
     status: statusOn(today, arrangement),
@@ -40,7 +40,7 @@ export function describeArrangement(
       return { administration, approvedOn, mayApprove };
     }),
     documents: acts.find(({ type }) => type === 'arrangement-registered')?.attachments ?? [],
-    acts: isStaff ? acts : [],
+    acts: isStaff(caller) ? acts : [],
     mayRevoke: mayAct,
   };
 }

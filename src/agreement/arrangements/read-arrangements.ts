@@ -1,5 +1,5 @@
 import { type FindOptionsWhere, LessThan } from 'typeorm';
-import type { Caller } from '../../accounts/caller';
+import { type Caller, isStaff } from '../../accounts/caller';
 import type { Sql } from '../../database/sql';
 import { decodeCursor, type Page, type PageQuery, toPage } from '../../http/paging';
 import { notFound } from '../../problems/problem';
@@ -16,11 +16,11 @@ async function readPage(
   wanted: FindOptionsWhere<Arrangement>,
   limit: number,
 ): Promise<Page<ArrangementDto>> {
-  const { role, administration, operatorId } = caller;
-  if (role === 'operator' && !operatorId) return { items: [], nextCursor: null };
+  const { administration, operatorId } = caller;
+  if (!isStaff(caller) && !operatorId) return { items: [], nextCursor: null };
   const party = administration === 'FR' ? 'frenchOperatorId' : 'spanishOperatorId';
   const arrangements = await sql.manager.find(Arrangement, {
-    where: role === 'operator' ? { ...wanted, [party]: operatorId } : wanted,
+    where: isStaff(caller) ? wanted : { ...wanted, [party]: operatorId },
     order: { position: 'DESC' },
     take: limit + 1,
   });

@@ -1,4 +1,4 @@
-import type { Caller } from '../../accounts/caller';
+import { type Caller, isStaff } from '../../accounts/caller';
 import type { Sql } from '../../database/sql';
 import { COUNTRIES } from '../../procedure/parties';
 import { ENTRY_INTO_FORCE } from '../../procedure/terms';
@@ -33,14 +33,13 @@ export async function readAgreement(sql: Sql, caller: Caller): Promise<Agreement
   const starts = accepted.map(({ effectiveFrom }) => effectiveFrom).sort();
   const ends = notices.flatMap(({ endsOn, retractedOn }) => (retractedOn ? [] : [endsOn])).sort();
   // What the Administrations say to each other while they negotiate is theirs alone.
-  const isStaff = caller.role !== 'operator';
-  const actsOf = await readActs(sql, isStaff ? [...revisions, ...notices] : []);
+  const actsOf = await readActs(sql, isStaff(caller) ? [...revisions, ...notices] : []);
   return {
     terms: (await agreementOn(sql, viewpoint.today)).terms,
     termsSince: starts.findLast((day) => day <= viewpoint.today) ?? ENTRY_INTO_FORCE,
     endsOn: ends[0] ?? null,
     ...AS_SIGNED,
-    revisions: (isStaff ? revisions : accepted).map((revision) =>
+    revisions: (isStaff(caller) ? revisions : accepted).map((revision) =>
       describeRevision(revision, actsOf(revision.id), viewpoint),
     ),
     withdrawals: notices.map((notice) => describeNotice(notice, actsOf(notice.id), viewpoint)),

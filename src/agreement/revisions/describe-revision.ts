@@ -1,6 +1,7 @@
 import { type Country, neighbourOf } from '../../procedure/parties';
 import type { AgreementActDto } from '../acts/act.dto';
-import { keepsRecord, mayActFor, type Viewpoint } from '../acts/viewpoint';
+import { mayActFor, type Viewpoint } from '../acts/viewpoint';
+import { keepsRecord } from '../authority';
 import { REVISION_DECISIONS, type RevisionDecision, type RevisionDto } from './revision.dto';
 import type { Revision } from './revision.entity';
 

@@ -1,5 +1,6 @@
 import type { AgreementActDto } from '../acts/act.dto';
-import { keepsRecord, mayActFor, type Viewpoint } from '../acts/viewpoint';
+import { mayActFor, type Viewpoint } from '../acts/viewpoint';
+import { keepsRecord } from '../authority';
 import type { WithdrawalNoticeDto } from './withdrawal-notice.dto';
 import type { WithdrawalNotice } from './withdrawal-notice.entity';
 

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Caller } from '../../accounts/caller';
+import { type Caller, isStaff } from '../../accounts/caller';
 import { legalNow } from '../../database/clock';
 import { Database } from '../../database/database';
 import { streamOf } from '../../documents/file-route';
@@ -7,7 +7,6 @@ import { filenameIn, type Imprint, readImprint } from '../../documents/imprint';
 import type { Download } from '../../http/download';
 import { dayOf } from '../../procedure/calendar';
 import type { Language } from '../../procedure/language';
-import { isStaff } from '../../requests/history/visibility';
 import { countRequests } from '../../requests/reading/count-requests';
 import { FORM_TYPE, type FormHeader, headerFrom } from '../writing/form/header';
 import { writeRecord } from '../writing/form/record';

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '../../accounts/caller';
 import { authorityOf } from '../../agreement/authority';
+import { readOccasion } from '../../agreement/occasion';
 import { readAttachment } from '../../attachments/attachments';
 import { legalNow } from '../../database/clock';
 import { Database } from '../../database/database';
@@ -15,7 +16,6 @@ import { findRequest } from '../reading/find-request';
 import { type Listing, listRequestIds } from '../reading/list-requests';
 import type { RequestFilters } from '../reading/request-filters';
 import { loadDossiers } from '../storage/load-dossiers';
-import { readOccasion } from '../storage/occasion';
 import { dayView, type RequestOnDayDto } from '../views/day-view';
 import { type EventDto, eventViews } from '../views/event-view';
 import { presentRequests } from '../views/present-requests';

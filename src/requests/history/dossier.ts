@@ -50,3 +50,8 @@ export function append(
   }
   return dossierOf(events);
 }
+
+/** Should the database's clock ever step back, a request's own time does not go with it. */
+export function nowFor({ head }: Dossier, now: Date): Date {
+  return head.recordedAt > now ? head.recordedAt : now;
+}

@@ -1,11 +1,7 @@
-import type { Caller } from '../../accounts/caller';
+import { type Caller, isStaff } from '../../accounts/caller';
 import type { Event } from '../../procedure/events';
 import type { Dossier } from './dossier';
 import type { EventAttachment, RecordedEvent } from './recorded-event';
-
-export function isStaff({ role }: Caller): boolean {
-  return role === 'admin' || role === 'officer';
-}
 
 /** Comments stay between the Administrations, and so does the striking out of one. */
 export function operatorMaySee(event: Event): boolean {

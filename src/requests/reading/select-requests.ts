@@ -1,10 +1,9 @@
-import type { Caller } from '../../accounts/caller';
+import { type Caller, isStaff } from '../../accounts/caller';
 import { operatorKey } from '../../accounts/operators/operators';
 import { dayOf, startOf } from '../../procedure/calendar';
 import { type Country, neighbourOf } from '../../procedure/parties';
 import { OPEN_STATUSES, POSITIVE_STATUSES, type Status } from '../../procedure/state';
 import { foldText } from '../../validation/fold-text';
-import { isStaff } from '../history/visibility';
 import { hasStatusSql } from '../storage/status-sql';
 import type { RequestFilters } from './request-filters';
 

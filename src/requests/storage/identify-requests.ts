@@ -1,6 +1,5 @@
-import type { Caller } from '../../accounts/caller';
+import { type Caller, isStaff } from '../../accounts/caller';
 import type { Sql, Transaction } from '../../database/sql';
-import { isStaff } from '../history/visibility';
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const REFERENCE = /^(FR|ES)-\d{4}-\d{6,12}$/i;

@@ -1,15 +1,15 @@
 import { ApiProperty } from '@nestjs/swagger';
 import type { Caller } from '../../accounts/caller';
+import { keepsRecord } from '../../agreement/authority';
+import type { Occasion } from '../../agreement/occasion';
 import { type Day, dayOf } from '../../procedure/calendar';
 import { EVENT_TYPES, type EventType } from '../../procedure/events';
 import { annulments } from '../../procedure/fold';
-import { COUNTRIES, type Country, neighbourOf } from '../../procedure/parties';
+import { COUNTRIES, type Country } from '../../procedure/parties';
 import { isRefusal } from '../../procedure/refusal';
 import { strikeOut } from '../../procedure/strike-out';
 import type { Dossier } from '../history/dossier';
 import { isOnBehalf, type RecordedEvent } from '../history/recorded-event';
-import { isStaff } from '../history/visibility';
-import type { Occasion } from '../storage/occasion';
 import {
   ADay,
   AFlag,
@@ -60,8 +60,7 @@ export function eventViews(
   const annulled = annulments(dossier.events);
   const own = caller.administration;
   const mayStrike = (sequence: number): boolean =>
-    isStaff(caller) &&
-    absent === neighbourOf(own) &&
+    keepsRecord({ caller, absent }) &&
     !isRefusal(
       strikeOut(
         dossier.events,

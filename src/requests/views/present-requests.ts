@@ -3,10 +3,10 @@ import {
   arrangementsCovering,
   type CoveringArrangementDto,
 } from '../../agreement/arrangements/covering';
+import type { Occasion } from '../../agreement/occasion';
 import type { Sql } from '../../database/sql';
 import type { Dossier } from '../history/dossier';
 import { loadSurroundings, type Surroundings } from '../reading/load-surroundings';
-import type { Occasion } from '../storage/occasion';
 import { requestView, type Viewer } from './request-view';
 import type { RequestDto } from './request.dto';
 

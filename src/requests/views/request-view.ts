@@ -1,5 +1,7 @@
-import type { Caller } from '../../accounts/caller';
+import { type Caller, isStaff } from '../../accounts/caller';
 import type { CoveringArrangementDto } from '../../agreement/arrangements/covering';
+import { keepsRecord } from '../../agreement/authority';
+import type { Occasion } from '../../agreement/occasion';
 import { allowedActs } from '../../procedure/allowed-acts';
 import { type Day, dayOf, endOf } from '../../procedure/calendar';
 import { annulments } from '../../procedure/fold';
@@ -19,11 +21,10 @@ import {
   type RequestState,
 } from '../../procedure/state';
 import { hasPreferentialCode, modeOf } from '../../stations/bands';
-import type { Dossier } from '../history/dossier';
+import { type Dossier, nowFor } from '../history/dossier';
 import { isOnBehalf } from '../history/recorded-event';
-import { isStaff, visibleAttachments } from '../history/visibility';
+import { visibleAttachments } from '../history/visibility';
 import type { Surroundings } from '../reading/load-surroundings';
-import { nowFor, type Occasion } from '../storage/occasion';
 import { explain } from '../wording/explain';
 import type { DeadlineDto, ExtensionDto, OutcomeDto, QuestionDto } from './request-parts.dto';
 import { requestWarnings } from './request-warnings';
@@ -50,7 +51,6 @@ export function requestView(
       ? around.replacedBy
       : null;
   const annulled = annulments(events);
-  const recordsForAbsent = isStaff(caller) && absent === neighbourOf(caller.administration);
   return {
     id,
     reference: particulars.reference,
@@ -85,7 +85,8 @@ export function requestView(
     arrangements: around.arrangements,
     explanation: explain(state, today, language, successor?.reference),
     actions: isStaff(caller) ? allowedActs(state, caller.administration, today) : [],
-    actionsOnBehalf: recordsForAbsent ? allowedActs(state, absent, today) : [],
+    actionsOnBehalf:
+      absent && keepsRecord({ caller, absent }) ? allowedActs(state, absent, today) : [],
     warnings: requestWarnings(dossier, today, around.reminderUndelivered),
   };
 }

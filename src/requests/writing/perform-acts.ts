@@ -1,14 +1,14 @@
 import type { Caller } from '../../accounts/caller';
 import { authorityOf } from '../../agreement/authority';
+import { type Occasion, readOccasion } from '../../agreement/occasion';
 import type { Transaction } from '../../database/sql';
 import { notFound, type Problem } from '../../problems/problem';
 import type { Act, StrikeOut } from '../../procedure/acts';
 import { decide } from '../../procedure/decide';
 import { isRefusal } from '../../procedure/refusal';
-import { append, type Dossier } from '../history/dossier';
+import { append, type Dossier, nowFor } from '../history/dossier';
 import { identifyRequests, lockRequests } from '../storage/identify-requests';
 import { loadDossiers } from '../storage/load-dossiers';
-import { nowFor, type Occasion, readOccasion } from '../storage/occasion';
 import { storeChanges } from '../storage/store-changes';
 import { type Formalities, signatureOf } from './formalities';
 import { problemOf } from '../../problems/refusal-problem';

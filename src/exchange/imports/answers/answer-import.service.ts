@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '../../../accounts/caller';
 import { authorityOf } from '../../../agreement/authority';
+import { readOccasion } from '../../../agreement/occasion';
 import { storeAttachment } from '../../../attachments/attachments';
 import { Database } from '../../../database/database';
 import { Idempotency } from '../../../idempotency/idempotency';
 import { neighbourOf } from '../../../procedure/parties';
-import { readOccasion } from '../../../requests/storage/occasion';
 import { parseFills, parseSkippedRows, refuseAbsentRows } from '../../reading/corrections';
 import type { ReadAnswer } from '../../reading/read-answers';
 import { ReaderThreads } from '../threads/reader-threads';

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { isStaff } from '../../../accounts/caller';
 import { legalNow } from '../../../database/clock';
 import type { Sql, Transaction } from '../../../database/sql';
 import { submitDrafts } from '../../../drafts/writing/submit-drafts';
@@ -40,7 +41,7 @@ async function write(
   { caller, rows }: Consignment,
   options: LodgingOptions,
 ): Promise<Pick<ImportEntity, 'batchId' | 'submissionId'>> {
-  if (caller.role === 'operator') {
+  if (!isStaff(caller)) {
     const stations = rows.map(({ station }) => station as Station);
     return { batchId: null, submissionId: (await submitDrafts(tx, caller, stations)).submissionId };
   }

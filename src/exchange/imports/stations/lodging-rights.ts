@@ -1,4 +1,4 @@
-import type { Caller } from '../../../accounts/caller';
+import { type Caller, isStaff } from '../../../accounts/caller';
 import { Operator } from '../../../accounts/operators/operator.entity';
 import { operatorKey } from '../../../accounts/operators/operators';
 import type { Sql } from '../../../database/sql';
@@ -22,7 +22,7 @@ function abroad(requester: Country): FieldIssue {
 
 function unknownOperator({ caller, requester }: Sender): FieldIssue {
   // An operator is not told whether another exists.
-  if (caller.role === 'operator') {
+  if (!isStaff(caller)) {
     return { field: 'operator', code: 'not-your-operator', message: 'must be your own, or empty' };
   }
   const message = `is not the name of an operator of ${requester}`;
@@ -38,7 +38,7 @@ function unknownOperator({ caller, requester }: Sender): FieldIssue {
 export async function checkLodgingRights(sql: Sql, sender: Sender, rows: ReadRow[]): Promise<void> {
   const { caller, requester } = sender;
   const operators = (await sql.manager.findBy(Operator, { administration: requester })).filter(
-    ({ id }) => caller.role !== 'operator' || id === caller.operatorId,
+    ({ id }) => isStaff(caller) || id === caller.operatorId,
   );
   const names = new Map(operators.map(({ nameKey, name }) => [nameKey, name]));
   const isIncoming = requester !== caller.administration;

@@ -1,7 +1,6 @@
-import type { Caller } from '../../../accounts/caller';
+import { type Caller, isStaff } from '../../../accounts/caller';
 import type { Sql } from '../../../database/sql';
 import type { FieldIssue } from '../../../problems/problem';
-import { isStaff } from '../../../requests/history/visibility';
 import { sameStationKey } from '../../../stations/same-station';
 import { type ReadRow, stationOf } from '../../reading/reading';
 

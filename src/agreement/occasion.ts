@@ -1,6 +1,5 @@
-import type { Sql } from '../../database/sql';
-import type { Country } from '../../procedure/parties';
-import type { Dossier } from '../history/dossier';
+import type { Sql } from '../database/sql';
+import type { Country } from '../procedure/parties';
 
 /** What a decision or a view depends on, besides the request itself. */
 export interface Occasion {
@@ -22,9 +21,4 @@ export async function readOccasion(sql: Sql): Promise<Occasion> {
     text: `SELECT ${OCCASION_COLUMNS}`,
   });
   return occasion!;
-}
-
-/** Should the database's clock ever step back, a request's own time does not go with it. */
-export function nowFor({ head }: Dossier, now: Date): Date {
-  return head.recordedAt > now ? head.recordedAt : now;
 }
