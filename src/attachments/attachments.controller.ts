@@ -1,25 +1,13 @@
 import { Body, Controller, Post, Query } from '@nestjs/common';
-import { ApiCreatedResponse, ApiOperation, ApiProperty, ApiTags } from '@nestjs/swagger';
+import { ApiCreatedResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { Caller } from '../accounts/caller';
 import { CurrentCaller } from '../accounts/current-caller';
 import { Allow } from '../http/access';
 import { RawBody } from '../http/raw-body';
 import { Keyed, type KeyedCall } from '../idempotency/call';
 import { Idempotency } from '../idempotency/idempotency';
-import { IsText } from '../validation/decorators';
-import { type Attachment, MAX_ATTACHMENT_BYTES, storeAttachment } from './attachments';
-
-export class UploadQuery {
-  @IsText({ max: 200, description: 'The name under which it is downloaded.' })
-  filename!: string;
-}
-
-export class AttachmentDto implements Attachment {
-  @ApiProperty({ type: String, format: 'uuid' }) id!: string;
-  @ApiProperty({ type: String }) filename!: string;
-  @ApiProperty({ type: 'integer' }) size!: number;
-  @ApiProperty({ type: String }) sha256!: string;
-}
+import { AttachmentDto, UploadQuery } from './attachment.dto';
+import { MAX_ATTACHMENT_BYTES, storeAttachment } from './attachments';
 
 @ApiTags('Acts')
 @Allow('admin', 'officer')

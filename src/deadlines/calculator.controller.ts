@@ -1,11 +1,10 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import { agreementOn } from '../agreement/in-force';
-import { legalNow } from '../database/clock';
+import { forecastOn } from '../agreement/forecast-on';
 import { Database } from '../database/database';
 import { Allow } from '../http/access';
-import { type Day, dayOf, endOf } from '../procedure/calendar';
-import { type Forecast, forecast } from '../procedure/terms';
+import { type Day, endOf } from '../procedure/calendar';
+import type { Forecast } from '../procedure/terms';
 import { ADay, AnInstant, Shaped } from '../http/properties';
 import { CountingTermsDto } from '../requests/views/request-parts.dto';
 import { IsDay } from '../validation/decorators';
@@ -38,9 +37,7 @@ export class CalculatorController {
   @ApiOperation({ summary: 'The dates for a request lodged on a given day' })
   @ApiOkResponse({ type: ForecastDto })
   async calculate(@Query() query: CalculatorQuery): Promise<ForecastDto> {
-    const lodgedOn = query.lodgedOn ?? dayOf(await legalNow(this.database));
-    const { terms, endedOn } = await agreementOn(this.database, lodgedOn);
-    const dates = forecast(lodgedOn, terms);
+    const { lodgedOn, terms, endedOn, ...dates } = await forecastOn(this.database, query.lodgedOn);
     const { holidays, ...counting } = terms;
     return {
       lodgedOn,

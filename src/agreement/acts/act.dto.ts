@@ -1,4 +1,4 @@
-import { AttachmentDto } from '../../attachments/attachments.controller';
+import { AttachmentDto } from '../../attachments/attachment.dto';
 import { ADay, AFlag, AnInstant, AText, OneOf, Shaped } from '../../http/properties';
 import type { Day } from '../../procedure/calendar';
 import { COUNTRIES, type Country } from '../../procedure/parties';

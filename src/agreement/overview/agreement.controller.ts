@@ -1,11 +1,12 @@
 import { Controller, Get, Param, Res } from '@nestjs/common';
-import { ApiOkResponse, ApiOperation, ApiProduces, ApiTags } from '@nestjs/swagger';
+import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import type { Caller } from '../../accounts/caller';
 import { CurrentCaller } from '../../accounts/current-caller';
 import { Database } from '../../database/database';
 import { Allow } from '../../http/access';
 import { sendDownload } from '../../http/download';
+import { ApiFile } from '../../http/file-route';
 import { readDocument } from '../acts/read-document';
 import { AgreementDto } from './agreement.dto';
 import { readAgreement } from './read-agreement';
@@ -27,8 +28,7 @@ export class AgreementController {
 
   @Get('documents/:id')
   @ApiOperation({ summary: 'Download a file of a revision, a notice or an arrangement' })
-  @ApiProduces('application/octet-stream')
-  @ApiOkResponse({ schema: { type: 'string', format: 'binary' } })
+  @ApiFile('application/octet-stream')
   async download(
     @CurrentCaller() caller: Caller,
     @Param('id') id: string,

@@ -4,7 +4,7 @@ import { Database } from '../../database/database';
 import { Allow } from '../../http/access';
 import { checkStation } from '../../stations/check-station';
 import { stationWarnings } from '../../stations/station-warnings';
-import { earliestDeemedDay } from './earliest-deemed-day';
+import { forecastOn } from '../forecast-on';
 import { CheckStationDto, StationCheckDto } from './station-check.dto';
 
 @ApiTags('Stations')
@@ -20,7 +20,7 @@ export class StationChecksController {
   async check(@Body() body: CheckStationDto): Promise<StationCheckDto> {
     const { station, errors } = checkStation(body.station);
     if (!station) return { station: null, errors, warnings: [] };
-    const warnings = stationWarnings(station, await earliestDeemedDay(this.database));
-    return { station, errors, warnings };
+    const { deemedPositiveFrom } = await forecastOn(this.database);
+    return { station, errors, warnings: stationWarnings(station, deemedPositiveFrom) };
   }
 }

@@ -1,5 +1,5 @@
 import type { Caller } from '../../accounts/caller';
-import { earliestDeemedDay } from '../../agreement/station-checks/earliest-deemed-day';
+import { forecastOn } from '../../agreement/forecast-on';
 import type { Sql } from '../../database/sql';
 import { decodeCursor, type Page, toPage } from '../../http/paging';
 import { type FieldIssue, notFound } from '../../problems/problem';
@@ -78,12 +78,12 @@ export async function listDrafts(
     before,
     limit + 1,
   ]);
-  const deemedFrom = await earliestDeemedDay(sql);
+  const { deemedPositiveFrom } = await forecastOn(sql);
   return toPage(
     rows,
     limit,
     ({ position }) => [position],
-    (row) => describeDraft(row, caller, deemedFrom),
+    (row) => describeDraft(row, caller, deemedPositiveFrom),
   );
 }
 
@@ -93,8 +93,9 @@ export async function readDraft(sql: Sql, caller: Caller, id: string): Promise<D
     : [];
   if (!row) throw notFound('draft');
   const steps = await sql.query<Omit<DraftStepDto, 'at'> & { at: Date }>(HISTORY, [id]);
+  const { deemedPositiveFrom } = await forecastOn(sql);
   return {
-    ...describeDraft(row, caller, await earliestDeemedDay(sql)),
+    ...describeDraft(row, caller, deemedPositiveFrom),
     history: steps.map((step) => ({ ...step, at: step.at.toISOString() })),
   };
 }

@@ -4,7 +4,7 @@ import type { FastifyReply } from 'fastify';
 import type { Caller } from '../../accounts/caller';
 import { CurrentCaller } from '../../accounts/current-caller';
 import { Database } from '../../database/database';
-import { ApiFile } from '../../documents/file-route';
+import { ApiFile } from '../../http/file-route';
 import { readImprint } from '../../documents/imprint';
 import { Allow } from '../../http/access';
 import { sendDownload } from '../../http/download';

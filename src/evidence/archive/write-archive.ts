@@ -1,7 +1,7 @@
 import { hash, type KeyObject } from 'node:crypto';
 import { readAttachment } from '../../attachments/attachments';
 import type { Sql } from '../../database/sql';
-import { streamOf } from '../../documents/file-route';
+import { streamOf } from '../../http/file-route';
 import { filenameIn, type Imprint } from '../../documents/imprint';
 import { zip, type ZipEntry } from '../../documents/zip';
 import { headerFrom } from '../../exchange/writing/form/header';

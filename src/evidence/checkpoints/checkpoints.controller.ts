@@ -3,7 +3,7 @@ import { ApiOkResponse, ApiOperation, ApiParam, ApiTags } from '@nestjs/swagger'
 import type { FastifyReply } from 'fastify';
 import { Raw } from 'typeorm';
 import { Database } from '../../database/database';
-import { ApiFile, streamOf } from '../../documents/file-route';
+import { ApiFile, streamOf } from '../../http/file-route';
 import { Allow } from '../../http/access';
 import { sendDownload } from '../../http/download';
 import { decodeCursor, type Page, pageOf, PageQuery, toPage } from '../../http/paging';

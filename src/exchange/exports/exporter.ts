@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { type Caller, isStaff } from '../../accounts/caller';
 import { legalNow } from '../../database/clock';
 import { Database } from '../../database/database';
-import { streamOf } from '../../documents/file-route';
+import { streamOf } from '../../http/file-route';
 import { filenameIn, type Imprint, readImprint } from '../../documents/imprint';
 import type { Download } from '../../http/download';
 import { dayOf } from '../../procedure/calendar';

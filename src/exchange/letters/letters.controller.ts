@@ -3,7 +3,7 @@ import { ApiOkResponse, ApiOperation, ApiParam, ApiTags } from '@nestjs/swagger'
 import type { FastifyReply } from 'fastify';
 import type { Caller } from '../../accounts/caller';
 import { CurrentCaller } from '../../accounts/current-caller';
-import { ApiFile } from '../../documents/file-route';
+import { ApiFile } from '../../http/file-route';
 import { PDF_TYPE } from '../../documents/pdf/frame';
 import { Allow } from '../../http/access';
 import { sendDownload } from '../../http/download';

@@ -1,12 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '../../../accounts/caller';
 import { authorityOf } from '../../../agreement/authority';
-import { agreementOn } from '../../../agreement/in-force';
+import { forecastOn } from '../../../agreement/forecast-on';
 import { readOccasion } from '../../../agreement/occasion';
 import { Database } from '../../../database/database';
 import { Idempotency } from '../../../idempotency/idempotency';
 import { dayOf } from '../../../procedure/calendar';
-import { forecast, type Forecast } from '../../../procedure/terms';
+import type { Forecast } from '../../../procedure/terms';
 import { Settings } from '../../../settings/settings';
 import { parseCorrections } from '../../reading/corrections';
 import type { Note, Reading } from '../../reading/reading';
@@ -81,8 +81,7 @@ export class StationImportService {
   private async datesFor(caller: Caller, options: ImportQueryDto): Promise<Forecast> {
     const { now, absent } = await readOccasion(this.database);
     if (options.onBehalfOf || options.occurredOn) authorityOf(caller, options, absent);
-    const day = options.occurredOn ?? dayOf(now);
-    return forecast(day, (await agreementOn(this.database, day)).terms);
+    return forecastOn(this.database, options.occurredOn ?? dayOf(now));
   }
 
   private commit(
