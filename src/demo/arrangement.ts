@@ -10,8 +10,7 @@ import { OPERATORS } from './accounts';
 
 /** An arrangement between the two operators that France has approved and Spain has yet to. */
 export async function arrange(tx: Transaction, frenchOfficer: Caller, today: Day): Promise<void> {
-  const acting = await beginAct(tx, frenchOfficer, {});
-  const { id } = await registerArrangement(tx, acting, {
+  const { id } = await registerArrangement(tx, await beginAct(tx, frenchOfficer, {}), {
     title: 'Txingudi',
     frenchOperator: OPERATORS.FR,
     spanishOperator: OPERATORS.ES,
@@ -19,5 +18,5 @@ export async function arrange(tx: Transaction, frenchOfficer: Caller, today: Day
     toMhz: 2145,
     startsOn: today,
   });
-  await approveArrangement(tx, acting, id);
+  await approveArrangement(tx, await beginAct(tx, frenchOfficer, {}), id);
 }
