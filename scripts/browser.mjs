@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { ROOT } from './files.mjs';
 
 const USUAL_PLACES = [
+  '/usr/bin/chromium-headless-shell',
   '/usr/bin/chromium',
   '/usr/bin/chromium-browser',
   '/usr/bin/google-chrome',

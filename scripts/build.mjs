@@ -27,9 +27,11 @@ const TARGETS = {
   tools: () => Promise.all(['bench', 'chaos', 'test'].map(compile)),
   async web() {
     // The pages import a few pure files of the server.
-    const shared = ['src/procedure', 'src/stations', 'src/validation', 'data'];
-    const inputs = ['web', ...shared].flatMap(filesIn).filter((path) => !path.endsWith('.d.ts'));
-    const isDue = () => isStale('dist/web/index.html', [...inputs, 'package-lock.json']);
+    const inputs = [
+      ...['web', 'data', 'src/procedure', 'src/stations', 'src/validation'].flatMap(filesIn),
+      ...['src/agreement/signed-terms.ts', 'src/exchange/reading/limits.ts', 'package-lock.json'],
+    ].filter((path) => !path.endsWith('.d.ts'));
+    const isDue = () => isStale('dist/web/index.html', inputs);
     if (!isDue()) return;
     // Under Jest, NODE_ENV would select React's development build.
     process.env.NODE_ENV = 'production';
