@@ -1,3 +1,5 @@
+// Node's own, on which the commands print, and not the one that Jest gives to a test.
+import console from 'node:console';
 import { Command } from 'commander';
 import { addAdministrationCommand } from '../../src/cli/commands/administration';
 import { addUserCommand } from '../../src/cli/commands/user';
