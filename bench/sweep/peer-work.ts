@@ -59,7 +59,7 @@ export async function recordDeemed(pool: Pool, timers: Timer[]): Promise<void> {
       urgent: false,
     });
   }
-  const query = (statement: Statement, values: unknown[]): unknown =>
+  const send = (statement: Statement, values: unknown[]): unknown =>
     pool.query({ ...statement, values });
-  await writeRows({ query } as unknown as Transaction, rows);
+  await writeRows({ send } as unknown as Transaction, rows);
 }

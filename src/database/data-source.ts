@@ -53,6 +53,7 @@ export function createDataSource(url: string, poolSize: number): DataSource {
     poolErrorHandler: () => undefined,
     extra: {
       types: { getTypeParser },
+      pipeline: true,
       keepAlive: true,
       keepAliveInitialDelayMillis: 10_000,
       // Longer than the job's interval, so that named statements stay prepared.

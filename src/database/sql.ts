@@ -1,3 +1,4 @@
+import type { QueryConfig } from 'pg';
 import type { EntityManager } from 'typeorm';
 
 /** SQL that PostgreSQL parses and plans once per connection. The name must be unique. */
@@ -17,5 +18,14 @@ export interface Sql {
 
 /** Functions that must run inside a transaction ask for this type, which the pool does not have. */
 export interface Transaction extends Sql {
-  readonly inTransaction: true;
+  /**
+   * A write that travels with the next statement, often the commit, instead of being waited for.
+   * If it fails, so do that statement and the transaction. Its values are text, so that only
+   * PostgreSQL can refuse it: a failure in the driver would not stop a commit that is on its way.
+   */
+  send(statement: Statement, values: string[]): Promise<void>;
+}
+
+export function queryConfig(statement: Statement | string, values?: unknown[]): QueryConfig {
+  return typeof statement === 'string' ? { text: statement, values } : { values, ...statement };
 }

@@ -61,15 +61,11 @@ export async function revokeTokensOf(
   for (const { id } of await tokensOf(tx, owner.userId)) await revokeToken(tx, origin, owner, id);
 }
 
-// The time of use is written once a minute at most, so that nearly every call only reads.
 const CALLER_BY_TOKEN: Statement = {
   name: 'caller-by-token',
   text: `
-    WITH used AS (
-      UPDATE api_tokens SET last_used_at = now()
-      WHERE digest = $1 AND (expires_at IS NULL OR expires_at > now())
-        AND (last_used_at IS NULL OR last_used_at < now() - interval '1 minute'))
-    SELECT ${CALLER_COLUMNS}, t.expires_at AS "tokenExpiresAt"
+    SELECT ${CALLER_COLUMNS}, t.expires_at AS "tokenExpiresAt",
+      t.last_used_at > now() - interval '1 minute' AS "justUsed"
     FROM api_tokens t JOIN users u ON u.id = t.user_id
     WHERE t.digest = $1 AND (t.expires_at IS NULL OR t.expires_at > now()) AND u.active`,
 };
@@ -79,6 +75,14 @@ export interface TokenCaller extends Caller {
 }
 
 export async function callerByToken(sql: Sql, token: string): Promise<TokenCaller | undefined> {
-  const [caller] = await sql.query<TokenCaller>(CALLER_BY_TOKEN, [digestOf(token)]);
+  const digest = digestOf(token);
+  const [found] = await sql.query<TokenCaller & { justUsed: boolean | null }>(CALLER_BY_TOKEN, [
+    digest,
+  ]);
+  if (!found) return undefined;
+  const { justUsed, ...caller } = found;
+  // The time of use is written once a minute, so that nearly every call only reads.
+  if (!justUsed)
+    await sql.query('UPDATE api_tokens SET last_used_at = now() WHERE digest = $1', [digest]);
   return caller;
 }

@@ -5,7 +5,11 @@ import { legalNow } from '../../database/clock';
 import type { Transaction } from '../../database/sql';
 import { invalid, notFound } from '../../problems/problem';
 import { dayOf } from '../../procedure/calendar';
-import { checkReplacement } from '../../requests/writing/check-replacement';
+import {
+  faultOfReplaced,
+  lockReplaced,
+  requireReplaceable,
+} from '../../requests/writing/replacement';
 import { toStation } from '../../stations/check-station';
 import { sameStationKey } from '../../stations/same-station';
 import type { Station } from '../../stations/station';
@@ -46,13 +50,11 @@ async function replacedBy(
 ): Promise<string | null> {
   if (!replaces) return null;
   const { administration: requester, operatorId } = caller;
-  const request = await checkReplacement(tx, caller, {
-    replaces,
-    requester,
-    operatorId,
-    field: 'replaces',
-  });
-  return request?.id ?? null;
+  const request = await lockReplaced(tx, caller, replaces);
+  const errors = faultOfReplaced(request, { requester, operatorId }, 'replaces');
+  if (!request || errors.length > 0) throw invalid(errors);
+  requireReplaceable(request, 'replaces');
+  return request.id;
 }
 
 /** Submits an operator's stations together. The caller has the role `operator`. */

@@ -1,11 +1,11 @@
 import type { Caller } from '../../accounts/caller';
 import { findOperator } from '../../accounts/operators/operators';
 import type { Transaction } from '../../database/sql';
-import { invalid, Problem } from '../../problems/problem';
+import { type FieldIssue, invalid, Problem } from '../../problems/problem';
 import type { Country } from '../../procedure/parties';
 import type { Station } from '../../stations/station';
 import type { Particulars } from '../history/recorded-event';
-import { checkReplacement } from './check-replacement';
+import { faultOfReplaced, lockReplaced, type Replaced, requireReplaceable } from './replacement';
 
 export interface Lodging {
   station: Station;
@@ -18,62 +18,87 @@ export interface Lodging {
 
 export type CheckedLodging = Omit<Particulars, 'reference' | 'batchId'>;
 
-/** Resolves the names in `lodgings`. `prefix` says how a field of each is called in an error. */
-export async function checkLodgings(
+/** What the names in some lodgings stand for. A name that stands for nothing is left out. */
+export interface Named {
+  operators: Map<string, NonNullable<Particulars['operator']>>;
+  replaced: Map<string, Replaced>;
+}
+
+function namesIn(lodgings: readonly Lodging[], field: 'operator' | 'replaces'): string[] {
+  return [...new Set(lodgings.flatMap((lodging) => lodging[field] || []))];
+}
+
+export async function findOperators(
   tx: Transaction,
-  caller: Caller,
   requester: Country,
   lodgings: readonly Lodging[],
+): Promise<Named['operators']> {
+  const operators: Named['operators'] = new Map();
+  const find = async (name: string): Promise<void> => {
+    const operator = await findOperator(tx, requester, name);
+    if (operator) operators.set(name, { id: operator.id, name: operator.name });
+  };
+  await Promise.all(namesIn(lodgings, 'operator').map(find));
+  return operators;
+}
+
+export async function lockAllReplaced(
+  tx: Transaction,
+  caller: Caller,
+  lodgings: readonly Lodging[],
+): Promise<Named['replaced']> {
+  const replaced: Named['replaced'] = new Map();
+  for (const name of namesIn(lodgings, 'replaces')) {
+    const request = await lockReplaced(tx, caller, name);
+    if (request) replaced.set(name, request);
+  }
+  return replaced;
+}
+
+/** Lists every bad name at once. `prefix` says how a field of each lodging is called in an error. */
+export function checkLodgings(
+  requester: Country,
+  lodgings: readonly Lodging[],
+  named: Named,
   prefix: (index: number) => string,
-): Promise<CheckedLodging[]> {
-  const operators = new Map<string, Particulars['operator']>();
-  const replaced = new Set<string>();
-  const checked: CheckedLodging[] = [];
-  for (const [index, lodging] of lodgings.entries()) {
-    const { station, operator: name } = lodging;
+): CheckedLodging[] {
+  const errors: FieldIssue[] = [];
+  const toReplace = new Map<string, [request: Replaced, field: string]>();
+  const checked = lodgings.map((lodging, index) => {
+    const { station } = lodging;
     const at = prefix(index);
     if (station.country !== requester) throw notOurStation(station.country, `${at}station.country`);
-    if (name && !operators.has(name))
-      operators.set(name, await operatorNamed(tx, requester, name, `${at}operator`));
-    const operator = name ? operators.get(name)! : null;
+    const operator = lodging.operator ? named.operators.get(lodging.operator) : null;
+    if (operator === undefined) errors.push(unknownOperator(requester, `${at}operator`));
 
-    const field = `${at}replaces`;
-    const replaces = lodging.replaces
-      ? await checkReplacement(tx, caller, {
-          replaces: lodging.replaces,
-          requester,
-          operatorId: operator?.id ?? null,
-          field,
-        })
-      : null;
-    if (replaces && replaced.has(replaces.id)) {
-      throw invalid([
-        { field, code: 'replaced-twice', message: 'is named by another of these stations too' },
-      ]);
+    const replaced = lodging.replaces ? named.replaced.get(lodging.replaces) : null;
+    if (replaced !== null) {
+      const field = `${at}replaces`;
+      // A misspelt operator is one fault, not two.
+      const operatorId = (operator === undefined ? replaced?.operatorId : operator?.id) ?? null;
+      errors.push(...faultOfReplaced(replaced, { requester, operatorId }, field));
+      if (replaced && toReplace.has(replaced.id)) errors.push(replacedTwice(field));
+      if (replaced) toReplace.set(replaced.id, [replaced, field]);
     }
-    if (replaces) replaced.add(replaces.id);
-    checked.push({
+    return {
       station,
-      operator,
-      replaces,
+      operator: operator ?? null,
+      replaces: replaced ? { id: replaced.id, reference: replaced.reference } : null,
       theirReference: lodging.theirReference?.trim() || null,
-    });
-  }
+    };
+  });
+  if (errors.length > 0) throw invalid(errors);
+  for (const [request, field] of toReplace.values()) requireReplaceable(request, field);
   return checked;
 }
 
-async function operatorNamed(
-  tx: Transaction,
-  requester: Country,
-  name: string,
-  field: string,
-): Promise<Particulars['operator']> {
-  const operator = await findOperator(tx, requester, name);
-  if (operator) return { id: operator.id, name: operator.name };
-  const message = `is not the name of an operator of ${requester}`;
-  throw invalid([
-    { field, code: 'unknown-operator', message, params: { administration: requester } },
-  ]);
+function unknownOperator(administration: Country, field: string): FieldIssue {
+  const message = `is not the name of an operator of ${administration}`;
+  return { field, code: 'unknown-operator', message, params: { administration } };
+}
+
+function replacedTwice(field: string): FieldIssue {
+  return { field, code: 'replaced-twice', message: 'is named by another of these stations too' };
 }
 
 function notOurStation(administration: Country, field: string): Problem {

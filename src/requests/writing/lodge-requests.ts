@@ -1,20 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import type { Caller } from '../../accounts/caller';
 import { authorityOf } from '../../agreement/authority';
-import { requireInForce } from '../../agreement/in-force';
-import { type Occasion, OCCASION_COLUMNS, readOccasion } from '../../agreement/occasion';
+import { inForceOn, termsUnlessEnded } from '../../agreement/in-force';
+import { type Occasion, readOccasion } from '../../agreement/occasion';
 import type { Transaction } from '../../database/sql';
+import { problemOf } from '../../problems/refusal-problem';
 import { dayOf } from '../../procedure/calendar';
 import { lodge } from '../../procedure/lodge';
-import type { Country } from '../../procedure/parties';
 import { isRefusal } from '../../procedure/refusal';
 import { BatchEntity } from '../entities/batch.entity';
 import { append, type Dossier } from '../history/dossier';
 import type { Particulars } from '../history/recorded-event';
+import { drawNumbers } from '../storage/draw-numbers';
+import { newRequestId } from '../storage/request-id';
 import { storeChanges } from '../storage/store-changes';
-import { checkLodgings, type Lodging } from './check-lodgings';
+import { checkLodgings, findOperators, lockAllReplaced, type Lodging } from './check-lodgings';
 import { type Formalities, signatureOf } from './formalities';
-import { problemOf } from '../../problems/refusal-problem';
 
 const REQUESTS_PER_STATEMENT = 500;
 
@@ -43,13 +44,17 @@ export async function lodgeRequests(
   // Whoever may not record for a side learns nothing from its operators' names being checked.
   if (onBehalfOf) authorityOf(caller, options, (await readOccasion(tx)).absent);
   const requester = onBehalfOf ?? caller.administration;
-  const checked = await checkLodgings(tx, caller, requester, lodgings, prefix);
+  const replaced = await lockAllReplaced(tx, caller, lodgings);
   const signature = await signatureOf(tx, caller, options);
 
-  const { numbers, ...occasion } = await drawNumbers(tx, requester, checked.length);
+  const [operators, { numbers, revisions, endsOn, ...occasion }] = await Promise.all([
+    findOperators(tx, requester, lodgings),
+    drawNumbers(tx, requester, lodgings.length),
+  ]);
+  const checked = checkLodgings(requester, lodgings, { operators, replaced }, prefix);
   const authority = authorityOf(caller, options, occasion.absent);
   const day = authority.occurredOn ?? dayOf(occasion.now);
-  const terms = await requireInForce(tx, day);
+  const terms = termsUnlessEnded(inForceOn({ revisions, endsOn }, day));
   const batchId = batchName === undefined ? null : randomUUID();
   if (batchId) {
     await tx.manager.insert(BatchEntity, {
@@ -68,7 +73,7 @@ export async function lodgeRequests(
       const particulars: Particulars = { ...lodging, reference, batchId };
       const event = lodge(authority, particulars, terms, occasion.now);
       if (isRefusal(event)) throw problemOf(event);
-      return append([], [event], { requestId: randomUUID(), ...signature });
+      return append([], [event], { requestId: newRequestId(), ...signature });
     });
     await storeChanges(
       tx,
@@ -78,21 +83,4 @@ export async function lodgeRequests(
     options.onProgress?.(dossiers.length);
   }
   return { dossiers, batchId, occasion };
-}
-
-// The count is hidden in a subquery, or PostgreSQL would plan the statement anew for each lodging.
-const DRAW_NUMBERS = {
-  name: 'draw-reference-numbers',
-  text: `SELECT ${OCCASION_COLUMNS},
-    ARRAY(SELECT nextval($1::regclass)::text FROM generate_series(1, (SELECT $2::integer))) AS numbers`,
-};
-
-async function drawNumbers(
-  tx: Transaction,
-  requester: Country,
-  count: number,
-): Promise<Occasion & { numbers: string[] }> {
-  const sequence = `reference_numbers_${requester.toLowerCase()}`;
-  const [row] = await tx.query<Occasion & { numbers: string[] }>(DRAW_NUMBERS, [sequence, count]);
-  return row!;
 }
