@@ -1,9 +1,10 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 
+/** The current rows, which follow from the acts. */
 const SUBJECTS = `
   CREATE TABLE revisions (
-    id uuid PRIMARY KEY DEFAULT gen_random_uuid(),
-    position bigint GENERATED ALWAYS AS IDENTITY,
+    id uuid PRIMARY KEY,
+    position bigint NOT NULL UNIQUE,
     proposed_by text NOT NULL REFERENCES administrations,
     proposed_on date NOT NULL,
     effective_from date NOT NULL CHECK (effective_from >= proposed_on),
@@ -17,8 +18,8 @@ const SUBJECTS = `
   );
 
   CREATE TABLE withdrawal_notices (
-    id uuid PRIMARY KEY DEFAULT gen_random_uuid(),
-    position bigint GENERATED ALWAYS AS IDENTITY,
+    id uuid PRIMARY KEY,
+    position bigint NOT NULL UNIQUE,
     given_by text NOT NULL REFERENCES administrations,
     given_on date NOT NULL,
     ends_on date NOT NULL CHECK (ends_on > given_on),
@@ -28,8 +29,8 @@ const SUBJECTS = `
     WHERE retracted_on IS NULL;
 
   CREATE TABLE arrangements (
-    id uuid PRIMARY KEY DEFAULT gen_random_uuid(),
-    position bigint GENERATED ALWAYS AS IDENTITY,
+    id uuid PRIMARY KEY,
+    position bigint NOT NULL UNIQUE,
     title text NOT NULL,
     french_operator_id uuid NOT NULL REFERENCES operators,
     spanish_operator_id uuid NOT NULL REFERENCES operators,
@@ -44,21 +45,25 @@ const SUBJECTS = `
 
 const ACTS = `
   CREATE TABLE agreement_acts (
-    id bigint GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+    sequence integer PRIMARY KEY CHECK (sequence > 0),
+    version smallint NOT NULL,
     type text NOT NULL,
     revision_id uuid REFERENCES revisions,
     notice_id uuid REFERENCES withdrawal_notices,
     arrangement_id uuid REFERENCES arrangements,
+    data jsonb,
     administration text NOT NULL REFERENCES administrations,
     occurred_on date NOT NULL,
-    recorded_at timestamptz NOT NULL,
+    recorded_at timestamptz(3) NOT NULL,
     recorded_by uuid NOT NULL REFERENCES users,
+    actor_name text NOT NULL,
+    actor_administration text NOT NULL,
     reason text,
-    attachment_ids uuid[] NOT NULL,
+    attachments jsonb NOT NULL,
+    digest text NOT NULL,
     CONSTRAINT agreement_acts_one_subject
       CHECK (num_nonnulls(revision_id, notice_id, arrangement_id) = 1)
   );
-  CREATE INDEX agreement_acts_by_arrangement ON agreement_acts (arrangement_id);
 
   CREATE FUNCTION keep_agreement_acts() RETURNS trigger LANGUAGE plpgsql AS $$
   BEGIN

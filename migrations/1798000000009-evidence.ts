@@ -13,6 +13,8 @@ export class Evidence1798000000009 implements MigrationInterface {
         requests integer NOT NULL,
         heads integer NOT NULL,
         heads_digest text NOT NULL,
+        agreement_acts integer NOT NULL,
+        agreement_digest text,
         previous text,
         public_key text NOT NULL,
         signature text NOT NULL

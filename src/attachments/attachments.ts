@@ -54,7 +54,7 @@ export async function claimAttachments(
   tx: Transaction,
   caller: Caller,
   ids: readonly string[],
-  field: (index: number) => string,
+  field = (index: number): string => `attachments.${index}.id`,
 ): Promise<Attachment[]> {
   if (ids.length === 0) return [];
   const found = await tx.manager.find(AttachmentEntity, {

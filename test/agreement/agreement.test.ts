@@ -1,3 +1,5 @@
+import { isCheckpointDue } from '../../src/evidence/checkpoints/sign-checkpoint';
+import { verifyDatabase } from '../../src/evidence/verification/verify-database';
 import { sampleStation } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';
 import type { Cast } from '../support/users';
@@ -70,6 +72,8 @@ describe('with both sides present', () => {
       status: 'accepted',
       acts: [{ administration: 'FR' }, { type: 'revision-accepted', administration: 'ES' }],
     });
+    // No request is lodged yet: the acts alone call for a checkpoint.
+    expect(await isCheckpointDue(app.database)).toBe(true);
     const before = (await lodge()).body;
     await goTo('2027-02-01');
     // Forty days end on Saturday 13 March, and the Monday is a listed holiday.
@@ -249,4 +253,8 @@ describe('with Spain by correspondence', () => {
     });
     expect(response.body.status).toBe('agreed');
   });
+});
+
+test('`verify` finds that all of this follows from its acts', async () => {
+  expect([...(await verifyDatabase(app.database)).faults]).toEqual([]);
 });

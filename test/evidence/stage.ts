@@ -26,6 +26,7 @@ export async function openStage() {
   return {
     app,
     ...cast,
+    post,
     act,
     on,
     lodge,

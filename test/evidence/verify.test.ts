@@ -1,19 +1,22 @@
-import { createPublicKey, generateKeyPairSync, verify } from 'node:crypto';
+import { createPublicKey, generateKeyPairSync, hash, verify } from 'node:crypto';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
+import { AgreementAct } from '../../src/agreement/history/agreement-act.entity';
+import { digestOfAct } from '../../src/agreement/history/chain';
 import type { Transaction } from '../../src/database/sql';
 import { checkpointEnclosure } from '../../src/evidence/checkpoints/checkpoint-enclosure';
 import { CHECKPOINT_JOB } from '../../src/evidence/checkpoints/checkpoint-job';
 import { signCheckpoint } from '../../src/evidence/checkpoints/sign-checkpoint';
 import { signingKey, signingKeyPath } from '../../src/evidence/signing/signing-key';
-import { checkCheckpoints } from '../../src/evidence/verification/check-checkpoints';
-import { checkRequests } from '../../src/evidence/verification/check-requests';
 import { Report } from '../../src/evidence/verification/report';
 import { verifyArchive } from '../../src/evidence/verification/verify-archive';
+import { checkDatabase } from '../../src/evidence/verification/verify-database';
 import { digestOf } from '../../src/requests/history/digest';
 import { loadDossiers } from '../../src/requests/storage/load-dossiers';
+import { lodgeRequests } from '../../src/requests/writing/lodge-requests';
 import { Settings } from '../../src/settings/settings';
+import { sampleStation } from '../stations/sample-station';
 import { runCli } from '../support/cli';
 import { scratchFolder } from '../support/scratch';
 import { openStage, type Stage } from './stage';
@@ -30,12 +33,31 @@ function saved(name: string, content: string | Uint8Array) {
   return join(folder, name);
 }
 
+/** Acts 1 and 2 revise the terms from 15 January, 3 and 4 are on an arrangement, 5 gives notice. */
+async function actOnAgreement() {
+  const proposal = { effectiveFrom: '2027-01-15', responseDays: 45, reason: 'Études' };
+  const revision = await s.post(s.frAdmin, '/agreement/revisions', proposal);
+  await s.post(s.esAdmin, `/agreement/revisions/${revision.id}/accept`);
+  const arrangement = await s.post(s.fr, '/arrangements', {
+    title: 'Txingudi',
+    frenchOperator: 'Adour Mobile',
+    spanishOperator: 'Ebro Móvil',
+    fromMhz: 2125.3,
+    toMhz: 2140,
+    startsOn: '2027-01-01',
+    attachments: [await s.upload('accord.pdf', 'Signé')],
+  });
+  await s.post(s.fr, `/arrangements/${arrangement.id}/approve`);
+  await s.post(s.esAdmin, '/agreement/withdrawals');
+}
+
 beforeAll(async () => {
   s = await openStage();
   folder = scratchFolder();
   await s.app.runJob(CHECKPOINT_JOB);
   await s.lodge({ name: 'Bystander' });
   reference = await s.lodge({}, { attachments: [await s.upload('../étude 1.pdf', 'Étude')] });
+  await actOnAgreement();
   await Promise.all([1, 2, 3].map(() => s.app.runJob(CHECKPOINT_JOB)));
   await s.on('2027-01-15');
   await s.act(s.es, reference, 'questions', { text: 'Altura?' });
@@ -60,14 +82,19 @@ async function faultsAfter(tamperings: Tampering[], files: string[] = []) {
   const report = new Report();
   const undo = new Error('undo');
   const attempt = s.app.database.transaction(async (tx) => {
-    for (const table of ['events', 'requests', 'checkpoints', 'checkpoint_heads']) {
+    for (const table of [
+      'events',
+      'requests',
+      'agreement_acts',
+      'checkpoints',
+      'checkpoint_heads',
+    ]) {
       await tx.query(`ALTER TABLE ${table} DISABLE TRIGGER append_only`);
     }
     for (const step of tamperings) {
       await (typeof step === 'string' ? tx.query(step.replaceAll('$ID', `'${id}'`)) : step(tx));
     }
-    await checkRequests(tx, report);
-    await checkCheckpoints(tx, files, report);
+    await checkDatabase(tx, files, report);
     throw undo;
   });
   await expect(attempt).rejects.toBe(undo);
@@ -253,6 +280,110 @@ describe('the database', () => {
     expect(await check(text.replace(/\[.*\n/, ''))).toContain('not the one that was signed');
     expect(await check(text.slice(0, -9))).toContain('is not part of a checkpoint');
     expect(await check('')).toContain('empty');
+  });
+});
+
+describe('the agreement itself', () => {
+  test.each([
+    [
+      `UPDATE agreement_acts SET data = jsonb_set(data, '{terms,responseDays}', '5') WHERE sequence = 1`,
+      'act 1 .* changed',
+    ],
+    [`UPDATE agreement_acts SET administration = 'FR' WHERE sequence = 2`, 'act 2 .* changed'],
+    [`UPDATE agreement_acts SET actor_name = 'Other' WHERE sequence = 2`, 'act 2 .* changed'],
+    ['UPDATE agreement_acts SET reason = NULL', 'act 1 .* changed'],
+    ['UPDATE agreement_acts SET version = 9 WHERE sequence = 3', 'act 3 .* changed'],
+    ['DELETE FROM agreement_acts WHERE sequence = 2', 'act 2 has been removed'],
+    ['UPDATE revisions SET response_days = 5', 'the revision .* does not follow'],
+    [`UPDATE revisions SET status = 'declined'`, 'the revision .* does not follow'],
+    ['UPDATE revisions SET position = 9', 'the revision .* does not follow'],
+    [
+      `INSERT INTO revisions VALUES (gen_random_uuid(), 9, 'FR', '2027-01-14', '2027-02-01', 1, 1, false, '[]', 'accepted', '2027-01-14')`,
+      'the revision .* does not follow',
+    ],
+    ['UPDATE withdrawal_notices SET ends_on = ends_on + 1', 'the notice .* does not follow'],
+    [
+      `UPDATE arrangements SET approved_by_spain_on = '2027-01-14'`,
+      'the arrangement .* does not follow',
+    ],
+    [
+      'ALTER TABLE agreement_acts DROP CONSTRAINT agreement_acts_notice_id_fkey; DELETE FROM withdrawal_notices',
+      'the notice .* has been removed',
+    ],
+    [`DELETE FROM attachments WHERE filename = 'accord.pdf'`, 'the attachment accord.pdf of act 3'],
+    [
+      'DELETE FROM agreement_acts WHERE sequence = 5; DELETE FROM withdrawal_notices',
+      'act 5 has been removed since checkpoint 1',
+    ],
+  ])('%s is the one fault found', async (tampering, words) => {
+    expect(await faultsAfter(tampering.split('; '))).toMatch(
+      new RegExp(`^the agreement: ${words}.*$`),
+    );
+  });
+
+  async function workDigestsOut({ manager }: Transaction) {
+    let digest: string | null = null;
+    for (const act of await manager.find(AgreementAct, { order: { sequence: 'ASC' } })) {
+      digest = digestOfAct(act, digest);
+      await manager.update(AgreementAct, act.sequence, { digest });
+    }
+  }
+
+  test('a revision rewritten with fresh digests is found by a checkpoint, stored or kept', async () => {
+    const forgery = [
+      `UPDATE agreement_acts SET data = jsonb_set(data, '{terms,responseDays}', '5') WHERE sequence = 1`,
+      'UPDATE revisions SET response_days = 5',
+      workDigestsOut,
+    ];
+    const fault =
+      'the agreement: its history up to act 5 has been rewritten since checkpoint 1 of 2027-01-14.';
+    expect(await faultsAfter(forgery)).toBe(fault);
+    const thorough = [...forgery, 'DELETE FROM checkpoints', 'DELETE FROM checkpoint_heads'];
+    expect(await faultsAfter(thorough)).toBe('');
+    expect(await faultsAfter(thorough, [checkpointFile])).toContain(fault);
+  });
+
+  test('an act emptied under fresh digests is named, and the check goes on', async () => {
+    expect(await faultsAfter(['UPDATE agreement_acts SET data = NULL', workDigestsOut])).toMatch(
+      /act 1 is no act on the agreement.*rewritten/s,
+    );
+  });
+
+  test.each([
+    ['response_days = 5', 'response_days = 45'],
+    [`status = 'declined'`, `status = 'accepted'`],
+  ])(
+    'a request lodged while a revision had %s is named, though the row was put back',
+    async (edit, undo) => {
+      const lodge = (tx) => lodgeRequests(tx, s.fr.caller, [{ station: sampleStation }]);
+      expect(await faultsAfter([lodge])).toBe('');
+      expect(
+        await faultsAfter([`UPDATE revisions SET ${edit}`, lodge, `UPDATE revisions SET ${undo}`]),
+      ).toMatch(/^FR-2027-\d+: its terms are not those that were in force when it was lodged\.$/);
+    },
+  );
+
+  test('the digest of an act can be worked out as the manual says', async () => {
+    const [first, act] = await s.app.database.query<Record<string, unknown>>(
+      'SELECT * FROM agreement_acts ORDER BY sequence',
+    );
+    const encoded = JSON.stringify({
+      actor: { administration: 'ES', name: 'ES admin', userId: s.esAdmin.caller.userId },
+      administration: 'ES',
+      arrangementId: null,
+      attachments: [],
+      data: null,
+      noticeId: null,
+      occurredOn: '2027-01-14',
+      previous: first.digest,
+      reason: null,
+      recordedAt: act.recorded_at,
+      revisionId: first.revision_id,
+      sequence: 2,
+      type: 'revision-accepted',
+      version: 1,
+    });
+    expect(hash('sha256', encoded)).toBe(act.digest);
   });
 });
 

@@ -4,7 +4,7 @@ import type { Day } from '../../procedure/calendar';
 import { COUNTRIES, type Country } from '../../procedure/parties';
 import { IsId, IsListOf, IsText } from '../../validation/decorators';
 import { AuthorityDto } from '../authority';
-import { AGREEMENT_ACT_TYPES, type AgreementActType } from './agreement-act.entity';
+import { AGREEMENT_ACT_TYPES, type AgreementActType } from '../history/deed';
 
 export class UploadDto {
   @IsId()

@@ -1,75 +1,51 @@
 import type { Caller } from '../../accounts/caller';
-import { claimAttachments } from '../../attachments/attachments';
 import type { Transaction } from '../../database/sql';
-import { invalid, Problem } from '../../problems/problem';
+import { problemOf } from '../../problems/refusal-problem';
 import type { Day } from '../../procedure/calendar';
+import { circumstancesOf, occurredTooEarly } from '../../procedure/circumstances';
 import type { Country } from '../../procedure/parties';
+import { isRefusal, notYourAct } from '../../procedure/refusal';
 import { ENTRY_INTO_FORCE } from '../../procedure/terms';
 import { authorityOf } from '../authority';
+import { type AgreementHead, readAgreementHead } from '../history/chain';
 import type { AgreementActInputDto } from './act.dto';
-import { AgreementAct, type AgreementActType } from './agreement-act.entity';
 import { type Viewpoint, viewpointOf } from './viewpoint';
 
-/** An act under way: whose it is, and the day by which it is judged. */
+/** One act under way: whose it is, the day by which it is judged, and the act that it follows. */
 export interface Acting extends Viewpoint {
   side: Country;
   day: Day;
   input: AgreementActInputDto;
+  head: AgreementHead;
 }
-
-export type Subject = { revisionId: string } | { noticeId: string } | { arrangementId: string };
 
 export async function beginAct(
   tx: Transaction,
   caller: Caller,
   input: AgreementActInputDto,
 ): Promise<Acting> {
-  // These acts are rare, so they simply take turns. Readers and lodgings do not wait.
+  // These acts are rare and form one chain, so they take turns. Readers and lodgings do not wait.
   await tx.query('LOCK TABLE agreement_acts IN SHARE ROW EXCLUSIVE MODE');
   const viewpoint = await viewpointOf(tx, caller);
-  const { today, absent } = viewpoint;
-  const side = authorityOf(caller, input, absent).administration;
-  const acting = { ...viewpoint, side, day: input.occurredOn ?? today, input };
-  if (acting.day > today) {
-    const message = `must not be after today, ${today}`;
-    throw invalid([
-      { field: 'occurredOn', code: 'occurred-in-future', message, params: { latest: today } },
-    ]);
-  }
-  requireNotBefore(acting, ENTRY_INTO_FORCE);
+  const head = await readAgreementHead(tx);
+  const authority = authorityOf(caller, input, viewpoint.absent);
+  const dated = circumstancesOf(authority, head.sequence + 1, viewpoint.now);
+  if (isRefusal(dated)) throw problemOf(dated);
+  const acting = {
+    ...viewpoint,
+    side: authority.administration,
+    day: dated.effectiveOn,
+    input,
+    head,
+  };
+  requireNotBefore(acting, ENTRY_INTO_FORCE, "the agreement's entry into force");
   return acting;
 }
 
-export function requireNotBefore({ day }: Acting, earliest: Day): void {
-  if (day >= earliest) return;
-  const message = `must not be before ${earliest}`;
-  throw invalid([
-    { field: 'occurredOn', code: 'occurred-too-early', message, params: { earliest } },
-  ]);
+export function requireNotBefore({ day }: Acting, earliest: Day, what: string): void {
+  if (day < earliest) throw problemOf(occurredTooEarly(earliest, what));
 }
 
 export function requireSide({ side }: Acting, wanted: Country): void {
-  if (side !== wanted) throw new Problem(403, 'not-your-act', `Only ${wanted} may do this.`);
-}
-
-/** Call it after the subject's own row is written: the notice of the act is made from that row. */
-export async function recordAct(
-  tx: Transaction,
-  acting: Acting,
-  type: AgreementActType,
-  subject: Subject,
-): Promise<void> {
-  const { caller, input } = acting;
-  const attachmentIds = input.attachments?.map(({ id }) => id) ?? [];
-  await claimAttachments(tx, caller, attachmentIds, (index) => `attachments.${index}.id`);
-  await tx.manager.insert(AgreementAct, {
-    type,
-    ...subject,
-    administration: acting.side,
-    occurredOn: acting.day,
-    recordedAt: acting.now,
-    recordedBy: caller.userId,
-    reason: input.reason ?? null,
-    attachmentIds,
-  });
+  if (side !== wanted) throw problemOf(notYourAct(`Only ${wanted} may do this.`));
 }

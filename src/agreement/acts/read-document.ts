@@ -7,7 +7,7 @@ import { isId } from '../../validation/value-rules';
 
 const VISIBLE = `
   SELECT FROM agreement_acts act LEFT JOIN arrangements ON arrangements.id = act.arrangement_id
-  WHERE $1 = ANY (attachment_ids) AND ($2 OR (
+  WHERE attachments @> jsonb_build_array(jsonb_build_object('id', $1::uuid)) AND ($2 OR (
     type = 'arrangement-registered' AND $3 IN (french_operator_id, spanish_operator_id)))`;
 
 /** A file of an act. An operator gets the documents of its own arrangements, and no letters. */

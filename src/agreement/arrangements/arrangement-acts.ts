@@ -1,12 +1,13 @@
+import { randomUUID } from 'node:crypto';
 import { findOperator } from '../../accounts/operators/operators';
 import type { Transaction } from '../../database/sql';
 import { type FieldIssue, invalid, Problem } from '../../problems/problem';
 import type { Country } from '../../procedure/parties';
-import { type Acting, recordAct } from '../acts/acting';
+import type { Acting } from '../acts/acting';
 import { findSubject } from '../acts/find-subject';
+import { recordAct } from '../acts/record-act';
 import type { RegisterArrangementDto } from './arrangement.dto';
-import { Arrangement } from './arrangement.entity';
-import { APPROVAL_OF } from './describe-arrangement';
+import { APPROVAL_OF, Arrangement } from '../history/arrangement.entity';
 
 function unknownOperator(field: string, administration: Country): FieldIssue {
   const message = `is not the name of an operator of ${administration}`;
@@ -30,14 +31,20 @@ export async function registerArrangement(
   if (endsOn && endsOn < startsOn) {
     errors.push({ field: 'endsOn', code: 'days-reversed', message: 'must not be before startsOn' });
   }
-  if (errors.length > 0) throw invalid(errors);
+  if (!frenchOperator || !spanishOperator || errors.length > 0) throw invalid(errors);
 
-  const particulars = { title: title.trim(), fromMhz, toMhz, startsOn, endsOn };
-  const arrangement = await tx.manager.save(
-    tx.manager.create(Arrangement, { ...particulars, frenchOperator, spanishOperator }),
-  );
-  await recordAct(tx, acting, 'arrangement-registered', { arrangementId: arrangement.id });
-  return arrangement;
+  return recordAct(tx, acting, Arrangement, randomUUID(), {
+    type: 'arrangement-registered',
+    data: {
+      title: title.trim(),
+      frenchOperator: { id: frenchOperator.id, name: frenchOperator.name },
+      spanishOperator: { id: spanishOperator.id, name: spanishOperator.name },
+      fromMhz,
+      toMhz,
+      startsOn,
+      endsOn,
+    },
+  });
 }
 
 async function findUnrevoked(tx: Transaction, id: string): Promise<Arrangement> {
@@ -53,14 +60,11 @@ export async function approveArrangement(
   id: string,
 ): Promise<Arrangement> {
   const arrangement = await findUnrevoked(tx, id);
-  const approval = APPROVAL_OF[acting.side];
-  if (arrangement[approval]) {
+  if (arrangement[APPROVAL_OF[acting.side]]) {
     const detail = `${acting.side} has already approved this arrangement.`;
     throw new Problem(409, 'arrangement-already-approved', detail);
   }
-  await tx.manager.update(Arrangement, arrangement.id, { [approval]: acting.day });
-  await recordAct(tx, acting, 'arrangement-approved', { arrangementId: arrangement.id });
-  return { ...arrangement, [approval]: acting.day };
+  return recordAct(tx, acting, Arrangement, arrangement.id, { type: 'arrangement-approved' });
 }
 
 /** It stands on both approvals, so either side alone can end it. */
@@ -70,7 +74,5 @@ export async function revokeArrangement(
   id: string,
 ): Promise<Arrangement> {
   const arrangement = await findUnrevoked(tx, id);
-  await tx.manager.update(Arrangement, arrangement.id, { revokedOn: acting.day });
-  await recordAct(tx, acting, 'arrangement-revoked', { arrangementId: arrangement.id });
-  return { ...arrangement, revokedOn: acting.day };
+  return recordAct(tx, acting, Arrangement, arrangement.id, { type: 'arrangement-revoked' });
 }

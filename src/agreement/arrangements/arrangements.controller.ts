@@ -1,11 +1,11 @@
-import { Body, Controller, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
+import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { Caller } from '../../accounts/caller';
 import { CurrentCaller } from '../../accounts/current-caller';
 import { Database } from '../../database/database';
 import { Allow } from '../../http/access';
 import { type Page, pageOf, PageQuery } from '../../http/paging';
-import { Keyed, type KeyedCall } from '../../idempotency/call';
+import { type ActCall, Calling, Decision } from '../acts/act-route';
 import { AgreementActInputDto } from '../acts/act.dto';
 import { AgreementWriter } from '../acts/agreement-writer';
 import { approveArrangement, registerArrangement, revokeArrangement } from './arrangement-acts';
@@ -42,12 +42,10 @@ export class ArrangementsController {
   @ApiOperation({ summary: 'Enter an arrangement in the register' })
   @ApiCreatedResponse({ type: ArrangementDto })
   register(
-    @CurrentCaller() caller: Caller,
-    @Keyed() call: KeyedCall | null,
+    @Calling() call: ActCall,
     @Body() body: RegisterArrangementDto,
   ): Promise<ArrangementDto> {
     return this.writer.act(
-      caller,
       call,
       body,
       (tx, acting) => registerArrangement(tx, acting, body),
@@ -55,42 +53,36 @@ export class ArrangementsController {
     );
   }
 
-  @Post(':id/approve')
+  @Decision('approve', "Give an Administration's approval", ArrangementDto)
   @Allow('admin', 'officer')
-  @HttpCode(200)
-  @ApiOperation({ summary: "Give an Administration's approval" })
-  @ApiOkResponse({ type: ArrangementDto })
   approve(
-    @CurrentCaller() caller: Caller,
-    @Keyed() call: KeyedCall | null,
+    @Calling() call: ActCall,
     @Param('id') id: string,
     @Body() body: AgreementActInputDto,
   ): Promise<ArrangementDto> {
-    return this.writer.act(
-      caller,
-      call,
-      body,
-      (tx, acting) => approveArrangement(tx, acting, id),
-      describeArrangement,
-    );
+    return this.decide(call, id, body, approveArrangement);
   }
 
-  @Post(':id/revoke')
+  @Decision('revoke', 'Refuse an arrangement, or end it early', ArrangementDto)
   @Allow('admin', 'officer')
-  @HttpCode(200)
-  @ApiOperation({ summary: 'Refuse an arrangement, or end it early' })
-  @ApiOkResponse({ type: ArrangementDto })
   revoke(
-    @CurrentCaller() caller: Caller,
-    @Keyed() call: KeyedCall | null,
+    @Calling() call: ActCall,
     @Param('id') id: string,
     @Body() body: AgreementActInputDto,
   ): Promise<ArrangementDto> {
+    return this.decide(call, id, body, revokeArrangement);
+  }
+
+  private decide(
+    call: ActCall,
+    id: string,
+    body: AgreementActInputDto,
+    decision: typeof approveArrangement,
+  ): Promise<ArrangementDto> {
     return this.writer.act(
-      caller,
       call,
       body,
-      (tx, acting) => revokeArrangement(tx, acting, id),
+      (tx, acting) => decision(tx, acting, id),
       describeArrangement,
     );
   }

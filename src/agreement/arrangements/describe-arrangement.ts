@@ -4,9 +4,7 @@ import { COUNTRIES } from '../../procedure/parties';
 import type { AgreementActDto } from '../acts/act.dto';
 import { mayActFor, type Viewpoint } from '../acts/viewpoint';
 import type { ArrangementDto, ArrangementStatus } from './arrangement.dto';
-import type { Arrangement } from './arrangement.entity';
-
-export const APPROVAL_OF = { FR: 'approvedByFranceOn', ES: 'approvedBySpainOn' } as const;
+import { APPROVAL_OF, type Arrangement } from '../history/arrangement.entity';
 
 function statusOn(day: Day, arrangement: Arrangement): ArrangementStatus {
   if (arrangement.revokedOn) return 'revoked';

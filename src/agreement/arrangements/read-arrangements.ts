@@ -7,7 +7,7 @@ import { isId } from '../../validation/value-rules';
 import { readActs } from '../acts/read-acts';
 import { viewpointOf } from '../acts/viewpoint';
 import type { ArrangementDto } from './arrangement.dto';
-import { Arrangement } from './arrangement.entity';
+import { Arrangement } from '../history/arrangement.entity';
 import { describeArrangement } from './describe-arrangement';
 
 async function readPage(

@@ -8,10 +8,10 @@ import { readActs } from '../acts/read-acts';
 import { viewpointOf } from '../acts/viewpoint';
 import { agreementOn } from '../in-force';
 import { describeRevision } from '../revisions/describe-revision';
-import { Revision } from '../revisions/revision.entity';
+import { Revision } from '../history/revision.entity';
 import { SIGNED_TERMS } from '../signed-terms';
 import { describeNotice } from '../withdrawal/describe-notice';
-import { WithdrawalNotice } from '../withdrawal/withdrawal-notice.entity';
+import { WithdrawalNotice } from '../history/withdrawal-notice.entity';
 import type { AgreementDto } from './agreement.dto';
 
 const AS_SIGNED = {

@@ -1,13 +1,18 @@
 import type { Transaction } from '../../database/sql';
 import { Problem } from '../../problems/problem';
 import { type Day, startOf } from '../../procedure/calendar';
-import { type Acting, recordAct, requireNotBefore, requireSide } from '../acts/acting';
+import { type Acting, requireNotBefore, requireSide } from '../acts/acting';
 import { findSubject } from '../acts/find-subject';
+import { recordAct } from '../acts/record-act';
 import { deciderOf } from './describe-revision';
 import type { RevisionDecision } from './revision.dto';
-import { Revision } from './revision.entity';
+import { Revision } from '../history/revision.entity';
 
-const STATUS_AFTER = { accept: 'accepted', decline: 'declined', retract: 'retracted' } as const;
+const TYPES = {
+  accept: 'revision-accepted',
+  decline: 'revision-declined',
+  retract: 'revision-retracted',
+} as const;
 
 /** Requests keep their terms, so a consent entered late must not claim days that have some. */
 async function requireNothingLodgedSince(tx: Transaction, effectiveFrom: Day): Promise<void> {
@@ -33,7 +38,7 @@ export async function decideRevision(
   if (revision.status !== 'pending') {
     throw new Problem(409, 'revision-decided', `This revision was already ${revision.status}.`);
   }
-  requireNotBefore(acting, revision.proposedOn);
+  requireNotBefore(acting, revision.proposedOn, 'the proposal');
   if (acting.day > effectiveFrom) {
     const detail = `This revision lapsed: it had no consent by ${effectiveFrom}. Propose it again.`;
     throw new Problem(409, 'revision-lapsed', detail, { params: { effectiveFrom } });
@@ -41,8 +46,5 @@ export async function decideRevision(
   if (decision === 'accept' && effectiveFrom < acting.today) {
     await requireNothingLodgedSince(tx, effectiveFrom);
   }
-  const change = { status: STATUS_AFTER[decision], decidedOn: acting.day };
-  await tx.manager.update(Revision, revision.id, change);
-  await recordAct(tx, acting, `revision-${change.status}`, { revisionId: revision.id });
-  return { ...revision, ...change };
+  return recordAct(tx, acting, Revision, revision.id, { type: TYPES[decision] });
 }

@@ -3,7 +3,7 @@ import type { AgreementActDto } from '../acts/act.dto';
 import { mayActFor, type Viewpoint } from '../acts/viewpoint';
 import { keepsRecord } from '../authority';
 import { REVISION_DECISIONS, type RevisionDecision, type RevisionDto } from './revision.dto';
-import type { Revision } from './revision.entity';
+import type { Revision } from '../history/revision.entity';
 
 /** Section 7 asks for each side's consent: the proposer gave its own by proposing. */
 export function deciderOf({ proposedBy }: Revision, decision: RevisionDecision): Country {

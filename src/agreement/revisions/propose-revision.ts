@@ -1,11 +1,13 @@
+import { randomUUID } from 'node:crypto';
 import { MoreThanOrEqual } from 'typeorm';
 import type { Transaction } from '../../database/sql';
 import { invalid, Problem } from '../../problems/problem';
 import type { Terms } from '../../procedure/terms';
-import { type Acting, recordAct } from '../acts/acting';
+import type { Acting } from '../acts/acting';
+import { recordAct } from '../acts/record-act';
 import { agreementOn, requireInForce } from '../in-force';
 import type { ProposeRevisionDto } from './revision.dto';
-import { Revision } from './revision.entity';
+import { Revision } from '../history/revision.entity';
 
 function revised(before: Terms, change: ProposeRevisionDto): Terms {
   return {
@@ -21,7 +23,7 @@ export async function proposeRevision(
   acting: Acting,
   proposal: ProposeRevisionDto,
 ): Promise<Revision> {
-  const { side, day, today } = acting;
+  const { day, today } = acting;
   const { effectiveFrom } = proposal;
   if (effectiveFrom < day) {
     const message = `must not be before ${day}, the day of the proposal`;
@@ -39,15 +41,9 @@ export async function proposeRevision(
     const detail = 'Another revision awaits an answer. It must be decided or retracted first.';
     throw new Problem(409, 'revision-pending', detail);
   }
-  const revision = await tx.manager.save(
-    tx.manager.create(Revision, {
-      ...revised((await agreementOn(tx, effectiveFrom)).terms, proposal),
-      proposedBy: side,
-      proposedOn: day,
-      effectiveFrom,
-      status: 'pending',
-    }),
-  );
-  await recordAct(tx, acting, 'revision-proposed', { revisionId: revision.id });
-  return revision;
+  const terms = revised((await agreementOn(tx, effectiveFrom)).terms, proposal);
+  return recordAct(tx, acting, Revision, randomUUID(), {
+    type: 'revision-proposed',
+    data: { effectiveFrom, terms },
+  });
 }

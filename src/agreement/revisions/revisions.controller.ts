@@ -1,9 +1,7 @@
-import { Body, Controller, HttpCode, Param, Post } from '@nestjs/common';
-import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import type { Caller } from '../../accounts/caller';
-import { CurrentCaller } from '../../accounts/current-caller';
+import { Body, Controller, Param, Post } from '@nestjs/common';
+import { ApiCreatedResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Allow } from '../../http/access';
-import { Keyed, type KeyedCall } from '../../idempotency/call';
+import { type ActCall, Calling, Decision } from '../acts/act-route';
 import { AgreementActInputDto } from '../acts/act.dto';
 import { AgreementWriter } from '../acts/agreement-writer';
 import { decideRevision } from './decide-revision';
@@ -20,13 +18,8 @@ export class RevisionsController {
   @Post()
   @ApiOperation({ summary: 'Propose new terms from a date (section 7)' })
   @ApiCreatedResponse({ type: RevisionDto })
-  propose(
-    @CurrentCaller() caller: Caller,
-    @Keyed() call: KeyedCall | null,
-    @Body() body: ProposeRevisionDto,
-  ): Promise<RevisionDto> {
+  propose(@Calling() call: ActCall, @Body() body: ProposeRevisionDto): Promise<RevisionDto> {
     return this.writer.act(
-      caller,
       call,
       body,
       (tx, acting) => proposeRevision(tx, acting, body),
@@ -34,54 +27,40 @@ export class RevisionsController {
     );
   }
 
-  @Post(':id/accept')
-  @HttpCode(200)
-  @ApiOperation({ summary: "Consent to the other side's proposal" })
-  @ApiOkResponse({ type: RevisionDto })
+  @Decision('accept', "Consent to the other side's proposal", RevisionDto)
   accept(
-    @CurrentCaller() caller: Caller,
-    @Keyed() call: KeyedCall | null,
+    @Calling() call: ActCall,
     @Param('id') id: string,
     @Body() body: AgreementActInputDto,
   ): Promise<RevisionDto> {
-    return this.decide(caller, call, id, body, 'accept');
+    return this.decide(call, id, body, 'accept');
   }
 
-  @Post(':id/decline')
-  @HttpCode(200)
-  @ApiOperation({ summary: "Decline the other side's proposal" })
-  @ApiOkResponse({ type: RevisionDto })
+  @Decision('decline', "Decline the other side's proposal", RevisionDto)
   decline(
-    @CurrentCaller() caller: Caller,
-    @Keyed() call: KeyedCall | null,
+    @Calling() call: ActCall,
     @Param('id') id: string,
     @Body() body: AgreementActInputDto,
   ): Promise<RevisionDto> {
-    return this.decide(caller, call, id, body, 'decline');
+    return this.decide(call, id, body, 'decline');
   }
 
-  @Post(':id/retract')
-  @HttpCode(200)
-  @ApiOperation({ summary: "Retract one's own proposal" })
-  @ApiOkResponse({ type: RevisionDto })
+  @Decision('retract', "Retract one's own proposal", RevisionDto)
   retract(
-    @CurrentCaller() caller: Caller,
-    @Keyed() call: KeyedCall | null,
+    @Calling() call: ActCall,
     @Param('id') id: string,
     @Body() body: AgreementActInputDto,
   ): Promise<RevisionDto> {
-    return this.decide(caller, call, id, body, 'retract');
+    return this.decide(call, id, body, 'retract');
   }
 
   private decide(
-    caller: Caller,
-    call: KeyedCall | null,
+    call: ActCall,
     id: string,
     body: AgreementActInputDto,
     decision: RevisionDecision,
   ): Promise<RevisionDto> {
     return this.writer.act(
-      caller,
       call,
       body,
       (tx, acting) => decideRevision(tx, acting, id, decision),

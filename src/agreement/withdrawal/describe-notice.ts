@@ -2,7 +2,7 @@ import type { AgreementActDto } from '../acts/act.dto';
 import { mayActFor, type Viewpoint } from '../acts/viewpoint';
 import { keepsRecord } from '../authority';
 import type { WithdrawalNoticeDto } from './withdrawal-notice.dto';
-import type { WithdrawalNotice } from './withdrawal-notice.entity';
+import type { WithdrawalNotice } from '../history/withdrawal-notice.entity';
 
 export function describeNotice(
   notice: WithdrawalNotice,

@@ -1,12 +1,14 @@
+import { randomUUID } from 'node:crypto';
 import { IsNull } from 'typeorm';
 import type { Transaction } from '../../database/sql';
 import { Problem } from '../../problems/problem';
 import { addMonths } from '../../procedure/calendar';
-import { type Acting, recordAct, requireNotBefore, requireSide } from '../acts/acting';
+import { type Acting, requireNotBefore, requireSide } from '../acts/acting';
 import { findSubject } from '../acts/find-subject';
+import { recordAct } from '../acts/record-act';
 import { requireInForce } from '../in-force';
 import { NOTICE_MONTHS } from '../signed-terms';
-import { WithdrawalNotice } from './withdrawal-notice.entity';
+import { WithdrawalNotice } from '../history/withdrawal-notice.entity';
 
 export async function giveNotice(tx: Transaction, acting: Acting): Promise<WithdrawalNotice> {
   const { side, day } = acting;
@@ -20,15 +22,10 @@ export async function giveNotice(tx: Transaction, acting: Acting): Promise<Withd
     const detail = `${side} has already given notice, for ${endsOn}.`;
     throw new Problem(409, 'notice-already-given', detail, { params: { endsOn } });
   }
-  const notice = await tx.manager.save(
-    tx.manager.create(WithdrawalNotice, {
-      givenBy: side,
-      givenOn: day,
-      endsOn: addMonths(day, NOTICE_MONTHS),
-    }),
-  );
-  await recordAct(tx, acting, 'notice-given', { noticeId: notice.id });
-  return notice;
+  return recordAct(tx, acting, WithdrawalNotice, randomUUID(), {
+    type: 'notice-given',
+    data: { endsOn: addMonths(day, NOTICE_MONTHS) },
+  });
 }
 
 export async function retractNotice(
@@ -42,12 +39,10 @@ export async function retractNotice(
   if (notice.retractedOn) {
     throw new Problem(409, 'notice-retracted', 'This notice was already retracted.');
   }
-  requireNotBefore(acting, notice.givenOn);
+  requireNotBefore(acting, notice.givenOn, 'the notice');
   if (acting.day >= endsOn) {
     const detail = `This notice ran out on ${endsOn} and can no longer be retracted.`;
     throw new Problem(409, 'notice-run-out', detail, { params: { endsOn } });
   }
-  await tx.manager.update(WithdrawalNotice, notice.id, { retractedOn: acting.day });
-  await recordAct(tx, acting, 'notice-retracted', { noticeId: notice.id });
-  return { ...notice, retractedOn: acting.day };
+  return recordAct(tx, acting, WithdrawalNotice, notice.id, { type: 'notice-retracted' });
 }

@@ -1,9 +1,7 @@
-import { Body, Controller, HttpCode, Param, Post } from '@nestjs/common';
-import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import type { Caller } from '../../accounts/caller';
-import { CurrentCaller } from '../../accounts/current-caller';
+import { Body, Controller, Param, Post } from '@nestjs/common';
+import { ApiCreatedResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Allow } from '../../http/access';
-import { Keyed, type KeyedCall } from '../../idempotency/call';
+import { type ActCall, Calling, Decision } from '../acts/act-route';
 import { AgreementActInputDto } from '../acts/act.dto';
 import { AgreementWriter } from '../acts/agreement-writer';
 import { describeNotice } from './describe-notice';
@@ -19,26 +17,17 @@ export class WithdrawalController {
   @Post()
   @ApiOperation({ summary: "Give six months' notice of withdrawal from the agreement (section 8)" })
   @ApiCreatedResponse({ type: WithdrawalNoticeDto })
-  give(
-    @CurrentCaller() caller: Caller,
-    @Keyed() call: KeyedCall | null,
-    @Body() body: AgreementActInputDto,
-  ): Promise<WithdrawalNoticeDto> {
-    return this.writer.act(caller, call, body, giveNotice, describeNotice);
+  give(@Calling() call: ActCall, @Body() body: AgreementActInputDto): Promise<WithdrawalNoticeDto> {
+    return this.writer.act(call, body, giveNotice, describeNotice);
   }
 
-  @Post(':id/retract')
-  @HttpCode(200)
-  @ApiOperation({ summary: 'Retract a notice before it runs out' })
-  @ApiOkResponse({ type: WithdrawalNoticeDto })
+  @Decision('retract', 'Retract a notice before it runs out', WithdrawalNoticeDto)
   retract(
-    @CurrentCaller() caller: Caller,
-    @Keyed() call: KeyedCall | null,
+    @Calling() call: ActCall,
     @Param('id') id: string,
     @Body() body: AgreementActInputDto,
   ): Promise<WithdrawalNoticeDto> {
     return this.writer.act(
-      caller,
       call,
       body,
       (tx, acting) => retractNotice(tx, acting, id),

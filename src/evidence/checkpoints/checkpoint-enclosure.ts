@@ -6,7 +6,7 @@ import { JOURNAL_TYPE, journalFilename, writeJournal } from './journal-file';
 import { statementsUpTo, storedJournal } from './stored-checkpoints';
 
 const MAX_BYTES = 2_000_000;
-const STATEMENT_BYTES = 600;
+const STATEMENT_BYTES = 700;
 const HEAD_BYTES = 95;
 
 /**

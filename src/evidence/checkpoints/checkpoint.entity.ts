@@ -1,7 +1,7 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Day } from '../../procedure/calendar';
 
-/** One day's signed statement. With those before it, it covers every request's history. */
+/** One day's signed statement. With those before it, it covers every history. */
 @Entity('checkpoints')
 export class CheckpointEntity {
   @PrimaryColumn({ name: 'number', type: 'integer' })
@@ -32,6 +32,13 @@ export class CheckpointEntity {
 
   @Column({ name: 'heads_digest', type: 'text' })
   headsDigest!: string;
+
+  /** How many acts on the agreement itself there are, and the digest of the last. */
+  @Column({ name: 'agreement_acts', type: 'integer' })
+  agreementActs!: number;
+
+  @Column({ name: 'agreement_digest', type: 'text', nullable: true })
+  agreementDigest!: string | null;
 
   /** The digest of the checkpoint before. */
   @Column({ name: 'previous', type: 'text', nullable: true })

@@ -1,4 +1,5 @@
 import { createHash, type KeyObject } from 'node:crypto';
+import { readAgreementHead } from '../../agreement/history/chain';
 import { legalNow } from '../../database/clock';
 import type { Sql, Transaction } from '../../database/sql';
 import { dayOf } from '../../procedure/calendar';
@@ -12,7 +13,8 @@ const IS_DUE = {
   name: 'checkpoint-is-due',
   text: `
     SELECT NOT EXISTS (SELECT FROM checkpoints WHERE day >= $1)
-      AND (SELECT min(reference) FROM requests) IS NOT NULL AS due`,
+      AND ((SELECT min(reference) FROM requests) IS NOT NULL
+        OR EXISTS (SELECT FROM agreement_acts)) AS due`,
 };
 
 const TRY_LOCK = `SELECT pg_try_advisory_xact_lock(hashtext('bidasoa checkpoint')) AS locked`;
@@ -29,7 +31,7 @@ const LIST_MOVED_HEADS = `
     RETURNING 1)
   SELECT (SELECT count(*) FROM requests)::integer AS requests, count(*)::integer AS heads FROM listed`;
 
-/** Once a day, from the first request on. */
+/** Once a day, from the first request or act on the agreement. */
 export async function isCheckpointDue(sql: Sql): Promise<boolean> {
   const [row] = await sql.query<{ due: boolean }>(IS_DUE, [dayOf(await legalNow(sql))]);
   return row!.due;
@@ -54,6 +56,7 @@ export async function signCheckpoint(
   await tx.query('ANALYZE checkpoint_heads');
   const headsHash = createHash('sha256');
   for await (const heads of storedHeads(tx, number)) headsHash.update(headLines(heads));
+  const agreement = await readAgreementHead(tx);
 
   const statement = signed(
     {
@@ -64,6 +67,8 @@ export async function signCheckpoint(
       madeAt: now.toISOString(),
       ...counts!,
       headsDigest: headsHash.digest('hex'),
+      agreementActs: agreement.sequence,
+      agreementDigest: agreement.digest,
       previous: previous ? digestOfStatement(previous) : null,
     },
     key,

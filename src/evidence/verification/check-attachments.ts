@@ -1,6 +1,5 @@
 import type { Attachment } from '../../attachments/attachments';
 import type { Sql } from '../../database/sql';
-import type { RecordedEvent } from '../../requests/history/recorded-event';
 import type { Report } from './report';
 
 const HASH_ATTACHMENTS = `
@@ -22,15 +21,16 @@ export async function checkAttachments(sql: Sql, report: Report): Promise<Stored
 }
 
 export function attachmentFaults(
-  events: readonly RecordedEvent[],
+  noun: 'event' | 'act',
+  links: readonly { sequence: number; attachments: Attachment[] }[],
   stored: StoredAttachments,
 ): string[] {
-  return events.flatMap(({ sequence, attachments }) =>
+  return links.flatMap(({ sequence, attachments }) =>
     attachments.flatMap(({ id, filename, sha256 }) => {
       const file = stored.get(id);
       if (file?.whole && file.attached && file.sha256 === sha256 && file.filename === filename)
         return [];
-      return `the attachment ${filename} of event ${sequence} has been ${file ? 'changed' : 'removed'}.`;
+      return `the attachment ${filename} of ${noun} ${sequence} has been ${file ? 'changed' : 'removed'}.`;
     }),
   );
 }

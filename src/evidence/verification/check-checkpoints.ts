@@ -2,6 +2,7 @@ import type { Sql } from '../../database/sql';
 import { digestOfStatement, type Head, type Statement } from '../checkpoints/journal';
 import { findStatements, storedJournal } from '../checkpoints/stored-checkpoints';
 import { readOrigin } from '../signing/origin';
+import { THE_AGREEMENT } from './check-agreement';
 import { checkJournal, checkJournalFile, nameOf, type Witness } from './check-journal';
 import { counted, type Report } from './report';
 
@@ -31,20 +32,45 @@ function faultOf({ sequence, hasRequest, hasEvent }: Disputed, statement: Statem
   return `its history up to event ${sequence} has been rewritten ${since}`;
 }
 
-/** The stored checkpoints against the events, then each file against both. */
+async function agreementHeadCheck(
+  sql: Sql,
+  report: Report,
+): Promise<(statement: Statement) => void> {
+  const acts = await sql.query<{ sequence: number; digest: string }>(
+    'SELECT sequence, digest FROM agreement_acts',
+  );
+  const actDigests = new Map(acts.map(({ sequence, digest }) => [sequence, digest]));
+  // Each day's checkpoint repeats the head, and one fault is enough for it.
+  const disputedActs = new Set<number>();
+  return (statement) => {
+    const { agreementActs: sequence, agreementDigest } = statement;
+    const digest = actDigests.get(sequence) ?? null;
+    if (digest === agreementDigest || disputedActs.has(sequence)) return;
+    disputedActs.add(sequence);
+    const fault = digest
+      ? `its history up to act ${sequence} has been rewritten`
+      : `act ${sequence} has been removed`;
+    report.fail(THE_AGREEMENT, `${fault} since ${nameOf(statement)}.`);
+  };
+}
+
+/** The stored checkpoints against the histories, then each file against both. */
 export async function checkCheckpoints(sql: Sql, files: string[], report: Report): Promise<void> {
   const { installation } = await readOrigin(sql);
   const statements = await findStatements(sql, {});
   const stored = new Map(
     statements.map((statement) => [statement.number, digestOfStatement(statement)]),
   );
+  const checkAgreementHead = await agreementHeadCheck(sql, report);
 
   const witness: Witness = {
     checkStatement(statement, subject) {
       const digest = stored.get(statement.number);
       if (statement.installation !== installation) {
-        report.fail(subject, 'it was signed for another installation.');
-      } else if (digest !== digestOfStatement(statement)) {
+        return report.fail(subject, 'it was signed for another installation.');
+      }
+      checkAgreementHead(statement);
+      if (digest !== digestOfStatement(statement)) {
         report.fail(
           subject,
           digest ? 'the database holds another in its place.' : 'the database no longer holds it.',

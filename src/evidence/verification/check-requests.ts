@@ -4,8 +4,9 @@ import type { Particulars, RecordedEvent } from '../../requests/history/recorded
 import { loadHistories } from '../../requests/storage/load-dossiers';
 import { differingTables, loadRows, type StoredRows } from '../../requests/storage/load-rows';
 import { projectRows } from '../../requests/storage/project-rows';
-import { chainFaults } from './chain-faults';
-import { attachmentFaults, checkAttachments, type StoredAttachments } from './check-attachments';
+import { eventChainFaults } from './chain-faults';
+import { attachmentFaults, type StoredAttachments } from './check-attachments';
+import type { TermsCheck } from './consented-terms';
 import { counted, type Report } from './report';
 
 const PAGE = 500;
@@ -20,6 +21,13 @@ const NEXT_IDS = {
     ORDER BY 1 LIMIT ${PAGE}`,
 };
 
+/** What the requests are held against, besides their own events. */
+interface Context {
+  attachments: StoredAttachments;
+  /** Null when the agreement's own chain is broken. */
+  hasConsentedTerms: TermsCheck | null;
+}
+
 /** By both references where the row and the lodging disagree: either may be the true one. */
 function subjectOf(id: string, events: RecordedEvent[], rows: StoredRows): string {
   const lodging = events.find(({ type }) => type === 'lodged')?.data as
@@ -31,27 +39,30 @@ function subjectOf(id: string, events: RecordedEvent[], rows: StoredRows): strin
 function faultsOf(
   events: RecordedEvent[],
   rows: StoredRows,
-  attachments: StoredAttachments,
+  { attachments, hasConsentedTerms }: Context,
 ): string[] {
-  const broken = chainFaults(events);
+  const broken = eventChainFaults(events);
   if (broken.length > 0) return broken;
   if (rows.state && rows.state.sequence > events.length) {
     return [`event ${events.length + 1} has been removed from the end, or request_states edited.`];
   }
   try {
-    const edited = differingTables(rows, projectRows(dossierOf(events)));
+    const dossier = dossierOf(events);
+    const { effectiveOn, recordedAt } = events[0]!;
+    const consented = hasConsentedTerms?.(dossier.state.terms, effectiveOn, recordedAt) ?? true;
+    const edited = differingTables(rows, projectRows(dossier));
     return [
       ...edited.map((table) => `what ${table} holds for it does not follow from its events.`),
-      ...attachmentFaults(events, attachments),
+      ...(consented ? [] : ['its terms are not those that were in force when it was lodged.']),
+      ...attachmentFaults('event', events, attachments),
     ];
   } catch {
     return ['its events do not make up a request.'];
   }
 }
 
-/** Every chain, every current row against the events, and every attachment's bytes. */
-export async function checkRequests(sql: Sql, report: Report): Promise<void> {
-  const attachments = await checkAttachments(sql, report);
+/** Every request's chain, and its current rows against it. */
+export async function checkRequests(sql: Sql, context: Context, report: Report): Promise<void> {
   const totals = { requests: 0, events: 0 };
   for (let after = '00000000-0000-0000-0000-000000000000'; ;) {
     const ids = (await sql.query<{ id: string }>(NEXT_IDS, [after])).map(({ id }) => id);
@@ -59,7 +70,7 @@ export async function checkRequests(sql: Sql, report: Report): Promise<void> {
     const histories = await loadHistories(sql, ids);
     for (const [id, rows] of await loadRows(sql, ids)) {
       const events = histories.get(id)!;
-      for (const fault of faultsOf(events, rows, attachments))
+      for (const fault of faultsOf(events, rows, context))
         report.fail(subjectOf(id, events, rows), fault);
       totals.events += events.length;
     }
@@ -67,6 +78,6 @@ export async function checkRequests(sql: Sql, report: Report): Promise<void> {
     after = ids.at(-1)!;
   }
   report.notes.push(
-    `${counted(totals.requests, 'request')}, ${counted(totals.events, 'event')}, ${counted(attachments.size, 'attachment')}.`,
+    `${counted(totals.requests, 'request')}, ${counted(totals.events, 'event')}, ${counted(context.attachments.size, 'attachment')}.`,
   );
 }

@@ -3,7 +3,7 @@ import type { RecordedEvent } from '../../requests/history/recorded-event';
 import { attachmentPath, EVENTS_PATH, type Manifest } from '../archive/manifest';
 import { type Archive, readArchive } from '../archive/read-archive';
 import { isIntact } from '../signing/signature';
-import { chainFaults } from './chain-faults';
+import { eventChainFaults } from './chain-faults';
 import { checkJournalFile, nameOf, type Witness } from './check-journal';
 import { counted, type Report } from './report';
 
@@ -19,7 +19,7 @@ function fileFaults({ manifest, digests }: Archive): string[] {
 
 function historyFaults({ manifest, events, digests }: Archive): string[] {
   if (!events) return [`${EVENTS_PATH} cannot be read.`];
-  const broken = chainFaults(events);
+  const broken = eventChainFaults(events);
   if (broken.length > 0) return broken;
   if (Reflect.get(events[0]!.data, 'reference') !== manifest.reference) {
     return ['its events are those of another request.'];

@@ -1,7 +1,23 @@
 import type { Database } from '../../database/database';
+import type { Transaction } from '../../database/sql';
+import { checkAgreement } from './check-agreement';
+import { checkAttachments } from './check-attachments';
 import { checkCheckpoints } from './check-checkpoints';
 import { checkRequests } from './check-requests';
+import { termsCheckOf } from './consented-terms';
 import { Report } from './report';
+
+export async function checkDatabase(
+  tx: Transaction,
+  checkpointFiles: string[],
+  report: Report,
+): Promise<Report> {
+  const attachments = await checkAttachments(tx, report);
+  const acts = await checkAgreement(tx, attachments, report);
+  await checkRequests(tx, { attachments, hasConsentedTerms: acts && termsCheckOf(acts) }, report);
+  await checkCheckpoints(tx, checkpointFiles, report);
+  return report;
+}
 
 /** In one snapshot, so that a server may go on working meanwhile. */
 export function verifyDatabase(
@@ -9,9 +25,8 @@ export function verifyDatabase(
   checkpointFiles: string[] = [],
   report = new Report(),
 ): Promise<Report> {
-  return database.transaction(async (tx) => {
-    await checkRequests(tx, report);
-    await checkCheckpoints(tx, checkpointFiles, report);
-    return report;
-  }, 'REPEATABLE READ');
+  return database.transaction(
+    (tx) => checkDatabase(tx, checkpointFiles, report),
+    'REPEATABLE READ',
+  );
 }

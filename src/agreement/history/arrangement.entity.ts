@@ -1,15 +1,17 @@
-import { Column, Entity, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
+import { Column, Entity, JoinColumn, ManyToOne, PrimaryColumn } from 'typeorm';
 import { Operator } from '../../accounts/operators/operator.entity';
 import type { Day } from '../../procedure/calendar';
+
+export const APPROVAL_OF = { FR: 'approvedByFranceOn', ES: 'approvedBySpainOn' } as const;
 
 /** Section 6: an arrangement between a French and a Spanish operator. */
 @Entity('arrangements')
 export class Arrangement {
-  @PrimaryGeneratedColumn('uuid')
+  @PrimaryColumn('uuid')
   id!: string;
 
-  /** The order of recording. */
-  @Column({ type: 'bigint', insert: false, update: false })
+  /** The sequence of its first act. */
+  @Column('bigint')
   position!: string;
 
   @Column('text')

@@ -1,15 +1,15 @@
-import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Day } from '../../procedure/calendar';
 import type { Country } from '../../procedure/parties';
 
 /** Section 7: new terms from a date, proposed by one Administration to the other. */
 @Entity('revisions')
 export class Revision {
-  @PrimaryGeneratedColumn('uuid')
+  @PrimaryColumn('uuid')
   id!: string;
 
-  /** The order of recording. */
-  @Column({ type: 'bigint', insert: false, update: false })
+  /** The sequence of its first act. */
+  @Column('bigint')
   position!: string;
 
   @Column('text', { name: 'proposed_by' })

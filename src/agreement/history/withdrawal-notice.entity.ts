@@ -1,15 +1,15 @@
-import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Day } from '../../procedure/calendar';
 import type { Country } from '../../procedure/parties';
 
 /** Section 8: one Administration's notice that it leaves the agreement. */
 @Entity('withdrawal_notices')
 export class WithdrawalNotice {
-  @PrimaryGeneratedColumn('uuid')
+  @PrimaryColumn('uuid')
   id!: string;
 
-  /** The order of recording. */
-  @Column({ type: 'bigint', insert: false, update: false })
+  /** The sequence of its first act. */
+  @Column('bigint')
   position!: string;
 
   @Column('text', { name: 'given_by' })
