@@ -2,6 +2,9 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { precompress } from './build/precompress.mts';
 
+/** Kept apart from the other shared parts, since the first page draws no map and no station. */
+const STATIONS = /web[\\/]src[\\/](map|screening|station)[\\/]/;
+
 export default defineConfig({
   plugins: [react(), precompress()],
   // The server puts a fresh nonce in place of this word each time it sends the page.
@@ -16,11 +19,14 @@ export default defineConfig({
     reportCompressedSize: false,
     rolldownOptions: {
       output: {
-        // Left to itself, the bundler makes a file of every icon and of each part that two pages share.
+        // Left to itself, the bundler makes a file of every icon and of each part that two pages share,
+        // and a browser fetches only six at a time.
         codeSplitting: {
           groups: [
             { name: 'shell', tags: ['$initial'] },
             { name: 'icons', test: /@tabler/ },
+            { name: 'shared', test: (id) => !STATIONS.test(id), minShareCount: 3 },
+            { name: 'map-and-station', test: STATIONS, minShareCount: 2 },
           ],
         },
       },
