@@ -9,6 +9,7 @@ import { type Attached, AttachmentField, useIsUploading } from '../attachments/a
 import { ConfirmDialog } from '../components/confirm-dialog';
 import { DayInput } from '../components/day-input';
 import { toast } from '../components/toast';
+import { isDay } from '../i18n/days';
 import { fieldErrors } from '../i18n/problems';
 
 type ActBody = Schemas['AgreementActInputDto'];
@@ -58,7 +59,7 @@ export function ActDialog<Fields extends object>(props: ActDialogProps<Fields>):
       consequence={
         <>
           {side !== own && `${t('agreement.act.onBehalf', { name: nameOf(side) })} `}
-          {props.consequence(/^[12]\d{3}-/.test(day) ? day : today)}
+          {props.consequence(isDay(day) ? day : today)}
         </>
       }
       action={action}

@@ -23,7 +23,9 @@ export default {
     },
   ],
   slots: {
-    home: [{ component: load(() => import('./agreement-alerts'), 'AgreementAlerts'), order: 20 }],
+    'home.alerts': [
+      { component: load(() => import('./agreement-alerts'), 'AgreementAlerts'), order: 20 },
+    ],
     'lodge.side': [{ component: load(() => import('./ending-note'), 'EndingNote'), order: -10 }],
     'request.side': [
       {

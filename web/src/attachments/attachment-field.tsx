@@ -1,14 +1,16 @@
 import { Button, Checkbox, CloseButton, Group, Stack, Text } from '@mantine/core';
 import { IconPaperclip } from '@tabler/icons-react';
 import { useIsMutating, useMutation } from '@tanstack/react-query';
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, call, fileBody, type Schemas } from '../api/client';
+import { Note } from '../components/note';
 import { ProblemAlert } from '../components/problem-alert';
 import { writeSize } from './file-size';
 
 export type Attached = Schemas['AttachmentDto'] & { sharedWithOperator: boolean };
 
+const MAX_FILES = 10;
 const MAX_MEGABYTES = 20;
 const UPLOAD = ['upload'];
 
@@ -27,23 +29,26 @@ export function AttachmentField({
   value,
   onChange,
   label,
-  max = 10,
+
   shareable = true,
 }: {
   value: Attached[];
   onChange: (files: Attached[]) => void;
   label?: string;
-  max?: number;
+
   /** Offers to share each file with the operator. */
   shareable?: boolean;
 }): ReactNode {
   const { t } = useTranslation();
   const input = useRef<HTMLInputElement>(null);
+  const [leftOut, setLeftOut] = useState<string[]>([]);
   const upload = useMutation({
     mutationKey: UPLOAD,
     mutationFn: async (files: File[]) => {
+      const room = MAX_FILES - value.length;
+      setLeftOut(files.slice(room).map(({ name }) => name));
       let attached = value;
-      for (const file of files.slice(0, max - value.length)) {
+      for (const file of files.slice(0, room)) {
         const params = { query: { filename: file.name } };
         const stored = await call(api.POST('/api/v1/attachments', { params, ...fileBody(file) }));
         attached = [...attached, { ...stored, sharedWithOperator: false }];
@@ -84,25 +89,28 @@ export function AttachmentField({
           size="xs"
           leftSection={<IconPaperclip size={14} aria-hidden />}
           loading={upload.isPending}
-          disabled={value.length >= max}
+          disabled={value.length >= MAX_FILES}
           onClick={() => input.current?.click()}
         >
           {label ?? t('attachments.add')}
         </Button>
         <Text size="xs" c="dimmed">
-          {t('attachments.limit', { count: max, megabytes: MAX_MEGABYTES })}
+          {t('attachments.limit', { files: MAX_FILES, megabytes: MAX_MEGABYTES })}
         </Text>
         <input
           ref={input}
           type="file"
           hidden
-          multiple={max > 1}
+          multiple
           onChange={({ currentTarget }) => {
             upload.mutate([...(currentTarget.files ?? [])]);
             currentTarget.value = '';
           }}
         />
       </Group>
+      {leftOut.length > 0 && (
+        <Note kind="warning">{t('attachments.leftOut', { names: leftOut.join(', ') })}</Note>
+      )}
       <ProblemAlert error={upload.error} />
     </Stack>
   );

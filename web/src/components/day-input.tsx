@@ -1,6 +1,6 @@
 import { TextInput, type TextInputProps } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { writeDay } from '../i18n/days';
+import { isDay, writeDay } from '../i18n/days';
 
 /**
  * The browser's own date field. Its order of day and month follows the browser and not the page,
@@ -23,7 +23,7 @@ export function DayInput({
       inputContainer={(input) => (
         <>
           {input}
-          {/^[12]\d{3}-/.test(value) && <div className="field-echo">{writeDay(value)}</div>}
+          {isDay(value) && <div className="field-echo">{writeDay(value)}</div>}
         </>
       )}
       {...props}

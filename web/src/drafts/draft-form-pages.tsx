@@ -1,21 +1,16 @@
-import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'react-router';
-import { api, call } from '../api/client';
 import { Note } from '../components/note';
 import { PageHeader } from '../components/page-header';
 import { Loaded } from '../components/states';
+import { useRequest } from '../requests/parts/request';
 import { DraftForm } from './draft-form';
 import { useDraft } from './queries';
 
 function ReplacementForm({ id }: { id: string }): ReactNode {
-  const query = useQuery({
-    queryKey: ['replaced-request', id],
-    queryFn: () => call(api.GET('/api/v1/requests/{id}', { params: { path: { id } } })),
-  });
   return (
-    <Loaded query={query}>
+    <Loaded query={useRequest(id)}>
       {({ station, reference }) => <DraftForm initial={station} replaces={reference} />}
     </Loaded>
   );

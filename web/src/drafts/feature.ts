@@ -13,7 +13,8 @@ export default {
   ],
   navigation: [{ to: '/drafts', label: 'drafts.title', icon: IconFilePencil, order: 50 }],
   slots: {
-    home: [{ component: load(() => import('./home-drafts'), 'HomeDrafts'), order: 10 }],
+    'home.alerts': [{ component: load(() => import('./home-drafts'), 'ReturnedNote'), roles }],
+    home: [{ component: load(() => import('./home-drafts'), 'HomeDrafts') }],
     'request.buttons': [
       { component: load(() => import('./change-button'), 'ChangeButton'), roles },
     ],

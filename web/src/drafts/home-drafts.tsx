@@ -11,10 +11,24 @@ import { useDraftSummary } from './queries';
 
 const SHOWN = 8;
 
+export function ReturnedNote(): ReactNode {
+  const { t } = useTranslation();
+  const count = useDraftSummary().data?.returned;
+  if (!count) return null;
+  return (
+    <Note kind="warning">
+      <Anchor component={Link} to="/drafts?status=returned" inherit>
+        {t('drafts.toCorrect', { count })}
+      </Anchor>
+    </Note>
+  );
+}
+
 export function HomeDrafts(): ReactNode {
   const { t } = useTranslation();
   const isOperator = useMe().role === 'operator';
-  const { submitted = 0, returned = 0, submissions = [] } = useDraftSummary().data ?? {};
+  const { submitted = 0, submissions = [] } = useDraftSummary().data ?? {};
+  if (submitted === 0) return null;
   const title = t(isOperator ? 'drafts.forOperator.waiting' : 'drafts.forStaff.waiting', {
     count: submitted,
   });
@@ -24,43 +38,32 @@ export function HomeDrafts(): ReactNode {
     </Anchor>
   );
   return (
-    <>
-      {isOperator && returned > 0 && (
-        <Note kind="warning">
-          <Anchor component={Link} to="/drafts?status=returned" inherit>
-            {t('drafts.toCorrect', { count: returned })}
-          </Anchor>
-        </Note>
-      )}
-      {submitted > 0 && (
-        <Panel title={title} actions={all} flush>
-          <DataTable
-            caption={title}
-            rows={submissions.slice(0, SHOWN)}
-            rowKey={({ submissionId }) => submissionId}
-            columns={[
-              {
-                label: t('drafts.station'),
-                cell: ({ submissionId, name, count }) => (
-                  <Anchor
-                    component={Link}
-                    to={`/drafts?submissionId=${submissionId}`}
-                    inherit
-                    className="user-text"
-                  >
-                    {count === 1 ? name : t('drafts.andOthers', { name, count: count - 1 })}
-                  </Anchor>
-                ),
-              },
-              { label: t('drafts.operator'), cell: ({ operator }) => operator },
-              {
-                label: t('drafts.submittedOn'),
-                cell: ({ submittedAt }) => <Day value={submittedAt} short />,
-              },
-            ]}
-          />
-        </Panel>
-      )}
-    </>
+    <Panel title={title} actions={all} flush>
+      <DataTable
+        caption={title}
+        rows={submissions.slice(0, SHOWN)}
+        rowKey={({ submissionId }) => submissionId}
+        columns={[
+          {
+            label: t('drafts.station'),
+            cell: ({ submissionId, name, count }) => (
+              <Anchor
+                component={Link}
+                to={`/drafts?submissionId=${submissionId}`}
+                inherit
+                className="user-text"
+              >
+                {count === 1 ? name : t('drafts.andOthers', { name, count: count - 1 })}
+              </Anchor>
+            ),
+          },
+          { label: t('drafts.operator'), cell: ({ operator }) => operator },
+          {
+            label: t('drafts.submittedOn'),
+            cell: ({ submittedAt }) => <Day value={submittedAt} short />,
+          },
+        ]}
+      />
+    </Panel>
   );
 }

@@ -5,6 +5,8 @@ type Request = Schemas['RequestDto'];
 
 /** The places where a feature can add to another's page, with what it is given there. */
 export interface SlotProps {
+  /** Notes above the home page's lists. */
+  'home.alerts': object;
   /** Sections under the home page's own lists. */
   home: object;
   /** Buttons in the register's header. `filters` is the query of `GET /requests`. */

@@ -36,25 +36,30 @@ export function HomePage(): ReactNode {
           {isStaff ? t('lodge.title') : t('drafts.submitStation')}
         </Button>
       </PageHeader>
-      <Loaded query={query}>
-        {(groups) => (
-          <Stack>
-            <Tiles groups={groups.filter(({ tile }) => tile !== false)} />
-            {groups.map((group) => group.total > 0 && <GroupList key={group.name} group={group} />)}
-            {groups.every(({ total }) => total === 0) && (
-              <Panel>
-                <EmptyState
-                  icon={isStaff ? IconChecks : IconAntenna}
-                  title={t(`home.${audience}.empty`)}
-                >
-                  {t(`home.${audience}.emptyText`)}
-                </EmptyState>
-              </Panel>
-            )}
-            <Slot name="home" props={{}} />
-          </Stack>
-        )}
-      </Loaded>
+      <Stack>
+        <Slot name="home.alerts" props={{}} />
+        <Loaded query={query}>
+          {(groups) => (
+            <Stack>
+              <Tiles groups={groups.filter(({ tile }) => tile !== false)} />
+              {groups.map(
+                (group) => group.total > 0 && <GroupList key={group.name} group={group} />,
+              )}
+              {groups.every(({ total }) => total === 0) && (
+                <Panel>
+                  <EmptyState
+                    icon={isStaff ? IconChecks : IconAntenna}
+                    title={t(`home.${audience}.empty`)}
+                  >
+                    {t(`home.${audience}.emptyText`)}
+                  </EmptyState>
+                </Panel>
+              )}
+              <Slot name="home" props={{}} />
+            </Stack>
+          )}
+        </Loaded>
+      </Stack>
     </>
   );
 }

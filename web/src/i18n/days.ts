@@ -10,6 +10,12 @@ export function currentLocale(): string {
 
 const dayFormats = new Map<string, Intl.DateTimeFormat>();
 
+/** False of a year that is still being typed (0002, 0020, 0202), and of a day such as 30 February. */
+export function isDay(text: string): boolean {
+  const time = /^[12]\d{3}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
+  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(text);
+}
+
 export function addDays(day: string, days: number): string {
   return new Date(Date.parse(day) + days * DAY_MS).toISOString().slice(0, 10);
 }

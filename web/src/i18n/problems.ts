@@ -1,6 +1,6 @@
 import i18next from 'i18next';
 import { ApiProblem } from '../api/problem';
-import { writeDay } from './days';
+import { isDay, writeDay } from './days';
 import { writeNumber } from './numbers';
 
 /** A problem, a field's error or a warning: anything that the server names by a code. */
@@ -12,12 +12,7 @@ export interface Coded {
 
 function writeParam(value: unknown): unknown {
   if (typeof value === 'number') return writeNumber(value);
-  const isDay = typeof value === 'string' && /^\d{4}-\d\d-\d\d$/.test(value);
-  return isDay &&
-    !Number.isNaN(Date.parse(value)) &&
-    new Date(value).toISOString().startsWith(value)
-    ? writeDay(value)
-    : value;
+  return typeof value === 'string' && isDay(value) ? writeDay(value) : value;
 }
 
 /** Words a code in the user's language. A code from a newer server keeps the server's words. */

@@ -6,13 +6,13 @@ import { api, call, type Schemas } from '../api/client';
 import { Facts } from '../components/facts';
 import { Panel } from '../components/panel';
 import { Loaded } from '../components/states';
-import { writeDay } from '../i18n/days';
+import { isDay, writeDay } from '../i18n/days';
 
 type Forecast = UseQueryResult<Schemas['ForecastDto']>;
 
 /** The dates of a request lodged on `day`, or today while no whole day has been typed. */
 export function useForecast(day: string): Forecast {
-  const query = { lodgedOn: day >= '1900' ? day : undefined };
+  const query = { lodgedOn: isDay(day) ? day : undefined };
   return useQuery({
     queryKey: ['forecast', query],
     queryFn: () => call(api.GET('/api/v1/calculator', { params: { query } })),

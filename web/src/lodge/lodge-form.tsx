@@ -2,6 +2,7 @@ import { Button, Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAbsentSide, useMe } from '../api/session';
+import { useOperators } from '../api/use-operators';
 import { AttachmentField, useIsUploading } from '../attachments/attachment-field';
 import { Columns } from '../components/columns';
 import { Note } from '../components/note';
@@ -10,7 +11,6 @@ import { ProblemAlert } from '../components/problem-alert';
 import { useKeptState } from '../components/use-kept-state';
 import { fieldErrors } from '../i18n/problems';
 import type { Request } from '../requests/parts/request';
-import { useOperators } from '../requests/parts/use-operators';
 import { StationFields } from '../station/station-fields';
 import { useStationForm } from '../station/use-station-form';
 import { useForecast } from './forecast';
@@ -67,7 +67,8 @@ export function LodgeForm({
             : t('lodge.copying', { reference: earlier.reference })}
         </Note>
       )}
-      <form noValidate onSubmit={submit}>
+      {/* Only the browser knows that a day is half typed: it reads as empty, which would mean today. */}
+      <form onSubmit={submit}>
         <Stack>
           <Panel title={t('lodge.party')}>
             <PartyFields

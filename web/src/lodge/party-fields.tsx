@@ -76,7 +76,8 @@ export function PartyFields({
         <>
           <DayInput
             label={details.incoming ? t('lodge.receivedOn') : t('lodge.sentOn')}
-            description={t('lodge.occurredOnHelp')}
+            description={details.incoming ? t('lodge.receivedOnHelp') : t('lodge.sentOnHelp')}
+            required={details.incoming}
             max={today}
             value={details.occurredOn}
             error={errors.occurredOn}

@@ -37,7 +37,7 @@ export default {
     },
   ],
   slots: {
-    home: [
+    'home.alerts': [
       {
         component: load(() => import('./deliveries/failures-note'), 'FailuresNote'),
         roles: ['admin'],

@@ -5,7 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { api, call } from '../api/client';
 import { Panel } from '../components/panel';
 import { Slot } from '../features/slot';
-import { readRequests } from '../requests/parts/request';
+import { readRequests, useCounts } from '../requests/parts/request';
 import { BulkButtons } from './bulk/bulk-buttons';
 
 /** A batch, and the acts on all of it whatever the register's other filters. */
@@ -20,14 +20,18 @@ export function BatchPanel({ batchId }: { batchId: string }): ReactNode {
     queryKey: ['batches', batchId, 'requests'],
     queryFn: () => readRequests({ batch: batchId, sort: 'due', limit: 200 }),
   });
-  if (!batch) return null;
+  const { data: counts } = useCounts({ batch: batchId });
+  if (!batch || !counts) return null;
   return (
     <Panel
       title={<span className="user-text">{t('register.batches.one', { name: batch.name })}</span>}
       description={t('register.batches.about', { count: batch.size, day: batch.recordedAt })}
     >
       <Group gap="xs" justify="space-between" className="no-print">
-        <BulkButtons requests={sample?.items ?? []} batch={batch} />
+        <BulkButtons
+          requests={sample?.items ?? []}
+          batch={{ ...batch, deemed: counts.byStatus['deemed-positive'] }}
+        />
         <Group gap="xs">
           <Slot name="batch.buttons" props={{ batchId }} />
         </Group>

@@ -1,8 +1,10 @@
-import { NativeSelect, TextInput } from '@mantine/core';
+import { NativeSelect } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useMe } from '../api/session';
-import { useOperators } from '../requests/parts/use-operators';
+import { useOperators } from '../api/use-operators';
+import { DayInput } from '../components/day-input';
+import { isDay } from '../i18n/days';
 import type { AddressFilters, FilterState } from './filters';
 import classes from './register.module.css';
 import { SearchField } from './search-field';
@@ -94,7 +96,7 @@ export function FilterBar({
   );
 }
 
-/** A year is 0002, 0020 and 0202 while it is being typed, and none of these is a filter. */
+/** What is typed becomes a filter once it is a whole day. */
 function DueBefore({
   value,
   onChange,
@@ -105,14 +107,12 @@ function DueBefore({
   const { t } = useTranslation();
   const [typed, setTyped] = useState<string>();
   return (
-    <TextInput
-      type="date"
-      max="2999-12-31"
+    <DayInput
       label={t('register.dueBefore')}
       value={typed ?? value}
-      onChange={({ currentTarget: { value: day } }) => {
+      onChange={(day) => {
         setTyped(day);
-        onChange(day >= '1900' ? day : '');
+        onChange(isDay(day) ? day : '');
       }}
       onBlur={() => setTyped(undefined)}
     />

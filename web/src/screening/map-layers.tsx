@@ -84,14 +84,20 @@ function Legend({ hasSixKm }: { hasSixKm: boolean }): ReactNode {
     label: t(`screening.grades.${grade}`, { db: CLOSE_DB }),
   }));
   if (hasSixKm) entries.push({ grade: 'any', line: '6km', label: t('screening.sixKmLine') });
-  return entries.map(({ grade, line, label }, index) => (
-    <g key={grade} transform={`translate(10 ${16 + 15 * index})`} className={classes.legend}>
-      <path d="M0 0H18" className={classes.line} data-grade={grade} data-line={line} />
-      <text x={24} dy="0.35em">
-        {label}
-      </text>
-    </g>
-  ));
+  return (
+    <foreignObject x={8} y={8} width={260} height={90} className={classes.legend}>
+      <ul>
+        {entries.map(({ grade, line, label }) => (
+          <li key={grade}>
+            <svg width={18} height={6}>
+              <path d="M0 3H18" className={classes.line} data-grade={grade} data-line={line} />
+            </svg>
+            {label}
+          </li>
+        ))}
+      </ul>
+    </foreignObject>
+  );
 }
 
 /** The antenna's pattern, the lines coloured by margin, and the worst points. */

@@ -14,7 +14,7 @@ const GROUPS: Record<string, FieldName[]> = {
   service: ['coverageRadiusKm', 'serviceDate', 'remarks'],
 };
 
-/** The characteristics of Annex 3 as a form. Put it in a `Panel`, inside a `<form noValidate>`. */
+/** The characteristics of Annex 3 as a form. Put it in a `Panel`, inside a `<form>`. */
 export function StationFields({ form }: { form: StationForm }): ReactNode {
   const { t } = useTranslation();
   return (

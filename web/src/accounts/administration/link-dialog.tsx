@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '../../api/client';
+import { SecretDialog } from '../../components/secret-dialog';
 import { writeInstant } from '../../i18n/days';
-import { SecretDialog } from '../forms/secret-dialog';
 
 export function LinkDialog(props: {
   user: Schemas['UserDto'];

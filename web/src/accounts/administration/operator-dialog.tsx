@@ -2,16 +2,15 @@ import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Country } from '../../../../src/procedure/parties';
-import { api, call } from '../../api/client';
+import { api, call, type Schemas } from '../../api/client';
 import { useAction } from '../../api/use-action';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { useFields } from '../forms/use-fields';
-import type { Operator } from './use-operators';
 
 /** Renames `operator`, or adds one to `side`. */
 export function OperatorDialog(props: {
   side: Country;
-  operator?: Operator;
+  operator?: Schemas['OperatorDto'];
   onClose: () => void;
 }): ReactNode {
   const { side, operator, onClose } = props;

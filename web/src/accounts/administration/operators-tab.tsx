@@ -2,19 +2,24 @@ import { Button, Stack } from '@mantine/core';
 import { IconAntenna } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Schemas } from '../../api/client';
+import { api, call, type Schemas } from '../../api/client';
 import { useInstallation, useMe } from '../../api/session';
+import { usePages } from '../../api/use-pages';
 import { type Column, DataTable } from '../../components/data-table';
 import { LoadMore } from '../../components/load-more';
 import { Panel } from '../../components/panel';
 import { EmptyState, Loaded } from '../../components/states';
 import { OperatorDialog } from './operator-dialog';
-import { type Operator, useOperatorPages } from './use-operators';
+
+type Operator = Schemas['OperatorDto'];
 
 function OperatorsPanel({ side }: { side: Schemas['AdministrationDto'] }): ReactNode {
   const { t } = useTranslation();
   const me = useMe();
-  const operators = useOperatorPages(side.code);
+  const query = { administration: side.code, limit: 200 };
+  const operators = usePages(['operator-pages', query], (cursor) =>
+    call(api.GET('/api/v1/operators', { params: { query: { ...query, cursor } } })),
+  );
   const [open, setOpen] = useState<{ operator?: Operator }>();
   const isOwn = side.code === me.administration;
   const manages = isOwn && me.role === 'admin';

@@ -4,11 +4,11 @@ import { useTranslation } from 'react-i18next';
 import { api, call, type Schemas } from '../../api/client';
 import { useMe } from '../../api/session';
 import { useAction } from '../../api/use-action';
+import { useOperators } from '../../api/use-operators';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { LanguageField } from '../forms/language-field';
 import { useFields } from '../forms/use-fields';
 import { LinkDialog } from './link-dialog';
-import { useOperatorPages } from './use-operators';
 
 type User = Schemas['UserDto'];
 
@@ -18,7 +18,7 @@ const ROLES = ['officer', 'admin', 'operator'] as const;
 export function UserDialog({ user, onClose }: { user?: User; onClose: () => void }): ReactNode {
   const { t } = useTranslation();
   const me = useMe();
-  const operators = useOperatorPages(me.administration);
+  const operators = useOperators(me.administration);
   const invite = useAction((body: Schemas['NewUserDto']) =>
     call(api.POST('/api/v1/users', { body })),
   );
@@ -74,7 +74,7 @@ export function UserDialog({ user, onClose }: { user?: User; onClose: () => void
         <Autocomplete
           label={t('accounts.users.operatorName')}
           description={t('accounts.users.operatorHelp')}
-          data={operators.data?.map((operator) => operator.name)}
+          data={operators}
           {...field('operator')}
         />
       )}

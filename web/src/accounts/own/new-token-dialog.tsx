@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { api, call } from '../../api/client';
 import { useAction } from '../../api/use-action';
 import { ConfirmDialog } from '../../components/confirm-dialog';
-import { SecretDialog } from '../forms/secret-dialog';
+import { SecretDialog } from '../../components/secret-dialog';
 import { useFields } from '../forms/use-fields';
 
 const LIFETIMES_IN_DAYS = [30, 90, 365];

@@ -6,8 +6,8 @@ import { api, call } from '../../api/client';
 import { useMe } from '../../api/session';
 import { Dialog } from '../../components/dialog';
 import { Panel } from '../../components/panel';
+import { SecretDialog } from '../../components/secret-dialog';
 import { Tag } from '../../components/tag';
-import { SecretDialog } from '../forms/secret-dialog';
 import { beginSetUp, SecondFactorSetUp, type Totp } from '../second-factor/set-up';
 import { PasswordDialog } from './password-dialog';
 

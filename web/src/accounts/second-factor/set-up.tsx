@@ -4,8 +4,8 @@ import { useTranslation } from 'react-i18next';
 import { api, call, type Schemas } from '../../api/client';
 import { useAction } from '../../api/use-action';
 import { Note } from '../../components/note';
+import { SecretBox } from '../../components/secret-box';
 import { Form } from '../forms/form';
-import { SecretBox } from '../forms/secret-box';
 import { useFields } from '../forms/use-fields';
 import { QrCode } from './qr-code';
 

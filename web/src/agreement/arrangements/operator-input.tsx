@@ -1,9 +1,8 @@
 import { TextInput } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useId } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Country } from '../../../../src/procedure/parties';
-import { api, call } from '../../api/client';
+import { useOperators } from '../../api/use-operators';
 
 /** Free text with suggestions, since a side that takes part itself does not list its operators. */
 export function OperatorInput({
@@ -18,11 +17,7 @@ export function OperatorInput({
 }): ReactNode {
   const { t } = useTranslation();
   const list = useId();
-  const query = { administration, limit: 200 };
-  const { data } = useQuery({
-    queryKey: ['operator-suggestions', administration],
-    queryFn: () => call(api.GET('/api/v1/operators', { params: { query } })),
-  });
+  const names = useOperators(administration);
   return (
     <div>
       <TextInput
@@ -34,8 +29,8 @@ export function OperatorInput({
         {...props}
       />
       <datalist id={list}>
-        {data?.items.map(({ id, name }) => (
-          <option key={id} value={name} />
+        {names.map((name) => (
+          <option key={name} value={name} />
         ))}
       </datalist>
     </div>

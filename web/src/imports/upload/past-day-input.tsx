@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { useToday } from '../../api/session';
 import { DayInput } from '../../components/day-input';
+import { isDay } from '../../i18n/days';
 
 /**
  * The day of sending or of receipt, today at first. A half-typed or cleared day is not passed on,
@@ -18,7 +19,7 @@ export function PastDayInput({
   const [typed, setTyped] = useState(today);
   function change(day: string): void {
     setTyped(day);
-    if (!/^2\d{3}-/.test(day)) return;
+    if (!isDay(day)) return;
     setWhole(day);
     onDay(day);
   }

@@ -48,7 +48,7 @@ export function InboxEntry({
           {[alert, text].filter(Boolean).join(' ')}
         </Text>
         {quote && (
-          <Text size="sm" lineClamp={4} className={classes.quote}>
+          <Text size="sm" lineClamp={4} className="quotation user-text">
             {quote}
           </Text>
         )}

@@ -1,13 +1,13 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { SecretBox } from '../../accounts/forms/secret-box';
 import { api, call } from '../../api/client';
 import { useAction } from '../../api/use-action';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { Note } from '../../components/note';
 import { Panel } from '../../components/panel';
 import { ProblemAlert } from '../../components/problem-alert';
+import { SecretBox } from '../../components/secret-box';
 
 export function CalendarPanel({ since }: { since: string | null }): ReactNode {
   const { t } = useTranslation();

@@ -1,11 +1,9 @@
-import { Button, Group, Stack, Text, TextInput } from '@mantine/core';
+import { TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { SecretBox } from '../../accounts/forms/secret-box';
 import { api, call, type Schemas } from '../../api/client';
 import { useAction } from '../../api/use-action';
 import { ConfirmDialog } from '../../components/confirm-dialog';
-import { Dialog } from '../../components/dialog';
 import { fieldErrors } from '../../i18n/problems';
 
 export type Webhook = Schemas['WebhookDto'];
@@ -84,20 +82,5 @@ export function RemoveDialog({ webhook, onClose }: Closable & { webhook: Webhook
       onConfirm={() => remove.mutate()}
       onClose={onClose}
     />
-  );
-}
-
-export function SecretDialog({ secret, onClose }: Closable & { secret: string }): ReactNode {
-  const { t } = useTranslation();
-  return (
-    <Dialog title={t('notices.webhooks.secret')} onClose={onClose}>
-      <Stack>
-        <Text size="sm">{t('notices.webhooks.secretText')}</Text>
-        <SecretBox value={secret} />
-        <Group justify="flex-end">
-          <Button onClick={onClose}>{t('notices.webhooks.done')}</Button>
-        </Group>
-      </Stack>
-    </Dialog>
   );
 }

@@ -8,18 +8,13 @@ import { useAction } from '../../api/use-action';
 import { type Column, DataTable } from '../../components/data-table';
 import { Day } from '../../components/day';
 import { Panel } from '../../components/panel';
+import { SecretDialog } from '../../components/secret-dialog';
 import { EmptyState, Loaded } from '../../components/states';
 import { Tag } from '../../components/tag';
 import { toast } from '../../components/toast';
 import { problemText } from '../../i18n/problems';
 import { useNoticeSettings } from './use-notice-settings';
-import {
-  AddDialog,
-  RemoveDialog,
-  RenewDialog,
-  SecretDialog,
-  type Webhook,
-} from './webhook-dialogs';
+import { AddDialog, RemoveDialog, RenewDialog, type Webhook } from './webhook-dialogs';
 
 type Open =
   | { dialog: 'add' }
@@ -139,7 +134,14 @@ export function WebhooksTab(): ReactNode {
         <RenewDialog webhook={open.webhook} onSecret={onSecret} onClose={onClose} />
       )}
       {open?.dialog === 'remove' && <RemoveDialog webhook={open.webhook} onClose={onClose} />}
-      {open?.dialog === 'secret' && <SecretDialog secret={open.secret} onClose={onClose} />}
+      {open?.dialog === 'secret' && (
+        <SecretDialog
+          title={t('notices.webhooks.secret')}
+          text={t('notices.webhooks.secretText')}
+          value={open.secret}
+          onClose={onClose}
+        />
+      )}
     </Panel>
   );
 }

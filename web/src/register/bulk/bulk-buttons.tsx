@@ -1,7 +1,9 @@
 import { Button, Group, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { BulkDialog, type BulkSubject } from './bulk-dialog';
+import { useAbsentSide } from '../../api/session';
+import { BulkDialog } from './bulk-dialog';
+import { allows, type BulkSubject } from './bulk-subject';
 import { BULK_ACTS, type BulkOrder } from './send-bulk';
 
 /** The acts that at least one of the requests allows. */
@@ -10,10 +12,11 @@ export function BulkButtons({
   ...subject
 }: BulkSubject & { onDone?: () => void }): ReactNode {
   const { t } = useTranslation();
+  const absent = useAbsentSide();
   const [opened, setOpened] = useState<BulkOrder['act']>();
   const offered = BULK_ACTS.filter((act) =>
-    subject.requests.some(
-      ({ actions, actionsOnBehalf }) => actions.includes(act) || actionsOnBehalf.includes(act),
+    subject.requests.some((request) =>
+      [false, true].some((onBehalf) => allows(request, act, { absent, onBehalf })),
     ),
   );
   return (

@@ -1,25 +1,22 @@
 import { Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Schemas } from '../../api/client';
 import { useAbsentSide } from '../../api/session';
 import { useAction } from '../../api/use-action';
 import { AttachmentField, useIsUploading } from '../../attachments/attachment-field';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { Note } from '../../components/note';
-import { fieldErrors } from '../../i18n/problems';
+import { fieldErrors, problemText } from '../../i18n/problems';
 import { ActFields } from '../../requests/acts/act-fields';
 import { ACT_FIELDS, type ActInput, BLANK_INPUT, isGrave } from '../../requests/acts/act-input';
 import { usePreview } from '../../requests/acts/consequence';
 import { OccurredOn, WhoseAct } from '../../requests/acts/correspondence-fields';
-import type { Request } from '../../requests/parts/request';
 import { BulkResults } from './bulk-results';
+import { allows, type BulkSubject } from './bulk-subject';
 import { type BulkOrder, sendBulk } from './send-bulk';
 
-/** The chosen requests, or a whole batch and the first of its requests. */
-export interface BulkSubject {
-  requests: Request[];
-  batch?: Schemas['BatchDto'];
+function reasonOf(error: Error): string {
+  return Object.values(fieldErrors(error))[0] ?? problemText(error);
 }
 
 export function BulkDialog({
@@ -30,21 +27,24 @@ export function BulkDialog({
 }: BulkSubject & { act: BulkOrder['act']; onClose: (wasSent: boolean) => void }): ReactNode {
   const { t } = useTranslation();
   const absent = useAbsentSide();
-  const isOurs = requests.some(({ actions }) => actions.includes(act));
+  const isOurs = requests.some((request) => allows(request, act, { absent, onBehalf: false }));
   const [input, setInput] = useState({ ...BLANK_INPUT, onBehalfOf: isOurs ? undefined : absent });
   const action = useAction(sendBulk);
   const isUploading = useIsUploading();
 
-  const open = requests.filter((request) =>
-    (input.onBehalfOf ? request.actionsOnBehalf : request.actions).includes(act),
-  );
+  const onBehalf = input.onBehalfOf !== undefined;
+  const open = requests.filter((request) => allows(request, act, { absent, onBehalf }));
   const [example] = open;
   const path = example && {
     id: example.id,
     questionId: '',
     extensionId: example.extensions.at(-1)?.id ?? '',
   };
-  const preview = usePreview(path && { act, path, input }, action.isPending || action.isSuccess);
+  const preview = usePreview(
+    // The day of a letter is never assumed.
+    onBehalf && !input.occurredOn ? undefined : path && { act, path, input },
+    action.isPending || action.isSuccess,
+  );
 
   const count = batch?.size ?? requests.length;
   const title = `${t(`acts.${act}.name`)} (${t('register.count', { count })})`;
@@ -63,7 +63,9 @@ export function BulkDialog({
   const target = batch
     ? { batch: batch.id }
     : { requests: requests.map(({ reference }) => reference) };
-  const deemed = requests.filter(({ status }) => status === 'deemed-positive').length;
+  const deemed =
+    batch?.deemed ?? requests.filter(({ status }) => status === 'deemed-positive').length;
+  const foreseen = preview.error ? reasonOf(preview.error) : preview.data?.explanation.next;
   return (
     <ConfirmDialog
       title={title}
@@ -77,17 +79,16 @@ export function BulkDialog({
       consequence={
         <>
           {t(`acts.${act}.effect`)} {input.onBehalfOf && t('acts.record.marked')}
-          {preview.data && (
+          {example && foreseen && (
             <Text size="sm" mt="xs">
-              <b>{t('bulk.example', { reference: preview.data.reference })}</b>{' '}
-              {preview.data.explanation.next}
+              <b>{t('bulk.example', { reference: example.reference })}</b> {foreseen}
             </Text>
           )}
         </>
       }
     >
-      {open.length < requests.length && !input.occurredOn && (
-        <Text size="sm">{t('bulk.someNotOpen', { count: requests.length - open.length })}</Text>
+      {open.length < count && requests.length === count && !input.occurredOn && (
+        <Text size="sm">{t('bulk.someNotOpen', { count: count - open.length })}</Text>
       )}
       <WhoseAct input={input} set={set} />
       <OccurredOn {...fields} />

@@ -23,7 +23,7 @@ export function SecretBox({ value }: { value: string }): ReactNode {
                 leftSection={<Picture size={16} aria-hidden />}
                 onClick={copy}
               >
-                {t(copied ? 'accounts.copied' : 'accounts.copy')}
+                {t(copied ? 'common.copied' : 'common.copy')}
               </Button>
             );
           }}

@@ -1,6 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
-import type { Country } from '../../../../src/procedure/parties';
-import { api, call } from '../../api/client';
+import type { Country } from '../../../src/procedure/parties';
+import { api, call } from './client';
 
 /** The names of a side's operators, as far as this user may list them. */
 export function useOperators(administration: Country): string[] {

@@ -1,7 +1,7 @@
 import { Button, Group, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Dialog } from '../../components/dialog';
+import { Dialog } from './dialog';
 import { SecretBox } from './secret-box';
 
 export function SecretDialog(props: {
@@ -17,7 +17,7 @@ export function SecretDialog(props: {
         <Text>{props.text}</Text>
         <SecretBox value={props.value} />
         <Group justify="flex-end">
-          <Button onClick={props.onClose}>{t('accounts.done')}</Button>
+          <Button onClick={props.onClose}>{t('common.done')}</Button>
         </Group>
       </Stack>
     </Dialog>
