@@ -24,16 +24,15 @@ function byRow(fills: Fill[]): Map<number | undefined, Fill[]> {
 }
 
 /** Reads each row's values and puts them through the API's own checks. */
-export function checkRows(
+export function* checkRows(
   source: Source,
   options: ReadOptions,
   onProgress?: OnProgress,
-): ReadRow[] {
+): Iterable<ReadRow> {
   const fills = byRow(options.fills ?? []);
   const skipped = new Set(options.skippedRows);
   const seen = new Set<number>();
   const firstRows = new Map<string, number>();
-  const rows: ReadRow[] = [];
 
   for (const sourceRow of source.rows) {
     const { row } = sourceRow;
@@ -56,15 +55,14 @@ export function checkRows(
       if (first === undefined) firstRows.set(key, row);
       else warnings.push(repeats(first));
     }
-    rows.push({
+    yield {
       row,
       station: station ?? read,
       ...(operator != null && { operator: String(operator) }),
       ...(reference != null && { reference: String(reference) }),
       errors,
       warnings,
-    });
+    };
   }
   refuseAbsentRows(options, seen);
-  return rows;
 }

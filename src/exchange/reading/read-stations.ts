@@ -1,7 +1,7 @@
 import { openFile } from './bytes/open-file';
 import { checkRows } from './check-rows';
 import { MAX_ROWS } from './limits';
-import type { Corrections, OnProgress, Reading, ReadOptions } from './reading';
+import type { Corrections, OnProgress, Reading, ReadOptions, ReadRow } from './reading';
 import { formSource } from './records/form-source';
 import { isForm } from './records/split-records';
 import { REFUSE } from './refusals';
@@ -17,16 +17,25 @@ function sourceOf(bytes: Uint8Array, corrections: Corrections): Source {
 
 /**
  * The stations of a CSV, XLSX or T/R 25-08 file, told apart by content. A bad row gets errors; a
- * file that cannot be read at all is refused with a `Problem`.
+ * file that cannot be read at all is refused with a `Problem`. Rows are checked as they are taken.
  */
-export function readStations(
+export function streamStations(
   bytes: Uint8Array,
   options: ReadOptions,
   onProgress?: OnProgress,
-): Reading {
+): Omit<Reading, 'rows'> & { rows: Iterable<ReadRow> } {
   const source = sourceOf(bytes, options);
   if (source.count === 0) throw REFUSE.noRows();
   if (source.count > MAX_ROWS) throw REFUSE.tooManyRows();
   const { format, sheet, sheets, columns, warnings } = source;
   return { format, sheet, sheets, columns, warnings, rows: checkRows(source, options, onProgress) };
+}
+
+export function readStations(
+  bytes: Uint8Array,
+  options: ReadOptions,
+  onProgress?: OnProgress,
+): Reading {
+  const { rows, ...rest } = streamStations(bytes, options, onProgress);
+  return { ...rest, rows: [...rows] };
 }

@@ -20,7 +20,7 @@ export async function onThread<Name extends keyof Work>(
   return (await pool).run(task, { name }) as Promise<ReturnType<Work[Name]>>;
 }
 
-/** Idle threads never keep a process alive. This is for a server that stops while they work. */
+/** Ends the threads once they have done the tasks already given. A later task starts new ones. */
 export async function stopThreads(): Promise<void> {
   const stopping = pool;
   pool = undefined;

@@ -1,6 +1,6 @@
 import type { Station } from '../../stations/station';
 import type { Screening } from '../screening';
-import { onThread, THREADS } from './pool';
+import { onThread, stopThreads, THREADS } from './pool';
 
 export interface ScreenOptions {
   /** The path of ITU's table. Without it, the project's fit is used. */
@@ -12,6 +12,9 @@ export interface ScreenOptions {
 
 /** Few enough that someone who is typing in a form waits only milliseconds behind a large file. */
 const STATIONS_TO_A_TASK = 50;
+
+/** Up to this many are screened in less time than a thread takes to start. */
+const FEW_STATIONS = 500;
 
 /** Screens stations on worker threads, in their order. It needs no server and no database. */
 export async function screenStations(
@@ -32,7 +35,9 @@ export async function screenStations(
     }
   }
 
-  // A second thread takes longer to start than the first does to screen several hundred stations.
-  await Promise.all(Array.from({ length: stations.length > 500 ? THREADS : 1 }, feedThread));
+  const isLarge = stations.length > FEW_STATIONS;
+  await Promise.all(Array.from({ length: isLarge ? THREADS : 1 }, feedThread));
+  // An idle thread holds some 55 MB, which reading the next large file would come on top of.
+  if (isLarge) await stopThreads();
   return tasks.flat();
 }

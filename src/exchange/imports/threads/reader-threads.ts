@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { once } from 'node:events';
 import { MessageChannel } from 'node:worker_threads';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { Piscina } from 'piscina';
@@ -6,7 +6,7 @@ import { Problem } from '../../../problems/problem';
 import type { AnswerFile } from '../../reading/read-answers';
 import type { OnProgress, Reading, ReadOptions } from '../../reading/reading';
 import { REFUSE } from '../../reading/refusals';
-import type { Result } from './worker';
+import type { Message, Result } from './worker';
 
 /** Reads files off the main thread, which goes on answering. */
 @Injectable()
@@ -32,20 +32,22 @@ export class ReaderThreads implements OnApplicationShutdown {
   ): Promise<File> {
     this.pool ??= import('./start-pool.js').then(({ startPool }) => startPool());
     const pool = await this.pool;
-    const { port1, port2: progress } = new MessageChannel();
-    port1.on('message', ([done, total]: [number, number]) => onProgress?.(done, total));
-    const result: Result = await pool
-      .run({ file, options, progress }, { transferList: [progress] as never })
+    const { port1: messages, port2: port } = new MessageChannel();
+    const rows: unknown[] = [];
+    messages.on('message', (message: Message) => {
+      if ('rows' in message) rows.push(...(JSON.parse(message.rows) as unknown[]));
+      else onProgress?.(message.done, message.total);
+    });
+    const running: Promise<Result> = pool.run(
+      { file, options, port },
+      { transferList: [port] as never },
+    );
+    const [result] = await Promise.all([running, once(messages, 'close')])
       .catch((error: NodeJS.ErrnoException) => {
         throw error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? REFUSE.tooWide() : error;
       })
-      .finally(() => port1.close());
+      .finally(() => messages.close());
     if ('refusal' in result) throw new Problem(...result.refusal);
-
-    const rows: unknown[] = [];
-    for (let piece; (piece = result.pieces.shift()); await setImmediate()) {
-      rows.push(...(JSON.parse(piece) as unknown[]));
-    }
     return { ...result.rest, rows } as File;
   }
 }

@@ -1,34 +1,45 @@
 import type { MessagePort } from 'node:worker_threads';
 import { Problem, type ProblemExtras } from '../../../problems/problem';
 import { readAnswers } from '../../reading/read-answers';
-import { readStations } from '../../reading/read-stations';
+import { streamStations } from '../../reading/read-stations';
 import type { ReadOptions } from '../../reading/reading';
 
-const ROWS_A_PIECE = 1000;
+/** Few, so that they die young and the reader's heap holds little but the file's cells. */
+const ROWS_A_MESSAGE = 100;
 
 export interface Task {
   file: Uint8Array;
   /** Absent for an answer file. */
   options?: ReadOptions;
-  progress: MessagePort;
+  /** Gets each `Message`, and is closed after the last. */
+  port: MessagePort;
 }
 
-/** Rows travel as pieces of JSON, which the main thread takes in between other work. */
+/** Rows travel as JSON, whose parser keeps one copy of a short text that many of them share. */
+export type Message = { rows: string } | { done: number; total: number };
+
+/** All that was read but the rows. */
 export type Result =
-  | { rest: object; pieces: string[] }
+  | { rest: object }
   | { refusal: [status: number, code: string, detail: string, extras: ProblemExtras] };
 
-export function read({ file, options, progress }: Task): Result {
+export function read({ file, options, port }: Task): Result {
+  const post = (message: Message): void => port.postMessage(message);
   try {
     const { rows, ...rest } = options
-      ? readStations(file, options, (done, total) => progress.postMessage([done, total]))
+      ? streamStations(file, options, (done, total) => post({ done, total }))
       : readAnswers(file);
-    const pieces: string[] = [];
-    while (rows.length > 0) pieces.push(JSON.stringify(rows.splice(0, ROWS_A_PIECE)));
-    return { rest, pieces };
+    const some: unknown[] = [];
+    for (const row of rows) {
+      if (some.push(row) === ROWS_A_MESSAGE) post({ rows: JSON.stringify(some.splice(0)) });
+    }
+    post({ rows: JSON.stringify(some) });
+    return { rest };
   } catch (error) {
     // A thrown Problem would arrive as a plain Error.
     if (!(error instanceof Problem)) throw error;
     return { refusal: [error.status, error.code, error.message, error.extras] };
+  } finally {
+    port.close();
   }
 }
