@@ -1,7 +1,6 @@
 import { Module } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
 import { AccessGuard } from './access/access.guard';
-import { AccountsService } from './accounts.service';
 import { AdministrationsController } from './administrations/administrations.controller';
 import { InstallationController } from './administrations/installation.controller';
 import { AccountLogController } from './users/account-log.controller';
@@ -40,12 +39,10 @@ import { UsersController } from './users/users.controller';
   ],
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
-    AccountsService,
     BrowserSessions,
     OperatorsService,
     PasswordConfirmation,
     SessionCookie,
   ],
-  exports: [AccountsService],
 })
 export class AccountsModule {}

@@ -1,10 +1,9 @@
-import { Body, type CanActivate, Controller, Injectable, Put, UseGuards } from '@nestjs/common';
+import { Body, Controller, Put } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Database } from '../database/database';
 import { RepeatingJobs } from '../database/repeating-job';
 import { Allow } from '../http/access';
-import { notFound } from '../problems/problem';
-import { Settings } from '../settings/settings';
+import { OnlyIn } from '../http/only-in';
 import { Follows } from '../validation/decorators';
 import type { Rule } from '../validation/rule';
 import { instant } from '../validation/value-rules';
@@ -33,18 +32,7 @@ export class ClockDto {
   now!: string;
 }
 
-/** A guard, so that elsewhere the answer is 404 whatever is sent. */
-@Injectable()
-class SandboxOnly implements CanActivate {
-  constructor(private readonly settings: Settings) {}
-
-  canActivate(): boolean {
-    if (!this.settings.sandbox) throw notFound('route');
-    return true;
-  }
-}
-
-@UseGuards(SandboxOnly)
+@OnlyIn('sandbox')
 @ApiTags('Deadlines')
 @Allow('admin', 'officer')
 @Controller('sandbox/clock')

@@ -3,7 +3,7 @@ import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { Problem } from '../problems/problem';
 import type { RawBodyConfig } from './raw-body';
 
-export const JSON_LIMIT = 1_000_000;
+const JSON_LIMIT = 1_000_000;
 
 function malformed(message: string): Problem {
   return new Problem(400, 'malformed-json', `The body ${message}.`, {

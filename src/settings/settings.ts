@@ -28,6 +28,6 @@ export abstract class Settings {
   /** Where Prometheus metrics are served, apart from the application. Absent: nowhere. */
   abstract readonly metrics: { host: string; port: number } | undefined;
   abstract readonly logLevel: LogLevel;
-  /** True under the `demo` command only. */
+  /** True under the `demo` command only, which opens nothing but a sandbox. */
   abstract readonly demo: boolean;
 }

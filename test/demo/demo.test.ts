@@ -5,7 +5,7 @@ import { STATUSES } from '../../src/procedure/state';
 import { packagePath } from '../../src/settings/package-root';
 import { ok } from '../requests/desk';
 import { runCli } from '../support/cli';
-import { createDatabase } from '../support/postgres';
+import { createDatabase, queryOnce } from '../support/postgres';
 import { startServer } from '../support/server';
 
 let demo;
@@ -37,11 +37,20 @@ test("the README's walk prints what it says that it prints", async () => {
   expect(stdout.trim().split('\n')).toEqual(promised);
 });
 
+test('the demo refuses a database that is not a sandbox', async () => {
+  const databaseUrl = await createDatabase({ sandbox: false });
+  expect(await runCli(['demo', '--port', '0'], { databaseUrl })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('was not created as a sandbox'),
+  });
+});
+
 test('the demo refuses a sandbox that has accounts of its own', async () => {
   const databaseUrl = await createDatabase();
-  await runCli(
-    'user add --email a@example.org --name Officer --role officer --administration FR'.split(' '),
-    { databaseUrl },
+  await queryOnce(
+    databaseUrl,
+    `INSERT INTO users (email, name, role, administration, language)
+     VALUES ('a@example.org', 'Officer', 'officer', 'FR', 'fr')`,
   );
   expect(await runCli(['demo', '--port', '0'], { databaseUrl })).toMatchObject({
     code: 1,

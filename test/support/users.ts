@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { AccountsService } from '../../src/accounts/accounts.service';
 import type { Caller } from '../../src/accounts/caller';
-import type { NewUser } from '../../src/accounts/users/add-user';
+import { SERVER } from '../../src/accounts/log/origin';
+import { createToken } from '../../src/accounts/tokens/tokens';
+import { addUser as addAccount, type NewUser } from '../../src/accounts/users/add-user';
 import type { Database } from '../../src/database/database';
 import { Client } from './client';
 
@@ -9,17 +10,19 @@ export type TestUser = Client & { token: string; caller: Caller };
 export type Cast = Awaited<ReturnType<typeof addCast>>;
 
 /** A new account, a French officer by default, and a client that holds its token. */
-export async function addUser(database: Database, url: string, user: Partial<NewUser> = {}) {
+export function addUser(database: Database, url: string, user: Partial<NewUser> = {}) {
   const { role = 'officer', administration = 'FR' } = user;
-  const accounts = new AccountsService(database);
-  const caller = await accounts.addUser({
-    email: `${role}-${randomBytes(4).toString('hex')}@${administration.toLowerCase()}.example.org`,
-    name: `${administration} ${role}`,
-    role,
-    administration,
-    ...user,
+  return database.transaction(async (tx): Promise<TestUser> => {
+    const caller = await addAccount(tx, SERVER, {
+      email: `${role}-${randomBytes(4).toString('hex')}@${administration.toLowerCase()}.example.org`,
+      name: `${administration} ${role}`,
+      role,
+      administration,
+      ...user,
+    });
+    const { token } = await createToken(tx, SERVER, caller, { name: 'Set-up' });
+    return Object.assign(new Client(url, token), { token, caller });
   });
-  return Object.assign(new Client(url, await accounts.addToken(caller)), { caller }) as TestUser;
 }
 
 /** One account of each role on each side, and a competitor of the French operator. */

@@ -1,30 +1,31 @@
 import { ApiProperty } from '@nestjs/swagger';
+import { AFlag, AText, OneOf } from '../../http/properties';
 import { COUNTRIES, type Country } from '../../procedure/parties';
 import { IsEmailAddress, IsFlag, IsListOf, IsText } from '../../validation/decorators';
 import { numberIn } from '../../validation/value-rules';
 
 export class AdministrationDto {
-  @ApiProperty({ type: String, enum: COUNTRIES })
+  @OneOf(COUNTRIES)
   code!: Country;
 
-  @ApiProperty({ type: String })
+  @AText()
   name!: string;
 
-  @ApiProperty({ type: Boolean, description: 'It takes part by letter and e-mail.' })
+  @AFlag({ description: 'It takes part by letter and e-mail.' })
   byCorrespondence!: boolean;
 }
 
 export class AdministrationSettingsDto extends AdministrationDto {
-  @ApiProperty({ type: String, nullable: true })
+  @AText({ nullable: true })
   email!: string | null;
 
-  @ApiProperty({ type: Boolean })
+  @AFlag()
   autoRemind!: boolean;
 
   @ApiProperty({ type: 'integer', isArray: true })
   warningDays!: number[];
 
-  @ApiProperty({ type: Boolean })
+  @AFlag()
   requireSecondFactor!: boolean;
 }
 

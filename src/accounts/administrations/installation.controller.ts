@@ -26,7 +26,7 @@ export class InstallationController {
     return {
       version: VERSION,
       sandbox,
-      demo: demo && sandbox,
+      demo,
       mail: smtpUrl !== undefined,
       now: await legalNow(this.database),
       administrations: sides.map(({ code, name, byCorrespondence }) => ({

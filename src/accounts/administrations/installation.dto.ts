@@ -1,22 +1,22 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { AFlag, AText, AnInstant, Shaped } from '../../http/properties';
 import { AdministrationDto } from './administration.dto';
 
 export class InstallationDto {
-  @ApiProperty({ type: String })
+  @AText()
   version!: string;
 
-  @ApiProperty({ type: Boolean, description: 'For training and tests: the clock can be moved.' })
+  @AFlag({ description: 'For training and tests: the clock can be moved.' })
   sandbox!: boolean;
 
-  @ApiProperty({ type: Boolean, description: 'Anybody may enter as any user.' })
+  @AFlag({ description: 'Anybody may enter as any user.' })
   demo!: boolean;
 
-  @ApiProperty({ type: Boolean, description: 'Whether the server sends e-mail.' })
+  @AFlag({ description: 'Whether the server sends e-mail.' })
   mail!: boolean;
 
-  @ApiProperty({ type: String, format: 'date-time', description: 'The legal clock.' })
+  @AnInstant({ description: 'The legal clock.' })
   now!: Date;
 
-  @ApiProperty({ type: [AdministrationDto] })
+  @Shaped([AdministrationDto])
   administrations!: AdministrationDto[];
 }

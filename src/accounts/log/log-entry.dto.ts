@@ -1,5 +1,6 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { PageQuery } from '../../http/paging';
+import { AFlag, AText, AnInstant, OneOf } from '../../http/properties';
 import { IsOneOf } from '../../validation/decorators';
 import { LOG_TYPES, type LogDetails, type LogType } from './log-entry.entity';
 
@@ -9,16 +10,16 @@ export class AccountLogQuery extends PageQuery {
 }
 
 export class AccountLogEntryDto {
-  @ApiProperty({ type: String })
+  @AText()
   id!: string;
 
-  @ApiProperty({ type: String, format: 'date-time' })
+  @AnInstant()
   at!: Date;
 
-  @ApiProperty({ type: String, enum: LOG_TYPES })
+  @OneOf(LOG_TYPES)
   type!: LogType;
 
-  @ApiProperty({ type: String, description: 'The user, operator or Administration concerned.' })
+  @AText({ description: 'The user, operator or Administration concerned.' })
   subject!: string;
 
   @ApiProperty({
@@ -28,12 +29,12 @@ export class AccountLogEntryDto {
   })
   details!: LogDetails;
 
-  @ApiProperty({ type: String, nullable: true, description: 'The signed-in user who did it.' })
+  @AText({ nullable: true, description: 'The signed-in user who did it.' })
   actor!: string | null;
 
-  @ApiProperty({ type: String, nullable: true })
+  @AText({ nullable: true })
   address!: string | null;
 
-  @ApiProperty({ type: Boolean })
+  @AFlag()
   fromCommandLine!: boolean;
 }

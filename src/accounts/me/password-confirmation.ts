@@ -18,7 +18,7 @@ export class PasswordConfirmation {
   async check({ userId, email }: Caller, password: string): Promise<void> {
     const { passwordHash } = await this.database.manager.findOneByOrFail(User, { id: userId });
     if (passwordHash === null) {
-      if (this.settings.demo && this.settings.sandbox) return;
+      if (this.settings.demo) return;
       const detail =
         'This account has no password yet. An admin can give you a link to choose one.';
       throw new Problem(409, 'no-password', detail);

@@ -1,16 +1,16 @@
-import { ApiProperty } from '@nestjs/swagger';
 import { PageQuery } from '../../http/paging';
+import { AText, AnId, OneOf } from '../../http/properties';
 import { COUNTRIES, type Country } from '../../procedure/parties';
 import { IsOneOf, IsText } from '../../validation/decorators';
 
 export class OperatorDto {
-  @ApiProperty({ type: String, format: 'uuid' })
+  @AnId()
   id!: string;
 
-  @ApiProperty({ type: String })
+  @AText()
   name!: string;
 
-  @ApiProperty({ type: String, enum: COUNTRIES })
+  @OneOf(COUNTRIES)
   administration!: Country;
 }
 

@@ -1,11 +1,12 @@
 import { ApiProperty } from '@nestjs/swagger';
+import { AText } from '../../http/properties';
 import { IsText } from '../../validation/decorators';
 
 export class SecondFactorSecretDto {
-  @ApiProperty({ type: String, description: 'In Base32, to type into an authenticator.' })
+  @AText({ description: 'In Base32, to type into an authenticator.' })
   secret!: string;
 
-  @ApiProperty({ type: String, description: 'The same as an otpauth address, for a QR code.' })
+  @AText({ description: 'The same as an otpauth address, for a QR code.' })
   uri!: string;
 }
 

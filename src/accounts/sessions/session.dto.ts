@@ -1,15 +1,15 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { AFlag, AText, AnInstant } from '../../http/properties';
 
 export class SessionDto {
-  @ApiProperty({ type: Boolean, description: 'Whether this call was made in it.' })
+  @AFlag({ description: 'Whether this call was made in it.' })
   current!: boolean;
 
-  @ApiProperty({ type: String, nullable: true, description: 'The address that signed in.' })
+  @AText({ nullable: true, description: 'The address that signed in.' })
   address!: string | null;
 
-  @ApiProperty({ type: String, format: 'date-time' })
+  @AnInstant()
   createdAt!: Date;
 
-  @ApiProperty({ type: String, format: 'date-time' })
+  @AnInstant()
   lastSeenAt!: Date;
 }

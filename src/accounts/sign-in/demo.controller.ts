@@ -1,8 +1,9 @@
-import { Body, Controller, Get, Post, Res, UseGuards } from '@nestjs/common';
+import { Body, Controller, Get, Post, Res } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { Database } from '../../database/database';
 import { Public } from '../../http/access';
+import { OnlyIn } from '../../http/only-in';
 import { type Page, pageOf } from '../../http/paging';
 import { notFound } from '../../problems/problem';
 import { COUNTRIES } from '../../procedure/parties';
@@ -12,7 +13,6 @@ import { readUsers } from '../users/read-users';
 import { UserDto } from '../users/user.dto';
 import { User } from '../users/user.entity';
 import { BrowserSessions } from './browser-sessions';
-import { DemoOnlyGuard } from './demo-only.guard';
 import { admit } from './sign-in';
 import { DemoEntryDto, SignedInDto } from './sign-in.dto';
 
@@ -20,7 +20,7 @@ const USERS_A_SIDE = 20;
 
 @ApiTags('Signing in')
 @Public()
-@UseGuards(DemoOnlyGuard)
+@OnlyIn('demo')
 @Controller('demo')
 export class DemoController {
   constructor(

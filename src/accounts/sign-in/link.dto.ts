@@ -1,4 +1,4 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { AText, OneOf } from '../../http/properties';
 import { type Language, LANGUAGES } from '../../procedure/language';
 import { COUNTRIES, type Country } from '../../procedure/parties';
 import { IsEmailAddress, IsOneOf, IsText } from '../../validation/decorators';
@@ -27,12 +27,12 @@ export class FirstAdminDto extends LinkPasswordDto {
 }
 
 export class AccountLinkDto {
-  @ApiProperty({ type: String, enum: LINK_PURPOSES })
+  @OneOf(LINK_PURPOSES)
   purpose!: LinkPurpose;
 
-  @ApiProperty({ type: String, enum: COUNTRIES })
+  @OneOf(COUNTRIES)
   administration!: Country;
 
-  @ApiProperty({ type: String, nullable: true, description: 'Null for a first admin.' })
+  @AText({ nullable: true, description: 'Null for a first admin.' })
   email!: string | null;
 }

@@ -1,4 +1,4 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { AFlag } from '../../http/properties';
 import { IsId, IsText } from '../../validation/decorators';
 import { IsPassword } from '../passwords/password.dto';
 
@@ -19,10 +19,7 @@ export class SignInDto {
 }
 
 export class SignedInDto {
-  @ApiProperty({
-    type: Boolean,
-    description: 'The session can do nothing else until a second factor is set up.',
-  })
+  @AFlag({ description: 'The session can do nothing else until a second factor is set up.' })
   mustSetUpSecondFactor!: boolean;
 }
 

@@ -1,4 +1,4 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { AText, AnId, AnInstant } from '../../http/properties';
 import { IsInstant, IsText } from '../../validation/decorators';
 
 export class NewTokenDto {
@@ -14,23 +14,23 @@ export class NewTokenDto {
 }
 
 export class TokenDto {
-  @ApiProperty({ type: String, format: 'uuid' })
+  @AnId()
   id!: string;
 
-  @ApiProperty({ type: String })
+  @AText()
   name!: string;
 
-  @ApiProperty({ type: String, format: 'date-time' })
+  @AnInstant()
   createdAt!: Date;
 
-  @ApiProperty({ type: String, format: 'date-time', nullable: true })
+  @AnInstant({ nullable: true })
   expiresAt!: Date | null;
 
-  @ApiProperty({ type: String, format: 'date-time', nullable: true })
+  @AnInstant({ nullable: true })
   lastUsedAt!: Date | null;
 }
 
 export class CreatedTokenDto extends TokenDto {
-  @ApiProperty({ type: String, description: 'Shown once.' })
+  @AText({ description: 'Shown once.' })
   token!: string;
 }

@@ -1,66 +1,66 @@
-import { ApiProperty } from '@nestjs/swagger';
 import { type Role, ROLES } from '../../http/access';
+import { AFlag, AText, AnId, AnInstant, AnInteger, OneOf, Shaped } from '../../http/properties';
 import { type Language, LANGUAGES } from '../../procedure/language';
 import { COUNTRIES, type Country } from '../../procedure/parties';
 
 export class UserDto {
-  @ApiProperty({ type: String, format: 'uuid' })
+  @AnId()
   id!: string;
 
-  @ApiProperty({ type: String })
+  @AText()
   email!: string;
 
-  @ApiProperty({ type: String })
+  @AText()
   name!: string;
 
-  @ApiProperty({ type: String, enum: ROLES })
+  @OneOf(ROLES)
   role!: Role;
 
-  @ApiProperty({ type: String, enum: COUNTRIES })
+  @OneOf(COUNTRIES)
   administration!: Country;
 
-  @ApiProperty({ type: String, nullable: true, description: 'The name of its operator.' })
+  @AText({ nullable: true, description: 'The name of its operator.' })
   operator!: string | null;
 
-  @ApiProperty({ type: String, format: 'uuid', nullable: true })
+  @AnId({ nullable: true })
   operatorId!: string | null;
 
-  @ApiProperty({ type: String, enum: LANGUAGES })
+  @OneOf(LANGUAGES)
   language!: Language;
 
-  @ApiProperty({ type: Boolean })
+  @AFlag()
   active!: boolean;
 
-  @ApiProperty({ type: Boolean, description: 'False until the invitation is accepted.' })
+  @AFlag({ description: 'False until the invitation is accepted.' })
   hasPassword!: boolean;
 
-  @ApiProperty({ type: Boolean })
+  @AFlag()
   secondFactor!: boolean;
 
-  @ApiProperty({ type: 'integer', description: 'How many API tokens work now.' })
+  @AnInteger({ description: 'How many API tokens work now.' })
   tokens!: number;
 
-  @ApiProperty({ type: String, format: 'date-time', nullable: true })
+  @AnInstant({ nullable: true })
   lastSignInAt!: Date | null;
 }
 
 export class MeDto extends UserDto {
-  @ApiProperty({ type: Boolean, description: 'Whether the Administration requires one.' })
+  @AFlag({ description: 'Whether the Administration requires one.' })
   secondFactorRequired!: boolean;
 
-  @ApiProperty({ type: 'integer' })
+  @AnInteger()
   recoveryCodesLeft!: number;
 }
 
 export class PasswordLinkDto {
-  @ApiProperty({ type: String, description: 'Shown once. Pass it on to the user.' })
+  @AText({ description: 'Shown once. Pass it on to the user.' })
   url!: string;
 
-  @ApiProperty({ type: String, format: 'date-time' })
+  @AnInstant()
   expiresAt!: Date;
 }
 
 export class InvitedUserDto extends UserDto {
-  @ApiProperty({ type: PasswordLinkDto })
+  @Shaped(PasswordLinkDto)
   invitation!: PasswordLinkDto;
 }

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { addSettings } from '../settings-options';
-import { withDatabase } from '../with-app';
+import { withDatabase } from '../with-database';
 
 async function set(
   side: string,

@@ -1,0 +1,21 @@
+import type { Command } from 'commander';
+import type { Database } from '../database/database';
+import type { Settings } from '../settings/settings';
+import { settingsOf } from './settings-options';
+
+/** Runs `work` on the migrated database of a command's settings, a server running or not. */
+export async function withDatabase<T>(
+  command: Command,
+  work: (database: Database, settings: Settings) => Promise<T>,
+  options?: { mustExist: boolean },
+): Promise<T> {
+  // Only `serve` and `demo` make a sandbox, whatever the environment says.
+  const given = { ...settingsOf(command), sandbox: false };
+  const { openInstallation } = await import('../database/open-installation.js');
+  const { database, settings, close } = await openInstallation(given, options);
+  try {
+    return await work(database, settings);
+  } finally {
+    await close();
+  }
+}
