@@ -1,8 +1,9 @@
 import { once } from 'node:events';
-import { statSync } from 'node:fs';
+import { chownSync, statSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { Client } from 'pg';
+import { IS_ROOT } from '../../src/database/embedded/account';
 import { Cluster } from '../../src/database/embedded/cluster';
 import { runCli } from '../support/cli';
 import { createDatabase, queryOnce } from '../support/postgres';
@@ -101,6 +102,16 @@ describe('on the embedded PostgreSQL, under a folder that only its owner can ent
     expect((await stopped).code).toBe(0);
     expect(cluster.server()).toBeUndefined();
   });
+
+  (IS_ROOT ? test : test.skip)(
+    "root does not take another account's database from it",
+    async () => {
+      chownSync(cluster.folder, 4242, 4242);
+      const { code, stderr } = await addOfficer('d@example.org');
+      expect([code, statSync(cluster.folder).uid]).toEqual([1, 4242]);
+      expect(stderr).toContain('belongs to another account');
+    },
+  );
 });
 
 test('a port that is taken stops the start with a message that names it', async () => {

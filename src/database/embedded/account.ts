@@ -1,6 +1,7 @@
 import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
 import { chownSync, closeSync, openSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { Problem } from '../../problems/problem';
 
 /** PostgreSQL refuses to run as root, so root runs it as `nobody`. */
 export const IS_ROOT = process.getuid?.() === 0;
@@ -8,6 +9,14 @@ export const IS_ROOT = process.getuid?.() === 0;
 export function unprivilegedIds(): { uid: number; gid: number } {
   const id = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']));
   return { uid: id('-u'), gid: id('-g') };
+}
+
+/** Handing it to `nobody` would shut its owner out, as after one `sudo bidasoa backup`. */
+function refuseIfAnothers(folder: string, nobody: number): void {
+  const { uid } = statSync(folder);
+  if (uid === 0 || uid === nobody) return;
+  const detail = `${folder} belongs to another account (uid ${uid}). Run the command as that account.`;
+  throw new Problem(503, 'bad-setting', detail);
 }
 
 /** Also mends a cluster that root has copied, and so owns. */
@@ -30,8 +39,9 @@ export function spawnOnCluster(
   folder: string,
   argumentsFor: (folder: string) => string[],
 ): ChildProcess {
-  const log = openSync(join(folder, 'postgres.log'), 'a', 0o600);
   const ids = IS_ROOT ? unprivilegedIds() : undefined;
+  if (ids) refuseIfAnothers(folder, ids.uid);
+  const log = openSync(join(folder, 'postgres.log'), 'a', 0o600);
   if (ids) handOver(folder, ids);
   const passed = ids && process.platform === 'linux' ? [openSync(folder, 'r')] : [];
   try {
