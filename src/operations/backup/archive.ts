@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { open, realpath, rename, rm, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip, createGzip } from 'node:zlib';
 import { Problem } from '../../problems/problem';
@@ -32,6 +33,13 @@ async function* linesOf(entries: AsyncIterable<Entry>): AsyncGenerator<string> {
   yield `${JSON.stringify({ sha256: digest.digest('hex') })}\n`;
 }
 
+/** A new name is on disk only once its folder is. Not every system can sync a folder. */
+async function syncFolder(path: string): Promise<void> {
+  const folder = await open(path).catch(() => undefined);
+  await folder?.sync().catch(() => undefined);
+  await folder?.close();
+}
+
 /** The file appears whole and on disk, or an earlier one of that name stays as it was. */
 export async function writeArchive(file: string, entries: AsyncIterable<Entry>): Promise<void> {
   const target = await realpath(file).catch(() => file);
@@ -46,6 +54,7 @@ export async function writeArchive(file: string, entries: AsyncIterable<Entry>):
       await output.sync();
     }).finally(() => output.close());
     await rename(draft, target);
+    await syncFolder(dirname(target));
   } catch (error) {
     await rm(draft, { force: true }).catch(() => undefined);
     const { syscall = '', message } = error as NodeJS.ErrnoException;
