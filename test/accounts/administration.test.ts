@@ -126,9 +126,13 @@ describe('users', () => {
     expect(answer.body.code).toBe('own-account');
   });
 
-  test('the last admin cannot be removed, and one who is only invited does not count', async () => {
+  test('the last admin cannot be removed, and one with no way to sign in does not count', async () => {
     const path = `/users/${cast.esAdmin.caller.userId}`;
     await cast.esAdmin.post('/users', { email: 'later@example.org', name: 'Later', role: 'admin' });
+    const { userId } = (await app.addUser({ role: 'admin', administration: 'ES' })).caller;
+    await app.database.query('UPDATE api_tokens SET expires_at = now() WHERE user_id = $1', [
+      userId,
+    ]);
     for (const change of [{ active: false }, { role: 'officer' }]) {
       expect((await cast.esAdmin.patch(path, change)).body.code).toBe('last-admin');
     }

@@ -24,7 +24,8 @@ async function checkAnotherAdminRemains(tx: Transaction, leaving: UserDto): Prom
   const others = await tx.query(
     `SELECT FROM users u
      WHERE administration = $1 AND id <> $2 AND role = 'admin' AND active
-       AND (password_hash IS NOT NULL OR EXISTS (SELECT FROM api_tokens WHERE user_id = u.id))`,
+       AND (password_hash IS NOT NULL OR EXISTS (
+         SELECT FROM api_tokens WHERE user_id = u.id AND (expires_at IS NULL OR expires_at > now())))`,
     [leaving.administration, leaving.id],
   );
   if (others.length > 0) return;
