@@ -108,7 +108,7 @@ const DELIVERIES = `
   CREATE INDEX delivery_items_by_message ON delivery_items (message_id);`;
 
 /**
- * What happens outside a request is announced by a trigger: in its own transaction, whichever
+ * What happens outside a request reaches the notices by a trigger: in its own transaction, whichever
  * process wrote it, and without the lower folders of src/ having to know of notices.
  */
 function trigger(name: string, when: string, body: string): string {
@@ -164,6 +164,10 @@ const TRIGGERS: Record<string, [when: string, body: string]> = {
     `INSERT INTO messages (kind, data, readers, administrations, occasion, urgent)
      VALUES ('checkpoint', jsonb_build_object('number', NEW.number), 'mailbox', '{FR,ES}',
        'checkpoint:' || NEW.number, true);`,
+  ],
+  end_calendar_feed: [
+    'UPDATE ON users FOR EACH ROW WHEN (OLD.active AND NOT NEW.active)',
+    'DELETE FROM calendar_feeds WHERE user_id = NEW.id;',
   ],
   replan_warnings: [
     'UPDATE ON administrations FOR EACH ROW WHEN (OLD.warning_days <> NEW.warning_days)',

@@ -18,11 +18,12 @@ const PRUNE_OUTBOX = `
     (SELECT max(id) + 1 FROM notices))`;
 
 const PRUNE_INBOXES = `
-  DELETE FROM inbox_entries e USING users u, LATERAL (
+  DELETE FROM inbox_entries e USING users u LEFT JOIN LATERAL (
     SELECT message_id FROM inbox_entries JOIN messages m ON m.id = message_id
     WHERE inbox_entries.user_id = u.id AND m.created_at > (SELECT legal_now()) - interval '1 year'
-    ORDER BY message_id LIMIT 1) oldest_kept
-  WHERE e.user_id = u.id AND e.message_id < oldest_kept.message_id`;
+    ORDER BY message_id LIMIT 1) oldest_kept ON true
+  WHERE e.user_id = u.id
+    AND e.message_id < coalesce(oldest_kept.message_id, (SELECT max(id) + 1 FROM messages))`;
 
 /** Forgets routine deliveries after 90 days, inbox entries after a year, and the spent outbox. */
 export async function pruneDeliveries(sql: Sql): Promise<void> {

@@ -116,6 +116,16 @@ describe('the inbox', () => {
     expect([await unread(mover), await entries(mover)]).toEqual([0, []]);
   });
 
+  test('forgets entries after a year, whether or not newer ones have come', async () => {
+    const { path } = await o.lodge();
+    await o.deliver();
+    await o.app.database.query("UPDATE messages SET created_at = created_at - interval '367 days'");
+    await o.act(o.fr, `${path}/comments`, { text: 'Recent.' });
+    await o.deliver();
+    await o.app.runJob('prune');
+    expect([await kinds(o.es), await kinds(o.operator)]).toEqual([['commented'], []]);
+  });
+
   test.each([{ ids: ['1'] }, { ids: [1e30] }, { upTo: 0 }, { reference: 'a\0' }, { read: null }])(
     'refuses to mark %j',
     async (body) => {
@@ -363,15 +373,17 @@ describe('a calendar feed', () => {
     expect(await read(await subscribe(o.rival))).toEqual([]);
   });
 
-  test('stops when it is replaced, revoked or its account deactivated', async () => {
+  test('stops for good when it is replaced, revoked or its account deactivated', async () => {
     const leaver = await o.app.addUser();
     const feeds = [await subscribe(o.es), await subscribe(o.es), await subscribe(leaver)];
     const statuses = () =>
       Promise.all(feeds.map(async (feed) => (await o.app.anonymous.get(feed)).status));
     expect(await statuses()).toEqual([404, 200, 200]);
     await o.es.delete('/me/calendar');
-    await o.frAdmin.patch(`/users/${leaver.caller.userId}`, { active: false });
-    expect(await statuses()).toEqual([404, 404, 404]);
+    for (const active of [false, true]) {
+      await o.frAdmin.patch(`/users/${leaver.caller.userId}`, { active });
+      expect(await statuses()).toEqual([404, 404, 404]);
+    }
     expect((await o.app.anonymous.get('/calendar.ics?token=')).status).toBe(400);
   });
 });
