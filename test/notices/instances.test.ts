@@ -1,23 +1,46 @@
+import { once } from 'node:events';
+import { createServer } from 'node:https';
+import type { AddressInfo } from 'node:net';
+import { text } from 'node:stream/consumers';
 import { startServer, type TestServer } from '../support/server';
 import { until } from '../support/until';
+import { makeCertificate } from './certificate';
 import { MAILBOXES, type Office, openOffice } from './office';
+import { TestSmtpServer } from './smtp-server';
 
 let o: Office;
 let servers: TestServer[];
 
-// The office only acts and moves the clock. Three real servers, a day's zone apart, do all the rest.
+const { file, ...tls } = makeCertificate();
+const called: string[] = [];
+const receiver = createServer(tls, async (request, response) => {
+  called.push(JSON.parse(await text(request)).type);
+  response.end();
+});
+
+// The office only acts and moves the clock. Three real servers, a day's zone apart, do all the rest,
+// over TLS with an authority that they are told to trust.
 beforeAll(async () => {
-  o = await openOffice();
-  const flags = ['--smtp-url', o.smtp.url, '--sweep-seconds', '1'];
+  await once(receiver.listen(0, '127.0.0.1'), 'listening');
+  const host = `127.0.0.1:${(receiver.address() as AddressInfo).port}`;
+  const smtp = new TestSmtpServer({ ...tls, login: { user: 'bidasoa', password: 'secret' } });
+  o = await openOffice({ webhookHosts: [host] }, smtp);
+  await o.act(o.operator, '/webhooks', { url: `https://${host}` });
+  const smtpUrl = `${smtp.url}?tls.rejectUnauthorized=true`;
+  const flags = ['--smtp-url', smtpUrl, '--webhook-hosts', host, '--sweep-seconds', '1'];
   servers = await Promise.all(
     ['UTC', 'Pacific/Kiritimati', 'America/Los_Angeles'].map((TZ) =>
-      startServer(flags, { databaseUrl: o.app.databaseUrl, env: { TZ } }),
+      startServer(flags, {
+        databaseUrl: o.app.databaseUrl,
+        env: { TZ, NODE_EXTRA_CA_CERTS: file },
+      }),
     ),
   );
 }, 180_000);
 afterAll(async () => {
   await Promise.all(servers.map((server) => server.kill()));
   await o.close();
+  receiver.close();
 });
 
 /** Waits until the `count`th notice on the request has been sent or has failed, for every reader. */
@@ -82,6 +105,7 @@ test('a request that is never answered gives exactly these mails in order, from 
     'Demande réputée positive',
   ]);
   expect(titles(o.operator)).toEqual(['Request lodged', 'Reminder sent', 'Deemed positive']);
+  expect(called).toEqual(['request.lodged', 'request.reminder-sent', 'request.deemed-positive']);
   expect(o.mailsTo(o.rival)).toEqual([]);
   expect(new Set(o.smtp.mails.map(({ messageId }) => messageId)).size).toBe(o.smtp.mails.length);
   expect((await o.es.get('/inbox/unread')).body).toEqual({ unread: 7 });

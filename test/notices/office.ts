@@ -16,8 +16,8 @@ export const PUBLIC_URL = 'https://bidasoa.example.org';
 export type Office = Awaited<ReturnType<typeof openOffice>>;
 
 /** An application with its own SMTP server, and one reader of each role. Its jobs run on demand. */
-export async function openOffice(options: AppOptions = {}) {
-  const smtp = await new TestSmtpServer().start();
+export async function openOffice(options: AppOptions = {}, smtp = new TestSmtpServer()) {
+  await smtp.start();
   const app = await startApp({
     now: `${LODGING_DAY}T09:00:00Z`,
     smtpUrl: smtp.url,

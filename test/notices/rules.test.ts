@@ -1,15 +1,21 @@
+import { once } from 'node:events';
+import { createServer } from 'node:https';
+import type { AddressInfo } from 'node:net';
 import fc from 'fast-check';
 import { secondsUntilRetry } from '../../src/notices/delivery/backoff';
 import * as mailPhrases from '../../src/notices/mail/compose/mail-phrases';
 import { sendOverSmtp, smtpOptions } from '../../src/notices/mail/smtp';
 import { planWarning } from '../../src/notices/warnings/plan-warning';
 import { isListed, mayConnect } from '../../src/notices/webhooks/host-list';
+import { post } from '../../src/notices/webhooks/post';
+import { Resolver } from '../../src/notices/webhooks/resolver';
 import * as accountPhrases from '../../src/notices/wording/account-phrases';
 import * as agreementPhrases from '../../src/notices/wording/agreement-phrases';
 import * as alertPhrases from '../../src/notices/wording/alert-phrases';
 import * as eventPhrases from '../../src/notices/wording/event-phrases';
 import { say } from '../../src/notices/wording/phrase';
 import { addDays, type Day, daysBetween } from '../../src/procedure/calendar';
+import { makeCertificate } from './certificate';
 import { TestSmtpServer } from './smtp-server';
 
 const LAST_DAY = '2027-03-31' as Day;
@@ -88,28 +94,51 @@ describe('the host list', () => {
   });
 });
 
-describe('SMTP', () => {
-  const smtp = new TestSmtpServer({ user: 'bidasoa', password: 'p@ss word' });
-  const mail = { from: 'a@example.org', to: 'b@example.org', text: 'Hello' };
-  const send = (url: string) => sendOverSmtp(url, mail, new AbortController().signal);
-  beforeAll(() => smtp.start());
-  afterAll(() => smtp.stop());
+describe('TLS', () => {
+  const { key, cert } = makeCertificate();
+  const login = { user: 'bidasoa', password: 'p@ss word' };
+  const { signal } = new AbortController();
+  const untrusted = {
+    kind: 'unreachable',
+    message: expect.stringMatching(/self.signed.*NODE_EXTRA_CA_CERTS/),
+  };
 
-  test('uses STARTTLS and the URL’s password', async () => {
-    await send(smtp.url);
-    expect(smtp.mails).toMatchObject([{ secure: true, user: 'bidasoa' }]);
+  describe.each([
+    ['STARTTLS', false],
+    ['smtps://', true],
+  ])('by %s', (_way, secure) => {
+    const smtp = new TestSmtpServer({ login, key, cert, secure });
+    const mail = { from: 'a@example.org', to: 'b@example.org', text: 'Hello' };
+    const send = (url: string) => sendOverSmtp(url, mail, signal);
+    beforeAll(() => smtp.start());
+    afterAll(() => smtp.stop());
+
+    test('carries a mail and the URL’s password', async () => {
+      await send(smtp.url);
+      expect(smtp.mails).toMatchObject([{ secure: true, user: 'bidasoa' }]);
+    });
+
+    test('a wrong password or an unknown authority is no fault of the mail, which is tried again', async () => {
+      await expect(send(smtp.url.replace('word', 'wrong'))).rejects.toMatchObject({
+        kind: 'unreachable',
+      });
+      await expect(send(`${smtp.url}?tls.rejectUnauthorized=true`)).rejects.toMatchObject(
+        untrusted,
+      );
+    });
   });
 
-  test('retries after a wrong password or a bad certificate, which are not the mail’s fault', async () => {
-    for (const url of [
-      smtp.url.replace('word', 'wrong'),
-      `${smtp.url}?tls.rejectUnauthorized=true`,
-    ]) {
-      await expect(send(url)).rejects.toMatchObject({ kind: 'unreachable' });
-    }
+  test('a webhook is not called under a certificate of an unknown authority', async () => {
+    const called = jest.fn();
+    const receiver = createServer({ key, cert }, called).listen(0, '127.0.0.1');
+    await once(receiver, 'listening');
+    const url = new URL(`https://127.0.0.1:${(receiver.address() as AddressInfo).port}`);
+    const call = post({ url, headers: {}, body: '{}' }, [url.host], new Resolver(), signal);
+    await expect(call.finally(() => receiver.close())).rejects.toMatchObject(untrusted);
+    expect(called).not.toHaveBeenCalled();
   });
 
-  test('sends a password to another machine only over verified TLS', () => {
+  test('is required and verified before a password goes to another machine', () => {
     expect(smtpOptions('smtp://user:secret@mail.example.org')).toMatchObject({
       requireTLS: true,
       tls: { rejectUnauthorized: true },

@@ -16,7 +16,15 @@ export interface ReceivedMail {
   user: string | undefined;
 }
 
-/** A real SMTP server on loopback. It can go away and come back. With a login, it needs STARTTLS. */
+interface Security {
+  login: { user: string; password: string };
+  key: Buffer;
+  cert: Buffer;
+  /** TLS from the start, and not by STARTTLS. */
+  secure?: boolean;
+}
+
+/** A real SMTP server on loopback. It can go away and come back. */
 export class TestSmtpServer {
   readonly mails: ReceivedMail[] = [];
   /** Addresses that are turned down, each with its SMTP code. */
@@ -26,13 +34,12 @@ export class TestSmtpServer {
   port = 0;
   private server?: SMTPServer;
 
-  constructor(private readonly login?: { user: string; password: string }) {}
+  constructor(private readonly security?: Security) {}
 
   get url() {
-    const login = this.login
-      ? `${this.login.user}:${encodeURIComponent(this.login.password)}@`
-      : '';
-    return `smtp://${login}127.0.0.1:${this.port}`;
+    const { login, secure } = this.security ?? {};
+    const account = login ? `${login.user}:${encodeURIComponent(login.password)}@` : '';
+    return `${secure ? 'smtps' : 'smtp'}://${account}127.0.0.1:${this.port}`;
   }
 
   to(address: string) {
@@ -41,13 +48,15 @@ export class TestSmtpServer {
 
   /** Listens again on the same port after a `stop`. */
   async start() {
+    const { login, ...tls } = this.security ?? {};
     const server = new SMTPServer({
+      ...tls,
       logger: false,
       closeTimeout: 50,
       disableReverseLookup: true,
-      disabledCommands: this.login ? [] : ['AUTH', 'STARTTLS'],
+      disabledCommands: login ? [] : ['AUTH', 'STARTTLS'],
       onAuth: ({ username, password }, _session, done) =>
-        username === this.login?.user && password === this.login?.password
+        username === login?.user && password === login?.password
           ? done(null, { user: username })
           : done(new Error('Wrong password')),
       onRcptTo: ({ address }, _session, done) => done(refusal(this.refusals.get(address))),

@@ -16,3 +16,16 @@ export class DeliveryFailure extends Error {
     super(reason.replace(/\p{Cc}+/gu, ' ').slice(0, MAX_REASON_LENGTH));
   }
 }
+
+// By the message, as nodemailer replaces the code.
+const UNKNOWN_AUTHORITY =
+  /self.signed certificate|unable to (verify the first|get (local )?issuer) certificate/;
+
+/** A connection that failed, with the cure if the receiver's certificate was not trusted. */
+export function connectionFailure({ message, code }: NodeJS.ErrnoException): DeliveryFailure {
+  const cause = UNKNOWN_AUTHORITY.exec(message)?.[0];
+  const reason = cause
+    ? `The certificate is not trusted (${cause}). Whoever runs Bidasoa can add its authority with NODE_EXTRA_CA_CERTS.`
+    : message || String(code);
+  return new DeliveryFailure('unreachable', reason);
+}

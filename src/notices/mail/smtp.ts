@@ -1,5 +1,5 @@
 import type { NodemailerError, SendMailOptions, SMTPTransportOptions } from 'nodemailer';
-import { DeliveryFailure } from '../delivery/delivery-failure';
+import { connectionFailure, DeliveryFailure } from '../delivery/delivery-failure';
 
 const CONNECT_TIMEOUT_MS = 10_000;
 const SILENCE_TIMEOUT_MS = 60_000;
@@ -23,10 +23,11 @@ export function smtpOptions(url: string): SMTPTransportOptions {
 }
 
 /** Only an answer to the recipient or the content is about this mail; the rest is the set-up. */
-function toFailure({ message, command, response, responseCode }: NodemailerError): DeliveryFailure {
+function toFailure(error: NodemailerError): DeliveryFailure {
+  const { message, command, response, responseCode } = error;
   const aboutThisMail = command === 'RCPT TO' || command === 'DATA';
   if (!aboutThisMail || responseCode === undefined || responseCode === 421) {
-    return new DeliveryFailure('unreachable', message);
+    return connectionFailure(error);
   }
   return new DeliveryFailure(responseCode >= 500 ? 'refused' : 'deferred', response ?? message);
 }

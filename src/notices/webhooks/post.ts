@@ -1,7 +1,7 @@
 import { request as httpRequest } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import type { LookupFunction } from 'node:net';
-import { DeliveryFailure } from '../delivery/delivery-failure';
+import { connectionFailure, DeliveryFailure } from '../delivery/delivery-failure';
 import { isListed, mayConnect } from './host-list';
 import type { Resolver } from './resolver';
 
@@ -62,9 +62,7 @@ export async function post(
       clearTimeout(timer);
       reject(new DeliveryFailure('unreachable', 'The connection closed without an answer.'));
     });
-    request.on('error', ({ message, code }: NodeJS.ErrnoException) =>
-      reject(new DeliveryFailure('unreachable', message || String(code))),
-    );
+    request.on('error', (error) => reject(connectionFailure(error)));
     request.on('response', (response) => {
       resolve(response.statusCode ?? 0);
       response.destroy();
