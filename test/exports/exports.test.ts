@@ -215,7 +215,6 @@ test('remarks are read in any case, spacing and order', () => {
   expect(readRemarks('heff=- 12,5 ;codegroup =7; voir lettre')).toEqual({
     codeGroup: '7',
     effectiveHeightM: '-12,5',
-    tacit: false,
     text: 'voir lettre',
   });
 });

@@ -33,6 +33,11 @@ test.each([
     { azimuthDeg: null, horizontalPattern: '000ND00', verticalPattern: '000ND00' },
   ],
   [
+    'a height with its thousands and unit',
+    put(138, 'CODE GROUP = 40; HEFF = 1 250 m'),
+    { effectiveHeightM: 1250 },
+  ],
+  [
     'remarks in any case and order',
     put(138, 'heff=45;code  group =40; mast'.padEnd(50)),
     { remarks: 'mast' },
@@ -55,6 +60,23 @@ test('what the form lacks is asked for and never guessed', () => {
   expect(rowOf(bare, { fills })).toMatchObject({ station: plain, errors: [] });
   expect(codesOf(rowOf(put(91, ' ')).errors)).toEqual(['form-power-reference']);
   expect(codesOf(rowOf(put(12, ' ')).errors)).toEqual(['form-frequency-unit']);
+});
+
+test('HEFF = 1.250 is in doubt until the user names the decimal mark', () => {
+  const line = put(138, 'CODE GROUP = 40; HEFF = 1.250');
+  expect(codesOf(rowOf(line).errors)).toEqual(['number-ambiguous']);
+  expect(rowOf(line, { decimalMark: 'comma' }).station.effectiveHeightM).toBe(1250);
+  const ours = form([entryOf({ ...plain, effectiveHeightM: 1.255 })]);
+  expect(read(ours).rows[0].station.effectiveHeightM).toBe(1.255);
+});
+
+test('a semicolon in its header does not make the form a CSV', () => {
+  expect(read(put(3, 'UMTS; Irun', header) + record).rows[0].station).toEqual(plain);
+});
+
+test('a name that has grown is blamed on its record, not on the end of the file', () => {
+  const { rows } = read(whole.replace('Hendaye', 'Hendaye plage'));
+  expect(rows[0].errors).toContainEqual(expect.objectContaining({ code: 'record-misaligned' }));
 });
 
 test('a character lost or added anywhere before the remarks is noticed', () => {
@@ -93,6 +115,34 @@ test('in an answer file only C, D to H and Z are responses, and a tacit agreemen
   ]);
   expect(rows[0].reference).toBe('FR-2027-000012');
   expect(() => readAnswers(Buffer.from(csv({})))).toThrow(/T\/R 25-08/);
+});
+
+describe('an answer', () => {
+  const answerOf = (line) => readAnswers(Buffer.from(header + line)).rows[0];
+  const saying = (letter, remarks) => answerOf(put(138, remarks.padEnd(50) + letter));
+
+  test('keeps a condition on the code group or the height, and no mere echo of ours', () => {
+    for (const text of ['Use CODE GROUP = 35 only', 'HEFF = 40 at most']) {
+      expect(saying('D', text).text).toBe(text);
+    }
+    expect(saying('D', 'CODE GROUP = 40; HEFF = 45').text).toBe('');
+  });
+
+  test('is no agreement if it says anywhere that it is tacit', () => {
+    for (const text of ['HEFF = 45, TACIT', 'Acuerdo tácito', 'accord tacite']) {
+      expect(codesOf(saying('C', text).errors)).toEqual(['answer-tacit']);
+    }
+    expect(saying('Z', 'No tacit agreement').outcome).toBe('refused');
+  });
+
+  test.each(['2127600.000k', '    2.12760G', ' 2127,60000M'])(
+    'for %s gives the frequency that its request is checked against',
+    (frequency) => expect(answerOf(put(1, frequency)).frequencyMhz).toBe(2127.6),
+  );
+
+  test('finds its request through no-break spaces', () => {
+    expect(answerOf(put(206, '\u00a0\u00a0')).reference).toBe('FR-2027-000012');
+  });
 });
 
 // ITU's test files may not be shipped. They are read when they lie beside the checkout.

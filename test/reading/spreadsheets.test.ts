@@ -190,6 +190,25 @@ describe('never a silent misread', () => {
     expect(rows.map((row) => row.station.serviceDate)).toEqual(['2027-06-01', '2027-06-25']);
   });
 
+  test('a date of eight digits follows the order of its file too', () => {
+    const file = csv({ serviceDate: '06012027' }, { serviceDate: '06252027' });
+    expect(codesOf(firstRow(file).errors)).toEqual(['date-ambiguous']);
+    expect(firstRow(file, { dateOrder: 'month-first' }).station.serviceDate).toBe('2027-06-01');
+  });
+
+  test('no station is lost above a header that was sorted down, or above a fuller one', () => {
+    const rowsOf = (file) => read(file).rows.map(({ row, errors }) => [row, errors.length > 0]);
+    expect(rowsOf(toCsv([values, header, values]))).toEqual([
+      [1, false],
+      [3, false],
+    ]);
+    expect(rowsOf(clean + csv({ antennaHeightM: 30 }))).toEqual([
+      [2, false],
+      [3, true],
+      [4, true],
+    ]);
+  });
+
   test.each(['PAR (mW)', 'PAR (m)', 'PAR par secteur adjacent'])(
     'the header "%s" is not guessed at',
     (title) => {
@@ -209,6 +228,18 @@ describe('never a silent misread', () => {
   test('two columns for one field must agree', () => {
     expect(firstRow(csv({ 'PAR (W)': 1000 })).errors).toEqual([]);
     expect(codesOf(firstRow(csv({ 'PAR (W)': 30 })).errors)).toEqual(['columns-conflict']);
+  });
+
+  test('two columns of remarks are both kept', () => {
+    expect(firstRow(csv({ remarks: 'roof', Comments: 'checked' })).station.remarks).toBe(
+      'roof; checked',
+    );
+  });
+
+  test('a row that alone lacks a cell is flagged, as its height may have slipped into its tilt', () => {
+    const [titles, whole] = table({ antennaHeightM: 30 });
+    const { rows } = read(toCsv([titles, whole.toSpliced(-2, 1), whole, whole]));
+    expect(codesOf(rows[0].warnings)).toEqual(['row-too-short']);
   });
 
   test('a row whose cells have slipped is an error', () => {

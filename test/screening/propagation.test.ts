@@ -79,6 +79,19 @@ describe("a user's table", () => {
     expect(tableOf(`\ufeff${header}`, ...rows)()).toEqual({ source: 'table', figures });
   });
 
+  test('is read as a French or Spanish spreadsheet saves it', () => {
+    const saved = rows.map((row) => row.replaceAll(',', ';').replaceAll('.', ','));
+    const titles = `"${header.toUpperCase().replaceAll(',', '";"')}"`;
+    expect(tableOf(titles, ...saved)().figures).toEqual(figures);
+  });
+
+  test('is refused when a field has lost its decimal mark or stands twice', () => {
+    const withFirst = (...first: string[]) => tableOf(header, ...first, ...rows.slice(1));
+    expect(withFirst('92,6814,600,land,10,1,10')).toThrow(/not a regular CSV.*line 2/);
+    expect(withFirst('926814,600,land,10,1,10')).toThrow('has no field strength');
+    expect(withFirst(rows[0]!, '80,600,land,10,1,10')).toThrow('has two field strengths');
+  });
+
   test('is refused with the cause when it is absent, of another kind or incomplete', () => {
     expect(() => readCurveTable(join(folder, 'absent'))).toThrow(
       /--p1546-table: .* cannot be read/,

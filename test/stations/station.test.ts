@@ -113,6 +113,9 @@ test('a pattern code is taken apart', () => {
 test('a renamed carrier is the same station, and the next sector is not', () => {
   const key = (change) => sameStationKey(check(change).station);
   expect(key({ name: 'Other', latitude: 43.368611 })).toBe(key({}));
+  // The form writes 1°46'52.5" W as 001W4653.
+  expect(key({ longitude: -1.78125 })).toBe(key({ longitude: -1.7813889 }));
+  expect(key({ longitude: 1.7736 })).not.toBe(key({}));
   expect(key({ azimuthDeg: 240 })).not.toBe(key({}));
   expect(key({ frequencyMhz: 2132.6 })).not.toBe(key({}));
 });

@@ -61,6 +61,12 @@ export type RecordField = keyof typeof RECORD;
 /** What the header says that a file holds. */
 export const CONTENTS = { requests: 'N', overallList: 'O', answers: 'A' } as const;
 
+export const FREQUENCY_UNITS: Readonly<Record<string, string | undefined>> = {
+  K: 'kHz',
+  M: 'MHz',
+  G: 'GHz',
+};
+
 export function widthOf([first, last]: Span): number {
   return last - first + 1;
 }

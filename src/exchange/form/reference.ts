@@ -18,7 +18,7 @@ export function encodeReference(reference: string): string | undefined {
 
 /** The reference that a field 13X stands for, however its country is padded. */
 export function decodeReference(field: string): string | undefined {
-  const [, symbol, year, number] = /^([FE]) *(\d\d)(\d{6})[\d ]{0,4}$/i.exec(field.trim()) ?? [];
+  const [, symbol, year, number] = /^([FE])\s*(\d\d)(\d{6})[\d ]{0,4}$/i.exec(field.trim()) ?? [];
   const country = COUNTRIES.find((code) => ITU_SYMBOL[code] === symbol?.toUpperCase());
   return country && `${country}-20${year}-${number}`;
 }

@@ -9,14 +9,17 @@ export interface Remarks {
 }
 
 const CODE_GROUP = /\bcode\s*group\s*[=:]\s*([^\s;]*[^\s;,])/i;
-const EFFECTIVE_HEIGHT = /\bh\s*eff\s*[=:]\s*((?:[-+]\s*)?[^\s;]*[^\s;,])/i;
+/** A space may follow the sign or part the thousands, and the unit may come after. */
+const EFFECTIVE_HEIGHT =
+  /\bh\s*eff\s*[=:]\s*((?:[-+]\s*)?(?:\d\s(?=\d{3}(?!\d)))?[^\s;]*[^\s;,])(?:\sm(?=[\s;,]|$))?/i;
 const TACIT = /(?:^|;)\s*TACIT\s*(?=;|$)/i;
 
 /** `CODE GROUP = 35; HEFF = 120; TACIT; free text`. The free text comes last, as it may be cut. */
 export function writeRemarks({ codeGroup, effectiveHeightM, tacit, text }: Remarks): string {
   return [
     codeGroup && `CODE GROUP = ${codeGroup}`,
-    effectiveHeightM && `HEFF = ${effectiveHeightM}`,
+    // With three decimals, 1.234 could be taken for 1234.
+    effectiveHeightM && `HEFF = ${effectiveHeightM.replace(/\.\d{3}$/, '$&0')}`,
     tacit && 'TACIT',
     text,
   ]
@@ -25,12 +28,11 @@ export function writeRemarks({ codeGroup, effectiveHeightM, tacit, text }: Remar
 }
 
 /** Reads the keys in any case, spacing and order. */
-export function readRemarks(field: string): Remarks {
+export function readRemarks(field: string): Omit<Remarks, 'tacit'> {
   const rest = field.replace(CODE_GROUP, '').replace(EFFECTIVE_HEIGHT, '');
   return {
     codeGroup: CODE_GROUP.exec(field)?.[1],
     effectiveHeightM: EFFECTIVE_HEIGHT.exec(field)?.[1]?.replace(/\s/g, ''),
-    tacit: TACIT.test(rest),
     text: rest.replace(TACIT, '').replace(/^[\s;,]+|[\s;,]+$/g, ''),
   };
 }

@@ -1,12 +1,14 @@
 import type { FieldIssue } from '../../problems/problem';
-import { fieldOf, RECORD, type RecordField } from '../form/layout';
+import { fieldOf, FREQUENCY_UNITS, RECORD, type RecordField } from '../form/layout';
 import { decodeReference } from '../form/reference';
 import { readRemarks } from '../form/remarks';
-import { OUTCOME_OF_LETTER } from '../form/status-letters';
+import { LETTER_OF_STATUS, OUTCOME_OF_LETTER } from '../form/status-letters';
 import { openFile } from './bytes/open-file';
 import type { Note } from './reading';
 import { type FormRecord, isForm, splitRecords } from './records/split-records';
 import { REFUSE } from './refusals';
+import { formHabits } from './values/habits';
+import { readMeasure } from './values/measure';
 
 /** One record of the other Administration's answer file. */
 export interface ReadAnswer {
@@ -17,7 +19,7 @@ export interface ReadAnswer {
   frequencyMhz: number | null;
   statusLetter: string;
   outcome: NonNullable<(typeof OUTCOME_OF_LETTER)[string]> | null;
-  /** The remarks, without the code group and the height. */
+  /** The whole of the remarks, as a condition may name a code group; empty if they only echo ours. */
   text: string;
   errors: FieldIssue[];
 }
@@ -26,6 +28,8 @@ export interface AnswerFile {
   warnings: Note[];
   rows: ReadAnswer[];
 }
+
+const SAYS_TACIT = /\bt[aá]cit[aeo]?\b/i;
 
 const TACIT: FieldIssue = {
   field: 'outcome',
@@ -38,10 +42,16 @@ function notAResponse(status: string): FieldIssue {
   return { field: 'outcome', code: 'answer-not-a-response', message, params: { status } };
 }
 
+function frequencyOf(figure: string, letter: string): number | null {
+  const unit = FREQUENCY_UNITS[letter.toUpperCase()];
+  return readMeasure(figure, { target: 'frequencyMhz', unit }, formHabits()).value || null;
+}
+
 function readAnswer({ row, line, fault }: FormRecord): ReadAnswer {
   const field = (name: RecordField): string => fieldOf(line, RECORD[name]);
   const statusLetter = field('status').toUpperCase();
-  const { tacit, text } = readRemarks(field('remarks'));
+  const remarks = field('remarks');
+  const tacit = statusLetter === LETTER_OF_STATUS['deemed-positive'] && SAYS_TACIT.test(remarks);
   const outcome = (!tacit && OUTCOME_OF_LETTER[statusLetter]) || null;
   const errors: FieldIssue[] = fault ? [{ field: 'row', ...fault }] : [];
   if (!outcome) errors.push(tacit ? TACIT : notAResponse(statusLetter));
@@ -49,11 +59,10 @@ function readAnswer({ row, line, fault }: FormRecord): ReadAnswer {
     row,
     reference: decodeReference(field('reference')) ?? field('reference'),
     name: field('name'),
-    frequencyMhz:
-      (field('frequencyUnit').toUpperCase() === 'M' && Number(field('frequency'))) || null,
+    frequencyMhz: frequencyOf(field('frequency'), field('frequencyUnit')),
     statusLetter,
     outcome,
-    text,
+    text: readRemarks(remarks).text ? remarks : '',
     errors,
   };
 }

@@ -11,7 +11,7 @@ import type { Source } from './values/source';
 function sourceOf(bytes: Uint8Array, corrections: Corrections): Source {
   const file = openFile(bytes);
   if (file.kind === 'zip') return xlsxSource(file.bytes, corrections);
-  const source = isForm(file.text) ? formSource(file.text) : csvSource(file.text, corrections);
+  const source = (isForm(file.text) ? formSource : csvSource)(file.text, corrections);
   return { ...source, warnings: [...file.warnings, ...source.warnings] };
 }
 

@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import { parse } from 'csv-parse/sync';
 import { Problem } from '../../problems/problem';
 import { type Curves, DISTANCES_KM, forEachCurve, HEIGHTS_M, TIME_PERCENT } from './curves';
 
@@ -8,20 +9,41 @@ const COLUMNS = [...KEY_COLUMNS, 'field_dbuvm'];
 /** The whole of ITU's table takes half a megabyte. */
 const MAX_BYTES = 10_000_000;
 
+/** No field is this far from zero, unless a spreadsheet took its decimal mark for thousands. */
+const MAX_FIELD_DBUVM = 200;
+
 function refusal(path: string, cause: string): Problem {
   return new Problem(400, 'bad-p1546-table', `--p1546-table: ${path} ${cause}.`);
 }
 
-function readRows(path: string): string[][] {
-  let text: string | undefined;
+function bytesOf(path: string): Buffer {
   try {
     const file = statSync(path);
-    if (file.isFile() && file.size <= MAX_BYTES) text = readFileSync(path, 'utf8');
+    if (file.isFile() && file.size <= MAX_BYTES) return readFileSync(path);
   } catch (error) {
     throw refusal(path, `cannot be read (${(error as NodeJS.ErrnoException).code})`);
   }
-  if (text === undefined) throw refusal(path, 'is not a file of at most 10 MB');
-  return text.split(/\r\n?|\n/).map((line) => line.split(',').map((cell) => cell.trim()));
+  throw refusal(path, 'is not a file of at most 10 MB');
+}
+
+/** A row of another width is refused: an unquoted decimal comma would cut its field short. */
+function readRows(path: string): string[][] {
+  const bytes = bytesOf(path);
+  const delimiter = [';', '\t'].find((mark) => bytes.subarray(0, 100).includes(mark)) ?? ',';
+  try {
+    const rows = parse(bytes, { bom: true, delimiter, skip_empty_lines: true });
+    return rows.map((cells) => cells.map((cell) => cell.trim().toLowerCase()));
+  } catch (error) {
+    throw refusal(path, `is not a regular CSV file (${(error as Error).message})`);
+  }
+}
+
+function numberOf(cell = ''): number {
+  return cell ? Number(cell.replace(',', '.')) : NaN;
+}
+
+function rowNamed(key: unknown[]): string {
+  return KEY_COLUMNS.map((name, index) => `${name} ${String(key[index])}`).join(', ');
 }
 
 /** Reads the curves from a CSV copy of ITU's table, which has one value to a row. */
@@ -31,19 +53,25 @@ export function readCurveTable(path: string): Curves {
   if (missing.length > 0) throw refusal(path, `lacks the columns ${missing.join(', ')}`);
 
   const positions = COLUMNS.map((name) => header.indexOf(name));
-  const fields = new Map<string, number>();
+  const fields = new Map<string, number[]>();
   for (const row of rows) {
     const [frequency, surface, time, distance, height, field] = positions.map((at) => row[at]);
-    const key = [Number(frequency), surface, Number(time), Number(distance), Number(height)];
-    if (field) fields.set(key.join(), Number(field));
+    const key = rowNamed([numberOf(frequency), surface, ...[time, distance, height].map(numberOf)]);
+    if (!fields.get(key)?.push(numberOf(field))) fields.set(key, [numberOf(field)]);
   }
 
   const figures = forEachCurve((surface, frequencyMhz, heightIndex) =>
     DISTANCES_KM.map((distanceKm) => {
-      const key = [frequencyMhz, surface, TIME_PERCENT, distanceKm, HEIGHTS_M[heightIndex]];
-      const field = fields.get(key.join()) ?? NaN;
-      if (Number.isFinite(field)) return field;
-      const row = KEY_COLUMNS.map((name, index) => `${name} ${key[index]}`).join(', ');
+      const row = rowNamed([
+        frequencyMhz,
+        surface,
+        TIME_PERCENT,
+        distanceKm,
+        HEIGHTS_M[heightIndex],
+      ]);
+      const [field = NaN, other] = new Set(fields.get(row));
+      if (other !== undefined) throw refusal(path, `has two field strengths for ${row}`);
+      if (Math.abs(field) < MAX_FIELD_DBUVM) return field;
       throw refusal(path, `has no field strength for ${row}`);
     }),
   );

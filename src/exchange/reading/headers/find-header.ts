@@ -18,6 +18,12 @@ const FEWEST_KNOWN = 3;
 /** A row of this many labels over a row as wide is a header, in words that the user can map. */
 const FEWEST_LABELS = 8;
 
+/** A station has ten, with a name and codes between them. */
+const FEWEST_FIGURES = 7;
+
+/** Headers that are all but whole rate alike, so that the first of them is taken. */
+const TOP_RATING = 12;
+
 function filledTexts(row: SheetRow | undefined): string[] {
   return (row?.cells ?? [])
     .slice(0, MAX_COLUMNS)
@@ -28,9 +34,16 @@ function filledTexts(row: SheetRow | undefined): string[] {
 function rate(row: SheetRow, next: SheetRow | undefined): number {
   const texts = filledTexts(row);
   const known = new Set(texts.flatMap((text) => recognise(text)?.target ?? [])).size;
-  if (known >= FEWEST_KNOWN) return known;
+  if (known >= FEWEST_KNOWN) return Math.min(known, TOP_RATING);
   const areLabels = texts.length >= FEWEST_LABELS && texts.every((text) => /^[^\d+-]/.test(text));
   return areLabels && filledTexts(next).length >= FEWEST_LABELS ? 1 : 0;
+}
+
+/** Too full of figures to be a title or a letterhead. */
+export function looksLikeStation(row: SheetRow): boolean {
+  const texts = filledTexts(row);
+  const figures = texts.filter((text) => /^[-+]?\d/.test(text)).length;
+  return figures >= FEWEST_FIGURES && figures < texts.length;
 }
 
 function isLineOfUnits(row: SheetRow | undefined): boolean {

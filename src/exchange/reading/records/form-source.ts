@@ -1,9 +1,10 @@
 import type { FieldIssue } from '../../../problems/problem';
 import { OMNIDIRECTIONAL } from '../../../stations/pattern';
-import { CONTENTS, fieldOf, RECORD, type RecordField } from '../../form/layout';
+import { CONTENTS, fieldOf, FREQUENCY_UNITS, RECORD, type RecordField } from '../../form/layout';
 import { readRemarks } from '../../form/remarks';
 import { LETTER_OF_STATUS, MODIFIED_REQUEST } from '../../form/status-letters';
-import { statedHabits } from '../values/habits';
+import type { Corrections } from '../reading';
+import { formHabits } from '../values/habits';
 import type { Meaning, Target } from '../values/meaning';
 import type { Source, SourceRow } from '../values/source';
 import { type FormRecord, splitRecords } from './split-records';
@@ -23,7 +24,6 @@ const PLAIN_FIELDS: [RecordField, Target][] = [
   ['serviceDate', 'serviceDate'],
 ];
 
-const FREQUENCY_UNITS: Record<string, string | undefined> = { K: 'kHz', M: 'MHz', G: 'GHz' };
 const REQUEST_LETTERS = ['', LETTER_OF_STATUS['awaiting-response'], MODIFIED_REQUEST];
 
 /** Why a field has no value, said only if the user does not supply one. */
@@ -116,17 +116,15 @@ function* sourceRows(records: FormRecord[], areAnswers: boolean): Iterable<Sourc
   }
 }
 
-export function formSource(text: string): Source {
+export function formSource(text: string, corrections: Corrections): Source {
   const { contents, records, warnings } = splitRecords(text);
-  // The form has no thousands separator, so a point and a comma are both decimal marks.
-  const marks = { isMarkStated: true, decimalMarks: new Set(['.', ',']) };
   return {
     format: 'form',
     sheet: null,
     sheets: [],
     columns: [],
     warnings,
-    habits: { ...statedHabits({ dateOrder: 'day-first' }), ...marks },
+    habits: formHabits(corrections),
     count: records.length,
     rows: sourceRows(records, contents === CONTENTS.answers),
   };

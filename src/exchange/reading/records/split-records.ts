@@ -79,14 +79,17 @@ function* piecesOf(text: string): Iterable<{ lineNumber: number; line: string; i
 
 export function isForm(text: string): boolean {
   const [first, second] = piecesOf(text.slice(0, 20 * LINE_LENGTH));
-  if (!first || /[;\t]/.test(first.line.slice(0, RECORD.serviceDate[1]))) return false;
-  return isHeader(first.line) || isRecord(first.line) || isRecord(second?.line ?? '');
+  if (!first) return false;
+  const signs = [isHeader(first.line), isRecord(first.line), isRecord(second?.line ?? '')];
+  const mayBeCsv = /[;\t]/.test(first.line.slice(0, RECORD.serviceDate[1]));
+  return signs.filter(Boolean).length >= (mayBeCsv ? 2 : 1);
 }
 
 function isCutShort(records: FormRecord[]): boolean {
   const { length } = records.at(-1)?.line ?? '';
   if (length >= SHORTEST_REFERENCE_END || ENDINGS.includes(length)) return false;
-  return !records.slice(0, -1).some(({ line }) => line.length < RECORD.status[1]);
+  // Characters too many in an earlier record spill into a last piece that is no record at all.
+  return !records.slice(0, -1).some(({ line, fault }) => fault || line.length < RECORD.status[1]);
 }
 
 function headerWarnings(header: string | undefined, found: number): Note[] {

@@ -47,5 +47,6 @@ export function markCsvFaults(rows: SheetRow[], shape: CsvShape): void {
     const overflows = length > width && (length !== usual || row.cells.slice(width).some(Boolean));
     if (row.cells.some((cell) => holdsRow(textOf(cell)))) row.fault = SWALLOWED_ROWS;
     else if (overflows || length < neededWidth) row.fault = wrongWidth(length, width);
+    else if (length < Math.min(usual, width)) row.doubt = wrongWidth(length, width);
   }
 }

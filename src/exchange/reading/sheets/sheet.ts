@@ -1,4 +1,8 @@
+import type { Day } from '../../../procedure/calendar';
 import type { Note } from '../reading';
+
+/** The day from which a spreadsheet counts its dates. */
+export const DAY_ZERO = '1899-12-30' as Day;
 
 /** A number that the spreadsheet shows as a date or a time. */
 export interface DateCell {
@@ -19,6 +23,8 @@ export interface SheetRow {
   hidden?: boolean;
   /** Why the cells of a CSV row may not be under their headers. */
   fault?: Note;
+  /** The same, where a harmless cause is as likely. */
+  doubt?: Note;
 }
 
 /** One sheet of a workbook, or a whole CSV file, without its blank rows. */

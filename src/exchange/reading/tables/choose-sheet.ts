@@ -11,8 +11,7 @@ export interface Table {
 
 function rank({ sheet, header }: Table): number {
   const hasRows = sheet.rows.length > header.index + header.height;
-  // Sheets whose headers are all but whole rank alike, so that the first of them is read.
-  return (hasRows ? 1000 : 0) + (sheet.hidden ? 0 : 100) + Math.min(header.rating, 12);
+  return (hasRows ? 1000 : 0) + (sheet.hidden ? 0 : 100) + header.rating;
 }
 
 /** The sheet that the user names, else the one that most looks like a table of stations. */

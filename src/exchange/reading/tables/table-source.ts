@@ -1,3 +1,4 @@
+import { looksLikeStation } from '../headers/find-header';
 import { mapColumns, type MappedColumn } from '../headers/map-columns';
 import type { Corrections, Note, ReadColumn } from '../reading';
 import { type Cell, isBlank, letterOf, type SheetRow, textOf } from '../sheets/sheet';
@@ -58,7 +59,7 @@ function leftOut(columns: ReadColumn[], passedOver: SheetRow[]): Note[] {
 }
 
 function* sourceRows(rows: SheetRow[], columns: MappedColumn[]): Iterable<SourceRow> {
-  for (const { number, cells, hidden, fault } of rows) {
+  for (const { number, cells, hidden, fault, doubt } of rows) {
     const filled: SourceRow['cells'] = [];
     for (const { index, meaning } of columns) {
       const cell = cells[index];
@@ -68,7 +69,7 @@ function* sourceRows(rows: SheetRow[], columns: MappedColumn[]): Iterable<Source
       row: number,
       cells: filled,
       errors: fault ? [{ field: 'row', ...fault }] : [],
-      warnings: hidden ? [HIDDEN_ROW] : [],
+      warnings: hidden ? [HIDDEN_ROW] : doubt ? [{ field: 'row', ...doubt }] : [],
     };
   }
 }
@@ -79,7 +80,8 @@ export function tableSource(
   corrections: Corrections,
   markFaults?: (rows: SheetRow[], columns: MappedColumn[]) => void,
 ): Omit<Source, 'format' | 'sheet' | 'sheets'> {
-  const rows: SheetRow[] = [];
+  // Sorting a sheet can leave its header among the stations.
+  const rows = sheet.rows.slice(0, header.index).filter(looksLikeStation);
   const passedOver: SheetRow[] = [];
   for (const row of sheet.rows.slice(header.index + header.height)) {
     (isNotAStation(row, sheet.rows[header.index]) ? passedOver : rows).push(row);

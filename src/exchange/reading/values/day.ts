@@ -1,6 +1,7 @@
 import { addDays, type Day, isDay } from '../../../procedure/calendar';
 import { foldText } from '../../../validation/fold-text';
 import type { DateOrder } from '../reading';
+import { DAY_ZERO } from '../sheets/sheet';
 import { type Interpreted, unreadable } from './meaning';
 
 export interface DateHabits {
@@ -34,6 +35,8 @@ const TIME =
   /(?:t|,? )(?:\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?|00:00(?::00(?:\.0+)?)? ?(?:z|utc|\+0[012]:?00))$/;
 const YEAR_FIRST = /^(\d{4})([-/. ])(\d\d?)\2(\d\d?)$/;
 const YEAR_LAST = /^(\d\d?)([-/. ])(\d\d?)\2(\d{4}|\d\d)$/;
+/** `01062027`, which cannot be year first as well: a century is not a month. */
+const YEAR_LAST_UNPARTED = /^(\d\d)()(\d\d)((?:19|20)\d\d)$/;
 const WEEKDAY =
   /^(?:lun|mar|mer|mie|jeu|jue|ven|vie|sam|sab|dim|dom|mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? (?=.*[a-z]{3})/;
 const DAY_MONTH_YEAR =
@@ -59,11 +62,7 @@ function dateOnly(text: string): string {
 function readPlain(date: string): Day | undefined {
   const iso = YEAR_FIRST.exec(date);
   if (iso) return dayFrom(iso[1], iso[3], iso[4]);
-  if (/^\d{8}$/.test(date)) {
-    // No date is both: the 20 of a year is not a month.
-    const asForm = dayFrom(date.slice(4), date.slice(2, 4), date.slice(0, 2));
-    return dayFrom(date.slice(0, 4), date.slice(4, 6), date.slice(6)) ?? asForm;
-  }
+  if (/^\d{8}$/.test(date)) return dayFrom(date.slice(0, 4), date.slice(4, 6), date.slice(6));
   const words = date.replace(WEEKDAY, '');
   const european = DAY_MONTH_YEAR.exec(words);
   if (european) return dayFrom(european[3], monthNamed(european[2]), european[1]);
@@ -72,7 +71,8 @@ function readPlain(date: string): Day | undefined {
 }
 
 function bothOrders(date: string): { dayFirst?: Day; monthFirst?: Day } {
-  const [, first, separator, second, year] = YEAR_LAST.exec(date) ?? [];
+  const [, first, separator, second, year] =
+    YEAR_LAST.exec(date) ?? YEAR_LAST_UNPARTED.exec(date) ?? [];
   // 27-06-01 may as well begin with its year.
   if (!year || (year.length === 2 && separator === '-' && Number(first) >= 20)) return {};
   return { dayFirst: dayFrom(year, second, first), monthFirst: dayFrom(year, first, second) };
@@ -97,7 +97,7 @@ function notADate(text: string): Interpreted<Day> {
 export function readSerial(serial: number, from1904: boolean): Interpreted<Day> {
   const days = Math.floor(serial + 1e-6) + (from1904 ? 1462 : 0);
   if (days < 32_874 || days > 73_050) return notADate(String(serial));
-  return { value: addDays('1899-12-30' as Day, days) };
+  return { value: addDays(DAY_ZERO, days) };
 }
 
 export function readDay(text: string, habits: DateHabits): Interpreted<Day> {

@@ -18,6 +18,15 @@ export function statedHabits({ decimalMark, dateOrder }: Corrections, from1904 =
   };
 }
 
+/**
+ * The form's own fields take either decimal mark. Its remarks are typed by people, so `HEFF = 1.250`
+ * is in doubt until the user names the mark.
+ */
+export function formHabits({ decimalMark }: Corrections = {}): Habits {
+  const habits = statedHabits({ decimalMark, dateOrder: 'day-first' });
+  return decimalMark ? habits : { ...habits, decimalMarks: new Set(['.', ',']) };
+}
+
 export function noteHabits(cell: Cell | undefined, { target }: Meaning, habits: Habits): void {
   if (typeof cell !== 'string') return;
   const quantity = QUANTITY_OF[target];

@@ -26,6 +26,8 @@ const TOLERANCE: Partial<Record<Column, number>> = {
   longitude: 2e-4,
 };
 
+const NOT_A_PAIR = 'is not a latitude and a longitude. Write them as 43.3514, -1.775.';
+
 function agree(field: Column, first: Found, second: Found): boolean {
   if (typeof first.value !== 'number' || typeof second.value !== 'number') {
     return first.value === second.value;
@@ -39,13 +41,20 @@ function conflict(first: Found, second: Found): Found {
   return { text: first.text, error: { code: 'columns-conflict', message, params } };
 }
 
+function joined(first: Found, second: Found): Found {
+  const text = `${first.value}; ${second.value}`;
+  return { text, value: text, warning: first.warning ?? second.warning };
+}
+
 function fromFile({ cells }: SourceRow, habits: Habits): Map<Column, Found> {
   const found = new Map<Column, Found>();
   function keep(field: Column, next: Found): void {
     const first = found.get(field);
     if (next.value === undefined && !next.error) return;
     if (!first || (next.error && !first.error)) found.set(field, next);
-    else if (!first.error && !agree(field, first, next)) found.set(field, conflict(first, next));
+    else if (!first.error && !agree(field, first, next)) {
+      found.set(field, field === 'remarks' ? joined(first, next) : conflict(first, next));
+    }
   }
   function read(field: Column, cell: Cell, meaning: Meaning): void {
     keep(field, { text: textOf(cell), ...readCell(cell, field, meaning, habits) });
@@ -60,15 +69,7 @@ function fromFile({ cells }: SourceRow, habits: Habits): Map<Column, Found> {
     const pair = splitCoordinates(text);
     for (const axis of ['latitude', 'longitude'] as const) {
       if (pair) read(axis, pair[axis], meaning);
-      else
-        keep(axis, {
-          text,
-          ...unreadable(
-            'pair-unreadable',
-            text,
-            'is not a latitude and a longitude. Write them as 43.3514, -1.775.',
-          ),
-        });
+      else keep(axis, { text, ...unreadable('pair-unreadable', text, NOT_A_PAIR) });
     }
   }
   return found;

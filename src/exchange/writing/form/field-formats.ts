@@ -1,4 +1,5 @@
 import type { Day } from '../../../procedure/calendar';
+import { toWholeSeconds } from '../../../stations/same-station';
 import { LINE_LENGTH, type Span, widthOf } from '../../form/layout';
 
 export function formDay(day: Day | null): string {
@@ -21,10 +22,6 @@ export function formNumber(value: number, width: number, minDecimals = 0): strin
     text = finer;
   }
   return text.padStart(width);
-}
-
-export function toWholeSeconds(degrees: number): number {
-  return Math.round(Math.abs(degrees) * 3600);
 }
 
 /** `001W4630`: degrees, hemisphere, minutes, seconds. */

@@ -1,5 +1,6 @@
+import { toWholeSeconds } from '../../../stations/same-station';
 import { toAscii } from './ascii';
-import { formAngle, formNumber, toWholeSeconds } from './field-formats';
+import { formAngle, formNumber } from './field-formats';
 
 export const LOSS_KINDS = ['shortened', 'respelled', 'rounded'] as const;
 export type LossKind = (typeof LOSS_KINDS)[number];

@@ -1,4 +1,5 @@
 import { type Day, daysBetween } from '../../../procedure/calendar';
+import { DAY_ZERO, letterOf } from '../../reading/sheets/sheet';
 import type { Cell, CellKind, Column, Pages } from '../table';
 import { type EntryRule, entryRuleXml } from './entry-rule';
 import { STYLE } from './styles';
@@ -9,19 +10,12 @@ const LAST_ROW = 1_048_576;
 /** What fits under the header. */
 export const MAX_SHEET_ROWS = LAST_ROW - 1;
 
-const DAY_ZERO = '1899-12-30' as Day;
-
 export interface Sheet<Row> {
   name: string;
   columns: (Column<Row> & { rule?: EntryRule })[];
   pages: Pages<Row>;
   /** Sentences to be read: they wrap, and the header has no filter buttons. */
   prose?: boolean;
-}
-
-function columnLetters(index: number): string {
-  const letter = String.fromCharCode(65 + (index % 26));
-  return index < 26 ? letter : columnLetters(Math.floor(index / 26) - 1) + letter;
 }
 
 /** An inline string is never run as a formula, and needs no table of all strings in memory. */
@@ -43,7 +37,7 @@ function opening<Row>(columns: Column<Row>[]): string {
       `<col min="${at + 1}" max="${at + 1}" width="${width}" style="${STYLE[kind]}" customWidth="1"/>`,
   );
   const headers = columns.map(({ header }, at) =>
-    textXml(`${columnLetters(at)}1`, header, STYLE.header),
+    textXml(`${letterOf(at)}1`, header, STYLE.header),
   );
   return (
     `${XML_DECLARATION}<worksheet xmlns="${SPREADSHEET_NAMESPACE}">` +
@@ -55,9 +49,9 @@ function opening<Row>(columns: Column<Row>[]): string {
 }
 
 function closing<Row>({ columns, prose }: Sheet<Row>, lastRow: number): string {
-  const filter = `<autoFilter ref="A1:${columnLetters(columns.length - 1)}${lastRow}"/>`;
+  const filter = `<autoFilter ref="A1:${letterOf(columns.length - 1)}${lastRow}"/>`;
   const rules = columns.flatMap(({ rule }, at) =>
-    rule ? entryRuleXml(rule, `${columnLetters(at)}2:${columnLetters(at)}${LAST_ROW}`) : [],
+    rule ? entryRuleXml(rule, `${letterOf(at)}2:${letterOf(at)}${LAST_ROW}`) : [],
   );
   return [
     '</sheetData>',
@@ -70,7 +64,7 @@ function closing<Row>({ columns, prose }: Sheet<Row>, lastRow: number): string {
 }
 
 export async function* sheetXml<Row>(sheet: Sheet<Row>): AsyncGenerator<string> {
-  const letters = sheet.columns.map((_, at) => columnLetters(at));
+  const letters = sheet.columns.map((_, at) => letterOf(at));
   // LibreOffice does not grow a row for its wrapped text on opening.
   const height = sheet.prose ? ' ht="34" customHeight="1"' : '';
   let number = 1;
