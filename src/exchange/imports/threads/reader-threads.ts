@@ -1,5 +1,4 @@
-import { once } from 'node:events';
-import { MessageChannel } from 'node:worker_threads';
+import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { Piscina } from 'piscina';
 import { Problem } from '../../../problems/problem';
@@ -34,19 +33,21 @@ export class ReaderThreads implements OnApplicationShutdown {
     const pool = await this.pool;
     const { port1: messages, port2: port } = new MessageChannel();
     const rows: unknown[] = [];
-    messages.on('message', (message: Message) => {
+    const take = (message: Message): void => {
       if ('rows' in message) rows.push(...(JSON.parse(message.rows) as unknown[]));
       else onProgress?.(message.done, message.total);
-    });
-    const running: Promise<Result> = pool.run(
-      { file, options, port },
-      { transferList: [port] as never },
-    );
-    const [result] = await Promise.all([running, once(messages, 'close')])
+    };
+    messages.on('message', take);
+    const result: Result = await pool
+      .run({ file, options, port }, { transferList: [port] as never })
       .catch((error: NodeJS.ErrnoException) => {
         throw error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? REFUSE.tooWide() : error;
       })
-      .finally(() => messages.close());
+      .finally(() => {
+        // The result comes by another port, and may overtake the last rows.
+        for (let late; (late = receiveMessageOnPort(messages));) take(late.message as Message);
+        messages.close();
+      });
     if ('refusal' in result) throw new Problem(...result.refusal);
     return { ...result.rest, rows } as File;
   }

@@ -11,7 +11,7 @@ export interface Task {
   file: Uint8Array;
   /** Absent for an answer file. */
   options?: ReadOptions;
-  /** Gets each `Message`, and is closed after the last. */
+  /** Gets each `Message`. */
   port: MessagePort;
 }
 
@@ -39,7 +39,5 @@ export function read({ file, options, port }: Task): Result {
     // A thrown Problem would arrive as a plain Error.
     if (!(error instanceof Problem)) throw error;
     return { refusal: [error.status, error.code, error.message, error.extras] };
-  } finally {
-    port.close();
   }
 }
