@@ -1,17 +1,17 @@
 import { readdirSync } from 'node:fs';
-import { extname, join } from 'node:path';
+import { join } from 'node:path';
 import { types } from 'pg';
 import { DataSource } from 'typeorm';
 import { CODE_ROOT } from '../settings/package-root';
 
 type Class = new () => unknown;
 
-/** TypeORM's own search by pattern imports in a way that Jest cannot follow. */
+/** TypeORM's own search by pattern takes the installation's path as part of the pattern. */
 function classesIn(folder: string, suffix: string): Class[] {
   const root = join(CODE_ROOT, folder);
   return (
     readdirSync(root, { recursive: true, encoding: 'utf8' })
-      .filter((file) => file.endsWith(suffix + extname(__filename)))
+      .filter((file) => file.endsWith(`${suffix}.js`))
       .sort()
       // eslint-disable-next-line @typescript-eslint/no-require-imports
       .flatMap((file) => Object.values(require(join(root, file))))

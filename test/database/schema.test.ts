@@ -104,6 +104,18 @@ describe('queries', () => {
     await expect(swallowing).rejects.toThrow('rolled back');
   });
 
+  test('a write that nobody waited for fails the commit, with its own error', async () => {
+    const failing = { name: 'failing', text: 'SELECT 1 / $1::int' };
+    await database.query('CREATE TABLE written (one int)');
+    const work = database.transaction(async (tx) => {
+      await tx.query('INSERT INTO written VALUES (1)');
+      await tx.send(failing, ['0']);
+    });
+    await expect(work).rejects.toThrow('division by zero');
+    expect(await database.query('DELETE FROM written RETURNING one')).toEqual([]);
+    await database.query('DROP TABLE written');
+  });
+
   test('a transaction cannot be used after its end', async () => {
     const leaked = await database.transaction(async (tx) => tx);
     await expect(leaked.query('SELECT 1')).rejects.toThrow('transaction is over');

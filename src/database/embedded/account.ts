@@ -1,14 +1,22 @@
-import { execFileSync, spawn, type ChildProcess } from 'node:child_process';
-import { chownSync, closeSync, openSync, readdirSync, statSync } from 'node:fs';
+import { execFileSync, spawn, spawnSync, type ChildProcess } from 'node:child_process';
+import { chownSync, closeSync, existsSync, openSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { Problem } from '../../problems/problem';
 
 /** PostgreSQL refuses to run as root, so root runs it as `nobody`. */
 export const IS_ROOT = process.getuid?.() === 0;
 
-export function unprivilegedIds(): { uid: number; gid: number } {
+function unprivilegedIds(): { uid: number; gid: number } {
   const id = (flag: string): number => Number(execFileSync('id', [flag, 'nobody']));
   return { uid: id('-u'), gid: id('-g') };
+}
+
+/** Such as `18.6`, or nothing if the account that would run `program` cannot. */
+export function versionOf(program: string): string | undefined {
+  if (!existsSync(program) && !existsSync(`${program}.exe`)) return undefined;
+  const ids = IS_ROOT ? unprivilegedIds() : undefined;
+  const { stdout } = spawnSync(program, ['-V'], { ...ids, cwd: '/', encoding: 'utf8' });
+  return /\(PostgreSQL\) (\S+)/.exec(stdout ?? '')?.[1];
 }
 
 /** Handing it to `nobody` would shut its owner out, as after one `sudo bidasoa backup`. */

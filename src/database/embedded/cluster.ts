@@ -4,7 +4,7 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { Problem } from '../../problems/problem';
 import { spawnOnCluster } from './account';
-import { postgresProgram } from './binaries';
+import { postgresProgram } from './programs';
 
 /** The files of one embedded PostgreSQL: `data/`, `password`, `port` and `postgres.log`. */
 export class Cluster {

@@ -4,7 +4,7 @@ import { renameSync, statSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { spawnOnCluster } from './account';
-import { postgresProgram } from './binaries';
+import { postgresProgram } from './programs';
 import type { Cluster } from './cluster';
 
 const LARGEST_LOG = 10_000_000;

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from 'pg';
-import { postgresProgram } from './binaries';
+import { postgresProgram } from './programs';
 import type { Cluster } from './cluster';
 
 // Each process that uses a cluster holds this advisory lock, shared. PostgreSQL frees the lock of

@@ -1,12 +1,11 @@
-import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, dirname, join } from 'node:path';
 import { Problem } from '../../problems/problem';
-import { IS_ROOT, unprivilegedIds } from './account';
+import { versionOf } from './account';
 
 function unavailable(cause: string): Problem {
-  const advice = 'Set DATABASE_URL to use an outside PostgreSQL.';
+  const advice = 'Install PostgreSQL 18, or set DATABASE_URL to use an outside one.';
   return new Problem(503, 'no-embedded-postgres', `${cause} ${advice}`);
 }
 
@@ -33,9 +32,9 @@ function linkLibraries(folder: string): void {
   }
 }
 
-function runsFrom(folder: string): boolean {
-  const options = { cwd: '/', ...(IS_ROOT && unprivilegedIds()) };
-  return spawnSync(join(folder, 'native', 'bin', 'postgres'), ['-V'], options).status === 0;
+function programsThatRun(folder: string): string | undefined {
+  const programs = join(folder, 'native', 'bin');
+  return versionOf(join(programs, 'postgres')) ? programs : undefined;
 }
 
 /** A copy in a folder that any account can enter, used only if this account made it. */
@@ -61,21 +60,16 @@ function copyInto(parent: string, folder: string): string | undefined {
   return found?.isDirectory() && found.uid === process.getuid?.() ? copy : undefined;
 }
 
-let usable: string | undefined;
-
-function usableFolder(): string {
+/** The folder of the programs in the `embedded-postgres` package, for a machine with only Node. */
+export function npmCopy(): string {
   const folder = packageFolder();
   linkLibraries(folder);
-  if (runsFrom(folder)) return folder;
+  let programs = programsThatRun(folder);
   // /var/cache comes first because nothing clears it under a running server.
   for (const parent of ['/var/cache', '/var/tmp', '/tmp']) {
-    const copy = copyInto(parent, folder);
-    if (copy && runsFrom(copy)) return copy;
+    const copy = programs ? undefined : copyInto(parent, folder);
+    if (copy) programs = programsThatRun(copy);
   }
+  if (programs) return programs;
   throw unavailable(`The embedded PostgreSQL in ${dirname(folder)} does not run on this system.`);
-}
-
-export function postgresProgram(name: 'initdb' | 'postgres' | 'pg_ctl'): string {
-  usable ??= usableFolder();
-  return join(usable, 'native', 'bin', name);
 }
