@@ -1,30 +1,26 @@
 import { isCheckpointDue } from '../../src/evidence/checkpoints/sign-checkpoint';
 import { verifyDatabase } from '../../src/evidence/verification/verify-database';
+import { openStage, type Stage } from '../evidence/stage';
 import { sampleStation } from '../stations/sample-station';
-import { startApp, type TestApp } from '../support/app';
-import type { Cast } from '../support/users';
 
 // One agreement, so the tests tell one story and the clock only moves forwards.
-let app: TestApp;
-let cast: Cast;
+let s: Stage;
 
 beforeAll(async () => {
-  app = await startApp({ now: '2027-01-14T09:00:00Z' });
-  cast = await app.addCast();
+  s = await openStage();
 });
-afterAll(() => app.close());
+afterAll(() => s.app.close());
 
 const REVISIONS = '/agreement/revisions';
 const WITHDRAWALS = '/agreement/withdrawals';
-const goTo = (day: string) => app.setClock(`${day}T09:00:00Z`);
-const lodge = (extra = {}) => cast.fr.post('/requests', { station: sampleStation, ...extra });
-const propose = async (body) => (await cast.frAdmin.post(REVISIONS, body)).body.id;
-const read = async (user = cast.es) => (await user.get('/agreement')).body;
+const lodge = (extra = {}) => s.fr.post('/requests', { station: sampleStation, ...extra });
+const propose = async (body) => (await s.frAdmin.post(REVISIONS, body)).body.id;
+const read = async (user = s.es) => (await user.get('/agreement')).body;
 const refusal = ({ status, body }) => `${status} ${body.errors?.[0]?.code ?? body.code}`;
 
 describe('with both sides present', () => {
   test('the signed terms, limits and code groups are the default', async () => {
-    expect(await read(cast.frOperator)).toMatchObject({
+    expect(await read(s.frOperator)).toMatchObject({
       terms: { responseDays: 30, reminderDays: 30, rollOver: false },
       termsSince: '2010-10-21',
       endsOn: null,
@@ -35,7 +31,7 @@ describe('with both sides present', () => {
 
   test('a station is checked without being lodged', async () => {
     const check = async (change) =>
-      (await cast.frOperator.post('/station-checks', { station: { ...sampleStation, ...change } }))
+      (await s.frOperator.post('/station-checks', { station: { ...sampleStation, ...change } }))
         .body;
     expect(await check({ erpDbw: 99 })).toMatchObject({
       station: null,
@@ -49,8 +45,8 @@ describe('with both sides present', () => {
   test('a revision is proposed by an admin, for itself, from a day that is not past', async () => {
     const body = { effectiveFrom: '2027-02-01' };
     const attempt = async (change) =>
-      refusal(await cast.frAdmin.post(REVISIONS, { ...body, ...change }));
-    expect((await cast.fr.post(REVISIONS, body)).status).toBe(403);
+      refusal(await s.frAdmin.post(REVISIONS, { ...body, ...change }));
+    expect((await s.fr.post(REVISIONS, body)).status).toBe(403);
     expect(await attempt({ effectiveFrom: '2027-01-13' })).toBe('400 revision-retroactive');
     expect(await attempt({ responseDays: 0 })).toBe('400 out-of-range');
     expect(await attempt({ onBehalfOf: 'ES' })).toBe('403 takes-part-itself');
@@ -61,25 +57,25 @@ describe('with both sides present', () => {
   test("new terms need the other side's consent, and apply only from their day", async () => {
     const terms = { responseDays: 40, rollOver: true, holidays: ['2027-03-15'] };
     const id = await propose({ effectiveFrom: '2027-02-01', ...terms });
-    expect(refusal(await cast.frAdmin.post(`${REVISIONS}/${id}/accept`))).toBe('403 not-your-act');
-    expect(refusal(await cast.esAdmin.post(REVISIONS, { effectiveFrom: '2027-03-01' }))).toBe(
+    expect(refusal(await s.frAdmin.post(`${REVISIONS}/${id}/accept`))).toBe('403 not-your-act');
+    expect(refusal(await s.esAdmin.post(REVISIONS, { effectiveFrom: '2027-03-01' }))).toBe(
       '409 revision-pending',
     );
-    expect((await read(cast.esAdmin)).revisions[0].actions).toEqual(['accept', 'decline']);
-    expect((await read(cast.frOperator)).revisions).toEqual([]);
+    expect((await read(s.esAdmin)).revisions[0].actions).toEqual(['accept', 'decline']);
+    expect((await read(s.frOperator)).revisions).toEqual([]);
 
-    expect((await cast.esAdmin.post(`${REVISIONS}/${id}/accept`)).body).toMatchObject({
+    expect((await s.esAdmin.post(`${REVISIONS}/${id}/accept`)).body).toMatchObject({
       status: 'accepted',
       acts: [{ administration: 'FR' }, { type: 'revision-accepted', administration: 'ES' }],
     });
     // No request is lodged yet: the acts alone call for a checkpoint.
-    expect(await isCheckpointDue(app.database)).toBe(true);
+    expect(await isCheckpointDue(s.app.database)).toBe(true);
     const before = (await lodge()).body;
-    await goTo('2027-02-01');
+    await s.on('2027-02-01');
     // Forty days end on Saturday 13 March, and the Monday is a listed holiday.
     expect((await lodge()).body.deadline.lastDay).toBe('2027-03-16');
-    expect((await cast.fr.get(`/requests/${before.id}`)).body.deadline.lastDay).toBe('2027-02-13');
-    expect(await read(cast.frOperator)).toMatchObject({
+    expect((await s.fr.get(`/requests/${before.id}`)).body.deadline.lastDay).toBe('2027-02-13');
+    expect(await read(s.frOperator)).toMatchObject({
       terms: { ...terms, reminderDays: 30 },
       termsSince: '2027-02-01',
       revisions: [{ acts: [], actions: [] }],
@@ -89,18 +85,18 @@ describe('with both sides present', () => {
   test('of a consent and a retraction at once, one stands', async () => {
     const id = await propose({ effectiveFrom: '2027-02-02' });
     const answers = await Promise.all([
-      cast.esAdmin.post(`${REVISIONS}/${id}/accept`),
-      cast.frAdmin.post(`${REVISIONS}/${id}/retract`),
+      s.esAdmin.post(`${REVISIONS}/${id}/accept`),
+      s.frAdmin.post(`${REVISIONS}/${id}/retract`),
     ]);
     expect(answers.map(({ status }) => status).sort()).toEqual([200, 409]);
   });
 
   test('a proposal that is declined, or has no consent by its day, changes nothing', async () => {
     const declined = await propose({ effectiveFrom: '2027-02-03', responseDays: 5 });
-    await cast.esAdmin.post(`${REVISIONS}/${declined}/decline`);
+    await s.esAdmin.post(`${REVISIONS}/${declined}/decline`);
     const ignored = await propose({ effectiveFrom: '2027-02-03', responseDays: 5 });
-    await goTo('2027-02-04');
-    expect(refusal(await cast.esAdmin.post(`${REVISIONS}/${ignored}/accept`))).toBe(
+    await s.on('2027-02-04');
+    expect(refusal(await s.esAdmin.post(`${REVISIONS}/${ignored}/accept`))).toBe(
       '409 revision-lapsed',
     );
     const { terms, revisions } = await read();
@@ -110,13 +106,13 @@ describe('with both sides present', () => {
 
   test('a notice is given once, seen by all, and retracted only by the side that gave it', async () => {
     const key = { 'Idempotency-Key': 'notice' };
-    const { body: notice } = await cast.esAdmin.post(WITHDRAWALS, {}, key);
-    expect((await cast.esAdmin.post(WITHDRAWALS, {}, key)).body).toEqual(notice);
-    expect(refusal(await cast.esAdmin.post(WITHDRAWALS))).toBe('409 notice-already-given');
-    expect((await read(cast.frOperator)).endsOn).toBe('2027-08-04');
+    const { body: notice } = await s.esAdmin.post(WITHDRAWALS, {}, key);
+    expect((await s.esAdmin.post(WITHDRAWALS, {}, key)).body).toEqual(notice);
+    expect(refusal(await s.esAdmin.post(WITHDRAWALS))).toBe('409 notice-already-given');
+    expect((await read(s.frOperator)).endsOn).toBe('2027-08-04');
     const retract = `${WITHDRAWALS}/${notice.id}/retract`;
-    expect(refusal(await cast.frAdmin.post(retract))).toBe('403 not-your-act');
-    expect((await cast.esAdmin.post(retract)).body.status).toBe('retracted');
+    expect(refusal(await s.frAdmin.post(retract))).toBe('403 not-your-act');
+    expect((await s.esAdmin.post(retract)).body.status).toBe('retracted');
     expect((await read()).endsOn).toBeNull();
   });
 
@@ -126,12 +122,12 @@ describe('with both sides present', () => {
       `${WITHDRAWALS}/%00/retract`,
       '/arrangements/x/approve',
     ]) {
-      expect((await cast.esAdmin.post(path)).status).toBe(404);
+      expect((await s.esAdmin.post(path)).status).toBe(404);
     }
   });
 
   test('the record of these acts cannot be rewritten', async () => {
-    await expect(app.database.query('DELETE FROM agreement_acts')).rejects.toThrow('append-only');
+    await expect(s.app.database.query('DELETE FROM agreement_acts')).rejects.toThrow('append-only');
   });
 });
 
@@ -151,67 +147,61 @@ describe('an arrangement between operators', () => {
 
   test('names two known operators, a band and dates in order', async () => {
     const wrong = { spanishOperator: 'Adour Mobile', toMhz: 2125, endsOn: '2026-12-31' };
-    const { body } = await cast.fr.post('/arrangements', { ...particulars, ...wrong });
+    const { body } = await s.fr.post('/arrangements', { ...particulars, ...wrong });
     expect(body.errors.map(({ field }) => field)).toEqual(Object.keys(wrong));
   });
 
   test("covers its operators' requests in its band once both sides have approved", async () => {
-    const upload = await cast.fr.post('/attachments?filename=terms.pdf', Buffer.from('signed'));
+    const upload = await s.fr.post('/attachments?filename=terms.pdf', Buffer.from('signed'));
     const attachments = [{ id: upload.body.id }];
     documentPath = `/agreement/documents/${upload.body.id}`;
-    id = (await cast.fr.post('/arrangements', { ...particulars, attachments })).body.id;
-    expect((await cast.fr.post(`/arrangements/${id}/approve`)).body.status).toBe(
-      'awaiting-approval',
-    );
-    expect(refusal(await cast.fr.post(`/arrangements/${id}/approve`))).toBe(
+    id = (await s.fr.post('/arrangements', { ...particulars, attachments })).body.id;
+    expect((await s.fr.post(`/arrangements/${id}/approve`)).body.status).toBe('awaiting-approval');
+    expect(refusal(await s.fr.post(`/arrangements/${id}/approve`))).toBe(
       '409 arrangement-already-approved',
     );
     expect(await covering('Adour Mobile')).toEqual([]);
 
-    expect((await cast.es.post(`/arrangements/${id}/approve`)).body.status).toBe('in-force');
+    expect((await s.es.post(`/arrangements/${id}/approve`)).body.status).toBe('in-force');
     expect(await covering('Adour Mobile')).toMatchObject([{ id, frenchOperator: 'Adour Mobile' }]);
     expect(await covering('Adour Mobile', 2150)).toEqual([]);
     expect(await covering('Nive Télécom')).toEqual([]);
   });
 
   test('is seen, with its document, by its two operators and by no other', async () => {
-    for (const party of [cast.frOperator, cast.esOperator]) {
+    for (const party of [s.frOperator, s.esOperator]) {
       expect((await party.get('/arrangements')).body.items).toMatchObject([
         { id, acts: [], documents: [{ filename: 'terms.pdf' }] },
       ]);
       expect(String((await party.get(documentPath)).bytes)).toBe('signed');
     }
-    expect((await cast.frRival.get('/arrangements')).body.items).toEqual([]);
-    expect((await cast.frRival.get(`/arrangements/${id}`)).status).toBe(404);
-    expect((await cast.frRival.get(documentPath)).status).toBe(404);
+    expect((await s.frRival.get('/arrangements')).body.items).toEqual([]);
+    expect((await s.frRival.get(`/arrangements/${id}`)).status).toBe(404);
+    expect((await s.frRival.get(documentPath)).status).toBe(404);
   });
 
   test('covers nothing once either side has revoked it', async () => {
-    expect((await cast.es.post(`/arrangements/${id}/revoke`)).body.status).toBe('revoked');
+    expect((await s.es.post(`/arrangements/${id}/revoke`)).body.status).toBe('revoked');
     expect(await covering('Adour Mobile')).toEqual([]);
   });
 
   test('is listed newest first, page by page', async () => {
-    const newer = (await cast.es.post('/arrangements', particulars)).body.id;
-    const first = (await cast.fr.get('/arrangements?limit=1')).body;
-    const second = (await cast.fr.get(`/arrangements?limit=1&cursor=${first.nextCursor}`)).body;
+    const newer = (await s.es.post('/arrangements', particulars)).body.id;
+    const first = (await s.fr.get('/arrangements?limit=1')).body;
+    const second = (await s.fr.get(`/arrangements?limit=1&cursor=${first.nextCursor}`)).body;
     expect([first.items[0].id, second.items[0].id, second.nextCursor]).toEqual([newer, id, null]);
   });
 });
 
 describe('with Spain by correspondence', () => {
   const onBehalfOf = 'ES';
-  beforeAll(() =>
-    app.database.query(
-      `UPDATE administrations SET by_correspondence = true, email = 'es@example.org' WHERE code = 'ES'`,
-    ),
-  );
+  beforeAll(() => s.setSpainAbsent(true));
 
   test('a consent received in time can be entered late, and is marked as recorded for it', async () => {
     const id = await propose({ effectiveFrom: '2027-02-10', responseDays: 20, rollOver: false });
     const accept = (occurredOn) =>
-      cast.frAdmin.post(`${REVISIONS}/${id}/accept`, { onBehalfOf, occurredOn });
-    await goTo('2027-02-15');
+      s.frAdmin.post(`${REVISIONS}/${id}/accept`, { onBehalfOf, occurredOn });
+    await s.on('2027-02-15');
     expect(refusal(await accept('2027-02-03'))).toBe('400 occurred-too-early');
     expect(refusal(await accept('2027-02-11'))).toBe('409 revision-lapsed');
     expect(refusal(await accept('2027-02-16'))).toBe('400 occurred-in-future');
@@ -226,28 +216,28 @@ describe('with Spain by correspondence', () => {
 
   test('a late consent does not reach back over requests that were lodged meanwhile', async () => {
     const id = await propose({ onBehalfOf, occurredOn: '2027-02-11', effectiveFrom: '2027-02-12' });
-    const answer = await cast.frAdmin.post(`${REVISIONS}/${id}/accept`, {
+    const answer = await s.frAdmin.post(`${REVISIONS}/${id}/accept`, {
       occurredOn: '2027-02-12',
     });
     expect(refusal(answer)).toBe('409 revision-over-lodged');
   });
 
   test('after six months of notice nothing is lodged, while open requests run to their end', async () => {
-    await goTo('2027-09-02');
-    const notice = (await cast.frAdmin.post(WITHDRAWALS, { onBehalfOf, occurredOn: '2027-08-31' }))
+    await s.on('2027-09-02');
+    const notice = (await s.frAdmin.post(WITHDRAWALS, { onBehalfOf, occurredOn: '2027-08-31' }))
       .body;
     expect(notice).toMatchObject({ givenBy: 'ES', endsOn: '2028-02-29' });
-    await app.setClock('2028-02-28T22:58:00Z');
+    await s.app.setClock('2028-02-28T22:58:00Z');
     const last = (await lodge()).body;
-    await app.setClock('2028-02-28T23:00:00Z');
+    await s.app.setClock('2028-02-28T23:00:00Z');
     expect(refusal(await lodge())).toBe('409 agreement-ended');
-    expect(refusal(await cast.frOperator.post('/drafts', { station: sampleStation }))).toBe(
+    expect(refusal(await s.frOperator.post('/drafts', { station: sampleStation }))).toBe(
       '409 agreement-ended',
     );
     expect(
-      refusal(await cast.frAdmin.post(`${WITHDRAWALS}/${notice.id}/retract`, { onBehalfOf })),
+      refusal(await s.frAdmin.post(`${WITHDRAWALS}/${notice.id}/retract`, { onBehalfOf })),
     ).toBe('409 notice-run-out');
-    const response = await cast.fr.post(`/requests/${last.id}/response`, {
+    const response = await s.fr.post(`/requests/${last.id}/response`, {
       onBehalfOf,
       outcome: 'agreed',
     });
@@ -256,5 +246,5 @@ describe('with Spain by correspondence', () => {
 });
 
 test('`verify` finds that all of this follows from its acts', async () => {
-  expect([...(await verifyDatabase(app.database)).faults]).toEqual([]);
+  expect([...(await verifyDatabase(s.app.database)).faults]).toEqual([]);
 });

@@ -86,6 +86,16 @@ describe('the certificate', () => {
     expectAll(await certificateOf(reference, s.es), [phrase, 'Fin del texto']);
   });
 
+  test('keeps conditions together, however many blank lines or letters in a row they hold', async () => {
+    const reference = await s.lodge();
+    const text = `Bajar${' \r\n'.repeat(1500)}${'W'.repeat(3000)}\u2028Fin`;
+    await s.act(s.es, reference, 'response', { outcome: 'agreed-with-conditions', text });
+    const paper = await certificateOf(reference);
+    expect(paper).toMatch(/ 1 \/ [23] /);
+    expect(paper.match(/W/g)!.length).toBeGreaterThanOrEqual(3000);
+    expect(paper).not.toMatch(/W{21}/);
+  });
+
   test('shows an operator no trace of a comment, and a competitor nothing', async () => {
     const reference = await s.lodge({}, { operator: 'Adour Mobile' });
     await s.act(s.es, reference, 'response', { outcome: 'agreed' });
@@ -235,11 +245,38 @@ describe('with Spain by correspondence', () => {
     expect((await s.fr.get(`${letters}/question-asked?format=form`)).status).toBe(404);
   });
 
-  test('a batch goes as one letter and one file', async () => {
-    const letter = `/batches/${await s.lodgeBatch(40)}/letters/lodged`;
-    expectAll(await textAt(s.fr, letter), ['les 40 demandes', 'las 40 solicitudes', 'Lot 40']);
+  test('a letter names a request once, though the same act was done twice in a day', async () => {
+    const reference = await s.lodge({ country: 'ES', codeGroup: 4 }, { onBehalfOf: 'ES' });
+    for (const text of ['Hauteur ?', 'Hauteur ?'])
+      await s.act(s.fr, reference, 'questions', { text });
+    const text = await textAt(s.fr, `/requests/${reference}/letters/question-asked`);
+    expect(text).toContain(`${reference}, station`);
+    expect(text).not.toContain('Pour chacune');
+  });
+
+  test("a day's letter holds all its acts, though some were entered on a later day", async () => {
+    const reference = await s.lodge({ country: 'ES', codeGroup: 4 }, { onBehalfOf: 'ES' });
+    await s.act(s.fr, reference, 'questions', { text: 'Hauteur ?' });
+    await s.on('2027-01-18');
+    await s.act(s.fr, reference, 'questions', { text: 'Antenne ?', occurredOn: '2027-01-14' });
+    expectAll(await textAt(s.fr, `/requests/${reference}/letters/question-asked`), [
+      'Hauteur ?',
+      'Antenne ?',
+      'établi le 18 janvier 2027',
+    ]);
+  });
+
+  test('a batch goes as one letter and one file, and each page of its table has the header', async () => {
+    // Rows so tall that the room left on a page may look enough for one.
+    const name = 'W'.repeat(80);
+    const letter = `/batches/${await s.lodgeBatch(14, name)}/letters/lodged`;
+    const text = await textAt(s.fr, letter);
+    expectAll(text, ['les 14 demandes', 'las 14 solicitudes', 'W 14']);
+    const tables = text.split(/ \d+ \/ \d+ SANDBOX/).filter((page) => page.includes('033EA05'));
+    expect(tables.length).toBeGreaterThan(1);
+    expect(tables.filter((page) => !page.includes('a) MHz'))).toEqual([]);
     const { body } = await s.fr.get(`${letter}?format=form`);
-    expect([body.slice(186, 192), body.length]).toEqual(['000040', 41 * 219]);
+    expect([body.slice(186, 192), body.length]).toEqual(['000014', 15 * 219]);
     expect((await s.fr.get('/batches/none/letters')).status).toBe(404);
   });
 

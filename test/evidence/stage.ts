@@ -48,9 +48,13 @@ export async function openStage() {
       await on('2027-03-20');
       return reference;
     },
-    async lodgeBatch(size: number) {
+    async lodgeBatch(size: number, name = 'Lot') {
       const lodgings = Array.from({ length: size }, (_, index) => ({
-        station: { ...sampleStation, name: `Lot ${index + 1}`, azimuthDeg: index % 360 } as Station,
+        station: {
+          ...sampleStation,
+          name: `${name} ${index + 1}`,
+          azimuthDeg: index % 360,
+        } as Station,
       }));
       const { batchId } = await app.database.transaction((tx) =>
         lodgeRequests(tx, cast.fr.caller, lodgings, { batchName: 'Lot' }),

@@ -1,37 +1,35 @@
+import { openStage, type Stage } from '../evidence/stage';
 import { sampleStation } from '../stations/sample-station';
-import { startApp, type TestApp } from '../support/app';
-import type { Cast } from '../support/users';
 
-let app: TestApp;
-let cast: Cast;
+let s: Stage;
 
 // The job never runs in this file.
 beforeAll(async () => {
-  app = await startApp({ now: '2027-01-10T09:00:00Z' });
-  cast = await app.addCast();
+  s = await openStage();
+  await s.on('2027-01-10');
   const lodge = async (operator = 'Adour Mobile') =>
-    `/requests/${(await cast.fr.post('/requests', { station: sampleStation, operator })).body.id}`;
+    `/requests/${(await s.fr.post('/requests', { station: sampleStation, operator })).body.id}`;
   const [quick, late, silent, withdrawn] = [
     await lodge(),
     await lodge('Nive Télécom'),
     await lodge(),
     await lodge(),
   ];
-  await app.setClock('2027-01-15T09:00:00Z');
-  await cast.es.post(`${quick}/response`, { outcome: 'agreed' });
-  await cast.fr.post(`${withdrawn}/withdrawal`, { reason: 'Dropped.' });
+  await s.on('2027-01-15');
+  await s.es.post(`${quick}/response`, { outcome: 'agreed' });
+  await s.fr.post(`${withdrawn}/withdrawal`, { reason: 'Dropped.' });
   // Already February in Paris.
-  await app.setClock('2027-01-31T23:30:00Z');
+  await s.app.setClock('2027-01-31T23:30:00Z');
   await lodge('Nive Télécom');
-  await app.setClock('2027-02-19T09:00:00Z');
-  await cast.es.post(`${late}/response`, { outcome: 'refused', text: 'Too close.' });
-  await cast.fr.post(`${silent}/reminder`);
-  await app.setClock('2027-03-25T09:00:00Z');
+  await s.on('2027-02-19');
+  await s.es.post(`${late}/response`, { outcome: 'refused', text: 'Too close.' });
+  await s.fr.post(`${silent}/reminder`);
+  await s.on('2027-03-25');
 });
-afterAll(() => app.close());
+afterAll(() => s.app.close());
 
 test('requests count in the Paris month of their lodging, by their status now', async () => {
-  const { from, directions } = (await cast.fr.get('/figures?months=3')).body;
+  const { from, directions } = (await s.fr.get('/figures?months=3')).body;
   expect(from).toBe('2027-01-01');
   expect(directions[0].months).toMatchObject([
     {
@@ -44,7 +42,7 @@ test('requests count in the Paris month of their lodging, by their status now', 
 });
 
 test('time to respond counts responses only, and the share of silence leaves withdrawals out', async () => {
-  const [own, incoming] = (await cast.es.get('/figures')).body.directions;
+  const [own, incoming] = (await s.es.get('/figures')).body.directions;
   expect(own).toMatchObject({ requester: 'ES', counts: { total: 0 }, medianResponseDays: null });
   expect(incoming).toMatchObject({
     affected: 'ES',
@@ -56,17 +54,17 @@ test('time to respond counts responses only, and the share of silence leaves wit
 });
 
 test("an operator's figures hold its own requests alone", async () => {
-  expect((await cast.frRival.get('/figures')).body.directions).toMatchObject([
+  expect((await s.frRival.get('/figures')).body.directions).toMatchObject([
     { counts: { total: 2, refused: 1, open: 1 }, medianResponseDays: 40, silenceShare: 0 },
   ]);
-  expect((await cast.esOperator.get('/figures')).body.directions).toMatchObject([
+  expect((await s.esOperator.get('/figures')).body.directions).toMatchObject([
     { counts: { total: 0 } },
   ]);
 });
 
 test('the period ends on the day given, and has a limit', async () => {
-  const { directions } = (await cast.fr.get('/figures?months=1&until=2027-01-31')).body;
+  const { directions } = (await s.fr.get('/figures?months=1&until=2027-01-31')).body;
   expect(directions[0].counts.total).toBe(4);
-  expect((await cast.fr.get('/figures?months=240&until=1900-01-01')).status).toBe(200);
-  expect((await cast.fr.get('/figures?months=241')).status).toBe(400);
+  expect((await s.fr.get('/figures?months=240&until=1900-01-01')).status).toBe(200);
+  expect((await s.fr.get('/figures?months=241')).status).toBe(400);
 });

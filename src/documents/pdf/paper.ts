@@ -20,6 +20,21 @@ export interface RowLook {
   /** A line under the row. */
   rule?: boolean;
   tone?: Tone;
+  /** Draws what must stand above the row if it begins a page. */
+  header?: () => void;
+}
+
+/**
+ * Blank lines in a row would push the rest of a text pages away. A word wider than the page is given
+ * places to break, since pdfkit's own search for them takes seconds on a few thousand letters.
+ */
+function printable(text: string): string {
+  return text
+    .split(/\r\n?|[\n\u2028\u2029]/)
+    .map((line) => line.trimEnd().replaceAll('\t', '    '))
+    .join('\n')
+    .replace(/\n{3,}/g, '\n\n')
+    .replace(/[^ \n]{100,}/gu, (word) => word.replace(/.{20}/gu, '$&\u200b'));
 }
 
 /** An A4 document, filled from the top down. */
@@ -58,12 +73,12 @@ export class Paper {
   }
 
   /** Cells side by side, never split between pages: text of any length belongs in `flow`. */
-  row(cells: Cell[], { padding = 2, rule, tone }: RowLook = {}): void {
+  row(cells: Cell[], { padding = 2, rule, tone, header }: RowLook = {}): void {
     const inset = tone ? 10 : 0;
     const widths = this.widthsOf(cells, this.width - 2 * inset);
     const height =
       Math.max(...cells.map((cell, at) => this.heightOf(cell, widths[at]!))) + 2 * padding;
-    this.keep(height);
+    if (this.keep(height)) header?.();
     const top = this.pdf.y;
     if (tone) {
       const { fill, line } = TONES[tone];
@@ -84,9 +99,8 @@ export class Paper {
 
   /** Text across the page, running on to the next ones. */
   flow(text: string, style: TextStyle, indent = 0): void {
-    const printable = text.replace(/\r\n?/g, '\n').replaceAll('\t', '    ');
     const options = { width: this.width - 2 * indent, lineGap: LINE_GAP };
-    this.use(style).text(printable, MARGINS.left + indent, this.pdf.y, options);
+    this.use(style).text(printable(text), MARGINS.left + indent, this.pdf.y, options);
   }
 
   rule(thickness: number, colour: string): void {

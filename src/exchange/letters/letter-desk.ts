@@ -9,7 +9,7 @@ import { isId } from '../../validation/value-rules';
 import { letterFiles, letterForm } from './letter-files';
 import type { LetterDto, LetterQuery } from './letter.dto';
 import { type ListedLetter, listLetters } from './list-letters';
-import { loadLetters } from './load-letters';
+import { loadDaysLetter } from './load-letters';
 import { FORM_CONTENTS } from './word-letter';
 
 /** A request by its id or reference, or a batch by its id. */
@@ -39,7 +39,7 @@ export class LetterDesk {
     const listed = (await this.lettersOn(caller, subject)).find(
       (letter) => letter.type === type && letter.day === (day ?? letter.day),
     );
-    const [letter] = await loadLetters(this.database, listed?.acts ?? []);
+    const letter = await loadDaysLetter(this.database, listed?.acts ?? []);
     if (!letter) throw notFound('letter');
     const file = format === 'form' ? letterForm(letter) : (await letterFiles(letter))[0];
     if (!file) throw notFound('T/R 25-08 file for this act');

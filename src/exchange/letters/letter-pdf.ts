@@ -1,19 +1,17 @@
 import { COUNTRY_NAMES } from '../../documents/agreement-words';
-import { inBoth } from '../../documents/bilingual';
+import { inBoth, type OfficialLanguage } from '../../documents/bilingual';
 import type { DocumentFile } from '../../documents/file';
 import { facing } from '../../documents/pdf/blocks';
 import { officialPdf } from '../../documents/pdf/frame';
 import type { Paper } from '../../documents/pdf/paper';
-import { TEXT } from '../../documents/pdf/styles';
+import { TEXT, type TextStyle } from '../../documents/pdf/styles';
 import { writeDay } from '../../procedure/language';
 import { type Country, neighbourOf } from '../../procedure/parties';
 import { FORM_TYPE } from '../writing/form/header';
 import type { Letter } from './letter';
-import { listRequests } from './list-requests';
+import { nameRequests } from './name-requests';
 import { stationsAnnex } from './stations-annex';
 import { MAX_LISTED, WORDINGS, wordLetter } from './word-letter';
-
-const PARAGRAPH = { padding: 4 };
 
 /** `FR-2027-000012`, or the first and the last of several. */
 export function referencesOf({ items }: Letter, separator: string): string {
@@ -65,44 +63,21 @@ export function letterPdf(letter: Letter, enclosures: DocumentFile[]): Promise<B
   const worded = { fr: wordLetter(letter, 'fr'), es: wordLetter(letter, 'es') };
   const title = `${worded.fr.subject} / ${worded.es.subject} · ${referencesOf(letter, ' … ')}`;
   return officialPdf({ title, imprint: letter.imprint }, (paper) => {
+    const write = (
+      words: (language: OfficialLanguage) => string,
+      style: TextStyle = TEXT.prose,
+    ): void => facing(paper, inBoth(words), style, { padding: 4 });
     addresses(paper, letter);
     paper.space(10);
-    facing(
-      paper,
-      inBoth((language) => worded[language].subject),
-      TEXT.lead,
-      PARAGRAPH,
-    );
-    facing(
-      paper,
-      inBoth((language) => worded[language].salutation),
-      TEXT.prose,
-      PARAGRAPH,
-    );
-    worded.fr.paragraphs.forEach((_, at) => {
-      facing(
-        paper,
-        inBoth((language) => worded[language].paragraphs[at]!),
-        TEXT.prose,
-        PARAGRAPH,
-      );
-    });
-    listRequests(paper, letter.items);
+    write((language) => worded[language].subject, TEXT.lead);
+    write((language) => worded[language].salutation);
+    worded.fr.paragraphs.forEach((_, at) => write((language) => worded[language].paragraphs[at]!));
+    nameRequests(paper, letter.items);
     if (enclosures.some(({ type }) => type === FORM_TYPE)) {
-      facing(
-        paper,
-        inBoth((language) => WORDINGS[language].enclosure),
-        TEXT.prose,
-        PARAGRAPH,
-      );
+      write((language) => WORDINGS[language].enclosure);
     }
     paper.keep(90);
-    facing(
-      paper,
-      inBoth((language) => worded[language].closing),
-      TEXT.prose,
-      PARAGRAPH,
-    );
+    write((language) => worded[language].closing);
     signature(paper, letter);
     if (letter.type === 'lodged' || letter.type === 'reminder-sent') {
       stationsAnnex(

@@ -46,19 +46,19 @@ export interface Letter {
 }
 
 /** It is the requester that treats a silence as agreement. */
-function authorityOf(event: RecordedEvent, history: readonly RecordedEvent[]): RecordedEvent {
+function actBehind(event: RecordedEvent, history: readonly RecordedEvent[]): RecordedEvent {
   return event.administration ? event : history[0]!;
 }
 
 export function senderOf(event: LetterEvent, history: readonly RecordedEvent[]): Country {
-  return authorityOf(event, history).administration!;
+  return actBehind(event, history).administration!;
 }
 
 /** The acts in force that a letter can announce. The absent side writes its own letters. */
 export function letterEvents(history: readonly RecordedEvent[]): LetterEvent[] {
   const annulled = annulments(history);
   return history.filter((event): event is LetterEvent => {
-    const { administration, recordedBy } = authorityOf(event, history);
+    const { administration, recordedBy } = actBehind(event, history);
     return (
       LETTER_TYPES.some((type) => type === event.type) &&
       !annulled.has(event.sequence) &&

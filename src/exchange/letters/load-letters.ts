@@ -35,6 +35,10 @@ function enteredLateOn({ administration, effectiveOn, recordedAt }: LetterEvent)
   return administration && recordedOn > effectiveOn ? recordedOn : null;
 }
 
+function byReference(a: LetterItem, b: LetterItem): number {
+  return a.entry.reference.localeCompare(b.entry.reference, 'en');
+}
+
 /** The letters that announce these acts. An act that has no letter is left out. */
 export async function loadLetters(sql: Sql, acts: readonly ActReference[]): Promise<Letter[]> {
   const imprint = await readImprint(sql);
@@ -56,8 +60,16 @@ export async function loadLetters(sql: Sql, acts: readonly ActReference[]): Prom
       letters.get(key)!.items.push(itemOf(event, history));
     }
   }
-  for (const { items } of letters.values()) {
-    items.sort((a, b) => a.entry.reference.localeCompare(b.entry.reference, 'en'));
-  }
+  for (const { items } of letters.values()) items.sort(byReference);
   return [...letters.values()];
+}
+
+/** The one letter of a kind and a day. If any of its acts was entered later, it is for the record. */
+export async function loadDaysLetter(
+  sql: Sql,
+  acts: readonly ActReference[],
+): Promise<Letter | undefined> {
+  const letters = await loadLetters(sql, acts);
+  const [latest] = letters.toSorted((a, b) => (b.enteredOn ?? '').localeCompare(a.enteredOn ?? ''));
+  return latest && { ...latest, items: letters.flatMap(({ items }) => items).sort(byReference) };
 }

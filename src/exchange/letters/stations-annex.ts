@@ -1,6 +1,6 @@
 import { CHARACTERISTICS, decimal } from '../../documents/characteristics';
 import { characteristicsTable, heading } from '../../documents/pdf/blocks';
-import type { Paper } from '../../documents/pdf/paper';
+import type { Cell, Paper } from '../../documents/pdf/paper';
 import { TEXT, type TextStyle } from '../../documents/pdf/styles';
 import type { Entry } from '../writing/entry';
 
@@ -26,12 +26,8 @@ const COLUMNS: [
   ['m) °', 20, ({ station }) => station.tiltDeg],
 ];
 
-function line(paper: Paper, texts: string[], style: TextStyle): void {
-  const cells = texts.map((text, at) => ({
-    runs: [[text, style] as [string, TextStyle]],
-    share: COLUMNS[at]![1],
-  }));
-  paper.row(cells, { rule: true });
+function cellsOf(texts: string[], style: TextStyle): Cell[] {
+  return texts.map((text, at) => ({ runs: [[text, style]], share: COLUMNS[at]![1] }));
 }
 
 /** The thirteen characteristics: a table for one station, a line each for several. */
@@ -51,19 +47,15 @@ export function stationsAnnex(paper: Paper, entries: Entry[]): void {
   );
   paper.flow(legend.join('   '), TEXT.note);
   paper.space(6);
-  entries.forEach((entry, index) => {
-    if (paper.keep(50) || index === 0) {
-      line(
-        paper,
-        COLUMNS.map(([header]) => header),
-        { ...TEXT.strong, size: TEXT.dense.size },
-      );
-    }
-    const values = COLUMNS.map(([, , valueOf]) => valueOf(entry) ?? '–');
-    line(
-      paper,
-      values.map((value) => (typeof value === 'number' ? decimal(value) : value)),
-      TEXT.dense,
-    );
-  });
+  const titles = COLUMNS.map(([title]) => title);
+  const header = (): void =>
+    paper.row(cellsOf(titles, { ...TEXT.strong, size: TEXT.dense.size }), { rule: true });
+  header();
+  for (const entry of entries) {
+    const texts = COLUMNS.map(([, , valueOf]) => {
+      const value = valueOf(entry) ?? '–';
+      return typeof value === 'number' ? decimal(value) : value;
+    });
+    paper.row(cellsOf(texts, TEXT.dense), { rule: true, header });
+  }
 }

@@ -10,14 +10,14 @@ const INDENT = 24;
 /** Two would read as a French list and a Spanish one. */
 const COLUMNS = 3;
 
-/** Requests with the same dates and the same text, which a batch mostly is. */
+/** Requests with the same dates and the same text, which a batch mostly is. Each stands once. */
 function groupsOf(items: LetterItem[]): LetterItem[][] {
-  const groups = new Map<string, LetterItem[]>();
+  const groups = new Map<string, Map<string, LetterItem>>();
   for (const item of items) {
     const key = `${wordDetail(item, 'fr')}\n${quotedText(item)}`;
-    groups.set(key, [...(groups.get(key) ?? []), item]);
+    groups.set(key, (groups.get(key) ?? new Map()).set(item.entry.reference, item));
   }
-  return [...groups.values()];
+  return [...groups.values()].map((group) => [...group.values()]);
 }
 
 function nameOf({ entry }: LetterItem): string {
@@ -39,7 +39,7 @@ function listGroup(paper: Paper, group: LetterItem[]): void {
   facing(paper, opening, TEXT.strong, LOOK);
   const text = quotedText(first);
   if (text) {
-    paper.flow(WORDINGS.fr.quote(text), TEXT.prose, INDENT);
+    paper.flow(WORDINGS.fr.quote(text.trim()), TEXT.prose, INDENT);
     paper.space(5);
   }
   if (group.length === 1) return;
@@ -54,14 +54,10 @@ function listGroup(paper: Paper, group: LetterItem[]): void {
 }
 
 /** The part of a letter that names its requests, with their governing dates. */
-export function listRequests(paper: Paper, items: LetterItem[]): void {
+export function nameRequests(paper: Paper, items: LetterItem[]): void {
   for (const group of groupsOf(items.slice(0, MAX_LISTED))) listGroup(paper, group);
   const unlisted = items.length - MAX_LISTED;
-  if (unlisted > 0)
-    facing(
-      paper,
-      inBoth((language) => WORDINGS[language].more(unlisted)),
-      TEXT.strong,
-      LOOK,
-    );
+  if (unlisted <= 0) return;
+  const more = inBoth((language) => WORDINGS[language].more(unlisted));
+  facing(paper, more, TEXT.strong, LOOK);
 }
