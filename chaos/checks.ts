@@ -44,6 +44,13 @@ const MISTIMED = `${EXPIRIES}
   WHERE reminder < (SELECT legal_now()) AND request_id NOT IN (
     SELECT request_id FROM events WHERE type IN ('responded', 'withdrawn', 'deemed-positive'))`;
 
+/** An offer names the last day that it follows. One expiry has one offer, and not before its time. */
+const BAD_OFFERS = `
+  SELECT concat_ws(' ', request_id, 'reminder-offered', data ->> 'lastDay') AS found
+  FROM events WHERE type = 'reminder-offered' GROUP BY request_id, data ->> 'lastDay'
+  HAVING count(*) > 1
+    OR min(recorded_at) < ((data ->> 'lastDay')::date + 1)::timestamp AT TIME ZONE 'Europe/Paris'`;
+
 /** What the jobs still have to do. */
 export const BACKLOG = `
   SELECT 'expiry ' || request_id AS found FROM request_states
@@ -53,11 +60,11 @@ export const BACKLOG = `
   UNION ALL SELECT concat_ws(' ', 'delivery', id, status, last_error) FROM deliveries
     WHERE status NOT IN ('delivered', 'dropped')`;
 
-/** Every act of one side is mailed to the other side's officer. */
+/** An act is mailed to the other side's officer, and a deemed agreement to both. An offer may lapse. */
 const UNTOLD = `
   SELECT concat_ws(' ', request_id, sequence, type) AS found FROM events, users
   WHERE users.administration IS DISTINCT FROM events.administration
-    AND type IN ('lodged', 'responded', 'withdrawn', 'deemed-positive', 'reminder-sent')
+    AND type <> 'reminder-offered'
     AND (request_id, sequence, users.id) NOT IN (
       SELECT request_id, sequence, destinations.user_id FROM messages
       JOIN delivery_items ON delivery_items.message_id = messages.id
@@ -97,7 +104,10 @@ export async function check(site: Site, crowd: Crowd): Promise<Record<string, st
       await find(ACTS_OF_USERS),
     ),
     'no request has two outcomes': await find(SECOND_OUTCOMES),
-    'no reminder or outcome is early, late or missing': await find(MISTIMED),
+    'no reminder or outcome is early, late or missing': [
+      ...(await find(MISTIMED)),
+      ...(await find(BAD_OFFERS)),
+    ],
     'every due notice was delivered': [
       ...(await find(BACKLOG)),
       ...(await find(UNTOLD)),
