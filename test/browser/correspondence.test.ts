@@ -1,5 +1,3 @@
-import { readFileSync } from 'node:fs';
-import type { Locator, Page } from 'playwright-core';
 import { SWEEP_JOB } from '../../src/deadlines/sweeper';
 import { csv, entryOf, form } from '../reading/files';
 import { sampleStation } from '../stations/sample-station';
@@ -7,25 +5,26 @@ import { startApp, type TestApp } from '../support/app';
 import { runCli } from '../support/cli';
 import { describeInBrowser } from './support/browser';
 import { checkPage } from './support/check-page';
-import { button, confirm, fillStation, moveClock, openDialog, see } from './support/forms';
-
-function choose(scope: Page | Locator, name: string, content: string) {
-  return scope
-    .locator('[type=file]')
-    .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
-}
-
-async function downloadOf(page: Page, trigger: Locator) {
-  const [download] = await Promise.all([page.waitForEvent('download'), trigger.click()]);
-  return readFileSync(await download.path(), 'latin1');
-}
+import {
+  button,
+  choose,
+  confirm,
+  download,
+  fillStation,
+  moveClock,
+  openDialog,
+  press,
+  see,
+} from './support/forms';
 
 describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
   let app: TestApp;
-  const bidasoa = (line: string) => runCli(line.split(' '), { databaseUrl: app.databaseUrl });
+
   beforeAll(async () => {
     app = await startApp({ now: '2027-01-14T09:00:00Z' });
-    await bidasoa('administration set ES --by-correspondence --email registro@es.example.org');
+    await app.database.query(
+      `UPDATE administrations SET by_correspondence = true, email = 'es@example.org' WHERE code = 'ES'`,
+    );
   });
   afterAll(() => app.close());
 
@@ -47,13 +46,14 @@ describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
       azimuthDeg,
       operator: 'Adour Mobile',
     }));
-    await choose(page, 'Hendaye.csv', csv(...sectors));
+    await choose(page, { 'Hendaye.csv': csv(...sectors) });
     await confirm(await openDialog(page, 'Lodge 2 requests'));
     await page.getByRole('link', { name: 'See the batch' }).click();
     let dialog = await openDialog(page, 'Letters');
-    expect(await downloadOf(page, button(dialog, 'PDF'))).toMatch(/^%PDF/);
-    expect(await downloadOf(page, button(dialog, 'T/R 25-08'))).toContain('Hendaye 120');
-    await button(dialog, 'Close').click();
+    expect((await download(button(dialog, 'PDF'))).text).toMatch(/^%PDF/);
+    expect((await download(button(dialog, 'T/R 25-08'))).text).toContain('Hendaye 120');
+    await checkPage(page, 'letters');
+    await press(dialog, 'Close');
     const row = await page.getByRole('row', { name: /Hendaye 0/ }).innerText();
     const reference = /FR-2027-\d+/.exec(row)![0];
 
@@ -65,18 +65,23 @@ describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
       { reference, status: 'agreed' },
     );
     await page.getByRole('heading', { name: 'Import an answer file' }).waitFor();
-    await choose(page, 'respuestas.txt', form([agreed], 'answers', 'ES'));
+    await choose(page, { 'respuestas.txt': form([agreed], 'answers', 'ES') });
     await confirm(await openDialog(page, 'Record 1 response'));
 
     // An incoming request, recorded a week late: its period runs from the day of receipt.
     await page.getByRole('link', { name: 'Lodge', exact: true }).click();
     await page.getByLabel('Received from SETSI').check();
     await page.getByRole('combobox', { name: 'Operator' }).fill('Ebro Móvil');
-    await page.getByLabel('Received on').fill('2027-01-25');
+
     await page.getByLabel('Neighbour’s reference').fill('E-27/0042');
     await fillStation(page, { ...sampleStation, name: 'Irun 1', latitude: 43.3378, codeGroup: 4 });
+    // A half-typed day must not pass for today.
+    await page.getByLabel('Received on').pressSequentially('01');
+    await press(page, 'Record the request');
+    await page.locator('[type=date]:invalid:focus').waitFor();
+    await page.getByLabel('Received on').fill('2027-01-25');
     await see(page, 'has until 24 February 2027 to respond');
-    await button(page, 'Record the request').click();
+    await press(page, 'Record the request');
     await see(history, 'Recorded by ANFR for SETSI');
     await see(page, '23 days left');
 
@@ -121,7 +126,7 @@ describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
     await dialog.getByLabel('What the letter does').selectOption('Response');
     await dialog.getByLabel('Refuse').check();
     await dialog.getByLabel('Reason for the refusal').fill('Interferencia en Irún');
-    await choose(dialog, 'denegación.txt', 'Carta');
+    await choose(dialog, { 'denegación.txt': 'Carta' });
     await dialog.getByLabel('Share with the operator').check();
     await see(dialog, 'This sets aside the deemed agreement');
     await see(dialog, 'has been on air since 18 March 2027');
@@ -143,8 +148,8 @@ describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
     await checkPage(theirs, 'set-aside-operator');
     await alarm.getByRole('link', { name: 'Hendaye 120' }).click();
     await see(theirs, 'The certificate of the outcome of 17 March 2027 is superseded');
-    expect(await downloadOf(theirs, button(theirs, 'denegación.txt'))).toBe('Carta');
+    expect((await download(button(theirs, 'denegación.txt'))).text).toBe('Carta');
 
-    expect(await bidasoa('verify')).toMatchObject({ code: 0 });
-  }, 300_000);
+    expect(await runCli(['verify'], { databaseUrl: app.databaseUrl })).toMatchObject({ code: 0 });
+  });
 });

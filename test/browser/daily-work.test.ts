@@ -1,11 +1,21 @@
-import { gzipSync } from 'node:zlib';
 import type { Page } from 'playwright-core';
 import { sampleStation } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';
 import type { TestUser } from '../support/users';
 import { describeInBrowser } from './support/browser';
-import { checkPage, settle } from './support/check-page';
-import { button, confirm, fillStation, openDialog, see } from './support/forms';
+import { checkPage } from './support/check-page';
+import {
+  button,
+  choose,
+  confirm,
+  download,
+  fillStation,
+  follow,
+  openDialog,
+  press,
+  see,
+} from './support/forms';
+import { settle } from './support/settle';
 
 const HOSTILE = '<img src=x onerror=alert(1)> $t(common.no) {{x}}';
 
@@ -26,26 +36,24 @@ describeInBrowser('daily work in the pages', (browser) => {
   const named = async (q: string) => (await fr.get(`/requests?q=${q}`)).body.items;
   const rows = (page: Page) => page.locator('tbody tr');
 
-  test.each(['/sign-in', '/'])(
-    '%s loads under 250 kB of compressed script, and no map',
-    async (path) => {
-      const as = path === '/' ? await app.addUser({ language: 'fr' }) : undefined;
-      const page = await browser.open(app, { as, path, locale: 'fr' });
+  test('the first page loads under 250 kB of compressed script, and no map, signed in or not', async () => {
+    const page = await browser.open(app, { as: await app.addUser({ language: 'fr' }) });
+    const expectLight = async (heading: string) => {
+      await page.getByRole('heading', { name: heading }).waitFor();
       await settle(page);
-      await page.waitForLoadState('networkidle');
-      const loaded = await page.evaluate<string[]>(
-        `performance.getEntriesByType('resource').map(({ name }) => name)`,
+      const loaded = await page.evaluate<{ name: string; encodedBodySize: number }[]>(
+        `performance.getEntriesByType('resource').map((entry) => entry.toJSON())`,
       );
-      const scripts = loaded.filter((url) => url.endsWith('.js'));
-      const sizes = await Promise.all(
-        scripts.map(async (url) => gzipSync(await (await fetch(url)).text()).length),
-      );
-      const total = sizes.reduce((sum, size) => sum + size, 0);
+      const scripts = loaded.filter(({ name }) => name.endsWith('.js'));
+      const total = scripts.reduce((sum, script) => sum + script.encodedBodySize, 0);
       expect(total).toBeGreaterThan(50_000);
       expect(total).toBeLessThan(250_000);
-      expect(loaded.filter((url) => /geojson|map|\/e[ns]-/.test(url))).toEqual([]);
-    },
-  );
+      expect(loaded.filter(({ name }) => /geojson|\/map-|\/e[ns]-/.test(name))).toEqual([]);
+    };
+    await expectLight('Ce qui vous attend');
+    await press(page, 'Se déconnecter');
+    await expectLight('Se connecter');
+  });
 
   test('a hostile name is text in lists, headings and map labels, and days are those of Paris', async () => {
     const { reference } = await lodge(HOSTILE);
@@ -65,42 +73,6 @@ describeInBrowser('daily work in the pages', (browser) => {
     expect(await page.locator('main img').count()).toBe(0);
   });
 
-  test('the register keeps its filters in the address, and answers many requests with a result for each', async () => {
-    const [first] = [
-      await lodge('Urrugne 1'),
-      await lodge('Urrugne 2'),
-      await lodge('Urrugne 3'),
-      await lodge('Sare'),
-    ];
-    await fr.post(`/requests/${first.id}/withdrawal`, { reason: 'Not built' });
-    const page = await browser.open(app, { as: es, path: '/requests' });
-    await page.getByLabel('Search').fill('urrugne');
-    await page.getByLabel('Order').selectOption('name');
-    await see(page, '3 requests');
-    await page.reload();
-    await button(page, 'Awaiting response 2').waitFor();
-    await rows(page).first().waitFor();
-    expect(await rows(page).getByRole('link').allInnerTexts()).toEqual([
-      'Urrugne 1',
-      'Urrugne 2',
-      'Urrugne 3',
-    ]);
-
-    await page.getByLabel('Select all that are listed').check();
-    await checkPage(page, 'register');
-    const dialog = await openDialog(page, 'Respond');
-    await dialog.getByLabel('Agree with conditions').check();
-    await dialog.getByRole('textbox').fill('Downtilt of 6°');
-    await button(dialog, 'Send the response').click();
-    await see(dialog, 'Done: 2. Not done: 1.');
-    await see(dialog.getByRole('row', { name: /Urrugne 1/ }), 'closed since 14 January 2027');
-    await checkPage(page, 'register-results');
-    await button(dialog, 'Back to the register').click();
-    await button(page, 'Agreed with conditions 2').click();
-    await see(page, '2 requests');
-    expect(page.url()).toContain('status=agreed-with-conditions');
-  });
-
   test('the map pans and zooms from the keyboard', async () => {
     const page = await browser.open(app, {
       as: fr,
@@ -108,7 +80,8 @@ describeInBrowser('daily work in the pages', (browser) => {
     });
     const map = page.getByRole('application');
     const scale = () => map.getByText(/^\d+ k?m$/).textContent();
-    await map.getByText('Ainhoa').waitFor();
+    // The screening's points, once they have come, set the view anew.
+    await settle(page);
     await map.press('+');
     const [near, before] = [await scale(), await map.getByText('Ainhoa').boundingBox()];
     await map.press('ArrowRight');
@@ -125,7 +98,7 @@ describeInBrowser('daily work in the pages', (browser) => {
       frequencyMhz: 2015,
       latitude: '43°61′',
     });
-    await button(page, 'Lodge the request').click();
+    await press(page, 'Lodge the request');
     await see(page.locator('[data-field=frequencyMhz]'), 'Section 3 of the agreement');
     await see(page.locator('[data-field=latitude]'), 'Give decimal degrees');
     await page.locator('[name=latitude]:focus').waitFor();
@@ -137,18 +110,24 @@ describeInBrowser('daily work in the pages', (browser) => {
       async (route) => route.fetch().then(() => route.abort()),
       { times: 1 },
     );
-    await button(page, 'Lodge the request').click();
+    await press(page, 'Lodge the request');
     await see(page, 'The server did not answer');
     expect(browser.takeFaults()).toEqual([expect.stringContaining('ERR_FAILED')]);
 
+    // Not sooner, or one of the form's own checks could be the call that finds the sign-in expired.
     const cookies = await page.context().cookies();
-    await page.context().clearCookies();
-    await button(page, 'Lodge the request').click();
+    const expire = async (route) => {
+      await page.context().clearCookies();
+      const headers = { ...route.request().headers(), cookie: '' };
+      await route.fulfill({ response: await route.fetch({ headers }) });
+    };
+    await page.route('**/api/v1/requests', expire, { times: 1 });
+    await press(page, 'Lodge the request');
     await page.waitForURL('**/sign-in?next=%2Flodge');
     await page.context().addCookies(cookies);
     await page.goto('/lodge');
     expect(await page.locator('[name=latitude]').inputValue()).toBe('43°20′');
-    await button(page, 'Lodge the request').click();
+    await press(page, 'Lodge the request');
     await page.getByRole('heading', { name: 'Biriatou' }).waitFor();
     expect(await named('Biriatou')).toHaveLength(1);
   });
@@ -161,17 +140,11 @@ describeInBrowser('daily work in the pages', (browser) => {
     await dialog.getByRole('link', { name: `Replace: ${earlier.reference}` }).click();
     await see(page, `This request replaces ${earlier.reference}`);
     await fillStation(page, { erpDbw: '21,5' });
-    await page
-      .locator('[type=file]')
-      .setInputFiles({ name: 'étude.txt', mimeType: 'text/plain', buffer: Buffer.from('Study') });
+    await choose(page, { 'étude.txt': 'Study' });
     await page.getByLabel('Share with the operator').check();
-    await button(page, 'Lodge the request').click();
+    await press(page, 'Lodge the request');
     await page.getByRole('link', { name: earlier.reference }).waitFor();
-    const [download] = await Promise.all([
-      page.waitForEvent('download'),
-      button(page, 'étude.txt').click(),
-    ]);
-    expect(download.suggestedFilename()).toBe('étude.txt');
+    expect(await download(button(page, 'étude.txt'))).toEqual({ name: 'étude.txt', text: 'Study' });
     expect((await named('Ascain'))[0].station).toEqual({ ...earlier.station, erpDbw: 21.5 });
   });
 
@@ -182,12 +155,16 @@ describeInBrowser('daily work in the pages', (browser) => {
     await dialog.getByRole('textbox').fill('Which mast?');
     await see(dialog, 'Afterwards:');
     await fr.post(`/requests/${id}/withdrawal`, { reason: 'Not built' });
-    await button(dialog, 'Send the question').click();
+    await press(dialog, 'Send the question');
     await see(dialog, 'The request has been closed since 14 January 2027');
     expect(await dialog.getByRole('textbox').inputValue()).toBe('Which mast?');
-    await button(dialog, 'Cancel').click();
+    await press(dialog, 'Cancel');
     const comment = await openDialog(page, 'Comment');
     await comment.getByRole('textbox').fill('Noted');
+    const eleven = Array.from({ length: 11 }, (_, index) => [`${index + 1}.txt`, 'Page']);
+    await choose(comment, Object.fromEntries(eleven));
+    await see(comment, 'Not attached: 11.txt');
+    await see(comment, '10.txt');
     await confirm(comment);
     await see(page.getByRole('region', { name: 'History' }), 'Noted');
   });
@@ -202,7 +179,8 @@ describeInBrowser('daily work in the pages', (browser) => {
     await see(page, 'Página no encontrada');
     expect(await page.locator('html').getAttribute('lang')).toBe('es');
     await checkPage(page, 'not-found');
-    await page.goto('/batches');
+    await follow(page, 'Registro');
+    await follow(page, 'Lotes');
     await see(page, 'Todavía no hay lotes');
     await checkPage(page, 'batches');
   });

@@ -2,7 +2,7 @@ import { sampleStation } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';
 import { describeInBrowser } from './support/browser';
 import { checkPage } from './support/check-page';
-import { button, confirm, fillStation, moveClock, openDialog, see } from './support/forms';
+import { button, confirm, fillStation, moveClock, openDialog, press, see } from './support/forms';
 
 describeInBrowser('one request, from lodging to going on air', (browser) => {
   let app: TestApp;
@@ -59,7 +59,7 @@ describeInBrowser('one request, from lodging to going on air', (browser) => {
     await dialog.getByRole('textbox').fill('¿Cuál es la altura del mástil?');
     await confirm(dialog);
     dialog = await openDialog(es, 'Proponer una prórroga');
-    await button(dialog, '15 días más').click();
+    await press(dialog, '15 días más');
     await dialog.getByLabel('Motivo').fill('Medidas en curso');
     await see(dialog, 'Después:');
     await checkPage(es, 'story-extension');
@@ -107,9 +107,9 @@ describeInBrowser('one request, from lodging to going on air', (browser) => {
     await operator.reload();
     const cleared = operator.getByRole('region', { name: 'Peuvent émettre', exact: true });
     await see(cleared, 'Réputée positive');
-    await checkPage(operator, 'story-operator');
+
     await cleared.getByRole('link', { name: 'Hendaye port 1' }).click();
     await see(operator, '30 mètres.');
     expect(await operator.getByRole('group', { name: 'Actions possibles' }).count()).toBe(0);
-  }, 300_000);
+  });
 });

@@ -5,6 +5,7 @@ import { build } from '../../support/build';
 import type { TestUser } from '../../support/users';
 import { chromiumPath, launchChromium } from './chromium';
 import { WIDE } from './check-page';
+import { followRequests } from './settle';
 
 export interface OpenOptions extends BrowserContextOptions {
   /** Signed in as this user, in the user's own language; signed out when left out. */
@@ -74,7 +75,8 @@ export function describeInBrowser(name: string, define: (browser: TestBrowser) =
           await context.addCookies([{ name: 'bidasoa', value, url: app.url }]);
         }
         const page = await context.newPage();
-        await page.goto(path);
+        followRequests(page);
+        await page.goto(path, { waitUntil: 'commit' });
         return page;
       },
     });

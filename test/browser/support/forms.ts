@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import type { Locator, Page } from 'playwright-core';
 
 /** Types into the station form, field by field, under the API's names. */
@@ -13,13 +14,37 @@ export function button(scope: Page | Locator, name: string) {
   return scope.getByRole('button', { name, exact: true });
 }
 
+export function press(scope: Page | Locator, name: string) {
+  return button(scope, name).click();
+}
+
+export function follow(scope: Page | Locator, name: string) {
+  return scope.getByRole('link', { name, exact: true }).click();
+}
+
+/** Chooses files, given as their names and their texts. */
+export function choose(scope: Page | Locator, files: Record<string, string>) {
+  return scope.locator('[type=file]').setInputFiles(
+    Object.entries(files).map(([name, text]) => ({
+      name,
+      mimeType: 'text/plain',
+      buffer: Buffer.from(text),
+    })),
+  );
+}
+
+export async function download(trigger: Locator) {
+  const [file] = await Promise.all([trigger.page().waitForEvent('download'), trigger.click()]);
+  return { name: file.suggestedFilename(), text: readFileSync(await file.path(), 'latin1') };
+}
+
 /** Waits for a text, whatever else stands beside it. */
 export function see(scope: Page | Locator, text: string | RegExp) {
   return scope.getByText(text).first().waitFor();
 }
 
 export async function openDialog(scope: Page | Locator, name: string) {
-  await button(scope, name).click();
+  await press(scope, name);
   const dialog = ('page' in scope ? scope.page() : scope).getByRole('dialog');
   await dialog.waitFor();
   return dialog;

@@ -1,8 +1,9 @@
 import type { Page } from 'playwright-core';
-import { describeInBrowser } from '../browser/support/browser';
-import { checkPage } from '../browser/support/check-page';
 import { csv, entryOf, form, station } from '../reading/files';
 import { startApp, type TestApp } from '../support/app';
+import { describeInBrowser } from './support/browser';
+import { checkPage } from './support/check-page';
+import { choose, press, see } from './support/forms';
 
 async function drop(page: Page, name: string, text: string) {
   const dataTransfer = await page.evaluateHandle(`{
@@ -13,8 +14,6 @@ async function drop(page: Page, name: string, text: string) {
   await page.locator('input[type=file]').waitFor({ state: 'attached' });
   await page.locator('[class*=zone]').dispatchEvent('drop', { dataTransfer });
 }
-
-const click = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 
 describeInBrowser('the import pages', (browser) => {
   let app: TestApp;
@@ -27,32 +26,32 @@ describeInBrowser('the import pages', (browser) => {
     const officer = await app.addUser({ language: 'en' });
     const page = await browser.open(app, { as: officer, path: '/import' });
     await drop(page, 'scan.pdf', '%PDF-1.7');
-    await page.getByText('This is a PDF').waitFor();
-    await click(page, 'Choose another file');
+    await see(page, 'This is a PDF');
+    await press(page, 'Choose another file');
     await checkPage(page, 'import');
 
     const untidy = { codeGroup: undefined, erpDbw: undefined, Level: 1000 };
     const name = '<img src=x onerror=alert(1)>';
     const rows = [{ name }, { azimuthDeg: 240, effectiveHeightM: '1,234' }, {}];
     await drop(page, 'Hendaye.csv', csv(...rows.map((row) => ({ ...untidy, ...row }))));
-    await page.getByText('3 rows have errors').waitFor();
+    await see(page, '3 rows have errors');
     await checkPage(page, 'import-errors');
 
     await page.getByLabel('Read column N as').selectOption('erp (W)');
     await page.getByRole('textbox', { name: 'Code group' }).fill('35');
-    await click(page, 'Fill the rows');
-    await page.getByText('1 row has errors').waitFor();
-    await click(page, 'Correct row 3');
+    await press(page, 'Fill the rows');
+    await see(page, '1 row has errors');
+    await press(page, 'Correct row 3');
     await page.getByRole('dialog').getByLabel('Effective height').fill('1234');
     await checkPage(page, 'import-row');
-    await click(page, 'Apply');
-    await page.getByText('All 3 rows are valid').waitFor();
-    await click(page, 'Leave out the repeat');
+    await press(page, 'Apply');
+    await see(page, 'All 3 rows are valid');
+    await press(page, 'Leave out the repeat');
     await page.getByRole('cell', { name }).last().waitFor();
-    await click(page, 'Lodge 2 requests');
-    await page.getByText('until 13 February 2027 to respond').waitFor();
-    await click(page, 'Lodge the batch');
-    await page.getByText('2 requests were lodged as one batch.').waitFor();
+    await press(page, 'Lodge 2 requests');
+    await see(page, 'until 13 February 2027 to respond');
+    await press(page, 'Lodge the batch');
+    await see(page, '2 requests were lodged as one batch.');
 
     const { items } = (await officer.get('/requests')).body;
     expect(items.map((request) => request.station)).toEqual([
@@ -69,12 +68,9 @@ describeInBrowser('the import pages', (browser) => {
       language: 'es',
     });
     const page = await browser.open(app, { as: operator, path: '/import' });
-    const buffer = Buffer.from(csv({ country: 'España', latitude: 43.33 }));
-    await page
-      .locator('input[type=file]')
-      .setInputFiles({ name: 'Irún.csv', mimeType: 'text/csv', buffer });
-    await click(page, 'Enviar 1 borrador');
-    await click(page, 'Enviar');
+    await choose(page, { 'Irún.csv': csv({ country: 'España', latitude: 43.33 }) });
+    await press(page, 'Enviar 1 borrador');
+    await press(page, 'Enviar');
     await page.getByRole('link', { name: 'Ver los borradores' }).waitFor();
     expect((await operator.get('/drafts')).body.items).toMatchObject([
       { station: { country: 'ES' } },
@@ -96,12 +92,12 @@ describeInBrowser('the import pages', (browser) => {
     );
     await page.getByLabel('Jour de réception').fill('2027-01-20');
     await checkPage(page, 'import-answers');
-    await click(page, 'Corriger la ligne 1');
+    await press(page, 'Corriger la ligne 1');
     await page.getByRole('dialog').getByRole('textbox').fill('Brouillage à Irún');
-    await click(page, 'Appliquer');
-    await click(page, 'Enregistrer 1 réponse');
-    await click(page, 'Enregistrer');
-    await page.getByText('1 réponse a été enregistrée.').waitFor();
+    await press(page, 'Appliquer');
+    await press(page, 'Enregistrer 1 réponse');
+    await press(page, 'Enregistrer');
+    await see(page, '1 réponse a été enregistrée.');
 
     const { items } = (await officer.get(`/requests/${reference}/events`)).body;
     expect(items.at(-1)).toMatchObject({

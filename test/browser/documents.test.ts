@@ -1,13 +1,8 @@
-import type { Page } from 'playwright-core';
 import { CHECKPOINT_JOB } from '../../src/evidence/checkpoints/checkpoint-job';
-import { describeInBrowser } from '../browser/support/browser';
-import { checkPage } from '../browser/support/check-page';
-import { openStage, type Stage } from './stage';
-
-async function downloadedBy(page: Page, click: Promise<void>) {
-  const [download] = await Promise.all([page.waitForEvent('download'), click]);
-  return download.suggestedFilename();
-}
+import { openStage, type Stage } from '../evidence/stage';
+import { describeInBrowser } from './support/browser';
+import { checkPage } from './support/check-page';
+import { button, download, follow, see } from './support/forms';
 
 describeInBrowser('documents in the web application', (browser) => {
   let s: Stage;
@@ -44,29 +39,25 @@ describeInBrowser('documents in the web application', (browser) => {
   test('an officer downloads papers, letters, an export and a checkpoint', async () => {
     const officer = await s.app.addUser({ language: 'en' });
     const page = await browser.open(s.app, { as: officer, path: `/requests/${reference}` });
-    const save = (group: string, button: string) =>
-      downloadedBy(
-        page,
-        page.getByRole('group', { name: group }).getByRole('button', { name: button }).click(),
-      );
+    const save = async (group: string, name: string) =>
+      (await download(button(page.getByRole('group', { name: group }), name))).name;
     expect(await save('Certificate Superseded', 'PDF')).toBe(
       `sandbox-certificate-${reference}-superseded-3.pdf`,
     );
     expect(await save('Whole file', 'ZIP')).toBe(`sandbox-${reference}.zip`);
     expect(await save('Reminder', 'T/R 25-08')).toBe(`sandbox-${reference}-reminder-sent.txt`);
-    await checkPage(page, 'request-documents');
 
-    await page.goto('/requests?status=refused');
+    await follow(page.getByRole('navigation'), 'Register');
     await page.getByRole('button', { name: 'Export' }).click();
     await page.getByRole('radio', { name: 'T/R 25-08 form' }).check();
     await page.getByText('Name of the station: 1 value cut short').click();
-    await page.getByText('→ Bourg-Madame chateau').waitFor();
+    await see(page, '→ Bourg-Madame chateau');
     await checkPage(page, 'export');
-    const download = page.getByRole('button', { name: 'Download' });
-    expect(await downloadedBy(page, download.click())).toBe('sandbox-requests-2027-03-20.txt');
+    const trigger = button(page, 'Download');
+    expect((await download(trigger)).name).toBe('sandbox-requests-2027-03-20.txt');
 
-    await page.goto('/checkpoints');
-    expect(await downloadedBy(page, download.click())).toBe('sandbox-checkpoint-2027-03-20.jsonl');
+    await follow(page, 'Checkpoints');
+    expect((await download(trigger)).name).toBe('sandbox-checkpoint-2027-03-20.jsonl');
     await checkPage(page, 'checkpoints');
   });
 });

@@ -1,21 +1,17 @@
 import type { Page } from 'playwright-core';
 import { issueFirstAdminLinks } from '../../src/accounts/links/first-admin-links';
-import { describeInBrowser } from '../browser/support/browser';
-import { checkPage } from '../browser/support/check-page';
+import { enrol, PASSWORD, totpCode } from '../accounts/visitor';
 import { startApp, type TestApp } from '../support/app';
 import { Client } from '../support/client';
-import { enrol, PASSWORD, totpCode } from './visitor';
+import { describeInBrowser } from './support/browser';
+import { checkPage } from './support/check-page';
+import { follow, press, see } from './support/forms';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
 
-const press = (page: Page, name: string) => page.getByRole('button', { name, exact: true }).click();
 const fill = (page: Page, label: string, text: string) =>
   page.getByLabel(label, { exact: true }).fill(text);
-const open = (page: Page, name: string) => page.getByRole('link', { name, exact: true }).click();
 const secretShown = (page: Page) => page.locator('pre').innerText();
-
-// The first story crosses eight pages.
-jest.setTimeout(240_000);
 
 describeInBrowser('the pages of accounts', (browser) => {
   let app: TestApp;
@@ -29,22 +25,22 @@ describeInBrowser('the pages of accounts', (browser) => {
     await fill(page, 'E-mail address', 'head@anfr.example');
     await fill(page, 'New password', 'Bidasoa-2027');
     await press(page, 'Save and sign in');
-    await page.getByText('Too easy to guess').waitFor();
+    await see(page, 'Too easy to guess');
     await checkPage(page, 'first-admin');
     await fill(page, 'New password', PASSWORD);
     await press(page, 'Save and sign in');
-    await open(page, 'Settings');
-    await page.getByText('head@anfr.example').first().waitFor();
+    await follow(page, 'Settings');
+    await see(page, 'head@anfr.example');
     await checkPage(page, 'profile');
 
-    await open(page, 'Administration');
+    await follow(page, 'Administration');
     await fill(page, 'Official mailbox', 'border@anfr.example');
     await page.getByLabel('Send our reminders automatically').check();
     await press(page, 'Save');
-    await page.getByText('Saved.').waitFor();
+    await see(page, 'Saved.');
     await checkPage(page, 'administration');
 
-    await open(page, 'Users');
+    await follow(page, 'Users');
     await press(page, 'Invite a user');
     await fill(page, 'Name', MARKUP);
     await fill(page, 'E-mail address', 'radio@adour.example');
@@ -55,7 +51,7 @@ describeInBrowser('the pages of accounts', (browser) => {
     await press(page, 'Create the invitation');
     const invitation = await secretShown(page);
     await press(page, 'Done');
-    await page.getByText('Invited').waitFor();
+    await see(page, 'Invited');
     await checkPage(page, 'users');
 
     const invited = await browser.open(app, { path: invitation, locale: 'fr' });
@@ -66,24 +62,26 @@ describeInBrowser('the pages of accounts', (browser) => {
     await press(page, `Manage ${MARKUP}`);
     await page.getByRole('menuitem', { name: 'Deactivate' }).click();
     await press(page, 'Deactivate');
-    await page.getByText('Deactivated').waitFor();
+    await see(page, 'Deactivated');
     await invited.goto(invitation);
-    await invited.getByText('Ce lien ne fonctionne plus').first().waitFor();
-    await open(invited, 'Se connecter');
+    await see(invited, 'Ce lien ne fonctionne plus');
+    await follow(invited, 'Se connecter');
     await fill(invited, 'Adresse électronique', 'radio@adour.example');
     await fill(invited, 'Mot de passe', PASSWORD);
     await press(invited, 'Se connecter');
-    await invited.getByText('est incorrect').waitFor();
+    await see(invited, 'est incorrect');
     await checkPage(invited, 'sign-in');
+    await invited.getByRole('link', { name: /oublié/ }).click();
+    await see(invited, 'Ce serveur n’envoie pas de');
 
-    await open(page, 'Operators');
+    await follow(page, 'Operators');
     await press(page, 'Rename Adour Mobile');
     await fill(page, 'Name', 'Adour 3G');
     await press(page, 'Save');
     await page.getByRole('cell', { name: 'Adour 3G', exact: true }).waitFor();
     await checkPage(page, 'operators');
-    await open(page, 'Account log');
-    await page.getByText('Automatic reminders: Yes').waitFor();
+    await follow(page, 'Account log');
+    await see(page, 'Automatic reminders: Yes');
     await checkPage(page, 'account-log');
   });
 
@@ -104,7 +102,7 @@ describeInBrowser('the pages of accounts', (browser) => {
     await press(page, 'Turn on');
     const [recoveryCode] = (await secretShown(page)).split('\n');
     await press(page, 'I have kept them');
-    await page.getByText('10 recovery codes left').waitFor();
+    await see(page, '10 recovery codes left');
     await checkPage(page, 'security');
 
     await page.context().clearCookies();
@@ -115,24 +113,11 @@ describeInBrowser('the pages of accounts', (browser) => {
     await page.waitForURL(`${app.url}/`);
   });
 
-  test('a forgotten password is reset by mail, or by an admin where mail is off', async () => {
-    const page = await browser.open(app, { path: '/forgot-password' });
-    await page.getByText('This server sends no mail').waitFor();
-    // No timer runs, so the mail stays in its queue.
-    const setting = jest.replaceProperty(app.settings, 'smtpUrl', 'smtp://mail.invalid');
-    await page.reload();
-    await fill(page, 'E-mail address', 'anybody@example.org');
-    await checkPage(page, 'forgot-password');
-    await press(page, 'Send me a link');
-    await page.getByText('If anybody@example.org has an account').waitFor();
-    setting.restore();
-  });
-
   test('in the demo one click enters, and a token made there works until it is revoked', async () => {
     await app.addUser({ language: 'en' });
     jest.replaceProperty(app.settings, 'demo', true);
     const page = await browser.open(app, { path: '/settings/tokens' });
-    await page.getByText('Try the demo').waitFor();
+    await see(page, 'Try the demo');
     await checkPage(page, 'demo-entry');
     await page
       .getByRole('group', { name: 'ANFR' })

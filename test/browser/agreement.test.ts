@@ -1,8 +1,9 @@
-import { describeInBrowser } from '../browser/support/browser';
-import { checkPage } from '../browser/support/check-page';
 import { sampleStation } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';
 import type { Cast } from '../support/users';
+import { describeInBrowser } from './support/browser';
+import { checkPage } from './support/check-page';
+import { choose, follow, press, see } from './support/forms';
 
 describeInBrowser('the pages of the agreement, drafts and figures', (browser) => {
   let app: TestApp;
@@ -14,7 +15,7 @@ describeInBrowser('the pages of the agreement, drafts and figures', (browser) =>
   });
   afterAll(() => app.close());
 
-  const press = (within, name) => within.getByRole('button', { name, exact: true }).click();
+  /** Sends the open dialog with the button of this name. */
   const confirm = async (page, name) => {
     await press(page.getByRole('dialog'), name);
     await page.getByRole('dialog').waitFor({ state: 'detached' });
@@ -30,10 +31,14 @@ describeInBrowser('the pages of the agreement, drafts and figures', (browser) =>
     await french.getByLabel('Jour férié 1', { exact: true }).fill('2027-07-14');
     await confirm(french, 'Proposer');
 
-    const spanish = await browser.open(app, { as: cast.esAdmin, path: '/agreement' });
+    const spanish = await browser.open(app, { as: cast.esAdmin });
+    await spanish
+      .getByRole('note')
+      .getByRole('link', { name: /1 de marzo de 2027/ })
+      .click();
     await press(spanish, 'Dar preaviso de retirada');
     await confirm(spanish, 'Dar preaviso de retirada');
-    await spanish.getByText('El acuerdo termina el 14 de julio de 2027').waitFor();
+    await see(spanish, 'El acuerdo termina el 14 de julio de 2027');
     await checkPage(spanish, 'agreement');
     await press(spanish, 'Dar el consentimiento');
     await confirm(spanish, 'Dar el consentimiento');
@@ -57,13 +62,12 @@ describeInBrowser('the pages of the agreement, drafts and figures', (browser) =>
       'Premier jour': '2027-01-01',
     };
     for (const [label, text] of Object.entries(typed)) await page.getByLabel(label).fill(text);
-    const file = { name: 'accord.pdf', mimeType: 'application/pdf', buffer: Buffer.from('signed') };
-    await page.locator('input[type=file]').setInputFiles(file);
-    await page.getByText('accord.pdf').waitFor();
+    await choose(page, { 'accord.pdf': 'signed' });
+    await see(page, 'accord.pdf');
     await confirm(page, 'Inscrire');
     await press(page, 'Approuver');
     await confirm(page, 'Approuver');
-    await page.getByText('Approuvé par ANFR le 14 janvier 2027').waitFor();
+    await see(page, 'Approuvé par ANFR le 14 janvier 2027');
     await checkPage(page, 'arrangement');
     await page.getByRole('link', { name: 'Arrangements entre opérateurs' }).click();
     await page.getByRole('cell', { name: '2125,3–2140' }).waitFor();
@@ -79,23 +83,25 @@ describeInBrowser('the pages of the agreement, drafts and figures', (browser) =>
     await press(officer, 'Renvoyer');
     await officer.getByLabel('Motif').fill('Puissance trop élevée.');
     await confirm(officer, 'Renvoyer');
-    await officer.getByText('Motif du renvoi').waitFor();
+    await see(officer, 'Motif du renvoi');
     await checkPage(officer, 'draft');
 
     const operator = await browser.open(app, {
       as: cast.frOperator,
-      path: `/drafts/${id}/correct`,
     });
+    await operator.getByRole('link', { name: /renvoyé/ }).click();
+    await follow(operator, name);
+    await follow(operator, 'Corriger');
     await operator.getByLabel('Puissance apparente').fill('22,5');
-    await checkPage(operator, 'draft-form');
-    await press(operator, 'Soumettre à ANFR');
-    await operator.getByText('Corrigé après un renvoi').waitFor();
 
-    await officer.goto('/drafts');
+    await press(operator, 'Soumettre à ANFR');
+    await see(operator, 'Corrigé après un renvoi');
+
+    await follow(officer.getByRole('navigation'), 'Projets');
     await officer.getByLabel('Sélectionner les projets affichés').check();
     await checkPage(officer, 'drafts');
     await press(officer, 'Déposer');
-    await officer.getByText('13 février 2027').waitFor();
+    await see(officer, '13 février 2027');
     await confirm(officer, 'Déposer');
     expect((await cast.frOperator.get('/requests')).body.items).toMatchObject([
       { station: { name, erpDbw: 22.5 } },

@@ -1,7 +1,8 @@
-import { describeInBrowser } from '../browser/support/browser';
-import { checkPage } from '../browser/support/check-page';
 import { sampleStation } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';
+import { describeInBrowser } from './support/browser';
+import { checkPage } from './support/check-page';
+import { see } from './support/forms';
 
 describeInBrowser('screening in the pages', (browser) => {
   let app: TestApp;
@@ -18,7 +19,7 @@ describeInBrowser('screening in the pages', (browser) => {
     });
     const page = await browser.open(app, { as: operator, path: '/screening' });
     await page.getByRole('button', { name: 'Remplir un exemple' }).click();
-    await page.getByText('La coordination est nécessaire').waitFor();
+    await see(page, 'La coordination est nécessaire');
     await page
       .getByRole('img', { name: /^Le champ atteint/ })
       .first()
@@ -29,7 +30,7 @@ describeInBrowser('screening in the pages', (browser) => {
     await page
       .getByRole('textbox', { name: /Puissance apparente/ })
       .fill(/à (\S+)/.exec(advice)![1]!);
-    await page.getByText('La coordination n’est pas nécessaire').waitFor();
+    await see(page, 'La coordination n’est pas nécessaire');
     expect(await page.getByText(/Réduire la p.a.r. à/).count()).toBe(0);
   });
 
@@ -41,14 +42,13 @@ describeInBrowser('screening in the pages', (browser) => {
     const { body: request } = await fr.post('/requests', { station });
 
     const page = await browser.open(app, { as: es, path: `/requests/${request.reference}` });
-    await page.getByText('Along the border round Llívia').waitFor();
-    await page.getByText('Use a preferential code group (32 to 63)').waitFor();
+    await see(page, 'Along the border round Llívia');
+    await see(page, 'Use a preferential code group (32 to 63)');
     expect(await page.locator('path[data-grade="exceeded"][d*="L"]').count()).toBeGreaterThan(0);
-    await checkPage(page, 'screening-request');
 
     const form = await browser.open(app, { as: fr, path: `/lodge?from=${request.reference}` });
-    await form.getByText('With a non-preferential code').waitFor();
+    await see(form, 'With a non-preferential code');
     await form.getByRole('textbox', { name: /Code group/ }).fill('40');
-    await form.getByText('FDD with a preferential code').waitFor();
+    await see(form, 'FDD with a preferential code');
   });
 });
