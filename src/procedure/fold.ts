@@ -21,6 +21,14 @@ export function wasSetAside(history: History, type: EventType): boolean {
   );
 }
 
+/** Whether a response that gave consent was entered by mistake. */
+export function wasConsentStruckOut(history: History): boolean {
+  return history.some((event) => {
+    const struck = event.type === 'struck-out' ? history[event.data.event.sequence - 1] : undefined;
+    return struck?.type === 'responded' && struck.data.outcome !== 'refused';
+  });
+}
+
 function byEffect(a: Event, b: Event): number {
   if (a.effectiveOn !== b.effectiveOn) return a.effectiveOn < b.effectiveOn ? -1 : 1;
   return Number(isExpiry(b)) - Number(isExpiry(a)) || a.sequence - b.sequence;

@@ -125,6 +125,8 @@ describe('lodging', () => {
       'replaces',
     ]);
     expect(fieldsOf(await replace(fr, { replaces: 'FR-2027-999999' }))).toEqual([400, 'replaces']);
+    const bothWrong = await replace(fr, { operator: 'Nobody', replaces: 'FR-2027-999999' });
+    expect(fieldsOf(bothWrong)).toEqual([400, 'operator', 'replaces']);
 
     const rivals = await Promise.all([replace(fr), replace(fr)]);
     expect(rivals.map(({ status }) => status).sort()).toEqual([201, 409]);
@@ -493,5 +495,20 @@ describe('by correspondence', () => {
     expect(
       ok(await fr.post(`${path}/events/5/strike-out`, { reason: 'Wrong request' })).status,
     ).toBe('deemed-positive');
+  });
+
+  test('an operator is warned of a consent that was struck out, until a plain one follows', async () => {
+    await setAbsent(app, 'ES');
+    const { id, path } = await lodge(fr, { operator: 'Adour Mobile' });
+    const agree = () => fr.post(`${path}/response`, { outcome: 'agreed', onBehalfOf: 'ES' });
+    const codes = async () => ok(await frOperator.get(path)).warnings.map(({ code }) => code);
+    ok(await agree());
+    ok(await fr.post(`${path}/events/2/strike-out`, { reason: 'Wrong request' }));
+    expect(await codes()).toContain('consent-struck-out');
+    expect(await idsOf(frOperator, 'reversed=true')).toContain(id);
+
+    ok(await agree());
+    expect(await codes()).not.toContain('consent-struck-out');
+    expect(await idsOf(frOperator, 'reversed=true')).not.toContain(id);
   });
 });

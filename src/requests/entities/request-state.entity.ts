@@ -27,7 +27,7 @@ export class RequestStateEntity {
   @Column({ name: 'in_service_from', type: 'date', nullable: true })
   inServiceFrom!: Day | null;
 
-  /** A deemed agreement or an entry into service has been set aside. */
+  /** A deemed agreement or an entry into service has been set aside, or a consent struck out. */
   @Column({ name: 'reversed', type: 'boolean' })
   reversed!: boolean;
 

@@ -53,7 +53,7 @@ export class RequestFilters {
   @IsQueryFlag({
     optional,
     description:
-      'Whether a deemed agreement or an entry into service was set aside, and no plain agreement has followed.',
+      'Whether a deemed agreement or an entry into service was set aside, or a consent struck out, and no plain agreement has followed.',
   })
   reversed?: boolean;
 

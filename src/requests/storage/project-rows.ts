@@ -1,6 +1,6 @@
 import { endOf } from '../../procedure/calendar';
 import { automaticReminderFrom, expiryDueAt } from '../../procedure/due';
-import { wasSetAside } from '../../procedure/fold';
+import { wasConsentStruckOut, wasSetAside } from '../../procedure/fold';
 import { currentDeadline } from '../../procedure/standing';
 import { sameStationKey } from '../../stations/same-station';
 import { foldText } from '../../validation/fold-text';
@@ -10,6 +10,7 @@ import type { QuestionEntity } from '../entities/question.entity';
 import type { RequestStateEntity } from '../entities/request-state.entity';
 import type { RequestEntity } from '../entities/request.entity';
 import type { Dossier } from '../history/dossier';
+import type { Outline } from '../history/outline';
 
 /** Whether a reminder's mail arrived is the one column that does not follow from the events. */
 export type StateRow = Omit<RequestStateEntity, 'reminderUndelivered'>;
@@ -52,7 +53,7 @@ export function requestRow({ id, particulars, state }: Dossier): RequestEntity {
   };
 }
 
-export function stateRow({ id, state, events, head }: Dossier): StateRow {
+export function stateRow({ id, state, events, head }: Outline): StateRow {
   const lastDay = state.outcome ? null : currentDeadline(state).lastDay;
   return {
     requestId: id,
@@ -62,7 +63,10 @@ export function stateRow({ id, state, events, head }: Dossier): StateRow {
     expiresAt: lastDay && endOf(lastDay),
     outcomeOn: state.outcome?.on ?? null,
     inServiceFrom: state.inServiceFrom,
-    reversed: wasSetAside(events, 'deemed-positive') || wasSetAside(events, 'service-entered'),
+    reversed:
+      wasSetAside(events, 'deemed-positive') ||
+      wasSetAside(events, 'service-entered') ||
+      wasConsentStruckOut(events),
     expiryDueAt: expiryDueAt(state),
     remindFrom: automaticReminderFrom(state),
     sequence: head.sequence,
@@ -70,12 +74,12 @@ export function stateRow({ id, state, events, head }: Dossier): StateRow {
   };
 }
 
-export function deadlineRows({ id, state }: Dossier): DeadlineEntity[] {
+export function deadlineRows({ id, state }: Outline): DeadlineEntity[] {
   const deadlines = state.reminder ? [state.response, state.reminder] : [state.response];
   return deadlines.map((deadline) => ({ requestId: id, ...deadline }));
 }
 
-export function extensionRows({ id, state }: Dossier): ExtensionEntity[] {
+export function extensionRows({ id, state }: Outline): ExtensionEntity[] {
   return state.extensions.map(({ proposed, decided, status, ...extension }) => ({
     ...extension,
     requestId: id,
@@ -85,7 +89,7 @@ export function extensionRows({ id, state }: Dossier): ExtensionEntity[] {
   }));
 }
 
-export function questionRows({ id, state }: Dossier): QuestionEntity[] {
+export function questionRows({ id, state }: Outline): QuestionEntity[] {
   return state.questions.map(({ asked, answered, ...question }) => ({
     ...question,
     requestId: id,

@@ -1,6 +1,6 @@
 import type { FieldIssue } from '../../problems/problem';
 import type { Day } from '../../procedure/calendar';
-import { wasSetAside } from '../../procedure/fold';
+import { wasConsentStruckOut, wasSetAside } from '../../procedure/fold';
 import { earliestDeemedDay, statusOn } from '../../procedure/standing';
 import { OPEN_STATUSES, POSITIVE_STATUSES, type Status } from '../../procedure/state';
 import { stationWarnings } from '../../stations/station-warnings';
@@ -37,6 +37,10 @@ function reversals({ events }: Dossier, status: Status): FieldIssue[] {
     const message =
       'This request was deemed positive, but that has been set aside and no longer holds.';
     warnings.push({ field: 'status', code: 'deemed-agreement-set-aside', message });
+  }
+  if (wasConsentStruckOut(events) && status !== 'agreed' && status !== 'deemed-positive') {
+    const message = 'A response that gave consent was entered by mistake, and has been struck out.';
+    warnings.push({ field: 'status', code: 'consent-struck-out', message });
   }
   if (wasSetAside(events, 'service-entered') && !POSITIVE_STATUSES.includes(status)) {
     const message = 'The station was recorded as in service, but it is not cleared to be on air.';
