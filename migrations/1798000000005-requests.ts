@@ -44,6 +44,22 @@ export class Requests1798000000005 implements MigrationInterface {
       CREATE INDEX requests_by_station ON requests (station_key);
       CREATE INDEX requests_by_text ON requests USING gin (search_text gin_trgm_ops)
         WITH (gin_pending_list_limit = 256);
+      -- Digits make only a thousand trigrams, whose lists grow with the register. So references and
+      -- site codes are found by each run of five digits in them.
+      CREATE FUNCTION digit_runs(text) RETURNS integer[] LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE AS $$
+      DECLARE
+        digits text;
+        runs integer[] := '{}';
+      BEGIN
+        FOREACH digits IN ARRAY regexp_split_to_array($1, '[^0-9]+') LOOP
+          FOR start IN 1 .. length(digits) - 4 LOOP
+            runs := runs || substr(digits, start, 5)::integer;
+          END LOOP;
+        END LOOP;
+        RETURN runs;
+      END $$;
+      CREATE INDEX requests_by_digits ON requests USING gin (digit_runs(search_text))
+        WITH (gin_pending_list_limit = 64);
 
       -- Where the events have left each request. This is the row that a writer locks. The clock is
       -- not in it: past expires_at, awaiting-response reads as overdue, reminded as deemed-positive.
@@ -122,8 +138,9 @@ export class Requests1798000000005 implements MigrationInterface {
       );
       CREATE INDEX questions_by_request ON questions (request_id);
 
+      -- A foreign key locks the row that it names: this one names the row that its writer holds.
       CREATE TABLE events (
-        request_id uuid NOT NULL REFERENCES requests,
+        request_id uuid NOT NULL REFERENCES request_states,
         sequence integer NOT NULL,
         version smallint NOT NULL,
         type text NOT NULL,
@@ -180,7 +197,7 @@ export class Requests1798000000005 implements MigrationInterface {
     await runner.query(`
       DROP TABLE screenings, notices, events, questions, extensions, deadlines, request_states,
         requests, batches;
-      DROP FUNCTION refuse_to_rewrite_history;
+      DROP FUNCTION refuse_to_rewrite_history, digit_runs;
       DROP SEQUENCE reference_numbers_fr, reference_numbers_es;
     `);
   }

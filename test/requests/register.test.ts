@@ -45,6 +45,8 @@ describe('the register, with the job stopped', () => {
       'q=%25': [reminded],
       'q=_': [overdue],
       [`q=${overdue.reference.toLowerCase()}`]: [overdue],
+      [`q=${overdue.reference.slice(-5)}`]: [overdue],
+      [`q=x${overdue.reference.slice(-6)}`]: [],
       'sort=due': [overdue, rivals, spanish, reminded],
       'sort=name': [reminded, rivals, spanish, overdue],
     };

@@ -33,8 +33,13 @@ const CONDITIONS: Conditions = {
     `r.operator_id IN (SELECT id FROM operators WHERE name_key = ${bind(operatorKey(name))})`,
   dueBefore: (day, { bind, statusIn }) =>
     `s.expires_at <= ${bind(startOf(day).toISOString())} AND ${statusIn('s', OPEN_STATUSES)}`,
-  q: (text, { bind }) =>
-    `r.search_text LIKE ${bind(`%${foldText(text).replace(/[\\%_]/g, '\\$&')}%`)}`,
+  q(text, { bind }) {
+    const folded = foldText(text);
+    // Both match any part of the text, each through its own index.
+    return /\d{5}/.test(folded)
+      ? `digit_runs(r.search_text) @> digit_runs(${bind(folded)}) AND strpos(r.search_text, ${bind(folded)}) > 0`
+      : `r.search_text LIKE ${bind(`%${folded.replace(/[\\%_]/g, '\\$&')}%`)}`;
+  },
   awaiting(what, { bind, own, now, statusIn }) {
     const waiting =
       what === 'answer'
