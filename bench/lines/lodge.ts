@@ -20,7 +20,7 @@ export const line: BenchLine = {
     const { fr, frOperator } = await app.addCast();
     const body = { station: sampleStation, operator: 'Adour Mobile' };
     const [after] = await loadDossiers(app.database, [(await fr.post('/requests', body)).body.id]);
-    const model = rowsToWrite([{ before: null, after: after! }]);
+    const model = rowsToWrite([{ before: null, after: after!, added: after!.events }]);
     await app.close();
 
     const peerUrl = await createDatabase();

@@ -21,6 +21,10 @@ const TOWNS = [
   'cerbere',
 ];
 
+/** As `newRequestId` makes them, for 500 lodgings in the same millisecond. */
+const TIME_ORDERED_ID = `(lpad(to_hex((extract(epoch FROM now()) * 1000)::bigint + row_number() OVER () / 500), 12, '0')
+  || '7' || right(replace(gen_random_uuid()::text, '-', ''), 19))::uuid`;
+
 /** The columns that differ in a copy. `c` is the copy's row of `copies`, and `t` the row copied. */
 const CHANGES: Record<string, Record<string, string>> = {
   requests: {
@@ -61,7 +65,7 @@ export async function cloneRequests(
     );
     await tx.query(
       `INSERT INTO copies
-       SELECT original, gen_random_uuid(), number, prefix || lpad(number::text, greatest(6, length(number::text)), '0'),
+       SELECT original, ${TIME_ORDERED_ID}, number, prefix || lpad(number::text, greatest(6, length(number::text)), '0'),
          ($3::text[])[1 + number % cardinality($3::text[])] || ' ' || (100000 + number * 7919 % 1899991)
        FROM (SELECT id AS original, left(reference, 8) AS prefix, nextval('reference_numbers_' || lower(requester)) AS number
              FROM requests, generate_series(1, $2) WHERE id = ANY ($1) ORDER BY lodged_at) AS numbered`,

@@ -12,8 +12,9 @@ export interface Round {
 /** Does its set-up, such as queueing the jobs, and returns the part that is timed. */
 type Contender = (url: string, pool: Pool) => Promise<() => Promise<unknown>>;
 
+// The fastest of batches of 250 to 3,000 in two to four lanes.
 const BATCH = 1000;
-const LANES = 3;
+const LANES = { pgBoss: 3, graphileWorker: 2 };
 
 const bidasoa: Contender = async (databaseUrl) => {
   const { startApp } = await import('../../test/support/app.js');
@@ -30,8 +31,10 @@ const pgBoss: Contender = async (url, pool) => {
   }).start();
   await boss.createQueue('due');
   await pool.query(
-    `INSERT INTO pgboss.job (name, data) SELECT 'due', timer FROM (${TIMERS}) AS timers`,
+    `INSERT INTO pgboss.job (id, name, data) SELECT (timer ->> 'requestId')::uuid, 'due', timer FROM (${TIMERS}) AS timers`,
   );
+  // Its own indexes leave it to sort the whole backlog for every batch.
+  await pool.query(`CREATE INDEX ON pgboss.job (name, created_on, id) WHERE state < 'active'`);
   await pool.query('ANALYZE pgboss.job');
   const lane = async (): Promise<void> => {
     for (
@@ -48,7 +51,7 @@ const pgBoss: Contender = async (url, pool) => {
       );
     }
   };
-  return () => Promise.all(Array.from({ length: LANES }, lane));
+  return () => Promise.all(Array.from({ length: LANES.pgBoss }, lane));
 };
 
 const graphileWorker: Contender = async (connectionString, pool) => {
@@ -74,8 +77,8 @@ const graphileWorker: Contender = async (connectionString, pool) => {
     return gathering.written;
   };
   const worker = {
-    concurrentJobs: BATCH * LANES,
-    localQueue: { size: BATCH * LANES },
+    concurrentJobs: BATCH * LANES.graphileWorker,
+    localQueue: { size: BATCH * LANES.graphileWorker },
     completeJobBatchDelay: 50,
     failJobBatchDelay: 0,
   };

@@ -19,7 +19,7 @@ export interface Timer {
 export const TIMERS = `
   SELECT jsonb_build_object('requestId', id, 'requester', r.requester, 'operatorId', operator_id,
     'lastDay', last_day, 'sequence', sequence, 'digest', digest) AS timer
-  FROM requests r JOIN request_states ON request_id = id`;
+  FROM requests r JOIN request_states ON request_id = id ORDER BY id`;
 
 /** The same event, digest, state and notice as the job writes, through the same single statement. */
 export async function recordDeemed(pool: Pool, timers: Timer[]): Promise<void> {

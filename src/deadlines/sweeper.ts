@@ -13,8 +13,8 @@ import { type Claim, claimExpiries, claimRemindersOf } from './claim-due';
 export const SWEEP_JOB = 'deadlines';
 
 // Larger batches sweep faster, but every call waits while one is decided.
-const BATCH_SIZE = 100;
-const LANES = 2;
+const BATCH_SIZE = 250;
+const LANES = 3;
 
 export interface Sweep {
   /** The number of requests on which something was recorded. */
@@ -103,8 +103,7 @@ export class Sweeper implements OnModuleInit {
 /** A row that is due although its events say otherwise would be claimed again for ever. */
 async function recordAll(tx: Transaction, ids: string[], senders: Country[]): Promise<void> {
   if (ids.length === 0) return;
-  const changes = await recordDue(tx, ids, senders);
-  if (changes.some(({ before, after }) => before === after)) {
+  if ((await recordDue(tx, ids, senders)) < ids.length) {
     throw new Error('Its row is due but its events are not. Run `bidasoa verify`.');
   }
 }

@@ -3,8 +3,8 @@ import type { Day } from './calendar';
 import { circumstancesOf, occurredTooEarly, withSetAside } from './circumstances';
 import { automaticReminderFrom, dueExpiry } from './due';
 import { type Event, type EventType, type History, referenceTo } from './events';
-import { evolve } from './evolve';
-import { eventsInForce, fold, foldUpTo } from './fold';
+import { begin, evolve } from './evolve';
+import { eventsInForce, fold } from './fold';
 import { isRefusal, notNow, type Refusal } from './refusal';
 import { impossibleAfter } from './replay';
 import { judge } from './rules';
@@ -55,15 +55,16 @@ function perform(history: History, command: Act & Authority, now: Date): Event[]
   const circumstances = circumstancesOf(command, history.length + 1, now);
   if (isRefusal(circumstances)) return circumstances;
   const day = circumstances.effectiveOn;
-  const obstacle = misdated(fold(history), command, day);
+  const inForce = eventsInForce(history);
+  const later = inForce.filter(({ effectiveOn }) => effectiveOn > day);
+  const state = inForce.slice(0, inForce.length - later.length).reduce(evolve, begin(history[0]));
+  const obstacle = misdated(later.reduce(evolve, state), command, day);
   if (obstacle) return obstacle;
 
-  const state = foldUpTo(history, day);
   const fact = judge({ state, by: command.administration, day }, command);
   if (isRefusal(fact)) return fact;
 
   const event: Event = { ...fact, ...circumstances };
-  const later = eventsInForce(history).filter(({ effectiveOn }) => effectiveOn > day);
   const impossible = impossibleAfter(evolve(state, event), later);
   return (
     repeatedTooOften(history, event) ??

@@ -1,6 +1,6 @@
 import type { Event } from '../../procedure/events';
 import { COUNTRIES, type Country, neighbourOf } from '../../procedure/parties';
-import type { Dossier } from './dossier';
+import type { Outline } from './outline';
 import { operatorMaySee } from './visibility';
 
 export interface Audience {
@@ -10,11 +10,11 @@ export interface Audience {
   urgent: boolean;
 }
 
-export function audienceOf(event: Event, dossier: Dossier): Audience {
+export function audienceOf(event: Event, { state, particulars }: Outline): Audience {
   const toOperator = operatorMaySee(event) && event.type !== 'reminder-offered';
   return {
-    administrations: administrationsToTell(event, dossier.state.requester),
-    operatorId: (toOperator && dossier.particulars.operator?.id) || null,
+    administrations: administrationsToTell(event, state.requester),
+    operatorId: (toOperator && particulars.operator?.id) || null,
     urgent:
       event.type === 'set-aside' ||
       (event.type === 'struck-out' && event.data.event.type === 'responded'),

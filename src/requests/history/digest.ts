@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import { canonicalJson } from '../../procedure/canonical-json';
 import type { Event } from '../../procedure/events';
-import type { Provenance } from './recorded-event';
+import type { Provenance, RecordedEvent } from './recorded-event';
 
 /** The format of the events that this release writes. See docs/history-format.md. */
 export const EVENT_VERSION = 1;
@@ -28,4 +28,28 @@ export function encodeEvent(event: Event & Provenance, previous: string | null):
 
 export function digestOf(event: Event & Provenance, previous: string | null): string {
   return hash('sha256', encodeEvent(event, previous));
+}
+
+/** Chains `events` to the digest `previous`. The actor and the attachments go on acts alone. */
+export function chain(
+  previous: string | null,
+  events: readonly Event[],
+  { requestId, actor, attachments }: Omit<Provenance, 'version'>,
+): RecordedEvent[] {
+  const chained: RecordedEvent[] = [];
+  for (const event of events) {
+    const isAct = event.administration !== null;
+    // The spread comes last: V8 is several times slower at adding keys to a copy.
+    const signed = {
+      requestId,
+      version: EVENT_VERSION,
+      actor: isAct ? actor : null,
+      attachments: isAct ? attachments : [],
+      digest: '',
+      ...event,
+    };
+    signed.digest = digestOf(signed, chained.at(-1)?.digest ?? previous);
+    chained.push(signed);
+  }
+  return chained;
 }

@@ -9,7 +9,8 @@ import { dayOf } from '../../procedure/calendar';
 import { lodge } from '../../procedure/lodge';
 import { isRefusal } from '../../procedure/refusal';
 import { BatchEntity } from '../entities/batch.entity';
-import { append, type Dossier } from '../history/dossier';
+import { chain } from '../history/digest';
+import { type Dossier, dossierOf } from '../history/dossier';
 import type { Particulars } from '../history/recorded-event';
 import { drawNumbers } from '../storage/draw-numbers';
 import { newRequestId } from '../storage/request-id';
@@ -73,11 +74,11 @@ export async function lodgeRequests(
       const particulars: Particulars = { ...lodging, reference, batchId };
       const event = lodge(authority, particulars, terms, occasion.now);
       if (isRefusal(event)) throw problemOf(event);
-      return append([], [event], { requestId: newRequestId(), ...signature });
+      return dossierOf(chain(null, [event], { requestId: newRequestId(), ...signature }));
     });
     await storeChanges(
       tx,
-      some.map((after) => ({ before: null, after })),
+      some.map((after) => ({ before: null, after, added: after.events })),
     );
     dossiers.push(...some);
     options.onProgress?.(dossiers.length);

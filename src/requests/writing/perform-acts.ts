@@ -3,15 +3,16 @@ import { authorityOf } from '../../agreement/authority';
 import { type Occasion, readOccasion } from '../../agreement/occasion';
 import type { Transaction } from '../../database/sql';
 import { notFound, type Problem } from '../../problems/problem';
+import { problemOf } from '../../problems/refusal-problem';
 import type { Act, StrikeOut } from '../../procedure/acts';
 import { decide } from '../../procedure/decide';
 import { isRefusal } from '../../procedure/refusal';
-import { append, type Dossier, nowFor } from '../history/dossier';
+import { chain } from '../history/digest';
+import { type Dossier, dossierOf, nowFor } from '../history/dossier';
 import { identifyRequests, lockRequests } from '../storage/identify-requests';
 import { loadDossiers } from '../storage/load-dossiers';
 import { storeChanges } from '../storage/store-changes';
 import { type Formalities, signatureOf } from './formalities';
-import { problemOf } from '../../problems/refusal-problem';
 
 export interface Order {
   /** An id or a reference. */
@@ -39,8 +40,7 @@ export async function performActs(
     orders.map(({ request }) => request),
   );
   const known = [...new Set(ids.filter((id) => id !== undefined))];
-  await lockRequests(tx, known);
-  const stored = await loadDossiers(tx, known);
+  const [, stored] = await Promise.all([lockRequests(tx, known), loadDossiers(tx, known)]);
   const signature = await signatureOf(tx, caller, formalities);
   const occasion = await readOccasion(tx);
   const authority = authorityOf(caller, formalities, occasion.absent);
@@ -52,15 +52,18 @@ export async function performActs(
     const command = { ...(typeof act === 'function' ? act(dossier) : act), ...authority };
     const events = decide(dossier.events, command, nowFor(dossier, occasion.now));
     if (isRefusal(events)) return problemOf(events);
-    const after = append(dossier.events, events, { requestId: dossier.id, ...signature });
+    const added = chain(dossier.head.digest, events, { requestId: dossier.id, ...signature });
+    const after = dossierOf([...dossier.events, ...added]);
     current.set(dossier.id, after);
     return after;
   });
 
-  const changes = stored.map((before) => ({ before, after: current.get(before.id)! }));
-  await storeChanges(
-    tx,
-    changes.filter(({ before, after }) => before !== after),
-  );
+  const changes = stored.flatMap((before) => {
+    const after = current.get(before.id)!;
+    return after === before
+      ? []
+      : { before, after, added: after.events.slice(before.events.length) };
+  });
+  await storeChanges(tx, changes);
   return { results, occasion };
 }

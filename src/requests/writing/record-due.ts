@@ -2,39 +2,39 @@ import { legalNow } from '../../database/clock';
 import type { Transaction } from '../../database/sql';
 import { decideDue } from '../../procedure/decide';
 import type { Country } from '../../procedure/parties';
-import { append, type Dossier } from '../history/dossier';
+import { chain } from '../history/digest';
+import type { Dossier } from '../history/dossier';
+import { outlineOf } from '../history/outline';
 import { lockRequests } from '../storage/identify-requests';
 import { loadDossiers } from '../storage/load-dossiers';
+import { loadOutlines } from '../storage/load-outlines';
 import { type Change, storeChanges } from '../storage/store-changes';
 
 /**
  * Records what the clock has brought about on requests that `tx` has already locked, and sends
- * the reminders of the Administrations in `remindFor`. Where nothing is due, `after` is `before`.
+ * the reminders of the Administrations in `remindFor`. Returns how many requests that changed.
  */
 export async function recordDue(
   tx: Transaction,
   lockedIds: readonly string[],
   remindFor: readonly Country[],
-): Promise<Change[]> {
-  const stored = await loadDossiers(tx, lockedIds);
-  const now = await legalNow(tx);
-  const changes = stored.map((before) => {
-    const events = decideDue(before.events, remindFor.includes(before.state.requester), now);
-    const provenance = { requestId: before.id, actor: null, attachments: [] };
-    return {
-      before,
-      after: events.length > 0 ? append(before.events, events, provenance) : before,
-    };
-  });
-  await storeChanges(
-    tx,
-    changes.filter(({ before, after }) => before !== after),
-  );
-  return changes;
+): Promise<number> {
+  const [stored, now] = await Promise.all([loadOutlines(tx, lockedIds), legalNow(tx)]);
+  const changes: Change[] = [];
+  for (const before of stored) {
+    const { id, events, state, head } = before;
+    const due = decideDue(events, remindFor.includes(state.requester), now);
+    if (due.length === 0) continue;
+    const added = chain(head.digest, due, { requestId: id, actor: null, attachments: [] });
+    changes.push({ before, added, after: outlineOf(id, [...events, ...due], added.at(-1)!) });
+  }
+  await storeChanges(tx, changes);
+  return changes.length;
 }
 
 /** Brings histories up to date without waiting for the job, as a document that quotes them must. */
 export async function settleRequests(tx: Transaction, ids: readonly string[]): Promise<Dossier[]> {
   await lockRequests(tx, ids);
-  return (await recordDue(tx, ids, [])).map(({ after }) => after);
+  await recordDue(tx, ids, []);
+  return loadDossiers(tx, ids);
 }
