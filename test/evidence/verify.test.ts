@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { AgreementAct } from '../../src/agreement/history/agreement-act.entity';
 import { digestOfAct } from '../../src/agreement/history/chain';
+import { connect } from '../../src/database/connect';
+import { appliedMigrations, migrationsOn } from '../../src/database/migrate';
 import type { Transaction } from '../../src/database/sql';
 import { checkpointEnclosure } from '../../src/evidence/checkpoints/checkpoint-enclosure';
 import { CHECKPOINT_JOB } from '../../src/evidence/checkpoints/checkpoint-job';
@@ -18,6 +20,7 @@ import { lodgeRequests } from '../../src/requests/writing/lodge-requests';
 import { Settings } from '../../src/settings/settings';
 import { sampleStation } from '../stations/sample-station';
 import { runCli } from '../support/cli';
+import { createDatabase } from '../support/postgres';
 import { scratchFolder } from '../support/scratch';
 import { openStage, type Stage } from './stage';
 
@@ -432,6 +435,25 @@ describe('the command', () => {
       stdout: expect.stringContaining('confirm 6 of its 6 events'),
     });
     expect((await runCli(['verify', path, '--key', '0'.repeat(32)])).code).toBe(1);
+  });
+
+  test('leaves the database of an earlier release as it is, and refuses that of a later one', async () => {
+    const databaseUrl = await createDatabase({ empty: true });
+    const { database, close } = await connect({ databaseUrl, dataDir: '', poolSize: 2 });
+    try {
+      await database.transaction(async (tx) => {
+        const executor = migrationsOn(tx);
+        await executor.executeMigration((await executor.getPendingMigrations())[0]);
+      });
+      const refusal = (text: string) => ({ code: 1, stderr: expect.stringContaining(text) });
+      expect(await runCli(['verify'], { databaseUrl })).toMatchObject(refusal('is older than'));
+      expect(await appliedMigrations(database)).toHaveLength(1);
+
+      await database.query("INSERT INTO migrations (timestamp, name) VALUES (9, 'Later9')");
+      expect(await runCli(['verify'], { databaseUrl })).toMatchObject(refusal('is newer than'));
+    } finally {
+      await close();
+    }
   });
 
   test('exits 0 on a sound database, and 1 with the reference once a character is changed', async () => {

@@ -1,6 +1,5 @@
 import type { Command } from 'commander';
 import { addSettings, settingsOf } from '../settings-options';
-import { withDatabase } from '../with-database';
 
 interface Options {
   checkpoint?: string[];
@@ -20,18 +19,19 @@ async function verify(
   const { readSigningKey, signingKeyPath } = await import('../../evidence/signing/signing-key.js');
   const { archives, checkpoints } = await sortFiles([...files, ...checkpoint]);
 
+  const settings = settingsOf(command);
   const report = new Report();
   if (archives.length > 0) {
     const { verifyArchive } = await import('../../evidence/verification/verify-archive.js');
     for (const archive of archives) await verifyArchive(archive, checkpoints, report);
   } else {
     const { verifyDatabase } = await import('../../evidence/verification/verify-database.js');
-    await withDatabase(command, (database) => verifyDatabase(database, checkpoints, report), {
-      mustExist: true,
-    });
+    const { connectToExisting } = await import('../../database/open-installation.js');
+    const { database, close } = await connectToExisting(settings);
+    await verifyDatabase(database, checkpoints, report).finally(close);
   }
   // Whoever verifies need not be allowed to read the private key.
-  const ownKey = await readSigningKey(signingKeyPath(settingsOf(command))).catch(() => undefined);
+  const ownKey = await readSigningKey(signingKeyPath(settings)).catch(() => undefined);
   checkKeys(report, key, ownKey);
   console.log(report.toString());
   if (report.faults.size > 0) process.exitCode = 1;
