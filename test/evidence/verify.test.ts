@@ -13,7 +13,7 @@ import { signCheckpoint } from '../../src/evidence/checkpoints/sign-checkpoint';
 import { signingKey, signingKeyPath } from '../../src/evidence/signing/signing-key';
 import { Report } from '../../src/evidence/verification/report';
 import { verifyArchive } from '../../src/evidence/verification/verify-archive';
-import { checkDatabase } from '../../src/evidence/verification/verify-database';
+import { checkDatabase, verifyDatabase } from '../../src/evidence/verification/verify-database';
 import { digestOf } from '../../src/requests/history/digest';
 import { loadDossiers } from '../../src/requests/storage/load-dossiers';
 import { lodgeRequests } from '../../src/requests/writing/lodge-requests';
@@ -130,6 +130,25 @@ describe('checkpoints', () => {
     expect((await s.fr.get(`/checkpoints?cursor=${nextCursor}`)).body.items).toEqual([items[1]]);
     expect((await s.fr.get('/checkpoints/3')).status).toBe(404);
     expect((await s.frOperator.get('/checkpoints/1')).status).toBe(403);
+  });
+
+  test('one that was signed under a clock that ran ahead does not hold up the next', async () => {
+    const { app, frAdmin, post, on } = await openStage();
+    try {
+      await on('2037-01-14');
+      await post(frAdmin, '/agreement/revisions', { effectiveFrom: '2037-02-01' });
+      await app.runJob(CHECKPOINT_JOB);
+      await on('2027-01-14');
+      await app.runJob(CHECKPOINT_JOB);
+      await app.runJob(CHECKPOINT_JOB);
+      expect((await frAdmin.get('/checkpoints')).body.items).toMatchObject([
+        { number: 2, day: '2027-01-14' },
+        { number: 1, day: '2037-01-14' },
+      ]);
+      expect((await verifyDatabase(app.database)).faults.size).toBe(0);
+    } finally {
+      await app.close();
+    }
   });
 
   test('the signature can be checked as the manual says, and the key is in a private file', () => {

@@ -9,10 +9,11 @@ import { CheckpointEntity } from './checkpoint.entity';
 import { CHECKPOINT_FORMAT, digestOfStatement, headLines, type Statement } from './journal';
 import { latestStatement, storedHeads } from './stored-checkpoints';
 
+// Not `>=`: one that was signed while the clock was years ahead would stop all those until then.
 const IS_DUE = {
   name: 'checkpoint-is-due',
   text: `
-    SELECT NOT EXISTS (SELECT FROM checkpoints WHERE day >= $1)
+    SELECT NOT EXISTS (SELECT FROM checkpoints WHERE day = $1)
       AND ((SELECT min(reference) FROM requests) IS NOT NULL
         OR EXISTS (SELECT FROM agreement_acts)) AS due`,
 };
