@@ -85,6 +85,12 @@ describe("a user's table", () => {
     expect(tableOf(titles, ...saved)().figures).toEqual(figures);
   });
 
+  test('is read with tabs, mixed line ends, a blank line and typeset minus signs', () => {
+    const pasted = [header, ...rows].join('\n').replaceAll(',', '\t').replaceAll('-', '\u2212');
+    expect(pasted).toContain('\u2212');
+    expect(tableOf(pasted, '  ', '')().figures).toEqual(figures);
+  });
+
   test('is refused when a field has lost its decimal mark or stands twice', () => {
     const withFirst = (...first: string[]) => tableOf(header, ...first, ...rows.slice(1));
     expect(withFirst('92,6814,600,land,10,1,10')).toThrow(/not a regular CSV.*line 2/);

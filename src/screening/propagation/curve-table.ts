@@ -31,7 +31,13 @@ function readRows(path: string): string[][] {
   const bytes = bytesOf(path);
   const delimiter = [';', '\t'].find((mark) => bytes.subarray(0, 100).includes(mark)) ?? ',';
   try {
-    const rows = parse(bytes, { bom: true, delimiter, skip_empty_lines: true });
+    const rows = parse(bytes, {
+      bom: true,
+      delimiter,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      skip_empty_lines: true,
+      trim: true,
+    });
     return rows.map((cells) => cells.map((cell) => cell.trim().toLowerCase()));
   } catch (error) {
     throw refusal(path, `is not a regular CSV file (${(error as Error).message})`);
@@ -39,7 +45,7 @@ function readRows(path: string): string[][] {
 }
 
 function numberOf(cell = ''): number {
-  return cell ? Number(cell.replace(',', '.')) : NaN;
+  return cell ? Number(cell.replace(',', '.').replace('\u2212', '-')) : NaN;
 }
 
 function rowNamed(key: unknown[]): string {
