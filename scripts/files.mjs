@@ -14,7 +14,7 @@ export function filesIn(folder) {
     .filter((path) => statSync(join(ROOT, path)).isFile());
 }
 
-export function changedAt(path) {
+function changedAt(path) {
   return statSync(join(ROOT, path), { throwIfNoEntry: false })?.mtimeMs ?? 0;
 }
 

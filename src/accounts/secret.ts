@@ -6,6 +6,6 @@ export function newSecret(): string {
 }
 
 /** What is stored in a secret's place. A random secret cannot be guessed, so a fast hash will do. */
-export function digestOf(secret: string): string {
+export function digestOfSecret(secret: string): string {
   return hash('sha256', secret);
 }

@@ -6,7 +6,7 @@ import { connect, type Connection } from '../../src/database/connect';
 import type { Database } from '../../src/database/database';
 import { appliedMigrations, migrationsOn } from '../../src/database/migrate';
 import { verifyDatabase } from '../../src/evidence/verification/verify-database';
-import { checkArchive, readArchive } from '../../src/operations/backup/archive';
+import { checkBackup, readBackup } from '../../src/operations/backup/backup-file';
 import { backUp } from '../../src/operations/backup/back-up';
 import { listTables } from '../../src/operations/backup/catalogue';
 import { restore } from '../../src/operations/backup/restore';
@@ -34,7 +34,7 @@ async function emptyDatabase() {
 
 async function restored(from: string) {
   const empty = await emptyDatabase();
-  return { ...empty, ...(await restore(empty.database, from, await checkArchive(from))) };
+  return { ...empty, ...(await restore(empty.database, from, await checkBackup(from))) };
 }
 
 /** Every row, rule and counter. */
@@ -92,7 +92,7 @@ test('a backup taken while requests are being lodged is consistent', async () =>
 
 test('a database that is not empty is refused and left alone', async () => {
   const before = await everythingIn(app.database);
-  await expect(restore(app.database, file, await checkArchive(file))).rejects.toThrow('not empty');
+  await expect(restore(app.database, file, await checkBackup(file))).rejects.toThrow('not empty');
   expect(await everythingIn(app.database)).toEqual(before);
 });
 
@@ -111,19 +111,19 @@ test.each<[string, (bytes: Buffer) => Buffer]>([
 ])('a file that %s is refused', async (_fault, damage) => {
   const damaged = join(folder, 'damaged.backup');
   writeFileSync(damaged, damage(readFileSync(file)));
-  await expect(checkArchive(damaged)).rejects.toThrow('is damaged or is not a backup');
+  await expect(checkBackup(damaged)).rejects.toThrow('is damaged or is not a backup');
 });
 
 test('a file that goes bad during the restore leaves the database empty', async () => {
   const cut = join(folder, 'cut.backup');
   writeFileSync(cut, readFileSync(file).subarray(0, -100));
   const { database } = await emptyDatabase();
-  await expect(restore(database, cut, await checkArchive(file))).rejects.toThrow('damaged');
+  await expect(restore(database, cut, await checkBackup(file))).rejects.toThrow('damaged');
   expect(await listTables(database)).toEqual([]);
 });
 
 test('a backup from a later release is refused', async () => {
-  const header = await checkArchive(file);
+  const header = await checkBackup(file);
   header.migrations.push('Later9');
   await expect(restore(app.database, file, header)).rejects.toThrow('is newer than Bidasoa');
 });
@@ -161,7 +161,7 @@ const FIXTURES = packagePath('test', 'fixtures', 'backups');
 
 test.each(readdirSync(FIXTURES))('the kept backup %s opens whole', async (name) => {
   const kept = { rows: 0, requests: 0, table: '' };
-  for await (const entry of readArchive(join(FIXTURES, name))) {
+  for await (const entry of readBackup(join(FIXTURES, name))) {
     if ('table' in entry) kept.table = entry.table;
     if (!('rows' in entry)) continue;
     kept.rows += entry.rows.length;

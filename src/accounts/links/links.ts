@@ -1,7 +1,7 @@
 import type { Sql, Transaction } from '../../database/sql';
 import { Problem } from '../../problems/problem';
 import type { Country } from '../../procedure/parties';
-import { digestOf, newSecret } from '../secret';
+import { digestOfSecret, newSecret } from '../secret';
 import { AccountLink, type LinkPurpose } from './account-link.entity';
 
 const PAGES = { 'first-admin': 'first-admin', invitation: 'invitation', reset: 'reset-password' };
@@ -25,7 +25,7 @@ export async function issueLink(sql: Sql, publicUrl: string, link: NewLink): Pro
     `INSERT INTO account_links (digest, purpose, administration, user_id, expires_at)
      VALUES ($1, $2, $3, $4, now() + make_interval(hours => $5))
      RETURNING expires_at AS "expiresAt"`,
-    [digestOf(secret), link.purpose, link.administration, link.userId, link.hours],
+    [digestOfSecret(secret), link.purpose, link.administration, link.userId, link.hours],
   );
   return { url: `${publicUrl}/${PAGES[link.purpose]}#${secret}`, expiresAt: row!.expiresAt };
 }
@@ -37,7 +37,7 @@ export function linkNotValid(): Problem {
 export async function findLink(sql: Sql, secret: string): Promise<AccountLink> {
   const link = await sql.manager
     .createQueryBuilder(AccountLink, 'link')
-    .where({ digest: digestOf(secret) })
+    .where({ digest: digestOfSecret(secret) })
     .andWhere('link.expires_at > now()')
     .getOne();
   if (!link) throw linkNotValid();

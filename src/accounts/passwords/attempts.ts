@@ -1,6 +1,6 @@
 import type { Sql } from '../../database/sql';
 import { Problem } from '../../problems/problem';
-import { digestOf } from '../secret';
+import { digestOfSecret } from '../secret';
 import { SignInAttempt } from './sign-in-attempt.entity';
 
 const FREE_TRIES = 5;
@@ -15,7 +15,7 @@ const FORGOTTEN = `a.last_at < now() - interval '1 day'`;
  * digest because people do type their password into the address field.
  */
 export async function countAttempt(sql: Sql, email: string): Promise<void> {
-  const key = digestOf(email);
+  const key = digestOfSecret(email);
   const counted = await sql.query(
     `INSERT INTO sign_in_attempts AS a (key, count, last_at) VALUES ($1, 1, now())
      ON CONFLICT (key) DO UPDATE
@@ -40,11 +40,11 @@ export async function countAttempt(sql: Sql, email: string): Promise<void> {
 
 /** Takes back one try that was neither a guess nor a full success. */
 export async function uncountAttempt(sql: Sql, email: string): Promise<void> {
-  await sql.manager.decrement(SignInAttempt, { key: digestOf(email) }, 'count', 1);
+  await sql.manager.decrement(SignInAttempt, { key: digestOfSecret(email) }, 'count', 1);
 }
 
 export async function clearAttempts(sql: Sql, email: string): Promise<void> {
-  await sql.manager.delete(SignInAttempt, { key: digestOf(email) });
+  await sql.manager.delete(SignInAttempt, { key: digestOfSecret(email) });
 }
 
 export async function pruneAttempts(sql: Sql): Promise<void> {

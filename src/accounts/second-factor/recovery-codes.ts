@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import type { Sql } from '../../database/sql';
-import { digestOf } from '../secret';
+import { digestOfSecret } from '../secret';
 import { SecondFactor } from './second-factor.entity';
 
 /** No `i`, `l`, `o` or `u`: the codes are copied from paper. */
@@ -17,7 +17,7 @@ function newCode(): string {
 }
 
 function digestOfCode(code: string): string {
-  return digestOf(code.toLowerCase().replace(/[\s-]/g, ''));
+  return digestOfSecret(code.toLowerCase().replace(/[\s-]/g, ''));
 }
 
 /** Replaces all earlier codes. */

@@ -1,7 +1,7 @@
 import { Not } from 'typeorm';
 import type { Sql, Statement } from '../../database/sql';
 import { type Caller, CALLER_COLUMNS } from '../caller';
-import { digestOf, newSecret } from '../secret';
+import { digestOfSecret, newSecret } from '../secret';
 import { Session } from './session.entity';
 
 /** Whether the row `s` is still good: used within the hour, and opened within twelve. */
@@ -34,7 +34,10 @@ export async function callerBySession(
   secret: string,
   isActivity: boolean,
 ): Promise<SessionCaller | undefined> {
-  const [found] = await sql.query<SessionCaller>(CALLER_BY_SESSION, [digestOf(secret), isActivity]);
+  const [found] = await sql.query<SessionCaller>(CALLER_BY_SESSION, [
+    digestOfSecret(secret),
+    isActivity,
+  ]);
   return found;
 }
 
@@ -45,7 +48,7 @@ export async function openSession(
   address: string | null,
 ): Promise<string> {
   const secret = newSecret();
-  await sql.manager.insert(Session, { userId, address, digest: digestOf(secret) });
+  await sql.manager.insert(Session, { userId, address, digest: digestOfSecret(secret) });
   return secret;
 }
 
@@ -59,7 +62,7 @@ export function sessionsOf(sql: Sql, userId: string): Promise<Session[]> {
 }
 
 export async function endSession(sql: Sql, secret: string): Promise<void> {
-  await sql.manager.delete(Session, { digest: digestOf(secret) });
+  await sql.manager.delete(Session, { digest: digestOfSecret(secret) });
 }
 
 export async function endSessionsOf(sql: Sql, userId: string, exceptId?: string): Promise<void> {

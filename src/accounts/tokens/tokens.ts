@@ -4,7 +4,7 @@ import { isId } from '../../validation/value-rules';
 import { type Account, type Caller, CALLER_COLUMNS } from '../caller';
 import type { Origin } from '../log/origin';
 import { record } from '../log/record';
-import { digestOf, newSecret } from '../secret';
+import { digestOfSecret, newSecret } from '../secret';
 import { ApiToken } from './api-token.entity';
 
 const MAX_TOKENS = 100;
@@ -31,7 +31,7 @@ export async function createToken(
     });
   }
   const token = PREFIX + newSecret();
-  const row = { userId, name, expiresAt, digest: digestOf(token), lastUsedAt: null };
+  const row = { userId, name, expiresAt, digest: digestOfSecret(token), lastUsedAt: null };
   const saved = await tx.manager.save(ApiToken, row);
   await record(tx, origin, 'token-created', owner, { name });
   return { ...saved, token };
@@ -75,7 +75,7 @@ export interface TokenCaller extends Caller {
 }
 
 export async function callerByToken(sql: Sql, token: string): Promise<TokenCaller | undefined> {
-  const digest = digestOf(token);
+  const digest = digestOfSecret(token);
   const [found] = await sql.query<TokenCaller & { justUsed: boolean | null }>(CALLER_BY_TOKEN, [
     digest,
   ]);

@@ -1,11 +1,8 @@
 import { type Command, Option } from 'commander';
 import { DATE_ORDERS, DECIMAL_MARKS } from '../../exchange/reading/reading';
 import type { CheckOptions } from '../check/check-file';
+import { collect } from '../repeated-option';
 import { addSettings, settingsOf } from '../settings-options';
-
-function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
-}
 
 export function addCheckCommand(program: Command): void {
   const command = program

@@ -3,8 +3,8 @@ import { addSettings, settingsOf } from '../settings-options';
 
 async function run(file: string, _options: unknown, command: Command): Promise<void> {
   const settings = settingsOf(command);
-  const { checkArchive } = await import('../../operations/backup/archive.js');
-  const header = await checkArchive(file);
+  const { checkBackup } = await import('../../operations/backup/backup-file.js');
+  const header = await checkBackup(file);
   const { connect } = await import('../../database/connect.js');
   const { restore } = await import('../../operations/backup/restore.js');
   const { database, close } = await connect(settings);

@@ -1,12 +1,11 @@
 import type { Command } from 'commander';
+import { collect } from '../repeated-option';
 import { addSettings, settingsOf } from '../settings-options';
 
 interface Options {
   checkpoint?: string[];
   key?: string[];
 }
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 async function verify(
   files: string[],

@@ -55,7 +55,6 @@ export const RECORD = {
   reference: [205, 219], // 13X
 } as const satisfies Record<string, Span>;
 
-export type HeaderField = keyof typeof HEADER;
 export type RecordField = keyof typeof RECORD;
 
 /** What the header says that a file holds. */

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Caller, CALLER_COLUMNS } from '../../accounts/caller';
-import { digestOf, newSecret } from '../../accounts/secret';
+import { digestOfSecret, newSecret } from '../../accounts/secret';
 import { legalNow } from '../../database/clock';
 import { Database } from '../../database/database';
 import { notFound } from '../../problems/problem';
@@ -33,7 +33,7 @@ export class CalendarService {
   /** The feed's address. An earlier one stops working. */
   async issue({ userId }: Caller): Promise<string> {
     const secret = newSecret();
-    const feed = { userId, digest: digestOf(secret), createdAt: () => 'now()' };
+    const feed = { userId, digest: digestOfSecret(secret), createdAt: () => 'now()' };
     await this.database.manager.upsert(CalendarFeed, feed, ['userId']);
     return `${this.settings.publicUrl}/api/v1/calendar.ics?token=${secret}`;
   }
@@ -43,7 +43,7 @@ export class CalendarService {
   }
 
   async read(secret: string): Promise<string> {
-    const [owner] = await this.database.query<Caller>(FIND_OWNER, [digestOf(secret)]);
+    const [owner] = await this.database.query<Caller>(FIND_OWNER, [digestOfSecret(secret)]);
     if (!owner) throw notFound('calendar');
     const now = await legalNow(this.database);
     const open = await this.database.query<{ id: string }>(FIND_OPEN, [

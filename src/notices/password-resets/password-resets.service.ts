@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { normaliseEmail } from '../../accounts/users/add-user';
 import { Database } from '../../database/database';
 import { Problem } from '../../problems/problem';
 import { Settings } from '../../settings/settings';
@@ -26,7 +27,7 @@ export class PasswordResetsService {
     await this.database.transaction(async (tx) => {
       // Waiting for the disk only when a row is written would tell that the account exists.
       await tx.query('SET LOCAL synchronous_commit = off');
-      await tx.query(QUEUE_RESET, [email.toLowerCase()]);
+      await tx.query(QUEUE_RESET, [normaliseEmail(email)]);
     });
   }
 }

@@ -3,7 +3,7 @@ import type { Database } from '../../database/database';
 import { appliedMigrations } from '../../database/migrate';
 import type { Transaction } from '../../database/sql';
 import { VERSION } from '../../settings/version';
-import { type Entry, FORMAT, writeArchive } from './archive';
+import { type Entry, FORMAT, writeBackup } from './backup-file';
 import { listTables, type Table, type Totals, useExactText } from './catalogue';
 
 const BATCH_BYTES = 4_000_000;
@@ -52,7 +52,7 @@ export function backUp(database: Database, file: string): Promise<Totals> {
   return database.transaction(async (tx) => {
     const totals = { tables: 0, rows: 0 };
     await useExactText(tx);
-    await writeArchive(file, entriesOf(tx, totals));
+    await writeBackup(file, entriesOf(tx, totals));
     return totals;
   }, 'REPEATABLE READ');
 }

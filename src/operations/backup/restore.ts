@@ -3,7 +3,7 @@ import type { Database } from '../../database/database';
 import { lockSchema, migrationsOn, refuseUnknownMigrations } from '../../database/migrate';
 import type { Transaction } from '../../database/sql';
 import { Problem } from '../../problems/problem';
-import { type Header, readArchive } from './archive';
+import { type Header, readBackup } from './backup-file';
 import { listTables, type Table, type Totals, useExactText } from './catalogue';
 
 export interface Restored extends Totals {
@@ -65,7 +65,7 @@ function insertionInto(table: Table, columns: string[]): string {
 
 async function load(tx: Transaction, tables: Table[], file: string, done: Restored): Promise<void> {
   let insertion: string | undefined;
-  for await (const entry of readArchive(file)) {
+  for await (const entry of readBackup(file)) {
     if ('table' in entry) {
       const table = tables.find(({ name }) => name === entry.table);
       insertion = table && insertionInto(table, entry.columns);

@@ -1,5 +1,5 @@
 export const DEGREE = Math.PI / 180;
-export const TURN = 2 * Math.PI;
+const TURN = 2 * Math.PI;
 
 /** Brings an angle into [-π, π). */
 export function wrap(angle: number): number {

@@ -11,7 +11,7 @@ import { lineCell } from './line-cells';
 import type { Reading, Site } from './site';
 
 /** The search ends when no point can have a field this far above the highest one read. */
-export const TOLERANCE_DB = 0.03;
+const TOLERANCE_DB = 0.03;
 
 /**
  * A real station takes some hundred steps. A freak pattern can have a long, level ridge, on which

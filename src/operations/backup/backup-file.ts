@@ -41,7 +41,7 @@ async function syncFolder(path: string): Promise<void> {
 }
 
 /** The file appears whole and on disk, or an earlier one of that name stays as it was. */
-export async function writeArchive(file: string, entries: AsyncIterable<Entry>): Promise<void> {
+export async function writeBackup(file: string, entries: AsyncIterable<Entry>): Promise<void> {
   const target = await realpath(file).catch(() => file);
   const draft = `${target}.${process.pid}.partial`;
   try {
@@ -79,7 +79,7 @@ async function* linesIn(file: string): AsyncGenerator<string> {
 }
 
 /** Throws at the end if the file is not whole, so act on the entries only in a transaction. */
-export async function* readArchive(file: string): AsyncGenerator<Entry> {
+export async function* readBackup(file: string): AsyncGenerator<Entry> {
   const digest = createHash('sha256');
   let [started, whole] = [false, false];
   try {
@@ -102,8 +102,8 @@ export async function* readArchive(file: string): AsyncGenerator<Entry> {
 }
 
 /** Reads the file to its end. */
-export async function checkArchive(file: string): Promise<Header> {
+export async function checkBackup(file: string): Promise<Header> {
   let header: Entry | undefined;
-  for await (const entry of readArchive(file)) header ??= entry;
+  for await (const entry of readBackup(file)) header ??= entry;
   return header as Header;
 }

@@ -1,0 +1,4 @@
+/** Gathers the values of a flag that may be given several times. */
+export function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
