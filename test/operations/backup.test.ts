@@ -114,6 +114,15 @@ test.each<[string, (bytes: Buffer) => Buffer]>([
   await expect(checkBackup(damaged)).rejects.toThrow('is damaged or is not a backup');
 });
 
+test.each<[string, (bytes: Buffer) => Buffer]>([
+  ['it is cut short', (bytes) => bytes.subarray(0, 9000)],
+  ['it is not gzipped', (bytes) => gunzipSync(bytes)],
+])('the refusal of a bad copy says that %s', async (cause, damage) => {
+  const copy = join(folder, 'copy.backup');
+  writeFileSync(copy, damage(readFileSync(file)));
+  await expect(checkBackup(copy)).rejects.toThrow(cause);
+});
+
 test('a file that goes bad during the restore leaves the database empty', async () => {
   const cut = join(folder, 'cut.backup');
   writeFileSync(cut, readFileSync(file).subarray(0, -100));

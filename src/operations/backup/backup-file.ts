@@ -78,6 +78,12 @@ async function* linesIn(file: string): AsyncGenerator<string> {
   if (unfinished) yield unfinished;
 }
 
+/** The two that a copy most often has, which zlib words for programmers. */
+const GZIP_FAULTS: Record<string, string> = {
+  'incorrect header check': 'it is not gzipped. If it was unpacked on the way, gzip it again',
+  'unexpected end of file': 'it is cut short',
+};
+
 /** Throws at the end if the file is not whole, so act on the entries only in a transaction. */
 export async function* readBackup(file: string): AsyncGenerator<Entry> {
   const digest = createHash('sha256');
@@ -96,7 +102,8 @@ export async function* readBackup(file: string): AsyncGenerator<Entry> {
     const { syscall, message } = error as NodeJS.ErrnoException;
     if (syscall)
       throw new Problem(400, 'bad-file', `Cannot read ${file}: ${message.split(',')[0]}.`);
-    const cause = error instanceof SyntaxError ? 'a line is not JSON' : message;
+    const cause =
+      error instanceof SyntaxError ? 'a line is not JSON' : (GZIP_FAULTS[message] ?? message);
     throw new Problem(400, 'damaged-backup', `${file} is damaged or is not a backup: ${cause}.`);
   }
 }
