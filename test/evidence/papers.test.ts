@@ -235,6 +235,7 @@ describe('with Spain by correspondence', () => {
     await s.act(s.fr, reference, 'extensions', { days: 15, reason: 'Mesures' });
     const letters = `/requests/${reference}/letters`;
     expectAll(await textAt(s.fr, `${letters}/question-asked`), [
+      'Texto original, sin traducir',
       'Quelle antenne ?',
       '13 février 2027',
     ]);
@@ -278,6 +279,15 @@ describe('with Spain by correspondence', () => {
     const { body } = await s.fr.get(`${letter}?format=form`);
     expect([body.slice(186, 192), body.length]).toEqual(['000014', 15 * 219]);
     expect((await s.fr.get('/batches/none/letters')).status).toBe(404);
+  });
+
+  test("no number in a batch's table is cut in two", async () => {
+    const wide = { effectiveHeightM: 1142.5, longitude: -1.77361234, tiltDeg: -10.25 };
+    const text = await textAt(
+      s.fr,
+      `/batches/${await s.lodgeBatch(2, 'Pic', wide)}/letters/lodged`,
+    );
+    expectAll(text, [' 1142,5 ', ' -1,77361234 ', ' -10,25 ']);
   });
 
   test('a batch too long to list is given whole in the enclosures', async () => {

@@ -48,10 +48,11 @@ export async function openStage() {
       await on('2027-03-20');
       return reference;
     },
-    async lodgeBatch(size: number, name = 'Lot') {
+    async lodgeBatch(size: number, name = 'Lot', changes: Partial<Station> = {}) {
       const lodgings = Array.from({ length: size }, (_, index) => ({
         station: {
           ...sampleStation,
+          ...changes,
           name: `${name} ${index + 1}`,
           azimuthDeg: index % 360,
         } as Station,

@@ -57,6 +57,18 @@ export class Paper {
     return this.pdf.font(file).fontSize(size).fillColor(colour);
   }
 
+  /** What the widest of these texts needs to stand on one line. */
+  widthFor(texts: string[], style: TextStyle): number {
+    const pdf = this.use(style);
+    // With no room to spare, rounding can still break the line.
+    return Math.max(...texts.map((text) => pdf.widthOfString(text))) + 1;
+  }
+
+  /** What is left of the page's width for the cells of a row, between their gutters. */
+  roomFor(cells: number): number {
+    return this.width - 2 * GUTTER * (cells - 1);
+  }
+
   space(points: number): void {
     this.pdf.y += points;
   }
@@ -75,7 +87,7 @@ export class Paper {
   /** Cells side by side, never split between pages: text of any length belongs in `flow`. */
   row(cells: Cell[], { padding = 2, rule, tone, header }: RowLook = {}): void {
     const inset = tone ? 10 : 0;
-    const widths = this.widthsOf(cells, this.width - 2 * inset);
+    const widths = this.widthsOf(cells, inset);
     const height =
       Math.max(...cells.map((cell, at) => this.heightOf(cell, widths[at]!))) + 2 * padding;
     if (this.keep(height)) header?.();
@@ -117,9 +129,9 @@ export class Paper {
     return buffer(this.pdf);
   }
 
-  private widthsOf(cells: Cell[], width: number): number[] {
+  private widthsOf(cells: Cell[], inset: number): number[] {
     const shares = cells.map(({ share = 1 }) => share);
-    const unit = (width - 2 * GUTTER * (cells.length - 1)) / shares.reduce((a, b) => a + b);
+    const unit = (this.roomFor(cells.length) - 2 * inset) / shares.reduce((a, b) => a + b);
     return shares.map((share) => share * unit);
   }
 

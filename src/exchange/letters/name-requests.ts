@@ -1,12 +1,13 @@
 import { inBoth } from '../../documents/bilingual';
 import { facing } from '../../documents/pdf/blocks';
 import type { Paper } from '../../documents/pdf/paper';
-import { TEXT } from '../../documents/pdf/styles';
+import { COLOUR, TEXT } from '../../documents/pdf/styles';
 import type { LetterItem } from './letter';
 import { MAX_LISTED, quotedText, wordDetail, WORDINGS, wordItem } from './word-letter';
 
 const LOOK = { padding: 4 };
 const INDENT = 24;
+const UNTRANSLATED = { fr: 'Texte original, non traduit', es: 'Texto original, sin traducir' };
 /** Two would read as a French list and a Spanish one. */
 const COLUMNS = 3;
 
@@ -27,6 +28,17 @@ function nameOf({ entry }: LetterItem): string {
   return `${reference}${theirs} ${station.name}${replaced}`;
 }
 
+/** Ruled off and titled in both languages: a short text would otherwise pass for the French column's. */
+function quote(paper: Paper, text: string): void {
+  paper.keep(50);
+  paper.rule(0.4, COLOUR.rule);
+  facing(paper, UNTRANSLATED, TEXT.note, LOOK);
+  paper.flow(WORDINGS.fr.quote(text), TEXT.prose, INDENT);
+  paper.space(5);
+  paper.rule(0.4, COLOUR.rule);
+  paper.space(3);
+}
+
 function listGroup(paper: Paper, group: LetterItem[]): void {
   const first = group[0]!;
   const opening = inBoth((language) =>
@@ -38,10 +50,7 @@ function listGroup(paper: Paper, group: LetterItem[]): void {
   );
   facing(paper, opening, TEXT.strong, LOOK);
   const text = quotedText(first);
-  if (text) {
-    paper.flow(WORDINGS.fr.quote(text.trim()), TEXT.prose, INDENT);
-    paper.space(5);
-  }
+  if (text) quote(paper, text.trim());
   if (group.length === 1) return;
   for (let at = 0; at < group.length; at += COLUMNS) {
     const line = Array.from({ length: COLUMNS }, (_, column) => group[at + column]);

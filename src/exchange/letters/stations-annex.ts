@@ -4,30 +4,46 @@ import type { Cell, Paper } from '../../documents/pdf/paper';
 import { TEXT, type TextStyle } from '../../documents/pdf/styles';
 import type { Entry } from '../writing/entry';
 
-const COLUMNS: [
-  header: string,
-  share: number,
-  valueOf: (entry: Entry) => string | number | null,
-][] = [
-  ['Réf. / Ref.', 70, ({ reference }) => reference],
-  ['a) MHz', 34, ({ station }) => station.frequencyMhz],
-  ['b)', 110, ({ station }) => station.name],
-  ['c)', 13, ({ station }) => station.country],
-  ['d) °N', 40, ({ station }) => station.latitude],
-  ['d) °E', 40, ({ station }) => station.longitude],
-  ['e) m', 24, ({ station }) => station.effectiveHeightM],
-  ['f)', 13, ({ station }) => station.polarisation],
-  ['g) °', 22, ({ station }) => station.azimuthDeg],
-  ['h) H, V', 74, ({ station }) => `${station.horizontalPattern}, ${station.verticalPattern}`],
-  ['i) dBW', 28, ({ station }) => station.erpDbw],
-  ['j) km', 22, ({ station }) => station.coverageRadiusKm],
-  ['k)', 44, ({ station }) => station.serviceDate],
-  ['l)', 12, ({ station }) => station.codeGroup],
-  ['m) °', 20, ({ station }) => station.tiltDeg],
+const COLUMNS: [header: string, valueOf: (entry: Entry) => string | number | null][] = [
+  ['Réf. / Ref.', ({ reference }) => reference],
+  ['a) MHz', ({ station }) => station.frequencyMhz],
+  ['b)', ({ station }) => station.name],
+  ['c)', ({ station }) => station.country],
+  ['d) °N', ({ station }) => station.latitude],
+  ['d) °E', ({ station }) => station.longitude],
+  ['e) m', ({ station }) => station.effectiveHeightM],
+  ['f)', ({ station }) => station.polarisation],
+  ['g) °', ({ station }) => station.azimuthDeg],
+  ['h) H, V', ({ station }) => `${station.horizontalPattern}, ${station.verticalPattern}`],
+  ['i) dBW', ({ station }) => station.erpDbw],
+  ['j) km', ({ station }) => station.coverageRadiusKm],
+  ['k)', ({ station }) => station.serviceDate],
+  ['l)', ({ station }) => station.codeGroup],
+  ['m) °', ({ station }) => station.tiltDeg],
 ];
 
-function cellsOf(texts: string[], style: TextStyle): Cell[] {
-  return texts.map((text, at) => ({ runs: [[text, style]], share: COLUMNS[at]![1] }));
+const TITLES = COLUMNS.map(([title]) => title);
+const TITLE_STYLE = { ...TEXT.strong, size: TEXT.dense.size };
+const NAME_COLUMN = TITLES.indexOf('b)');
+const LEAST_NAME_WIDTH = 50;
+
+function textsOf(entry: Entry): string[] {
+  return COLUMNS.map(([, valueOf]) => {
+    const value = valueOf(entry) ?? '–';
+    return typeof value === 'number' ? decimal(value) : value;
+  });
+}
+
+/** A number cut in two would read as another, so each column fits its values and names take the rest. */
+function widthsOf(paper: Paper, lines: string[][]): number[] {
+  const widths = TITLES.map((title, at) => {
+    if (at === NAME_COLUMN) return 0;
+    const values = lines.map((texts) => texts[at]!);
+    return Math.max(paper.widthFor([title], TITLE_STYLE), paper.widthFor(values, TEXT.dense));
+  });
+  const rest = widths.reduce((room, width) => room - width, paper.roomFor(widths.length));
+  widths[NAME_COLUMN] = Math.max(rest, LEAST_NAME_WIDTH);
+  return widths;
 }
 
 /** The thirteen characteristics: a table for one station, a line each for several. */
@@ -47,15 +63,11 @@ export function stationsAnnex(paper: Paper, entries: Entry[]): void {
   );
   paper.flow(legend.join('   '), TEXT.note);
   paper.space(6);
-  const titles = COLUMNS.map(([title]) => title);
-  const header = (): void =>
-    paper.row(cellsOf(titles, { ...TEXT.strong, size: TEXT.dense.size }), { rule: true });
+  const lines = entries.map(textsOf);
+  const widths = widthsOf(paper, lines);
+  const cellsOf = (texts: string[], style: TextStyle): Cell[] =>
+    texts.map((text, at) => ({ runs: [[text, style]], share: widths[at] }));
+  const header = (): void => paper.row(cellsOf(TITLES, TITLE_STYLE), { rule: true });
   header();
-  for (const entry of entries) {
-    const texts = COLUMNS.map(([, , valueOf]) => {
-      const value = valueOf(entry) ?? '–';
-      return typeof value === 'number' ? decimal(value) : value;
-    });
-    paper.row(cellsOf(texts, TEXT.dense), { rule: true, header });
-  }
+  for (const texts of lines) paper.row(cellsOf(texts, TEXT.dense), { rule: true, header });
 }
