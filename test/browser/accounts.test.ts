@@ -27,8 +27,13 @@ describeInBrowser('the pages of accounts', (browser) => {
     await press(page, 'Save and sign in');
     await see(page, 'Too easy to guess');
     await checkPage(page, 'first-admin');
+    const asked: string[] = [];
+    page.on('request', (request) => asked.push(request.url()));
     await fill(page, 'New password', PASSWORD);
     await press(page, 'Save and sign in');
+    await see(page, 'Invite your colleagues');
+    // Read again, the used link would show as dead on the way in.
+    expect(asked.filter((url) => url.endsWith('/inspection'))).toEqual([]);
     await follow(page, 'Settings');
     await see(page, 'head@anfr.example');
     await checkPage(page, 'profile');

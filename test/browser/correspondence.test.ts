@@ -47,9 +47,11 @@ describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
       operator: 'Adour Mobile',
     }));
     await choose(page, { 'Hendaye.csv': csv(...sectors) });
-    await confirm(await openDialog(page, 'Lodge 2 requests'));
+    let dialog = await openDialog(page, 'Lodge 2 requests');
+    await see(dialog, 'SETSI will not be told');
+    await confirm(dialog);
     await page.getByRole('link', { name: 'See the batch' }).click();
-    let dialog = await openDialog(page, 'Letters');
+    dialog = await openDialog(page, 'Letters');
     expect((await download(button(dialog, 'PDF'))).text).toMatch(/^%PDF/);
     expect((await download(button(dialog, 'T/R 25-08'))).text).toContain('Hendaye 120');
     await checkPage(page, 'letters');
@@ -98,6 +100,7 @@ describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
       dialog = await openDialog(page, 'Send the reminder');
       await dialog.getByLabel('Day of the act').fill(day);
       await see(dialog, `by ${lastDay}, this request is deemed positive`);
+      await see(dialog, 'SETSI will not be told');
       await confirm(dialog);
     };
     await remind('2027-02-15', '17 March 2027');
@@ -107,8 +110,11 @@ describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
       .getByRole('button')
       .click();
     await dialog.getByLabel('Reason').fill('It was posted on the 14th');
+    const statuses: number[] = [];
+    page.on('response', (response) => statuses.push(response.status()));
     await confirm(dialog);
     await see(history, 'Struck out by no.');
+    expect(statuses).not.toContain(409);
     await remind('2027-02-14', '16 March 2027');
 
     // The hard case: the job records the deemed agreement, and the station goes on air.
@@ -130,6 +136,7 @@ describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
     await dialog.getByLabel('Share with the operator').check();
     await see(dialog, 'This sets aside the deemed agreement');
     await see(dialog, 'has been on air since 18 March 2027');
+    expect(await dialog.getByText('will not be told').count()).toBe(0);
     await checkPage(page, 'letter');
     await confirm(dialog);
     await see(

@@ -58,11 +58,16 @@ export function useAbsentSide(): Country | undefined {
   return other?.byCorrespondence && me.role !== 'operator' ? other.code : undefined;
 }
 
+/** The key of what an invitation or a reset link is for. Used up, it cannot be read again. */
+export const ACCOUNT_LINK = 'account-link';
+
+const OUTLIVE_A_SESSION: unknown[] = [ME[0], installationQuery.queryKey[0], ACCOUNT_LINK];
+
 /** After a sign-in or a sign-out: forgets all that the previous user saw, and reads `/me` again. */
 export async function restartSession(): Promise<void> {
   const me = await readMe();
   queryClient.removeQueries({
-    predicate: ({ queryKey: [name] }) => name !== ME[0] && name !== installationQuery.queryKey[0],
+    predicate: ({ queryKey: [name] }) => !OUTLIVE_A_SESSION.includes(name),
   });
   queryClient.setQueryData(ME, me);
   await queryClient.invalidateQueries(installationQuery);

@@ -9,6 +9,7 @@ import { useAction } from '../api/use-action';
 import { ConfirmDialog } from '../components/confirm-dialog';
 import { toast } from '../components/toast';
 import { fieldErrors } from '../i18n/problems';
+import { PostNote } from '../requests/acts/post-note';
 
 export interface Selection {
   drafts: Schemas['DraftSelectionDto'];
@@ -45,7 +46,9 @@ export function LodgeDialog({ selection: { drafts, count, asOf }, onClose }: Pro
       action={action}
       onConfirm={() => action.mutate({ ...drafts, asOf })}
       onClose={onClose}
-    />
+    >
+      <PostNote />
+    </ConfirmDialog>
   );
 }
 

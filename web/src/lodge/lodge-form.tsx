@@ -10,6 +10,7 @@ import { Panel } from '../components/panel';
 import { ProblemAlert } from '../components/problem-alert';
 import { useKeptState } from '../components/use-kept-state';
 import { fieldErrors } from '../i18n/problems';
+import { PostNote } from '../requests/acts/post-note';
 import type { Request } from '../requests/parts/request';
 import { StationFields } from '../station/station-fields';
 import { useStationForm } from '../station/use-station-form';
@@ -88,6 +89,7 @@ export function LodgeForm({
                 value={details.attachments}
                 onChange={(attachments) => set({ attachments })}
               />
+              {!onBehalfOf && <PostNote />}
               {dates && (
                 <Note>
                   {t('lodge.consequence', { replace: dates })}{' '}

@@ -31,6 +31,7 @@ export function BorderMap({
   const { ref: frame, width } = useElementSize();
   const size = { width, height };
   const [layers, setLayers] = useState<Record<string, Position[]>>({});
+  const [legend, setLegend] = useState<HTMLElement | null>(null);
   const include = useCallback(
     (layer: string, positions: Position[]) => setLayers((all) => ({ ...all, [layer]: positions })),
     [],
@@ -71,7 +72,9 @@ export function BorderMap({
             role="img"
             aria-label={label}
           >
-            <MapContext value={{ ...size, project, pixelsPerKm: pixelsPerKm(view), include }}>
+            <MapContext
+              value={{ ...size, project, pixelsPerKm: pixelsPerKm(view), include, legend }}
+            >
               <Outline view={view} size={size} />
               <Towns />
               {children}
@@ -87,6 +90,7 @@ export function BorderMap({
           </ActionIcon>
         ))}
       </ActionIcon.Group>
+      <ul ref={setLegend} className={classes.legend} />
       <div className={classes.credit}>
         <span data-country="FR">{t('country.FR')}</span>
         <span data-country="ES">{t('country.ES')}</span>

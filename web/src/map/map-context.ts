@@ -6,6 +6,8 @@ export interface MapTools extends Size {
   project: (position: Position) => Point;
   pixelsPerKm: number;
   include: (layer: string, positions: Position[]) => void;
+  /** The strip under the map, where `MapLegend` writes. */
+  legend: HTMLElement | null;
 }
 
 export const MapContext = createContext<MapTools | null>(null);

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '../api/client';
 import { useMap, useMapFit } from '../map/map-context';
+import { MapLegend } from '../map/map-legend';
 import type { Position } from '../map/projection';
 import { CLOSE_DB, type Grade, gradeOf, GRADES, writeMargin } from './margin';
 import classes from './screening.module.css';
@@ -85,18 +86,16 @@ function Legend({ hasSixKm }: { hasSixKm: boolean }): ReactNode {
   }));
   if (hasSixKm) entries.push({ grade: 'any', line: '6km', label: t('screening.sixKmLine') });
   return (
-    <foreignObject x={8} y={8} width={260} height={90} className={classes.legend}>
-      <ul>
-        {entries.map(({ grade, line, label }) => (
-          <li key={grade}>
-            <svg width={18} height={6}>
-              <path d="M0 3H18" className={classes.line} data-grade={grade} data-line={line} />
-            </svg>
-            {label}
-          </li>
-        ))}
-      </ul>
-    </foreignObject>
+    <MapLegend>
+      {entries.map(({ grade, line, label }) => (
+        <li key={grade}>
+          <svg width={18} height={6} aria-hidden>
+            <path d="M0 3H18" className={classes.line} data-grade={grade} data-line={line} />
+          </svg>
+          {label}
+        </li>
+      ))}
+    </MapLegend>
   );
 }
 

@@ -4,7 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { neighbourOf } from '../../../../src/procedure/parties';
 import { api, call, type Schemas } from '../../api/client';
-import { useInstallation, useMe } from '../../api/session';
+import { useAbsentSide, useInstallation, useMe } from '../../api/session';
 import { useAction } from '../../api/use-action';
 import { Note } from '../../components/note';
 import { Panel } from '../../components/panel';
@@ -29,6 +29,8 @@ function SettingsForm({ saved }: { saved: Schemas['AdministrationSettingsDto'] }
   );
   const [autoRemind, setAutoRemind] = useState(saved.autoRemind);
   const [requireSecondFactor, setRequireSecondFactor] = useState(saved.requireSecondFactor);
+  const absent = useAbsentSide();
+  const { mail } = useInstallation();
   const badDays = Object.keys(fieldErrors(save.error)).filter((name) => /^warningDays/.test(name));
   const submit = (): void =>
     save.mutate({
@@ -68,6 +70,9 @@ function SettingsForm({ saved }: { saved: Schemas['AdministrationSettingsDto'] }
         checked={autoRemind}
         onChange={(event) => setAutoRemind(event.currentTarget.checked)}
       />
+      {autoRemind && absent && !mail && (
+        <Note kind="warning">{t('accounts.settings.autoRemindIdle')}</Note>
+      )}
       <Checkbox
         label={t('accounts.settings.requireSecondFactor')}
         description={t('accounts.settings.requireSecondFactorHelp')}

@@ -6,6 +6,7 @@ import { useTranslation } from 'react-i18next';
 import { Link, useLocation } from 'react-router';
 import { api, call } from '../../api/client';
 import { ApiProblem } from '../../api/problem';
+import { ACCOUNT_LINK } from '../../api/session';
 import { PageHeader } from '../../components/page-header';
 import { Panel } from '../../components/panel';
 import { EmptyState, Loaded } from '../../components/states';
@@ -34,10 +35,11 @@ function DeadLink(): ReactNode {
 export function LinkPage(): ReactNode {
   const secret = useLocation().hash.slice(1);
   const link = useQuery({
-    queryKey: ['account-link', secret],
+    queryKey: [ACCOUNT_LINK, secret],
     queryFn: () => call(api.POST('/api/v1/account-links/inspection', { body: { secret } })),
     // Once the password is chosen the link is used up, while signing in may have steps to go.
     staleTime: 'static',
+    gcTime: 0,
   });
   if (link.error instanceof ApiProblem && [400, 404].includes(link.error.status)) {
     return <DeadLink />;

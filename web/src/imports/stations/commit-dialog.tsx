@@ -5,6 +5,7 @@ import { neighbourOf } from '../../../../src/procedure/parties';
 import { useAdministrationName, useMe } from '../../api/session';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { Note } from '../../components/note';
+import { PostNote } from '../../requests/acts/post-note';
 import { isRepeat } from '../upload/issues';
 import { ProgressBar } from '../upload/progress-bar';
 import type { Upload } from '../upload/use-upload';
@@ -53,6 +54,7 @@ export function CommitDialog({
           data-autofocus
         />
       )}
+      {isTheirsToAnswer && <PostNote />}
       {repeats > 0 && <Note kind="warning">{t('imports.repeatsKept', { count: repeats })}</Note>}
       {upload.commit.isPending && <ProgressBar progress={upload.progress} />}
     </ConfirmDialog>

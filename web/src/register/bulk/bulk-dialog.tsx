@@ -11,6 +11,7 @@ import { ActFields } from '../../requests/acts/act-fields';
 import { ACT_FIELDS, type ActInput, BLANK_INPUT, isGrave } from '../../requests/acts/act-input';
 import { usePreview } from '../../requests/acts/consequence';
 import { OccurredOn, WhoseAct } from '../../requests/acts/correspondence-fields';
+import { PostNote } from '../../requests/acts/post-note';
 import { BulkResults } from './bulk-results';
 import { allows, type BulkSubject } from './bulk-subject';
 import { type BulkOrder, sendBulk } from './send-bulk';
@@ -94,6 +95,7 @@ export function BulkDialog({
       <OccurredOn {...fields} />
       <ActFields act={act} {...fields} />
       <AttachmentField value={input.attachments} onChange={(attachments) => set({ attachments })} />
+      {!onBehalf && <PostNote />}
       {deemed > 0 && input.occurredOn && (
         <Note kind="danger">{t('bulk.maySetAside', { count: deemed })}</Note>
       )}

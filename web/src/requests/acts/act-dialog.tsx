@@ -15,6 +15,7 @@ import { ACT_FIELDS, type ActInput, BLANK_INPUT, isDecided, isGrave } from './ac
 import { Proposal, QuestionChoice } from './answered-matter';
 import { Consequence, usePreview } from './consequence';
 import { OccurredOn, WhoseAct } from './correspondence-fields';
+import { PostNote } from './post-note';
 import { type Order, sendAct } from './send-act';
 import { useStanding } from './use-standing';
 
@@ -106,6 +107,7 @@ export function ActDialog(props: {
             value={input.attachments}
             onChange={(attachments) => set({ attachments })}
           />
+          {!input.onBehalfOf && act !== 'comment' && <PostNote />}
           <Consequence
             request={request}
             after={act === 'comment' || error ? undefined : preview.data}

@@ -5,6 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { api, call } from '../../api/client';
 import { useAction } from '../../api/use-action';
 import { ConfirmDialog } from '../../components/confirm-dialog';
+import { toast } from '../../components/toast';
 import { fieldErrors } from '../../i18n/problems';
 import type { Request } from '../parts/request';
 import { Consequence } from './consequence';
@@ -23,17 +24,21 @@ export function StrikeOutDialog({
   const { t } = useTranslation();
   const [reason, setReason] = useState('');
   const path = { id: request.id, sequence: String(sequence) };
+  const strike = useAction(
+    (body: { reason: string }, headers) =>
+      call(api.POST(ROUTE, { params: { path }, headers, body })),
+    () => {
+      toast(t('acts.strikeOut.done'));
+      onClose();
+    },
+  );
   const preview = useQuery({
     queryKey: ['preview', path],
     queryFn: () =>
       call(api.POST(ROUTE, { params: { path, query: { dryRun: true } }, body: { reason: '…' } })),
+    enabled: !strike.isPending && !strike.isSuccess,
     gcTime: 0,
   });
-  const strike = useAction(
-    (body: { reason: string }, headers) =>
-      call(api.POST(ROUTE, { params: { path }, headers, body })),
-    onClose,
-  );
   return (
     <ConfirmDialog
       title={t('acts.strikeOut.title', { sequence })}
