@@ -4,7 +4,8 @@ import { startServer } from '../../test/support/server';
 import { type BenchLine, median, millisecondsOf } from '../line';
 import { type Backlog, DAY_OF_EXPIRY, prepareBacklog } from '../sweep/backlog';
 
-const WARM_UP_READS = 2000;
+// With fewer, compiling still shows in the idle p99, which flatters the ratio.
+const WARM_UP_READS = 4000;
 const IDLE_READS = 1500;
 const PAUSE_MS = 2;
 
@@ -21,7 +22,10 @@ async function round(
   const server = await startServer(['--rate-limit', '0', '--log-level', 'error'], { databaseUrl });
   const client = server.client(token);
   let reads = 0;
-  const readWhile = async (more: (count: number) => boolean): Promise<number[]> => {
+  const readWhile = async (
+    more: (count: number) => boolean,
+    pauseMs = PAUSE_MS,
+  ): Promise<number[]> => {
     const times: number[] = [];
     while (more(times.length)) {
       const path = `/requests/${ids[reads++ % ids.length].id}`;
@@ -31,12 +35,12 @@ async function round(
             throw new Error(`${path} could not be read.`);
         }),
       );
-      await setTimeout(PAUSE_MS);
+      if (pauseMs > 0) await setTimeout(pauseMs);
     }
     return times;
   };
   try {
-    await readWhile((count) => count < WARM_UP_READS);
+    await readWhile((count) => count < WARM_UP_READS, 0);
     const idle = await readWhile((count) => count < IDLE_READS);
     await client.put('/sandbox/clock', { now: DAY_OF_EXPIRY.toISOString() });
     let sweeping = true;

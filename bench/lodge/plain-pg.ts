@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import { Pool } from 'pg';
+import { newRequestId } from '../../src/requests/storage/request-id';
 import type { RowsToWrite } from '../../src/requests/storage/write-rows';
 
 type Row = Record<string, unknown>;
@@ -40,7 +40,7 @@ export async function lodgeWithPlainPg(
   const connection = async (): Promise<void> => {
     const client = await pool.connect();
     while (left-- > 0) {
-      const id = randomUUID();
+      const id = newRequestId();
       const reference = `FR-2027-${String(++lastNumber).padStart(6, '0')}`;
       const searchText = String(parts[0]!.row.searchText).replace(
         /fr-\d+-\d+/,

@@ -3,6 +3,7 @@ import { Database } from '../database/database';
 import { isOutage } from '../database/outage';
 import { RepeatingJobs } from '../database/repeating-job';
 import type { Transaction } from '../database/sql';
+import { Traffic } from '../database/traffic';
 import type { Country } from '../procedure/parties';
 import { recordDue } from '../requests/writing/record-due';
 import { lockRequests } from '../requests/storage/identify-requests';
@@ -12,9 +13,13 @@ import { type Claim, claimExpiries, claimRemindersOf } from './claim-due';
 
 export const SWEEP_JOB = 'deadlines';
 
-// Larger batches sweep faster, but every call waits while one is decided.
-const BATCH_SIZE = 250;
+// Large batches side by side sweep fastest, but a call would wait behind each of them.
+const SMALL_BATCH = 50;
+const LARGE_BATCH = 500;
 const LANES = 3;
+
+/** Processes one batch, and returns whether more may be due. */
+type Step = (size: number) => Promise<boolean>;
 
 export interface Sweep {
   /** The number of requests on which something was recorded. */
@@ -32,6 +37,7 @@ export class Sweeper implements OnModuleInit {
     private readonly database: Database,
     private readonly settings: Settings,
     private readonly jobs: RepeatingJobs,
+    private readonly traffic: Traffic,
   ) {}
 
   onModuleInit(): void {
@@ -46,19 +52,19 @@ export class Sweeper implements OnModuleInit {
     const sweep: Sweep = { recorded: 0, failed: [] };
     const senders = await automaticSenders(this.database, this.settings);
     for (const claim of [claimExpiries, ...senders.map(claimRemindersOf)]) {
-      const next = async (): Promise<boolean> =>
-        !stopping?.aborted && this.nextBatch(claim, senders, sweep);
-      if (await next()) await this.drain(next);
+      const step: Step = async (size) =>
+        !stopping?.aborted && this.nextBatch(claim, size, senders, sweep);
+      while (await step(SMALL_BATCH)) await this.hurryWhileQuiet(step);
     }
     if (sweep.recorded > 0)
       this.logger.log({ msg: 'Recorded what was due', requests: sweep.recorded });
     return sweep;
   }
 
-  /** In a backlog, one batch is decided while PostgreSQL writes another. Acts keep half the pool. */
-  private async drain(next: () => Promise<boolean>): Promise<void> {
+  /** One batch is decided while PostgreSQL writes another. Acts keep half the pool. */
+  private async hurryWhileQuiet(step: Step): Promise<void> {
     const lane = async (): Promise<void> => {
-      while (await next());
+      while (this.traffic.isQuiet() && (await step(LARGE_BATCH)));
     };
     const length = Math.min(LANES, Math.floor(this.settings.poolSize / 2));
     const lanes = Array.from({ length }, lane);
@@ -67,12 +73,16 @@ export class Sweeper implements OnModuleInit {
     await Promise.all(lanes);
   }
 
-  /** Returns whether more may be due. */
-  private async nextBatch(claim: Claim, senders: Country[], sweep: Sweep): Promise<boolean> {
+  private async nextBatch(
+    claim: Claim,
+    size: number,
+    senders: Country[],
+    sweep: Sweep,
+  ): Promise<boolean> {
     let ids: string[] = [];
     try {
       await this.database.transaction(async (tx) => {
-        ids = await claim(tx, BATCH_SIZE, sweep.failed);
+        ids = await claim(tx, size, sweep.failed);
         await recordAll(tx, ids, senders);
       });
       sweep.recorded += ids.length;
@@ -80,7 +90,7 @@ export class Sweeper implements OnModuleInit {
       if (ids.length === 0 || isOutage(error)) throw error;
       for (const id of ids) await this.alone(id, senders, sweep);
     }
-    return ids.length === BATCH_SIZE;
+    return ids.length === size;
   }
 
   /** After a batch has failed: one bad request must not hold back the rest. */

@@ -5,6 +5,7 @@ import { AgreementModule } from '../agreement/agreement.module';
 import { AttachmentsModule } from '../attachments/attachments.module';
 import { Database } from '../database/database';
 import { RepeatingJobs } from '../database/repeating-job';
+import { Traffic } from '../database/traffic';
 import { DeadlinesModule } from '../deadlines/deadlines.module';
 import { DraftsModule } from '../drafts/drafts.module';
 import { EvidenceModule } from '../evidence/evidence.module';
@@ -40,7 +41,7 @@ import { Settings } from '../settings/settings';
   ],
 })
 export class AppModule {
-  /** Every module can inject `Settings`, `Database` and `RepeatingJobs`. */
+  /** Every module can inject `Settings`, `Database`, `RepeatingJobs` and `Traffic`. */
   static on(settings: Settings, database: Database): DynamicModule {
     return {
       module: AppModule,
@@ -49,8 +50,9 @@ export class AppModule {
         { provide: Settings, useValue: settings },
         { provide: Database, useValue: database },
         RepeatingJobs,
+        Traffic,
       ],
-      exports: [Settings, Database, RepeatingJobs],
+      exports: [Settings, Database, RepeatingJobs, Traffic],
     };
   }
 }

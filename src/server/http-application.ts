@@ -3,6 +3,7 @@ import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyInstance } from 'fastify';
 import type { Database } from '../database/database';
+import { Traffic } from '../database/traffic';
 import { readBodies } from '../http/bodies';
 import { ProblemFilter, sendProblem } from '../http/problem.filter';
 import { limitRate } from '../http/rate-limit';
@@ -20,6 +21,14 @@ function logCalls(server: FastifyInstance): void {
   server.addHook('onResponse', ({ method, routeOptions, ip }, reply, done) => {
     const outcome = { status: reply.statusCode, ms: Math.round(reply.elapsedTime) };
     logger.debug({ msg: 'Answered', method, route: routeOptions.url, ip, ...outcome });
+    done();
+  });
+}
+
+/** A load balancer's probes are not users. */
+function noteCalls(server: FastifyInstance, traffic: Traffic): void {
+  server.addHook('onRequest', ({ url }, _reply, done) => {
+    if (!url.startsWith('/health/')) traffic.noteCall();
     done();
   });
 }
@@ -50,6 +59,7 @@ export async function createHttpApplication(
   const server = adapter.getInstance() as unknown as FastifyInstance;
   addSecurityHeaders(server, settings);
   limitRate(server, settings.rateLimit);
+  noteCalls(server, app.get(Traffic));
   readBodies(server);
   if (settings.logLevel === 'debug') logCalls(server);
   serveHealth(server, database);

@@ -1,3 +1,4 @@
+import { Traffic } from '../../src/database/traffic';
 import { lodgeRequests } from '../../src/requests/writing/lodge-requests';
 import { idsOf, lodge, LODGING_DAY, ok, setAbsent, typesOf } from '../requests/desk';
 import { sampleStation } from '../stations/sample-station';
@@ -113,6 +114,37 @@ describe('autoRemind', () => {
       expect.arrayContaining([french.id, spanish.id]),
     );
   });
+});
+
+test('a backlog gives way to users with small batches, and is whole either way', async () => {
+  const largestBatch = async (quiet) => {
+    await app.setClock('2027-02-20T09:00:00Z');
+    await sweep();
+    await app.setClock(LODGING_DAY);
+    const { batchId } = await lodgeMany(400);
+    await app.setClock('2027-02-20T09:00:00Z');
+    const isQuiet = jest.spyOn(app.get(Traffic), 'isQuiet').mockReturnValue(quiet);
+    expect(await sweep().finally(() => isQuiet.mockRestore())).toEqual({
+      recorded: 400,
+      failed: [],
+    });
+    const [{ size }] = await app.database.query(
+      `SELECT count(*)::integer AS size FROM notices WHERE batch_id = $1 AND sequence = 2
+       GROUP BY xmin::text ORDER BY size DESC`,
+      [batchId],
+    );
+    return size;
+  };
+  expect(await largestBatch(false)).toBeLessThan(await largestBatch(true));
+});
+
+test('a call counts as traffic, and a probe of health does not', async () => {
+  const noted = jest.spyOn(app.get(Traffic), 'noteCall');
+  await fetch(`${app.url}/health/ready`);
+  expect(noted).not.toHaveBeenCalled();
+  await fr.get('/me');
+  expect(noted).toHaveBeenCalledTimes(1);
+  noted.mockRestore();
 });
 
 test('in a backlog, a request that cannot be processed is reported and the rest complete', async () => {
