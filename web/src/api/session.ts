@@ -35,6 +35,14 @@ export function useMe(): Me {
   return me;
 }
 
+export function isStaff({ role }: Me): boolean {
+  return role === 'admin' || role === 'officer';
+}
+
+export function useIsStaff(): boolean {
+  return isStaff(useMe());
+}
+
 /** The shell shows no page before this has loaded. */
 export function useInstallation(): Installation {
   return useQuery(installationQuery).data!;
@@ -55,7 +63,7 @@ export function useAdministrationName(): (country: Country) => string {
 export function useAbsentSide(): Country | undefined {
   const me = useMe();
   const other = useInstallation().administrations.find(({ code }) => code !== me.administration);
-  return other?.byCorrespondence && me.role !== 'operator' ? other.code : undefined;
+  return other?.byCorrespondence && isStaff(me) ? other.code : undefined;
 }
 
 /** The key of what an invitation or a reset link is for. Used up, it cannot be read again. */

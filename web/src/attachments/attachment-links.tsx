@@ -3,7 +3,7 @@ import { IconPaperclip } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '../api/client';
-import { useMe } from '../api/session';
+import { useIsStaff } from '../api/session';
 import { useDownload } from '../components/download-button';
 import { writeSize } from './file-size';
 
@@ -16,7 +16,7 @@ export function AttachmentLinks({
   files: Schemas['EventAttachmentDto'][];
 }): ReactNode {
   const { t } = useTranslation();
-  const { role } = useMe();
+  const isStaff = useIsStaff();
   const download = useDownload();
   return files.map((file) => (
     <Group key={file.id} gap="0 6px" mih={26}>
@@ -34,7 +34,7 @@ export function AttachmentLinks({
       </Anchor>
       <Text size="xs" c="dimmed">
         {writeSize(file.size)}
-        {file.sharedWithOperator && role !== 'operator' && ` · ${t('attachments.shared')}`}
+        {file.sharedWithOperator && isStaff && ` · ${t('attachments.shared')}`}
       </Text>
     </Group>
   ));

@@ -2,7 +2,7 @@ import { Anchor, Checkbox, Group, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { useMe } from '../api/session';
+import { useIsStaff } from '../api/session';
 import { type Column, DataTable } from '../components/data-table';
 import { Day } from '../components/day';
 import { StatusBadge } from '../components/status-badge';
@@ -52,7 +52,7 @@ function StatusCell({ draft: { status, request, returnReason } }: { draft: Draft
 
 export function DraftsTable({ drafts }: { drafts: Draft[] }): ReactNode {
   const { t } = useTranslation();
-  const isStaff = useMe().role !== 'operator';
+  const isStaff = useIsStaff();
   const [ticked, setTicked] = useState<string[]>([]);
   const open = drafts.filter(({ actions }) => actions.length > 0);
   const chosen = open.filter(({ id }) => ticked.includes(id));

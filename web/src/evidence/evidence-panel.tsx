@@ -1,7 +1,7 @@
 import { Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useMe } from '../api/session';
+import { useIsStaff } from '../api/session';
 import { Day } from '../components/day';
 import { Panel } from '../components/panel';
 import { Loaded } from '../components/states';
@@ -31,7 +31,7 @@ function CertificateRow({ certificate }: { certificate: Certificate }): ReactNod
 
 export function EvidencePanel({ request }: SlotProps['request.side']): ReactNode {
   const { t } = useTranslation();
-  const { role } = useMe();
+  const isStaff = useIsStaff();
   const certificates = useCertificates(request);
   return (
     <Panel title={t('evidence.title')}>
@@ -48,7 +48,7 @@ export function EvidencePanel({ request }: SlotProps['request.side']): ReactNode
             ))
           }
         </Loaded>
-        {role !== 'operator' && (
+        {isStaff && (
           <DocumentRow
             title={t('evidence.archive.name')}
             files={{ ZIP: `/api/v1/requests/${request.reference}/archive` }}

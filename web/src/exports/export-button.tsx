@@ -2,7 +2,7 @@ import { Button, Group, Radio, Stack } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useMe } from '../api/session';
+import { useIsStaff } from '../api/session';
 import { Dialog } from '../components/dialog';
 import { useDownload } from '../components/download-button';
 import { FormLosses } from './form-losses';
@@ -21,10 +21,10 @@ type Kind = keyof typeof KINDS;
 
 function ExportDialog({ filters, onClose }: Props & { onClose: () => void }): ReactNode {
   const { t, i18n } = useTranslation();
-  const { role } = useMe();
+  const isStaff = useIsStaff();
   const [kind, setKind] = useState<Kind>('xlsx');
   const file = useDownload();
-  const offered = Object.keys(KINDS).filter((name) => name !== 'answers' || role !== 'operator');
+  const offered = Object.keys(KINDS).filter((name) => name !== 'answers' || isStaff);
   const { format, contents } = KINDS[kind];
   const query = new URLSearchParams({ ...filters, format, contents, language: i18n.language });
   return (

@@ -3,7 +3,7 @@ import { IconAntenna, IconChecks, IconPlus } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { useAdministrationName, useMe, useToday } from '../api/session';
+import { useAdministrationName, useIsStaff, useMe, useToday } from '../api/session';
 import { PageHeader } from '../components/page-header';
 import { Panel } from '../components/panel';
 import { EmptyState, Loaded } from '../components/states';
@@ -19,7 +19,7 @@ export function HomePage(): ReactNode {
   const me = useMe();
   const today = useToday();
   const nameOf = useAdministrationName();
-  const isStaff = me.role !== 'operator';
+  const isStaff = useIsStaff();
   const query = useGroups(isStaff ? staffGroups(t) : operatorGroups(t), isStaff ? 8 : 20);
   const audience = isStaff ? 'staff' : 'operator';
   return (

@@ -1,7 +1,7 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useMe } from '../api/session';
+import { isStaff, useMe } from '../api/session';
 import { useOperators } from '../api/use-operators';
 import { DayInput } from '../components/day-input';
 import { isDay } from '../i18n/days';
@@ -76,7 +76,7 @@ export function FilterBar({
   return (
     <div className={`${classes.filters} no-print`} role="search">
       <SearchField value={filters.q ?? ''} onSearch={(q) => change({ q })} />
-      {me.role !== 'operator' && (
+      {isStaff(me) && (
         <>
           <Choice name="sides" choices={SIDES} state={state} />
           <NativeSelect

@@ -3,7 +3,7 @@ import { IconSearchOff, IconStack2 } from '@tabler/icons-react';
 import { type ReactNode, Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { useMe } from '../api/session';
+import { useIsStaff } from '../api/session';
 import { LoadMore } from '../components/load-more';
 import { PageHeader } from '../components/page-header';
 import { Panel } from '../components/panel';
@@ -24,7 +24,7 @@ const RegisterMap = load(() => import('./register-map'), 'RegisterMap');
 
 export function RegisterPage(): ReactNode {
   const { t } = useTranslation();
-  const isStaff = useMe().role !== 'operator';
+  const isStaff = useIsStaff();
   const state = useFilters();
   // The server checks what the address holds, and names what is wrong with it.
   const filters = state.filters as Filters;

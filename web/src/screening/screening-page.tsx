@@ -2,7 +2,7 @@ import { Button, SegmentedControl } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { COUNTRIES, type Country } from '../../../src/procedure/parties';
-import { useMe, useToday } from '../api/session';
+import { useIsStaff, useMe, useToday } from '../api/session';
 import { Columns } from '../components/columns';
 import { PageHeader } from '../components/page-header';
 import { Panel } from '../components/panel';
@@ -32,7 +32,8 @@ const EXAMPLES: Record<Country, KnownStation> = {
 
 export function ScreeningPage(): ReactNode {
   const { t } = useTranslation();
-  const { role, administration } = useMe();
+  const { administration } = useMe();
+  const isStaff = useIsStaff();
   const [country, setCountry] = useState<Country>(administration);
   // A station must have these four, but they change no field strength: they come filled in.
   const initial: KnownStation = {
@@ -44,7 +45,7 @@ export function ScreeningPage(): ReactNode {
   const form = useStationForm({ country, initial, storageKey: 'screening' });
   const { station } = form;
 
-  const countries = role !== 'operator' && (
+  const countries = isStaff && (
     <SegmentedControl
       size="xs"
       aria-label={t('station.fields.country')}

@@ -2,7 +2,7 @@ import { Button, Group, Text } from '@mantine/core';
 import { IconFlask } from '@tabler/icons-react';
 import { type ReactNode, Suspense, useContext, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { MeContext, useInstallation } from '../api/session';
+import { isStaff, MeContext, useInstallation } from '../api/session';
 import { load } from '../features/definition';
 import classes from './frames.module.css';
 
@@ -24,7 +24,7 @@ export function SandboxBanner(): ReactNode {
       </Group>
       <Group gap="2px 12px">
         <Text inherit>{t('shell.sandbox.today', { day: now })}</Text>
-        {me && me.role !== 'operator' && (
+        {me && isStaff(me) && (
           <Button
             size="compact-sm"
             fz="xs"

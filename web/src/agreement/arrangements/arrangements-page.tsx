@@ -3,7 +3,7 @@ import { IconArrowsExchange } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { useMe } from '../../api/session';
+import { useIsStaff } from '../../api/session';
 import { type Column, DataTable } from '../../components/data-table';
 import { LoadMore } from '../../components/load-more';
 import { PageHeader } from '../../components/page-header';
@@ -15,7 +15,7 @@ import { type Arrangement, useArrangements } from './use-arrangements';
 
 export function ArrangementsPage(): ReactNode {
   const { t } = useTranslation();
-  const { role } = useMe();
+  const isStaff = useIsStaff();
   const pages = useArrangements();
   const [registering, setRegistering] = useState(false);
   const title = t('agreement.arrangements.title');
@@ -40,7 +40,7 @@ export function ArrangementsPage(): ReactNode {
   return (
     <>
       <PageHeader title={title} description={t('agreement.arrangements.description')}>
-        {role !== 'operator' && (
+        {isStaff && (
           <Button onClick={() => setRegistering(true)}>
             {t('agreement.arrangements.register')}
           </Button>

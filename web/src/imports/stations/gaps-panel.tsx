@@ -1,7 +1,7 @@
 import { Button, SimpleGrid, TextInput } from '@mantine/core';
 import { type FormEvent, type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useMe } from '../../api/session';
+import { useIsStaff } from '../../api/session';
 import { Panel } from '../../components/panel';
 import { type CorrectionProps, gapsOf } from './corrections';
 import { labelWithUnit } from './field-texts';
@@ -12,7 +12,7 @@ export function GapsPanel({ preview, corrections, onChange }: CorrectionProps): 
   const [typed, setTyped] = useState<Record<string, string>>({});
   const gaps = gapsOf(preview);
   const withoutOperator = preview.rows.filter(({ operator }) => !operator).length;
-  if (useMe().role !== 'operator' && withoutOperator > 0) gaps.set('operator', withoutOperator);
+  if (useIsStaff() && withoutOperator > 0) gaps.set('operator', withoutOperator);
   const filled = Object.keys(corrections.fills).filter((key) => !key.includes(':'));
   const fields = [...new Set([...filled, ...gaps.keys()])];
   if (fields.length === 0) return null;

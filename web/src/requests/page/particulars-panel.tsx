@@ -2,7 +2,7 @@ import { Anchor, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { useAdministrationName, useMe } from '../../api/session';
+import { useAdministrationName, useIsStaff } from '../../api/session';
 import { Facts } from '../../components/facts';
 import { Panel } from '../../components/panel';
 import { StatusBadge } from '../../components/status-badge';
@@ -19,7 +19,7 @@ function To({ address, children }: { address: string; children: string }): React
 export function ParticularsPanel({ request }: { request: Request }): ReactNode {
   const { t } = useTranslation();
   const nameOf = useAdministrationName();
-  const isStaff = useMe().role !== 'operator';
+  const isStaff = useIsStaff();
   const { batchId, replaces, replacedBy } = request;
   return (
     <Panel title={t('request.particulars')}>

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'react-router';
 import { isRefusal } from '../../api/problem';
-import { useAbsentSide, useMe } from '../../api/session';
+import { isStaff, useAbsentSide, useMe } from '../../api/session';
 import { Columns } from '../../components/columns';
 import { PageHeader } from '../../components/page-header';
 import { Loaded } from '../../components/states';
@@ -25,8 +25,7 @@ function MoreMenu({ request }: { request: Request }): ReactNode {
   const { t } = useTranslation();
   const me = useMe();
   const absent = useAbsentSide();
-  const mayLodge =
-    me.role !== 'operator' && [me.administration, absent].includes(request.requester);
+  const mayLodge = isStaff(me) && [me.administration, absent].includes(request.requester);
   return (
     <Menu position="bottom-end" withinPortal={false}>
       <Menu.Target>
