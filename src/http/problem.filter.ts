@@ -6,7 +6,14 @@ import { toProblem } from './to-problem';
 
 const logger = new Logger('Http');
 
+/** Closing a page while its answer is being prepared is no fault of the server's. */
+function callerLeft(error: unknown, reply: FastifyReply): boolean {
+  const { code } = (error ?? {}) as NodeJS.ErrnoException;
+  return code === 'ERR_STREAM_PREMATURE_CLOSE' && reply.raw.destroyed;
+}
+
 export function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
+  if (callerLeft(error, reply)) return;
   const { url: route, bodyLimit } = request.routeOptions;
   const { status, code, message: detail, extras } = toProblem(error, bodyLimit);
   // The route's pattern is logged, never the URL, which may hold a token or a search.

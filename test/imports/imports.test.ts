@@ -1,10 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Logger } from '@nestjs/common';
+import { Client } from 'pg';
 import { ProgressLine } from '../../src/cli/check/progress-line';
 import { codesOf, csv, entryOf, form, station, table, xlsx } from '../reading/files';
 import { startApp, type TestApp } from '../support/app';
 import { runCli } from '../support/cli';
 import { scratchFolder } from '../support/scratch';
+import { until } from '../support/until';
 
 let app: TestApp;
 let cast;
@@ -227,6 +230,32 @@ describe('an import', () => {
       code: 'file-is-pdf',
     });
   });
+
+  test.each(['application/json', 'application/x-ndjson'])(
+    'logs no failure when a client of %s leaves before the answer',
+    async (accept) => {
+      const failures = jest.spyOn(Logger.prototype, 'error');
+      const blocker = new Client(app.databaseUrl);
+      await blocker.connect();
+      await blocker.query('BEGIN; LOCK TABLE requests');
+      const leave = new AbortController();
+      const call = fetch(`${app.url}/api/v1/imports`, {
+        method: 'POST',
+        headers: { accept, authorization: `Bearer ${cast.fr.token}` },
+        body: csv(...sectors(1)),
+        signal: leave.signal,
+      }).then((answer) => answer.text());
+      const waiting = "SELECT FROM pg_locks WHERE NOT granted AND relation = 'requests'::regclass";
+      await until(async () => (await blocker.query(waiting)).rowCount);
+      leave.abort();
+      await expect(call).rejects.toThrow('aborted');
+      await blocker.end();
+
+      expect((await send(cast.fr, csv(...sectors(1)))).status).toBe(200);
+      expect(failures).not.toHaveBeenCalled();
+      failures.mockRestore();
+    },
+  );
 
   test('says so when time ran out before every row was screened', async () => {
     const { body } = await send(cast.fr, csv(...sectors(400)), 'screeningSeconds=0.001');
