@@ -4,6 +4,23 @@ import { CLOSED, OPEN, seed } from '../register/seed';
 
 const CALLS_A_ROUND = 20;
 
+/** The lists of the two home pages, which count a list only if it has more than one page. */
+const STAFF_LISTS = {
+  'about to be deemed': 'direction=incoming&status=reminded&sort=due',
+  'to answer': 'direction=incoming&status=awaiting-response,overdue&sort=due',
+  'to remind': 'direction=outgoing&status=overdue&sort=due',
+  consents: 'awaiting=consent&sort=due',
+  questions: 'awaiting=answer&sort=due',
+};
+const OPERATOR_LISTS = {
+  reversed: 'reversed=true&superseded=false',
+  cleared: 'status=agreed,deemed-positive&superseded=false',
+  'with conditions': 'status=agreed-with-conditions&superseded=false',
+  waiting: 'status=awaiting-response,overdue,reminded&superseded=false&sort=due',
+  refused: 'status=refused&superseded=false',
+  withdrawn: 'status=withdrawn&superseded=false',
+};
+
 type Probes = Record<string, () => Promise<unknown>>;
 
 async function register(total: number, open: number): Promise<Probes> {
@@ -16,40 +33,29 @@ async function register(total: number, open: number): Promise<Probes> {
   );
   let turn = 0;
   const next = (): (typeof some)[number] => some[turn++ % some.length]!;
-  const get =
-    (path: string | (() => string), user = cast.fr) =>
-    async () => {
-      const answer = await user.get(typeof path === 'string' ? path : path());
-      if (answer.status !== 200) throw new Error(`${path}: ${answer.bytes}`);
-    };
+  const get = async (path: string, user = cast.fr): Promise<{ nextCursor?: string | null }> => {
+    const answer = await user.get(path);
+    if (answer.status !== 200) throw new Error(`${path}: ${answer.bytes}`);
+    return answer.body;
+  };
+  const probes: Probes = {};
+  for (const [lists, user, limit] of [
+    [STAFF_LISTS, cast.fr, 8],
+    [OPERATOR_LISTS, cast.frOperator, 20],
+  ] as const) {
+    for (const [name, filters] of Object.entries(lists)) {
+      const list = (): ReturnType<typeof get> => get(`/requests?${filters}&limit=${limit}`, user);
+      probes[`home: ${name}`] = list;
+      if (!(await list()).nextCursor) continue;
+      const counts = `/requests/counts?${filters.replace('&sort=due', '')}&upTo=1000`;
+      probes[`home: ${name}, counted`] = () => get(counts, user);
+    }
+  }
   return {
-    'home: to answer': get(
-      '/requests?direction=incoming&status=awaiting-response,overdue&sort=due&limit=10',
-    ),
-    'home: about to be deemed': get(
-      '/requests?direction=incoming&status=reminded&sort=due&limit=10',
-    ),
-    'home: to remind': get('/requests?direction=outgoing&status=overdue&sort=due&limit=10'),
-    'home: consents': get('/requests?awaiting=consent&sort=due&limit=10'),
-    'home: questions': get('/requests?awaiting=answer&sort=due&limit=10'),
-    'home: counts': get(
-      '/requests/counts?direction=incoming&status=awaiting-response,overdue,reminded',
-    ),
-    "home: an operator's stations": get(
-      '/requests?status=agreed,deemed-positive&superseded=false&limit=10',
-      cast.frOperator,
-    ),
-    "home: an operator's count": get(
-      '/requests/counts?status=agreed,deemed-positive&superseded=false&upTo=1000',
-      cast.frOperator,
-    ),
-    "home: an operator's rare outcome": get(
-      '/requests?status=withdrawn&superseded=false&limit=10',
-      cast.frOperator,
-    ),
-    'a page of the list': get('/requests'),
-    'a search for one name': get(() => `/requests?q=${next().name}`),
-    'a detail': get(() => `/requests/${next().id}`),
+    ...probes,
+    'a page of the list': () => get('/requests'),
+    'a search for one name': () => get(`/requests?q=${next().name}`),
+    'a detail': () => get(`/requests/${next().id}`),
     'an idle tick': () => app.runJob('deadlines'),
   };
 }

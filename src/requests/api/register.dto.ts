@@ -9,8 +9,7 @@ export class CountsQuery extends OmitType(RequestFilters, ['sort']) {
   @IsQueryNumber(1, 1_000_000, {
     integer: true,
     optional: true,
-    description:
-      'Stops counting at this total, which takes the same time in a register of any size.',
+    description: 'Counts only the newest, up to this total, which is faster in a large register.',
   })
   upTo?: number;
 }

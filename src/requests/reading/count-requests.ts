@@ -17,10 +17,11 @@ export async function countRequests(
   now: Date,
 ): Promise<Counts> {
   const { text, values, bind } = selectRequests(caller, filters, now);
+  // Without an order, PostgreSQL reads the table from its start until it has met enough of them.
+  const cap = filters.upTo ? `ORDER BY r.lodged_at DESC LIMIT ${bind(filters.upTo)}` : '';
   const rows = await sql.query<{ status: Status; count: number }>(
     `SELECT status, count(*)::integer AS count
-     FROM (SELECT ${statusSql('s', bind(now.toISOString()))} AS status ${text}
-           LIMIT ${bind(filters.upTo ?? null)}) AS selected
+     FROM (SELECT ${statusSql('s', bind(now.toISOString()))} AS status ${text} ${cap}) AS selected
      GROUP BY status`,
     values,
   );
