@@ -65,7 +65,10 @@ export class Requests1798000000005 implements MigrationInterface {
       -- not in it: past expires_at, awaiting-response reads as overdue, reminded as deemed-positive.
       CREATE TABLE request_states (
         request_id uuid PRIMARY KEY REFERENCES requests,
+        -- These three repeat the request's, so that one index can hold them with the status.
         requester text NOT NULL,
+        operator_id uuid,
+        lodged_at timestamptz(3) NOT NULL,
         recorded_status text NOT NULL CHECK (recorded_status IN (
           'awaiting-response', 'reminded',
           'agreed', 'agreed-with-conditions', 'refused', 'deemed-positive', 'withdrawn')),
@@ -87,7 +90,7 @@ export class Requests1798000000005 implements MigrationInterface {
           OR recorded_status NOT IN ('awaiting-response', 'refused', 'withdrawn'))
       );
       CREATE INDEX request_states_open ON request_states (expires_at) WHERE expires_at IS NOT NULL;
-      CREATE INDEX request_states_rare_outcomes ON request_states (recorded_status)
+      CREATE INDEX request_states_rare_outcomes ON request_states (recorded_status, operator_id, lodged_at)
         WHERE recorded_status IN ('agreed-with-conditions', 'refused', 'withdrawn');
       CREATE INDEX request_states_reversed ON request_states (request_id) WHERE reversed;
       CREATE INDEX request_states_due ON request_states (expiry_due_at)

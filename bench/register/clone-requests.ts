@@ -25,17 +25,19 @@ const TOWNS = [
 const TIME_ORDERED_ID = `(lpad(to_hex((extract(epoch FROM now()) * 1000)::bigint + row_number() OVER () / 500), 12, '0')
   || '7' || right(replace(gen_random_uuid()::text, '-', ''), 19))::uuid`;
 
+const LODGED_AT = `t.lodged_at + c.number * interval '1 millisecond'`;
+
 /** The columns that differ in a copy. `c` is the copy's row of `copies`, and `t` the row copied. */
 const CHANGES: Record<string, Record<string, string>> = {
   requests: {
     id: 'c.id',
     reference: 'c.reference',
-    lodged_at: `t.lodged_at + c.number * interval '1 millisecond'`,
+    lodged_at: LODGED_AT,
     station: `jsonb_set(t.station, '{name}', to_jsonb(c.name))`,
     station_key: `t.station_key || c.number`,
     search_text: `c.name || E'\\n' || lower(c.reference) || E'\\n' || split_part(t.search_text, E'\\n', 3)`,
   },
-  request_states: {},
+  request_states: { lodged_at: LODGED_AT },
   deadlines: {},
   extensions: { id: 'gen_random_uuid()' },
   questions: { id: 'gen_random_uuid()' },

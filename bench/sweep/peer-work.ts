@@ -11,20 +11,21 @@ export interface Timer {
   requestId: string;
   requester: Country;
   operatorId: string;
+  lodgedAt: string;
   lastDay: Day;
   sequence: number;
   digest: string;
 }
 
 export const TIMERS = `
-  SELECT jsonb_build_object('requestId', id, 'requester', r.requester, 'operatorId', operator_id,
-    'lastDay', last_day, 'sequence', sequence, 'digest', digest) AS timer
-  FROM requests r JOIN request_states ON request_id = id ORDER BY id`;
+  SELECT jsonb_build_object('requestId', request_id, 'requester', requester, 'operatorId', operator_id,
+    'lodgedAt', lodged_at, 'lastDay', last_day, 'sequence', sequence, 'digest', digest) AS timer
+  FROM request_states ORDER BY request_id`;
 
 /** The same event, digest, state and notice as the job writes, through the same single statement. */
 export async function recordDeemed(pool: Pool, timers: Timer[]): Promise<void> {
   const rows = noRows();
-  for (const { requestId, requester, operatorId, lastDay, ...head } of timers) {
+  for (const { requestId, requester, operatorId, lodgedAt, lastDay, ...head } of timers) {
     const [sequence, outcomeOn] = [head.sequence + 1, addDays(lastDay, 1)];
     const event = {
       requestId,
@@ -45,6 +46,8 @@ export async function recordDeemed(pool: Pool, timers: Timer[]): Promise<void> {
     rows.states.push({
       requestId,
       requester,
+      operatorId,
+      lodgedAt,
       recordedStatus: 'deemed-positive',
       outcomeOn,
       reversed: false,

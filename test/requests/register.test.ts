@@ -169,6 +169,25 @@ describe('the register, with the job stopped', () => {
   });
 });
 
+test("an operator's refusals are paged and counted newest first, without a competitor's", async () => {
+  const refused = [];
+  for (const operator of ['Adour Mobile', 'Nive Télécom', 'Adour Mobile', 'Adour Mobile']) {
+    const request = await lodge(fr, { operator });
+    ok(await es.post(`${request.path}/response`, { outcome: 'refused', text: 'Interference' }));
+    refused.push(request.id);
+  }
+  const first = ok(await frOperator.get('/requests?status=refused&limit=2'));
+  expect(first.items.map(({ id }) => id)).toEqual([refused[3], refused[2]]);
+  expect(await idsOf(frOperator, `status=refused&cursor=${first.nextCursor}`)).toEqual([
+    refused[0],
+  ]);
+  expect(await idsOf(frRival, 'status=refused')).toEqual([refused[1]]);
+
+  const count = async (query) => ok(await frOperator.get(`/requests/counts?${query}`));
+  expect(await count('status=refused&upTo=1000')).toMatchObject({ total: 3 });
+  expect(await count('upTo=2')).toMatchObject({ total: 2, byStatus: { refused: 2 } });
+});
+
 test('after random acts, late entries and revised terms, the stored rows follow from the events and verify passes', async () => {
   await setAbsent(app, 'ES');
   const revised = {

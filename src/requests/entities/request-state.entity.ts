@@ -12,6 +12,12 @@ export class RequestStateEntity {
   @Column({ name: 'requester', type: 'text' })
   requester!: Country;
 
+  @Column({ name: 'operator_id', type: 'uuid', nullable: true })
+  operatorId!: string | null;
+
+  @Column({ name: 'lodged_at', type: 'timestamptz' })
+  lodgedAt!: Date;
+
   @Column({ name: 'recorded_status', type: 'text' })
   recordedStatus!: Exclude<Status, 'overdue'>;
 

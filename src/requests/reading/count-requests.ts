@@ -16,9 +16,9 @@ export async function countRequests(
   filters: RequestFilters & { upTo?: number },
   now: Date,
 ): Promise<Counts> {
-  const { text, values, bind } = selectRequests(caller, filters, now);
+  const { text, values, bind, lodgedAt } = selectRequests(caller, filters, now);
   // Without an order, PostgreSQL reads the table from its start until it has met enough of them.
-  const cap = filters.upTo ? `ORDER BY r.lodged_at DESC LIMIT ${bind(filters.upTo)}` : '';
+  const cap = filters.upTo ? `ORDER BY ${lodgedAt} DESC LIMIT ${bind(filters.upTo)}` : '';
   const rows = await sql.query<{ status: Status; count: number }>(
     `SELECT status, count(*)::integer AS count
      FROM (SELECT ${statusSql('s', bind(now.toISOString()))} AS status ${text} ${cap}) AS selected

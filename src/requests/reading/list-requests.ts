@@ -5,7 +5,7 @@ import type { RequestFilters, Sort } from './request-filters';
 import { selectRequests } from './select-requests';
 
 interface Ordering {
-  key: (now: () => string) => string;
+  key: (terms: { lodgedAt: string; now: () => string }) => string;
   kind: 'instant' | 'integer' | 'text';
   descending: boolean;
 }
@@ -17,10 +17,10 @@ const byMargin = (sign: string): Ordering => ({
 });
 
 const ORDERINGS: Record<Sort, Ordering> = {
-  newest: { key: () => 'r.lodged_at', kind: 'instant', descending: true },
-  oldest: { key: () => 'r.lodged_at', kind: 'instant', descending: false },
+  newest: { key: ({ lodgedAt }) => lodgedAt, kind: 'instant', descending: true },
+  oldest: { key: ({ lodgedAt }) => lodgedAt, kind: 'instant', descending: false },
   due: {
-    key: (now) => `CASE WHEN s.recorded_status = 'awaiting-response' OR s.expires_at > ${now()}
+    key: ({ now }) => `CASE WHEN s.recorded_status = 'awaiting-response' OR s.expires_at > ${now()}
       THEN s.expires_at ELSE '2999-12-31T00:00:00Z' END`,
     kind: 'instant',
     descending: false,
@@ -42,11 +42,15 @@ export async function listRequestIds(
   listing: Listing,
   now: Date,
 ): Promise<Page<string>> {
-  const { text, values, bind } = selectRequests(caller, listing, now);
+  const { text, values, bind, lodgedAt } = selectRequests(caller, listing, now);
   const { kind, descending, ...ordering } = ORDERINGS[listing.sort ?? 'newest'];
-  const key = ordering.key(() => bind(now.toISOString()));
-  const last = listing.cursor && decodeCursor(listing.cursor, kind, 'text').map(bind).join(', ');
-  const after = last ? `AND (${key}, r.reference) ${descending ? '<' : '>'} (${last})` : '';
+  const key = ordering.key({ lodgedAt, now: () => bind(now.toISOString()) });
+  const last = listing.cursor && decodeCursor(listing.cursor, kind, 'text').map(bind);
+  const beyond = descending ? '<' : '>';
+  // The second condition adds nothing, but an index that lacks the reference can start from it.
+  const after = last
+    ? `AND (${key}, r.reference) ${beyond} (${last.join(', ')}) AND ${key} ${beyond}= ${last[0]}`
+    : '';
   const direction = descending ? 'DESC' : 'ASC';
   const rows = await sql.query<{ id: string; key: Date | string; reference: string }>(
     `SELECT r.id, ${key} AS key, r.reference ${text} ${after}

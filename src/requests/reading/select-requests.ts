@@ -11,6 +11,8 @@ import type { RequestFilters } from './request-filters';
 export interface Selection {
   text: string;
   values: unknown[];
+  /** The column by which to order them in time. */
+  lodgedAt: string;
   /** Adds a value to `values`, and returns its placeholder. */
   bind(value: unknown): string;
 }
@@ -67,6 +69,13 @@ function conditionOf<Name extends keyof Filters>(
   return value === undefined ? [] : [CONDITIONS[name](value, context)];
 }
 
+const RARE_OUTCOMES: Status[] = ['agreed-with-conditions', 'refused', 'withdrawn'];
+
+/** An operator's newest refusal may lie behind any number of agreements, so it has its own index. */
+function asksForOwnRareOutcome(caller: Caller, { status }: RequestFilters): boolean {
+  return !isStaff(caller) && status?.length === 1 && RARE_OUTCOMES.includes(status[0]!);
+}
+
 /** The requests that `caller` may see and `filters` let through. Lists, counts and exports share it. */
 export function selectRequests(caller: Caller, filters: RequestFilters, now: Date): Selection {
   const values: unknown[] = [];
@@ -80,11 +89,13 @@ export function selectRequests(caller: Caller, filters: RequestFilters, now: Dat
   const conditions = (Object.keys(CONDITIONS) as (keyof Filters)[]).flatMap((name) =>
     conditionOf(name, filters, context),
   );
+  const byState = asksForOwnRareOutcome(caller, filters);
+  if (byState) conditions.push('s.operator_id = r.operator_id');
 
   // Outer joins, although each finds exactly one row: PostgreSQL drops those that nothing reads.
   const text = `FROM requests r
     LEFT JOIN request_states s ON s.request_id = r.id
     LEFT JOIN screenings m ON m.request_id = r.id
     WHERE ${[visible, ...conditions].join(' AND ')}`;
-  return { text, values, bind };
+  return { text, values, bind, lodgedAt: byState ? 's.lodged_at' : 'r.lodged_at' };
 }

@@ -53,11 +53,13 @@ export function requestRow({ id, particulars, state }: Dossier): RequestEntity {
   };
 }
 
-export function stateRow({ id, state, events, head }: Outline): StateRow {
+export function stateRow({ id, particulars, state, events, head }: Outline): StateRow {
   const lastDay = state.outcome ? null : currentDeadline(state).lastDay;
   return {
     requestId: id,
     requester: state.requester,
+    operatorId: particulars.operator?.id ?? null,
+    lodgedAt: state.lodged.at,
     recordedStatus: state.outcome?.status ?? (state.reminder ? 'reminded' : 'awaiting-response'),
     lastDay,
     expiresAt: lastDay && endOf(lastDay),

@@ -18,9 +18,10 @@ const TABLES = {
   screenings: { name: 'screenings', fields: 'requestId uuid' },
   states: {
     name: 'request_states',
-    fields: `requestId uuid, requester text, recordedStatus text, lastDay date, expiresAt timestamptz,
-      outcomeOn date, inServiceFrom date, expiryDueAt timestamptz, remindFrom timestamptz,
-      reversed boolean, sequence integer, digest text`,
+    fields: `requestId uuid, requester text, operatorId uuid, lodgedAt timestamptz,
+      recordedStatus text, lastDay date, expiresAt timestamptz, outcomeOn date, inServiceFrom date,
+      expiryDueAt timestamptz, remindFrom timestamptz, reversed boolean, sequence integer,
+      digest text`,
     replaceOn: 'request_id',
   },
   deadlines: {

@@ -21,7 +21,7 @@ export interface Repeat {
 const FIND_REPEATS = `
   SELECT station_key AS key, batch_id AS origin, reference, true AS "isFlagged"
   FROM requests JOIN request_states ON request_id = id
-  WHERE station_key = ANY ($1::text[]) AND ($2 OR operator_id = $3)
+  WHERE station_key = ANY ($1::text[]) AND ($2 OR requests.operator_id = $3)
     AND recorded_status NOT IN ('refused', 'withdrawn')
   UNION ALL
   SELECT station_key, submission_id, NULL, status = 'submitted' FROM drafts
