@@ -1,4 +1,7 @@
+import { limitHeapGrowth } from '../../src/cli/limit-heap-growth';
 import { startApp } from '../../test/support/app';
+
+limitHeapGrowth();
 
 // The application without its timers: screening and delivery come after a lodging, and the peer
 // has neither to do.

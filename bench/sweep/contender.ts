@@ -1,5 +1,6 @@
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { Pool } from 'pg';
+import { limitHeapGrowth } from '../../src/cli/limit-heap-growth';
 import { millisecondsOf } from '../line';
 import { DAY_OF_EXPIRY } from './backlog';
 import { recordDeemed, type Timer, TIMERS } from './peer-work';
@@ -19,6 +20,7 @@ const LANES = { pgBoss: 3, graphileWorker: 2 };
 const bidasoa: Contender = async (databaseUrl) => {
   const { startApp } = await import('../../test/support/app.js');
   const app = await startApp({ databaseUrl, now: DAY_OF_EXPIRY.toISOString() });
+  limitHeapGrowth();
   return () => app.runJob('deadlines');
 };
 

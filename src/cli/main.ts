@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
 import { Command } from 'commander';
 import { isOutage } from '../database/outage';
 import { Problem } from '../problems/problem';
@@ -12,10 +11,9 @@ import { addRestoreCommand } from './commands/restore';
 import { addServeCommand } from './commands/serve';
 import { addUserCommand } from './commands/user';
 import { addVerifyCommand } from './commands/verify';
+import { limitHeapGrowth } from './limit-heap-growth';
 
-// On a large machine V8 lets the heap grow fourfold between collections, so that a few large
-// imports in a row would each add their garbage to the last one's.
-setFlagsFromString('--heap-growing-percent=20');
+limitHeapGrowth();
 
 function explain(error: NodeJS.ErrnoException): string {
   if (error instanceof Problem) return error.message;
