@@ -14,8 +14,9 @@ import { type Claim, claimExpiries, claimRemindersOf } from './claim-due';
 export const SWEEP_JOB = 'deadlines';
 
 // Large batches side by side sweep fastest, but a call would wait behind each of them.
+// Beyond 250, more of each batch outlives the young heap, and the sweep slows again.
 const SMALL_BATCH = 50;
-const LARGE_BATCH = 500;
+const LARGE_BATCH = 250;
 const LANES = 3;
 
 /** Processes one batch, and returns whether more may be due. */
