@@ -81,6 +81,7 @@ describeInBrowser('daily work in the pages', (browser) => {
     const map = page.getByRole('application');
     const scale = () => map.getByText(/^\d+ k?m$/).textContent();
     // The screening's points, once they have come, set the view anew.
+    await page.getByRole('listitem').filter({ hasText: 'Limit exceeded' }).first().waitFor();
     await settle(page);
     await map.press('+');
     const [near, before] = [await scale(), await map.getByText('Ainhoa').boundingBox()];
