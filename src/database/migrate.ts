@@ -34,6 +34,19 @@ export function refuseUnknownMigrations(sql: Sql, names: string[], subject: stri
   );
 }
 
+/** For `verify`: migrating would change the evidence, perhaps under an earlier release's server. */
+export async function requireThisRelease(sql: Sql): Promise<void> {
+  const applied = await appliedMigrations(sql);
+  refuseUnknownMigrations(sql, applied, 'The database');
+  if (applied.length === sql.manager.dataSource.migrations.length) return;
+  throw new Problem(
+    409,
+    'older-than-code',
+    `The database is older than Bidasoa ${VERSION}, and was left as it is. Verify it with the ` +
+      'release that serves it, or restore a backup of it with this one and verify that.',
+  );
+}
+
 /** Applies every pending migration, or none. Only a database made here becomes a sandbox. */
 export function migrate(database: Database, { sandbox }: { sandbox: boolean }): Promise<void> {
   return database.transaction(async (tx) => {

@@ -1,27 +1,12 @@
 import type { Database } from '../../database/database';
-import { appliedMigrations, refuseUnknownMigrations } from '../../database/migrate';
-import type { Sql, Transaction } from '../../database/sql';
-import { Problem } from '../../problems/problem';
-import { VERSION } from '../../settings/version';
+import { requireThisRelease } from '../../database/migrate';
+import type { Transaction } from '../../database/sql';
 import { checkAgreement } from './check-agreement';
 import { checkAttachments } from './check-attachments';
 import { checkCheckpoints } from './check-checkpoints';
 import { checkRequests } from './check-requests';
 import { termsCheckOf } from './consented-terms';
 import { Report } from './report';
-
-/** Migrating would change the evidence, perhaps under a server that still runs the earlier release. */
-async function requireThisRelease(sql: Sql): Promise<void> {
-  const applied = await appliedMigrations(sql);
-  refuseUnknownMigrations(sql, applied, 'The database');
-  if (applied.length === sql.manager.dataSource.migrations.length) return;
-  throw new Problem(
-    409,
-    'older-than-code',
-    `The database is older than Bidasoa ${VERSION}, and was left as it is. Verify it with the ` +
-      'release that serves it, or restore a backup of it with this one and verify that.',
-  );
-}
 
 export async function checkDatabase(
   tx: Transaction,
