@@ -1,5 +1,6 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
 import { createContext, useContext } from 'react';
+import { isStaff } from '../../../src/accounts/caller';
 import type { Country } from '../../../src/procedure/parties';
 import { api, call, type Schemas } from './client';
 import { dayOf } from './legal-day';
@@ -33,10 +34,6 @@ export function useMe(): Me {
   const me = useContext(MeContext);
   if (!me) throw new Error('useMe needs a page behind the sign-in.');
   return me;
-}
-
-export function isStaff({ role }: Me): boolean {
-  return role === 'admin' || role === 'officer';
 }
 
 export function useIsStaff(): boolean {

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useSearchParams } from 'react-router';
 import { api, call } from '../api/client';
-import { useAdministrationName, useMe } from '../api/session';
+import { useAdministrationName, useIsStaff, useMe } from '../api/session';
 import { usePages } from '../api/use-pages';
 import { LoadMore } from '../components/load-more';
 import { PageHeader } from '../components/page-header';
@@ -53,11 +53,12 @@ function SubmissionPanel({ submissionId }: { submissionId: string }): ReactNode 
 export function DraftsPage(): ReactNode {
   const { t } = useTranslation();
   const me = useMe();
+  const isStaff = useIsStaff();
   const name = useAdministrationName()(me.administration);
-  const audience = me.role === 'operator' ? 'forOperator' : 'forStaff';
+  const audience = isStaff ? 'forStaff' : 'forOperator';
   const [search, setSearch] = useSearchParams();
   const submissionId = search.get('submissionId') ?? undefined;
-  const usual = me.role === 'operator' || submissionId ? 'all' : 'submitted';
+  const usual = !isStaff || submissionId ? 'all' : 'submitted';
   const view = VIEWS.find((known) => known === search.get('status')) ?? usual;
   const query = { status: view === 'all' ? undefined : [view], submissionId };
   const pages = usePages(['drafts', query], (cursor) =>
@@ -69,7 +70,7 @@ export function DraftsPage(): ReactNode {
         title={t('drafts.title')}
         description={t(`drafts.${audience}.description`, { name })}
       >
-        {me.role === 'operator' && (
+        {!isStaff && (
           <>
             <Button component={Link} to="/import" variant="default">
               {t('drafts.submitFile')}

@@ -2,7 +2,7 @@ import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { useMe } from '../api/session';
+import { useIsStaff } from '../api/session';
 import { DataTable } from '../components/data-table';
 import { Day } from '../components/day';
 import { Note } from '../components/note';
@@ -26,10 +26,10 @@ export function ReturnedNote(): ReactNode {
 
 export function HomeDrafts(): ReactNode {
   const { t } = useTranslation();
-  const isOperator = useMe().role === 'operator';
+  const isStaff = useIsStaff();
   const { submitted = 0, submissions = [] } = useDraftSummary().data ?? {};
   if (submitted === 0) return null;
-  const title = t(isOperator ? 'drafts.forOperator.waiting' : 'drafts.forStaff.waiting', {
+  const title = t(isStaff ? 'drafts.forStaff.waiting' : 'drafts.forOperator.waiting', {
     count: submitted,
   });
   const all = (

@@ -1,7 +1,7 @@
 import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useMe } from '../api/session';
+import { useIsStaff } from '../api/session';
 import type { Draft } from './queries';
 import { LodgeDialog, ReturnDialog, type Selection, WithdrawDialog } from './step-dialogs';
 
@@ -26,7 +26,7 @@ export function StepButtons({
   whole?: boolean;
 }): ReactNode {
   const { t } = useTranslation();
-  const steps: Step[] = useMe().role === 'operator' ? ['withdraw'] : ['return', 'lodge'];
+  const steps: Step[] = useIsStaff() ? ['return', 'lodge'] : ['withdraw'];
   // The dialog keeps the selection that was on the page when it opened.
   const [open, setOpen] = useState<{ step: Step; selection: Selection }>();
   const Dialog = open && DIALOGS[open.step];

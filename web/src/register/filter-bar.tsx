@@ -1,7 +1,8 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isStaff, useMe } from '../api/session';
+import { isStaff } from '../../../src/accounts/caller';
+import { useMe } from '../api/session';
 import { useOperators } from '../api/use-operators';
 import { DayInput } from '../components/day-input';
 import { isDay } from '../i18n/days';

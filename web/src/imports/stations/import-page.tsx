@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useMe } from '../../api/session';
+import { useIsStaff } from '../../api/session';
 import { PageHeader } from '../../components/page-header';
 import { TemplateButton } from '../../exports/template-button';
 import { AnswersButton } from '../answers/answers-button';
@@ -9,12 +9,12 @@ import { StationsReview } from './stations-review';
 
 export function ImportPage(): ReactNode {
   const { t } = useTranslation();
-  const isOperator = useMe().role === 'operator';
+  const isStaff = useIsStaff();
   return (
     <>
       <PageHeader
         title={t('imports.title')}
-        description={isOperator ? t('imports.submit.description') : t('imports.lodge.description')}
+        description={isStaff ? t('imports.lodge.description') : t('imports.submit.description')}
       >
         <AnswersButton />
         <TemplateButton />

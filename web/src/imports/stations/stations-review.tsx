@@ -1,7 +1,7 @@
 import { Button, Group, Stack } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useMe } from '../../api/session';
+import { useIsStaff } from '../../api/session';
 import { FilePanel } from '../upload/file-panel';
 import type { ReviewProps } from '../upload/import-steps';
 import { LeaveOut } from '../upload/leave-out';
@@ -19,7 +19,7 @@ const LONG_SCREENING_SECONDS = 240;
 
 export function StationsReview({ file, onReset, onDone }: ReviewProps): ReactNode {
   const { t } = useTranslation();
-  const act = useMe().role === 'operator' ? 'submit' : 'lodge';
+  const act = useIsStaff() ? 'lodge' : 'submit';
   const [corrections, setCorrections] = useState(NO_CORRECTIONS);
   const [isConfirming, setConfirming] = useState(false);
   const upload = useUpload<Preview>('/api/v1/imports', file, fieldsOf(corrections), (answer) =>

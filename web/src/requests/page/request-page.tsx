@@ -3,8 +3,9 @@ import { IconChevronDown, IconCopyPlus, IconPrinter, IconReplace } from '@tabler
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'react-router';
+import { isStaff } from '../../../../src/accounts/caller';
 import { isRefusal } from '../../api/problem';
-import { isStaff, useAbsentSide, useMe } from '../../api/session';
+import { useAbsentSide, useMe } from '../../api/session';
 import { Columns } from '../../components/columns';
 import { PageHeader } from '../../components/page-header';
 import { Loaded } from '../../components/states';

@@ -1,6 +1,7 @@
 import { Box, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { isStaff } from '../../../../src/accounts/caller';
 import { useAdministrationName, useMe } from '../../api/session';
 import { Day } from '../../components/day';
 import { Panel } from '../../components/panel';
@@ -15,7 +16,7 @@ function WhoActs({ request }: { request: Request }): ReactNode {
   const me = useMe();
   const nameOf = useAdministrationName();
   const { actor } = request.explanation;
-  if (me.role === 'operator') return <ClearanceTag request={request} />;
+  if (!isStaff(me)) return <ClearanceTag request={request} />;
   const isAsked = request.actions.some(
     (act) => act === 'accept-extension' || act === 'answer-question',
   );
