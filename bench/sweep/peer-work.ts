@@ -2,7 +2,8 @@ import type { Pool } from 'pg';
 import type { Statement, Transaction } from '../../src/database/sql';
 import { addDays, type Day, endOf } from '../../src/procedure/calendar';
 import { COUNTRIES, type Country } from '../../src/procedure/parties';
-import { digestOf, EVENT_VERSION } from '../../src/requests/history/digest';
+import { EVENT_VERSION } from '../../src/procedure/events';
+import { digestOf } from '../../src/requests/history/digest';
 import { noRows, writeRows } from '../../src/requests/storage/write-rows';
 import { DAY_OF_EXPIRY } from './backlog';
 

@@ -4,6 +4,7 @@ import type { Authority } from '../procedure/acts';
 import type { Day } from '../procedure/calendar';
 import { COUNTRIES, type Country, neighbourOf } from '../procedure/parties';
 import { IsDay, IsOneOf } from '../validation/decorators';
+import type { Occasion } from './occasion';
 
 /** What any act may add when the other side takes part by correspondence. */
 export class AuthorityDto {
@@ -38,7 +39,7 @@ export function keepsRecord({
 export function authorityOf(
   caller: Caller,
   { onBehalfOf, occurredOn }: AuthorityDto,
-  absent: Country | null,
+  { absent, ways }: Pick<Occasion, 'absent'> & Partial<Pick<Occasion, 'ways'>>,
 ): Authority {
   if (!isStaff(caller))
     throw new Problem(403, 'not-your-act', 'Only an Administration may do this.');
@@ -59,5 +60,6 @@ export function authorityOf(
     administration: onBehalfOf ?? caller.administration,
     recordedBy: byCorrespondence ? caller.administration : null,
     occurredOn: occurredOn ?? null,
+    inRegister: ways?.[neighbourOf(caller.administration)] === 'register',
   };
 }

@@ -17,6 +17,8 @@ export interface Amendments {
   endsOn: Day | null;
 }
 
+export const ENDS_ON = '(SELECT min(ends_on) FROM withdrawal_notices WHERE retracted_on IS NULL)';
+
 /** The columns of `Amendments`, which a lodging reads in the statement that tells it the day. */
 export const AMENDMENT_COLUMNS = `
   (SELECT json_agg(json_build_object(
@@ -24,7 +26,7 @@ export const AMENDMENT_COLUMNS = `
        'reminderDays', reminder_days, 'rollOver', roll_over, 'holidays', holidays)
      ORDER BY effective_from DESC, position DESC)
    FROM revisions WHERE status = 'accepted') AS revisions,
-  (SELECT min(ends_on) FROM withdrawal_notices WHERE retracted_on IS NULL) AS "endsOn"`;
+  ${ENDS_ON} AS "endsOn"`;
 
 const READ_AMENDMENTS: Statement = { name: 'read-amendments', text: `SELECT ${AMENDMENT_COLUMNS}` };
 

@@ -10,8 +10,9 @@ export class AttachmentEntity {
   @Column({ name: 'administration', type: 'text' })
   administration!: Country;
 
-  @Column({ name: 'uploaded_by', type: 'uuid' })
-  uploadedBy!: string;
+  /** Null for the copy of a letter that the server has mailed. */
+  @Column({ name: 'uploaded_by', type: 'uuid', nullable: true })
+  uploadedBy!: string | null;
 
   @Column({ name: 'uploaded_at', type: 'timestamptz' })
   uploadedAt!: Date;

@@ -17,9 +17,10 @@ export interface Attachment {
   sha256: string;
 }
 
+/** A user's upload waits for an act to claim it. A file of the server's own is kept at once. */
 export async function storeAttachment(
   sql: Sql,
-  caller: Caller,
+  caller: Pick<Caller, 'administration'> & { userId: string | null },
   filename: string,
   content: Buffer,
 ): Promise<Attachment> {
@@ -35,7 +36,7 @@ export async function storeAttachment(
   await sql.query(
     `INSERT INTO attachments
        (id, filename, size, sha256, content, administration, uploaded_by, uploaded_at, attached)
-     VALUES ($1, $2, $3, $4, $5, $6, $7, now(), false)`,
+     VALUES ($1, $2, $3, $4, $5, $6, $7, now(), $7::uuid IS NULL)`,
     [
       attachment.id,
       filename,

@@ -4,7 +4,7 @@ import { isOutage } from '../database/outage';
 import { RepeatingJobs } from '../database/repeating-job';
 import type { Transaction } from '../database/sql';
 import { Traffic } from '../database/traffic';
-import type { Country } from '../procedure/parties';
+import type { Authority } from '../procedure/acts';
 import { recordDue } from '../requests/writing/record-due';
 import { lockRequests } from '../requests/storage/identify-requests';
 import { Settings } from '../settings/settings';
@@ -52,7 +52,10 @@ export class Sweeper implements OnModuleInit {
   async sweep(stopping?: AbortSignal): Promise<Sweep> {
     const sweep: Sweep = { recorded: 0, failed: [] };
     const senders = await automaticSenders(this.database, this.settings);
-    for (const claim of [claimExpiries, ...senders.map(claimRemindersOf)]) {
+    for (const claim of [
+      claimExpiries,
+      ...senders.map(({ administration }) => claimRemindersOf(administration)),
+    ]) {
       const step: Step = async (size) =>
         !stopping?.aborted && this.nextBatch(claim, size, senders, sweep);
       while (await step(SMALL_BATCH)) await this.hurryWhileQuiet(step);
@@ -77,7 +80,7 @@ export class Sweeper implements OnModuleInit {
   private async nextBatch(
     claim: Claim,
     size: number,
-    senders: Country[],
+    senders: Authority[],
     sweep: Sweep,
   ): Promise<boolean> {
     let ids: string[] = [];
@@ -95,7 +98,7 @@ export class Sweeper implements OnModuleInit {
   }
 
   /** After a batch has failed: one bad request must not hold back the rest. */
-  private async alone(id: string, senders: Country[], sweep: Sweep): Promise<void> {
+  private async alone(id: string, senders: Authority[], sweep: Sweep): Promise<void> {
     try {
       await this.database.transaction(async (tx) => {
         await lockRequests(tx, [id]);
@@ -112,7 +115,7 @@ export class Sweeper implements OnModuleInit {
 }
 
 /** A row that is due although its events say otherwise would be claimed again for ever. */
-async function recordAll(tx: Transaction, ids: string[], senders: Country[]): Promise<void> {
+async function recordAll(tx: Transaction, ids: string[], senders: Authority[]): Promise<void> {
   if (ids.length === 0) return;
   if ((await recordDue(tx, ids, senders)) < ids.length) {
     throw new Error('Its row is due but its events are not. Run `bidasoa verify`.');

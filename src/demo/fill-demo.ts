@@ -12,6 +12,7 @@ import { settleRequests } from '../requests/writing/record-due';
 import { submitDrafts } from '../drafts/writing/submit-drafts';
 import { addDemoAccounts, officerEmail, OPERATORS } from './accounts';
 import { arrange } from './arrangement';
+import { renewDemoTokens } from './demo-tokens';
 import { demoStation } from './stations';
 import { type Move, STORIES } from './stories';
 import { TEXTS } from './texts';
@@ -35,6 +36,8 @@ export async function fillDemo(tx: Transaction): Promise<void> {
   }
   const sides = { FR: await addDemoAccounts(tx, 'FR'), ES: await addDemoAccounts(tx, 'ES') };
   const officers = { FR: sides.FR.officer, ES: sides.ES.officer };
+  // A side that can neither sign in nor use a token is not reached by the register.
+  await renewDemoTokens(tx);
   const now = await legalNow(tx);
   const parts = COUNTRIES.flatMap((side) =>
     STORIES.map(({ age, moves }, index) => ({

@@ -1,3 +1,4 @@
+import type { Clearance } from '../procedure/clearance';
 import type { Language } from '../procedure/language';
 import type { Status } from '../procedure/state';
 
@@ -18,4 +19,15 @@ export const STATUS_WORDS: Record<Status, Record<Language, string>> = {
   refused: { fr: 'Refus', es: 'Denegación', en: 'Refused' },
   'deemed-positive': { fr: 'Réputée positive', es: 'Considerada positiva', en: 'Deemed positive' },
   withdrawn: { fr: 'Retirée', es: 'Retirada', en: 'Withdrawn' },
+};
+
+export const CLEARANCE_WORDS: Record<Clearance, Record<Language, string>> = {
+  cleared: { fr: 'Peut émettre', es: 'Puede emitir', en: 'May go on air' },
+  'cleared-with-conditions': {
+    fr: 'Peut émettre sous conditions',
+    es: 'Puede emitir con condiciones',
+    en: 'May go on air under conditions',
+  },
+  held: { fr: 'En suspens', es: 'En suspenso', en: 'Held' },
+  'not-cleared': { fr: 'Ne doit pas émettre', es: 'No debe emitir', en: 'Not cleared' },
 };

@@ -1,12 +1,16 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
 import { invalid, notFound } from '../problems/problem';
+import type { DtoClass } from '../validation/rule';
 import { validate } from '../validation/validate';
 
 const NOT_DTOS = new Set(['Object', 'String', 'Number', 'Boolean', 'Array', 'Buffer']);
 
-/** Checks every `@Body()` and `@Query()` whose type is a DTO class. */
+/** Checks every `@Body()` and `@Query()` whose type is a DTO class, or one against `expected`. */
 export class ValidationPipe implements PipeTransform {
-  transform(input: unknown, { type, metatype }: ArgumentMetadata): unknown {
+  constructor(private readonly expected?: DtoClass) {}
+
+  transform(input: unknown, { type, ...declared }: ArgumentMetadata): unknown {
+    const metatype = this.expected ?? declared.metatype;
     // PostgreSQL refuses NUL even in a comparison, and nothing has it in its name.
     if (type === 'param' && typeof input === 'string' && input.includes('\0')) {
       throw notFound('address');

@@ -3,7 +3,12 @@ import { addDays, type Day } from './calendar';
 import type { Country } from './parties';
 import { isRefusal } from './refusal';
 import { judge } from './rules';
-import { currentDeadline, pendingExtensionOn, unansweredQuestions } from './standing';
+import {
+  currentDeadline,
+  pendingExtensionOn,
+  pendingRectification,
+  unansweredQuestions,
+} from './standing';
 import type { RequestState } from './state';
 
 /** What `by` may do on `day`. It asks the rules themselves, so the offer cannot drift from them. */
@@ -36,10 +41,17 @@ function bestCase(name: ActName, state: RequestState, day: Day): Act {
     case 'retract-extension':
       return { name, extensionId: pendingExtensionOn(state, day)?.id ?? '' };
     case 'withdraw':
+    case 'confirm':
       return { name, reason: '' };
     case 'record-service-entry':
       return { name, date: day };
     case 'comment':
       return { name, text: '' };
+    case 'propose-rectification':
+      return { name, rectificationId: '', outcome: 'agreed', text: null, reason: '' };
+    case 'accept-rectification':
+    case 'decline-rectification':
+    case 'retract-rectification':
+      return { name, rectificationId: pendingRectification(state)?.id ?? '' };
   }
 }

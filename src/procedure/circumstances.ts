@@ -1,6 +1,13 @@
 import type { Authority } from './acts';
 import { type Day, dayOf, middleOf } from './calendar';
-import { type Circumstances, type Event, referenceTo } from './events';
+import {
+  type Circumstances,
+  type Dispatch,
+  type Event,
+  EVENT_VERSION,
+  isOnBehalf,
+  referenceTo,
+} from './events';
 import { badField, type Refusal } from './refusal';
 
 /** Dates an act: now, or on the earlier day that its authority gives. */
@@ -18,7 +25,36 @@ export function circumstancesOf(
     });
   }
   const effectiveAt = effectiveOn === today ? now : middleOf(effectiveOn);
-  return { sequence, administration, recordedBy, effectiveOn, effectiveAt, recordedAt: now };
+  return {
+    version: EVENT_VERSION,
+    sequence,
+    administration,
+    recordedBy,
+    effectiveOn,
+    effectiveAt,
+    recordedAt: now,
+    dispatch: dispatchWithAct(authority, effectiveOn),
+  };
+}
+
+function dispatchWithAct(authority: Authority, on: Day): Dispatch | null {
+  if (isOnBehalf(authority)) return null;
+  if (authority.occurredOn) return { on, means: 'declared' };
+  return authority.inRegister ? { on, means: 'register' } : null;
+}
+
+/** The circumstances of an event that is no Administration's act. */
+export function byTheServer(sequence: number, effectiveAt: Date, now: Date): Circumstances {
+  return {
+    version: EVENT_VERSION,
+    sequence,
+    administration: null,
+    recordedBy: null,
+    effectiveOn: dayOf(effectiveAt),
+    effectiveAt,
+    recordedAt: now,
+    dispatch: null,
+  };
 }
 
 export function occurredTooEarly(earliest: Day, what: string): Refusal {
@@ -37,12 +73,8 @@ export function withSetAside(cause: Event, impossible: readonly Event[]): Event[
   const setAside: Event = {
     type: 'set-aside',
     data: { cause: cause.sequence, events: impossible.map(referenceTo) },
-    sequence: cause.sequence + 1,
-    administration: null,
+    ...byTheServer(cause.sequence + 1, recordedAt, recordedAt),
     recordedBy: cause.recordedBy,
-    effectiveOn: dayOf(recordedAt),
-    effectiveAt: recordedAt,
-    recordedAt,
   };
   return [cause, setAside];
 }

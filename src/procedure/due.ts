@@ -1,4 +1,6 @@
-import { addDays, endOf } from './calendar';
+import { endOf } from './calendar';
+import { byTheServer } from './circumstances';
+import { lacksDispatch } from './dispatch';
 import type { Event } from './events';
 import { currentDeadline, unansweredQuestions } from './standing';
 import type { RequestState } from './state';
@@ -18,18 +20,14 @@ export function dueExpiry(state: RequestState, sequence: number, now: Date): Eve
   return {
     type: period === 'response' ? 'reminder-offered' : 'deemed-positive',
     data: { lastDay },
-    sequence,
-    administration: null,
-    recordedBy: null,
-    effectiveOn: addDays(lastDay, 1),
-    effectiveAt,
-    recordedAt: now,
+    ...byTheServer(sequence, effectiveAt, now),
   };
 }
 
-/** From when the job may remind unasked. It waits for a pending proposal and for open questions. */
+/** From when the job may remind unasked. It waits for the lodging's dispatch, a proposal and questions. */
 export function automaticReminderFrom(state: RequestState): Date | null {
   if (state.outcome || state.reminder || unansweredQuestions(state).length > 0) return null;
+  if (lacksDispatch(state, state.lodged.sequence)) return null;
   const pending = state.extensions.find(({ status }) => status === 'pending');
   return endOf(pending?.until ?? state.response.lastDay);
 }

@@ -5,6 +5,20 @@ import type { Period, Terms } from './terms';
 export const RESPONSES = ['agreed', 'agreed-with-conditions', 'refused'] as const;
 export type Response = (typeof RESPONSES)[number];
 
+/** The format of the events that this release writes. See docs/history-format.md. */
+export const EVENT_VERSION = 2;
+
+/** The means of dispatch that an officer records. The register and the mail record the others. */
+export const OFFICERS_MEANS = ['post', 'courier', 'hand', 'own-mail'] as const;
+export const MEANS = ['register', 'mail', ...OFFICERS_MEANS, 'declared'] as const;
+export type Means = (typeof MEANS)[number];
+
+/** When and how an act left for the other Administration. */
+export interface Dispatch {
+  on: Day;
+  means: Means;
+}
+
 /**
  * What each type of event says. Last days are written down rather than worked out again on
  * reading, so that no later version of the code can move a date.
@@ -28,7 +42,23 @@ export interface EventData {
   commented: { text: string };
   /** `cause` is the sequence of the late entry or striking out that made `events` impossible. */
   'set-aside': { cause: number; events: EventReference[] };
-  'struck-out': { event: EventReference; reason: string };
+  /** In a correction, `correctedBy` is the sequence of the act that takes its place. */
+  'struck-out': { event: EventReference; reason: string; correctedBy?: number };
+  /** For a lodging or a reminder, `lastDay` is that of a period which starts on `on`. */
+  dispatched: { event: EventReference; lastDay?: Day } & Dispatch;
+  /** The letter of `event` is known not to have arrived. */
+  'dispatch-undone': { event: EventReference };
+  confirmed: { reason: string };
+  'rectification-proposed': Rectified & { reason: string };
+  'rectification-accepted': Rectified;
+  'rectification-declined': { rectificationId: string };
+  'rectification-retracted': { rectificationId: string };
+}
+
+interface Rectified {
+  rectificationId: string;
+  outcome: Response;
+  text: string | null;
 }
 
 export type EventType = keyof EventData;
@@ -50,6 +80,13 @@ export const EVENT_TYPES = [
   'commented',
   'set-aside',
   'struck-out',
+  'dispatched',
+  'dispatch-undone',
+  'confirmed',
+  'rectification-proposed',
+  'rectification-accepted',
+  'rectification-declined',
+  'rectification-retracted',
 ] as const satisfies readonly EventType[];
 
 export interface EventReference {
@@ -60,6 +97,8 @@ export interface EventReference {
 export type Fact = { [Type in EventType]: { type: Type; data: EventData[Type] } }[EventType];
 
 export interface Circumstances {
+  /** The format in which it was recorded. */
+  version: number;
   /** The place in the order of recording, from 1. */
   sequence: number;
   /** Whose act it is. Null when it follows from the clock or from another event. */
@@ -69,6 +108,8 @@ export interface Circumstances {
   effectiveOn: Day;
   effectiveAt: Date;
   recordedAt: Date;
+  /** Set if the act left as it was recorded. A later dispatch is an event of its own. */
+  dispatch: Dispatch | null;
 }
 
 export type Event = Fact & Circumstances;
@@ -79,6 +120,24 @@ export type History = readonly Event[];
 /** An expiry takes effect at midnight, ahead of every act of that day. */
 export function isExpiry(event: { type: EventType }): boolean {
   return event.type === 'reminder-offered' || event.type === 'deemed-positive';
+}
+
+/** One side's word for what the other did. */
+export function isOnBehalf({
+  administration,
+  recordedBy,
+}: Pick<Circumstances, 'administration' | 'recordedBy'>): boolean {
+  return administration !== null && recordedBy !== null && administration !== recordedBy;
+}
+
+/** A comment, or the striking out of one. Neither is a step of the procedure. */
+export function isRemark(event: Event): boolean {
+  return (event.type === 'struck-out' ? event.data.event : event).type === 'commented';
+}
+
+/** Format 1 knew neither dispatch nor holds, so they are not asked of what it recorded. */
+export function predatesDispatch(event: Event): boolean {
+  return event.version === 1;
 }
 
 export function referenceTo({ sequence, type }: Event): EventReference {

@@ -1,23 +1,37 @@
-import type { Event, EventData } from './events';
+import { dispatchesOf, periodOf } from './dispatch';
+import type { Event, EventData, History } from './events';
 import type { Country } from './parties';
-import type { Deadline, Extension, ExtensionStatus, Moment, Outcome, RequestState } from './state';
+import type {
+  Deadline,
+  Extension,
+  ExtensionStatus,
+  Moment,
+  Outcome,
+  RectificationStatus,
+  RequestState,
+} from './state';
 import { currentDeadline } from './standing';
 import type { Period } from './terms';
 
-/** The state that a request's first event gives it. */
-export function begin(event: Event | undefined): RequestState {
+/** The state at the lodging. It knows every dispatch, since a period runs from one wherever it is recorded. */
+export function begin(history: History): RequestState {
+  const [event] = history;
   if (event?.type !== 'lodged') throw new Error('A history must begin with the lodging.');
+  const dispatches = dispatchesOf(history);
   return {
     requester: event.administration as Country,
     terms: event.data.terms,
     lodged: momentOf(event),
-    response: startDeadline('response', event),
+    response: startDeadline('response', event, dispatches),
     reminder: null,
     reminderOfferedFor: null,
     extensions: [],
     questions: [],
     outcome: null,
+    rectifications: [],
     inServiceFrom: null,
+    dispatches,
+    holds: [],
   };
 }
 
@@ -26,7 +40,8 @@ export function evolve(state: RequestState, event: Event): RequestState {
   switch (event.type) {
     case 'responded': {
       const late = event.effectiveOn > state.response.lastDay;
-      return close(state, { status: event.data.outcome, text: event.data.text, late, ...when });
+      const { outcome: status, text } = event.data;
+      return close(state, { status, text, late, rectified: false, ...when });
     }
     case 'deemed-positive':
       return close(state, { status: 'deemed-positive', ...when });
@@ -61,21 +76,53 @@ export function evolve(state: RequestState, event: Event): RequestState {
     case 'reminder-offered':
       return { ...state, reminderOfferedFor: event.data.lastDay };
     case 'reminder-sent':
-      return { ...state, reminder: startDeadline('reminder', event), extensions: lapse(state) };
+      return {
+        ...state,
+        reminder: startDeadline('reminder', event, state.dispatches),
+        extensions: lapse(state),
+      };
     case 'extension-proposed':
       return { ...state, extensions: [...lapse(state), proposal(state, event)] };
-    case 'extension-accepted':
+    case 'extension-accepted': {
+      // A dispatch or a consent that was entered later may have given more time already.
+      const deadline = currentDeadline(state);
+      const lastDay = event.data.until > deadline.lastDay ? event.data.until : deadline.lastDay;
       return {
         ...settleProposal(state, event, 'accepted'),
-        [event.data.period]: { ...currentDeadline(state), lastDay: event.data.until },
+        [deadline.period]: { ...deadline, lastDay },
       };
+    }
     case 'extension-declined':
       return settleProposal(state, event, 'declined');
     case 'extension-retracted':
       return settleProposal(state, event, 'retracted');
     case 'service-entered':
       return { ...state, inServiceFrom: event.data.date };
+    case 'rectification-proposed': {
+      const { rectificationId: id, ...proposed } = event.data;
+      const rectification = {
+        id,
+        ...proposed,
+        proposedBy: event.administration as Country,
+        proposed: momentOf(event),
+        status: 'pending' as const,
+        decided: null,
+      };
+      return { ...state, rectifications: [...state.rectifications, rectification] };
+    }
+    case 'rectification-accepted': {
+      const { outcome: status, text } = event.data;
+      const outcome = { status, text, late: false, rectified: true, ...when };
+      return close(settleRectification(state, event, 'accepted'), outcome);
+    }
+    case 'rectification-declined':
+      return settleRectification(state, event, 'declined');
+    case 'rectification-retracted':
+      return settleRectification(state, event, 'retracted');
     case 'lodged':
+    case 'dispatched':
+    case 'dispatch-undone':
+    case 'confirmed':
     case 'commented':
     case 'set-aside':
       return state;
@@ -89,9 +136,10 @@ function momentOf(event: Event): Moment {
 function startDeadline(
   period: Period,
   event: Event & { type: 'lodged' | 'reminder-sent' },
+  dispatches: RequestState['dispatches'],
 ): Deadline {
-  const { lastDay } = event.data;
-  return { period, startsOn: event.effectiveOn, originalLastDay: lastDay, lastDay };
+  const { on: startsOn, lastDay } = periodOf(event, dispatches);
+  return { period, startsOn, originalLastDay: lastDay, lastDay };
 }
 
 function close(state: RequestState, outcome: Outcome): RequestState {
@@ -108,13 +156,14 @@ function proposal(
   state: RequestState,
   event: Event & { data: EventData['extension-proposed'] },
 ): Extension {
-  const { extensionId: id, period, until, reason } = event.data;
+  const { extensionId: id, until, reason } = event.data;
+  const { period, lastDay } = currentDeadline(state);
   return {
     id,
     period,
     until,
     reason,
-    previousLastDay: currentDeadline(state).lastDay,
+    previousLastDay: lastDay,
     proposedBy: event.administration as Country,
     proposed: momentOf(event),
     status: 'pending',
@@ -133,4 +182,15 @@ function settleProposal(
     extension.id === event.data.extensionId ? { ...extension, ...decision } : extension,
   );
   return { ...state, extensions };
+}
+
+function settleRectification(
+  state: RequestState,
+  event: Event & { data: { rectificationId: string } },
+  status: RectificationStatus,
+): RequestState {
+  const rectifications = state.rectifications.map((one) =>
+    one.id === event.data.rectificationId ? { ...one, status, decided: momentOf(event) } : one,
+  );
+  return { ...state, rectifications };
 }

@@ -1,10 +1,10 @@
 import type { Act } from './acts';
 import { addDays } from './calendar';
 import type { EventData, Fact } from './events';
-import { neighbourOf } from './parties';
-import { badField, noSuch, notNow, notYourAct, type Refusal } from './refusal';
-import type { Situation } from './situation';
+import { badField, noSuch, notNow, type Refusal } from './refusal';
+import { maySettle, type Situation } from './situation';
 import { currentDeadline, extensionStatusOn, pendingExtensionOn } from './standing';
+import { rolledOver } from './terms';
 
 const MAX_EXTENSION_DAYS = 730;
 
@@ -26,7 +26,8 @@ export function propose(
 ): Fact | Refusal {
   const { period, lastDay } = currentDeadline(state);
   const field = 'until' in act.to ? 'until' : 'days';
-  const until = 'until' in act.to ? act.to.until : addDays(lastDay, act.to.days);
+  const until =
+    'until' in act.to ? act.to.until : rolledOver(addDays(lastDay, act.to.days), state.terms);
   const earliest = day > lastDay ? day : addDays(lastDay, 1);
   const latest = addDays(day, MAX_EXTENSION_DAYS);
   if (until < earliest) {
@@ -61,18 +62,8 @@ export function settleProposal(
   const extension = state.extensions.find(({ id }) => id === extensionId);
   if (!extension) return noSuch('extension');
   const { proposedBy, period, until } = extension;
-  if (name === 'retract-extension' && by !== proposedBy) {
-    return notYourAct(`Only ${proposedBy}, which made the proposal, may retract it.`, {
-      administration: proposedBy,
-    });
-  }
-  if (name !== 'retract-extension' && by === proposedBy) {
-    const administration = neighbourOf(by);
-    return notYourAct(
-      `An extension takes mutual consent: only ${administration} may accept or decline this proposal.`,
-      { administration },
-    );
-  }
+  const refusal = maySettle(by, proposedBy, name === 'retract-extension');
+  if (refusal) return refusal;
   const status = extensionStatusOn(state, extension, day);
   if (status !== 'pending') {
     return notNow('extension-not-pending', `The proposal is no longer pending: it is ${status}.`, {

@@ -2,7 +2,9 @@ import type { Act } from './acts';
 import { addDays, type Day } from './calendar';
 import type { Fact } from './events';
 import { nonePending, propose, settleProposal } from './extension-rules';
+import { CONFIRMABLE } from './holds';
 import { neighbourOf } from './parties';
+import { proposeRectification, settleRectification } from './rectification-rules';
 import { badField, noSuch, notNow, notYourAct, type Refusal } from './refusal';
 import type { Situation } from './situation';
 import { outcomeOn } from './standing';
@@ -61,7 +63,23 @@ export function judge(situation: Situation, act: Act): Fact | Refusal {
       return only('requester', situation) ?? enterService(situation, act.date);
     case 'comment':
       return { type: 'commented', data: { text: act.text } };
+    case 'confirm':
+      return (
+        only('requester', situation) ??
+        confirmable(situation) ?? { type: 'confirmed', data: { reason: act.reason } }
+      );
+    case 'propose-rectification':
+      return proposeRectification(situation, act);
+    case 'accept-rectification':
+    case 'decline-rectification':
+    case 'retract-rectification':
+      return settleRectification(situation, act);
   }
+}
+
+function confirmable({ state }: Situation): Refusal | null {
+  if (state.holds.some((hold) => CONFIRMABLE.includes(hold))) return null;
+  return notNow('nothing-to-confirm', 'This request has no hold that a confirmation lifts.');
 }
 
 function only(party: 'requester' | 'affected', { state, by }: Situation): Refusal | null {

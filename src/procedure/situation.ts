@@ -1,5 +1,6 @@
 import type { Day } from './calendar';
-import type { Country } from './parties';
+import { type Country, neighbourOf } from './parties';
+import { notYourAct, type Refusal } from './refusal';
 import type { RequestState } from './state';
 
 /** A request as it stood on `day`, and the Administration that wants to act on it. */
@@ -7,4 +8,16 @@ export interface Situation {
   state: RequestState;
   by: Country;
   day: Day;
+}
+
+/** A proposal is retracted by the side that made it, and accepted or declined by the other. */
+export function maySettle(by: Country, proposedBy: Country, retracting: boolean): Refusal | null {
+  if (retracting === (by === proposedBy)) return null;
+  const administration = neighbourOf(by);
+  return notYourAct(
+    retracting
+      ? `Only ${administration}, which made the proposal, may retract it.`
+      : `This takes mutual consent: only ${administration} may accept or decline this proposal.`,
+    { administration },
+  );
 }

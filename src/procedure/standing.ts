@@ -5,6 +5,7 @@ import type {
   ExtensionStatus,
   Outcome,
   Question,
+  Rectification,
   RequestState,
   Status,
 } from './state';
@@ -44,6 +45,10 @@ export function pendingExtensionOn(state: RequestState, day: Day): Extension | u
   return state.extensions.find(
     (extension) => extensionStatusOn(state, extension, day) === 'pending',
   );
+}
+
+export function pendingRectification(state: RequestState): Rectification | undefined {
+  return state.rectifications.find(({ status }) => status === 'pending');
 }
 
 export function unansweredQuestions(state: RequestState): Question[] {

@@ -1,5 +1,5 @@
 import type { Day } from './calendar';
-import type { Response } from './events';
+import type { Dispatch, Response } from './events';
 import type { Country } from './parties';
 import type { Period, Terms } from './terms';
 
@@ -14,7 +14,7 @@ export const OUTCOMES = [
 export const STATUSES = [...OPEN_STATUSES, ...OUTCOMES] as const;
 export type Status = (typeof STATUSES)[number];
 
-/** The outcomes after which the station may go on air. */
+/** The outcomes that clear a station, unless it is held or superseded: see `clearance.ts`. */
 export const POSITIVE_STATUSES: readonly Status[] = [
   'agreed',
   'agreed-with-conditions',
@@ -29,6 +29,17 @@ export const EXTENSION_STATUSES = [
   'lapsed',
 ] as const;
 export type ExtensionStatus = (typeof EXTENSION_STATUSES)[number];
+
+export const RECTIFICATION_STATUSES = ['pending', 'accepted', 'declined', 'retracted'] as const;
+export type RectificationStatus = (typeof RECTIFICATION_STATUSES)[number];
+
+export const HOLD_CODES = [
+  'not-dispatched',
+  'after-correction',
+  'disputed',
+  'agreement-ended',
+] as const;
+export type HoldCode = (typeof HOLD_CODES)[number];
 
 /** When something took effect, and the event that says so. */
 export interface Moment {
@@ -66,8 +77,32 @@ export interface Question {
   answered: Moment | null;
 }
 
+/** A proposal to change the outcome of a closed request. */
+export interface Rectification {
+  id: string;
+  outcome: Response;
+  text: string | null;
+  reason: string;
+  proposedBy: Country;
+  proposed: Moment;
+  status: RectificationStatus;
+  decided: Moment | null;
+}
+
+/** What is on record of one act's way to the other side. */
+export interface Dispatching {
+  /** The first dispatch that stands, with the sequence of the event that records it. */
+  standing: (Dispatch & { sequence: number }) | null;
+  /** Set if a dispatch that was recorded after a lodging or a reminder starts its period. */
+  start: { on: Day; lastDay: Day } | null;
+  /** The day of the last dispatch on record, struck out or not. */
+  latest: Day | null;
+  /** Whether it was ever dispatched by any means but `declared`. */
+  told: boolean;
+}
+
 export type Outcome = { on: Day; at: Date } & (
-  | { status: Response; text: string | null; late: boolean }
+  | { status: Response; text: string | null; late: boolean; rectified: boolean }
   | { status: 'deemed-positive' }
   /** `struckOut`: the request was entered by mistake, and `text` says why. */
   | { status: 'withdrawn'; text: string; struckOut: boolean }
@@ -85,5 +120,10 @@ export interface RequestState {
   extensions: readonly Extension[];
   questions: readonly Question[];
   outcome: Outcome | null;
+  rectifications: readonly Rectification[];
   inServiceFrom: Day | null;
+  /** By the sequence of each act that needs a dispatch. */
+  dispatches: ReadonlyMap<number, Dispatching>;
+  /** Those that follow from the history. `clearanceOn` gives them all. */
+  holds: readonly HoldCode[];
 }

@@ -1,58 +1,94 @@
 import type { Authority, StrikeOut } from './acts';
+import { annulments } from './annulments';
 import { circumstancesOf, withSetAside } from './circumstances';
-import { type Event, type History, isExpiry, referenceTo } from './events';
-import { begin } from './evolve';
-import { annulments, eventsInForce } from './fold';
+import { dispatchesOf } from './dispatch';
+import { type Event, type EventType, type History, isExpiry, referenceTo } from './events';
+import { eventsInForce } from './fold';
 import { isRefusal, noSuch, notNow, notYourAct, type Refusal } from './refusal';
-import { impossibleAfter } from './replay';
+import { impossibleIn } from './replay';
 
-/**
- * Only the side that entered an act by correspondence may strike it out, and only while no other
- * act rests on it. An expiry that rests on it is set aside instead of standing in the way:
- * otherwise a reminder entered with the wrong month could never be put right.
- */
-export function strikeOut(
+/** The other side may rely on these from the day that it is told of them. */
+const BINDING_ONCE_TOLD: readonly EventType[] = [
+  'responded',
+  'withdrawn',
+  'extension-accepted',
+  'rectification-accepted',
+];
+
+/** These need no open request, so they do not stand in the way of striking out a lodging. */
+const BESIDE_THE_PROCEDURE: readonly EventType[] = [
+  'commented',
+  'confirmed',
+  'dispatched',
+  'dispatch-undone',
+  'set-aside',
+  'struck-out',
+];
+
+type Striking = Event & { type: 'struck-out' };
+
+/** Only the side that entered an act by correspondence may strike it out, and not what binds it. */
+export function strike(
   history: History,
-  command: StrikeOut & Authority,
+  { sequence, reason, recordedBy }: Omit<StrikeOut, 'name'> & Authority,
   now: Date,
-): Event[] | Refusal {
-  const target = history[command.sequence - 1];
+): Striking | Refusal {
+  const target = history[sequence - 1];
   if (!target) return noSuch('event');
   if (!target.administration || target.type === 'struck-out') {
     return notNow('not-an-act', 'Only an act on the request can be struck out.');
   }
-  if (!command.recordedBy || target.recordedBy !== command.recordedBy) {
+  if (!recordedBy || target.recordedBy !== recordedBy) {
     return notYourAct(
       'Only an act that you entered while the other Administration takes part by correspondence can be struck out.',
     );
   }
-  if (annulments(history).has(target.sequence)) {
+  if (annulments(history).has(sequence)) {
     return notNow('not-in-force', 'This act has already been struck out or set aside.');
   }
-
-  const dependants = dependantsOf(target, history);
-  const blocking = dependants.findLast((event) => !isExpiry(event));
-  if (blocking) {
+  if (BINDING_ONCE_TOLD.includes(target.type) && dispatchesOf(history).get(sequence)?.told) {
     return notNow(
-      'depended-on',
-      `Event ${blocking.sequence} (${blocking.type}) depends on this act. Strike that out first.`,
-      { ...referenceTo(blocking) },
+      'already-dispatched',
+      'The other Administration has been told of this act, so it cannot be struck out. An outcome can be rectified by mutual consent.',
     );
   }
-
-  const authority = {
-    administration: command.recordedBy,
-    recordedBy: command.recordedBy,
-    occurredOn: null,
-  };
+  const authority = { administration: recordedBy, recordedBy, occurredOn: null };
   const circumstances = circumstancesOf(authority, history.length + 1, now);
   if (isRefusal(circumstances)) return circumstances;
-  const data = { event: referenceTo(target), reason: command.reason };
-  return withSetAside({ type: 'struck-out', data, ...circumstances }, dependants);
+  return { type: 'struck-out', data: { event: referenceTo(target), reason }, ...circumstances };
 }
 
-function dependantsOf(target: Event, history: History): Event[] {
-  const others = eventsInForce(history).filter((event) => event !== target);
-  if (target.type !== 'lodged') return impossibleAfter(begin(history[0]), others);
-  return others.filter(({ type }) => !['commented', 'set-aside', 'struck-out'].includes(type));
+/**
+ * No other act may rest on the one that is struck out. An expiry that rests on it is set aside
+ * instead: otherwise a reminder entered with the wrong month could never be put right.
+ */
+export function strikeOut(
+  history: History,
+  command: Omit<StrikeOut, 'name'> & Authority,
+  now: Date,
+): Event[] | Refusal {
+  const striking = strike(history, command, now);
+  if (isRefusal(striking)) return striking;
+  const dependants = dependantsOf(striking, history);
+  const blocking = dependants.findLast((event) => !isExpiry(event));
+  return blocking ? dependedOn(blocking) : withSetAside(striking, dependants);
+}
+
+export function dependedOn(dependant: Event): Refusal {
+  return notNow(
+    'depended-on',
+    `Event ${dependant.sequence} (${dependant.type}) depends on this act. Strike that out first.`,
+    { ...referenceTo(dependant) },
+  );
+}
+
+function dependantsOf(striking: Striking, history: History): Event[] {
+  const { type, sequence } = striking.data.event;
+  const inForce = eventsInForce(history);
+  if (type === 'lodged') return inForce.filter((one) => !BESIDE_THE_PROCEDURE.includes(one.type));
+  const impossible = impossibleIn([...history, striking]);
+  if (type !== 'reminder-sent') return impossible;
+  // In a replay, a consent to extend this reminder's period would pass to the response period.
+  const after = inForce.slice(inForce.indexOf(history[sequence - 1]!));
+  return [...impossible, ...after.filter((one) => one.type === 'extension-accepted')];
 }

@@ -21,7 +21,12 @@ export function lengthOf(period: Period, terms: Terms): number {
 
 /** The day of the event that starts a period does not count. */
 export function lastDayOf(period: Period, startsOn: Day, terms: Terms): Day {
-  let lastDay = addDays(startsOn, lengthOf(period, terms));
+  return rolledOver(addDays(startsOn, lengthOf(period, terms)), terms);
+}
+
+/** The last day of a period whose count of days ends on `day`. */
+export function rolledOver(day: Day, terms: Terms): Day {
+  let lastDay = day;
   while (terms.rollOver && (isWeekend(lastDay) || terms.holidays.includes(lastDay))) {
     lastDay = addDays(lastDay, 1);
   }

@@ -1,15 +1,26 @@
 import { Module } from '@nestjs/common';
+import { ACT_ROUTES } from './api/act-routes';
 import { ActTransactions } from './api/act-transactions';
-import { ActsController } from './api/acts.controller';
+import { actController, ActsController } from './api/acts.controller';
 import { ActsService } from './api/acts.service';
 import { BatchesController } from './api/batches.controller';
-import { BulkController } from './api/bulk.controller';
+import { bulkActController, BulkController } from './api/bulk.controller';
 import { BulkService } from './api/bulk.service';
 import { RegisterController } from './api/register.controller';
 import { RegisterService } from './api/register.service';
+import { RequestPresenter } from './views/request-presenter';
+
+const ACTS = Object.values(ACT_ROUTES);
 
 @Module({
-  controllers: [RegisterController, ActsController, BulkController, BatchesController],
-  providers: [ActTransactions, RegisterService, ActsService, BulkService],
+  controllers: [
+    RegisterController,
+    ActsController,
+    ...ACTS.map(actController),
+    BulkController,
+    ...ACTS.map(bulkActController),
+    BatchesController,
+  ],
+  providers: [ActTransactions, RequestPresenter, RegisterService, ActsService, BulkService],
 })
 export class RequestsModule {}

@@ -20,3 +20,8 @@ export function sameStationKey(station: Station): string {
     station.polarisation,
   ].join('|');
 }
+
+/** The start of `sameStationKey`: the same position, carrier and azimuth, in any polarisation. */
+export function sameCarrierKey(station: Station): string {
+  return sameStationKey(station).slice(0, -station.polarisation.length);
+}

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import fc from 'fast-check';
 import { SIGNED_TERMS } from '../../src/agreement/signed-terms';
 import { addDays, dayOf, endOf } from '../../src/procedure/calendar';
-import { annulments } from '../../src/procedure/fold';
+import { annulments } from '../../src/procedure/annulments';
 import { statusOn } from '../../src/procedure/standing';
 import { lastDayOf } from '../../src/procedure/terms';
 import * as acts from './story';

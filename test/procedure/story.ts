@@ -30,11 +30,13 @@ export class Story {
   now = new Date('2027-01-14T09:00:00Z');
   events = [];
 
-  constructor({ recordedBy = null, terms = SIGNED_TERMS } = {}) {
-    this.recordedBy = recordedBy;
-    this.events.push(
-      lodge({ administration: 'FR', recordedBy, occurredOn: null }, {}, terms, this.now),
-    );
+  constructor({ recordedBy = null, terms = SIGNED_TERMS, inRegister = !recordedBy } = {}) {
+    Object.assign(this, { recordedBy, inRegister });
+    this.events.push(lodge(this.authority('FR'), {}, terms, this.now));
+  }
+
+  authority(administration, occurredOn = null) {
+    return { administration, recordedBy: this.recordedBy, inRegister: this.inRegister, occurredOn };
   }
 
   /** Moves the clock to an instant, or to the morning of a day. */
@@ -44,11 +46,7 @@ export class Story {
   }
 
   try(administration, act, occurredOn = null) {
-    return decide(
-      this.events,
-      { ...act, administration, recordedBy: this.recordedBy, occurredOn },
-      this.now,
-    );
+    return decide(this.events, { ...act, ...this.authority(administration, occurredOn) }, this.now);
   }
 
   do(administration, act, occurredOn = null) {
@@ -59,7 +57,13 @@ export class Story {
   }
 
   job({ autoRemind = false } = {}) {
-    this.events.push(...decideDue(this.events, autoRemind, this.now));
+    this.events.push(
+      ...decideDue(
+        this.events,
+        autoRemind ? { ...this.authority('FR'), recordedBy: null } : null,
+        this.now,
+      ),
+    );
     return this;
   }
 

@@ -28,7 +28,7 @@ export async function beginAct(
   await tx.query('LOCK TABLE agreement_acts IN SHARE ROW EXCLUSIVE MODE');
   const viewpoint = await viewpointOf(tx, caller);
   const head = await readAgreementHead(tx);
-  const authority = authorityOf(caller, input, viewpoint.absent);
+  const authority = authorityOf(caller, input, viewpoint);
   const dated = circumstancesOf(authority, head.sequence + 1, viewpoint.now);
   if (isRefusal(dated)) throw problemOf(dated);
   const acting = {

@@ -1,3 +1,4 @@
+import { COUNTRIES, type Country } from '../../procedure/parties';
 import { AGREEMENT, SANDBOX } from '../agreement-words';
 import type { Imprint } from '../imprint';
 import { facing } from './blocks';
@@ -10,25 +11,23 @@ export interface Frame {
   /** The document's title, also at the foot of each page. */
   title: string;
   imprint: Imprint;
+  /** The side whose paper it is. Without one, it is the register's, and names both. */
+  issuer?: Country;
   /** Written across each page. */
   watermark?: string;
 }
 
-function masthead(paper: Paper, { administrations, sandbox }: Imprint): void {
-  paper.row([
-    {
+const COUNTRY_HEADS = { FR: 'FRANCE', ES: 'ESPAÑA' };
+
+function masthead(paper: Paper, { imprint: { administrations, sandbox }, issuer }: Frame): void {
+  paper.row(
+    (issuer ? [issuer] : COUNTRIES).map((side) => ({
       runs: [
-        ['FRANCE', TEXT.note],
-        [administrations.FR.name, TEXT.lead],
+        [COUNTRY_HEADS[side], TEXT.note],
+        [administrations[side].name, TEXT.lead],
       ],
-    },
-    {
-      runs: [
-        ['ESPAÑA', TEXT.note],
-        [administrations.ES.name, TEXT.lead],
-      ],
-    },
-  ]);
+    })),
+  );
   facing(paper, AGREEMENT, TEXT.note, { padding: 3 });
   paper.space(2);
   paper.rule(1.6, COLOUR.navy);
@@ -65,11 +64,11 @@ function stamp(paper: Paper, text: string): void {
   pdf.restore();
 }
 
-/** An official paper: both Administrations and the agreement at the top, numbered pages. */
+/** An official paper: its letterhead and the agreement at the top, numbered pages. */
 export async function officialPdf(frame: Frame, fill: (paper: Paper) => void): Promise<Buffer> {
   const { title, imprint } = frame;
   const paper = await Paper.open(title, imprint.now);
-  masthead(paper, imprint);
+  masthead(paper, frame);
   fill(paper);
   const watermark = frame.watermark ?? (imprint.sandbox ? 'SANDBOX' : undefined);
   const { count } = paper.pdf.bufferedPageRange();

@@ -33,6 +33,7 @@ export class ArchiveController {
     const archiving = {
       imprint: await readImprint(this.database),
       dossier: await findSettled(this.database, caller, id),
+      issuer: caller.administration,
       publicUrl: this.settings.publicUrl,
       key: await signingKey(this.settings),
     };

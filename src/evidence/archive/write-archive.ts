@@ -13,7 +13,13 @@ import { dayOf } from '../../procedure/calendar';
 import type { Dossier } from '../../requests/history/dossier';
 import type { EventAttachment } from '../../requests/history/recorded-event';
 import { certificatePdf } from '../certificates/certificate-pdf';
-import { loadCertificates } from '../certificates/load-certificates';
+import { certificatesOf } from '../certificates/certificate';
+import { loadBasis } from '../certificates/load-basis';
+import { loadSurroundings } from '../../requests/reading/load-surroundings';
+import { letterEvents } from '../../exchange/letters/letter';
+import { letterFiles } from '../../exchange/letters/letter-files';
+import { lettersFor } from '../../exchange/letters/load-letters';
+import type { Country } from '../../procedure/parties';
 import { readOrigin } from '../signing/origin';
 import { signed } from '../signing/signature';
 import {
@@ -32,6 +38,7 @@ const MAX_ATTACHMENT_MEGABYTES = 1500;
 export interface Archiving {
   dossier: Dossier;
   imprint: Imprint;
+  issuer: Country;
   publicUrl: string;
   key: KeyObject;
 }
@@ -58,24 +65,47 @@ function attachmentsOf({ events }: Dossier): EventAttachment[] {
   return [...new Map(named.map((file) => [file.id, file])).values()];
 }
 
+/** A mailed letter as the mail server took it. Any other is printed again with its day of dispatch. */
+async function* lettersOf(sql: Sql, dossier: Dossier, imprint: Imprint): AsyncGenerator<File> {
+  const { events, state } = dossier;
+  const pathOf = (sequence: number): string =>
+    `letters/${sequence}-${events[sequence - 1]!.type}.pdf`;
+  const mailed = new Map<number, EventAttachment | undefined>();
+  for (const { type, data, attachments } of events)
+    if (type === 'dispatched' && data.means === 'mail')
+      mailed.set(data.event.sequence, attachments[0]);
+  for (const [sequence, copy] of mailed)
+    if (copy) yield [pathOf(sequence), (await readAttachment(sql, copy.id)).body];
+  for (const event of letterEvents(events)) {
+    if (mailed.has(event.sequence) || !state.dispatches.get(event.sequence)?.standing) continue;
+    const [letter] = await lettersFor([{ event, dossier }], imprint);
+    yield [pathOf(event.sequence), (await letterFiles(letter!))[0].body];
+  }
+}
+
 async function* filesOf(
   sql: Sql,
-  { dossier, imprint, publicUrl }: Archiving,
+  { dossier, imprint, issuer, publicUrl }: Archiving,
 ): AsyncGenerator<File> {
   const { particulars, head, state } = dossier;
   yield ['README.txt', readMe(particulars.reference)];
   yield [EVENTS_PATH, json(dossier.events)];
+  const surroundings = (await loadSurroundings(sql, [dossier], imprint.now))[0]!;
   const header = headerFrom(state.requester, 'overallList', imprint);
-  yield ['form.txt', writeForm(header, [entryOf(dossier, dayOf(imprint.now))])];
-  for (const certificate of await loadCertificates(sql, dossier, imprint.now)) {
+  yield ['form.txt', writeForm(header, [entryOf(dossier, dayOf(imprint.now), surroundings)])];
+  const basis = await loadBasis(sql, state);
+  for (const certificate of certificatesOf(dossier, surroundings)) {
     const { filename, body } = await certificatePdf(certificate, {
       particulars,
       head,
+      issuer,
+      basis,
       imprint,
       publicUrl,
     });
     yield [filename, body];
   }
+  yield* lettersOf(sql, dossier, imprint);
   for (const attachment of attachmentsOf(dossier)) {
     yield [attachmentPath(attachment), (await readAttachment(sql, attachment.id)).body];
   }
@@ -101,7 +131,7 @@ async function* entriesOf(sql: Sql, archiving: Archiving): AsyncGenerator<ZipEnt
   yield { path: MANIFEST_PATH, content: [json(manifest)] };
 }
 
-/** A request's events, certificates and attachments under one signature, one file at a time. */
+/** A request's events, certificates, letters and attachments under one signature, one file at a time. */
 export function writeArchive(sql: Sql, archiving: Archiving): Download {
   const { dossier, imprint } = archiving;
   const bytes = attachmentsOf(dossier).reduce((sum, { size }) => sum + size, 0);

@@ -15,14 +15,16 @@ import {
 import { officialPdf, PDF_TYPE } from '../../documents/pdf/frame';
 import type { Paper } from '../../documents/pdf/paper';
 import { TEXT, TONES } from '../../documents/pdf/styles';
-import { STATUS_WORDS } from '../../documents/vocabulary';
+import { CLEARANCE_WORDS, STATUS_WORDS } from '../../documents/vocabulary';
 import { type Country, neighbourOf } from '../../procedure/parties';
-import { POSITIVE_STATUSES } from '../../procedure/state';
+import { mayGoOnAir } from '../../procedure/clearance';
 import type { Particulars, RecordedEvent } from '../../requests/history/recorded-event';
 import type { Certificate } from './certificate';
+import type { Basis } from './load-basis';
 import { certificateSeal } from './certificate-seal';
 import {
   wordClauses,
+  wordCaveats,
   wordIssue,
   wordOutcome,
   wordRecord,
@@ -39,19 +41,25 @@ export interface Issue {
   particulars: Particulars;
   /** The last event that its reader may see. */
   head: RecordedEvent;
+  /** The Administration that prints it, or whose operator does. */
+  issuer: Country;
+  basis: Basis;
   imprint: Imprint;
   publicUrl: string;
 }
 
-function verdict(paper: Paper, certificate: Certificate): void {
-  const { outcome, superseded, history, sequence } = certificate;
+function verdict(paper: Paper, certificate: Certificate, basis: Basis): void {
+  const { outcome, superseded, clearance, history, sequence } = certificate;
   if (superseded) box(paper, 'negative', SUPERSEDED, wordSupersession(superseded));
-  const positive = POSITIVE_STATUSES.includes(outcome.status);
-  const tone =
-    superseded || outcome.status === 'withdrawn' ? 'neutral' : positive ? 'positive' : 'negative';
-  box(paper, tone, STATUS_WORDS[outcome.status], wordOutcome(certificate));
+  if (clearance === 'held') box(paper, 'warning', CLEARANCE_WORDS.held, wordOutcome(certificate));
+  else {
+    const unfavourable = outcome.status === 'refused' && !superseded ? 'negative' : 'neutral';
+    const tone = mayGoOnAir(clearance) ? 'positive' : unfavourable;
+    box(paper, tone, STATUS_WORDS[outcome.status], wordOutcome(certificate));
+  }
   const record = wordRecord(history[sequence - 1]!);
-  if (record) facing(paper, record, RECORD_STYLE, { padding: 4 });
+  for (const note of [...(record ? [record] : []), ...wordCaveats(certificate, basis)])
+    facing(paper, note, RECORD_STYLE, { padding: 4 });
   if (!('text' in outcome) || !outcome.text) return;
   const titles: Partial<Record<string, Bilingual>> = {
     agreed: { fr: 'Observations', es: 'Observaciones' },
@@ -87,25 +95,31 @@ function chronology(paper: Paper, certificate: Certificate): void {
   }
 }
 
+function watermarkOf({ superseded, clearance }: Certificate): string | undefined {
+  if (superseded) return 'CADUC · SIN EFECTO';
+  return clearance === 'held' ? 'SUSPENS · SUSPENSO' : undefined;
+}
+
 export async function certificatePdf(
   certificate: Certificate,
   issue: Issue,
 ): Promise<DocumentFile> {
-  const { particulars, head, imprint, publicUrl } = issue;
+  const { particulars, head, issuer, basis, imprint, publicUrl } = issue;
   const { reference } = particulars;
   const frame = {
     title: `${TITLE.fr} / ${TITLE.es} · ${reference}`,
     imprint,
-    watermark: certificate.superseded ? 'CADUC · SIN EFECTO' : undefined,
+    issuer,
+    watermark: watermarkOf(certificate),
   };
   const body = await officialPdf(frame, (paper) => {
     paper.space(10);
     facing(paper, TITLE, TEXT.title);
-    verdict(paper, certificate);
+    verdict(paper, certificate, basis);
     parties(paper, issue);
     characteristicsTable(paper, particulars.station);
     const url = `${publicUrl}/certificates/${reference}/${certificate.code}`;
-    certificateSeal(paper, wordIssue(imprint.now), url, head);
+    certificateSeal(paper, wordIssue(imprint, issuer), url, head);
     // The first page is the certificate; how it came about is on its back.
     paper.keep(300);
     chronology(paper, certificate);

@@ -1,3 +1,8 @@
+import { OmitType } from '@nestjs/swagger';
+import { type Clearance, CLEARANCES } from '../../procedure/clearance';
+import { HoldDto } from '../../requests/views/request-parts.dto';
+import { StationDto } from '../../stations/station.dto';
+import type { Station } from '../../stations/station';
 import { ADay, AnInteger, AText, OneOf, Shaped } from '../../http/properties';
 import type { Day } from '../../procedure/calendar';
 import { OUTCOMES } from '../../procedure/state';
@@ -20,6 +25,10 @@ export class SupersessionDto implements Supersession {
     string | null;
 }
 
+const UNPRINTED = ['antennaHeightM', 'emission', 'remarks'] as const;
+
+export class CertifiedStationDto extends OmitType(StationDto, UNPRINTED) {}
+
 /** Nothing that is not printed on the certificate, but for whether it still stands. */
 export class CertificateDto {
   @AText() reference!: string;
@@ -30,4 +39,12 @@ export class CertificateDto {
   @ADay() outcomeOn!: Day;
   @Shaped(SupersessionDto, { nullable: true, description: 'Null while it stands.' })
   superseded!: SupersessionDto | null;
+  @OneOf(CLEARANCES, {
+    description: 'Whether the station may go on air under this certificate, today.',
+  })
+  clearance!: Clearance;
+  @Shaped([HoldDto]) holds!: HoldDto[];
+  @Shaped(CertifiedStationDto) station!: Omit<Station, (typeof UNPRINTED)[number]>;
+  @AText({ nullable: true, description: 'Those of an agreement with conditions.' })
+  conditions!: string | null;
 }

@@ -1,11 +1,15 @@
+import { annulments } from '../../procedure/annulments';
 import type { Day } from '../../procedure/calendar';
+import type { Verdict } from '../../procedure/clearance';
 import type { Event } from '../../procedure/events';
-import { annulments, fold } from '../../procedure/fold';
+import { begin, evolve } from '../../procedure/evolve';
+import { eventsInForce } from '../../procedure/fold';
 import type { Outcome } from '../../procedure/state';
 import type { Dossier } from '../../requests/history/dossier';
 import type { RecordedEvent } from '../../requests/history/recorded-event';
+import type { Surroundings } from '../../requests/reading/load-surroundings';
 
-export const SUPERSESSION_CAUSES = ['set-aside', 'struck-out', 'replaced'] as const;
+export const SUPERSESSION_CAUSES = ['set-aside', 'struck-out', 'replaced', 'rectified'] as const;
 
 export interface Supersession {
   cause: (typeof SUPERSESSION_CAUSES)[number];
@@ -15,7 +19,7 @@ export interface Supersession {
 }
 
 /** One outcome that a request has, or once had. It follows from the events: nothing is stored. */
-export interface Certificate {
+export interface Certificate extends Verdict {
   /** Of the event that closed the request. */
   sequence: number;
   /** Printed on it, and enough to ask whether it still stands. */
@@ -30,26 +34,58 @@ const CODE_LENGTH = 24;
 
 function closesRequest(event: Event): boolean {
   if (event.type === 'struck-out') return event.data.event.type === 'lodged';
-  return ['responded', 'deemed-positive', 'withdrawn'].includes(event.type);
+  return ['responded', 'deemed-positive', 'withdrawn', 'rectification-accepted'].includes(
+    event.type,
+  );
 }
 
-/** Oldest first. `replacement` is set once a request that replaces this one has been cleared. */
+/** The event that took an outcome out of force, if one did. */
+function endOf(closing: Event, events: readonly Event[]): Event | undefined {
+  const annulment = annulments(events).get(closing.sequence);
+  if (annulment) return events[annulment - 1];
+  const inForce = eventsInForce(events);
+  return inForce.slice(inForce.indexOf(closing) + 1).find(closesRequest);
+}
+
+/** A setting aside follows its cause, and the right act of a correction follows its striking out. */
+function firstOfItsStep(event: Event, events: readonly Event[]): number {
+  const cause = event.type === 'set-aside' ? event.data.cause : event.sequence;
+  const before = events[cause - 2];
+  return before?.type === 'struck-out' && before.data.correctedBy ? before.sequence : cause;
+}
+
+function outcomeOf(closing: Event, history: readonly Event[]): Outcome {
+  const inForce = eventsInForce(history);
+  return inForce.slice(0, inForce.indexOf(closing) + 1).reduce(evolve, begin(history)).outcome!;
+}
+
+function supersessionBy({ type, effectiveOn: on }: Event): Supersession {
+  const cause = type === 'struck-out' || type === 'set-aside' ? type : 'rectified';
+  return { cause, on, replacedBy: null };
+}
+
+/** Oldest first. Only the one of the outcome in force has the request's clearance. */
 export function certificatesOf(
   { events }: Dossier,
-  replacement: Supersession | null,
+  { clearance, holds, supersededBy }: Surroundings,
 ): Certificate[] {
-  const annulled = annulments(events);
-  return events.filter(closesRequest).map(({ sequence, digest }) => {
-    const annulment = events.find((event) => event.sequence === annulled.get(sequence));
-    const ended = annulment?.type === 'set-aside' ? annulment.data.cause : annulment?.sequence;
-    const history = events.filter((event) => event.sequence < (ended ?? Infinity));
-    const cause = annulment?.type === 'struck-out' ? 'struck-out' : 'set-aside';
+  const replacement: Supersession | null = supersededBy && {
+    cause: 'replaced',
+    on: supersededBy.on,
+    replacedBy: supersededBy.reference,
+  };
+  return events.filter(closesRequest).map((closing) => {
+    const { sequence, digest } = closing;
+    const end = endOf(closing, events);
+    const history = events.slice(0, end && Math.max(sequence, firstOfItsStep(end, events) - 1));
     return {
       sequence,
       code: digest.slice(0, CODE_LENGTH),
-      outcome: fold(history).outcome!,
+      outcome: outcomeOf(closing, history),
       history,
-      superseded: annulment ? { cause, on: annulment.effectiveOn, replacedBy: null } : replacement,
+      ...(end
+        ? { superseded: supersessionBy(end), clearance: 'not-cleared', holds: [] }
+        : { superseded: replacement, clearance, holds }),
     };
   });
 }

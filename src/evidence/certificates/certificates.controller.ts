@@ -8,6 +8,10 @@ import { PDF_TYPE } from '../../documents/pdf/frame';
 import { Allow, Public, ROLES } from '../../http/access';
 import { sendDownload } from '../../http/download';
 import { type Page, pageOf } from '../../http/paging';
+import { Lang } from '../../http/lang';
+import type { Language } from '../../procedure/language';
+import { Reading } from '../../requests/api/call';
+import type { Viewer } from '../../requests/views/request-view';
 import { CertificateDto, CertificateQuery } from './certificate.dto';
 import { Certifier } from './certifier';
 
@@ -33,8 +37,8 @@ export class CertificatesController {
   @Allow(...ROLES)
   @ApiOperation({ summary: 'Every certificate that a request has had, oldest first' })
   @ApiOkResponse({ type: pageOf(CertificateDto) })
-  list(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<Page<CertificateDto>> {
-    return this.certifier.list(caller, id);
+  list(@Reading() viewer: Viewer, @Param('id') id: string): Promise<Page<CertificateDto>> {
+    return this.certifier.list(viewer, id);
   }
 
   @Get('certificates/:reference/:code')
@@ -44,7 +48,8 @@ export class CertificatesController {
   check(
     @Param('reference') reference: string,
     @Param('code') code: string,
+    @Lang() language: Language,
   ): Promise<CertificateDto> {
-    return this.certifier.check(reference, code);
+    return this.certifier.check(reference, code, language);
   }
 }

@@ -7,20 +7,26 @@ import { readImprint } from '../../documents/imprint';
 import type { Page } from '../../http/paging';
 import { notFound, Problem } from '../../problems/problem';
 import type { Dossier } from '../../requests/history/dossier';
-import { visibleEvents } from '../../requests/history/visibility';
+import { holdViews, type Viewer } from '../../requests/views/request-view';
+import type { Language } from '../../procedure/language';
+import { asSeenBy, forOperator, visibleEvents } from '../../requests/history/visibility';
 import { loadDossiers } from '../../requests/storage/load-dossiers';
 import { Settings } from '../../settings/settings';
 import { type Certificate, currentOf } from './certificate';
 import { certificatePdf } from './certificate-pdf';
 import type { CertificateDto } from './certificate.dto';
 import { findSettled } from './find-settled';
+import { loadBasis } from './load-basis';
 import { loadCertificates } from './load-certificates';
 
 function describe(
   { particulars }: Dossier,
-  { sequence, code, outcome, superseded }: Certificate,
+  certificate: Certificate,
+  language: Language,
 ): CertificateDto {
-  const { reference, station } = particulars;
+  const { sequence, code, outcome, superseded, clearance } = certificate;
+  const { reference } = particulars;
+  const { antennaHeightM, emission, remarks, ...station } = particulars.station;
   return {
     reference,
     stationName: station.name,
@@ -29,6 +35,10 @@ function describe(
     outcome: outcome.status,
     outcomeOn: outcome.on,
     superseded,
+    clearance,
+    holds: holdViews(certificate, language),
+    station,
+    conditions: (outcome.status === 'agreed-with-conditions' && outcome.text) || null,
   };
 }
 
@@ -48,16 +58,16 @@ export class Certifier {
     private readonly settings: Settings,
   ) {}
 
-  async list(caller: Caller, name: string): Promise<Page<CertificateDto>> {
+  async list({ caller, language }: Viewer, name: string): Promise<Page<CertificateDto>> {
     const now = await legalNow(this.database);
-    const dossier = await findSettled(this.database, caller, name);
+    const dossier = asSeenBy(caller, await findSettled(this.database, caller, name));
     const certificates = await loadCertificates(this.database, dossier, now);
-    return { items: certificates.map((one) => describe(dossier, one)), nextCursor: null };
+    return { items: certificates.map((one) => describe(dossier, one, language)), nextCursor: null };
   }
 
   async print(caller: Caller, name: string, sequence?: number): Promise<DocumentFile> {
     const imprint = await readImprint(this.database);
-    const dossier = await findSettled(this.database, caller, name);
+    const dossier = asSeenBy(caller, await findSettled(this.database, caller, name));
     const certificates = await loadCertificates(this.database, dossier, imprint.now);
     const certificate = sequence
       ? certificates.find((one) => one.sequence === sequence)
@@ -68,13 +78,15 @@ export class Certifier {
     return certificatePdf(certificate, {
       particulars: dossier.particulars,
       head,
+      issuer: caller.administration,
+      basis: await loadBasis(this.database, dossier.state),
       imprint,
       publicUrl,
     });
   }
 
   /** For whoever holds the paper. A wrong code and an unknown reference get the same answer. */
-  async check(reference: string, code: string): Promise<CertificateDto> {
+  async check(reference: string, code: string, language: Language): Promise<CertificateDto> {
     const now = await legalNow(this.database);
     const rows = /^[\w-]+$/.test(reference)
       ? await this.database.query<{ id: string }>('SELECT id FROM requests WHERE reference = $1', [
@@ -85,9 +97,11 @@ export class Certifier {
       this.database,
       rows.map(({ id }) => id),
     );
-    const certificates = dossier ? await loadCertificates(this.database, dossier, now) : [];
+    const certificates = dossier
+      ? await loadCertificates(this.database, forOperator(dossier), now)
+      : [];
     const certificate = certificates.find((one) => one.code === code.toLowerCase());
     if (!dossier || !certificate) throw notFound('certificate');
-    return describe(dossier, certificate);
+    return describe(dossier, certificate, language);
   }
 }

@@ -4,6 +4,7 @@ import { dayOf } from '../../procedure/calendar';
 import { RESPONSES } from '../../procedure/events';
 import type { Dossier } from '../../requests/history/dossier';
 import { listRequestIds } from '../../requests/reading/list-requests';
+import { loadSurroundings } from '../../requests/reading/load-surroundings';
 import { loadDossiers } from '../../requests/storage/load-dossiers';
 import { type Entry, entryOf } from '../writing/entry';
 import type { ExportFilters } from './export.dto';
@@ -42,18 +43,17 @@ export async function* readEntries(
   filters: ExportFilters,
   now: Date,
 ): AsyncGenerator<Entry[]> {
-  // Operators go by today's names, which are those that an import knows.
-  const operators = await sql.query<{ id: string; name: string }>('SELECT id, name FROM operators');
-  const names = new Map<string | undefined, string>(operators.map(({ id, name }) => [id, name]));
   const isWanted = ({ requester, status }: Entry): boolean =>
     filters.contents !== 'answers' ||
     (requester !== caller.administration && RESPONSES.some((response) => response === status));
 
   const today = dayOf(now);
   for await (const dossiers of pagesOfDossiers(sql, caller, filters, now)) {
-    const entries = dossiers.map((dossier) => ({
-      ...entryOf(dossier, today),
-      operator: names.get(dossier.particulars.operator?.id) ?? null,
+    const surroundings = await loadSurroundings(sql, dossiers, now);
+    const entries = dossiers.map((dossier, index) => ({
+      ...entryOf(dossier, today, surroundings[index]!),
+      // Operators go by today's names, which are those that an import knows.
+      operator: surroundings[index]!.operator,
     }));
     yield entries.filter(isWanted);
   }

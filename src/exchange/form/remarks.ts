@@ -3,8 +3,8 @@ export interface Remarks {
   /** As written: a reader checks them like any other number. */
   codeGroup?: string;
   effectiveHeightM?: string;
-  /** The agreement came from silence. */
-  tacit: boolean;
+  /** The agreement came from silence, is held, or has given way to a later one. */
+  mark?: 'TACIT' | 'HELD' | 'SUPERSEDED';
   text: string;
 }
 
@@ -12,15 +12,15 @@ const CODE_GROUP = /\bcode\s*group\s*[=:]\s*([^\s;]*[^\s;,])/i;
 /** A space may follow the sign or part the thousands, and the unit may come after. */
 const EFFECTIVE_HEIGHT =
   /\bh\s*eff\s*[=:]\s*((?:[-+]\s*)?(?:\d\s(?=\d{3}(?!\d)))?[^\s;]*[^\s;,])(?:\sm(?=[\s;,]|$))?/i;
-const TACIT = /(?:^|;)\s*TACIT\s*(?=;|$)/i;
+const MARK = /(?:^|;)\s*(?:TACIT|HELD|SUPERSEDED)\s*(?=;|$)/i;
 
 /** `CODE GROUP = 35; HEFF = 120; TACIT; free text`. The free text comes last, as it may be cut. */
-export function writeRemarks({ codeGroup, effectiveHeightM, tacit, text }: Remarks): string {
+export function writeRemarks({ codeGroup, effectiveHeightM, mark, text }: Remarks): string {
   return [
     codeGroup && `CODE GROUP = ${codeGroup}`,
     // With three decimals, 1.234 could be taken for 1234.
     effectiveHeightM && `HEFF = ${effectiveHeightM.replace(/\.\d{3}$/, '$&0')}`,
-    tacit && 'TACIT',
+    mark,
     text,
   ]
     .filter(Boolean)
@@ -28,11 +28,11 @@ export function writeRemarks({ codeGroup, effectiveHeightM, tacit, text }: Remar
 }
 
 /** Reads the keys in any case, spacing and order. */
-export function readRemarks(field: string): Omit<Remarks, 'tacit'> {
+export function readRemarks(field: string): Omit<Remarks, 'mark'> {
   const rest = field.replace(CODE_GROUP, '').replace(EFFECTIVE_HEIGHT, '');
   return {
     codeGroup: CODE_GROUP.exec(field)?.[1],
     effectiveHeightM: EFFECTIVE_HEIGHT.exec(field)?.[1]?.replace(/\s/g, ''),
-    text: rest.replace(TACIT, '').replace(/^[\s;,]+|[\s;,]+$/g, ''),
+    text: rest.replace(MARK, '').replace(/^[\s;,]+|[\s;,]+$/g, ''),
   };
 }

@@ -10,6 +10,9 @@ export const LETTER_OF_STATUS = {
   withdrawn: 'W',
 } as const;
 
+/** The form's `C` would tell its reader that the station is coordinated, which these two are not. */
+export const LETTER_OF_MARK = { HELD: 'B', SUPERSEDED: 'R' } as const;
+
 /** An open request that replaces an earlier one. */
 export const MODIFIED_REQUEST = 'M';
 

@@ -4,16 +4,21 @@ import { Database } from '../../database/database';
 import type { DocumentFile } from '../../documents/file';
 import type { Page } from '../../http/paging';
 import { notFound } from '../../problems/problem';
+import { legalNow } from '../../database/clock';
+import { listRequestIds } from '../../requests/reading/list-requests';
 import { findRequestId } from '../../requests/reading/find-request';
 import { isId } from '../../validation/value-rules';
 import { letterFiles, letterForm } from './letter-files';
-import type { LetterDto, LetterQuery } from './letter.dto';
+import type { LetterDto, LetterQuery, LetterToPostDto } from './letter.dto';
 import { type ListedLetter, listLetters } from './list-letters';
 import { loadDaysLetter } from './load-letters';
 import { FORM_CONTENTS } from './word-letter';
 
-/** A request by its id or reference, or a batch by its id. */
-export type Subject = { request: string } | { batch: string };
+/** A request by its id or reference, a batch by its id, or whatever has yet to be dispatched. */
+export type Subject = { request: string } | { batch: string } | 'to-post';
+
+/** As many as one bulk act takes, so that a letter's dispatch is recorded in one call. */
+const MAX_TO_POST = 1000;
 
 /** Hands an Administration its own letters, to be posted or filed. */
 @Injectable()
@@ -26,8 +31,20 @@ export class LetterDesk {
       day,
       requests: new Set(acts.map(({ requestId }) => requestId)).size,
       hasForm: type in FORM_CONTENTS,
+      undispatched: acts.filter(({ toPost }) => toPost).length,
     }));
     return { items, nextCursor: null };
+  }
+
+  /** The oldest first, which is the order in which they have to leave. */
+  async toPost(caller: Caller): Promise<Page<LetterToPostDto>> {
+    const items = (await this.lettersOn(caller, 'to-post')).map(({ type, day, acts }) => ({
+      type,
+      day,
+      hasForm: type in FORM_CONTENTS,
+      requests: [...new Set(acts.map(({ reference }) => reference))].sort(),
+    }));
+    return { items: items.reverse(), nextCursor: null };
   }
 
   async file(
@@ -47,11 +64,25 @@ export class LetterDesk {
   }
 
   private async lettersOn(caller: Caller, subject: Subject): Promise<ListedLetter[]> {
+    if (subject === 'to-post') return this.lettersToPost(caller);
     const ids =
       'batch' in subject
         ? await this.requestsOfBatch(subject.batch)
         : [await findRequestId(this.database, caller, subject.request)];
     return listLetters(this.database, ids, caller.administration);
+  }
+
+  private async lettersToPost(caller: Caller): Promise<ListedLetter[]> {
+    const listing = { awaiting: 'dispatch', sort: 'oldest', limit: MAX_TO_POST } as const;
+    const { items } = await listRequestIds(
+      this.database,
+      caller,
+      listing,
+      await legalNow(this.database),
+    );
+    return (await listLetters(this.database, items, caller.administration))
+      .map((letter) => ({ ...letter, acts: letter.acts.filter(({ toPost }) => toPost) }))
+      .filter(({ acts }) => acts.length > 0);
   }
 
   private async requestsOfBatch(id: string): Promise<string[]> {

@@ -62,7 +62,7 @@ function signature(paper: Paper, { imprint, sender, items }: Letter): void {
 export function letterPdf(letter: Letter, enclosures: DocumentFile[]): Promise<Buffer> {
   const worded = { fr: wordLetter(letter, 'fr'), es: wordLetter(letter, 'es') };
   const title = `${worded.fr.subject} / ${worded.es.subject} · ${referencesOf(letter, ' … ')}`;
-  return officialPdf({ title, imprint: letter.imprint }, (paper) => {
+  return officialPdf({ title, imprint: letter.imprint, issuer: letter.sender }, (paper) => {
     const write = (
       words: (language: OfficialLanguage) => string,
       style: TextStyle = TEXT.prose,

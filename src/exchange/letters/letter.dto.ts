@@ -1,4 +1,4 @@
-import { ADay, AFlag, AnInteger, OneOf } from '../../http/properties';
+import { ADay, AFlag, AnInteger, OneOf, Shaped } from '../../http/properties';
 import type { Day } from '../../procedure/calendar';
 import { IsDay, IsOneOf } from '../../validation/decorators';
 import { LETTER_TYPES, type LetterType } from './letter';
@@ -18,4 +18,13 @@ export class LetterDto {
   @ADay() day!: Day;
   @AnInteger({ description: 'How many requests it concerns.' }) requests!: number;
   @AFlag({ description: 'Whether a T/R 25-08 file goes with it.' }) hasForm!: boolean;
+  @AnInteger({ description: 'For how many of them it has yet to be dispatched.' })
+  undispatched!: number;
+}
+
+export class LetterToPostDto {
+  @OneOf(LETTER_TYPES) type!: LetterType;
+  @ADay({ description: 'The day of its acts.' }) day!: Day;
+  @AFlag({ description: 'Whether a T/R 25-08 file goes with it.' }) hasForm!: boolean;
+  @Shaped([String], { description: 'The references of its requests.' }) requests!: string[];
 }

@@ -1,7 +1,7 @@
 import type { Imprint } from '../../documents/imprint';
 import type { Day } from '../../procedure/calendar';
-import type { EventType } from '../../procedure/events';
-import { annulments } from '../../procedure/fold';
+import { type EventType, isRemark } from '../../procedure/events';
+import { annulments } from '../../procedure/annulments';
 import type { Country } from '../../procedure/parties';
 import type { RecordedEvent } from '../../requests/history/recorded-event';
 import type { Entry } from '../writing/entry';
@@ -19,6 +19,12 @@ export const LETTER_TYPES = [
   'deemed-positive',
   'withdrawn',
   'service-entered',
+  'struck-out',
+  'confirmed',
+  'rectification-proposed',
+  'rectification-accepted',
+  'rectification-declined',
+  'rectification-retracted',
 ] as const satisfies readonly EventType[];
 
 export type LetterType = (typeof LETTER_TYPES)[number];
@@ -32,14 +38,19 @@ export interface LetterItem {
   /** The request as the act left it. */
   entry: Entry;
   event: LetterEvent;
+  /** For a striking out, the act that was struck out, and the one that corrects it. */
+  struck?: { act: RecordedEvent; correction: RecordedEvent | undefined };
+  /** Under terms that roll over, the day that the act names is not worked and stands all the same. */
+  exact: boolean;
 }
 
 /** One kind of act, done by one Administration on one day, on one request or many. */
 export interface Letter {
   type: LetterType;
   sender: Country;
+  /** The day of its dispatch, or the day on which it is leaving. Its periods run from then. */
   day: Day;
-  /** Set if the act was entered after its day: the real letter has gone, and this is a record of it. */
+  /** Set if the real letter left on an earlier day, so that this one is a record of it. */
   enteredOn: Day | null;
   items: LetterItem[];
   imprint: Imprint;
@@ -62,6 +73,7 @@ export function letterEvents(history: readonly RecordedEvent[]): LetterEvent[] {
     return (
       LETTER_TYPES.some((type) => type === event.type) &&
       !annulled.has(event.sequence) &&
+      !isRemark(event) &&
       (recordedBy ?? administration) === administration
     );
   });

@@ -11,12 +11,37 @@ import { type Page, pageOf } from '../../http/paging';
 import { FORM_TYPE } from '../writing/form/header';
 import { LETTER_TYPES } from './letter';
 import { LetterDesk } from './letter-desk';
-import { LetterDto, LetterQuery } from './letter.dto';
+import { LetterDto, LetterQuery, LetterToPostDto } from './letter.dto';
 
 @ApiTags('Letters')
 @Controller()
 export class LettersController {
   constructor(private readonly desk: LetterDesk) {}
+
+  @Get('letters')
+  @Allow('admin', 'officer')
+  @ApiOperation({
+    summary:
+      'The letters that have yet to be dispatched, on the oldest 1,000 requests that have one',
+  })
+  @ApiOkResponse({ type: pageOf(LetterToPostDto) })
+  toPost(@CurrentCaller() caller: Caller): Promise<Page<LetterToPostDto>> {
+    return this.desk.toPost(caller);
+  }
+
+  @Get('letters/:type')
+  @Allow('admin', 'officer')
+  @ApiOperation({ summary: 'One of those letters, dated today, or its T/R 25-08 file' })
+  @ApiParam({ name: 'type', enum: LETTER_TYPES })
+  @ApiFile(PDF_TYPE, FORM_TYPE)
+  async printToPost(
+    @CurrentCaller() caller: Caller,
+    @Param('type') type: string,
+    @Query() query: LetterQuery,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    await sendDownload(reply, await this.desk.file(caller, 'to-post', type, query));
+  }
 
   @Get('requests/:id/letters')
   @Allow('admin', 'officer')

@@ -1,13 +1,15 @@
+import { legalNow } from '../../database/clock';
 import type { Sql } from '../../database/sql';
 import type { Day } from '../../procedure/calendar';
+import { lettersToPost } from '../../procedure/dispatch';
 import type { Country } from '../../procedure/parties';
-import { letterEvents, type LetterType, senderOf } from './letter';
-import { type ActReference, historiesOf } from './load-letters';
+import { type LetterType, senderOf } from './letter';
+import { type ActReference, letterActsOf } from './load-letters';
 
 export interface ListedLetter {
   type: LetterType;
   day: Day;
-  acts: ActReference[];
+  acts: (ActReference & { reference: string; toPost: boolean })[];
 }
 
 /** What `sender` has had to say about these requests, the latest day first. */
@@ -17,14 +19,14 @@ export async function listLetters(
   sender: Country,
 ): Promise<ListedLetter[]> {
   const letters = new Map<string, ListedLetter>();
-  for await (const history of historiesOf(sql, requestIds)) {
-    for (const event of letterEvents(history)) {
-      if (senderOf(event, history) !== sender) continue;
-      const { type, effectiveOn: day, requestId, sequence } = event;
-      const key = `${day} ${type}`;
-      if (!letters.has(key)) letters.set(key, { type, day, acts: [] });
-      letters.get(key)!.acts.push({ requestId, sequence });
-    }
+  for await (const { event, dossier } of letterActsOf(sql, requestIds, await legalNow(sql))) {
+    const { events, state, particulars } = dossier;
+    if (senderOf(event, events) !== sender) continue;
+    const { type, effectiveOn: day, requestId, sequence } = event;
+    const key = `${day} ${type}`;
+    if (!letters.has(key)) letters.set(key, { type, day, acts: [] });
+    const toPost = lettersToPost(events, state).includes(event);
+    letters.get(key)!.acts.push({ requestId, sequence, reference: particulars.reference, toPost });
   }
   return [...letters.values()].sort((a, b) => a.day.localeCompare(b.day)).reverse();
 }

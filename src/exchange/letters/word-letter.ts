@@ -2,6 +2,8 @@ import { SIDES } from '../../documents/agreement-words';
 import type { OfficialLanguage } from '../../documents/bilingual';
 import type { Day } from '../../procedure/calendar';
 import { writeDay } from '../../procedure/language';
+import { nameAct } from '../../documents/act-names';
+import type { Particulars, RecordedEvent } from '../../requests/history/recorded-event';
 import type { Contents } from '../writing/form/header';
 import type { Letter, LetterItem, LetterType } from './letter';
 import { es } from './wording/es';
@@ -34,17 +36,29 @@ export interface WordedLetter {
 
 /** The sender's own words, which are not translated. */
 export function quotedText({ event: { data } }: LetterItem): string | null {
-  if ('text' in data) return data.text;
-  return 'reason' in data ? data.reason : null;
+  const texts = ['reason' in data && data.reason, 'text' in data && data.text];
+  return texts.filter(Boolean).join('\n') || null;
 }
 
 /** The governing dates of one request, or nothing where the act has none. */
-export function wordDetail({ entry, event }: LetterItem, language: OfficialLanguage): string {
-  const { acts, running } = WORDINGS[language];
+export function wordDetail(item: LetterItem, language: OfficialLanguage): string {
+  const { entry, event, struck } = item;
+  const { acts, running, exact, repeats } = WORDINGS[language];
   const { detail } = acts[event.type] as ActWording<LetterType>;
   const day = (value: Day): string => writeDay(value, language);
-  if (detail) return detail(event.data, { day, lodgedOn: entry.lodgedOn });
-  return entry.lastDay ? running(day(entry.lastDay)) : '';
+  if (!detail) return entry.lastDay ? running(day(entry.lastDay)) : '';
+  const name = (act: RecordedEvent): string => nameAct(act, language);
+  const context = {
+    day,
+    entry,
+    lodgedOn: entry.lodgedOn,
+    struck: struck && name(struck.act),
+    correction: struck?.correction && name(struck.correction),
+  };
+  const repeated = event.type === 'lodged' && (event.data as Partial<Particulars>).repeats;
+  return [detail(event.data, context), item.exact && exact, repeated && repeats(repeated.reference)]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function wordItem(item: LetterItem, language: OfficialLanguage): string {

@@ -1,8 +1,10 @@
 import type { Day } from '../../procedure/calendar';
+import type { Clearance } from '../../procedure/clearance';
 import type { Country } from '../../procedure/parties';
 import { currentDeadline, outcomeOn, statusOn } from '../../procedure/standing';
 import type { Status } from '../../procedure/state';
 import type { Dossier } from '../../requests/history/dossier';
+import type { Surroundings } from '../../requests/reading/load-surroundings';
 import type { Station } from '../../stations/station';
 
 /** What the exported files say of one request. */
@@ -23,9 +25,18 @@ export interface Entry {
   inServiceFrom: Day | null;
   /** The reference of the request that this one replaces. */
   replaces: string | null;
+  clearance: Clearance;
+  /** The codes of its holds, with spaces between them. */
+  holds: string | null;
+  /** The reference of the later request of its line that is the agreement in force. */
+  supersededBy: string | null;
 }
 
-export function entryOf({ particulars, state }: Dossier, day: Day): Entry {
+export function entryOf(
+  { particulars, state }: Dossier,
+  day: Day,
+  { clearance, holds, supersededBy }: Pick<Surroundings, 'clearance' | 'holds' | 'supersededBy'>,
+): Entry {
   const outcome = outcomeOn(state, day);
   return {
     reference: particulars.reference,
@@ -40,5 +51,8 @@ export function entryOf({ particulars, state }: Dossier, day: Day): Entry {
     outcomeText: outcome && 'text' in outcome ? outcome.text : null,
     inServiceFrom: state.inServiceFrom,
     replaces: particulars.replaces?.reference ?? null,
+    clearance,
+    holds: holds.join(' ') || null,
+    supersededBy: supersededBy?.reference ?? null,
   };
 }

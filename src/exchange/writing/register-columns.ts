@@ -1,4 +1,4 @@
-import { STATUS_WORDS } from '../../documents/vocabulary';
+import { CLEARANCE_WORDS, STATUS_WORDS } from '../../documents/vocabulary';
 import type { Language } from '../../procedure/language';
 import { COLUMN_HEADERS } from '../reading/columns';
 import type { Entry } from './entry';
@@ -36,13 +36,18 @@ const DESCRIPTIONS: Record<RegisterField, Description> = {
     20,
     { fr: 'Référence du voisin', es: 'Referencia del vecino', en: 'Neighbour’s reference' },
   ],
+  clearance: ['text', 28, { fr: 'Feu vert', es: 'Luz verde', en: 'Clearance' }],
+  holds: ['text', 20, { fr: 'Suspens', es: 'Suspensiones', en: 'Holds' }],
+  supersededBy: ['text', 19, { fr: 'Remplacée par', es: 'Sustituida por', en: 'Superseded by' }],
 };
 
 function columnOf(field: RegisterField, wording: Wording): Column<Entry> {
   const [kind, width, headers] = DESCRIPTIONS[field];
   if (wording === 'fields') return { header: field, kind, width, cellOf: (entry) => entry[field] };
-  const cellOf: Column<Entry>['cellOf'] =
-    field === 'status' ? ({ status }) => STATUS_WORDS[status][wording] : (entry) => entry[field];
+  const cellOf: Column<Entry>['cellOf'] = (entry) => {
+    if (field === 'status') return STATUS_WORDS[entry.status][wording];
+    return field === 'clearance' ? CLEARANCE_WORDS[entry.clearance][wording] : entry[field];
+  };
   return { header: headers[wording], kind, width, cellOf };
 }
 

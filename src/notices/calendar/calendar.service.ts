@@ -4,6 +4,7 @@ import { digestOfSecret, newSecret } from '../../accounts/secret';
 import { legalNow } from '../../database/clock';
 import { Database } from '../../database/database';
 import { notFound } from '../../problems/problem';
+import { loadSurroundings } from '../../requests/reading/load-surroundings';
 import { loadDossiers } from '../../requests/storage/load-dossiers';
 import { Settings } from '../../settings/settings';
 import { CalendarFeed } from './calendar-feed.entity';
@@ -55,6 +56,7 @@ export class CalendarService {
       this.database,
       open.map(({ id }) => id),
     );
-    return writeCalendar(dossiers, owner, now, this.settings);
+    const surroundings = await loadSurroundings(this.database, dossiers, now);
+    return writeCalendar(dossiers, surroundings, owner, now, this.settings);
   }
 }

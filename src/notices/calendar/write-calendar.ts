@@ -3,7 +3,8 @@ import { addDays, type Day, dayOf } from '../../procedure/calendar';
 import { currentDeadline } from '../../procedure/standing';
 import type { Period } from '../../procedure/terms';
 import type { Dossier } from '../../requests/history/dossier';
-import { operatorMaySee } from '../../requests/history/visibility';
+import { isRemark } from '../../procedure/events';
+import type { Surroundings } from '../../requests/reading/load-surroundings';
 import { explain } from '../../requests/wording/explain';
 import type { Settings } from '../../settings/settings';
 import { type Phrase, say } from '../wording/phrase';
@@ -45,6 +46,7 @@ function asDate(day: Day): Date {
 /** One all-day entry for each request. It keeps its UID, so a new last day moves it. */
 export async function writeCalendar(
   dossiers: Dossier[],
+  surroundings: Surroundings[],
   { language, administration }: Caller,
   now: Date,
   { publicUrl, sandbox }: Settings,
@@ -56,16 +58,16 @@ export async function writeCalendar(
     prodId: { company: 'Bidasoa', product: 'deadlines', language },
     ttl: 3600,
   });
-  for (const { id, particulars, state, events } of dossiers) {
+  for (const [index, { id, particulars, state, events }] of dossiers.entries()) {
     const { period, lastDay } = currentDeadline(state);
-    const { next, deadline } = explain(state, dayOf(now), language);
+    const { next, deadline } = explain(state, dayOf(now), language, surroundings[index]!);
     const summary =
       SUMMARIES[state.requester === administration ? 'requester' : 'affected'][period];
     const request = `${particulars.reference} · ${particulars.station.name}`;
     const url = publicUrl + requestPath(particulars.reference);
     calendar.createEvent({
       id: `${id}@bidasoa`,
-      sequence: events.filter(operatorMaySee).length,
+      sequence: events.filter((event) => !isRemark(event)).length,
       allDay: true,
       start: asDate(lastDay),
       end: asDate(addDays(lastDay, 1)),

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Logger } from '@nestjs/common';
 import type { Database } from '../../database/database';
-import type { Attempt, Channel } from './channel';
+import type { Attempt, Channel, Sent } from './channel';
 import { DeliveryFailure } from './delivery-failure';
 import { endLease, leaseDestinations, nextAttempt, renewLeases } from './leases';
 import { recordDelivered, recordDropped, recordFailure } from './record-attempt';
@@ -64,7 +64,7 @@ export class Courier {
   }
 
   private async deliver(attempt: Attempt, cutOff: AbortSignal): Promise<void> {
-    let outcome: string | undefined | DeliveryFailure;
+    let outcome: Sent | undefined | DeliveryFailure;
     try {
       outcome = await this.channel.send(attempt, cutOff);
     } catch (error) {
@@ -73,8 +73,8 @@ export class Courier {
     }
     await this.database.transaction((tx) => {
       if (outcome === undefined) return recordDropped(tx, attempt);
-      if (typeof outcome === 'string') return recordDelivered(tx, attempt, outcome);
-      return recordFailure(tx, attempt, outcome);
+      if (outcome instanceof DeliveryFailure) return recordFailure(tx, attempt, outcome);
+      return recordDelivered(tx, attempt, outcome);
     });
   }
 

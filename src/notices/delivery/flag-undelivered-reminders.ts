@@ -24,7 +24,7 @@ const FLAG = `
   ) copies
   WHERE s.request_id = copies.request_id AND s.reminder_undelivered <> copies.undelivered`;
 
-/** Shows on each request whether its reminder's mail is stuck. No date depends on it. */
+/** Shows on each request whether its reminder's mail is stuck. */
 export async function flagUndeliveredReminders(
   tx: Transaction,
   deliveries: { id: string; occasion: string }[],

@@ -59,6 +59,7 @@ const NEXT_ATTEMPT = {
     SELECT l.id, l.occasion, l.message_id AS "messageId",
       extract(epoch FROM now() - l.created_at)::float8 AS "ageSeconds",
       coalesce(extract(epoch FROM now() - l.failing_since), 0)::float8 AS "failingForSeconds",
+      l.attempts > 0 OR l.last_error IS NOT NULL AS "failedBefore",
       d.id AS "destinationId", d.channel, d.administration, d.user_id AS "userId",
       d.webhook_id AS "webhookId", d.address
     FROM destinations d CROSS JOIN LATERAL (

@@ -1,10 +1,16 @@
 import type { Sql, Transaction } from '../../database/sql';
+import { announceHolds } from '../messages/announce-holds';
+import { LETTER } from '../messages/occasions';
 import { FIRST_RETRY_SECONDS, secondsUntilRetry } from './backoff';
-import type { Attempt } from './channel';
+import type { Attempt, Sent } from './channel';
 import type { DeliveryFailure } from './delivery-failure';
 import { flagUndeliveredReminders } from './flag-undelivered-reminders';
 
 const KEEP_ORDER_SECONDS = 600;
+
+const REQUESTS_IN = `
+  SELECT m.request_id FROM delivery_items i JOIN messages m ON m.id = i.message_id
+  WHERE i.delivery_id = ANY ($1)`;
 
 export async function recordDropped(tx: Transaction, attempt: Attempt): Promise<void> {
   await tx.query(
@@ -18,7 +24,7 @@ export async function recordDropped(tx: Transaction, attempt: Attempt): Promise<
 export async function recordDelivered(
   tx: Transaction,
   attempt: Attempt,
-  sentTo: string,
+  sent: Sent,
 ): Promise<void> {
   await tx.query('UPDATE destinations SET failure = NULL WHERE id = $1 AND failure IS NOT NULL', [
     attempt.destinationId,
@@ -27,9 +33,10 @@ export async function recordDelivered(
     `UPDATE deliveries SET status = 'delivered', finished_at = now(), sent_to = $2,
        attempts = attempts + 1, last_error = NULL
      WHERE id = $1`,
-    [attempt.id, sentTo],
+    [attempt.id, sent.to],
   );
   if (attempt.channel === 'mail') await resumeMail(tx);
+  await sent.record?.(tx);
   await flagUndeliveredReminders(tx, [attempt]);
 }
 
@@ -71,6 +78,10 @@ export async function recordFailure(
   );
   const heldUp = pause > 0 ? await shareFailure(tx, attempt, message) : [];
   await flagUndeliveredReminders(tx, [attempt, ...heldUp]);
+  if (attempt.destinationId.startsWith('mailbox:')) {
+    const letters = [attempt, ...heldUp].filter(({ occasion }) => occasion.startsWith(LETTER));
+    await announceHolds(tx, 'not-dispatched', [REQUESTS_IN, [letters.map(({ id }) => id)]]);
+  }
 }
 
 function shareFailure(

@@ -3,6 +3,7 @@ import { Database } from '../../database/database';
 import type { Transaction } from '../../database/sql';
 import { Settings } from '../../settings/settings';
 import { issueWarnings } from '../warnings/issue-warnings';
+import { foreseeHolds } from './foresee-holds';
 import { fillInboxes, queueWebhooks } from './fan-out';
 import { gatherMails } from './gather-mails';
 import { releaseMails } from './release-mails';
@@ -52,6 +53,7 @@ export class Dispatcher {
   private dispatch(take: (tx: Transaction, limit: number) => Promise<string[]>): Promise<number> {
     return this.database.transaction(async (tx) => {
       const ids = await take(tx, BATCH);
+      await foreseeHolds(tx, ids, this.settings);
       await fillInboxes(tx, ids);
       await queueWebhooks(tx, ids);
       if (this.settings.smtpUrl !== undefined) await gatherMails(tx, ids);

@@ -28,7 +28,7 @@ export async function readDeliveries(
   language: Language,
 ): Promise<DeliveryDto[]> {
   const rows = await sql.query<Row>(`${SELECT} ${rest}`, values);
-  const notices = await loadNotices(sql, rows);
+  const notices = await loadNotices(sql, rows, { isOperator: false });
   return rows.map(
     ({ id, kind, requestId, sequence, data, createdAt, deliveryId, ...delivery }, i) => ({
       id: deliveryId,

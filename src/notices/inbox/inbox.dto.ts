@@ -14,7 +14,7 @@ export class InboxEntryDto {
   @AnInteger()
   id!: number;
 
-  @AText({ description: 'An event’s type, `warning`, or an announcement.' })
+  @AText({ description: 'An event’s type, `warning`, `hold`, or an announcement.' })
   kind!: string;
 
   @AnInstant()

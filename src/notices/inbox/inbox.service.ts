@@ -57,14 +57,14 @@ export class InboxService {
   constructor(private readonly database: Database) {}
 
   async list(
-    { userId }: Caller,
+    { userId, role }: Caller,
     query: InboxQuery,
     language: Language,
   ): Promise<Page<InboxEntryDto>> {
     const [before] = query.cursor ? decodeCursor(query.cursor, 'integer') : [null];
     const values = [userId, before, query.unread ?? false, query.limit + 1];
     const rows = await this.database.query<EntryRow>(LIST, values);
-    const notices = await loadNotices(this.database, rows);
+    const notices = await loadNotices(this.database, rows, { isOperator: role === 'operator' });
     const entries = rows.map((row, index) => toEntry(row, notices[index]!, language));
     return toPage(
       entries,

@@ -3,7 +3,7 @@ import { Administration } from '../../accounts/administrations/administration.en
 import { Database } from '../../database/database';
 import { neighbourOf } from '../../procedure/parties';
 import { Settings } from '../../settings/settings';
-import type { Attempt, Channel } from '../delivery/channel';
+import type { Attempt, Channel, Sent } from '../delivery/channel';
 import { say } from '../wording/phrase';
 import { sideName } from '../wording/telling';
 import { compose } from './compose/compose';
@@ -12,6 +12,7 @@ import { findReader, type Reader } from './compose/reader';
 import type { Frame } from './layout/blocks';
 import { renderHtml } from './layout/render-html';
 import { renderText } from './layout/render-text';
+import { recordMailed } from './record-mailed';
 import { sendOverSmtp } from './smtp';
 import { threadOf } from './thread';
 
@@ -30,13 +31,13 @@ export class MailChannel implements Channel {
     return this.settings.smtpUrl === undefined ? 0 : CONNECTIONS;
   }
 
-  async send(attempt: Attempt, signal: AbortSignal): Promise<string | undefined> {
+  async send(attempt: Attempt, signal: AbortSignal): Promise<Sent | undefined> {
     const { smtpUrl, mailFrom, publicUrl, sandbox } = this.settings;
     const reader = await findReader(this.database, attempt, publicUrl);
     const composed = reader && (await compose(this.database, attempt, reader, publicUrl));
     if (!reader || !composed) return undefined;
 
-    const { content, dossiers } = composed;
+    const { content, dossiers, letters = [] } = composed;
     const replyTo = await this.replyAddress(reader);
     const frame = this.frame(reader, replyTo);
     // The sender's domain and not the public URL's, which may differ from one instance to the next.
@@ -65,7 +66,8 @@ export class MailChannel implements Channel {
       })),
     };
     await sendOverSmtp(smtpUrl!, mail, signal);
-    return reader.address;
+    const dispatched = attempt.destinationId.startsWith('mailbox:') ? letters : [];
+    return { to: reader.address, record: (tx) => recordMailed(tx, dispatched) };
   }
 
   /** A side with no account answers by mail, to the other side and not to this server. */

@@ -2,6 +2,7 @@ import type { LogDetails, LogType } from '../../accounts/log/log-entry.entity';
 import type { Day } from '../../procedure/calendar';
 import type { EventType } from '../../procedure/events';
 import type { Country } from '../../procedure/parties';
+import type { HoldCode } from '../../procedure/state';
 import type { Period } from '../../procedure/terms';
 
 export interface WarningData {
@@ -11,6 +12,13 @@ export interface WarningData {
   last: boolean;
   /** For a response period, if the reminder then goes out on the first possible day. */
   deemedPositiveFrom: Day;
+}
+
+/** A hold that the requester could not see coming from an act of its own. */
+export interface HoldData {
+  code: HoldCode;
+  /** The request's last event when it was announced, so that it is announced once. */
+  sequence: number;
 }
 
 // The triggers of the notices migration write the data below.
@@ -56,4 +64,4 @@ export type Announcement =
   | { kind: 'checkpoint'; data: { number: number } }
   | { kind: 'password-reset' | 'password-set' | 'second-factor-removed' | 'test'; data: null };
 
-export type Kind = EventType | 'warning' | Announcement['kind'];
+export type Kind = EventType | 'warning' | 'hold' | Announcement['kind'];

@@ -53,6 +53,10 @@ export class Message {
   @Column('timestamptz', { name: 'created_at' })
   createdAt!: Date;
 
+  /** Real time. */
+  @Column('timestamptz', { name: 'queued_at' })
+  queuedAt!: Date;
+
   /** Whether its inbox entries and deliveries have been made. */
   @Column('boolean')
   dispatched!: boolean;

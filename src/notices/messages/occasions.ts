@@ -3,6 +3,7 @@
 /** What the scheduled job has just recorded. */
 export const TICK = 'tick';
 export const WARNINGS = 'warnings';
+export const HOLDS = 'holds';
 export const DIGEST = 'digest';
 
 /** A formal letter's occasion is `letter:KIND:OCCASION`. */

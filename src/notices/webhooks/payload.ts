@@ -1,22 +1,25 @@
 import type { Sql } from '../../database/sql';
 import { findStatements, summarise } from '../../evidence/checkpoints/stored-checkpoints';
 import { dayOf, endOf } from '../../procedure/calendar';
-import { annulments } from '../../procedure/fold';
+import { annulments } from '../../procedure/annulments';
 import { neighbourOf } from '../../procedure/parties';
 import { currentDeadline, outcomeOn, statusOn } from '../../procedure/standing';
 import type { Dossier } from '../../requests/history/dossier';
 import type { RecordedEvent } from '../../requests/history/recorded-event';
-import type { Notice } from '../messages/notice';
+import { dispatchOf } from '../../procedure/dispatch';
+import { versionOf } from '../../procedure/version';
+import { holdViews } from '../../requests/views/request-view';
+import type { Notice, RequestNotice } from '../messages/notice';
 import { requestPath } from '../wording/tell';
 
 export interface Receiver {
-  isOperator: boolean;
   now: Date;
   publicUrl: string;
 }
 
 /** As it stands at the attempt, so that a call which comes late still gives the truth. */
-function requestOf({ id, particulars, state }: Dossier, { now, publicUrl }: Receiver): object {
+function requestOf({ dossier, around }: RequestNotice, { now, publicUrl }: Receiver): object {
+  const { id, particulars, state, events } = dossier;
   const today = dayOf(now);
   const deadline = currentDeadline(state);
   return {
@@ -24,6 +27,10 @@ function requestOf({ id, particulars, state }: Dossier, { now, publicUrl }: Rece
     reference: particulars.reference,
     url: publicUrl + requestPath(particulars.reference),
     status: statusOn(state, today),
+    clearance: around.clearance,
+    holds: holdViews(around, 'en'),
+    supersededBy: around.supersededBy?.reference ?? null,
+    version: versionOf(events),
     requester: state.requester,
     affected: neighbourOf(state.requester),
     operator: particulars.operator?.name ?? null,
@@ -32,7 +39,7 @@ function requestOf({ id, particulars, state }: Dossier, { now, publicUrl }: Rece
   };
 }
 
-function eventOf(event: RecordedEvent, { events }: Dossier, { isOperator }: Receiver): object {
+function eventOf(event: RecordedEvent, { events, state }: Dossier): object {
   const { sequence, type, administration, recordedBy, effectiveAt, recordedAt, data } = event;
   return {
     sequence,
@@ -42,7 +49,8 @@ function eventOf(event: RecordedEvent, { events }: Dossier, { isOperator }: Rece
     effectiveAt,
     recordedAt,
     data,
-    attachments: event.attachments.filter((file) => !isOperator || file.sharedWithOperator),
+    dispatch: dispatchOf(state, event),
+    attachments: event.attachments,
     inForce: !annulments(events).has(sequence),
   };
 }
@@ -56,14 +64,18 @@ export async function payloadOf(
     case 'event': {
       const { event, dossier } = notice;
       const data = {
-        request: requestOf(dossier, receiver),
-        event: eventOf(event, dossier, receiver),
+        request: requestOf(notice, receiver),
+        event: eventOf(event, dossier),
       };
       return { type: `request.${event.type}`, data };
     }
     case 'warning': {
-      const data = { request: requestOf(notice.dossier, receiver), warning: notice.data };
+      const data = { request: requestOf(notice, receiver), warning: notice.data };
       return { type: 'request.warning', data };
+    }
+    case 'hold': {
+      const data = { request: requestOf(notice, receiver), hold: { code: notice.data.code } };
+      return { type: 'request.hold', data };
     }
     case 'checkpoint': {
       const [statement] = await findStatements(sql, { where: notice.data });

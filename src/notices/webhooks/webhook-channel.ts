@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../database/database';
 import { Settings } from '../../settings/settings';
-import type { Attempt, Channel } from '../delivery/channel';
+import type { Attempt, Channel, Sent } from '../delivery/channel';
 import { loadNotices, MESSAGE_COLUMNS, type MessageRow } from '../messages/notice';
 import { STILL_TRUE } from '../messages/still-true';
 import { payloadOf } from './payload';
@@ -9,7 +9,7 @@ import { post } from './post';
 import { Resolver } from './resolver';
 import { signatureHeaders } from './signature';
 
-// An event is a fact of the history, and is sent whatever became of it. A warning is not.
+// An event is a fact of the history, and is sent whatever became of it. A warning or a hold is not.
 const LOAD_CALL = {
   name: 'load-webhook-call',
   text: `
@@ -17,7 +17,7 @@ const LOAD_CALL = {
       array_remove(ARRAY[w.secret,
         CASE WHEN w.previous_secret_until > now() THEN w.previous_secret END], NULL) AS secrets
     FROM webhooks w, messages m
-    WHERE w.id = $1 AND m.id = $2 AND (m.kind <> 'warning' OR ${STILL_TRUE})`,
+    WHERE w.id = $1 AND m.id = $2 AND (m.kind NOT IN ('warning', 'hold') OR ${STILL_TRUE})`,
 };
 
 type CallRow = MessageRow & { url: string; isOperator: boolean; now: Date; secrets: string[] };
@@ -34,18 +34,18 @@ export class WebhookChannel implements Channel {
     private readonly resolver: Resolver,
   ) {}
 
-  async send(attempt: Attempt, signal: AbortSignal): Promise<string | undefined> {
+  async send(attempt: Attempt, signal: AbortSignal): Promise<Sent | undefined> {
     const [row] = await this.database.query<CallRow>(LOAD_CALL, [
       attempt.webhookId,
       attempt.messageId,
     ]);
     if (!row) return undefined;
     const { publicUrl, sandbox, webhookHosts } = this.settings;
-    const [notice] = await loadNotices(this.database, [row]);
+    const [notice] = await loadNotices(this.database, [row], row);
     const { type, data } = await payloadOf(this.database, notice!, { ...row, publicUrl });
     const body = JSON.stringify({ type, timestamp: row.createdAt, sandbox, data });
     const headers = signatureHeaders(row.secrets, attempt.id, new Date(), body);
     await post({ url: new URL(row.url), headers, body }, webhookHosts, this.resolver, signal);
-    return row.url;
+    return { to: row.url };
   }
 }

@@ -61,8 +61,8 @@ export const AGREEMENT_LOST = {
 export const AGREEMENT_CHANGED = {
   title: {
     en: 'Correction: the agreement has changed',
-    fr: 'Rectification : l’accord a changé',
-    es: 'Rectificación: el acuerdo ha cambiado',
+    fr: 'Correction : l’accord a changé',
+    es: 'Corrección: el acuerdo ha cambiado',
   },
   alert: {
     en: 'The agreement for this station is not the one that you were told of. Check its date and any conditions before it transmits.',
@@ -81,3 +81,26 @@ export const CERTIFICATE_SUPERSEDED: Phrase = {
   fr: 'Tout certificat délivré auparavant pour cette demande est caduc.',
   es: 'Cualquier certificado emitido antes para esta solicitud queda sin validez.',
 };
+
+export const HELD = {
+  title: {
+    en: 'Held: the station must stay off air',
+    fr: 'En suspens : la station ne doit pas émettre',
+    es: 'En suspenso: la estación no debe emitir',
+  },
+  titleComing: {
+    en: 'Silence will not clear this station',
+    fr: 'Le silence n’autorisera pas cette station',
+    es: 'El silencio no autorizará esta estación',
+  },
+  text: {
+    en: 'The reminder period ended on {day} with no response.',
+    fr: 'Le délai de relance a pris fin le {day} sans réponse.',
+    es: 'El plazo del recordatorio terminó el {day} sin respuesta.',
+  },
+  alert: {
+    en: 'Silence does not clear this station as things stand.',
+    fr: 'En l’état, le silence n’autorise pas cette station.',
+    es: 'Tal como están las cosas, el silencio no autoriza esta estación.',
+  },
+} satisfies Record<string, Phrase>;

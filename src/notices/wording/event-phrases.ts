@@ -53,13 +53,44 @@ export const EVENT_TITLES: Record<Exclude<EventType, 'responded'> | Response, Ph
   commented: { en: 'Comment', fr: 'Commentaire', es: 'Comentario' },
   'set-aside': {
     en: 'Correction: entries set aside',
-    fr: 'Rectification : inscriptions écartées',
-    es: 'Rectificación: anotaciones sin efecto',
+    fr: 'Correction : inscriptions écartées',
+    es: 'Corrección: anotaciones sin efecto',
   },
   'struck-out': {
     en: 'Correction: entry struck out',
-    fr: 'Rectification : inscription rayée',
-    es: 'Rectificación: anotación tachada',
+    fr: 'Correction : inscription rayée',
+    es: 'Corrección: anotación tachada',
+  },
+  dispatched: { en: 'Letter dispatched', fr: 'Lettre expédiée', es: 'Carta expedida' },
+  'dispatch-undone': {
+    en: 'Letter not delivered',
+    fr: 'Lettre non remise',
+    es: 'Carta no entregada',
+  },
+  confirmed: {
+    en: 'Deemed agreement confirmed',
+    fr: 'Accord tacite confirmé',
+    es: 'Acuerdo tácito confirmado',
+  },
+  'rectification-proposed': {
+    en: 'Rectification proposed',
+    fr: 'Rectification proposée',
+    es: 'Rectificación propuesta',
+  },
+  'rectification-accepted': {
+    en: 'Outcome rectified',
+    fr: 'Résultat rectifié',
+    es: 'Resultado rectificado',
+  },
+  'rectification-declined': {
+    en: 'Rectification declined',
+    fr: 'Rectification refusée',
+    es: 'Rectificación rechazada',
+  },
+  'rectification-retracted': {
+    en: 'Proposal to rectify retracted',
+    fr: 'Proposition de rectification retirée',
+    es: 'Propuesta de rectificación retirada',
   },
 };
 
@@ -154,6 +185,41 @@ export const EVENT_SENTENCES: typeof EVENT_TITLES = {
     en: '{actor} struck out an entry made by mistake: {entries}.',
     fr: '{actor} a rayé une inscription faite par erreur : {entries}.',
     es: '{actor} tachó una anotación hecha por error: {entries}.',
+  },
+  dispatched: {
+    en: 'Dispatched on {on}, {means}: {entries}.',
+    fr: 'Expédition le {on}, {means} : {entries}.',
+    es: 'Expedición el {on}, {means}: {entries}.',
+  },
+  'dispatch-undone': {
+    en: 'This letter did not arrive, and has to be dispatched: {entries}.',
+    fr: 'Cette lettre n’est pas arrivée et doit être expédiée : {entries}.',
+    es: 'Esta carta no llegó y debe expedirse: {entries}.',
+  },
+  confirmed: {
+    en: '{actor} confirmed on {on} that it treats silence as agreement.',
+    fr: '{actor} a confirmé le {on} qu’elle tient le silence pour un accord.',
+    es: '{actor} confirmó el {on} que considera el silencio como un acuerdo.',
+  },
+  'rectification-proposed': {
+    en: '{actor} proposed on {on} to rectify the outcome to: {outcome}. Nothing changes without the other side’s consent.',
+    fr: '{actor} a proposé le {on} de rectifier le résultat en : {outcome}. Rien ne change sans le consentement de l’autre partie.',
+    es: '{actor} propuso el {on} rectificar el resultado a: {outcome}. Nada cambia sin el consentimiento de la otra parte.',
+  },
+  'rectification-accepted': {
+    en: '{actor} consented on {on} to rectify the outcome to: {outcome}.',
+    fr: '{actor} a consenti le {on} à rectifier le résultat en : {outcome}.',
+    es: '{actor} consintió el {on} en rectificar el resultado a: {outcome}.',
+  },
+  'rectification-declined': {
+    en: '{actor} declined the rectification on {on}. The outcome stands.',
+    fr: '{actor} a refusé la rectification le {on}. Le résultat est inchangé.',
+    es: '{actor} rechazó la rectificación el {on}. El resultado no cambia.',
+  },
+  'rectification-retracted': {
+    en: '{actor} retracted its proposal to rectify on {on}. The outcome stands.',
+    fr: '{actor} a retiré sa proposition de rectification le {on}. Le résultat est inchangé.',
+    es: '{actor} retiró su propuesta de rectificación el {on}. El resultado no cambia.',
   },
 };
 

@@ -1,11 +1,15 @@
-import type { Day } from '../../procedure/calendar';
-import type { Event, EventReference } from '../../procedure/events';
+import { MEANS_WORDS, nameAct } from '../../documents/act-names';
+import { STATUS_WORDS } from '../../documents/vocabulary';
+import { type Day, dayOf } from '../../procedure/calendar';
+import { clearanceOn, mayGoOnAir, type Verdict } from '../../procedure/clearance';
+import type { Event, EventReference, History } from '../../procedure/events';
 import { fold } from '../../procedure/fold';
 import { type Language, writeDay } from '../../procedure/language';
 import { outcomeOn } from '../../procedure/standing';
-import { POSITIVE_STATUSES } from '../../procedure/state';
-import type { Dossier } from '../../requests/history/dossier';
-import { AGREEMENT_CHANGED, AGREEMENT_LOST, CERTIFICATE_SUPERSEDED } from './alert-phrases';
+import type { HoldCode } from '../../procedure/state';
+import { wordHold } from '../../requests/wording/explain';
+import type { RequestNotice } from '../messages/notice';
+import { AGREEMENT_CHANGED, AGREEMENT_LOST, CERTIFICATE_SUPERSEDED, HELD } from './alert-phrases';
 import { EVENT_SENTENCES, EVENT_TITLES, RECORDED_FOR } from './event-phrases';
 import { say } from './phrase';
 import { sideName, type Telling } from './telling';
@@ -17,33 +21,34 @@ function keyOf(event: Event): keyof typeof EVENT_TITLES {
 }
 
 function dayNamedBy({ data, effectiveOn }: Event): Day {
-  if ('lastDay' in data) return data.lastDay;
+  if ('lastDay' in data) return data.lastDay ?? effectiveOn;
   if ('until' in data) return data.until;
   return 'date' in data ? data.date : effectiveOn;
 }
 
 function typedIn({ data }: Event): string | null {
-  return 'text' in data ? data.text : 'reason' in data ? data.reason : null;
+  const typed = ['reason' in data && data.reason, 'text' in data && data.text];
+  return typed.filter(Boolean).join('\n') || null;
 }
 
-function annulledBy(event: Event): EventReference[] {
-  if (event.type === 'set-aside') return event.data.events;
-  return event.type === 'struck-out' ? [event.data.event] : [];
+function eventsNamedBy({ data }: Event): EventReference[] {
+  if ('events' in data) return data.events;
+  return 'event' in data ? [data.event] : [];
 }
 
-function plainly(event: Event, { events }: Dossier, language: Language): Words {
-  const { administration, recordedBy } = event;
-  const entries = annulledBy(event).map(({ sequence }) => {
-    const entry = events[sequence - 1]!;
-    const title = say(EVENT_TITLES[keyOf(entry)], language).toLowerCase();
-    return `${title} (${writeDay(entry.effectiveOn, language)})`;
-  });
+function plainly(event: Event, history: History, language: Language): Words {
+  const { administration, recordedBy, data } = event;
+  const entries = eventsNamedBy(event).map(({ sequence }) =>
+    nameAct(history[sequence - 1]!, language),
+  );
   const sentences = [
     say(EVENT_SENTENCES[keyOf(event)], language, {
       actor: administration ? sideName(administration, language) : '',
       on: writeDay(event.effectiveOn, language),
       day: writeDay(dayNamedBy(event), language),
       entries: entries.join(', '),
+      means: 'means' in data ? MEANS_WORDS[data.means][language] : '',
+      outcome: 'outcome' in data ? STATUS_WORDS[data.outcome][language].toLowerCase() : '',
     }),
   ];
   if (recordedBy && administration && recordedBy !== administration) {
@@ -53,40 +58,73 @@ function plainly(event: Event, { events }: Dossier, language: Language): Words {
   return { title, text: sentences.join(' '), quote: typedIn(event) };
 }
 
-/** What a correction did to the outcome: the history before its cause, against that just after it. */
-function consequence(cause: Event, { events }: Dossier, language: Language): Partial<Words> {
-  const correction = events.find(
-    (event) => event.type === 'set-aside' && event.data.cause === cause.sequence,
-  );
-  const before = fold(events.slice(0, cause.sequence - 1));
-  const { sequence, effectiveOn: today } = correction ?? cause;
-  const outcome = outcomeOn(fold(events.slice(0, sequence)), today);
-  if (!before.outcome || !POSITIVE_STATUSES.includes(before.outcome.status)) return {};
-  if (outcome?.status === before.outcome.status && outcome.on === before.outcome.on) return {};
+/** The events that were recorded as one with `event`: a striking out, the right act, a setting aside. */
+function stepOf(event: Event, history: History): Event[] {
+  const follows = (one: Event | undefined): boolean => {
+    const before = one && history[one.sequence - 2];
+    return (
+      one?.type === 'set-aside' || (before?.type === 'struck-out' && !!before.data.correctedBy)
+    );
+  };
+  let [first, last] = [event.sequence, event.sequence];
+  while (follows(history[first - 1])) first--;
+  while (follows(history[last])) last++;
+  return history.slice(first - 1, last);
+}
 
-  const cleared = outcome !== null && POSITIVE_STATUSES.includes(outcome.status);
-  const phrases = cleared ? AGREEMENT_CHANGED : AGREEMENT_LOST;
-  const since = before.inServiceFrom && writeDay(before.inServiceFrom, language);
+/** What a step did to an agreement that stood: the history before it, against that just after it. */
+function consequence(step: Event[], history: History, language: Language): Partial<Words> {
+  const today = dayOf(step[0]!.recordedAt);
+  const [before, after] = [step[0]!.sequence - 1, step.at(-1)!.sequence].map((length) => {
+    const events = history.slice(0, length);
+    const state = fold(events);
+    const { clearance } = clearanceOn({ state, events }, today, {
+      agreementEndsOn: null,
+      superseded: false,
+    });
+    const { status, on, ...rest } = outcomeOn(state, today) ?? {};
+    const terms = [clearance, status, on, 'text' in rest && rest.text].join();
+    return { cleared: mayGoOnAir(clearance), terms, inServiceFrom: state.inServiceFrom };
+  });
+  if (before!.terms === after!.terms) return {};
+  if (!before!.cleared && (after!.cleared || !before!.inServiceFrom)) return {};
+
+  const phrases = after!.cleared ? AGREEMENT_CHANGED : AGREEMENT_LOST;
+  const since = before!.inServiceFrom && writeDay(before!.inServiceFrom, language);
   const alert = since
     ? say(phrases.alertInService, language, { since })
     : say(phrases.alert, language);
   return {
-    title: say(since && !cleared ? AGREEMENT_LOST.titleInService : phrases.title, language),
+    title: say(since && !after!.cleared ? AGREEMENT_LOST.titleInService : phrases.title, language),
     alert: `${alert} ${say(CERTIFICATE_SUPERSEDED, language)}`,
   };
 }
 
-/** A setting aside is told together with its cause, without which it makes no sense. */
-export function tellEvent(event: Event, dossier: Dossier, language: Language): Words {
-  const words = plainly(event, dossier, language);
-  if (event.type === 'struck-out') return { ...words, ...consequence(event, dossier, language) };
-  if (event.type !== 'set-aside') return words;
-  const cause = dossier.events[event.data.cause - 1]!;
-  const { text, quote } = plainly(cause, dossier, language);
+export function tellHolds(holds: HoldCode[], { clearance }: Verdict, language: Language): Words {
   return {
-    ...words,
-    text: `${text} ${words.text}`,
-    quote,
-    ...consequence(cause, dossier, language),
+    title: say(clearance === 'held' ? HELD.title : HELD.titleComing, language),
+    alert: [say(HELD.alert, language), ...holds.map((code) => wordHold(code, language))].join(' '),
+    text: '',
+  };
+}
+
+/** A correction or a setting aside is told whole, so that nobody hears of a state in between. */
+export function tellEvent(
+  { event, dossier: { events }, around }: RequestNotice & { kind: 'event' },
+  language: Language,
+): Words {
+  const words = plainly(event, events, language);
+  if (event.type === 'deemed-positive' && around.clearance === 'held') {
+    const text = say(HELD.text, language, { day: writeDay(event.data.lastDay, language) });
+    return { ...tellHolds(around.holds, around, language), text };
+  }
+  if (!['struck-out', 'set-aside', 'rectification-accepted'].includes(event.type)) return words;
+  const step = stepOf(event, events);
+  const parts = step.map((one) => plainly(one, events, language));
+  return {
+    title: words.title,
+    text: parts.map(({ text }) => text).join(' '),
+    quote: parts.flatMap(({ quote }) => quote ?? []).join('\n') || null,
+    ...consequence(step, events, language),
   };
 }

@@ -8,7 +8,7 @@ import type {
   DraftsKind,
   WarningData,
 } from '../messages/kinds';
-import type { Notice } from '../messages/notice';
+import type { Notice, RequestNotice } from '../messages/notice';
 import {
   CHANGES,
   COMMAND_LINE_CHANGE,
@@ -21,7 +21,7 @@ import { AGREEMENT_ACTS, DRAFT_ACTS, TERMS } from './agreement-phrases';
 import { LAST_WARNING, WARNING_TITLES, WARNINGS } from './alert-phrases';
 import { RECORDED_FOR } from './event-phrases';
 import { type Phrase, say } from './phrase';
-import { tellEvent } from './tell-event';
+import { tellEvent, tellHolds } from './tell-event';
 import { sideName, type Telling } from './telling';
 
 const AND_MORE: Phrase = {
@@ -106,13 +106,18 @@ function tellAccountChange({ change, subject, details }: AccountData, language: 
   };
 }
 
+function tellOfRequest(notice: RequestNotice, language: Language): Omit<Telling, 'path'> {
+  if (notice.kind === 'event') return tellEvent(notice, language);
+  if (notice.kind === 'hold') return tellHolds([notice.data.code], notice.around, language);
+  return tellWarning(notice.data, language);
+}
+
 export function tell(notice: Notice, language: Language): Telling {
   if (notice.dossier) {
-    const words =
-      notice.kind === 'event'
-        ? tellEvent(notice.event, notice.dossier, language)
-        : tellWarning(notice.data, language);
-    return { ...words, path: requestPath(notice.dossier.particulars.reference) };
+    return {
+      ...tellOfRequest(notice, language),
+      path: requestPath(notice.dossier.particulars.reference),
+    };
   }
   switch (notice.kind) {
     case 'account-changed':

@@ -1,6 +1,6 @@
 import { AuthorityDto } from '../../agreement/authority';
 import type { Day } from '../../procedure/calendar';
-import { type Response, RESPONSES } from '../../procedure/events';
+import { OFFICERS_MEANS, type Response, RESPONSES } from '../../procedure/events';
 import { StationDto } from '../../stations/station.dto';
 import {
   Follows,
@@ -9,9 +9,11 @@ import {
   IsId,
   IsListOf,
   IsNested,
+  IsNumberIn,
   IsOneOf,
   IsText,
 } from '../../validation/decorators';
+import { anyObject } from '../../validation/container-rules';
 import { REQUIRED, type Rule } from '../../validation/rule';
 import { text } from '../../validation/text-rule';
 import { day, numberIn } from '../../validation/value-rules';
@@ -28,12 +30,27 @@ export class NamedAttachmentDto {
   sharedWithOperator?: boolean;
 }
 
-export class FormalitiesDto extends AuthorityDto {
+class EnclosuresDto extends AuthorityDto {
   @IsListOf(() => NamedAttachmentDto, { ...ABSENT, max: 10 })
   attachments?: NamedAttachmentDto[] | null;
 }
 
-export class LodgeDto extends FormalitiesDto {
+export const MAX_VERSION = 1_000_000;
+
+const IsVersion = (): PropertyDecorator =>
+  IsNumberIn(1, MAX_VERSION, {
+    ...ABSENT,
+    integer: true,
+    description:
+      'The `version` that you read. The act is refused if the request has changed since.',
+  });
+
+export class FormalitiesDto extends EnclosuresDto {
+  @IsVersion()
+  ifVersion?: number | null;
+}
+
+export class LodgeDto extends EnclosuresDto {
   @IsNested(() => StationDto)
   station!: StationDto;
 
@@ -103,7 +120,7 @@ export class ProposeExtensionDto extends ReasonDto {
   // An overdue request may be years past its last day; the procedure has the real bounds.
   @Follows(numberIn(1, 36_500, { integer: true }), {
     ...ABSENT,
-    description: 'Counted from the current last day.',
+    description: 'Counted from the current last day, and rolled over if the terms say so.',
   })
   days?: number | null;
 }
@@ -113,7 +130,30 @@ export class ServiceEntryDto extends FormalitiesDto {
   date!: Day;
 }
 
+export class ProposeRectificationDto extends RespondDto {
+  @IsText({ ...REASON, description: 'Why the outcome should change.' })
+  reason!: string;
+}
+
+export class RecordDispatchDto extends FormalitiesDto {
+  @IsDay({ description: 'The day on which the letter left: from the day of its act to today.' })
+  on!: Day;
+
+  @IsOneOf(OFFICERS_MEANS)
+  means!: (typeof OFFICERS_MEANS)[number];
+}
+
 export class StrikeOutDto {
   @IsText(REASON)
   reason!: string;
+
+  @IsVersion()
+  ifVersion?: number | null;
+}
+
+export class CorrectionDto extends StrikeOutDto {
+  @Follows(anyObject(), {
+    description: "The right act, as the body that the act's own route takes.",
+  })
+  act!: object;
 }

@@ -1,31 +1,46 @@
-import { randomUUID } from 'node:crypto';
-import { applyDecorators, Body, Controller, HttpCode, Param, Post } from '@nestjs/common';
-import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import {
+  applyDecorators,
+  Body,
+  Controller,
+  HttpCode,
+  Param,
+  Post,
+  type Type,
+} from '@nestjs/common';
+import {
+  ApiBody,
+  ApiCreatedResponse,
+  ApiOkResponse,
+  ApiOperation,
+  ApiParam,
+  ApiTags,
+} from '@nestjs/swagger';
 import { Allow } from '../../http/access';
+import { ValidationPipe } from '../../http/validation.pipe';
 import { RequestDto } from '../views/request.dto';
 import {
-  FormalitiesDto,
+  CorrectionDto,
+  type FormalitiesDto,
   LodgeDto,
-  ProposeExtensionDto,
-  ReasonDto,
-  RespondDto,
-  ServiceEntryDto,
+  RecordDispatchDto,
   StrikeOutDto,
-  TextDto,
 } from './act-bodies.dto';
-import { proposalOf, REMINDER, responseOf } from './acts-of-bodies';
+import type { ActRoute } from './act-routes';
 import { ActsService } from './acts.service';
 import { Acting, type ActingViewer } from './call';
 
-function Act(path: string, summary: string): MethodDecorator {
+function Act(path: string, summary: string, operation: string): MethodDecorator {
+  const parameters = ['id', ...(path.match(/(?<=:)\w+/g) ?? [])];
   return applyDecorators(
     Post(`:id/${path}`),
     HttpCode(200),
-    ApiOperation({ summary }),
+    ApiOperation({ summary, operationId: `ActsController_${operation}` }),
+    ...parameters.map((name) => ApiParam({ name, type: String })),
     ApiOkResponse({ type: RequestDto, description: 'The request as it now stands.' }),
   );
 }
 
+/** The lodging, and the acts on the history. Those on the request come from `actController`. */
 @ApiTags('Acts')
 @Allow('admin', 'officer')
 @Controller('requests')
@@ -39,126 +54,54 @@ export class ActsController {
     return this.acts.lodge(by, body);
   }
 
-  @Act('response', 'Respond: agree, agree with conditions or refuse')
-  respond(
+  @Act('events/:sequence/dispatch', "Record that an act's letter has left", 'dispatch')
+  dispatch(
     @Acting() by: ActingViewer,
     @Param('id') id: string,
-    @Body() body: RespondDto,
+    @Param('sequence') sequence: string,
+    @Body() body: RecordDispatchDto,
   ): Promise<RequestDto> {
-    return this.acts.perform(by, id, responseOf(body), body);
+    return this.acts.dispatch(by, id, Number(sequence), body);
   }
 
-  @Act('reminder', 'Send the reminder')
-  remind(
-    @Acting() by: ActingViewer,
-    @Param('id') id: string,
-    @Body() body: FormalitiesDto,
-  ): Promise<RequestDto> {
-    return this.acts.perform(by, id, REMINDER, body);
-  }
-
-  @Act('questions', 'Ask for more information')
-  ask(
-    @Acting() by: ActingViewer,
-    @Param('id') id: string,
-    @Body() body: TextDto,
-  ): Promise<RequestDto> {
-    return this.acts.perform(
-      by,
-      id,
-      { name: 'ask-question', questionId: randomUUID(), text: body.text },
-      body,
-    );
-  }
-
-  @Act('questions/:questionId/answer', 'Answer a question')
-  answer(
-    @Acting() by: ActingViewer,
-    @Param('id') id: string,
-    @Param('questionId') questionId: string,
-    @Body() body: TextDto,
-  ): Promise<RequestDto> {
-    return this.acts.perform(
-      by,
-      id,
-      { name: 'answer-question', questionId, text: body.text },
-      body,
-    );
-  }
-
-  @Act('extensions', 'Propose to extend the current period')
-  propose(
-    @Acting() by: ActingViewer,
-    @Param('id') id: string,
-    @Body() body: ProposeExtensionDto,
-  ): Promise<RequestDto> {
-    return this.acts.perform(by, id, proposalOf(body), body);
-  }
-
-  @Act('extensions/:extensionId/accept', "Consent to the other side's proposal")
-  accept(
-    @Acting() by: ActingViewer,
-    @Param('id') id: string,
-    @Param('extensionId') extensionId: string,
-    @Body() body: FormalitiesDto,
-  ): Promise<RequestDto> {
-    return this.acts.perform(by, id, { name: 'accept-extension', extensionId }, body);
-  }
-
-  @Act('extensions/:extensionId/decline', "Decline the other side's proposal")
-  decline(
-    @Acting() by: ActingViewer,
-    @Param('id') id: string,
-    @Param('extensionId') extensionId: string,
-    @Body() body: FormalitiesDto,
-  ): Promise<RequestDto> {
-    return this.acts.perform(by, id, { name: 'decline-extension', extensionId }, body);
-  }
-
-  @Act('extensions/:extensionId/retract', "Retract one's own proposal")
-  retract(
-    @Acting() by: ActingViewer,
-    @Param('id') id: string,
-    @Param('extensionId') extensionId: string,
-    @Body() body: FormalitiesDto,
-  ): Promise<RequestDto> {
-    return this.acts.perform(by, id, { name: 'retract-extension', extensionId }, body);
-  }
-
-  @Act('withdrawal', 'Withdraw the request')
-  withdraw(
-    @Acting() by: ActingViewer,
-    @Param('id') id: string,
-    @Body() body: ReasonDto,
-  ): Promise<RequestDto> {
-    return this.acts.perform(by, id, { name: 'withdraw', reason: body.reason }, body);
-  }
-
-  @Act('service-entry', 'Record the entry into service')
-  enterService(
-    @Acting() by: ActingViewer,
-    @Param('id') id: string,
-    @Body() body: ServiceEntryDto,
-  ): Promise<RequestDto> {
-    return this.acts.perform(by, id, { name: 'record-service-entry', date: body.date }, body);
-  }
-
-  @Act('comments', 'File a comment, which operators do not see')
-  comment(
-    @Acting() by: ActingViewer,
-    @Param('id') id: string,
-    @Body() body: TextDto,
-  ): Promise<RequestDto> {
-    return this.acts.perform(by, id, { name: 'comment', text: body.text }, body);
-  }
-
-  @Act('events/:sequence/strike-out', 'Strike out a mistyped record')
+  @Act('events/:sequence/strike-out', 'Strike out a mistyped record', 'strikeOut')
   strikeOut(
     @Acting() by: ActingViewer,
     @Param('id') id: string,
     @Param('sequence') sequence: string,
-    @Body() { reason }: StrikeOutDto,
+    @Body() body: StrikeOutDto,
   ): Promise<RequestDto> {
-    return this.acts.perform(by, id, { name: 'strike-out', sequence: Number(sequence), reason });
+    return this.acts.strikeOut(by, id, Number(sequence), body);
   }
+
+  @Act('events/:sequence/correction', 'Strike out a record and enter the right one', 'correct')
+  correct(
+    @Acting() by: ActingViewer,
+    @Param('id') id: string,
+    @Param('sequence') sequence: string,
+    @Body() body: CorrectionDto,
+  ): Promise<RequestDto> {
+    return this.acts.correct(by, id, Number(sequence), body);
+  }
+}
+
+/** The controller of one row of `ACT_ROUTES`. */
+export function actController(route: ActRoute): Type {
+  @ApiTags('Acts')
+  @Allow('admin', 'officer')
+  @Controller('requests')
+  class ActController {
+    constructor(private readonly acts: ActsService) {}
+
+    @Act(route.path, route.summary, route.operation)
+    @ApiBody({ type: route.body })
+    perform(
+      @Acting() by: ActingViewer,
+      @Param() { id, ...subject }: { id: string },
+      @Body(new ValidationPipe(route.body)) body: Readonly<FormalitiesDto>,
+    ): Promise<RequestDto> {
+      return this.acts.perform(by, id, route.act(body, Object.values(subject).join()), body);
+    }
+  }
+  return ActController;
 }

@@ -1,57 +1,72 @@
-import { applyDecorators, Body, Controller, HttpCode, Post } from '@nestjs/common';
-import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import { applyDecorators, Body, Controller, HttpCode, Post, type Type } from '@nestjs/common';
+import { ApiBody, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Allow } from '../../http/access';
-import type { Act } from '../../procedure/acts';
-import type { Dossier } from '../history/dossier';
-import { proposalOf, REMINDER, responseOf } from './acts-of-bodies';
-import { BulkActDto, BulkProposeExtensionDto, BulkRespondDto, BulkResultsDto } from './bulk.dto';
+import { ValidationPipe } from '../../http/validation.pipe';
+import type { ActRoute } from './act-routes';
+import {
+  type BulkActDto,
+  bulkBodyOf,
+  BulkCorrectionDto,
+  BulkDispatchDto,
+  BulkResultsDto,
+  BulkStrikeOutDto,
+} from './bulk.dto';
 import { BulkService } from './bulk.service';
 import { Acting, type ActingViewer } from './call';
 
-function BulkAct(path: string, summary: string): MethodDecorator {
+function BulkAct(path: string, summary: string, operation: string): MethodDecorator {
   return applyDecorators(
     Post(path),
     HttpCode(200),
-    ApiOperation({ summary }),
+    ApiOperation({
+      summary: `${summary}, on many requests`,
+      operationId: `BulkController_${operation}`,
+    }),
     ApiOkResponse({ type: BulkResultsDto }),
   );
 }
 
+/** The acts on the histories. Those on the requests come from `bulkActController`. */
 @ApiTags('Acts')
 @Allow('admin', 'officer')
 @Controller('bulk')
 export class BulkController {
   constructor(private readonly bulk: BulkService) {}
 
-  @BulkAct('response', 'Give many requests the same response')
-  respond(@Acting() by: ActingViewer, @Body() body: BulkRespondDto): Promise<BulkResultsDto> {
-    return this.bulk.perform(by, body, responseOf(body));
+  @BulkAct('dispatch', 'Record that a letter has left', 'dispatch')
+  dispatch(@Acting() by: ActingViewer, @Body() body: BulkDispatchDto): Promise<BulkResultsDto> {
+    return this.bulk.dispatch(by, body);
   }
 
-  @BulkAct('reminder', 'Send the reminder of many requests')
-  remind(@Acting() by: ActingViewer, @Body() body: BulkActDto): Promise<BulkResultsDto> {
-    return this.bulk.perform(by, body, REMINDER);
+  @BulkAct('strike-out', 'Strike out a mistyped record', 'strikeOut')
+  strikeOut(@Acting() by: ActingViewer, @Body() body: BulkStrikeOutDto): Promise<BulkResultsDto> {
+    return this.bulk.strikeOut(by, body);
   }
 
-  @BulkAct('extensions', 'Propose the same extension on many requests')
-  propose(
-    @Acting() by: ActingViewer,
-    @Body() body: BulkProposeExtensionDto,
-  ): Promise<BulkResultsDto> {
-    return this.bulk.perform(by, body, () => proposalOf(body));
-  }
-
-  @BulkAct('extensions/accept', 'Consent to the latest proposal on many requests')
-  accept(@Acting() by: ActingViewer, @Body() body: BulkActDto): Promise<BulkResultsDto> {
-    return this.bulk.perform(by, body, (dossier) => onLatestProposal('accept-extension', dossier));
-  }
-
-  @BulkAct('extensions/decline', 'Decline the latest proposal on many requests')
-  decline(@Acting() by: ActingViewer, @Body() body: BulkActDto): Promise<BulkResultsDto> {
-    return this.bulk.perform(by, body, (dossier) => onLatestProposal('decline-extension', dossier));
+  @BulkAct('correction', 'Strike out a record and enter the right one', 'correct')
+  correct(@Acting() by: ActingViewer, @Body() body: BulkCorrectionDto): Promise<BulkResultsDto> {
+    return this.bulk.correct(by, body);
   }
 }
 
-function onLatestProposal(name: 'accept-extension' | 'decline-extension', { state }: Dossier): Act {
-  return { name, extensionId: state.extensions.at(-1)?.id ?? '' };
+/** The bulk controller of one row of `ACT_ROUTES`. */
+export function bulkActController(route: ActRoute): Type {
+  const bulkBody = bulkBodyOf(route.body);
+
+  @ApiTags('Acts')
+  @Allow('admin', 'officer')
+  @Controller('bulk')
+  class BulkActController {
+    constructor(private readonly bulk: BulkService) {}
+
+    @BulkAct(route.path.replace(/:\w+\//, ''), route.summary, route.operation)
+    @ApiBody({ type: bulkBody })
+    perform(
+      @Acting() by: ActingViewer,
+      @Body(new ValidationPipe(bulkBody)) body: Readonly<BulkActDto>,
+    ): Promise<BulkResultsDto> {
+      return this.bulk.act(by, route, body);
+    }
+  }
+  return BulkActController;
 }

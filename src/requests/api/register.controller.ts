@@ -13,7 +13,7 @@ import { EventDto } from '../views/event-view';
 import type { Viewer } from '../views/request-view';
 import { RequestDto } from '../views/request.dto';
 import { Reading } from './call';
-import { CountsDto, CountsQuery, EventsQuery } from './register.dto';
+import { CountsDto, CountsQuery, EventsQuery, WayDto } from './register.dto';
 import { RegisterService } from './register.service';
 
 @ApiTags('Register')
@@ -34,6 +34,14 @@ export class RegisterController {
   @ApiOkResponse({ type: CountsDto })
   count(@CurrentCaller() caller: Caller, @Query() query: CountsQuery): Promise<CountsDto> {
     return this.register.count(caller, query);
+  }
+
+  @Get('way')
+  @Allow('admin', 'officer')
+  @ApiOperation({ summary: "How the caller's acts reach the other Administration now" })
+  @ApiOkResponse({ type: WayDto })
+  way(@CurrentCaller() caller: Caller): Promise<WayDto> {
+    return this.register.way(caller);
   }
 
   @Get(':id')

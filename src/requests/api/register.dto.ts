@@ -1,9 +1,11 @@
 import { ApiProperty, OmitType } from '@nestjs/swagger';
+import { type Way, WAYS } from '../../agreement/occasion';
+import { COUNTRIES, type Country } from '../../procedure/parties';
 import { PageQuery } from '../../http/paging';
 import { type Status, STATUSES } from '../../procedure/state';
 import { IsQueryNumber } from '../../validation/decorators';
 import { RequestFilters } from '../reading/request-filters';
-import { AnInteger } from '../../http/properties';
+import { AnInteger, OneOf } from '../../http/properties';
 
 export class CountsQuery extends OmitType(RequestFilters, ['sort']) {
   @IsQueryNumber(1, 1_000_000, {
@@ -29,4 +31,12 @@ export class CountsDto {
     selfRequired: true,
   })
   byStatus!: Record<Status, number>;
+}
+
+export class WayDto {
+  @OneOf(COUNTRIES) to!: Country;
+  @OneOf(WAYS, {
+    description: 'With `none`, an officer sends each letter and records its dispatch.',
+  })
+  way!: Way;
 }

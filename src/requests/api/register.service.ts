@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Caller } from '../../accounts/caller';
 import { authorityOf } from '../../agreement/authority';
-import { readOccasion } from '../../agreement/occasion';
+import { givenSmtp, readOccasion } from '../../agreement/occasion';
 import { readAttachment } from '../../attachments/attachments';
 import { legalNow } from '../../database/clock';
 import { Database } from '../../database/database';
@@ -10,7 +10,10 @@ import { decodeCursor, type Page, type PageQuery, toPage } from '../../http/pagi
 import { notFound } from '../../problems/problem';
 import { circumstancesOf, occurredTooEarly } from '../../procedure/circumstances';
 import { isRefusal } from '../../procedure/refusal';
-import { visibleAttachments, visibleEvents } from '../history/visibility';
+import { neighbourOf } from '../../procedure/parties';
+import { Settings } from '../../settings/settings';
+import type { WayDto } from './register.dto';
+import { asSeenBy, visibleEvents } from '../history/visibility';
 import { countRequests, type Counts } from '../reading/count-requests';
 import { findRequest } from '../reading/find-request';
 import { type Listing, listRequestIds } from '../reading/list-requests';
@@ -18,7 +21,7 @@ import type { RequestFilters } from '../reading/request-filters';
 import { loadDossiers } from '../storage/load-dossiers';
 import { dayView, type RequestOnDayDto } from '../views/day-view';
 import { type EventDto, eventViews } from '../views/event-view';
-import { presentRequests } from '../views/present-requests';
+import { RequestPresenter } from '../views/request-presenter';
 import type { Viewer } from '../views/request-view';
 import type { RequestDto } from '../views/request.dto';
 import type { Formalities } from '../writing/formalities';
@@ -28,7 +31,11 @@ import { problemOf } from '../../problems/refusal-problem';
 // be missed and the request shown as deemed positive.
 @Injectable()
 export class RegisterService {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly presenter: RequestPresenter,
+    private readonly settings: Settings,
+  ) {}
 
   async list(viewer: Viewer, listing: Listing): Promise<Page<RequestDto>> {
     const occasion = await readOccasion(this.database);
@@ -39,17 +46,26 @@ export class RegisterService {
       occasion.now,
     );
     const dossiers = await loadDossiers(this.database, items);
-    return { items: await presentRequests(this.database, dossiers, viewer, occasion), nextCursor };
+    return {
+      items: await this.presenter.present(this.database, dossiers, viewer, occasion),
+      nextCursor,
+    };
   }
 
   async count(caller: Caller, filters: RequestFilters): Promise<Counts> {
     return countRequests(this.database, caller, filters, await legalNow(this.database));
   }
 
+  async way({ administration }: Caller): Promise<WayDto> {
+    const { ways } = givenSmtp(await readOccasion(this.database), this.settings);
+    const to = neighbourOf(administration);
+    return { to, way: ways[to] };
+  }
+
   async show(viewer: Viewer, request: string): Promise<RequestDto> {
     const occasion = await readOccasion(this.database);
     const dossier = await findRequest(this.database, viewer.caller, request);
-    const [view] = await presentRequests(this.database, [dossier], viewer, occasion);
+    const [view] = await this.presenter.present(this.database, [dossier], viewer, occasion);
     return view!;
   }
 
@@ -60,7 +76,7 @@ export class RegisterService {
   ): Promise<RequestOnDayDto> {
     const { now, absent } = await readOccasion(this.database);
     const dossier = await findRequest(this.database, caller, request);
-    const authority = authorityOf(caller, formalities, absent);
+    const authority = authorityOf(caller, formalities, { absent });
     const dated = circumstancesOf(authority, dossier.head.sequence + 1, now);
     if (isRefusal(dated)) throw problemOf(dated);
     const lodgedOn = dossier.state.lodged.on;
@@ -87,8 +103,8 @@ export class RegisterService {
   }
 
   async attachment(caller: Caller, request: string, attachmentId: string): Promise<Download> {
-    const { events } = await findRequest(this.database, caller, request);
-    const visible = events.flatMap((event) => visibleAttachments(event, caller));
+    const { events } = asSeenBy(caller, await findRequest(this.database, caller, request));
+    const visible = events.flatMap((event) => event.attachments);
     if (!visible.some(({ id }) => id === attachmentId)) throw notFound('attachment');
     return readAttachment(this.database, attachmentId);
   }

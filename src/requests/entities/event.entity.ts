@@ -1,6 +1,6 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Day } from '../../procedure/calendar';
-import type { EventType } from '../../procedure/events';
+import type { Dispatch, EventType } from '../../procedure/events';
 import type { Country } from '../../procedure/parties';
 
 /** The append-only history from which every other row of a request follows. */
@@ -32,6 +32,9 @@ export class EventEntity {
 
   @Column({ name: 'recorded_at', type: 'timestamptz' })
   recordedAt!: Date;
+
+  @Column({ name: 'dispatch', type: 'jsonb', nullable: true })
+  dispatch!: Dispatch | null;
 
   @Column({ name: 'actor', type: 'jsonb', nullable: true })
   actor!: object | null;

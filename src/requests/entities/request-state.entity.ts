@@ -1,7 +1,7 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Day } from '../../procedure/calendar';
 import type { Country } from '../../procedure/parties';
-import type { Status } from '../../procedure/state';
+import type { HoldCode, Status } from '../../procedure/state';
 
 /** Where the events have left a request, before the clock is taken into account. */
 @Entity('request_states')
@@ -33,9 +33,25 @@ export class RequestStateEntity {
   @Column({ name: 'in_service_from', type: 'date', nullable: true })
   inServiceFrom!: Day | null;
 
-  /** A deemed agreement or an entry into service has been set aside, or a consent struck out. */
+  /** A deemed agreement or an entry into service has been set aside, a consent struck out, or an outcome rectified to a refusal. */
   @Column({ name: 'reversed', type: 'boolean' })
   reversed!: boolean;
+
+  /** Those that follow from the history, whether or not silence has made it positive yet. */
+  @Column({ name: 'holds', type: 'text', array: true })
+  holds!: readonly HoldCode[];
+
+  /** Deemed positive in format 1, so that nothing holds it. */
+  @Column({ name: 'predates_holds', type: 'boolean' })
+  predatesHolds!: boolean;
+
+  /** The Administrations that have a letter to post. */
+  @Column({ name: 'undispatched_by', type: 'text', array: true })
+  undispatchedBy!: Country[];
+
+  /** The Administration whose proposal to rectify is pending. */
+  @Column({ name: 'rectification_by', type: 'text', nullable: true })
+  rectificationBy!: Country | null;
 
   @Column({ name: 'expiry_due_at', type: 'timestamptz', nullable: true })
   expiryDueAt!: Date | null;

@@ -1,19 +1,19 @@
 import { hash } from 'node:crypto';
 import { canonicalJson } from '../../procedure/canonical-json';
-import type { Event } from '../../procedure/events';
+import { type Event, EVENT_VERSION } from '../../procedure/events';
 import type { Provenance, RecordedEvent } from './recorded-event';
-
-/** The format of the events that this release writes. See docs/history-format.md. */
-export const EVENT_VERSION = 1;
 
 /** The exact text that is hashed. `previous` is the digest before, or null for the lodging. */
 export function encodeEvent(event: Event & Provenance, previous: string | null): string {
-  if (event.version !== EVENT_VERSION) throw new Error(`Event format ${event.version} is unknown.`);
+  if (event.version !== 1 && event.version !== EVENT_VERSION)
+    throw new Error(`Event format ${event.version} is unknown.`);
   return canonicalJson({
     actor: event.actor,
     administration: event.administration,
     attachments: event.attachments,
     data: event.data,
+    // Format 1 has no such member, so one that was slipped into its row changes the digest.
+    dispatch: event.version === 1 ? (event.dispatch ?? undefined) : event.dispatch,
     effectiveAt: event.effectiveAt,
     effectiveOn: event.effectiveOn,
     previous,
@@ -30,21 +30,20 @@ export function digestOf(event: Event & Provenance, previous: string | null): st
   return hash('sha256', encodeEvent(event, previous));
 }
 
-/** Chains `events` to the digest `previous`. The actor and the attachments go on acts alone. */
+/** Chains `events` to the digest `previous`. The actor goes on each act, and the files on the last. */
 export function chain(
   previous: string | null,
   events: readonly Event[],
-  { requestId, actor, attachments }: Omit<Provenance, 'version'>,
+  { requestId, actor, attachments }: Provenance,
 ): RecordedEvent[] {
   const chained: RecordedEvent[] = [];
+  const withFiles = events.findLast((event) => event.administration || event.type === 'dispatched');
   for (const event of events) {
-    const isAct = event.administration !== null;
     // The spread comes last: V8 is several times slower at adding keys to a copy.
     const signed = {
       requestId,
-      version: EVENT_VERSION,
-      actor: isAct ? actor : null,
-      attachments: isAct ? attachments : [],
+      actor: event.administration ? actor : null,
+      attachments: event === withFiles ? attachments : [],
       digest: '',
       ...event,
     };

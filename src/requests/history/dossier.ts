@@ -16,6 +16,7 @@ export function dossierOf(events: readonly RecordedEvent[]): Dossier {
 }
 
 /** Should the database's clock ever step back, a request's own time does not go with it. */
-export function nowFor({ head }: Dossier, now: Date): Date {
-  return head.recordedAt > now ? head.recordedAt : now;
+export function nowFor({ events }: Outline, now: Date): Date {
+  const { recordedAt } = events.at(-1)!;
+  return recordedAt > now ? recordedAt : now;
 }

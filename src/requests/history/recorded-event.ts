@@ -17,7 +17,6 @@ export interface EventAttachment extends Attachment {
 /** What the write path adds to an event of the procedure. */
 export interface Provenance {
   requestId: string;
-  version: number;
   /** Null for the scheduled job, and for an event that follows from another. */
   actor: Actor | null;
   attachments: EventAttachment[];
@@ -34,9 +33,6 @@ export interface Particulars {
   operator: { id: string; name: string } | null;
   replaces: { id: string; reference: string } | null;
   batchId: string | null;
-}
-
-/** One side's word for what the other did. */
-export function isOnBehalf({ administration, recordedBy }: Event): boolean {
-  return administration !== null && recordedBy !== null && administration !== recordedBy;
+  /** An earlier request for the same carrier on the same antenna, outside this one's line. */
+  repeats?: { id: string; reference: string; operatorId: string | null };
 }

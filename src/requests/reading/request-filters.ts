@@ -1,6 +1,7 @@
 import { PageQuery } from '../../http/paging';
 import type { Day } from '../../procedure/calendar';
-import { type Status, STATUSES } from '../../procedure/state';
+import { type Clearance, CLEARANCES } from '../../procedure/clearance';
+import { HOLD_CODES, type HoldCode, type Status, STATUSES } from '../../procedure/state';
 import { IntersectionType } from '@nestjs/swagger';
 import {
   IsDay,
@@ -13,7 +14,7 @@ import {
 } from '../../validation/decorators';
 
 const DIRECTIONS = ['incoming', 'outgoing'] as const;
-const AWAITED = ['consent', 'answer'] as const;
+const AWAITED = ['consent', 'answer', 'rectification', 'dispatch'] as const;
 export const SORTS = ['newest', 'oldest', 'due', 'name', 'margin', 'margin-desc'] as const;
 export type Sort = (typeof SORTS)[number];
 
@@ -22,6 +23,15 @@ const optional = true;
 export class RequestFilters {
   @IsQueryList(STATUSES, { optional, description: 'One status, or several with commas.' })
   status?: Status[];
+
+  @IsQueryList(CLEARANCES, { optional, description: 'One clearance, or several with commas.' })
+  clearance?: Clearance[];
+
+  @IsQueryList(HOLD_CODES, {
+    optional,
+    description: 'Held by one of these, or open and going to be if silence makes it positive.',
+  })
+  hold?: HoldCode[];
 
   @IsOneOf(DIRECTIONS, { optional, description: "Seen from the caller's Administration." })
   direction?: (typeof DIRECTIONS)[number];
@@ -43,17 +53,21 @@ export class RequestFilters {
 
   @IsOneOf(AWAITED, {
     optional,
-    description: "Waiting for the caller's consent to an extension, or its answer to a question.",
+    description:
+      "Waiting for the caller's consent to an extension, its answer to a question, its decision on a rectification, or the dispatch of one of its letters.",
   })
   awaiting?: (typeof AWAITED)[number];
 
-  @IsQueryFlag({ optional, description: 'Whether a replacement is agreed or deemed positive.' })
+  @IsQueryFlag({
+    optional,
+    description: 'Whether a later request of its line is the agreement in force.',
+  })
   superseded?: boolean;
 
   @IsQueryFlag({
     optional,
     description:
-      'Whether a deemed agreement or an entry into service was set aside, or a consent struck out, and no plain agreement has followed.',
+      'Whether a deemed agreement or an entry into service was set aside, a consent struck out or an outcome rectified to a refusal, and no plain agreement has followed.',
   })
   reversed?: boolean;
 

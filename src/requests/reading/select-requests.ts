@@ -2,8 +2,9 @@ import { type Caller, isStaff } from '../../accounts/caller';
 import { operatorKey } from '../../accounts/operators/operators';
 import { dayOf, startOf } from '../../procedure/calendar';
 import { type Country, neighbourOf } from '../../procedure/parties';
-import { OPEN_STATUSES, POSITIVE_STATUSES, type Status } from '../../procedure/state';
+import { OPEN_STATUSES, type Status } from '../../procedure/state';
 import { foldText } from '../../validation/fold-text';
+import { hasClearanceSql, hasHoldSql, supersederSql } from '../storage/clearance-sql';
 import { hasStatusSql } from '../storage/status-sql';
 import type { RequestFilters } from './request-filters';
 
@@ -21,6 +22,7 @@ interface Context {
   own: Country;
   now: Date;
   bind: Selection['bind'];
+  bindNow(): string;
   statusIn(state: string, statuses: readonly Status[]): string;
 }
 
@@ -29,6 +31,9 @@ type Conditions = { [Name in keyof Filters]: (value: Filters[Name], context: Con
 
 const CONDITIONS: Conditions = {
   status: (statuses, { statusIn }) => statusIn('s', statuses),
+  clearance: (clearances, { bindNow }) => hasClearanceSql('r', 's', clearances, bindNow),
+  hold: (codes, { bindNow }) =>
+    `${hasHoldSql('s', codes)} AND ${supersederSql('r', bindNow)} IS NULL`,
   direction: (way, { bind, own }) =>
     `s.requester = ${bind(way === 'outgoing' ? own : neighbourOf(own))}`,
   operator: (name, { bind }) =>
@@ -43,6 +48,9 @@ const CONDITIONS: Conditions = {
       : `r.search_text LIKE ${bind(`%${folded.replace(/[\\%_]/g, '\\$&')}%`)}`;
   },
   awaiting(what, { bind, own, now, statusIn }) {
+    if (what === 'rectification') return `s.rectification_by = ${bind(neighbourOf(own))}`;
+    if (what === 'dispatch')
+      return `s.undispatched_by <> '{}' AND ${bind(own)} = ANY (s.undispatched_by)`;
     const waiting =
       what === 'answer'
         ? `s.requester = ${bind(own)} AND r.id IN (SELECT request_id FROM questions WHERE answer IS NULL)`
@@ -50,9 +58,8 @@ const CONDITIONS: Conditions = {
              AND proposed_by <> ${bind(own)} AND until >= ${bind(dayOf(now))})`;
     return `${waiting} AND ${statusIn('s', OPEN_STATUSES)}`;
   },
-  superseded: (wanted, { statusIn }) => `${wanted ? '' : 'NOT'} EXISTS (
-    SELECT FROM requests later JOIN request_states its ON its.request_id = later.id
-    WHERE later.replaces_id = r.id AND ${statusIn('its', POSITIVE_STATUSES)})`,
+  superseded: (wanted, { bindNow }) =>
+    `${supersederSql('r', bindNow)} IS ${wanted ? 'NOT NULL' : 'NULL'}`,
   reversed: (wanted, { statusIn }) =>
     `${wanted ? '' : 'NOT'} (s.reversed AND NOT ${statusIn('s', ['agreed', 'deemed-positive'])})`,
   batch: (id, { bind }) => `r.batch_id = ${bind(id)}`,
@@ -80,9 +87,10 @@ function asksForOwnRareOutcome(caller: Caller, { status }: RequestFilters): bool
 export function selectRequests(caller: Caller, filters: RequestFilters, now: Date): Selection {
   const values: unknown[] = [];
   const bind = (value: unknown): string => `$${values.push(value)}`;
+  const bindNow = (): string => bind(now.toISOString());
   const statusIn: Context['statusIn'] = (state, statuses) =>
-    `(${statuses.map((status) => hasStatusSql(state, status, () => bind(now.toISOString()))).join(' OR ')})`;
-  const context = { own: caller.administration, now, bind, statusIn };
+    `(${statuses.map((status) => hasStatusSql(state, status, bindNow)).join(' OR ')})`;
+  const context = { own: caller.administration, now, bind, bindNow, statusIn };
 
   // An operator's account with no operator is compared with NULL, and so sees nothing.
   const visible = isStaff(caller) ? 'true' : `r.operator_id = ${bind(caller.operatorId)}`;

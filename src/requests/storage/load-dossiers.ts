@@ -8,7 +8,7 @@ const LOAD_HISTORIES = {
   text: `
     SELECT request_id AS "requestId", sequence, version, type, administration,
       recorded_by AS "recordedBy", effective_on AS "effectiveOn", actor, data, attachments, digest,
-      round(date_part('epoch', effective_at) * 1000) AS "effectiveAt",
+      dispatch, round(date_part('epoch', effective_at) * 1000) AS "effectiveAt",
       round(date_part('epoch', recorded_at) * 1000) AS "recordedAt"
     FROM events WHERE request_id = ANY ($1::uuid[]) ORDER BY request_id, sequence`,
 };

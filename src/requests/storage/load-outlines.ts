@@ -12,6 +12,8 @@ type Row = [
   effectiveAt: number,
   recordedAt: number,
   data: object,
+  version: number,
+  dispatch: object | null,
 ];
 
 // One JSON value for each request, since the driver takes longer over a field than JSON.parse does.
@@ -22,7 +24,7 @@ const LOAD_OUTLINES = {
       SELECT json_build_array(digest, sequence, type, administration, recorded_by, effective_on,
         (date_part('epoch', effective_at) * 1000)::bigint,
         (date_part('epoch', recorded_at) * 1000)::bigint,
-        CASE sequence WHEN 1 THEN data - 'station' ELSE data END)
+        CASE sequence WHEN 1 THEN data - 'station' ELSE data END, version, dispatch)
       FROM events WHERE request_id = given.id ORDER BY sequence)) AS rows
     FROM unnest((SELECT $1::uuid[])) WITH ORDINALITY AS given (id, position) ORDER BY position`,
 };
@@ -40,6 +42,8 @@ function eventOf(row: Row): Event {
     effectiveOn,
     effectiveAt,
     recordedAt,
+    version: row[9],
+    dispatch: row[10],
   } as Event;
 }
 

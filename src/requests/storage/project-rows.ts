@@ -1,7 +1,10 @@
 import { endOf } from '../../procedure/calendar';
 import { automaticReminderFrom, expiryDueAt } from '../../procedure/due';
-import { wasConsentStruckOut, wasSetAside } from '../../procedure/fold';
-import { currentDeadline } from '../../procedure/standing';
+import { wasConsentStruckOut, wasSetAside } from '../../procedure/annulments';
+import { lettersToPost } from '../../procedure/dispatch';
+import { predatesHolds } from '../../procedure/holds';
+import { COUNTRIES } from '../../procedure/parties';
+import { currentDeadline, pendingRectification } from '../../procedure/standing';
 import { sameStationKey } from '../../stations/same-station';
 import { foldText } from '../../validation/fold-text';
 import type { DeadlineEntity } from '../entities/deadline.entity';
@@ -55,6 +58,7 @@ export function requestRow({ id, particulars, state }: Dossier): RequestEntity {
 
 export function stateRow({ id, particulars, state, events, head }: Outline): StateRow {
   const lastDay = state.outcome ? null : currentDeadline(state).lastDay;
+  const toPost = lettersToPost(events, state);
   return {
     requestId: id,
     requester: state.requester,
@@ -68,7 +72,12 @@ export function stateRow({ id, particulars, state, events, head }: Outline): Sta
     reversed:
       wasSetAside(events, 'deemed-positive') ||
       wasSetAside(events, 'service-entered') ||
-      wasConsentStruckOut(events),
+      wasConsentStruckOut(events) ||
+      (state.outcome?.status === 'refused' && state.outcome.rectified),
+    holds: state.holds,
+    predatesHolds: predatesHolds(state, events),
+    undispatchedBy: COUNTRIES.filter((side) => toPost.some((act) => act.administration === side)),
+    rectificationBy: pendingRectification(state)?.proposedBy ?? null,
     expiryDueAt: expiryDueAt(state),
     remindFrom: automaticReminderFrom(state),
     sequence: head.sequence,

@@ -21,7 +21,7 @@ const TABLES = {
     fields: `requestId uuid, requester text, operatorId uuid, lodgedAt timestamptz,
       recordedStatus text, lastDay date, expiresAt timestamptz, outcomeOn date, inServiceFrom date,
       expiryDueAt timestamptz, remindFrom timestamptz, reversed boolean, sequence integer,
-      digest text`,
+      digest text, holds text[], predatesHolds boolean, undispatchedBy text[], rectificationBy text`,
     replaceOn: 'request_id',
   },
   deadlines: {
@@ -46,7 +46,7 @@ const TABLES = {
     name: 'events',
     fields: `requestId uuid, sequence integer, version smallint, type text, administration text,
       recordedBy text, effectiveOn date, effectiveAt timestamptz, recordedAt timestamptz,
-      actor jsonb, data jsonb, attachments jsonb, digest text`,
+      actor jsonb, data jsonb, attachments jsonb, digest text, dispatch jsonb`,
   },
   notices: {
     name: 'notices',

@@ -7,8 +7,8 @@ import { currentDeadline, outcomeOn, statusOn } from '../../procedure/standing';
 import { type Status, STATUSES } from '../../procedure/state';
 import type { Dossier } from '../history/dossier';
 import { ADay, OneOf, Shaped, SomeOf } from '../../http/properties';
-import { DeadlineDto, ExtensionDto, QuestionDto } from './request-parts.dto';
-import { deadlineView, extensionViews, questionViews } from './request-view';
+import { DeadlineDto, ExtensionDto, QuestionDto, RectificationDto } from './request-parts.dto';
+import { deadlineView, extensionViews, questionViews, rectificationViews } from './request-view';
 
 /** A request as it stood on one day, by which an act dated that day is judged. */
 export class RequestOnDayDto {
@@ -17,6 +17,7 @@ export class RequestOnDayDto {
   @Shaped(DeadlineDto, { nullable: true }) deadline!: DeadlineDto | null;
   @Shaped([ExtensionDto]) extensions!: ExtensionDto[];
   @Shaped([QuestionDto]) questions!: QuestionDto[];
+  @Shaped([RectificationDto]) rectifications!: RectificationDto[];
   @SomeOf(ACT_NAMES) actions!: ActName[];
 }
 
@@ -32,6 +33,7 @@ export function dayView(
     deadline: outcomeOn(state, day) ? null : deadlineView(currentDeadline(state)),
     extensions: extensionViews(state, day),
     questions: questionViews(state),
+    rectifications: rectificationViews(state),
     actions: allowedActs(state, administration, day),
   };
 }

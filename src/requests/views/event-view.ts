@@ -3,13 +3,14 @@ import type { Caller } from '../../accounts/caller';
 import { keepsRecord } from '../../agreement/authority';
 import type { Occasion } from '../../agreement/occasion';
 import { type Day, dayOf } from '../../procedure/calendar';
-import { EVENT_TYPES, type EventType } from '../../procedure/events';
-import { annulments } from '../../procedure/fold';
+import { dispatchOf } from '../../procedure/dispatch';
+import { EVENT_TYPES, type EventType, isOnBehalf } from '../../procedure/events';
+import { annulments } from '../../procedure/annulments';
 import { COUNTRIES, type Country } from '../../procedure/parties';
 import { isRefusal } from '../../procedure/refusal';
-import { strikeOut } from '../../procedure/strike-out';
+import { strike, strikeOut } from '../../procedure/strike-out';
 import type { Dossier } from '../history/dossier';
-import { isOnBehalf, type RecordedEvent } from '../history/recorded-event';
+import type { RecordedEvent } from '../history/recorded-event';
 import {
   ADay,
   AFlag,
@@ -20,7 +21,7 @@ import {
   OneOf,
   Shaped,
 } from '../../http/properties';
-import { EventAttachmentDto } from './request-parts.dto';
+import { DispatchDto, EventAttachmentDto } from './request-parts.dto';
 
 const nullable = true;
 
@@ -44,10 +45,13 @@ export class EventDto {
   onBehalfOf!: Country | null;
   @ApiProperty({ type: 'object', additionalProperties: true, description: 'Depends on `type`.' })
   data!: object;
+  @Shaped(DispatchDto, { nullable, description: 'The first dispatch of this act that stands.' })
+  dispatch!: DispatchDto | null;
   @Shaped([EventAttachmentDto]) attachments!: EventAttachmentDto[];
   @AnInteger({ nullable, description: 'The event that set it aside or struck it out.' })
   annulledBy!: number | null;
   @AFlag({ description: 'The caller may strike it out now.' }) strikable!: boolean;
+  @AFlag({ description: 'The caller may correct it now.' }) correctable!: boolean;
   @AText() digest!: string;
 }
 
@@ -59,22 +63,10 @@ export function eventViews(
 ): EventDto[] {
   const annulled = annulments(dossier.events);
   const own = caller.administration;
-  const mayStrike = (sequence: number): boolean =>
+  const authority = { administration: own, recordedBy: own, occurredOn: null };
+  const may = (rule: typeof strike | typeof strikeOut, { sequence }: RecordedEvent): boolean =>
     keepsRecord({ caller, absent }) &&
-    !isRefusal(
-      strikeOut(
-        dossier.events,
-        {
-          name: 'strike-out',
-          sequence,
-          reason: '',
-          administration: own,
-          recordedBy: own,
-          occurredOn: null,
-        },
-        now,
-      ),
-    );
+    !isRefusal(rule(dossier.events, { sequence, reason: '', ...authority }, now));
   return events.map((event) => ({
     sequence: event.sequence,
     type: event.type,
@@ -86,9 +78,11 @@ export function eventViews(
     administration: event.administration,
     onBehalfOf: isOnBehalf(event) ? event.administration : null,
     data: event.data,
+    dispatch: dispatchOf(dossier.state, event),
     attachments: event.attachments,
     annulledBy: annulled.get(event.sequence) ?? null,
-    strikable: mayStrike(event.sequence),
+    strikable: may(strikeOut, event),
+    correctable: event.type !== 'lodged' && may(strike, event),
     digest: event.digest,
   }));
 }

@@ -1,9 +1,22 @@
 import type { Day } from '../../procedure/calendar';
+import {
+  type Dispatch,
+  type EventType,
+  EVENT_TYPES,
+  MEANS,
+  type Means,
+  type Response,
+  RESPONSES,
+} from '../../procedure/events';
 import { COUNTRIES, type Country } from '../../procedure/parties';
 import {
   EXTENSION_STATUSES,
   type ExtensionStatus,
+  HOLD_CODES,
+  type HoldCode,
   OUTCOMES,
+  RECTIFICATION_STATUSES,
+  type RectificationStatus,
   type Status,
   STATUSES,
 } from '../../procedure/state';
@@ -14,7 +27,10 @@ const nullable = true;
 
 export class DeadlineDto {
   @OneOf(PERIODS) period!: Period;
-  @ADay({ description: 'The day of the lodging or of the reminder. It does not count.' })
+  @ADay({
+    description:
+      'The day of the lodging or of the reminder, or of its dispatch if that was later. It does not count.',
+  })
   startsOn!: Day;
   @ADay({ description: 'The last day before any extension.' }) originalLastDay!: Day;
   @ADay() lastDay!: Day;
@@ -53,6 +69,37 @@ export class OutcomeDto {
   @AText({ nullable, description: 'The conditions, or the reason.' }) text!: string | null;
   @AFlag({ description: 'The response came after the response period.' }) late!: boolean;
   @AFlag({ description: 'Withdrawn because it was entered by mistake.' }) struckOut!: boolean;
+  @AFlag({ description: 'It comes from a rectification that both sides consented to.' })
+  rectified!: boolean;
+}
+
+export class HoldDto {
+  @OneOf(HOLD_CODES) code!: HoldCode;
+  @AText({ description: 'In the language of Accept-Language.' }) message!: string;
+}
+
+export class RectificationDto {
+  @AnId() id!: string;
+  @OneOf(RESPONSES) outcome!: Response;
+  @AText({ nullable, description: 'The conditions, or the reason for a refusal.' }) text!:
+    string | null;
+  @AText({ description: 'Why the outcome should change.' }) reason!: string;
+  @OneOf(RECTIFICATION_STATUSES) status!: RectificationStatus;
+  @OneOf(COUNTRIES) proposedBy!: Country;
+  @ADay() proposedOn!: Day;
+  @ADay({ nullable }) decidedOn!: Day | null;
+}
+
+export class DispatchDto implements Dispatch {
+  @ADay() on!: Day;
+  @OneOf(MEANS) means!: Means;
+}
+
+export class UndispatchedDto {
+  @AnInteger() sequence!: number;
+  @OneOf(EVENT_TYPES) type!: EventType;
+  @OneOf(COUNTRIES) administration!: Country;
+  @ADay({ description: 'The day of the act.' }) on!: Day;
 }
 
 export class RequestLinkDto {

@@ -4,7 +4,10 @@ import { keepsRecord } from '../../agreement/authority';
 import type { Occasion } from '../../agreement/occasion';
 import { allowedActs } from '../../procedure/allowed-acts';
 import { type Day, dayOf, endOf } from '../../procedure/calendar';
-import { annulments } from '../../procedure/fold';
+import { annulments } from '../../procedure/annulments';
+import type { Verdict } from '../../procedure/clearance';
+import { lettersToPost } from '../../procedure/dispatch';
+import { isOnBehalf } from '../../procedure/events';
 import type { Language } from '../../procedure/language';
 import { neighbourOf } from '../../procedure/parties';
 import {
@@ -14,19 +17,21 @@ import {
   outcomeOn,
   statusOn,
 } from '../../procedure/standing';
-import {
-  type Deadline,
-  type Outcome,
-  POSITIVE_STATUSES,
-  type RequestState,
-} from '../../procedure/state';
+import { type Deadline, type Outcome, type RequestState } from '../../procedure/state';
+import { versionOf } from '../../procedure/version';
 import { hasPreferentialCode, modeOf } from '../../stations/bands';
 import { type Dossier, nowFor } from '../history/dossier';
-import { isOnBehalf } from '../history/recorded-event';
-import { visibleAttachments } from '../history/visibility';
+import { asSeenBy } from '../history/visibility';
 import type { Surroundings } from '../reading/load-surroundings';
-import { explain } from '../wording/explain';
-import type { DeadlineDto, ExtensionDto, OutcomeDto, QuestionDto } from './request-parts.dto';
+import { explain, wordHold } from '../wording/explain';
+import type {
+  DeadlineDto,
+  ExtensionDto,
+  HoldDto,
+  OutcomeDto,
+  QuestionDto,
+  RectificationDto,
+} from './request-parts.dto';
 import { requestWarnings } from './request-warnings';
 import type { RequestDto } from './request.dto';
 
@@ -36,26 +41,28 @@ export interface Viewer {
 }
 
 export function requestView(
-  dossier: Dossier,
+  whole: Dossier,
   around: Surroundings & { arrangements: CoveringArrangementDto[] },
   { caller, language }: Viewer,
-  { now, absent }: Occasion,
+  occasion: Occasion,
 ): RequestDto {
+  const { now, absent } = occasion;
+  const dossier = asSeenBy(caller, whole);
   const { id, state, particulars, events } = dossier;
   const { station } = particulars;
   const { responseDays, reminderDays, rollOver } = state.terms;
   const today = dayOf(nowFor(dossier, now));
   const outcome = outcomeOn(state, today);
-  const successor =
-    around.replacedBy && POSITIVE_STATUSES.includes(around.replacedBy.status)
-      ? around.replacedBy
-      : null;
+  const successor = around.supersededBy;
   const annulled = annulments(events);
   return {
     id,
     reference: particulars.reference,
     theirReference: particulars.theirReference,
     status: statusOn(state, today),
+    clearance: around.clearance,
+    holds: holdViews(around, language),
+    version: versionOf(events),
     today,
     requester: state.requester,
     affected: neighbourOf(state.requester),
@@ -76,19 +83,37 @@ export function requestView(
     inServiceFrom: state.inServiceFrom,
     extensions: extensionViews(state, today),
     questions: questionViews(state),
+    rectifications: rectificationViews(state),
+    undispatched: lettersToPost(events, state).map(
+      ({ sequence, type, administration, effectiveOn: on }) => ({
+        sequence,
+        type,
+        administration: administration!,
+        on,
+      }),
+    ),
     replaces: particulars.replaces,
     replacedBy: around.replacedBy,
     superseded: successor !== null,
+    supersededBy: successor && {
+      id: successor.id,
+      reference: successor.reference,
+      status: successor.status,
+    },
     recordedOnBehalf: events.some((event) => isOnBehalf(event) && !annulled.has(event.sequence)),
-    attachments: events.flatMap((event) => visibleAttachments(event, caller)),
+    attachments: events.flatMap((event) => (event.administration ? event.attachments : [])),
     marginDb: around.marginDb,
     arrangements: around.arrangements,
-    explanation: explain(state, today, language, successor?.reference),
+    explanation: explain(state, today, language, around),
     actions: isStaff(caller) ? allowedActs(state, caller.administration, today) : [],
     actionsOnBehalf:
       absent && keepsRecord({ caller, absent }) ? allowedActs(state, absent, today) : [],
-    warnings: requestWarnings(dossier, today, around.reminderUndelivered),
+    warnings: requestWarnings(dossier, around, occasion),
   };
+}
+
+export function holdViews({ holds }: Verdict, language: Language): HoldDto[] {
+  return holds.map((code) => ({ code, message: wordHold(code, language) }));
 }
 
 export function deadlineView(deadline: Deadline): DeadlineDto {
@@ -96,7 +121,7 @@ export function deadlineView(deadline: Deadline): DeadlineDto {
 }
 
 function outcomeView(outcome: Outcome): OutcomeDto {
-  return { text: null, late: false, struckOut: false, ...outcome };
+  return { text: null, late: false, struckOut: false, rectified: false, ...outcome };
 }
 
 export function extensionViews(state: RequestState, day: Day): ExtensionDto[] {
@@ -120,5 +145,13 @@ export function questionViews({ questions }: RequestState): QuestionDto[] {
     askedOn: asked.on,
     answer,
     answeredOn: answered?.on ?? null,
+  }));
+}
+
+export function rectificationViews({ rectifications }: RequestState): RectificationDto[] {
+  return rectifications.map(({ proposed, decided, ...rest }) => ({
+    ...rest,
+    proposedOn: proposed.on,
+    decidedOn: decided?.on ?? null,
   }));
 }

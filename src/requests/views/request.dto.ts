@@ -2,6 +2,7 @@ import { CoveringArrangementDto } from '../../agreement/arrangements/covering';
 import { FieldIssueDto } from '../../http/problem.dto';
 import { ACT_NAMES, type ActName } from '../../procedure/acts';
 import type { Day } from '../../procedure/calendar';
+import { type Clearance, CLEARANCES } from '../../procedure/clearance';
 import { COUNTRIES, type Country } from '../../procedure/parties';
 import { type Status, STATUSES } from '../../procedure/state';
 import { type Mode, MODES } from '../../stations/bands';
@@ -12,6 +13,7 @@ import {
   AFlag,
   AnId,
   AnInstant,
+  AnInteger,
   ANumber,
   AText,
   OneOf,
@@ -24,7 +26,10 @@ import {
   EventAttachmentDto,
   ExplanationDto,
   ExtensionDto,
+  HoldDto,
   OutcomeDto,
+  RectificationDto,
+  UndispatchedDto,
   QuestionDto,
   ReplacementDto,
   RequestLinkDto,
@@ -39,6 +44,14 @@ export class RequestDto {
   @AText({ nullable, description: 'The reference that a side by correspondence gave it.' })
   theirReference!: string | null;
   @OneOf(STATUSES) status!: Status;
+  @OneOf(CLEARANCES, { description: 'Whether the station may go on air. `status` does not say.' })
+  clearance!: Clearance;
+  @Shaped([HoldDto], { description: 'While it is open, those that would hold a deemed agreement.' })
+  holds!: HoldDto[];
+  @AnInteger({
+    description: 'Changes with each act but a comment. An act names it as `ifVersion`.',
+  })
+  version!: number;
   @ADay({ description: 'The day in Paris and Madrid for which this answer holds.' }) today!: Day;
   @OneOf(COUNTRIES) requester!: Country;
   @OneOf(COUNTRIES) affected!: Country;
@@ -62,9 +75,15 @@ export class RequestDto {
   @ADay({ nullable }) inServiceFrom!: Day | null;
   @Shaped([ExtensionDto], { description: 'Oldest first.' }) extensions!: ExtensionDto[];
   @Shaped([QuestionDto]) questions!: QuestionDto[];
+  @Shaped([RectificationDto], { description: 'Oldest first.' }) rectifications!: RectificationDto[];
+  @Shaped([UndispatchedDto], { description: 'The acts whose letters have yet to leave.' })
+  undispatched!: UndispatchedDto[];
   @Shaped(RequestLinkDto, { nullable }) replaces!: RequestLinkDto | null;
   @Shaped(ReplacementDto, { nullable }) replacedBy!: ReplacementDto | null;
-  @AFlag({ description: 'Its replacement is agreed or deemed positive.' }) superseded!: boolean;
+  @AFlag({ description: 'A later request of its line is the agreement in force.' })
+  superseded!: boolean;
+  @Shaped(ReplacementDto, { nullable, description: 'That request.' })
+  supersededBy!: ReplacementDto | null;
   @AFlag({ description: 'An act in force was recorded by one side for the other.' })
   recordedOnBehalf!: boolean;
   @Shaped([EventAttachmentDto]) attachments!: EventAttachmentDto[];

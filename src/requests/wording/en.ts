@@ -4,6 +4,9 @@ export const en: Phrases = {
   administration: { FR: 'the French Administration', ES: 'the Spanish Administration' },
   period: (period, startsOn, days, lastDay) =>
     `${period === 'response' ? 'The request was lodged' : 'The reminder was sent'} on ${startsOn}. That day does not count, so the ${days} calendar days of the ${period} period run to the end of ${lastDay}, Paris and Madrid time.`,
+  periodFromDispatch: (period, startsOn, days, lastDay) =>
+    `${period === 'response' ? 'The request' : 'The reminder'} was dispatched on ${startsOn}. That day does not count, so the ${days} calendar days of the ${period} period run to the end of ${lastDay}, Paris and Madrid time.`,
+  exact: 'That day is exact, and does not roll over.',
   rolledOver: (lastDay) => `As that is not a working day, the period rolls over to ${lastDay}.`,
   extended: (until, proposer, consenter, on) =>
     `It was extended to ${until}: ${proposer} proposed this and ${consenter} consented on ${on}.`,
@@ -29,4 +32,19 @@ export const en: Phrases = {
     `The station may go on air accordingly; ${requester} then records the date.`,
   inService: (from) => `The station entered service on ${from}.`,
   superseded: (reference) => `Request ${reference} has since taken its place.`,
+  rectified: 'This outcome comes from a rectification to which both Administrations consented.',
+  rectificationPending: (other) =>
+    `${other} is asked to consent to a rectification of this outcome; until it does, nothing changes.`,
+  held: 'It is held, and the station must stay off air.',
+  willBeHeld: 'As things stand, silence would not clear the station.',
+  holds: {
+    'not-dispatched':
+      'The request or the reminder has not been dispatched to the other Administration. The requester has to send the letter and record its dispatch.',
+    'after-correction':
+      'Silence counts only because an entry was struck out or corrected. The requester has to confirm that this is right.',
+    disputed:
+      'The other Administration wrote after the expiry, before a missing dispatch was recorded. The requester has to confirm the outcome, or both have to rectify it.',
+    'agreement-ended':
+      'The request was lodged after the agreement had ended, so silence is no agreement.',
+  },
 };

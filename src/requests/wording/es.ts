@@ -4,6 +4,9 @@ export const es: Phrases = {
   administration: { FR: 'la Administración francesa', ES: 'la Administración española' },
   period: (period, startsOn, days, lastDay) =>
     `${period === 'response' ? 'La solicitud se presentó' : 'El recordatorio se envió'} el ${startsOn}. Ese día no cuenta: los ${days} días naturales del plazo ${period === 'response' ? 'de respuesta' : 'del recordatorio'} corren hasta el ${lastDay} inclusive, hora de París y de Madrid.`,
+  periodFromDispatch: (period, startsOn, days, lastDay) =>
+    `${period === 'response' ? 'La solicitud' : 'El recordatorio'} se expidió el ${startsOn}. Ese día no cuenta: los ${days} días naturales del plazo ${period === 'response' ? 'de respuesta' : 'del recordatorio'} corren hasta el ${lastDay} inclusive, hora de París y de Madrid.`,
+  exact: 'Esa fecha es exacta y no se traslada.',
   rolledOver: (lastDay) => `Al no ser día hábil, el plazo se traslada al ${lastDay}.`,
   extended: (until, proposer, consenter, on) =>
     `Se prorrogó hasta el ${until}: ${proposer} lo propuso y ${consenter} dio su consentimiento el ${on}.`,
@@ -29,4 +32,19 @@ export const es: Phrases = {
     `La estación puede ponerse en servicio en consecuencia; ${requester} registra entonces la fecha.`,
   inService: (from) => `La estación entró en servicio el ${from}.`,
   superseded: (reference) => `La solicitud ${reference} la ha sustituido después.`,
+  rectified: 'Este resultado procede de una rectificación consentida por ambas Administraciones.',
+  rectificationPending: (other) =>
+    `Se pide a ${other} que consienta una rectificación de este resultado; mientras tanto no cambia nada.`,
+  held: 'Está en suspenso, y la estación no debe emitir.',
+  willBeHeld: 'Tal como están las cosas, el silencio no autorizaría la estación.',
+  holds: {
+    'not-dispatched':
+      'La solicitud o el recordatorio no se ha expedido a la otra Administración. La solicitante debe enviar la carta y registrar su expedición.',
+    'after-correction':
+      'El silencio solo cuenta porque se tachó o corrigió una anotación. La solicitante debe confirmar que es correcto.',
+    disputed:
+      'La otra Administración escribió tras el vencimiento, antes de que se registrara una expedición que faltaba. La solicitante debe confirmar el resultado, o ambas deben rectificarlo.',
+    'agreement-ended':
+      'La solicitud se presentó tras el fin del Acuerdo, por lo que el silencio no equivale a un acuerdo.',
+  },
 };

@@ -1,4 +1,5 @@
 import { addDays, type Day } from '../../procedure/calendar';
+import { mayGoOnAir, type Verdict } from '../../procedure/clearance';
 import { type Language, writeDay } from '../../procedure/language';
 import { type Country, neighbourOf } from '../../procedure/parties';
 import {
@@ -6,11 +7,12 @@ import {
   earliestDeemedDay,
   outcomeOn,
   pendingExtensionOn,
+  pendingRectification,
   statusOn,
   unansweredQuestions,
 } from '../../procedure/standing';
-import { type Outcome, POSITIVE_STATUSES, type RequestState } from '../../procedure/state';
-import { lengthOf } from '../../procedure/terms';
+import type { HoldCode, Outcome, RequestState } from '../../procedure/state';
+import { lengthOf, rolledOver } from '../../procedure/terms';
 import { en } from './en';
 import { es } from './es';
 import { fr } from './fr';
@@ -34,12 +36,17 @@ interface Voice {
   affected: string;
 }
 
-/** `supersededBy` is the reference of a replacement that has been agreed or deemed positive. */
+type Cleared = Verdict & { supersededBy: { reference: string } | null };
+
+export function wordHold(code: HoldCode, language: Language): string {
+  return PHRASES[language].holds[code];
+}
+
 export function explain(
   state: RequestState,
   today: Day,
   language: Language,
-  supersededBy: string | null = null,
+  verdict: Cleared,
 ): Explanation {
   const say = PHRASES[language];
   const voice: Voice = {
@@ -50,12 +57,14 @@ export function explain(
   };
   const outcome = outcomeOn(state, today);
   const next = outcome
-    ? [outcomeSentence(outcome, voice), ...afterwards(state, outcome, supersededBy, voice)]
+    ? [outcomeSentence(outcome, voice), ...afterwards(state, outcome, verdict, voice)]
     : [nextStep(state, today, voice), ...openMatters(state, today, voice)];
+  if (verdict.holds.length > 0)
+    next.push(outcome ? say.held : say.willBeHeld, ...verdict.holds.map((code) => say.holds[code]));
   return {
     deadline: paragraph(reasons(state, voice)),
     next: paragraph(next),
-    actor: supersededBy ? null : whoActs(state, today),
+    actor: verdict.supersededBy ? null : whoActs(state, today, verdict),
   };
 }
 
@@ -63,10 +72,13 @@ function paragraph(sentences: string[]): string {
   return sentences.join(' ').replace(/(?<=^|\. )\p{Ll}/gu, (letter) => letter.toUpperCase());
 }
 
-function whoActs(state: RequestState, today: Day): Country | null {
+function whoActs(state: RequestState, today: Day, { clearance, holds }: Verdict): Country | null {
+  const rectification = pendingRectification(state);
+  if (rectification) return neighbourOf(rectification.proposedBy);
+  if (clearance === 'held') return holds.includes('agreement-ended') ? null : state.requester;
   const status = statusOn(state, today);
   if (status === 'awaiting-response' || status === 'reminded') return neighbourOf(state.requester);
-  const toRecord = POSITIVE_STATUSES.includes(status) && !state.inServiceFrom;
+  const toRecord = mayGoOnAir(clearance) && !state.inServiceFrom;
   return status === 'overdue' || toRecord ? state.requester : null;
 }
 
@@ -74,10 +86,15 @@ function reasons(state: RequestState, { say, day }: Voice): string[] {
   const { period, startsOn, originalLastDay } = currentDeadline(state);
   const days = lengthOf(period, state.terms);
   const counted = addDays(startsOn, days);
-  const sentences = [say.period(period, day(startsOn), days, day(counted))];
+  const dispatchedLater = [...state.dispatches.values()].some(
+    ({ start }) => start?.on === startsOn,
+  );
+  const opening = dispatchedLater ? say.periodFromDispatch : say.period;
+  const sentences = [opening(period, day(startsOn), days, day(counted))];
   if (counted !== originalLastDay) sentences.push(say.rolledOver(day(originalLastDay)));
   for (const extension of state.extensions) {
     if (extension.status !== 'accepted' || extension.period !== period) continue;
+    if (extension.until <= originalLastDay) continue;
     const { until, proposedBy, decided } = extension;
     sentences.push(
       say.extended(
@@ -87,6 +104,7 @@ function reasons(state: RequestState, { say, day }: Voice): string[] {
         day(decided!.on),
       ),
     );
+    if (rolledOver(until, state.terms) !== until) sentences.push(say.exact);
   }
   return sentences;
 }
@@ -135,10 +153,15 @@ function outcomeSentence(outcome: Outcome, { say, day, requester, affected }: Vo
 function afterwards(
   state: RequestState,
   outcome: Outcome,
-  supersededBy: string | null,
+  { clearance, supersededBy }: Cleared,
   { say, day, requester }: Voice,
 ): string[] {
-  if (supersededBy) return [say.superseded(supersededBy)];
-  if (state.inServiceFrom) return [say.inService(day(state.inServiceFrom))];
-  return POSITIVE_STATUSES.includes(outcome.status) ? [say.mayGoOnAir(requester)] : [];
+  const sentences = 'rectified' in outcome && outcome.rectified ? [say.rectified] : [];
+  if (supersededBy) sentences.push(say.superseded(supersededBy.reference));
+  else if (state.inServiceFrom) sentences.push(say.inService(day(state.inServiceFrom)));
+  else if (mayGoOnAir(clearance)) sentences.push(say.mayGoOnAir(requester));
+  const pending = pendingRectification(state);
+  if (pending)
+    sentences.push(say.rectificationPending(say.administration[neighbourOf(pending.proposedBy)]));
+  return sentences;
 }

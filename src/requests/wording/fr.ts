@@ -4,6 +4,9 @@ export const fr: Phrases = {
   administration: { FR: 'l’Administration française', ES: 'l’Administration espagnole' },
   period: (period, startsOn, days, lastDay) =>
     `${period === 'response' ? 'La demande a été déposée' : 'La relance a été envoyée'} le ${startsOn}. Ce jour ne compte pas : les ${days} jours calendaires du délai de ${period === 'response' ? 'réponse' : 'relance'} courent jusqu’au ${lastDay} inclus, heure de Paris et de Madrid.`,
+  periodFromDispatch: (period, startsOn, days, lastDay) =>
+    `${period === 'response' ? 'La demande' : 'La relance'} a été expédiée le ${startsOn}. Ce jour ne compte pas : les ${days} jours calendaires du délai de ${period === 'response' ? 'réponse' : 'relance'} courent jusqu’au ${lastDay} inclus, heure de Paris et de Madrid.`,
+  exact: 'Cette date est ferme et n’est pas reportée.',
   rolledOver: (lastDay) => `Ce jour n’étant pas ouvré, le délai est reporté au ${lastDay}.`,
   extended: (until, proposer, consenter, on) =>
     `Il a été prolongé jusqu’au ${until} : ${proposer} l’a proposé et ${consenter} y a consenti le ${on}.`,
@@ -30,4 +33,20 @@ export const fr: Phrases = {
     `La station peut être mise en service en conséquence ; ${requester} en enregistre alors la date.`,
   inService: (from) => `La station a été mise en service le ${from}.`,
   superseded: (reference) => `La demande ${reference} l’a depuis remplacée.`,
+  rectified:
+    'Ce résultat provient d’une rectification à laquelle les deux Administrations ont consenti.',
+  rectificationPending: (other) =>
+    `${other} est invitée à consentir à une rectification de ce résultat ; d’ici là, rien ne change.`,
+  held: 'Elle est en suspens, et la station ne doit pas émettre.',
+  willBeHeld: 'En l’état, le silence n’autoriserait pas la station.',
+  holds: {
+    'not-dispatched':
+      'La demande ou la relance n’a pas été expédiée à l’autre Administration. La requérante doit envoyer la lettre et enregistrer son expédition.',
+    'after-correction':
+      'Le silence ne compte que parce qu’une inscription a été rayée ou corrigée. La requérante doit confirmer que c’est à bon droit.',
+    disputed:
+      'L’autre Administration a écrit après l’échéance, avant qu’une expédition manquante soit enregistrée. La requérante doit confirmer le résultat, ou les deux doivent le rectifier.',
+    'agreement-ended':
+      'La demande a été déposée après la fin de l’Accord : le silence ne vaut donc pas accord.',
+  },
 };

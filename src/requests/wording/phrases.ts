@@ -1,4 +1,5 @@
 import type { Country } from '../../procedure/parties';
+import type { HoldCode } from '../../procedure/state';
 import type { Period } from '../../procedure/terms';
 
 /** The sentences of an explanation in one language. Days arrive written out. */
@@ -6,6 +7,10 @@ export interface Phrases {
   /** With its article, as the subject in the middle of a sentence. */
   administration: Record<Country, string>;
   period(period: Period, startsOn: string, days: number, lastDay: string): string;
+  /** Stands for `period` when the letter left on a later day than its act. */
+  periodFromDispatch(period: Period, startsOn: string, days: number, lastDay: string): string;
+  /** Under terms that roll over, for an extension that ends on a day which is not worked. */
+  exact: string;
   rolledOver(lastDay: string): string;
   extended(until: string, proposer: string, consenter: string, on: string): string;
   awaitingResponse(
@@ -27,4 +32,9 @@ export interface Phrases {
   mayGoOnAir(requester: string): string;
   inService(from: string): string;
   superseded(reference: string): string;
+  rectified: string;
+  rectificationPending(other: string): string;
+  held: string;
+  willBeHeld: string;
+  holds: Record<HoldCode, string>;
 }

@@ -2,6 +2,7 @@ import type { Caller } from '../../accounts/caller';
 import { findOperator } from '../../accounts/operators/operators';
 import type { Transaction } from '../../database/sql';
 import { type FieldIssue, invalid, Problem } from '../../problems/problem';
+import type { Day } from '../../procedure/calendar';
 import type { Country } from '../../procedure/parties';
 import type { Station } from '../../stations/station';
 import type { Particulars } from '../history/recorded-event';
@@ -59,7 +60,7 @@ export async function lockAllReplaced(
 export function checkLodgings(
   requester: Country,
   lodgings: readonly Lodging[],
-  named: Named,
+  named: Named & { day: Day },
   prefix: (index: number) => string,
 ): CheckedLodging[] {
   const errors: FieldIssue[] = [];
@@ -77,6 +78,7 @@ export function checkLodgings(
       // A misspelt operator is one fault, not two.
       const operatorId = (operator === undefined ? replaced?.operatorId : operator?.id) ?? null;
       errors.push(...faultOfReplaced(replaced, { requester, operatorId }, field));
+      if (replaced && named.day < replaced.lodgedOn) errors.push(lodgedBefore(replaced));
       if (replaced && toReplace.has(replaced.id)) errors.push(replacedTwice(field));
       if (replaced) toReplace.set(replaced.id, [replaced, field]);
     }
@@ -95,6 +97,11 @@ export function checkLodgings(
 function unknownOperator(administration: Country, field: string): FieldIssue {
   const message = `is not the name of an operator of ${administration}`;
   return { field, code: 'unknown-operator', message, params: { administration } };
+}
+
+function lodgedBefore({ reference, lodgedOn: earliest }: Replaced): FieldIssue {
+  const message = `Must not be before ${earliest}, the day on which ${reference} was lodged.`;
+  return { field: 'occurredOn', code: 'occurred-too-early', message, params: { earliest } };
 }
 
 function replacedTwice(field: string): FieldIssue {

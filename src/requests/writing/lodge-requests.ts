@@ -8,6 +8,7 @@ import { problemOf } from '../../problems/refusal-problem';
 import { dayOf } from '../../procedure/calendar';
 import { lodge } from '../../procedure/lodge';
 import { isRefusal } from '../../procedure/refusal';
+import { sameCarrierKey } from '../../stations/same-station';
 import { BatchEntity } from '../entities/batch.entity';
 import { chain } from '../history/digest';
 import { type Dossier, dossierOf } from '../history/dossier';
@@ -16,6 +17,7 @@ import { drawNumbers } from '../storage/draw-numbers';
 import { newRequestId } from '../storage/request-id';
 import { storeChanges } from '../storage/store-changes';
 import { checkLodgings, findOperators, lockAllReplaced, type Lodging } from './check-lodgings';
+import { findRepeats } from './find-repeats';
 import { type Formalities, signatureOf } from './formalities';
 
 const REQUESTS_PER_STATEMENT = 500;
@@ -43,7 +45,7 @@ export async function lodgeRequests(
 ): Promise<Lodged> {
   const { onBehalfOf, batchName, prefix = () => '' } = options;
   // Whoever may not record for a side learns nothing from its operators' names being checked.
-  if (onBehalfOf) authorityOf(caller, options, (await readOccasion(tx)).absent);
+  if (onBehalfOf) authorityOf(caller, options, await readOccasion(tx));
   const requester = onBehalfOf ?? caller.administration;
   const replaced = await lockAllReplaced(tx, caller, lodgings);
   const signature = await signatureOf(tx, caller, options);
@@ -52,9 +54,9 @@ export async function lodgeRequests(
     findOperators(tx, requester, lodgings),
     drawNumbers(tx, requester, lodgings.length),
   ]);
-  const checked = checkLodgings(requester, lodgings, { operators, replaced }, prefix);
-  const authority = authorityOf(caller, options, occasion.absent);
-  const day = authority.occurredOn ?? dayOf(occasion.now);
+  const day = options.occurredOn ?? dayOf(occasion.now);
+  const checked = checkLodgings(requester, lodgings, { operators, replaced, day }, prefix);
+  const authority = authorityOf(caller, options, occasion);
   const terms = termsUnlessEnded(inForceOn({ revisions, endsOn }, day));
   const batchId = batchName === undefined ? null : randomUUID();
   if (batchId) {
@@ -69,12 +71,24 @@ export async function lodgeRequests(
 
   const dossiers: Dossier[] = [];
   for (let start = 0; start < checked.length; start += REQUESTS_PER_STATEMENT) {
-    const some = checked.slice(start, start + REQUESTS_PER_STATEMENT).map((lodging, index) => {
+    const step = checked.slice(start, start + REQUESTS_PER_STATEMENT);
+    const stored = await findRepeats(tx, step, occasion.now);
+    const inThisStep = new Map<string, Particulars['repeats']>();
+    const some = step.map((lodging, index) => {
+      const id = newRequestId();
       const reference = `${requester}-${day.slice(0, 4)}-${numbers[start + index]!.padStart(6, '0')}`;
-      const particulars: Particulars = { ...lodging, reference, batchId };
+      const key = sameCarrierKey(lodging.station);
+      const repeats = stored[index] ?? inThisStep.get(key);
+      inThisStep.set(key, { id, reference, operatorId: lodging.operator?.id ?? null });
+      const particulars: Particulars = {
+        ...lodging,
+        reference,
+        batchId,
+        ...(repeats && { repeats }),
+      };
       const event = lodge(authority, particulars, terms, occasion.now);
       if (isRefusal(event)) throw problemOf(event);
-      return dossierOf(chain(null, [event], { requestId: newRequestId(), ...signature }));
+      return dossierOf(chain(null, [event], { requestId: id, ...signature }));
     });
     await storeChanges(
       tx,

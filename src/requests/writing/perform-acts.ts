@@ -2,11 +2,12 @@ import type { Caller } from '../../accounts/caller';
 import { authorityOf } from '../../agreement/authority';
 import { type Occasion, readOccasion } from '../../agreement/occasion';
 import type { Transaction } from '../../database/sql';
-import { notFound, type Problem } from '../../problems/problem';
+import { notFound, Problem } from '../../problems/problem';
 import { problemOf } from '../../problems/refusal-problem';
-import type { Act, StrikeOut } from '../../procedure/acts';
+import type { Order } from '../../procedure/acts';
 import { decide } from '../../procedure/decide';
 import { isRefusal } from '../../procedure/refusal';
+import { versionOf } from '../../procedure/version';
 import { chain } from '../history/digest';
 import { type Dossier, dossierOf, nowFor } from '../history/dossier';
 import { identifyRequests, lockRequests } from '../storage/identify-requests';
@@ -14,16 +15,20 @@ import { loadDossiers } from '../storage/load-dossiers';
 import { storeChanges } from '../storage/store-changes';
 import { type Formalities, signatureOf } from './formalities';
 
-export interface Order {
+export interface Instruction {
   /** An id or a reference. */
   request: string;
   /** A function is given the request as it stands under the lock. */
-  act: Act | StrikeOut | ((dossier: Dossier) => Act);
+  act: Order | ((dossier: Dossier) => Order | Problem);
+  /** The version that the act's author read. */
+  ifVersion?: (dossier: Dossier) => number | null | undefined;
 }
 
 export interface Performed {
   /** For each order, the request after it or why it was refused. A refusal writes nothing. */
   results: (Dossier | Problem)[];
+  /** For each order, the request as it was found. */
+  found: (Dossier | undefined)[];
   occasion: Occasion;
 }
 
@@ -31,7 +36,7 @@ export interface Performed {
 export async function performActs(
   tx: Transaction,
   caller: Caller,
-  orders: readonly Order[],
+  orders: readonly Instruction[],
   formalities: Formalities,
 ): Promise<Performed> {
   const ids = await identifyRequests(
@@ -43,13 +48,18 @@ export async function performActs(
   const [, stored] = await Promise.all([lockRequests(tx, known), loadDossiers(tx, known)]);
   const signature = await signatureOf(tx, caller, formalities);
   const occasion = await readOccasion(tx);
-  const authority = authorityOf(caller, formalities, occasion.absent);
+  const authority = authorityOf(caller, formalities, occasion);
 
   const current = new Map(stored.map((dossier) => [dossier.id, dossier]));
-  const results = orders.map(({ act }, index) => {
+  const found = ids.map((id) => current.get(id ?? ''));
+  const results = orders.map(({ act, ifVersion }, index) => {
     const dossier = current.get(ids[index] ?? '');
     if (!dossier) return notFound('request');
-    const command = { ...(typeof act === 'function' ? act(dossier) : act), ...authority };
+    const version = versionOf(dossier.events);
+    if ((ifVersion?.(dossier) ?? version) !== version) return changedSinceRead(dossier, version);
+    const order = typeof act === 'function' ? act(dossier) : act;
+    if (order instanceof Problem) return order;
+    const command = { ...order, ...authority };
     const events = decide(dossier.events, command, nowFor(dossier, occasion.now));
     if (isRefusal(events)) return problemOf(events);
     const added = chain(dossier.head.digest, events, { requestId: dossier.id, ...signature });
@@ -65,5 +75,10 @@ export async function performActs(
       : { before, after, added: after.events.slice(before.events.length) };
   });
   await storeChanges(tx, changes);
-  return { results, occasion };
+  return { results, found, occasion };
+}
+
+function changedSinceRead({ particulars: { reference } }: Dossier, version: number): Problem {
+  const detail = `${reference} has changed since you read it. Read it again before you act.`;
+  return new Problem(409, 'changed-since-read', detail, { params: { reference, version } });
 }

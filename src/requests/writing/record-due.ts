@@ -1,9 +1,9 @@
 import { legalNow } from '../../database/clock';
 import type { Transaction } from '../../database/sql';
 import { decideDue } from '../../procedure/decide';
-import type { Country } from '../../procedure/parties';
+import type { Authority } from '../../procedure/acts';
 import { chain } from '../history/digest';
-import type { Dossier } from '../history/dossier';
+import { type Dossier, nowFor } from '../history/dossier';
 import { outlineOf } from '../history/outline';
 import { lockRequests } from '../storage/identify-requests';
 import { loadDossiers } from '../storage/load-dossiers';
@@ -12,18 +12,19 @@ import { type Change, storeChanges } from '../storage/store-changes';
 
 /**
  * Records what the clock has brought about on requests that `tx` has already locked, and sends
- * the reminders of the Administrations in `remindFor`. Returns how many requests that changed.
+ * the reminders of `senders`. Returns how many requests that changed.
  */
 export async function recordDue(
   tx: Transaction,
   lockedIds: readonly string[],
-  remindFor: readonly Country[],
+  senders: readonly Authority[],
 ): Promise<number> {
   const [stored, now] = await Promise.all([loadOutlines(tx, lockedIds), legalNow(tx)]);
   const changes: Change[] = [];
   for (const before of stored) {
     const { id, events, state, head } = before;
-    const due = decideDue(events, remindFor.includes(state.requester), now);
+    const sender = senders.find(({ administration }) => administration === state.requester);
+    const due = decideDue(events, sender ?? null, nowFor(before, now));
     if (due.length === 0) continue;
     const added = chain(head.digest, due, { requestId: id, actor: null, attachments: [] });
     changes.push({ before, added, after: outlineOf(id, [...events, ...due], added.at(-1)!) });

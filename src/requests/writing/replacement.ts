@@ -2,7 +2,7 @@ import type { Caller } from '../../accounts/caller';
 import { legalNow } from '../../database/clock';
 import type { Transaction } from '../../database/sql';
 import { type FieldIssue, Problem } from '../../problems/problem';
-import { dayOf } from '../../procedure/calendar';
+import { type Day, dayOf } from '../../procedure/calendar';
 import type { Country } from '../../procedure/parties';
 import { outcomeOn } from '../../procedure/standing';
 import { identifyRequests, lockRequests } from '../storage/identify-requests';
@@ -17,6 +17,7 @@ interface Party {
 export interface Replaced extends Party {
   id: string;
   reference: string;
+  lodgedOn: Day;
   isOpen: boolean;
   /** The reference of a replacement that is open or agreed. */
   successor: string | undefined;
@@ -42,6 +43,7 @@ export async function lockReplaced(
     reference: particulars.reference,
     requester: state.requester,
     operatorId: particulars.operator?.id ?? null,
+    lodgedOn: state.lodged.on,
     isOpen: !outcomeOn(state, dayOf(await legalNow(tx))),
     successor: successor?.reference,
   };

@@ -1,17 +1,24 @@
 import { SIGNED_TERMS } from '../../../agreement/signed-terms';
 import { SIDES } from '../../../documents/agreement-words';
-import { type Bilingual, inBoth } from '../../../documents/bilingual';
+import { type Bilingual, inBoth, type OfficialLanguage } from '../../../documents/bilingual';
 import { canonicalJson } from '../../../procedure/canonical-json';
 import { type Day, dayOf } from '../../../procedure/calendar';
 import { eventsInForce, fold } from '../../../procedure/fold';
 import { writeDay } from '../../../procedure/language';
-import { neighbourOf } from '../../../procedure/parties';
-import { POSITIVE_STATUSES } from '../../../procedure/state';
+import { MEANS_WORDS, nameAct } from '../../../documents/act-names';
+import type { Imprint } from '../../../documents/imprint';
+import { STATUS_WORDS } from '../../../documents/vocabulary';
+import { lacksDispatch } from '../../../procedure/dispatch';
+import { isRemark } from '../../../procedure/events';
+import type { RequestState } from '../../../procedure/state';
+import { rolledOver } from '../../../procedure/terms';
+import type { Basis } from '../load-basis';
+import { type Country, neighbourOf } from '../../../procedure/parties';
 import type { RecordedEvent } from '../../../requests/history/recorded-event';
 import type { Certificate, Supersession } from '../certificate';
 import { es } from './es';
 import { fr } from './fr';
-import { type CertificateWording, type Step, type StepContext, UNCERTIFIED } from './wording';
+import { type Step, type StepContext, UNCERTIFIED } from './wording';
 
 const WORDINGS = { fr, es };
 
@@ -21,24 +28,48 @@ export interface WordedStep {
   record: Bilingual | null;
 }
 
-function effectOf({ outcome, superseded }: Certificate): keyof CertificateWording['effects'] {
-  if (superseded || !POSITIVE_STATUSES.includes(outcome.status)) return 'none';
-  return outcome.status === 'agreed-with-conditions' ? 'conditional' : 'cleared';
-}
-
-export function wordOutcome(certificate: Certificate): Bilingual {
-  const { outcome, history } = certificate;
+export function wordOutcome({ outcome, history, clearance, holds }: Certificate): Bilingual {
   const requester = history[0]!.administration!;
-  const kind = outcome.status === 'withdrawn' && outcome.struckOut ? 'struck-out' : outcome.status;
+  const struckOut = outcome.status === 'withdrawn' && outcome.struckOut && 'struck-out';
+  const kind =
+    struckOut || ('rectified' in outcome && outcome.rectified ? 'rectified' : outcome.status);
   return inBoth((language) => {
-    const { outcomes, effects } = WORDINGS[language];
-    const sentence = outcomes[kind]({
+    const wording = WORDINGS[language];
+    const sentence = wording.outcomes[kind]({
       requester: SIDES[requester][language],
       affected: SIDES[neighbourOf(requester)][language],
       on: writeDay(outcome.on, language),
+      status: STATUS_WORDS[outcome.status][language].toLowerCase(),
     });
-    return `${sentence} ${effects[effectOf(certificate)]}`;
+    return [sentence, wording.effects[clearance], ...holds.map((code) => wording.holds[code])].join(
+      ' ',
+    );
   });
+}
+
+/** What its reader must know of the agreement under which the request was lodged. */
+export function wordCaveats(
+  { history }: Certificate,
+  { endedOn, onOneSidesWord: act }: Basis,
+): Bilingual[] {
+  const caveats: Bilingual[] = [];
+  if (endedOn)
+    caveats.push(
+      inBoth((language) => WORDINGS[language].lodgedAfterTheEnd(writeDay(endedOn, language))),
+    );
+  if (!act || canonicalJson(fold(history).terms) === canonicalJson(SIGNED_TERMS)) return caveats;
+  const record = (language: OfficialLanguage): string =>
+    WORDINGS[language].recorded({
+      on: writeDay(dayOf(act.recordedAt), language),
+      by: SIDES[act.actor.administration][language],
+      person: act.actor.name,
+      onBehalfOf: SIDES[act.administration][language],
+      backed: act.attachments.length > 0,
+    });
+  return [
+    ...caveats,
+    inBoth((language) => `${WORDINGS[language].termsOnOneSidesWord} ${record(language)}`),
+  ];
 }
 
 export function wordSupersession({ cause, on, replacedBy }: Supersession): Bilingual {
@@ -49,10 +80,13 @@ export function wordSupersession({ cause, on, replacedBy }: Supersession): Bilin
 
 /** How an act reached the register, where that is one side's word. */
 export function wordRecord(event: RecordedEvent): Bilingual | null {
-  const { recordedBy, administration, effectiveOn } = event;
+  const { administration, effectiveOn } = event;
+  // An officer's record of a dispatch is its word, however the other side takes part.
+  const isDispatch = event.type === 'dispatched';
+  const recordedBy = isDispatch ? administration : event.recordedBy;
   if (!recordedBy || !administration) return null;
   const recordedOn = dayOf(event.recordedAt);
-  if (recordedBy === administration && recordedOn === effectiveOn) return null;
+  if (!isDispatch && recordedBy === administration && recordedOn === effectiveOn) return null;
   return inBoth((language) =>
     WORDINGS[language].recorded({
       on: writeDay(recordedOn, language),
@@ -67,29 +101,60 @@ export function wordRecord(event: RecordedEvent): Bilingual | null {
 function isCertified(event: RecordedEvent): boolean {
   if (event.type === 'set-aside')
     return event.data.events.some(({ type }) => type !== 'reminder-offered');
-  return !UNCERTIFIED.some((type) => type === event.type);
+  return !isRemark(event) && !UNCERTIFIED.some((type) => type === event.type);
 }
 
-/** The lodging, then what is in force, in the order of effect. */
-export function wordSteps({ history, outcome }: Certificate): WordedStep[] {
+/** A dispatch gives its period only if it moved it. A reason is run together, to fit one row. */
+function dataToWord(
+  { type, data, sequence }: RecordedEvent,
+  history: RecordedEvent[],
+  state: RequestState,
+): object {
+  if ('reason' in data) return { ...data, reason: data.reason.replace(/\s+/g, ' ') };
+  if (type !== 'dispatched') return data;
+  const isFirst = state.dispatches.get(data.event.sequence)?.standing?.sequence === sequence;
+  const moves = isFirst && data.on > history[data.event.sequence - 1]!.effectiveOn;
+  return moves ? data : { ...data, lastDay: undefined };
+}
+
+function wordStep(
+  event: RecordedEvent,
+  { history, outcome }: Certificate,
+  state: RequestState,
+  language: OfficialLanguage,
+): string {
+  const wording = WORDINGS[language];
+  const { type, data, dispatch } = event;
+  const by = event.administration ?? state.requester;
+  const word = wording.steps[type as Step] as (data: unknown, context: StepContext) => string;
+  return [
+    word(dataToWord(event, history, state), {
+      by: SIDES[by][language],
+      other: SIDES[neighbourOf(by)][language],
+      day: (day: Day) => writeDay(day, language),
+      name: ({ sequence }) => nameAct(history[sequence - 1]!, language),
+      means: (means) => MEANS_WORDS[means][language],
+    }),
+    type === 'responded' && 'late' in outcome && outcome.late && wording.late,
+    'until' in data && rolledOver(data.until, state.terms) !== data.until && wording.exact,
+    dispatch && wording.dispatchedWithAct(MEANS_WORDS[dispatch.means][language]),
+    lacksDispatch(state, event.sequence) && wording.notDispatched,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}
+
+/** The lodging, then what is in force, in the order of effect. That includes each correction. */
+export function wordSteps(certificate: Certificate): WordedStep[] {
+  const { history } = certificate;
+  const state = fold(history);
   return [history[0]!, ...(eventsInForce(history) as RecordedEvent[])]
     .filter(isCertified)
-    .map((event) => {
-      const by = event.administration ?? history[0]!.administration!;
-      const isLate = event.type === 'responded' && 'late' in outcome && outcome.late;
-      const text = inBoth((language) => {
-        const { steps, late } = WORDINGS[language];
-        const word = steps[event.type as Step] as (data: unknown, context: StepContext) => string;
-        const sentence = word(event.data, {
-          by: SIDES[by][language],
-          other: SIDES[neighbourOf(by)][language],
-          day: (day: Day) => writeDay(day, language),
-        });
-        return isLate ? `${sentence} ${late}` : sentence;
-      });
-      const day = inBoth((language) => writeDay(event.effectiveOn, language));
-      return { day, text, record: wordRecord(event) };
-    });
+    .map((event) => ({
+      day: inBoth((language) => writeDay(event.effectiveOn, language)),
+      text: inBoth((language) => wordStep(event, certificate, state, language)),
+      record: wordRecord(event),
+    }));
 }
 
 export function wordClauses({ history, outcome }: Certificate): Bilingual[] {
@@ -110,6 +175,11 @@ export function wordClauses({ history, outcome }: Certificate): Bilingual[] {
   return clauses;
 }
 
-export function wordIssue(now: Date): Bilingual {
-  return inBoth((language) => WORDINGS[language].issued(writeDay(dayOf(now), language)));
+export function wordIssue({ now, administrations }: Imprint, issuer: Country): Bilingual {
+  return inBoth((language) =>
+    WORDINGS[language].issued(
+      `${SIDES[issuer][language]} (${administrations[issuer].name})`,
+      writeDay(dayOf(now), language),
+    ),
+  );
 }

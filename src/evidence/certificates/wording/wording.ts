@@ -1,11 +1,12 @@
 import type { Day } from '../../../procedure/calendar';
-import type { EventData, EventType } from '../../../procedure/events';
-import type { Outcome } from '../../../procedure/state';
+import type { Clearance } from '../../../procedure/clearance';
+import type { EventData, EventReference, EventType, Means } from '../../../procedure/events';
+import type { HoldCode, Outcome } from '../../../procedure/state';
 import type { Terms } from '../../../procedure/terms';
 import type { Supersession } from '../certificate';
 
 /** What is no part of how the outcome came about. Comments stay between the Administrations. */
-export const UNCERTIFIED = ['commented', 'reminder-offered', 'struck-out'] as const;
+export const UNCERTIFIED = ['commented', 'reminder-offered'] as const;
 export type Step = Exclude<EventType, (typeof UNCERTIFIED)[number]>;
 
 export interface StepContext {
@@ -14,18 +15,33 @@ export interface StepContext {
   other: string;
   /** Writes a day out. */
   day(day: Day): string;
+  /** Names another event of the history. */
+  name(event: Pick<EventReference, 'sequence'>): string;
+  means(means: Means): string;
 }
 
 export interface OutcomeContext {
   requester: string;
   affected: string;
   on: string;
+  status: string;
 }
 
 /** The words of one language. They are model-made, for the Administrations to review. */
 export interface CertificateWording {
-  outcomes: Record<Outcome['status'] | 'struck-out', (context: OutcomeContext) => string>;
-  effects: Record<'cleared' | 'conditional' | 'none', string>;
+  outcomes: Record<
+    Outcome['status'] | 'struck-out' | 'rectified',
+    (context: OutcomeContext) => string
+  >;
+  effects: Record<Clearance, string>;
+  holds: Record<HoldCode, string>;
+  lodgedAfterTheEnd(endedOn: string): string;
+  /** Followed by how that was recorded. */
+  termsOnOneSidesWord: string;
+  dispatchedWithAct(means: string): string;
+  notDispatched: string;
+  /** Of an extension's last day that is not worked, under terms that roll over. */
+  exact: string;
   superseded: Record<Supersession['cause'], (on: string, replacedBy: string | null) => string>;
   steps: { [Type in Step]: (data: EventData[Type], context: StepContext) => string };
   late: string;
@@ -38,5 +54,5 @@ export interface CertificateWording {
   }): string;
   clauses: Record<'response' | 'silence' | 'extension' | 'withdrawal', string>;
   revisedTerms(terms: Terms): string;
-  issued(day: string): string;
+  issued(issuer: string, day: string): string;
 }

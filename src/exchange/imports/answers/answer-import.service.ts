@@ -46,7 +46,7 @@ export class AnswerImportService {
       onBehalfOf: options.onBehalfOf ?? neighbourOf(caller.administration),
       occurredOn,
     };
-    authorityOf(caller, authority, (await readOccasion(this.database)).absent);
+    authorityOf(caller, authority, await readOccasion(this.database));
     const { warnings, rows: read } = await this.threads.readAnswers(file);
     const answers = corrected(read, options);
     if (commit && answers.length === 0) throw nothingLeft();

@@ -2,10 +2,9 @@ import type { Caller } from '../../../accounts/caller';
 import type { Transaction } from '../../../database/sql';
 import { dayOf } from '../../../procedure/calendar';
 import { RespondDto } from '../../../requests/api/act-bodies.dto';
-import type { Dossier } from '../../../requests/history/dossier';
 import { identifyRequests } from '../../../requests/storage/identify-requests';
 import type { Formalities } from '../../../requests/writing/formalities';
-import { type Order, performActs } from '../../../requests/writing/perform-acts';
+import { type Instruction, performActs } from '../../../requests/writing/perform-acts';
 import { validate } from '../../../validation/validate';
 import type { ReadAnswer } from '../../reading/read-answers';
 import type { AnswerRowDto } from './answer-import.dto';
@@ -40,17 +39,12 @@ export async function recordAnswers(
     const textErrors = some.map(
       ({ outcome, answer }) => validate(RespondDto, { outcome, text: answer.text || null }).errors,
     );
-    const found: Dossier[] = [];
-    const orders = some.map(({ id, outcome, answer }, index): Order => ({
-      request: id,
-      act(dossier) {
-        found[index] = dossier;
-        // A bad text fails the whole import, and must not reach the database meanwhile.
-        const text = textErrors[index]?.length ? '?' : answer.text || null;
-        return { name: 'respond', outcome, text };
-      },
-    }));
-    const { results, occasion } = await performActs(tx, caller, orders, formalities);
+    const orders = some.map(({ id, outcome, answer }, index): Instruction => {
+      // A bad text fails the whole import, and must not reach the database meanwhile.
+      const text = textErrors[index]?.length ? '?' : answer.text || null;
+      return { request: id, act: { name: 'respond', outcome, text } };
+    });
+    const { results, found, occasion } = await performActs(tx, caller, orders, formalities);
     for (const [index, { answer }] of some.entries()) {
       const attempt = {
         before: found[index]!,

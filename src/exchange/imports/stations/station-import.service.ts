@@ -80,7 +80,7 @@ export class StationImportService {
   /** Also refuses, before any reading, a caller who may not record for a side or date an act back. */
   private async datesFor(caller: Caller, options: ImportQueryDto): Promise<Forecast> {
     const { now, absent } = await readOccasion(this.database);
-    if (options.onBehalfOf || options.occurredOn) authorityOf(caller, options, absent);
+    if (options.onBehalfOf || options.occurredOn) authorityOf(caller, options, { absent });
     return forecastOn(this.database, options.occurredOn ?? dayOf(now));
   }
 

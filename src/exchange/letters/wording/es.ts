@@ -19,6 +19,9 @@ export const es: LetterWording = {
   forEach: (detail) => `Para cada una de las solicitudes siguientes: ${detail}`,
   quote: (text) => `«${text}»`,
   running: (lastDay) => `Último día del plazo: ${lastDay}.`,
+  exact: 'Esa fecha es exacta: no se traslada al siguiente día hábil.',
+  repeats: (reference) =>
+    `Misma posición, portadora y acimut que ${reference}, a la que no sustituye.`,
   more: (count) => `Y ${count} más, en la tabla adjunta.`,
   enclosure:
     'Se adjunta el fichero en formato T/R 25-08. Cuando ese formato abrevia o redondea un valor, prevalece la presente carta.',
@@ -115,6 +118,49 @@ export const es: LetterWording = {
         `En relación con ${ANNEX}, ${s.sender} les comunica la puesta en servicio, con las características notificadas, correspondiente a ${requests(s)}.`,
       ],
       detail: ({ date }, { day }) => `En servicio desde el ${day(date)}.`,
+    },
+    'struck-out': {
+      subject: () => 'Corrección del registro',
+      paragraphs: (s) => [
+        `En relación con ${ANNEX}, ${s.sender} les comunica que ha tachado una anotación hecha por error en ${requests(s)}.`,
+        'Si esa anotación era correcta, les rogamos que nos lo comuniquen de inmediato.',
+      ],
+      detail: (_, { day, entry, struck, correction }) =>
+        `Anotación tachada: ${struck}.${correction ? ` Anotación que la sustituye: ${correction}.` : ''} Estado de la solicitud: ${entry.clearance === 'held' ? 'en suspenso' : STATUS_WORDS[entry.status].es.toLowerCase()}.${entry.lastDay ? ` Último día del plazo: ${day(entry.lastDay)}.` : ''}`,
+    },
+    confirmed: {
+      subject: () => 'Confirmación',
+      paragraphs: (s) => [
+        `Pese a una corrección o a un escrito tardío, ${s.sender} confirma que, de conformidad con ${ANNEX}, considera su silencio al término del plazo del recordatorio como un acuerdo sobre ${requests(s)}.`,
+        'Si no están conformes, les rogamos que nos lo comuniquen de inmediato.',
+      ],
+    },
+    'rectification-proposed': {
+      subject: () => 'Propuesta de rectificación',
+      paragraphs: (s) => [
+        `En relación con ${ANNEX}, ${s.sender} les propone rectificar el resultado registrado para ${requests(s)}.`,
+        'Ese resultado no cambia mientras no se reciba su consentimiento.',
+      ],
+      detail: ({ outcome }) => `Resultado propuesto: ${STATUS_WORDS[outcome].es.toLowerCase()}.`,
+    },
+    'rectification-accepted': {
+      subject: () => 'Consentimiento a una rectificación',
+      paragraphs: (s) => [
+        `En relación con ${ANNEX}, ${s.sender} da su consentimiento a la rectificación que propusieron para ${requests(s)}. Todo certificado anterior queda sin efecto.`,
+      ],
+      detail: ({ outcome }) => `Nuevo resultado: ${STATUS_WORDS[outcome].es.toLowerCase()}.`,
+    },
+    'rectification-declined': {
+      subject: () => 'Rechazo de una rectificación',
+      paragraphs: (s) => [
+        `En relación con ${ANNEX}, ${s.sender} no da su consentimiento a la rectificación que propusieron para ${requests(s)}. El resultado no cambia.`,
+      ],
+    },
+    'rectification-retracted': {
+      subject: () => 'Retirada de una propuesta de rectificación',
+      paragraphs: (s) => [
+        `En relación con ${ANNEX}, ${s.sender} retira la rectificación que había propuesto para ${requests(s)}. El resultado no cambia.`,
+      ],
     },
   },
 };

@@ -20,6 +20,9 @@ export const fr: LetterWording = {
   forEach: (detail) => `Pour chacune des demandes suivantes\u00a0: ${detail}`,
   quote: (text) => `«\u00a0${text}\u00a0»`,
   running: (lastDay) => `Dernier jour du délai\u00a0: ${lastDay}.`,
+  exact: 'Cette date est ferme\u00a0: elle n’est pas reportée au jour ouvrable suivant.',
+  repeats: (reference) =>
+    `Même position, même porteuse et même azimut que ${reference}, qu’elle ne remplace pas.`,
   more: (count) => `Et ${count} de plus, dans le tableau joint.`,
   enclosure:
     'Le fichier au format T/R 25-08 est joint. Là où ce format abrège ou arrondit une valeur, la présente lettre fait foi.',
@@ -116,6 +119,49 @@ export const fr: LetterWording = {
         `Dans le cadre de ${ANNEX}, ${s.sender} vous informe de la mise en service, selon les caractéristiques notifiées, pour ${requests(s)}.`,
       ],
       detail: ({ date }, { day }) => `En service depuis le ${day(date)}.`,
+    },
+    'struck-out': {
+      subject: () => 'Correction du registre',
+      paragraphs: (s) => [
+        `Dans le cadre de ${ANNEX}, ${s.sender} vous informe qu’elle a rayé une inscription faite par erreur pour ${requests(s)}.`,
+        'Si cette inscription était exacte, veuillez nous le signaler sans attendre.',
+      ],
+      detail: (_, { day, entry, struck, correction }) =>
+        `Inscription rayée\u00a0: ${struck}.${correction ? ` Inscription qui la remplace\u00a0: ${correction}.` : ''} État de la demande\u00a0: ${entry.clearance === 'held' ? 'en suspens' : STATUS_WORDS[entry.status].fr.toLowerCase()}.${entry.lastDay ? ` Dernier jour du délai\u00a0: ${day(entry.lastDay)}.` : ''}`,
+    },
+    confirmed: {
+      subject: () => 'Confirmation',
+      paragraphs: (s) => [
+        `Malgré une correction ou un courrier tardif, ${s.sender} confirme qu’en application de ${ANNEX} elle tient votre silence, au terme du délai de relance, pour un accord sur ${requests(s)}.`,
+        'Si vous le contestez, veuillez nous le signaler sans attendre.',
+      ],
+    },
+    'rectification-proposed': {
+      subject: () => 'Proposition de rectification',
+      paragraphs: (s) => [
+        `Dans le cadre de ${ANNEX}, ${s.sender} vous propose de rectifier le résultat enregistré pour ${requests(s)}.`,
+        'Ce résultat reste inchangé tant que votre consentement n’a pas été reçu.',
+      ],
+      detail: ({ outcome }) => `Résultat proposé\u00a0: ${STATUS_WORDS[outcome].fr.toLowerCase()}.`,
+    },
+    'rectification-accepted': {
+      subject: () => 'Consentement à une rectification',
+      paragraphs: (s) => [
+        `Dans le cadre de ${ANNEX}, ${s.sender} consent à la rectification que vous avez proposée pour ${requests(s)}. Tout certificat antérieur est caduc.`,
+      ],
+      detail: ({ outcome }) => `Nouveau résultat\u00a0: ${STATUS_WORDS[outcome].fr.toLowerCase()}.`,
+    },
+    'rectification-declined': {
+      subject: () => 'Refus d’une rectification',
+      paragraphs: (s) => [
+        `Au titre de ${ANNEX}, ${s.sender} ne consent pas à la rectification que vous avez proposée pour ${requests(s)}. Le résultat reste inchangé.`,
+      ],
+    },
+    'rectification-retracted': {
+      subject: () => 'Retrait d’une proposition de rectification',
+      paragraphs: (s) => [
+        `Au titre de ${ANNEX}, ${s.sender} retire la rectification qu’elle avait proposée pour ${requests(s)}. Le résultat reste inchangé.`,
+      ],
     },
   },
 };

@@ -24,6 +24,10 @@ export interface DetailContext {
   /** Writes a day out. */
   day(day: Day): string;
   lodgedOn: Day;
+  entry: Entry;
+  /** For a striking out, the names of the act that was struck out and of the one that corrects it. */
+  struck?: string;
+  correction?: string;
 }
 
 /** The formal words of one language. They are model-made, for the Administrations to review. */
@@ -35,6 +39,9 @@ export interface LetterWording {
   forEach(detail: string): string;
   quote(text: string): string;
   running(lastDay: string): string;
+  /** Said of an extension's last day that is not worked, under terms that roll over. */
+  exact: string;
+  repeats(reference: string): string;
   more(count: number): string;
   enclosure: string;
   /** For an act that was entered after its day. */

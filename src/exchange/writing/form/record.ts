@@ -1,8 +1,9 @@
+import { POSITIVE_STATUSES } from '../../../procedure/state';
 import { hasPreferentialCode } from '../../../stations/bands';
 import { RECORD, type RecordField, widthOf } from '../../form/layout';
 import { encodeReference, ITU_SYMBOL } from '../../form/reference';
-import { writeRemarks } from '../../form/remarks';
-import { LETTER_OF_STATUS, MODIFIED_REQUEST } from '../../form/status-letters';
+import { type Remarks, writeRemarks } from '../../form/remarks';
+import { LETTER_OF_MARK, LETTER_OF_STATUS, MODIFIED_REQUEST } from '../../form/status-letters';
 import type { Entry } from '../entry';
 import { toAscii } from './ascii';
 import { formDay, formLine } from './field-formats';
@@ -30,18 +31,29 @@ function referenceOf(entry: Entry, { origin }: Sender): { field: string; remark?
   return { field: ours ?? '', remark: quoted ? `REF = ${quoted}` : undefined };
 }
 
+function markOf({ status, clearance }: Entry): Remarks['mark'] {
+  if (clearance === 'held') return 'HELD';
+  if (clearance === 'not-cleared' && POSITIVE_STATUSES.includes(status)) return 'SUPERSEDED';
+  return status === 'deemed-positive' ? 'TACIT' : undefined;
+}
+
+/** An answer file gives the response as it was made, whatever has become of the agreement. */
+function letterOf(entry: Entry, { contents }: Sender): string {
+  const mark = contents === 'answers' ? undefined : markOf(entry);
+  return mark && mark !== 'TACIT' ? LETTER_OF_MARK[mark] : LETTER_OF_STATUS[entry.status];
+}
+
 function remarksOf(entry: Entry, quoted: string | undefined, answer: boolean, fit: Fitter): string {
   const { codeGroup, effectiveHeightM, remarks } = entry.station;
   const text = [quoted, answer ? entry.outcomeText : remarks].filter(Boolean).join('; ');
-  const tacit = entry.status === 'deemed-positive';
   // The requester knows its own station: an answer leaves the whole field to the conditions.
-  if (answer) return fit.text('outcomeText', writeRemarks({ tacit, text }), width('remarks'));
+  if (answer) return fit.text('outcomeText', writeRemarks({ text }), width('remarks'));
   const written = writeRemarks({
     codeGroup: String(codeGroup),
     effectiveHeightM: fit
       .number('effectiveHeightM', effectiveHeightM, EFFECTIVE_HEIGHT_WIDTH)
       .trim(),
-    tacit,
+    mark: markOf(entry),
     text,
   });
   return fit.text('remarks', written, width('remarks'));
@@ -51,7 +63,7 @@ export function writeRecord(entry: Entry, sender: Sender): { line: string; losse
   const { station } = entry;
   const fit = new Fitter();
   const reference = referenceOf(entry, sender);
-  const letter = LETTER_OF_STATUS[entry.status];
+  const letter = letterOf(entry, sender);
   const line = formLine(RECORD, {
     frequency: fit.number('frequencyMhz', station.frequencyMhz, width('frequency'), 5),
     frequencyUnit: 'M',
@@ -78,7 +90,7 @@ export function writeRecord(entry: Entry, sender: Sender): { line: string; losse
     remarks: remarksOf(entry, reference.remark, sender.contents === 'answers', fit),
     status: entry.replaces && !entry.decidedOn ? MODIFIED_REQUEST : letter,
     requestDate: formDay(entry.lodgedOn),
-    endDate: formDay(entry.decidedOn),
+    endDate: formDay(entry.clearance === 'held' ? null : entry.decidedOn),
     reference: reference.field,
   });
   return { line, losses: fit.losses };

@@ -7,6 +7,7 @@ import { DIGEST, LETTER } from '../../messages/occasions';
 import type { MailContent } from '../layout/blocks';
 import { checkpointMail } from './checkpoint-mail';
 import { encloseAttachments } from './enclose-attachments';
+import type { EnclosedLetter } from '../record-mailed';
 import { letterMail } from './letter-mail';
 import { loadItems } from './load-items';
 import { passwordResetMail } from './password-reset-mail';
@@ -25,26 +26,33 @@ export interface ComposedMail {
   content: MailContent;
   /** The requests that it lists. */
   dossiers: Dossier[];
+  /** The formal letters that it dispatches, if a mail server takes it. */
+  letters?: EnclosedLetter[];
 }
 
-/** A setting aside tells of its own cause. */
-function withoutCauses(notices: Notice[]): Notice[] {
+/** A setting aside tells of its own cause, and a correction of its right act and what that set aside. */
+function withoutRepeats(notices: Notice[]): Notice[] {
   const events = notices.flatMap((notice) => (notice.kind === 'event' ? notice.event : []));
-  const causes = new Set(
-    events.flatMap(({ type, data, requestId }) =>
-      type === 'set-aside' ? `${requestId}:${data.cause}` : [],
-    ),
-  );
+  const told = new Set<string>();
+  for (const { type, data, requestId } of events) {
+    if (type === 'struck-out' && data.correctedBy) told.add(`${requestId}:${data.correctedBy}`);
+  }
+  const isCorrected = new Set(told);
+  for (const { type, data, requestId, sequence } of events) {
+    if (type !== 'set-aside') continue;
+    const cause = `${requestId}:${data.cause}`;
+    told.add(isCorrected.has(cause) ? `${requestId}:${sequence}` : cause);
+  }
   return notices.filter(
     (notice) =>
-      notice.kind !== 'event' || !causes.has(`${notice.dossier.id}:${notice.event.sequence}`),
+      notice.kind !== 'event' || !told.has(`${notice.dossier.id}:${notice.event.sequence}`),
   );
 }
 
 /** Written at each attempt, so that it never says what has stopped being true. Nothing if all has. */
 export async function compose(
   sql: Sql,
-  { id, occasion, ageSeconds }: Attempt,
+  { id, occasion, ageSeconds, failedBefore }: Attempt,
   reader: Reader,
   publicUrl: string,
 ): Promise<ComposedMail | undefined> {
@@ -56,8 +64,8 @@ export async function compose(
     reader.userId,
     isLetter && reader.absent ? null : listed,
   );
-  const loaded = await loadNotices(sql, rows.slice(0, listed));
-  const notices = withoutCauses(loaded);
+  const loaded = await loadNotices(sql, rows.slice(0, listed), reader);
+  const notices = withoutRepeats(loaded);
   const [first] = notices;
   if (!first) return undefined;
 
@@ -75,13 +83,17 @@ export async function compose(
   const isDigest = occasion === DIGEST;
   const aboutOneRequest =
     !isDigest && notices.every(({ dossier }) => dossier && dossier === first.dossier);
+  const formal = isLetter
+    ? await letterMail(sql, { rows, total }, notices, reader, failedBefore)
+    : undefined;
   const content =
-    (isLetter && (await letterMail(sql, { rows, total }, notices, reader))) ||
+    formal?.content ??
     (aboutOneRequest
-      ? await requestMail(sql, notices as RequestNotice[], reader)
+      ? requestMail(notices as RequestNotice[], reader)
       : summaryMail(notices, total - loaded.length + notices.length, reader, isDigest));
   return {
     dossiers,
+    letters: formal?.letters,
     content: reader.absent ? await encloseAttachments(sql, content, loaded) : content,
   };
 }

@@ -15,7 +15,7 @@ export async function encloseAttachments(
   notices: Notice[],
 ): Promise<MailContent> {
   const files = notices.flatMap((notice) =>
-    notice.kind === 'event' ? notice.event.attachments : [],
+    notice.kind === 'event' && notice.event.administration ? notice.event.attachments : [],
   );
   const enclosures = [...(content.enclosures ?? [])];
   const tooLarge: string[] = [];

@@ -10,6 +10,8 @@ import type { Notice } from '../../messages/notice';
 import { say } from '../../wording/phrase';
 import { requestPath, tell } from '../../wording/tell';
 import type { Block, MailContent, Part } from '../layout/blocks';
+import { dayOf } from '../../../procedure/calendar';
+import type { EnclosedLetter } from '../record-mailed';
 import type { Items } from './load-items';
 import { WORDS } from './mail-phrases';
 import type { Reader } from './reader';
@@ -77,12 +79,21 @@ export async function letterMail(
   { rows, total }: Items,
   notices: Notice[],
   reader: Reader,
-): Promise<MailContent | undefined> {
+  failedBefore: boolean,
+): Promise<{ content: MailContent; letters: EnclosedLetter[] } | undefined> {
   const acts = rows.map(({ requestId, sequence }) => ({
     requestId: requestId!,
     sequence: sequence!,
   }));
-  const letters = await loadLetters(sql, acts);
+  // A mail that leaves promptly counts as leaving with its act, so that midnight moves nothing.
+  const prompt = new Set(
+    rows.flatMap(({ fresh, requestId, sequence }) =>
+      fresh && !failedBefore ? `${requestId} ${sequence}` : [],
+    ),
+  );
+  const letters = await loadLetters(sql, acts, ({ requestId, sequence, recordedAt }) =>
+    prompt.has(`${requestId} ${sequence}`) ? dayOf(recordedAt) : reader.today,
+  );
   const last = letters.at(-1);
   if (!last) return undefined;
 
@@ -106,6 +117,9 @@ export async function letterMail(
     about: about(dossiers, total, reader.language),
     title,
   });
-  const enclosures = reader.absent ? (await Promise.all(letters.map(letterFiles))).flat() : [];
-  return { subject, parts, enclosures };
+  const files = reader.absent ? await Promise.all(letters.map(letterFiles)) : [];
+  return {
+    content: { subject, parts, enclosures: files.flat() },
+    letters: files.map(([pdf], index) => ({ letter: letters[index]!, pdf })),
+  };
 }

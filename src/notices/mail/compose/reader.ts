@@ -1,3 +1,4 @@
+import { type Occasion, OCCASION_COLUMNS } from '../../../agreement/occasion';
 import type { Sql } from '../../../database/sql';
 import { type Day, dayOf } from '../../../procedure/calendar';
 import type { Language } from '../../../procedure/language';
@@ -11,7 +12,8 @@ export interface Reader {
   side: Country;
   /** Null for a mailbox. */
   userId: string | null;
-  /** The mailbox of a side that takes part by correspondence, which has no account. */
+  isOperator: boolean;
+  /** The mailbox of a side that does not read the register: it has no account, or none that works. */
   absent: boolean;
   /** The address of a page, unless the reader could not sign in to see it. */
   link(path: string): string | undefined;
@@ -22,8 +24,8 @@ export interface Reader {
 const FIND_READER = {
   name: 'find-mail-reader',
   text: `
-    SELECT coalesce($3, u.email, a.email) AS address, legal_now() AS now,
-      coalesce(u.language, lower(a.code)) AS language, a.by_correspondence AND u.id IS NULL AS absent
+    SELECT coalesce($3, u.email, a.email) AS address, ${OCCASION_COLUMNS},
+      coalesce(u.language, lower(a.code)) AS language, coalesce(u.role = 'operator', false) AS "isOperator"
     FROM administrations a LEFT JOIN users u ON u.id = $2 WHERE a.code = $1`,
 };
 
@@ -33,9 +35,21 @@ export async function findReader(
   { administration: side, userId, address }: Attempt,
   publicUrl: string,
 ): Promise<Reader | undefined> {
-  type Row = Pick<Reader, 'address' | 'language' | 'absent' | 'now'>;
+  type Row = Pick<Reader, 'address' | 'language' | 'isOperator'> & Occasion;
   const [row] = await sql.query<Row>(FIND_READER, [side, userId, address]);
   if (!row?.address) return undefined;
-  const link = (path: string): string | undefined => (row.absent ? undefined : publicUrl + path);
-  return { ...row, side, userId, link, today: dayOf(row.now) };
+  const { language, isOperator, now, ways } = row;
+  const absent = userId === null && ways[side] !== 'register';
+  const link = (path: string): string | undefined => (absent ? undefined : publicUrl + path);
+  return {
+    address: row.address,
+    language,
+    side,
+    userId,
+    isOperator,
+    absent,
+    link,
+    now,
+    today: dayOf(now),
+  };
 }

@@ -1,8 +1,5 @@
-import type { Sql } from '../../../database/sql';
 import { type Language, writeDay } from '../../../procedure/language';
-import { POSITIVE_STATUSES } from '../../../procedure/state';
 import type { Dossier } from '../../../requests/history/dossier';
-import { loadSurroundings } from '../../../requests/reading/load-surroundings';
 import { explain } from '../../../requests/wording/explain';
 import type { RequestNotice } from '../../messages/notice';
 import { type Phrase, say } from '../../wording/phrase';
@@ -37,27 +34,16 @@ function facts(
 }
 
 /** What happened to one request, then where it stands on the day of sending. */
-export async function requestMail(
-  sql: Sql,
-  notices: RequestNotice[],
-  reader: Reader,
-): Promise<MailContent> {
+export function requestMail(notices: RequestNotice[], reader: Reader): MailContent {
   const { language, today } = reader;
-  const { dossier } = notices[0]!;
-  const { operator, replacedBy } = (await loadSurroundings(sql, [dossier], reader.now))[0]!;
-  const superseded = replacedBy && POSITIVE_STATUSES.includes(replacedBy.status);
-  const { next } = explain(
-    dossier.state,
-    today,
-    language,
-    superseded ? replacedBy.reference : null,
-  );
+  const { dossier, around } = notices[0]!;
+  const { next } = explain(dossier.state, today, language, around);
   const tellings = notices.map((notice) => tell(notice, language));
   const { title, path } = tellings[0]!;
   const blocks: Block[] = [
     { type: 'heading', text: title },
     ...tellings.flatMap(tellingBlocks),
-    facts(dossier, operator, language),
+    facts(dossier, around.operator, language),
     {
       type: 'subheading',
       text: say(WORDS.standing, language, { today: writeDay(today, language) }),

@@ -36,10 +36,13 @@ export function tellingBlocks({ alert, text, quote }: Partial<Telling>): Block[]
   return blocks.filter((block) => block.text !== '');
 }
 
-/** The dates of an open request. A warning gives them itself. */
-export function nextStep({ kind, dossier }: Notice, { today, language }: Reader): string {
-  if (kind !== 'event' || outcomeOn(dossier.state, today)) return '';
-  return explain(dossier.state, today, language).next;
+/** The dates of an open request, or how a closed one stands once a hold may have moved. A warning gives its own. */
+export function nextStep(notice: Notice, { today, language }: Reader): string {
+  if (notice.kind !== 'event') return '';
+  const { dossier, event, around } = notice;
+  const bearsOnHolds = ['dispatched', 'confirmed', 'struck-out'].includes(event.type);
+  if (outcomeOn(dossier.state, today) && !bearsOnHolds) return '';
+  return explain(dossier.state, today, language, around).next;
 }
 
 export function nameOf({ particulars }: Dossier): string {

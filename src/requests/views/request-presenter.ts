@@ -1,32 +1,40 @@
+import { Injectable } from '@nestjs/common';
 import type { Caller } from '../../accounts/caller';
 import {
   arrangementsCovering,
   type CoveringArrangementDto,
 } from '../../agreement/arrangements/covering';
-import type { Occasion } from '../../agreement/occasion';
+import { givenSmtp, type Occasion } from '../../agreement/occasion';
 import type { Sql } from '../../database/sql';
+import { Settings } from '../../settings/settings';
 import type { Dossier } from '../history/dossier';
 import { loadSurroundings, type Surroundings } from '../reading/load-surroundings';
 import { requestView, type Viewer } from './request-view';
 import type { RequestDto } from './request.dto';
 
 /** Requests as the API shows them. The caller's right to see them has been checked. */
-export async function presentRequests(
-  sql: Sql,
-  dossiers: readonly Dossier[],
-  viewer: Viewer,
-  occasion: Occasion,
-  known?: Surroundings[],
-): Promise<RequestDto[]> {
-  const surroundings = known ?? (await loadSurroundings(sql, dossiers, occasion.now));
-  const views: RequestDto[] = [];
-  for (const [index, dossier] of dossiers.entries()) {
-    const arrangements = occasion.arrangementsExist
-      ? await arrangementsFor(sql, dossier, viewer.caller)
-      : [];
-    views.push(requestView(dossier, { ...surroundings[index]!, arrangements }, viewer, occasion));
+@Injectable()
+export class RequestPresenter {
+  constructor(private readonly settings: Settings) {}
+
+  async present(
+    sql: Sql,
+    dossiers: readonly Dossier[],
+    viewer: Viewer,
+    occasion: Occasion,
+    known?: Surroundings[],
+  ): Promise<RequestDto[]> {
+    const surroundings = known ?? (await loadSurroundings(sql, dossiers, occasion.now));
+    const served = givenSmtp(occasion, this.settings);
+    const views: RequestDto[] = [];
+    for (const [index, dossier] of dossiers.entries()) {
+      const arrangements = occasion.arrangementsExist
+        ? await arrangementsFor(sql, dossier, viewer.caller)
+        : [];
+      views.push(requestView(dossier, { ...surroundings[index]!, arrangements }, viewer, served));
+    }
+    return views;
   }
-  return views;
 }
 
 function arrangementsFor(
