@@ -7,6 +7,12 @@ export const CHECKPOINT_FORMAT = 'bidasoa-checkpoint/1';
 
 export const HEADS_PER_PAGE = 5000;
 
+/**
+ * An act reads the clock before it commits, so a checkpoint may miss one that was recorded this
+ * shortly before it. The same margin absorbs a small correction of the clock.
+ */
+export const IN_FLIGHT_MS = 3_600_000;
+
 export type Statement = Omit<CheckpointEntity, 'madeAt'> & { madeAt: string };
 
 export type Head = [reference: string, sequence: number, digest: string];

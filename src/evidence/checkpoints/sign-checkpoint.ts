@@ -5,6 +5,7 @@ import type { Sql, Transaction } from '../../database/sql';
 import { dayOf } from '../../procedure/calendar';
 import { readOrigin } from '../signing/origin';
 import { signed } from '../signing/signature';
+import { outlastActsInFlight } from './acts-in-flight';
 import { CheckpointEntity } from './checkpoint.entity';
 import { CHECKPOINT_FORMAT, digestOfStatement, headLines, type Statement } from './journal';
 import { latestStatement, storedHeads } from './stored-checkpoints';
@@ -33,20 +34,23 @@ const LIST_MOVED_HEADS = `
   SELECT (SELECT count(*) FROM requests)::integer AS requests, count(*)::integer AS heads FROM listed`;
 
 /** Once a day, from the first request or act on the agreement. */
-export async function isCheckpointDue(sql: Sql): Promise<boolean> {
-  const [row] = await sql.query<{ due: boolean }>(IS_DUE, [dayOf(await legalNow(sql))]);
+export async function isCheckpointDue(sql: Sql, now?: Date): Promise<boolean> {
+  const [row] = await sql.query<{ due: boolean }>(IS_DUE, [dayOf(now ?? (await legalNow(sql)))]);
   return row!.due;
 }
 
-/** Undefined if another instance is signing today's, or has. No act waits for this. */
+/**
+ * Undefined if another instance is signing today's, or has, or if an old act is still in flight.
+ * No act waits for this.
+ */
 export async function signCheckpoint(
   tx: Transaction,
   key: KeyObject,
 ): Promise<Statement | undefined> {
   const [lock] = await tx.query<{ locked: boolean }>(TRY_LOCK);
-  if (!lock!.locked || !(await isCheckpointDue(tx))) return undefined;
+  const now = lock!.locked ? await outlastActsInFlight(tx) : undefined;
+  if (!now || !(await isCheckpointDue(tx, now))) return undefined;
 
-  const now = await legalNow(tx);
   const previous = await latestStatement(tx);
   const number = (previous?.number ?? 0) + 1;
   // Expecting few heads, the planner would scan the table that it is filling once for each request.

@@ -4,10 +4,12 @@ import { Arrangement } from '../../agreement/history/arrangement.entity';
 import { projectAct, subjectIdOf } from '../../agreement/history/project-act';
 import { Revision } from '../../agreement/history/revision.entity';
 import { WithdrawalNotice } from '../../agreement/history/withdrawal-notice.entity';
+import { isSandbox } from '../../database/clock';
 import type { Sql } from '../../database/sql';
 import { canonicalJson } from '../../procedure/canonical-json';
 import { actChainFaults } from './chain-faults';
 import { attachmentFaults, type StoredAttachments } from './check-attachments';
+import { orderFaults } from './date-faults';
 import { counted, type Report } from './report';
 
 export const THE_AGREEMENT = 'the agreement';
@@ -43,7 +45,8 @@ function actFaults(acts: AgreementAct[]): string[] {
   if (broken.length > 0) return broken;
   return acts.flatMap((act) => {
     try {
-      if (projectAct(act) && act.attachments.every(({ id }) => id)) return [];
+      if (projectAct(act) && act.recordedAt.toISOString() && act.attachments.every(({ id }) => id))
+        return [];
     } catch {
       // Its content is missing.
     }
@@ -63,10 +66,16 @@ export async function checkAgreement(
   const acts = await sql.manager.find(AgreementAct, { order: { sequence: 'ASC' } });
   report.notes.push(`${counted(acts.length, 'act')} on the agreement itself.`);
   const broken = actFaults(acts);
+  // A sandbox's clock may be put back between two acts, as long as there is no request.
+  const ordered = (await isSandbox(sql)) ? [] : acts;
   const faults =
     broken.length > 0
       ? broken
-      : [...(await rowFaults(sql, acts)), ...attachmentFaults('act', acts, attachments)];
+      : [
+          ...(await rowFaults(sql, acts)),
+          ...orderFaults('act', ordered),
+          ...attachmentFaults('act', acts, attachments),
+        ];
   for (const fault of faults) report.fail(THE_AGREEMENT, fault);
   return broken.length > 0 ? null : acts;
 }

@@ -1,9 +1,16 @@
-import type { Sql } from '../../database/sql';
+import type { Sql, Transaction } from '../../database/sql';
 import { digestOfStatement, type Head, type Statement } from '../checkpoints/journal';
 import { findStatements, storedJournal } from '../checkpoints/stored-checkpoints';
 import { readOrigin } from '../signing/origin';
 import { THE_AGREEMENT } from './check-agreement';
-import { checkJournal, checkJournalFile, nameOf, type Witness } from './check-journal';
+import { checkBackdating, keepGivenHeads } from './check-backdating';
+import {
+  checkJournal,
+  checkJournalFile,
+  nameOf,
+  type Reading,
+  type Witness,
+} from './check-journal';
 import { counted, type Report } from './report';
 
 // LIMIT 1 keeps these to index look-ups, where a plain join would scan both tables for each page.
@@ -55,30 +62,31 @@ async function agreementHeadCheck(
 }
 
 /** The stored checkpoints against the histories, then each file against both. */
-export async function checkCheckpoints(sql: Sql, files: string[], report: Report): Promise<void> {
-  const { installation } = await readOrigin(sql);
+export async function checkCheckpoints(
+  sql: Transaction,
+  files: string[],
+  report: Report,
+): Promise<void> {
   const statements = await findStatements(sql, {});
   const stored = new Map(
     statements.map((statement) => [statement.number, digestOfStatement(statement)]),
   );
   const checkAgreementHead = await agreementHeadCheck(sql, report);
+  const isHeld = (statement: Statement): boolean =>
+    stored.get(statement.number) === digestOfStatement(statement);
 
   const witness: Witness = {
+    origin: await readOrigin(sql),
     checkStatement(statement, subject) {
-      const digest = stored.get(statement.number);
-      if (statement.installation !== installation) {
-        return report.fail(subject, 'it was signed for another installation.');
-      }
       checkAgreementHead(statement);
-      if (digest !== digestOfStatement(statement)) {
-        report.fail(
-          subject,
-          digest ? 'the database holds another in its place.' : 'the database no longer holds it.',
-        );
-      }
+      if (isHeld(statement)) return;
+      const fault = stored.has(statement.number)
+        ? 'holds another in its place'
+        : 'no longer holds it';
+      report.fail(subject, `the database ${fault}.`);
     },
     async checkHeads(heads: Head[], statement) {
-      if (statement.installation !== installation) return;
+      if (!isHeld(statement)) await keepGivenHeads(sql, statement.number, heads);
       const columns = [0, 1, 2].map((column) => heads.map((head) => head[column]));
       for (const disputed of await sql.query<Disputed>(FIND_DISPUTED_HEADS, columns)) {
         report.fail(disputed.reference, faultOf(disputed, statement));
@@ -86,7 +94,7 @@ export async function checkCheckpoints(sql: Sql, files: string[], report: Report
     },
   };
 
-  await checkJournal(storedJournal(sql, statements), witness, report);
+  const held = await checkJournal(storedJournal(sql, statements), witness, report);
   const latest = statements.at(-1);
   const [listed] = await sql.query<{ last: number | null }>(
     'SELECT max(checkpoint) AS last FROM checkpoint_heads',
@@ -97,5 +105,14 @@ export async function checkCheckpoints(sql: Sql, files: string[], report: Report
   report.notes.push(
     `${counted(statements.length, 'stored checkpoint')}${latest ? `, the last of ${latest.day}` : ''}.`,
   );
-  for (const file of files) await checkJournalFile(file, witness, report);
+
+  const onlyGiven: Reading[] = [];
+  for (const file of files) {
+    for (const reading of await checkJournalFile(file, witness, report)) {
+      // Of a checkpoint that the database holds, the list is read there and a file adds only its time.
+      if (isHeld(reading.statement)) held.push({ ...reading, hasList: false });
+      else onlyGiven.push(reading);
+    }
+  }
+  await checkBackdating(sql, held, onlyGiven, report);
 }

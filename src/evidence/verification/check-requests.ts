@@ -7,6 +7,7 @@ import { projectRows } from '../../requests/storage/project-rows';
 import { eventChainFaults } from './chain-faults';
 import { attachmentFaults, type StoredAttachments } from './check-attachments';
 import type { TermsCheck } from './consented-terms';
+import { eventDateFaults } from './date-faults';
 import { counted, type Report } from './report';
 
 const PAGE = 500;
@@ -54,6 +55,7 @@ function faultsOf(
     return [
       ...edited.map((table) => `what ${table} holds for it does not follow from its events.`),
       ...(consented ? [] : ['its terms are not those that were in force when it was lodged.']),
+      ...eventDateFaults(events),
       ...attachmentFaults('event', events, attachments),
     ];
   } catch {

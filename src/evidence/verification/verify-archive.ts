@@ -2,9 +2,12 @@ import { readFile } from 'node:fs/promises';
 import type { RecordedEvent } from '../../requests/history/recorded-event';
 import { attachmentPath, EVENTS_PATH, type Manifest } from '../archive/manifest';
 import { type Archive, readArchive } from '../archive/read-archive';
+import { digestOfStatement } from '../checkpoints/journal';
 import { isIntact } from '../signing/signature';
 import { eventChainFaults } from './chain-faults';
-import { checkJournalFile, nameOf, type Witness } from './check-journal';
+import { checkJournalFile, nameOf, type Reading, type Witness } from './check-journal';
+import { Coverage, type Listing } from './coverage';
+import { eventDateFaults } from './date-faults';
 import { counted, type Report } from './report';
 
 function fileFaults({ manifest, digests }: Archive): string[] {
@@ -37,17 +40,23 @@ function witnessOf(
   manifest: Manifest,
   events: RecordedEvent[],
   report: Report,
-): Witness & { confirmed: number } {
+): Witness & { confirmed: number; listings: Listing[] } {
+  const met = new Map<number, string>();
   return {
+    origin: manifest,
     confirmed: 0,
-    checkStatement({ installation }, subject) {
-      if (installation !== manifest.installation)
-        report.fail(subject, 'it was signed for another installation.');
+    listings: [],
+    checkStatement(statement, subject) {
+      const digest = digestOfStatement(statement);
+      if ((met.get(statement.number) ?? digest) !== digest)
+        report.fail(subject, 'another file holds a different checkpoint in its place.');
+      met.set(statement.number, digest);
     },
     checkHeads(heads, statement) {
       const [, sequence, digest] =
         heads.find(([reference]) => reference === manifest.reference) ?? [];
-      if (!sequence || statement.installation !== manifest.installation) return;
+      if (!sequence) return;
+      this.listings.push([statement.number, sequence]);
       const event = events[sequence - 1];
       if (event?.digest === digest) this.confirmed = Math.max(this.confirmed, sequence);
       else if (event || statement.madeAt < manifest.madeAt) {
@@ -88,9 +97,20 @@ export async function verifyArchive(
     `${path}: ${manifest.reference}${manifest.sandbox ? ' (sandbox)' : ''} as of ${manifest.madeAt}, ${counted(events.length, 'event')}, ${counted(digests.size, 'file')}.`,
     `Digest of its history: ${events.at(-1)!.digest}`,
   );
+  for (const fault of eventDateFaults(events)) report.fail(manifest.reference, fault);
   if (checkpointFiles.length === 0) return;
   const witness = witnessOf(manifest, events, report);
-  for (const file of checkpointFiles) await checkJournalFile(file, witness, report);
+  const readings: Reading[] = [];
+  for (const file of checkpointFiles)
+    readings.push(...(await checkJournalFile(file, witness, report)));
+  const coverage = new Coverage(readings);
+  for (const fault of coverage.eventFaults(events, witness.listings))
+    report.fail(manifest.reference, fault);
+  if (!coverage.isWhole) {
+    report.notes.push(
+      'The checkpoints given lack some lists of requests, so a backdated event could pass. A download from the register has them all.',
+    );
+  }
   report.notes.push(
     `The checkpoints given confirm ${witness.confirmed} of its ${counted(events.length, 'event')}.`,
   );

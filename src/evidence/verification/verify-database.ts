@@ -8,11 +8,19 @@ import { checkRequests } from './check-requests';
 import { termsCheckOf } from './consented-terms';
 import { Report } from './report';
 
+const FIND_MOVED_CLOCK = 'SELECT FROM installation WHERE NOT sandbox AND clock_offset_ms <> 0';
+
 export async function checkDatabase(
   tx: Transaction,
   checkpointFiles: string[],
   report: Report,
 ): Promise<Report> {
+  if ((await tx.query(FIND_MOVED_CLOCK)).length > 0) {
+    report.fail(
+      'the installation',
+      'its clock has been moved, and it does not say that it is a sandbox.',
+    );
+  }
   const attachments = await checkAttachments(tx, report);
   const acts = await checkAgreement(tx, attachments, report);
   await checkRequests(tx, { attachments, hasConsentedTerms: acts && termsCheckOf(acts) }, report);
