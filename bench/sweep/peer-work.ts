@@ -38,6 +38,7 @@ export async function recordDeemed(pool: Pool, timers: Timer[]): Promise<void> {
       recordedBy: null,
       actor: null,
       attachments: [],
+      dispatch: null,
       effectiveOn: outcomeOn,
       effectiveAt: endOf(lastDay),
       recordedAt: DAY_OF_EXPIRY,
@@ -52,6 +53,9 @@ export async function recordDeemed(pool: Pool, timers: Timer[]): Promise<void> {
       recordedStatus: 'deemed-positive',
       outcomeOn,
       reversed: false,
+      holds: [],
+      predatesHolds: false,
+      undispatchedBy: [],
       sequence,
       digest,
     });

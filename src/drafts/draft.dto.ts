@@ -1,5 +1,6 @@
 import { FieldIssueDto } from '../http/problem.dto';
 import { AnId, AnInstant, AnInteger, AText, OneOf, Shaped, SomeOf } from '../http/properties';
+import { type Clearance, CLEARANCES } from '../procedure/clearance';
 import { type Status, STATUSES } from '../procedure/state';
 import { StationDto } from '../stations/station.dto';
 import { DRAFT_ACT_TYPES, type DraftActType } from './draft-act.entity';
@@ -11,6 +12,7 @@ export type DraftAction = (typeof DRAFT_ACTIONS)[number];
 export class DraftRequestDto {
   @AText() reference!: string;
   @OneOf(STATUSES) status!: Status;
+  @OneOf(CLEARANCES) clearance!: Clearance;
 }
 
 export class DraftDto {
@@ -48,6 +50,7 @@ export class LodgedDraftsDto extends DraftCountDto {
   @Shaped([String], { description: 'In the order in which they were submitted.' })
   references!: string[];
   @AnId({ nullable: true, description: 'Null for just one.' }) batchId!: string | null;
+  @Shaped([FieldIssueDto]) warnings!: FieldIssueDto[];
 }
 
 export class WaitingSubmissionDto extends DraftCountDto {

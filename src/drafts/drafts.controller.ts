@@ -21,6 +21,7 @@ import {
   DraftSummaryDto,
   LodgedDraftsDto,
 } from './draft.dto';
+import { Settings } from '../settings/settings';
 import { listDrafts, readDraft } from './reading/read-drafts';
 import { summariseDrafts } from './reading/summarise-drafts';
 import { lodgeDrafts, returnDrafts, withdrawDrafts } from './writing/decide-drafts';
@@ -32,6 +33,7 @@ export class DraftsController {
   constructor(
     private readonly database: Database,
     private readonly idempotency: Idempotency,
+    private readonly settings: Settings,
   ) {}
 
   @Get()
@@ -110,7 +112,9 @@ export class DraftsController {
     @Keyed() call: KeyedCall | null,
     @Body() body: LodgeDraftsDto,
   ): Promise<LodgedDraftsDto> {
-    return this.idempotency.once(caller, call, (tx) => lodgeDrafts(tx, caller, body));
+    return this.idempotency.once(caller, call, (tx) =>
+      lodgeDrafts(tx, caller, body, this.settings),
+    );
   }
 
   @Post('return')

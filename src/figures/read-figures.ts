@@ -13,7 +13,7 @@ const GROUPS = `
     SELECT r.requester, date_trunc('month', r.lodged_at AT TIME ZONE '${LEGAL_ZONE}') AS month,
       ${statusSql('s', '$1')} AS status,
       CASE WHEN s.recorded_status IN ('agreed', 'agreed-with-conditions', 'refused')
-        THEN s.outcome_on - d.starts_on END AS "responseDays",
+        THEN greatest(s.outcome_on - d.starts_on, 0) END AS "responseDays",
       coalesce(s.outcome_on > d.last_day, false) AS late, count(*)::integer AS count
     FROM requests r
     JOIN request_states s ON s.request_id = r.id

@@ -17,6 +17,8 @@ export type Means = (typeof MEANS)[number];
 export interface Dispatch {
   on: Day;
   means: Means;
+  /** For a mail, the address for which the mail server took it. */
+  to?: string;
 }
 
 /**

@@ -98,6 +98,8 @@ function eventAt(instant: string, changes: object = {}): Event {
   return {
     type: 'reminder-sent',
     data: { lastDay: '2027-03-17', automatic: false },
+    version: 2,
+    dispatch: null,
     sequence: 2,
     administration: 'FR',
     recordedBy: null,

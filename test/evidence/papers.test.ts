@@ -176,8 +176,10 @@ describe('with Spain by correspondence', () => {
     expect((await s.fr.get(`/requests/${reference}/certificate`)).status).toBe(409);
   });
 
-  test('the letters of lodging and reminder give their own dates, whenever they are printed', async () => {
+  test('the letters of lodging and reminder give the dates of their dispatch, whenever they are printed', async () => {
     const reference = await s.lodgeUnanswered();
+    await s.act(s.fr, reference, 'events/1/dispatch', { on: '2027-01-14', means: 'post' });
+    await s.act(s.fr, reference, 'events/2/dispatch', { on: '2027-02-14', means: 'post' });
     expectAll(await textAt(s.fr, `/requests/${reference}/letters/lodged`), [
       'l’annexe 3',
       'el anexo 3',
@@ -207,7 +209,7 @@ describe('with Spain by correspondence', () => {
     });
     const letters = `/requests/${reference}/letters`;
     expect((await s.fr.get(letters)).body.items).toEqual([
-      { type: 'responded', day: '2027-01-14', requests: 1, hasForm: true },
+      { type: 'responded', day: '2027-01-14', requests: 1, hasForm: true, undispatched: 1 },
     ]);
     expectAll(await textAt(s.fr, `${letters}/responded`), [
       'su referencia E 270045670111',
@@ -258,6 +260,7 @@ describe('with Spain by correspondence', () => {
   test("a day's letter holds all its acts, though some were entered on a later day", async () => {
     const reference = await s.lodge({ country: 'ES', codeGroup: 4 }, { onBehalfOf: 'ES' });
     await s.act(s.fr, reference, 'questions', { text: 'Hauteur ?' });
+    await s.act(s.fr, reference, 'events/2/dispatch', { on: '2027-01-14', means: 'post' });
     await s.on('2027-01-18');
     await s.act(s.fr, reference, 'questions', { text: 'Antenne ?', occurredOn: '2027-01-14' });
     expectAll(await textAt(s.fr, `/requests/${reference}/letters/question-asked`), [

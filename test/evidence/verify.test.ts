@@ -416,12 +416,17 @@ describe('an archive', () => {
     return [...report.faults].join('\n');
   }
 
-  test('holds the events, the certificate and the attachments, for the Administrations only', async () => {
+  test('holds the events, the certificate, the letters and the attachments, for the Administrations only', async () => {
     expect(Object.keys(unzipSync(archive))).toEqual([
       'README.txt',
       'events.json',
       'form.txt',
       `sandbox-certificate-${reference}.pdf`,
+      'letters/1-lodged.pdf',
+      'letters/2-question-asked.pdf',
+      'letters/3-extension-proposed.pdf',
+      'letters/4-extension-accepted.pdf',
+      'letters/5-responded.pdf',
       expect.stringMatching(/^attachments\/[\w-]{37}[^/]*etude_1\.pdf$/),
       'manifest.json',
     ]);

@@ -3,9 +3,7 @@ import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import ICAL from 'ical.js';
 import { Webhook } from 'standardwebhooks';
-import { mailWorks } from '../../src/notices/mail/mail-works';
 import { Resolver } from '../../src/notices/webhooks/resolver';
-import { Settings } from '../../src/settings/settings';
 import { until } from '../support/until';
 import { type Office, openOffice, PUBLIC_URL } from './office';
 
@@ -44,7 +42,7 @@ test('with no SMTP set, the settings say so and no mail is queued', async () => 
   await o.deliver();
   expect((await o.es.get('/me/notices')).body.mail).toBe('off');
   expect(await o.app.database.query('SELECT FROM deliveries')).toEqual([]);
-  expect(await mailWorks(o.app.database, o.app.get(Settings))).toBe(false);
+  expect(await o.mailWorks()).toBe(false);
   expect(
     (await o.app.anonymous.post('/password-resets', { email: o.es.caller.email })).body.code,
   ).toBe('mail-off');

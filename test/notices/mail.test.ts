@@ -2,9 +2,7 @@ import { COMMAND_LINE } from '../../src/accounts/log/origin';
 import { addUser } from '../../src/accounts/users/add-user';
 import { CHECKPOINT_JOB } from '../../src/evidence/checkpoints/checkpoint-job';
 import { countFailedDeliveries, oldestUndeliveredSeconds } from '../../src/notices/backlog';
-import { mailWorks } from '../../src/notices/mail/mail-works';
 import { pruneDeliveries } from '../../src/notices/prune-deliveries';
-import { Settings } from '../../src/settings/settings';
 import { MAILBOXES, type Office, openOffice, PUBLIC_URL } from './office';
 
 let o: Office;
@@ -20,7 +18,6 @@ const titles = (reader) => o.mailsTo(reader).map(({ subject }) => subject.replac
 const lastTo = (reader) => o.mailsTo(reader).at(-1)!;
 const warningCodes = async (user, path) =>
   (await user.get(path)).body.warnings.map(({ code }) => code);
-const works = () => mailWorks(o.app.database, o.app.get(Settings));
 
 /** A request that was reminded on 14 February. Its reminder has not been sent on yet. */
 async function reminded() {
@@ -255,7 +252,6 @@ describe('a failure', () => {
     expect(wait).toBe(10);
     for (const side of [o.fr, o.es])
       expect(await warningCodes(side, path)).toContain('reminder-undelivered');
-    expect(await works()).toBe(false);
     expect((await o.fr.get('/me/notices')).body.mail).toBe('failing');
     expect(await oldestUndeliveredSeconds(o.app.database)).toBeGreaterThan(0);
 
@@ -264,7 +260,7 @@ describe('a failure', () => {
     expect(lastTo(MAILBOXES.ES).subject).toContain('Recordatorio / Relance');
     expect(await warningCodes(o.fr, path)).not.toContain('reminder-undelivered');
     expect((await o.fr.get(path)).body.deadline).toEqual(deadline);
-    expect(await works()).toBe(true);
+    expect((await o.fr.get('/me/notices')).body.mail).not.toBe('failing');
     expect(await oldestUndeliveredSeconds(o.app.database)).toBe(0);
   });
 
@@ -440,6 +436,11 @@ describe('a side that takes part by correspondence', () => {
     expect(await o.act(o.frAdmin, '/deliveries/resend')).toEqual({ queued: 1 });
     await o.deliver();
     await o.dayPasses('2027-02-15');
+    expect((await o.fr.get(path)).body.deadline).toMatchObject({
+      period: 'response',
+      lastDay: '2027-03-16',
+    });
+    await o.dayPasses('2027-03-17');
     expect((await o.fr.get(path)).body.status).toBe('reminded');
   });
 
@@ -479,6 +480,7 @@ describe('a side that takes part by correspondence', () => {
   test('moves a deemed agreement to a later day by a consent entered late, which is told as a change', async () => {
     const { path } = await reminded();
     const { extensions } = await o.act(o.fr, `${path}/extensions`, { days: 2, reason: 'A study.' });
+    await o.deliver();
     await o.moveTo('2027-03-25');
     await o.act(o.fr, `${path}/extensions/${extensions[0].id}/accept`, {
       onBehalfOf: 'ES',

@@ -2,6 +2,8 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { changeAdministration } from '../../src/accounts/administrations/administrations';
 import { SERVER } from '../../src/accounts/log/origin';
+import { givenSmtp, readOccasion } from '../../src/agreement/occasion';
+import { Settings } from '../../src/settings/settings';
 import { SWEEP_JOB } from '../../src/deadlines/sweeper';
 import { lodgeRequests } from '../../src/requests/writing/lodge-requests';
 import { toStation } from '../../src/stations/check-station';
@@ -114,6 +116,10 @@ export async function openOffice(options: AppOptions = {}, smtp = new TestSmtpSe
     async dayPasses(day: string) {
       await moveTo(day);
       await deliver();
+    },
+    async mailWorks() {
+      const { ways } = givenSmtp(await readOccasion(database), app.get(Settings));
+      return ways.ES === 'mail';
     },
     mailsTo: (reader) => smtp.to(typeof reader === 'string' ? reader : reader.caller.email),
     /** Between tests: no warning, queue or setting is left, and it is the lodging day again. */

@@ -42,15 +42,15 @@ describe('the response', () => {
     });
   });
 
-  test('a closed request takes comments only', () => {
+  test('a closed request takes only comments and a proposal to rectify it', () => {
     const story = new Story().do('FR', withdraw);
     expect(story.try('ES', agree)).toMatchObject({
       code: 'request-closed',
       params: { status: 'withdrawn' },
     });
     expect(['FR', 'ES'].map((side) => allowedActs(story.state, side, '2027-01-14'))).toEqual([
-      ['comment'],
-      ['comment'],
+      ['comment', 'propose-rectification'],
+      ['comment', 'propose-rectification'],
     ]);
   });
 

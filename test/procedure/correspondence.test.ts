@@ -112,17 +112,16 @@ describe('an act entered late', () => {
     expect([story.status, story.state.reminder]).toEqual(['awaiting-response', null]);
   });
 
-  test('it never sets aside a response, a withdrawal or a consent', () => {
+  test('it never sets aside a response or a withdrawal, and only a response sets aside a consent', () => {
     const later = () => new Story(byFrance).at('2027-02-01');
-    for (const story of [
-      later().do('ES', agree),
-      later().do('FR', withdraw),
-      later()
-        .do('FR', propose({ days: 5 }))
-        .do('ES', accept()),
-    ]) {
+    for (const story of [later().do('ES', agree), later().do('FR', withdraw)]) {
       expect(story.try('ES', refuse, '2027-01-20').code).toBe('would-set-aside-decision');
     }
+    const extended = later()
+      .do('FR', propose({ days: 5 }))
+      .do('ES', accept());
+    expect(extended.try('FR', withdraw, '2027-01-20').code).toBe('would-set-aside-decision');
+    expect(extended.do('ES', refuse, '2027-01-20').extensions).toEqual([]);
   });
 
   test('acts of one day keep the order of recording', () => {

@@ -5,83 +5,99 @@ import { isRefusal } from '../../src/procedure/refusal';
 import { actOf, anySteps, anyTerms, expectInvariants, timeAfter } from './random-play';
 import { Story } from './story';
 
-const isExpiry = ({ type }) => type === 'reminder-offered' || type === 'deemed-positive';
+const HARD_CASES = [
+  'struck-out',
+  'dispatched',
+  'confirmed',
+  'held',
+  'corrected',
+  'set aside: deemed-positive',
+  'set aside: reminder-sent',
+  'set aside: service-entered',
+  'set aside: extension-accepted',
+];
 
 test.each([
-  ['both sides present', null],
-  ['one side by correspondence', 'FR'],
+  ['both sides present', null, 100],
+  ['one side by correspondence', 'FR', 500],
 ])(
   'random acts and clock moves keep the invariants, with or without the job: %s',
-  (_, recordedBy) => {
+  (_, recordedBy, numRuns) => {
     const seen = new Set();
     const play = (terms, steps) => {
-      const [swept, unswept] = [new Story({ recordedBy, terms }), new Story({ recordedBy, terms })];
+      const stories = [new Story({ recordedBy, terms }), new Story({ recordedBy, terms })];
+      const [swept, unswept] = stories;
       for (const step of steps) {
         const later = timeAfter(step, swept.now, swept.deadline.lastDay);
         if (later) swept.now = unswept.now = later;
         else if (step.kind === 'job') swept.job();
-        else if (!actOnBoth(step, swept, unswept, recordedBy)) continue;
+        else if (step.kind === 'mail') stories.forEach((story) => story.mail());
+        else if (step.kind === 'join') {
+          if (step.number % 3) continue;
+          for (const story of stories)
+            Object.assign(story, { recordedBy: null, inRegister: true }).mail('register');
+        } else if (!actOnBoth(step, swept, unswept)) continue;
 
-        expectInvariants(swept.events, swept.state, swept.now);
-        const standing = (story) => [
-          story.status,
-          story.deadline,
-          story.extensions,
-          story.state.inServiceFrom,
+        seen.add(expectInvariants(swept.events, swept.state, swept.now));
+        const standing = ({ status, deadline, extensions, state }) => [
+          status,
+          deadline,
+          extensions,
+          state.inServiceFrom,
+          state.holds,
         ];
         expect(standing(unswept)).toEqual(standing(swept));
       }
-      for (const event of swept.events) {
-        seen.add(event.type);
-        if (event.type === 'set-aside')
-          for (const { type } of event.data.events) seen.add(`set aside: ${type}`);
+      for (const { type, data } of swept.events) {
+        seen.add(data.correctedBy ? 'corrected' : type);
+        for (const event of data.events ?? []) seen.add(`set aside: ${event.type}`);
       }
     };
-    fc.assert(fc.property(anyTerms, anySteps, play), {
-      seed: 20101021,
-      numRuns: 150,
-    });
+    fc.assert(fc.property(anyTerms, anySteps, play), { seed: 20101021, numRuns });
 
-    const hardCases = recordedBy
-      ? [
-          'struck-out',
-          'set aside: deemed-positive',
-          'set aside: reminder-sent',
-          'set aside: service-entered',
-        ]
-      : [];
     expect([...seen]).toEqual(
       expect.arrayContaining([
         'deemed-positive',
         'extension-accepted',
         'service-entered',
-        ...hardCases,
+        'rectification-accepted',
+        ...(recordedBy ? HARD_CASES : []),
       ]),
     );
-    expect(seen.has('set-aside')).toBe(recordedBy !== null);
+    expect([seen.has('set-aside'), seen.has('held')]).toEqual([
+      recordedBy !== null,
+      recordedBy !== null,
+    ]);
   },
 );
 
 /** Returns whether the act was accepted. */
-function actOnBoth(step, swept, unswept, recordedBy) {
+function actOnBoth(step, swept, unswept) {
   const today = dayOf(swept.now);
-  const occurredOn = recordedBy && step.daysAgo ? addDays(today, -step.daysAgo) : null;
-  const actsOf = (story) =>
-    story.events.filter((event) => !isExpiry(event) && event.type !== 'set-aside');
-  const act = actOf(step, swept.state, actsOf(swept).length, swept.now);
+  const occurredOn = swept.recordedBy && step.daysAgo ? addDays(today, -step.daysAgo) : null;
+  const act = actOf(step, swept.state, swept.events, swept.now);
   const offered = allowedActs(swept.state, step.side, today).includes(act.name);
 
-  const [first, second] = [swept, unswept].map((story) => {
-    // The job's events shift the sequences, so a strike names the same act in each history.
-    const own =
-      act.name === 'strike-out'
-        ? { ...act, sequence: actsOf(story)[act.sequence - 1].sequence }
-        : act;
+  // The job's events shift the sequences, so an order names the same act in each history.
+  const actsOf = ({ events }) => events.filter(({ administration }) => administration);
+  const inUnswept = (order) => ({
+    ...order,
+    ...(order.sequence && {
+      sequence:
+        actsOf(unswept)[actsOf(swept).findIndex(({ sequence }) => sequence === order.sequence)]
+          .sequence,
+    }),
+    ...(order.act && { act: inUnswept(order.act) }),
+  });
+  const [first, second] = [
+    [swept, act],
+    [unswept, inUnswept(act)],
+  ].map(([story, own]) => {
     const result = story.try(step.side, own, occurredOn);
     if (!isRefusal(result)) story.events.push(...result);
     return result.code;
   });
   expect(second).toBe(first);
-  if (!occurredOn && act.name !== 'strike-out' && first === undefined) expect(offered).toBe(true);
+  if (!occurredOn && !act.sequence && first === undefined) expect(offered).toBe(true);
   return first === undefined;
 }

@@ -1,8 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import fc from 'fast-check';
 import { SIGNED_TERMS } from '../../src/agreement/signed-terms';
 import { addDays, dayOf, endOf } from '../../src/procedure/calendar';
 import { annulments } from '../../src/procedure/annulments';
+import { clearanceOn, mayGoOnAir } from '../../src/procedure/clearance';
 import { statusOn } from '../../src/procedure/standing';
 import { lastDayOf } from '../../src/procedure/terms';
 import * as acts from './story';
@@ -40,6 +40,13 @@ const randomSteps = fc.array(
       goOnAir: 3,
       comment: 1,
       strike: 3,
+      correct: 3,
+      post: 3,
+      mail: 5,
+      confirm: 2,
+      rectify: 2,
+      acceptRectification: 2,
+      join: 1,
     }),
     side: fc.constantFrom('FR', 'ES'),
     number: fc.noBias(fc.integer({ min: 1, max: 30 })),
@@ -49,12 +56,23 @@ const randomSteps = fc.array(
 );
 
 const step = (kind) => ({ kind, side: 'FR', number: 30, daysAgo: 0 });
-const TO_DEEMED_AND_ON_AIR = ['midnight', 'remind', 'propose', 'midnight', 'goOnAir'].map(step);
+const TO_DEEMED_AND_ON_AIR = [
+  'mail',
+  'midnight',
+  'remind',
+  'mail',
+  'propose',
+  'midnight',
+  'goOnAir',
+].map(step);
 
 /** Each play starts somewhere on the road to a deemed agreement, where mistakes cost the most. */
 export const anySteps = fc
-  .tuple(fc.noBias(fc.integer({ min: 0, max: 5 })), randomSteps)
-  .map(([length, steps]) => [...TO_DEEMED_AND_ON_AIR.slice(0, length), ...steps]);
+  .tuple(fc.noBias(fc.integer({ min: 0, max: 7 })), fc.boolean(), randomSteps)
+  .map(([length, mailWorks, steps]) => [
+    ...TO_DEEMED_AND_ON_AIR.slice(0, length).filter(({ kind }) => mailWorks || kind !== 'mail'),
+    ...steps,
+  ]);
 
 /** The clock after a step, or undefined if the step is not one that moves it. */
 export function timeAfter({ kind, number }, now, lastDay) {
@@ -62,20 +80,62 @@ export function timeAfter({ kind, number }, now, lastDay) {
   if (kind === 'midnight') return new Date(Math.max(+now, +endOf(lastDay) - (number % 2)));
 }
 
-export function actOf({ kind, number }, state, eventCount, now) {
+const isAct = ({ administration }) => administration !== null;
+
+/** The order for a step. It names an act by its place among the acts, which the job does not shift. */
+export function actOf(step, state, events, now) {
+  const { kind, number, daysAgo } = step;
+  const target = events.filter(isAct).at(-1 - (number % 4)) ?? events[0];
   const extension = state.extensions.at(-1)?.id;
+  const id = `00000000-0000-4000-8000-${String(++drawn).padStart(12, '0')}`;
+  if (kind === 'propose') return acts.propose({ days: number }, id);
+  if (kind === 'post') {
+    const letters = events.filter(({ type }) =>
+      ['lodged', 'reminder-sent', 'withdrawn', 'extension-accepted'].includes(type),
+    );
+    const letter = letters[number % letters.length];
+    return acts.post(
+      letter.sequence,
+      number % 3 ? letter.effectiveOn : addDays(dayOf(now), -daysAgo),
+    );
+  }
+  if (kind === 'correct') return acts.correct(target.sequence, rightActFor(target, number, id));
+  if (kind === 'rectify') return acts.rectify(number % 2 ? 'agreed' : 'refused', id);
   const argument = {
     accept: extension,
     decline: extension,
     retract: extension,
-    ask: randomUUID(),
+    ask: id,
     answer: state.questions[number % state.questions.length]?.id,
     goOnAir: addDays(dayOf(now), -(number % 3)),
-    strike: Math.max(1, eventCount - (number % 4)),
+    strike: target.sequence,
+    acceptRectification: state.rectifications.at(-1)?.id,
   }[kind];
-  if (kind === 'propose') return acts.propose({ days: number }, randomUUID());
   return typeof acts[kind] === 'function' ? acts[kind](argument) : acts[kind];
 }
+
+let drawn = 0;
+
+function rightActFor({ type, data, effectiveOn }, number, id) {
+  switch (type) {
+    case 'responded':
+      return number % 2 ? acts.agree : acts.refuse;
+    case 'reminder-sent':
+      return acts.remind;
+    case 'withdrawn':
+      return acts.withdraw;
+    case 'extension-proposed':
+      return acts.propose({ until: addDays(data.until, (number % 3) - 1) }, id);
+    case 'extension-accepted':
+      return acts.accept(data.extensionId);
+    case 'dispatched':
+      return acts.post(data.event.sequence, addDays(effectiveOn, (number % 3) - 1));
+    default:
+      return acts.comment;
+  }
+}
+
+const latest = (...days) => days.filter(Boolean).sort().at(-1);
 
 /** The rules that must hold of any history, checked from the events and not through the fold. */
 export function expectInvariants(events, state, now) {
@@ -84,6 +144,15 @@ export function expectInvariants(events, state, now) {
     events.filter((event) => types.includes(event.type) && !annulled.has(event.sequence));
   const { terms } = events[0].data;
   const today = dayOf(now);
+  const status = statusOn(state, today);
+  const recordsOf = (act) =>
+    events.filter(
+      ({ type, data }) => type === 'dispatched' && data.event.sequence === act.sequence,
+    );
+  const leftOn = (act) =>
+    act.dispatch?.on ?? recordsOf(act).find(({ sequence }) => !annulled.has(sequence))?.data.on;
+  const lastDayAfter = (period, act) =>
+    lastDayOf(period, leftOn(act) ?? recordsOf(act).at(-1)?.data.on ?? act.effectiveOn, terms);
 
   expect(events.map(({ sequence }) => sequence)).toEqual(events.map((_, index) => index + 1));
   const outcomes = inForce('responded', 'withdrawn', 'deemed-positive');
@@ -92,31 +161,66 @@ export function expectInvariants(events, state, now) {
   expect(secondReminders).toEqual([]);
 
   const lastDays = {
-    response: lastDayOf('response', events[0].effectiveOn, terms),
-    reminder: reminder && lastDayOf('reminder', reminder.effectiveOn, terms),
+    response: lastDayAfter('response', events[0]),
+    reminder: reminder && lastDayAfter('reminder', reminder),
   };
-  for (const consent of inForce('extension-accepted')) {
-    const proposal = inForce('extension-proposed').find(
-      ({ data }) => data.extensionId === consent.data.extensionId,
+  for (const consent of inForce('extension-accepted', 'rectification-accepted')) {
+    const proposal = inForce('extension-proposed', 'rectification-proposed').find(
+      ({ data }) =>
+        (data.extensionId ?? data.rectificationId) ===
+        (consent.data.extensionId ?? consent.data.rectificationId),
     );
     expect([proposal.administration, consent.administration].sort()).toEqual(['ES', 'FR']);
-    expect(
-      proposal.effectiveOn <= consent.effectiveOn && consent.effectiveOn <= proposal.data.until,
-    ).toBe(true);
-    const { period, until } = proposal.data;
-    if (until > lastDays[period]) lastDays[period] = until;
+    expect(proposal.effectiveOn <= consent.effectiveOn).toBe(true);
+    const { until } = proposal.data;
+    if (!until) continue;
+    expect([consent.data.until, consent.effectiveOn <= until]).toEqual([until, true]);
+    const period =
+      reminder && reminder.effectiveOn <= consent.effectiveOn ? 'reminder' : 'response';
+    lastDays[period] = latest(lastDays[period], until);
   }
   expect({ response: state.response.lastDay, reminder: state.reminder?.lastDay }).toEqual(lastDays);
   expect(!reminder || reminder.effectiveOn > lastDays.response).toBe(true);
 
   const [decision] = inForce('responded', 'withdrawn');
-  const silent = Boolean(reminder) && !decision && today > lastDays.reminder;
-  expect(statusOn(state, today) === 'deemed-positive').toBe(silent);
+  const rectified = inForce('rectification-accepted')
+    .sort((a, b) => a.effectiveOn.localeCompare(b.effectiveOn))
+    .at(-1);
+  const silent = Boolean(reminder) && !decision && !rectified && today > lastDays.reminder;
+  expect(status === 'deemed-positive').toBe(silent);
   expect(!decision || !reminder || decision.effectiveOn <= lastDays.reminder).toBe(true);
   for (const deemed of inForce('deemed-positive'))
     expect(deemed.effectiveAt).toEqual(endOf(lastDays.reminder));
-  for (const { data } of inForce('service-entered')) {
-    expect(statusOn(state, today)).toMatch(/^agreed|deemed/);
+  for (const { data } of rectified ? [] : inForce('service-entered')) {
+    expect(status).toMatch(/^agreed|deemed/);
     expect(data.date >= (decision?.effectiveOn ?? addDays(lastDays.reminder, 1))).toBe(true);
   }
+
+  // Nothing is cleared without the affected side's word, or a dispatched reminder and its full period.
+  const { clearance } = clearanceOn({ state, events }, today, {
+    agreementEndsOn: null,
+    superseded: false,
+  });
+  const consented = /^agreed/.test((rectified ?? decision)?.data.outcome);
+  if (mayGoOnAir(clearance) && !consented)
+    expect([silent, Boolean(leftOn(events[0])), Boolean(leftOn(reminder))]).toEqual([
+      true,
+      true,
+      true,
+    ]);
+
+  // One side alone never shortens time that the other was told it had, or reopens what it was told is closed.
+  const told = events.filter(
+    (act) => act.dispatch?.means === 'register' || recordsOf(act).length > 0,
+  );
+  for (const act of told) {
+    if (act.type === 'withdrawn' || act.type === 'responded') expect(decision).toBe(act);
+    const toldDay =
+      act.type === 'reminder-sent'
+        ? lastDayAfter('reminder', act)
+        : act.type === 'extension-accepted' && act.data.until;
+    if (toldDay && reminder && !decision && !rectified)
+      expect(lastDays.reminder >= toldDay).toBe(true);
+  }
+  return clearance;
 }

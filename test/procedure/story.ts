@@ -1,6 +1,7 @@
 import { SIGNED_TERMS } from '../../src/agreement/signed-terms';
 import { dayOf } from '../../src/procedure/calendar';
-import { decide, decideDue } from '../../src/procedure/decide';
+import { decide, decideDispatch, decideDue } from '../../src/procedure/decide';
+import { lettersToPost } from '../../src/procedure/dispatch';
 import { fold } from '../../src/procedure/fold';
 import { lodge } from '../../src/procedure/lodge';
 import { isRefusal } from '../../src/procedure/refusal';
@@ -24,6 +25,20 @@ export const decline = (extensionId = 'e') => ({ name: 'decline-extension', exte
 export const retract = (extensionId = 'e') => ({ name: 'retract-extension', extensionId });
 export const goOnAir = (date) => ({ name: 'record-service-entry', date });
 export const strike = (sequence) => ({ name: 'strike-out', sequence, reason: 'Mistyped' });
+export const correct = (sequence, act) => ({ name: 'correct', sequence, reason: 'Mistyped', act });
+export const post = (sequence, on) => ({ name: 'record-dispatch', sequence, on, means: 'post' });
+export const confirm = { name: 'confirm', reason: 'Checked' };
+export const rectify = (outcome, rectificationId = 'r') => ({
+  name: 'propose-rectification',
+  rectificationId,
+  outcome,
+  text: 'As agreed',
+  reason: 'Wrong request',
+});
+export const acceptRectification = (rectificationId = 'r') => ({
+  name: 'accept-rectification',
+  rectificationId,
+});
 
 /** A request that France lodges on 14 January 2027: its response period ends on 13 February. */
 export class Story {
@@ -64,6 +79,15 @@ export class Story {
         this.now,
       ),
     );
+    return this;
+  }
+
+  /** The server dispatches every letter that is waiting, today. */
+  mail(means = 'mail') {
+    for (let act; ([act] = lettersToPost(this.events, this.state)), act;)
+      this.events.push(
+        ...decideDispatch(this.events, act, { on: dayOf(this.now), means }, this.now),
+      );
     return this;
   }
 

@@ -86,6 +86,9 @@ export function entryOf(fullStation, changes = {}) {
     outcomeText: null,
     inServiceFrom: null,
     replaces: null,
+    clearance: 'not-cleared',
+    holds: null,
+    supersededBy: null,
     ...changes,
   };
 }

@@ -92,7 +92,9 @@ describe('lodging', () => {
 
   test('a service date before silence could count is a warning', async () => {
     const codes = async (serviceDate) =>
-      (await lodge(fr, { station: { serviceDate } })).warnings.map(({ field }) => field);
+      (
+        await lodge(fr, { station: { serviceDate, azimuthDeg: +serviceDate.slice(8) } })
+      ).warnings.map(({ field }) => field);
     expect([await codes('2027-03-16'), await codes('2027-03-17')]).toEqual([
       ['station.serviceDate'],
       [],

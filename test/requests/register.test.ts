@@ -1,18 +1,6 @@
-import fc from 'fast-check';
-import { addDays, dayOf } from '../../src/procedure/calendar';
-import { fold } from '../../src/procedure/fold';
-import { currentDeadline, statusOn } from '../../src/procedure/standing';
-import { STATUSES } from '../../src/procedure/state';
 import { SORTS } from '../../src/requests/reading/request-filters';
-import { loadDossiers } from '../../src/requests/storage/load-dossiers';
-import { differingTables, loadRows } from '../../src/requests/storage/load-rows';
-import { projectRows } from '../../src/requests/storage/project-rows';
-import { performActs } from '../../src/requests/writing/perform-acts';
-import { settleRequests } from '../../src/requests/writing/record-due';
-import { actOf, anySteps, expectInvariants, timeAfter } from '../procedure/random-play';
 import { startApp } from '../support/app';
-import { runCli } from '../support/cli';
-import { fieldsOf, idsOf, lodge, LODGING_DAY, ok, setAbsent, typesOf } from './desk';
+import { fieldsOf, idsOf, lodge, LODGING_DAY, ok, typesOf } from './desk';
 
 let app, fr, es, frOperator, frRival;
 let reminded, overdue, rivals, spanish;
@@ -187,82 +175,3 @@ test("an operator's refusals are paged and counted newest first, without a compe
   expect(await count('status=refused&upTo=1000')).toMatchObject({ total: 3 });
   expect(await count('upTo=2')).toMatchObject({ total: 2, byStatus: { refused: 2 } });
 });
-
-test('after random acts, late entries and revised terms, the stored rows follow from the events and verify passes', async () => {
-  await setAbsent(app, 'ES');
-  const revised = {
-    effectiveFrom: '2027-06-01',
-    responseDays: 20,
-    reminderDays: 15,
-    rollOver: true,
-    holidays: ['2027-07-14'],
-  };
-  const revision = ok(
-    await (await app.addUser({ role: 'admin' })).post('/agreement/revisions', revised),
-  );
-  ok(
-    await (
-      await app.addUser({ role: 'admin' })
-    ).post(`/agreement/revisions/${revision.id}/accept`, { onBehalfOf: 'ES' }),
-  );
-
-  const seen = new Set();
-  const play = async (lodgedAt, steps) => {
-    let now = new Date(lodgedAt);
-    await app.setClock(now);
-    const { id, reference, terms } = await lodge(fr);
-    seen.add(terms.responseDays);
-    let [dossier] = await loadDossiers(app.database, [id]);
-    for (const step of steps) {
-      const later = timeAfter(step, now, currentDeadline(dossier.state).lastDay);
-      // This clock ticks on, so it is kept clear of midnight; the pure property test goes right up to it.
-      if (later) await app.setClock((now = new Date(`${dayOf(later)}T09:00:00Z`)));
-      else dossier = (await take(step, dossier, now)) ?? dossier;
-    }
-    const [stored] = await loadDossiers(app.database, [id]);
-    expect(
-      differingTables((await loadRows(app.database, [id])).get(id), projectRows(stored)),
-    ).toEqual([]);
-    expectInvariants(stored.events, fold(stored.events), now);
-    const status = statusOn(stored.state, dayOf(now));
-    expect(await idsOf(fr, `q=${reference}&status=${status}`)).toEqual([id]);
-    expect(
-      await idsOf(fr, `q=${reference}&status=${STATUSES.filter((other) => other !== status)}`),
-    ).toEqual([]);
-    expect(ok(await fr.get(`/requests/counts?q=${reference}`)).byStatus[status]).toBe(1);
-    for (const { type } of stored.events) seen.add(type);
-  };
-  const starts = fc.constantFrom('2027-05-20T09:00:00Z', '2027-06-10T09:00:00Z');
-  await fc.assert(fc.asyncProperty(starts, anySteps, play), {
-    seed: 20101021,
-    numRuns: 40,
-    endOnFailure: true,
-  });
-
-  expect([...seen]).toEqual(
-    expect.arrayContaining([
-      30,
-      20,
-      'set-aside',
-      'struck-out',
-      'deemed-positive',
-      'extension-accepted',
-    ]),
-  );
-  expect(await runCli(['verify'], { databaseUrl: app.databaseUrl })).toMatchObject({ code: 0 });
-});
-
-/** The request after the step, or undefined if it was refused. */
-function take(step, { id, state, events }, now) {
-  return app.database.transaction(async (tx) => {
-    if (step.kind === 'job') return (await settleRequests(tx, [id]))[0];
-    const act = actOf(step, state, events.length, now);
-    const formalities = {
-      onBehalfOf: step.side === 'ES' ? 'ES' : null,
-      occurredOn: addDays(dayOf(now), -step.daysAgo),
-    };
-    const [result] = (await performActs(tx, fr.caller, [{ request: id, act }], formalities))
-      .results;
-    return result.state && result;
-  });
-}

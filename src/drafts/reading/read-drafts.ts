@@ -4,6 +4,7 @@ import type { Sql } from '../../database/sql';
 import { decodeCursor, type Page, toPage } from '../../http/paging';
 import { type FieldIssue, notFound } from '../../problems/problem';
 import type { Day } from '../../procedure/calendar';
+import { clearanceSql } from '../../requests/storage/clearance-sql';
 import { statusSql } from '../../requests/storage/status-sql';
 import type { Station } from '../../stations/station';
 import { stationWarnings } from '../../stations/station-warnings';
@@ -25,7 +26,8 @@ const DRAFTS = `
     d.station, d.submitted_at AS "submittedAt", d.return_reason AS "returnReason",
     (SELECT reference FROM requests WHERE id = d.replaces_id) AS replaces,
     (SELECT json_build_object('reference', r.reference,
-                              'status', ${statusSql('s', '(SELECT legal_now())')})
+                              'status', ${statusSql('s', '(SELECT legal_now())')},
+                              'clearance', ${clearanceSql('r', 's', () => '(SELECT legal_now())')})
      FROM requests r JOIN request_states s ON s.request_id = r.id WHERE r.id = d.request_id) AS request,
     (SELECT max(r.reference) FROM requests r JOIN request_states s ON s.request_id = r.id
      WHERE r.station_key = d.station_key AND r.operator_id = d.operator_id

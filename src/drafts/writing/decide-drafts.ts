@@ -2,6 +2,9 @@ import type { Caller } from '../../accounts/caller';
 import type { Transaction } from '../../database/sql';
 import { Problem } from '../../problems/problem';
 import { lodgeRequests } from '../../requests/writing/lodge-requests';
+import { givenSmtp } from '../../agreement/occasion';
+import { dispatchWarnings } from '../../requests/views/request-warnings';
+import type { Settings } from '../../settings/settings';
 import type { DraftSelectionDto, LodgeDraftsDto, ReturnDraftsDto } from '../draft-input.dto';
 import type { DraftCountDto, LodgedDraftsDto } from '../draft.dto';
 import type { DraftStatus } from '../draft.entity';
@@ -69,14 +72,17 @@ export async function lodgeDrafts(
   tx: Transaction,
   caller: Caller,
   input: LodgeDraftsDto,
+  settings: Settings,
 ): Promise<LodgedDraftsDto> {
   const drafts = await lockDrafts(tx, caller, input, 'lodge');
   if (input.asOf) requireUnchanged(drafts, new Date(input.asOf));
-  const { dossiers, batchId } = await lodgeRequests(tx, caller, drafts, {
+  const { dossiers, batchId, occasion } = await lodgeRequests(tx, caller, drafts, {
     batchName: batchNameOf(drafts),
     prefix: (index) => `drafts.${drafts[index]!.id}.`,
   });
   const requestIds = dossiers.map(({ id }) => id);
   const { count } = await decide(tx, caller, drafts, { status: 'lodged', requestIds });
-  return { count, references: dossiers.map(({ particulars }) => particulars.reference), batchId };
+  const references = dossiers.map(({ particulars }) => particulars.reference);
+  const warnings = dispatchWarnings(dossiers[0]!, false, givenSmtp(occasion, settings));
+  return { count, references, batchId, warnings };
 }

@@ -10,9 +10,6 @@ export interface Dated {
   recordedAt: Date;
 }
 
-/** Besides the expiries, these tell of an earlier day whoever records them. */
-const RECORDED_AFTERWARDS: readonly string[] = ['dispatched', 'set-aside'];
-
 export function claimOf(noun: 'event' | 'act', { sequence, type, recordedAt }: Dated): string {
   return `${noun} ${sequence} (${type}) claims to have been recorded at ${recordedAt.toJSON()}`;
 }
@@ -31,8 +28,8 @@ export function orderFaults(noun: 'event' | 'act', links: readonly Dated[]): str
 /** Otherwise a forger would give the true time of recording, and backdate only the effect. */
 function effectFaults(event: RecordedEvent): string[] {
   const recordedOn = dayOf(event.recordedAt);
-  const mayBeEarlier =
-    Boolean(event.recordedBy) || isExpiry(event) || RECORDED_AFTERWARDS.includes(event.type);
+  const leftEarlier = event.type === 'dispatched' && event.data.means !== 'register';
+  const mayBeEarlier = Boolean(event.recordedBy) || isExpiry(event) || leftEarlier;
   const day = [event.effectiveOn, dayOf(event.effectiveAt)].find(
     (effective) => effective !== recordedOn && !(mayBeEarlier && effective < recordedOn),
   );

@@ -78,7 +78,9 @@ function datesOf(
     return { day: leavingOn?.(event) ?? today, enteredOn: null };
   const dispatch = dispatchOf(state, event);
   const day = dispatch?.on ?? event.effectiveOn;
-  const madeOn = (dispatch && leavingOn?.(event)) ?? dayOf(event.recordedAt);
+  // Where the register dispatches, the mail is only a copy, and its delay changes nothing.
+  const mailedOn = dispatch && dispatch.means !== 'register' ? leavingOn?.(event) : undefined;
+  const madeOn = mailedOn ?? dayOf(event.recordedAt);
   return { day, enteredOn: event.administration && madeOn > day ? madeOn : null };
 }
 

@@ -67,7 +67,7 @@ export class MailChannel implements Channel {
     };
     await sendOverSmtp(smtpUrl!, mail, signal);
     const dispatched = attempt.destinationId.startsWith('mailbox:') ? letters : [];
-    return { to: reader.address, record: (tx) => recordMailed(tx, dispatched) };
+    return { to: reader.address, record: (tx) => recordMailed(tx, dispatched, reader.address) };
   }
 
   /** A side with no account answers by mail, to the other side and not to this server. */

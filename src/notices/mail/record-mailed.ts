@@ -22,6 +22,7 @@ function isNews(dispatching: Dispatching | undefined, on: Day): boolean {
 export async function recordMailed(
   tx: Transaction,
   enclosed: readonly EnclosedLetter[],
+  to: string,
 ): Promise<void> {
   const departures = new Map<string, Departure[]>();
   for (const { letter, pdf } of enclosed) {
@@ -33,7 +34,7 @@ export async function recordMailed(
     for (const act of acts) {
       const departure: Departure = {
         act,
-        dispatch: { on: letter.day, means: 'mail' },
+        dispatch: { on: letter.day, means: 'mail', to },
         attachments,
       };
       departures.set(act.requestId, [...(departures.get(act.requestId) ?? []), departure]);

@@ -26,7 +26,7 @@ function administrationsToTell(event: Event, request: Outline): readonly Country
     case 'dispatched':
       if (!changesStanding(event, request)) return [];
       // The letter that was mailed has told the other side its dates.
-      return event.data.means === 'mail' ? [requester] : COUNTRIES;
+      return event.data.means === 'mail' && !request.state.outcome ? [requester] : COUNTRIES;
     case 'reminder-sent':
       return event.data.automatic ? COUNTRIES : [neighbourOf(requester)];
     case 'struck-out':
@@ -39,9 +39,6 @@ function administrationsToTell(event: Event, request: Outline): readonly Country
 
 function isForOperator(event: Event, request: Outline): boolean {
   if (event.type === 'dispatched') return changesStanding(event, request);
-  // The notice of a correction's striking out tells of the new act as well.
-  const before = request.events[event.sequence - 2];
-  if (before?.type === 'struck-out' && before.data.correctedBy) return false;
   return !isRemark(event) && event.type !== 'reminder-offered';
 }
 

@@ -1,6 +1,6 @@
 import { ENDS_ON } from '../../agreement/in-force';
 import { LEGAL_ZONE } from '../../procedure/calendar';
-import type { Clearance } from '../../procedure/clearance';
+import { type Clearance, CLEARANCES } from '../../procedure/clearance';
 import type { HoldCode, Status } from '../../procedure/state';
 import { hasStatusSql } from './status-sql';
 
@@ -57,4 +57,9 @@ export function hasClearanceSql(
   return clearances.includes('not-cleared')
     ? `(${own} OR ${superseder} IS NOT NULL)`
     : `(${own} AND ${superseder} IS NULL)`;
+}
+
+export function clearanceSql(request: string, state: string, now: Now): string {
+  const cases = CLEARANCES.map((one) => `WHEN ${hasOwnClearance(state, [one], now)} THEN '${one}'`);
+  return `CASE WHEN ${supersederSql(request, now)} IS NOT NULL THEN 'not-cleared' ${cases.join(' ')} END`;
 }

@@ -60,7 +60,7 @@ function repeats({ particulars }: Dossier): FieldIssue[] {
   return [{ field: 'station', code: 'repeats-request', message, params: { reference } }];
 }
 
-function dispatchWarnings(
+export function dispatchWarnings(
   { events, state }: Dossier,
   reminderUndelivered: boolean,
   { now, ways }: Occasion,

@@ -72,8 +72,8 @@ export const es: CertificateWording = {
       `${events.some(({ type }) => type === 'deemed-positive') ? 'Un acuerdo tácito anterior queda sin efecto, y también su certificado.' : 'Un acto anterior, que ya no es posible, queda sin efecto.'} Anotaciones sin efecto: ${events.map(name).join(', ')}.`,
     'struck-out': ({ event, reason, correctedBy }, { by, name }) =>
       `Anotación tachada por ${by}: ${name(event)}.${correctedBy ? ` Sustituida por: ${name({ sequence: correctedBy })}.` : ''} Motivo: «${reason}»`,
-    dispatched: ({ event, means: how, lastDay }, { day, name, means }) =>
-      `Expedición ${means(how)}: ${name(event)}.${lastDay ? ` El plazo corre desde ese día hasta el ${day(lastDay)}.` : ''}`,
+    dispatched: ({ event, means: how, to, lastDay }, { day, name, means }) =>
+      `Expedición ${means(how)}${to ? ` (${to})` : ''}: ${name(event)}.${lastDay ? ` El plazo corre desde ese día hasta el ${day(lastDay)}.` : ''}`,
     'dispatch-undone': ({ event }, { name }) => `Carta no entregada: ${name(event)}.`,
     confirmed: ({ reason }, { by }) => `Acuerdo tácito confirmado por ${by}. Motivo: «${reason}»`,
     'rectification-proposed': ({ outcome, reason }, { by }) =>

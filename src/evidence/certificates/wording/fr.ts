@@ -72,8 +72,8 @@ export const fr: CertificateWording = {
       `${events.some(({ type }) => type === 'deemed-positive') ? 'Un accord tacite antérieur est écarté, et son certificat est caduc.' : 'Un acte antérieur, devenu impossible, est écarté.'} Inscriptions écartées\u00a0: ${events.map(name).join(', ')}.`,
     'struck-out': ({ event, reason, correctedBy }, { by, name }) =>
       `Inscription rayée par ${by}\u00a0: ${name(event)}.${correctedBy ? ` Remplacée par\u00a0: ${name({ sequence: correctedBy })}.` : ''} Motif\u00a0: «\u00a0${reason}\u00a0»`,
-    dispatched: ({ event, means: how, lastDay }, { day, name, means }) =>
-      `Expédition ${means(how)}\u00a0: ${name(event)}.${lastDay ? ` Le délai court de ce jour jusqu’au ${day(lastDay)}.` : ''}`,
+    dispatched: ({ event, means: how, to, lastDay }, { day, name, means }) =>
+      `Expédition ${means(how)}${to ? ` (${to})` : ''}\u00a0: ${name(event)}.${lastDay ? ` Le délai court de ce jour jusqu’au ${day(lastDay)}.` : ''}`,
     'dispatch-undone': ({ event }, { name }) => `Lettre non remise\u00a0: ${name(event)}.`,
     confirmed: ({ reason }, { by }) =>
       `Accord tacite confirmé par ${by}. Motif\u00a0: «\u00a0${reason}\u00a0»`,
