@@ -5,7 +5,7 @@ export const fr: Phrases = {
   period: (period, startsOn, days, lastDay) =>
     `${period === 'response' ? 'La demande a été déposée' : 'La relance a été envoyée'} le ${startsOn}. Ce jour ne compte pas : les ${days} jours calendaires du délai de ${period === 'response' ? 'réponse' : 'relance'} courent jusqu’au ${lastDay} inclus, heure de Paris et de Madrid.`,
   periodFromDispatch: (period, startsOn, days, lastDay) =>
-    `${period === 'response' ? 'La demande' : 'La relance'} a été expédiée le ${startsOn}. Ce jour ne compte pas : les ${days} jours calendaires du délai de ${period === 'response' ? 'réponse' : 'relance'} courent jusqu’au ${lastDay} inclus, heure de Paris et de Madrid.`,
+    `${period === 'response' ? 'La demande' : 'La relance'} a été expédiée le ${startsOn}. Ce jour ne compte pas\u00a0: les ${days} jours calendaires du délai de ${period === 'response' ? 'réponse' : 'relance'} courent jusqu’au ${lastDay} inclus, heure de Paris et de Madrid.`,
   exact: 'Cette date est ferme et n’est pas reportée.',
   rolledOver: (lastDay) => `Ce jour n’étant pas ouvré, le délai est reporté au ${lastDay}.`,
   extended: (until, proposer, consenter, on) =>
@@ -36,7 +36,7 @@ export const fr: Phrases = {
   rectified:
     'Ce résultat provient d’une rectification à laquelle les deux Administrations ont consenti.',
   rectificationPending: (other) =>
-    `${other} est invitée à consentir à une rectification de ce résultat ; d’ici là, rien ne change.`,
+    `${other} est invitée à consentir à une rectification de ce résultat\u00a0; d’ici là, rien ne change.`,
   held: 'Elle est en suspens, et la station ne doit pas émettre.',
   willBeHeld: 'En l’état, le silence n’autoriserait pas la station.',
   holds: {
