@@ -157,6 +157,7 @@ describeInBrowser('daily work in the pages', (browser) => {
     await see(dialog, 'Afterwards:');
     await fr.post(`/requests/${id}/withdrawal`, { reason: 'Not built' });
     await press(dialog, 'Send the question');
+    await see(dialog, 'This request has changed since you opened it');
     await see(dialog, 'The request has been closed since 14 January 2027');
     expect(await dialog.getByRole('textbox').inputValue()).toBe('Which mast?');
     await press(dialog, 'Cancel');

@@ -46,11 +46,12 @@ describeInBrowser('the register', (browser) => {
     const dialog = await openDialog(page, 'Respond');
     await dialog.getByLabel('Agree with conditions').check();
     await dialog.getByRole('textbox').fill('Downtilt of 6°');
+    await see(dialog, 'It skips 1 request.');
     await press(dialog, 'Send the response');
     await see(dialog, 'Done: 2. Not done: 1.');
     await see(dialog.getByRole('row', { name: /Urrugne 1/ }), 'closed since 14 January 2027');
     await checkPage(page, 'register-results');
-    await press(dialog, 'Back to the register');
+    await press(dialog, 'Done');
     await press(page, 'Agreed with conditions 2');
     await see(page, '2 requests');
     expect(page.url()).toContain('status=agreed-with-conditions');
@@ -66,7 +67,7 @@ describeInBrowser('the register', (browser) => {
     const send = async (name: string, summary: string) => {
       await press(dialog, name);
       await see(dialog, summary);
-      await press(dialog, 'Back to the register');
+      await press(dialog, 'Done');
     };
 
     await rows(page).nth(0).getByRole('checkbox').check();
@@ -85,9 +86,8 @@ describeInBrowser('the register', (browser) => {
     await send('Consent', 'Done: 2. Not done: 1.');
     expect(await lastDaysOf(batch)).toEqual(['2027-02-23', '2027-02-23', '2027-02-13']);
 
-    // The batch's buttons reach its requests that the other filters hide.
     await s.on('2027-02-24');
-    await page.getByLabel('Search').fill('Lot 3');
+    await page.reload();
     await press(whole, 'Send the reminder');
     await see(dialog, 'by 26 March 2027');
     await send('Send the reminder', 'Done: 3. Not done: 0.');
@@ -99,7 +99,7 @@ describeInBrowser('the register', (browser) => {
     await dialog.getByLabel('Day of the act').fill('2027-03-26');
     await dialog.getByLabel('Refuse').check();
     await dialog.getByLabel('Reason for the refusal').fill('Interferencia');
-    await see(dialog, '3 of these requests are deemed positive');
+    await see(dialog, '3 requests · The deemed agreement is set aside');
     await send('Send the response', 'Done: 3. Not done: 0.');
     await see(whole, 'These requests are closed.');
     expect((await fr.get(`/requests?batch=${batch}&status=refused`)).body.items).toHaveLength(3);

@@ -1,4 +1,4 @@
-import { Anchor, Button, Group, Stack, Text } from '@mantine/core';
+import { Anchor, Button, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
@@ -10,8 +10,8 @@ import { Note } from '../components/note';
 import { PageHeader } from '../components/page-header';
 import { Panel } from '../components/panel';
 import { Loaded } from '../components/states';
-import { StatusBadge } from '../components/status-badge';
 import { codeText } from '../i18n/problems';
+import { LinkedRequest } from '../requests/parts/clearance';
 import { Characteristics } from '../station/characteristics';
 import { DraftStatus } from './draft-status';
 import { useDraft } from './queries';
@@ -37,12 +37,9 @@ function Standing({
       )}
       {request && (
         <Panel>
-          <Group gap="xs">
-            <Anchor component={Link} to={`/requests/${request.reference}`}>
-              {t('drafts.follow', { reference: request.reference })}
-            </Anchor>
-            <StatusBadge status={request.status} />
-          </Group>
+          <LinkedRequest reference={request.reference}>
+            {t('drafts.follow', { reference: request.reference })}
+          </LinkedRequest>
         </Panel>
       )}
       {replaces && (

@@ -40,6 +40,7 @@ function SubmissionPanel({ submissionId }: { submissionId: string }): ReactNode 
                 drafts: { submissionId },
                 count: waiting.count,
                 asOf: waiting.submittedAt,
+                names: [waiting.operator],
               }}
               whole
             />

@@ -5,7 +5,6 @@ import { Link } from 'react-router';
 import { useIsStaff } from '../api/session';
 import { type Column, DataTable } from '../components/data-table';
 import { Day } from '../components/day';
-import { StatusBadge } from '../components/status-badge';
 import { writeNumber } from '../i18n/numbers';
 import { codeText } from '../i18n/problems';
 import { DraftStatus } from './draft-status';
@@ -31,7 +30,7 @@ function StatusCell({ draft: { status, request, returnReason } }: { draft: Draft
   if (request) {
     return (
       <Group gap="4px 8px">
-        <StatusBadge status={request.status} />
+        <DraftStatus status={status} />
         <Anchor component={Link} to={`/requests/${request.reference}`} inherit>
           {request.reference}
         </Anchor>

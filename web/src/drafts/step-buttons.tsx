@@ -14,7 +14,8 @@ export function selectionOf(drafts: Draft[]): Selection {
       .map(({ submittedAt }) => submittedAt)
       .sort()
       .at(-1) ?? '';
-  return { drafts: { ids: drafts.map(({ id }) => id) }, count: drafts.length, asOf };
+  const names = drafts.map(({ station }) => station.name);
+  return { drafts: { ids: drafts.map(({ id }) => id) }, count: drafts.length, asOf, names };
 }
 
 /** The steps that this user's role takes on drafts that are still open. */

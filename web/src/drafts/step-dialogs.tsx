@@ -1,4 +1,4 @@
-import { Textarea } from '@mantine/core';
+import { Text, Textarea } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -9,11 +9,13 @@ import { useAction } from '../api/use-action';
 import { ConfirmDialog } from '../components/confirm-dialog';
 import { toast } from '../components/toast';
 import { fieldErrors } from '../i18n/problems';
-import { PostNote } from '../requests/acts/post-note';
+import { PostNote, useWay } from '../requests/acts/post-note';
 
 export interface Selection {
   drafts: Schemas['DraftSelectionDto'];
   count: number;
+  /** The names of their stations, or for a whole file that of its operator. */
+  names: string[];
   /** When the newest of them, as shown, was submitted. */
   asOf: string;
 }
@@ -23,8 +25,12 @@ interface Props {
   onClose: () => void;
 }
 
-export function LodgeDialog({ selection: { drafts, count, asOf }, onClose }: Props): ReactNode {
+export function LodgeDialog({
+  selection: { drafts, count, asOf, names },
+  onClose,
+}: Props): ReactNode {
   const { t } = useTranslation();
+  const way = useWay();
   const name = useAdministrationName()(neighbourOf(useMe().administration));
   const day = useQuery({
     queryKey: ['draft-dates'],
@@ -43,10 +49,14 @@ export function LodgeDialog({ selection: { drafts, count, asOf }, onClose }: Pro
       title={t('drafts.lodge.title', { count })}
       consequence={day && t('drafts.lodge.effect', { name, day })}
       confirmLabel={t('drafts.lodge.button')}
+      disabled={way.isPending}
       action={action}
       onConfirm={() => action.mutate({ ...drafts, asOf })}
       onClose={onClose}
     >
+      <Text fw={650} lineClamp={6} className="user-text">
+        {names.join(', ')}
+      </Text>
       <PostNote />
     </ConfirmDialog>
   );

@@ -8,15 +8,17 @@ import { Loaded } from '../components/states';
 import { Tag } from '../components/tag';
 import { DocumentRow } from '../exports/document-row';
 import type { SlotProps } from '../features/slots';
+import { ClearanceTag } from '../requests/parts/clearance';
 import { type Certificate, useCertificates } from './use-certificates';
 
 function CertificateRow({ certificate }: { certificate: Certificate }): ReactNode {
   const { t } = useTranslation();
-  const { reference, sequence, outcome, outcomeOn, superseded } = certificate;
+  const { reference, sequence, outcome, outcomeOn, superseded, clearance } = certificate;
   const title = (
     <>
       {t('evidence.certificate.name')}{' '}
       {superseded && <Tag tone="red">{t('evidence.superseded.tag')}</Tag>}
+      {clearance === 'held' && <ClearanceTag clearance={clearance} />}
     </>
   );
   return (

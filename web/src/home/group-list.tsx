@@ -54,7 +54,7 @@ export function GroupList({ group }: { group: FilledGroup }): ReactNode {
       {total > items.length ? t('home.seeAll', { total: writeTotal(total) }) : t('home.inRegister')}
     </Anchor>
   );
-  const isAlarm = name === 'silence' || name === 'reversed';
+  const isAlarm = ['silence', 'reversed', 'held'].includes(name);
   return (
     <div className={isAlarm ? classes.alarm : undefined}>
       <Panel title={heading} description={t(`home.groups.${name}.text`)} actions={all} flush>

@@ -11,6 +11,7 @@ import { Slot } from '../features/slot';
 import { writeDay } from '../i18n/days';
 import { useGroups } from './group';
 import { GroupList, Tiles } from './group-list';
+import { LettersToPost, useLettersToPost } from './letters-to-post';
 import { operatorGroups } from './operator-groups';
 import { staffGroups } from './staff-groups';
 
@@ -20,7 +21,11 @@ export function HomePage(): ReactNode {
   const today = useToday();
   const nameOf = useAdministrationName();
   const isStaff = useIsStaff();
-  const query = useGroups(isStaff ? staffGroups(t) : operatorGroups(t), isStaff ? 8 : 20);
+  const query = useGroups(
+    isStaff ? staffGroups(t, me.administration) : operatorGroups(t),
+    isStaff ? 8 : 20,
+  );
+  const letters = useLettersToPost();
   const audience = isStaff ? 'staff' : 'operator';
   return (
     <>
@@ -42,10 +47,11 @@ export function HomePage(): ReactNode {
           {(groups) => (
             <Stack>
               <Tiles groups={groups.filter(({ tile }) => tile !== false)} />
+              <Loaded query={letters}>{(items) => <LettersToPost letters={items} />}</Loaded>
               {groups.map(
                 (group) => group.total > 0 && <GroupList key={group.name} group={group} />,
               )}
-              {groups.every(({ total }) => total === 0) && (
+              {groups.every(({ total }) => total === 0) && letters.data?.length === 0 && (
                 <Panel>
                   <EmptyState
                     icon={isStaff ? IconChecks : IconAntenna}

@@ -3,16 +3,16 @@ import { IconAlertOctagon } from '@tabler/icons-react';
 import type { TFunction } from 'i18next';
 import type { Column } from '../components/data-table';
 import { Day } from '../components/day';
-import { STATUS_LOOKS, StatusBadge } from '../components/status-badge';
+import { STATUS_LOOKS } from '../components/status-badge';
 import { codeText } from '../i18n/problems';
-import { type Clearance, CLEARANCES, ClearanceTag } from '../requests/parts/clearance';
-import { type Request, reversalsOf } from '../requests/parts/request';
+import { CLEARANCE_LOOKS, ClearanceTag, RequestBadge } from '../requests/parts/clearance';
+import { OPEN_STATUSES, type Request } from '../requests/parts/request';
 import type { Group } from './group';
 
 export function operatorGroups(t: TFunction): Group[] {
   const status: Column<Request> = {
     label: t('requests.status'),
-    cell: (request) => <StatusBadge status={request.status} />,
+    cell: (request) => <RequestBadge request={request} />,
   };
   const since: Column<Request> = {
     label: t('home.since'),
@@ -33,17 +33,32 @@ export function operatorGroups(t: TFunction): Group[] {
   const earliest: Column<Request> = {
     label: t('home.clearedAtEarliest'),
     width: 300,
-    cell: ({ earliestDeemedOn }) => <Day value={earliestDeemedOn!} />,
+    cell: (request) =>
+      request.holds.length > 0 ? (
+        t('request.willBeHeld')
+      ) : (
+        <Day value={request.earliestDeemedOn!} />
+      ),
   };
-  const group = (name: Clearance, ...columns: Column<Request>[]): Group => ({
+  const holds: Column<Request> = {
+    label: t('home.why'),
+    cell: (request) => request.holds.map(({ message }) => message).join(' '),
+  };
+  const cleared = (
+    name: string,
+    clearance: Request['clearance'],
+    ...columns: Column<Request>[]
+  ): Group => ({
     name,
-    filters: {
-      status: CLEARANCES[name],
-      superseded: false,
-      sort: name === 'waiting' ? 'due' : undefined,
-    },
-    ...STATUS_LOOKS[CLEARANCES[name][0]],
+    filters: { clearance: [clearance] },
+    ...CLEARANCE_LOOKS[clearance],
     columns,
+  });
+  const closed = (name: 'refused' | 'withdrawn'): Group => ({
+    name,
+    filters: { status: [name], superseded: false },
+    ...STATUS_LOOKS[name],
+    columns: [said(t(`request.outcomeText.${name}`)), since],
   });
   return [
     {
@@ -55,15 +70,34 @@ export function operatorGroups(t: TFunction): Group[] {
       columns: [
         {
           label: t('home.whatChanged'),
-          cell: (request) => reversalsOf(request).map(codeText).join(' '),
+          cell: ({ outcome, warnings }) =>
+            [
+              ...(outcome?.rectified ? [t('requests.rectified')] : []),
+              ...warnings.filter(({ field }) => field === 'status').map(codeText),
+            ].join(' '),
         },
-        { label: t('home.now'), width: 300, cell: (request) => <ClearanceTag request={request} /> },
+        {
+          label: t('home.now'),
+          width: 300,
+          cell: (request) => <ClearanceTag clearance={request.clearance} />,
+        },
       ],
     },
-    group('cleared', status, since),
-    group('conditions', said(t('request.outcomeText.agreed-with-conditions')), since),
-    group('waiting', status, earliest),
-    group('refused', said(t('request.outcomeText.refused')), since),
-    group('withdrawn', said(t('request.outcomeText.withdrawn')), since),
+    cleared('held', 'held', holds),
+    cleared('cleared', 'cleared', status, since),
+    cleared(
+      'conditions',
+      'cleared-with-conditions',
+      said(t('request.outcomeText.agreed-with-conditions')),
+      since,
+    ),
+    {
+      name: 'waiting',
+      filters: { status: OPEN_STATUSES, sort: 'due' },
+      ...STATUS_LOOKS['awaiting-response'],
+      columns: [status, earliest],
+    },
+    closed('refused'),
+    closed('withdrawn'),
   ];
 }

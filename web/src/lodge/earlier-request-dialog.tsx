@@ -7,6 +7,7 @@ import { useAbsentSide } from '../api/session';
 import { Dialog } from '../components/dialog';
 import { EmptyState, Loaded } from '../components/states';
 import { SearchField } from '../register/search-field';
+import { looksOf } from '../requests/parts/clearance';
 import { useRequests } from '../requests/parts/request';
 
 export function EarlierRequestDialog({ onClose }: { onClose: () => void }): ReactNode {
@@ -31,12 +32,12 @@ export function EarlierRequestDialog({ onClose }: { onClose: () => void }): Reac
         <SearchField value={q} onSearch={setQ} />
         <Loaded query={pages}>
           {(requests) =>
-            requests.map(({ id, reference, station, status, outcome }) => (
+            requests.map(({ id, reference, station, status, clearance, outcome }) => (
               <Group key={id} gap="xs" pt="sm" className="ruled">
                 <Text size="sm" flex="1 1 200px" className="user-text">
                   <b>{station.name}</b>
                   <br />
-                  {reference} · {t(`status.${status}`)}
+                  {reference} · {t(looksOf({ status, clearance }).label)}
                 </Text>
                 {outcome &&
                   choice(`/lodge?replaces=${reference}`, t('lodge.earlier.replace'), reference)}

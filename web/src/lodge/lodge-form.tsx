@@ -89,7 +89,7 @@ export function LodgeForm({
                 value={details.attachments}
                 onChange={(attachments) => set({ attachments })}
               />
-              {!onBehalfOf && <PostNote />}
+              {!onBehalfOf && <PostNote occurredOn={details.occurredOn} />}
               {dates && (
                 <Note>
                   {t('lodge.consequence', { replace: dates })}{' '}

@@ -2,6 +2,7 @@ import { NativeSelect } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isStaff } from '../../../src/accounts/caller';
+import { HOLD_CODES } from '../../../src/procedure/state';
 import { useMe } from '../api/session';
 import { useOperators } from '../api/use-operators';
 import { DayInput } from '../components/day-input';
@@ -18,9 +19,23 @@ const MARGINS: Choices = {
   over: { marginMax: '0' },
 };
 
+const CLEARANCES: Choices = {
+  cleared: { clearance: 'cleared' },
+  conditions: { clearance: 'cleared-with-conditions' },
+  held: { clearance: 'held' },
+  none: { clearance: 'not-cleared' },
+};
+
+const HOLDS: Choices = {
+  any: { hold: HOLD_CODES.join() },
+  ...Object.fromEntries(HOLD_CODES.map((hold) => [hold, { hold }])),
+};
+
 const SIDES: Choices = {
   consent: { awaiting: 'consent' },
   answer: { awaiting: 'answer' },
+  rectification: { awaiting: 'rectification' },
+  dispatch: { awaiting: 'dispatch' },
   incoming: { direction: 'incoming' },
   outgoing: { direction: 'outgoing' },
 };
@@ -91,6 +106,8 @@ export function FilterBar({
           />
         </>
       )}
+      <Choice name="clearances" choices={CLEARANCES} state={state} />
+      <Choice name="holds" choices={HOLDS} state={state} />
       <Choice name="margins" choices={MARGINS} state={state} />
       <DueBefore value={filters.dueBefore ?? ''} onChange={(dueBefore) => change({ dueBefore })} />
     </div>

@@ -4,6 +4,8 @@ import type { Filters } from '../requests/parts/request';
 const NAMES = [
   'q',
   'status',
+  'clearance',
+  'hold',
   'direction',
   'operator',
   'dueBefore',

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
-import { STATUS_LOOKS } from '../components/status-badge';
 import { AntennaMarker } from '../map/antenna-marker';
 import { BorderMap } from '../map/border-map';
+import { looksOf } from '../requests/parts/clearance';
 import { type Request, requestAddress } from '../requests/parts/request';
 
 export function RegisterMap({ requests }: { requests: Request[] }): ReactNode {
@@ -15,10 +15,10 @@ export function RegisterMap({ requests }: { requests: Request[] }): ReactNode {
         <AntennaMarker
           key={request.id}
           station={request.station}
-          tone={STATUS_LOOKS[request.status].tone}
+          tone={looksOf(request).tone}
           // The sectors of a site share its position, so several names would cover each other.
           label={requests.length === 1 ? request.station.name : undefined}
-          title={`${request.station.name} · ${request.reference} · ${t(`status.${request.status}`)}`}
+          title={`${request.station.name} · ${request.reference} · ${t(looksOf(request).label)}`}
           onClick={() => navigate(requestAddress(request))}
         />
       ))}

@@ -53,7 +53,9 @@ export function RegisterPage(): ReactNode {
         <Slot name="register.buttons" props={{ filters: state.filters }} />
       </PageHeader>
       <Stack>
-        {isStaff && filters.batch && <BatchPanel batchId={filters.batch} />}
+        {isStaff && filters.batch && (
+          <BatchPanel batchId={filters.batch} filters={filters} total={counts && total} />
+        )}
         <Panel>
           <FilterBar state={state} listedOperators={listed.map(({ operator }) => operator ?? '')} />
           <StatusFilter state={state} counts={counts} />

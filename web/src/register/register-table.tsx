@@ -4,8 +4,8 @@ import { useTranslation } from 'react-i18next';
 import { useAdministrationName } from '../api/session';
 import { type Column, DataTable } from '../components/data-table';
 import { Day } from '../components/day';
-import { StatusBadge } from '../components/status-badge';
 import { writeNumber } from '../i18n/numbers';
+import { RequestBadge } from '../requests/parts/clearance';
 import { DueDay } from '../requests/parts/due-day';
 import { type Request, reversalsOf } from '../requests/parts/request';
 import { RequestName } from '../requests/parts/request-name';
@@ -20,19 +20,25 @@ function Standing({ request }: { request: Request }): ReactNode {
     isPending && t('register.extensionPending'),
     isAsked && t('register.questionOpen'),
     request.inServiceFrom && t('register.inService'),
-    request.superseded && t('requests.clearance.superseded'),
+    request.rectifications.at(-1)?.status === 'pending' && t('register.rectificationPending'),
+    request.undispatched.length > 0 && request.holds.length === 0 && t('history.notDispatched'),
+  ];
+  const holds = request.holds.map(({ code }) => t(`register.holds.${code}`)).join(', ');
+  const alarms = [
+    holds && (request.outcome ? holds : t('register.willBeHeld', { holds })),
+    reversalsOf(request).length > 0 && t('requests.reversed'),
+    request.warnings.some(({ code }) => code.startsWith('in-service-')) &&
+      t('register.inServiceUncleared'),
   ];
   return (
     <>
-      <StatusBadge status={request.status} />
+      <RequestBadge request={request} />
       <Text size="xs" c="dimmed">
         {asides.filter(Boolean).join(' · ')}
       </Text>
-      {reversalsOf(request).length > 0 && (
-        <Text size="xs" c="red.7" fw={600}>
-          {t('requests.reversed')}
-        </Text>
-      )}
+      <Text size="xs" c="red.7" fw={600}>
+        {alarms.filter(Boolean).join(' · ')}
+      </Text>
     </>
   );
 }

@@ -1,38 +1,79 @@
 import { Button, Group, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useAbsentSide } from '../../api/session';
-import { BulkDialog } from './bulk-dialog';
-import { allows, type BulkSubject } from './bulk-subject';
-import { BULK_ACTS, type BulkOrder } from './send-bulk';
+import type { Country } from '../../../../src/procedure/parties';
+import { useAbsentSide, useMe } from '../../api/session';
+import { ownLetters } from '../../requests/parts/mending-step';
+import type { Request } from '../../requests/parts/request';
+import { type BulkAct, BulkDialog, type Scope } from './bulk-dialog';
 
-/** The acts that at least one of the requests allows. */
+export const BATCH_ACTS: BulkAct[] = [
+  'respond',
+  'send-reminder',
+  'propose-extension',
+  'accept-extension',
+  'decline-extension',
+];
+
+export const SELECTION_ACTS: BulkAct[] = [
+  'dispatch',
+  ...BATCH_ACTS,
+  'confirm',
+  'propose-rectification',
+  'accept-rectification',
+  'decline-rectification',
+  'retract-rectification',
+  'correct',
+];
+
+/** Whether this user may do an act on a request in the name of `side`, its own or the absent one. */
+function allows(
+  request: Request,
+  act: BulkAct,
+  side: Country,
+  absent: Country | undefined,
+): boolean {
+  const onBehalf = side === absent;
+  if (act === 'correct') return absent !== undefined && !onBehalf;
+  if (act === 'dispatch') return !onBehalf && ownLetters(request, side).length > 0;
+  // A letter received in time may still be recorded, which the acts open today do not show.
+  if (absent && act === 'respond' && request.status === 'deemed-positive')
+    return side === request.affected;
+  return (onBehalf ? request.actionsOnBehalf : request.actions).includes(act);
+}
+
+/** Those of `acts` that at least one of `sample` allows. Each acts on the whole `scope`. */
 export function BulkButtons({
+  acts,
+  sample,
+  scope,
   onDone,
-  ...subject
-}: BulkSubject & { onDone?: () => void }): ReactNode {
+}: {
+  acts: BulkAct[];
+  sample: Request[];
+  scope: Scope;
+  onDone?: () => void;
+}): ReactNode {
   const { t } = useTranslation();
+  const own = useMe().administration;
   const absent = useAbsentSide();
-  const [opened, setOpened] = useState<BulkOrder['act']>();
-  const offered = BULK_ACTS.filter((act) =>
-    subject.requests.some((request) =>
-      [false, true].some((onBehalf) => allows(request, act, { absent, onBehalf })),
-    ),
-  );
+  const [opened, setOpened] = useState<BulkAct>();
+  const isOpenTo = (side: Country | undefined, act: BulkAct): boolean =>
+    side !== undefined && sample.some((request) => allows(request, act, side, absent));
+  const offered = acts.filter((act) => isOpenTo(own, act) || isOpenTo(absent, act));
   return (
     <Group gap="xs">
       {offered.map((act) => (
-        <Button key={act} variant="default" onClick={() => setOpened(act)}>
+        <Button key={act} variant="default" size="xs" onClick={() => setOpened(act)}>
           {t(`acts.${act}.name`)}
         </Button>
       ))}
-      {offered.length === 0 && subject.requests.length > 0 && (
-        <Text size="sm">{t('bulk.nothingToDo')}</Text>
-      )}
+      {offered.length === 0 && sample.length > 0 && <Text size="sm">{t('bulk.nothingToDo')}</Text>}
       {opened && (
         <BulkDialog
-          {...subject}
           act={opened}
+          scope={scope}
+          onBehalfOf={opened === 'dispatch' || isOpenTo(own, opened) ? undefined : absent}
           onClose={(wasSent) => {
             setOpened(undefined);
             if (wasSent) onDone?.();

@@ -1,104 +1,152 @@
-import { Text } from '@mantine/core';
+import { NativeSelect } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useAbsentSide } from '../../api/session';
+import type { Country } from '../../../../src/procedure/parties';
+import { isRefusal } from '../../api/problem';
+import { useToday } from '../../api/session';
 import { useAction } from '../../api/use-action';
-import { AttachmentField, useIsUploading } from '../../attachments/attachment-field';
+import { useIsUploading } from '../../attachments/attachment-field';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { Note } from '../../components/note';
-import { fieldErrors, problemText } from '../../i18n/problems';
-import { ActFields } from '../../requests/acts/act-fields';
-import { ACT_FIELDS, type ActInput, BLANK_INPUT, isGrave } from '../../requests/acts/act-input';
-import { usePreview } from '../../requests/acts/consequence';
+import { ErrorState, LoadingState } from '../../components/states';
+import { EntryFields } from '../../requests/acts/act-fields';
+import {
+  ACT_FIELDS,
+  type Act,
+  type ActInput,
+  BLANK_INPUT,
+  errorsOf,
+  isDecided,
+  isGrave,
+  trialOf,
+} from '../../requests/acts/act-input';
+import { ACTS } from '../../requests/acts/act-routes';
 import { OccurredOn, WhoseAct } from '../../requests/acts/correspondence-fields';
-import { PostNote } from '../../requests/acts/post-note';
+import { useWay } from '../../requests/acts/post-note';
+import { type Filters, readAllRequests } from '../../requests/parts/request';
+import { BulkForecast } from './bulk-forecast';
 import { BulkResults } from './bulk-results';
-import { allows, type BulkSubject } from './bulk-subject';
 import { type BulkOrder, sendBulk } from './send-bulk';
 
-function reasonOf(error: Error): string {
-  return Object.values(fieldErrors(error))[0] ?? problemText(error);
+export type BulkAct = Act | 'correct';
+
+/** Some references, or all the requests that match some filters. */
+export type Scope = string[] | Filters;
+
+/** What the dialog has read stays as it is, so that nothing changes under the user's hand. */
+const READ_ONCE = { staleTime: 'static', gcTime: 0 } as const;
+
+async function referencesIn(scope: Scope): Promise<string[]> {
+  if (Array.isArray(scope)) return scope;
+  return (await readAllRequests(scope)).map(({ reference }) => reference);
 }
 
-export function BulkDialog({
-  act,
-  requests,
-  batch,
-  onClose,
-}: BulkSubject & { act: BulkOrder['act']; onClose: (wasSent: boolean) => void }): ReactNode {
+/** Shows a dry run of an act on many requests, then acts on those requests in those versions. */
+export function BulkDialog(props: {
+  act: BulkAct;
+  scope: Scope;
+  onBehalfOf?: Country;
+  letter?: BulkOrder['letter'];
+  /** Shown above the fields. */
+  children?: ReactNode;
+  onClose: (wasSent: boolean) => void;
+}): ReactNode {
   const { t } = useTranslation();
-  const absent = useAbsentSide();
-  const isOurs = requests.some((request) => allows(request, act, { absent, onBehalf: false }));
-  const [input, setInput] = useState({ ...BLANK_INPUT, onBehalfOf: isOurs ? undefined : absent });
-  const action = useAction(sendBulk);
-  const isUploading = useIsUploading();
+  const today = useToday();
+  const isCorrection = props.act === 'correct';
+  const [act, setAct] = useState(props.act === 'correct' ? 'respond' : props.act);
+  const [input, setInput] = useState<ActInput>({
+    ...BLANK_INPUT,
+    onBehalfOf: props.onBehalfOf,
+    day: act === 'dispatch' ? today : '',
+  });
+  // After each sending, the user may go on with the requests that had changed.
+  const [leftovers, setLeftovers] = useState<string[][]>([]);
+  const scope = leftovers.at(-1) ?? props.scope;
+  const references = useQuery({
+    queryKey: ['scope', scope],
+    queryFn: () => referencesIn(scope),
+    ...READ_ONCE,
+  });
 
-  const onBehalf = input.onBehalfOf !== undefined;
-  const open = requests.filter((request) => allows(request, act, { absent, onBehalf }));
-  const [example] = open;
-  const path = example && {
-    id: example.id,
-    questionId: '',
-    extensionId: example.extensions.at(-1)?.id ?? '',
+  const entry = { act, input, isCorrection, letter: props.letter };
+  const trial = {
+    ...trialOf(entry),
+    requests: (references.data ?? []).map((reference) => ({ reference })),
   };
-  const preview = usePreview(
-    // The day of a letter is never assumed.
-    onBehalf && !input.occurredOn ? undefined : path && { act, path, input },
-    action.isPending || action.isSuccess,
+  const forecast = useQuery({
+    queryKey: ['preview', trial, leftovers.length],
+    queryFn: () => sendBulk(trial, { dryRun: true }),
+    enabled: references.isSuccess && isDecided(entry),
+    ...READ_ONCE,
+  });
+  const foreseen = forecast.data ?? [];
+  const requests = foreseen.flatMap(({ subject, effect }) =>
+    subject && effect ? { reference: subject.reference, version: subject.version } : [],
   );
+  const action = useAction((order: BulkOrder, headers) => sendBulk(order, { headers }));
+  const isUploading = useIsUploading();
+  const way = useWay();
 
-  const count = batch?.size ?? requests.length;
-  const title = `${t(`acts.${act}.name`)} (${t('register.count', { count })})`;
-  if (action.data)
+  const count = references.data?.length;
+  const title =
+    t(`acts.${props.act}.name`) +
+    (count === undefined ? '' : ` (${t('register.count', { count })})`);
+  if (action.data) {
     return (
       <BulkResults
         title={title}
-        {...action.data}
-        requests={requests}
-        onClose={() => onClose(true)}
+        results={[...action.data, ...foreseen.filter(({ problem }) => problem)]}
+        onReview={(changed) => {
+          setLeftovers([...leftovers, changed]);
+          action.reset();
+        }}
+        onClose={() => props.onClose(true)}
       />
     );
+  }
 
-  const set = (changes: Partial<ActInput>): void => setInput((old) => ({ ...old, ...changes }));
-  const fields = { input, set, errors: fieldErrors(action.error) };
-  const target = batch
-    ? { batch: batch.id }
-    : { requests: requests.map(({ reference }) => reference) };
-  const deemed =
-    batch?.deemed ?? requests.filter(({ status }) => status === 'deemed-positive').length;
-  const foreseen = preview.error ? reasonOf(preview.error) : preview.data?.explanation.next;
+  const set = (changes: Partial<ActInput>): void => {
+    if (action.isError) action.reset();
+    setInput((old) => ({ ...old, ...changes }));
+  };
+  const error = action.error ?? (isRefusal(forecast.error) ? forecast.error : null);
+  const fields = { input, set, errors: errorsOf(error, isCorrection) };
+  const failed = [references, forecast].find((query) => query.error && query.error !== error);
   return (
     <ConfirmDialog
       title={title}
-      confirmLabel={t(`acts.${act}.confirm`)}
-      danger={isGrave(act, input)}
-      disabled={isUploading}
-      action={action}
+      confirmLabel={t(`acts.${props.act}.confirm`)}
+      danger={isGrave(entry)}
+      disabled={isUploading || way.isPending || requests.length === 0}
+      action={{ isPending: action.isPending, error }}
       besideFields={ACT_FIELDS}
-      onConfirm={() => action.mutate({ act, target, input })}
-      onClose={() => onClose(false)}
-      consequence={
-        <>
-          {t(`acts.${act}.effect`)} {input.onBehalfOf && t('acts.record.marked')}
-          {example && foreseen && (
-            <Text size="sm" mt="xs">
-              <b>{t('bulk.example', { reference: example.reference })}</b> {foreseen}
-            </Text>
-          )}
-        </>
-      }
+      onConfirm={() => action.mutate({ ...entry, requests })}
+      onClose={() => props.onClose(leftovers.length > 0)}
     >
-      {open.length < count && requests.length === count && !input.occurredOn && (
-        <Text size="sm">{t('bulk.someNotOpen', { count: count - open.length })}</Text>
+      {props.children}
+      {isCorrection && (
+        <NativeSelect
+          label={t('bulk.corrected')}
+          description={t('bulk.correctedHelp')}
+          data={ACTS.map((value) => ({ value, label: t(`acts.${value}.noun`) }))}
+          value={act}
+          onChange={({ currentTarget }) => {
+            setAct(currentTarget.value as Act);
+            set({ ...BLANK_INPUT, mistake: input.mistake });
+          }}
+        />
       )}
-      <WhoseAct input={input} set={set} />
-      <OccurredOn {...fields} />
-      <ActFields act={act} {...fields} />
-      <AttachmentField value={input.attachments} onChange={(attachments) => set({ attachments })} />
-      {!onBehalf && <PostNote />}
-      {deemed > 0 && input.occurredOn && (
-        <Note kind="danger">{t('bulk.maySetAside', { count: deemed })}</Note>
-      )}
+      {act !== 'dispatch' && !isCorrection && <WhoseAct input={input} set={set} />}
+      {act !== 'dispatch' && <OccurredOn {...fields} />}
+      <EntryFields {...entry} {...fields} />
+      <Note kind={isGrave(entry) ? 'warning' : 'info'}>
+        {t(`acts.${props.act}.effect`)} {input.onBehalfOf && t('acts.record.marked')}
+      </Note>
+      {(references.isLoading || forecast.isLoading) && <LoadingState />}
+      {failed && <ErrorState error={failed.error} onRetry={() => void failed.refetch()} />}
+      <div aria-live="polite">{forecast.data && <BulkForecast results={forecast.data} />}</div>
     </ConfirmDialog>
   );
 }

@@ -4,18 +4,13 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { toast } from '../../components/toast';
 import { problemText } from '../../i18n/problems';
-import { type Filters, readRequests, type Request } from '../../requests/parts/request';
+import { type Filters, readAllRequests } from '../../requests/parts/request';
 import classes from '../register.module.css';
-import { BulkButtons } from './bulk-buttons';
+import { BulkButtons, SELECTION_ACTS } from './bulk-buttons';
 import type { Selection } from './use-selection';
 
-/** The most that one act on many requests takes. */
+/** The most that are read at once to be selected. */
 const MOST_SELECTED = 1000;
-
-async function readAll(filters: Filters): Promise<Request[]> {
-  const { items, nextCursor } = await readRequests({ ...filters, limit: 200 });
-  return nextCursor ? [...items, ...(await readAll({ ...filters, cursor: nextCursor }))] : items;
-}
 
 export function SelectionBar({
   selection,
@@ -29,7 +24,7 @@ export function SelectionBar({
   const { t } = useTranslation();
   const { requests, set } = selection;
   const selectAll = useMutation({
-    mutationFn: readAll,
+    mutationFn: readAllRequests,
     onError: (error) => toast(problemText(error), 'danger'),
   });
   if (requests.length === 0) return null;
@@ -59,7 +54,12 @@ export function SelectionBar({
           {t('register.selectNone')}
         </Button>
       </Group>
-      <BulkButtons requests={requests} onDone={() => set([])} />
+      <BulkButtons
+        acts={SELECTION_ACTS}
+        sample={requests}
+        scope={requests.map(({ reference }) => reference)}
+        onDone={() => set([])}
+      />
     </Group>
   );
 }

@@ -1,45 +1,44 @@
 import { api, call, type Schemas } from '../../api/client';
 import type { ActionHeaders } from '../../api/use-action';
-import {
-  type ActInput,
-  formalitiesOf,
-  proposalOf,
-  responseOf,
-} from '../../requests/acts/act-input';
+import type { Entry } from '../../requests/acts/act-input';
+import { ACT_ROUTES, bodyOf } from '../../requests/acts/act-routes';
 
-export const BULK_ACTS = [
-  'respond',
-  'send-reminder',
-  'propose-extension',
-  'accept-extension',
-  'decline-extension',
-] as const;
+export type Result = Schemas['BulkResultDto'];
 
-export interface BulkOrder {
-  act: (typeof BULK_ACTS)[number];
-  target: { requests: string[] } | { batch: string };
-  input: ActInput;
+export interface BulkOrder extends Entry {
+  /** For a dispatch, the type of the letter. Without it, each request's oldest letter is meant. */
+  letter?: Schemas['LetterToPostDto']['type'];
+  /** By reference, with the version that the dialog shows. A dry run has none yet. */
+  requests: { reference: string; version?: number }[];
 }
 
-export function sendBulk(
-  { act, target, input }: BulkOrder,
-  headers: ActionHeaders,
-): Promise<Schemas['BulkResultsDto']> {
-  const plain = { headers, body: { ...target, ...formalitiesOf(input) } };
-  switch (act) {
-    case 'respond':
-      return call(
-        api.POST('/api/v1/bulk/response', { headers, body: { ...target, ...responseOf(input) } }),
-      );
-    case 'send-reminder':
-      return call(api.POST('/api/v1/bulk/reminder', plain));
-    case 'propose-extension':
-      return call(
-        api.POST('/api/v1/bulk/extensions', { headers, body: { ...target, ...proposalOf(input) } }),
-      );
-    case 'accept-extension':
-      return call(api.POST('/api/v1/bulk/extensions/accept', plain));
-    case 'decline-extension':
-      return call(api.POST('/api/v1/bulk/extensions/decline', plain));
+const MOST_IN_A_CALL = 1000;
+
+/** Performs an act on exactly these requests, or with `dryRun` only learns what it would do to each. */
+export async function sendBulk(
+  order: BulkOrder,
+  { headers, dryRun }: { headers?: ActionHeaders; dryRun?: true },
+): Promise<Result[]> {
+  const [, path, records] = ACT_ROUTES[order.act];
+  const results: Result[] = [];
+  for (let start = 0; start < order.requests.length; start += MOST_IN_A_CALL) {
+    const some = order.requests.slice(start, start + MOST_IN_A_CALL);
+    const versions = some.flatMap(({ reference, version }) =>
+      version ? [[reference, version] as const] : [],
+    );
+    const answer = await call(
+      api.POST(`/api/v1/bulk/${order.isCorrection ? 'correction' : path}`, {
+        params: { query: { dryRun } },
+        headers: headers && { 'Idempotency-Key': `${headers['Idempotency-Key']}-${start}` },
+        body: {
+          ...bodyOf(order),
+          type: order.isCorrection ? records : order.letter,
+          requests: some.map(({ reference }) => reference),
+          ifVersions: Object.fromEntries(versions),
+        },
+      }),
+    );
+    results.push(...answer.results);
   }
+  return results;
 }

@@ -6,10 +6,12 @@ import { useSearchParams } from 'react-router';
 import { useAbsentSide } from '../../api/session';
 import type { ActName, Request } from '../parts/request';
 import { ActDialog } from './act-dialog';
+import { ACTS } from './act-routes';
 
 /** The most pressing first. */
 const PRESSING: ActName[] = [
   'accept-extension',
+  'accept-rectification',
   'respond',
   'answer-question',
   'send-reminder',
@@ -18,10 +20,15 @@ const PRESSING: ActName[] = [
 const ORDER: ActName[] = [
   'accept-extension',
   'decline-extension',
-  ...PRESSING.slice(1),
+  'accept-rectification',
+  'decline-rectification',
+  'confirm',
+  ...PRESSING.slice(2),
   'ask-question',
   'propose-extension',
   'retract-extension',
+  'propose-rectification',
+  'retract-rectification',
   'comment',
   'withdraw',
 ];
@@ -36,14 +43,18 @@ export function ActButtons({ request }: { request: Request }): ReactNode {
   const [search, setSearch] = useSearchParams();
   const open = (act?: string): void => setSearch(act ? { act } : {}, { replace: true });
   const offered = ORDER.filter((act) => request.actions.includes(act));
-  const opened = ORDER.find((act) => act === search.get('act'));
+  // An entry into service is a fact that can always be recorded, but only a clearance invites it.
+  const isPressing = (act: ActName): boolean =>
+    PRESSING.includes(act) &&
+    (act !== 'record-service-entry' || request.clearance.startsWith('cleared'));
+  const opened = ACTS.find((act) => act === search.get('act'));
   if (offered.length === 0) return null;
   return (
     <Group gap="xs" mt="md" className="no-print" role="group" aria-label={t('acts.title')}>
       {offered.map((act, index) => (
         <Button
           key={act}
-          variant={index === 0 && PRESSING.includes(act) ? 'filled' : 'default'}
+          variant={index === 0 && isPressing(act) ? 'filled' : 'default'}
           onClick={() => open(act)}
         >
           {t(`acts.${act}.name`)}
@@ -60,10 +71,11 @@ export function ActButtons({ request }: { request: Request }): ReactNode {
       )}
       {(opened || (absent && search.get('act') === 'record')) && (
         <ActDialog
-          key={opened}
+          key={String(search)}
           request={request}
           act={opened}
           questionId={search.get('question') ?? undefined}
+          sequence={Number(search.get('event')) || undefined}
           onClose={() => open()}
         />
       )}

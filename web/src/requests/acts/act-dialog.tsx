@@ -3,40 +3,68 @@ import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAbsentSide } from '../../api/session';
 import { useAction } from '../../api/use-action';
-import { AttachmentField, useIsUploading } from '../../attachments/attachment-field';
+import { useIsUploading } from '../../attachments/attachment-field';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { Note } from '../../components/note';
 import { toast } from '../../components/toast';
 import { useKeptState } from '../../components/use-kept-state';
-import { fieldErrors } from '../../i18n/problems';
-import type { ActName, Request } from '../parts/request';
-import { ActFields } from './act-fields';
-import { ACT_FIELDS, type ActInput, BLANK_INPUT, isDecided, isGrave } from './act-input';
-import { Proposal, QuestionChoice } from './answered-matter';
+import type { Event } from '../parts/event-text';
+import type { Request } from '../parts/request';
+import { EntryFields } from './act-fields';
+import {
+  ACT_FIELDS,
+  type Act,
+  type ActInput,
+  BLANK_INPUT,
+  errorsOf,
+  inputOf,
+  isGrave,
+} from './act-input';
+import {
+  Proposal,
+  QuestionChoice,
+  RecordedAct,
+  Rectification,
+  WaitingLetter,
+} from './answered-matter';
 import { Consequence, usePreview } from './consequence';
 import { OccurredOn, WhoseAct } from './correspondence-fields';
-import { PostNote } from './post-note';
+import { useWay } from './post-note';
 import { type Order, sendAct } from './send-act';
+import { BoundRequest, firstError, useShown } from './shown-request';
 import { useStanding } from './use-standing';
 
-const ON_A_PROPOSAL: ActName[] = ['accept-extension', 'decline-extension', 'retract-extension'];
 /** One's own acts from whose day nothing is counted. */
-const UNDATED: (ActName | undefined)[] = ['comment', 'record-service-entry'];
+const UNDATED: (Act | undefined)[] = ['comment', 'record-service-entry', 'dispatch'];
 
 /** Without `act`, it records a letter: the user says whose it is, of which day, and what it does. */
 export function ActDialog(props: {
   request: Request;
-  act?: ActName;
+  act?: Act;
   questionId?: string;
+  /** For a dispatch, the act whose letter has left. */
+  sequence?: number;
+  /** The record whose place `act` takes. */
+  corrects?: Event;
   onClose: () => void;
 }): ReactNode {
-  const { request } = props;
+  const { corrects, sequence = corrects?.sequence } = props;
   const { t } = useTranslation();
   const absent = useAbsentSide();
-  const [input, setInput, forget] = useKeptState(`${request.id} ${props.act}`, {
-    ...BLANK_INPUT,
-    onBehalfOf: props.act ? undefined : absent,
-  });
+  const shown = useShown(props.request);
+  const { request } = shown;
+  const isCorrection = corrects !== undefined;
+  const name = isCorrection ? 'correct' : (props.act ?? 'record');
+  const [input, setInput, forget] = useKeptState(
+    `${request.id} ${name} ${sequence}`,
+    corrects
+      ? inputOf(corrects)
+      : {
+          ...BLANK_INPUT,
+          onBehalfOf: props.act ? undefined : absent,
+          day: props.act === 'dispatch' ? request.today : '',
+        },
+  );
   const close = (): void => {
     forget();
     props.onClose();
@@ -45,75 +73,93 @@ export function ActDialog(props: {
   const [questionId, setQuestionId] = useState(props.questionId);
   const { data: standing, error: dayError } = useStanding(request, input);
 
-  const act = props.act ?? standing?.actions.find((name) => name === chosenAct);
+  const act = props.act ?? standing?.actions.find((one) => one === chosenAct);
   const questions = (standing ?? request).questions.filter(({ answer }) => answer === null);
   const question = questions.find(({ id }) => id === questionId) ?? questions[0];
   const extension = standing?.extensions.at(-1) ?? request.extensions.at(-1);
-  const path = { id: request.id, questionId: question?.id ?? '', extensionId: extension?.id ?? '' };
-  const order = act && { act, path, input };
+  const rectification = standing?.rectifications.at(-1) ?? request.rectifications.at(-1);
+  const path = {
+    id: request.id,
+    questionId: question?.id ?? '',
+    extensionId: extension?.id ?? '',
+    rectificationId: rectification?.id ?? '',
+    sequence: String(sequence),
+  };
+  const order = act && { act, input, isCorrection, path, ifVersion: request.version };
   const action = useAction(
-    (sent: Order, headers) => sendAct(sent, { headers }),
-    (_request, sent) => {
-      toast(props.act ? t(`acts.${sent.act}.done`) : t('acts.record.done'));
+    (sent: Order, headers) => shown.watch(sendAct(sent, { headers })),
+    () => {
+      toast(t(`acts.${name}.done`));
       close();
     },
   );
-  const preview = usePreview(order, action.isPending || action.isSuccess);
+  const preview = usePreview(order, shown, action.isPending || action.isSuccess);
   const set = (changes: Partial<ActInput>): void => {
     if (action.isError) action.reset();
     setInput((old) => ({ ...old, ...changes }));
   };
-  const error = action.error ?? dayError ?? preview.error;
-  const fields = { input, set, errors: fieldErrors(error) };
+  const error = firstError(action.error, dayError, preview.error);
+  const fields = { input, set, errors: errorsOf(error, isCorrection) };
   const isUploading = useIsUploading();
+  const way = useWay();
+  /** Whether the act answers a matter of this kind. A correction shows its record instead. */
+  const answers = (kind: string): boolean =>
+    !isCorrection &&
+    ['accept', 'decline', 'retract', 'answer'].some((verb) => act === `${verb}-${kind}`);
 
   return (
     <ConfirmDialog
-      title={t(`acts.${props.act ?? 'record'}.name`)}
-      confirmLabel={t(`acts.${props.act ?? 'record'}.confirm`)}
-      danger={isGrave(act, input)}
+      title={corrects ? t('acts.correct.title', { sequence }) : t(`acts.${name}.name`)}
+      confirmLabel={t(`acts.${name}.confirm`)}
+      danger={order && isGrave(order)}
       // Nothing is confirmed before its consequence has been shown.
-      disabled={!act || isUploading || (isDecided(act, input) && preview.isPending)}
+      disabled={!act || isUploading || way.isPending || preview.isLoading}
       action={{ isPending: action.isPending, error }}
       besideFields={ACT_FIELDS}
       onConfirm={() => order && action.mutate(order)}
       onClose={close}
     >
+      <BoundRequest shown={shown} />
+      {corrects && <RecordedAct event={corrects} />}
       {!props.act && <WhoseAct input={input} set={set} />}
-      {!UNDATED.includes(props.act) && <OccurredOn {...fields} />}
+      {(isCorrection ? act !== 'dispatch' : !UNDATED.includes(props.act)) && (
+        <OccurredOn {...fields} />
+      )}
       {!props.act && standing && (
         <NativeSelect
           label={t('acts.fields.act')}
           required
           data={[
             { value: '', label: t('common.choose') },
-            ...standing.actions.map((name) => ({ value: name, label: t(`acts.${name}.noun`) })),
+            ...standing.actions.map((one) => ({ value: one, label: t(`acts.${one}.noun`) })),
           ]}
           value={act ?? ''}
           onChange={({ currentTarget }) => setChosenAct(currentTarget.value)}
         />
       )}
-      {!props.act && standing?.deadline === null && <Note>{t('acts.record.closedByThen')}</Note>}
-      {act && (
+      {!act && standing?.deadline === null && <Note>{t('acts.record.closedByThen')}</Note>}
+      {answers('question') && question && (
+        <QuestionChoice questions={questions} chosen={question} onChoose={setQuestionId} />
+      )}
+      {answers('extension') && extension && <Proposal extension={extension} />}
+      {answers('rectification') && rectification && <Rectification rectification={rectification} />}
+      {name === 'dispatch' && <WaitingLetter request={request} sequence={sequence} />}
+      {act === 'confirm' &&
+        request.holds.map(({ code, message }) => (
+          <Note key={code} kind="warning">
+            {message}
+          </Note>
+        ))}
+      {order && (
         <>
-          {act === 'answer-question' && question && (
-            <QuestionChoice questions={questions} chosen={question} onChoose={setQuestionId} />
-          )}
-          {ON_A_PROPOSAL.includes(act) && extension && <Proposal extension={extension} />}
-          <ActFields act={act} lastDay={(standing ?? request).deadline?.lastDay} {...fields} />
-          <AttachmentField
-            label={input.onBehalfOf && t('acts.fields.letter')}
-            shareable={act !== 'comment'}
-            value={input.attachments}
-            onChange={(attachments) => set({ attachments })}
-          />
-          {!input.onBehalfOf && act !== 'comment' && <PostNote />}
+          <EntryFields {...order} lastDay={(standing ?? request).deadline?.lastDay} {...fields} />
           <Consequence
             request={request}
             after={act === 'comment' || error ? undefined : preview.data}
-            grave={isGrave(act, input)}
+            grave={isGrave(order)}
           >
-            {t(`acts.${act}.effect`)} {input.onBehalfOf && t('acts.record.marked')}
+            {t(`acts.${isCorrection ? 'correct' : act}.effect`)}{' '}
+            {input.onBehalfOf && t('acts.record.marked')}
           </Consequence>
         </>
       )}

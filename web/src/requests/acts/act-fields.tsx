@@ -1,10 +1,13 @@
-import { Button, Group, Radio, Stack, Textarea, TextInput } from '@mantine/core';
+import { Button, Group, NativeSelect, Radio, Stack, Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { OFFICERS_MEANS } from '../../../../src/procedure/events';
+import { useToday } from '../../api/session';
+import { AttachmentField } from '../../attachments/attachment-field';
 import { DayInput } from '../../components/day-input';
 import { addDays } from '../../i18n/days';
-import type { ActName } from '../parts/request';
-import type { ActInput, Outcome } from './act-input';
+import { type Act, type ActInput, type Entry, isAddressed, type Outcome } from './act-input';
+import { PostNote } from './post-note';
 
 export interface FieldsProps {
   input: ActInput;
@@ -20,29 +23,34 @@ function Prose({
   set,
   errors,
   label,
+  name = 'text',
   required = true,
-}: FieldsProps & { label: string; required?: boolean }): ReactNode {
+}: FieldsProps & {
+  label: string;
+  name?: 'text' | 'reason' | 'mistake';
+  required?: boolean;
+}): ReactNode {
   return (
     <Textarea
       label={label}
       required={required}
-      rows={4}
+      rows={name === 'text' ? 4 : 2}
       resize="vertical"
       data-autofocus
-      value={input.text}
-      error={errors.text ?? errors.reason}
-      onChange={({ currentTarget }) => set({ text: currentTarget.value })}
+      value={input[name]}
+      error={errors[name]}
+      onChange={({ currentTarget }) => set({ [name]: currentTarget.value })}
     />
   );
 }
 
-function ResponseFields(props: FieldsProps): ReactNode {
+function ResponseFields({ label, ...props }: FieldsProps & { label: string }): ReactNode {
   const { t } = useTranslation();
   const { outcome } = props.input;
   return (
     <>
       <Radio.Group
-        label={t('acts.fields.outcome')}
+        label={label}
         required
         value={outcome}
         onChange={(value) => props.set({ outcome: value as Outcome })}
@@ -102,21 +110,52 @@ function ExtensionFields({ lastDay, ...props }: FieldsProps & { lastDay?: string
           onChange={({ currentTarget }) => set({ days: currentTarget.value, day: '' })}
         />
       )}
-      <Prose {...props} label={t('acts.fields.reason')} />
+      <Prose {...props} name="reason" label={t('acts.fields.reason')} />
     </>
   );
 }
 
+function DispatchFields({ input, set, errors }: FieldsProps): ReactNode {
+  const { t } = useTranslation();
+  return (
+    <Group grow align="start" preventGrowOverflow={false}>
+      <DayInput
+        label={t('acts.fields.dispatchedOn')}
+        required
+        max={useToday()}
+        value={input.day}
+        error={errors.on}
+        onChange={(day) => set({ day })}
+      />
+      <NativeSelect
+        label={t('acts.fields.means')}
+        data={OFFICERS_MEANS.map((value) => ({ value, label: t(`history.means.${value}`) }))}
+        value={input.means}
+        onChange={({ currentTarget }) => set({ means: currentTarget.value as ActInput['means'] })}
+      />
+    </Group>
+  );
+}
+
 /** What an act itself says. */
-export function ActFields({
+function ActFields({
   act,
   lastDay,
   ...props
-}: FieldsProps & { act: ActName; lastDay?: string }): ReactNode {
+}: FieldsProps & { act: Act; lastDay?: string }): ReactNode {
   const { t } = useTranslation();
   switch (act) {
     case 'respond':
-      return <ResponseFields {...props} />;
+      return <ResponseFields {...props} label={t('acts.fields.outcome')} />;
+    case 'propose-rectification':
+      return (
+        <>
+          <ResponseFields {...props} label={t('acts.fields.rectified')} />
+          <Prose {...props} name="reason" label={t('acts.fields.whyRectify')} />
+        </>
+      );
+    case 'dispatch':
+      return <DispatchFields {...props} />;
     case 'propose-extension':
       return <ExtensionFields {...props} lastDay={lastDay} />;
     case 'ask-question':
@@ -126,7 +165,8 @@ export function ActFields({
     case 'comment':
       return <Prose {...props} label={t('acts.fields.comment')} />;
     case 'withdraw':
-      return <Prose {...props} label={t('acts.fields.reason')} />;
+    case 'confirm':
+      return <Prose {...props} name="reason" label={t('acts.fields.reason')} />;
     case 'record-service-entry':
       return (
         <DayInput
@@ -141,4 +181,25 @@ export function ActFields({
     default:
       return null;
   }
+}
+
+/** What an act says, its files, and whether it will reach the other side: for one request or for many. */
+export function EntryFields(props: Entry & FieldsProps & { lastDay?: string }): ReactNode {
+  const { t } = useTranslation();
+  const { act, input, set, isCorrection } = props;
+  return (
+    <>
+      <ActFields {...props} />
+      {isCorrection && <Prose {...props} name="mistake" label={t('acts.fields.mistake')} />}
+      <AttachmentField
+        label={
+          act === 'dispatch' ? t('acts.fields.proof') : input.onBehalfOf && t('acts.fields.letter')
+        }
+        shareable={act !== 'comment'}
+        value={input.attachments}
+        onChange={(attachments) => set({ attachments })}
+      />
+      {isAddressed(props) && <PostNote occurredOn={isCorrection ? '' : input.occurredOn} />}
+    </>
+  );
 }

@@ -3,19 +3,23 @@ import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Note } from '../../components/note';
-import { StatusBadge } from '../../components/status-badge';
+import { RequestBadge } from '../parts/clearance';
 import type { Request } from '../parts/request';
-import { isDecided } from './act-input';
+import { isDecided, trialOf } from './act-input';
 import { type Order, sendAct } from './send-act';
+import type { Shown } from './shown-request';
 
 /** How the request would stand after an act. The server works it out, so no rule is copied here. */
-export function usePreview(order: Order | undefined, isSent: boolean): UseQueryResult<Request> {
-  // The wording and the files change no date, and may not be there yet.
-  const trial = order && { ...order, input: { ...order.input, text: '…', attachments: [] } };
+export function usePreview(
+  order: Order | undefined,
+  { watch }: Shown,
+  isSent: boolean,
+): UseQueryResult<Request> {
+  const trial = order && { ...order, ...trialOf(order) };
   return useQuery({
     queryKey: ['preview', trial],
-    queryFn: () => sendAct(trial!, { dryRun: true }),
-    enabled: !isSent && trial !== undefined && isDecided(trial.act, trial.input),
+    queryFn: () => watch(sendAct(trial!, { dryRun: true })),
+    enabled: !isSent && trial !== undefined && isDecided(trial),
     gcTime: 0,
   });
 }
@@ -50,7 +54,7 @@ export function Consequence({
         {after && (
           <>
             <Text size="sm" fw={600} mt="xs">
-              {t('acts.afterwards')} <StatusBadge status={after.status} />
+              {t('acts.afterwards')} <RequestBadge request={after} />
             </Text>
             <Text size="sm" mt={4}>
               {after.explanation.next}

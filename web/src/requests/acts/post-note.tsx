@@ -1,14 +1,29 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useAbsentSide, useAdministrationName, useInstallation } from '../../api/session';
+import { api, call, type Schemas } from '../../api/client';
+import { useAdministrationName } from '../../api/session';
 import { Note } from '../../components/note';
+import { ProblemAlert } from '../../components/problem-alert';
+import { isDay } from '../../i18n/days';
 
-/** Beside one's own act. Without mail, a side by correspondence hears of it only if somebody sends the letter. */
-export function PostNote(): ReactNode {
+/** How this Administration's acts reach the other one. A dialog waits for it before it can be confirmed. */
+export function useWay(): UseQueryResult<Schemas['WayDto']> {
+  return useQuery({ queryKey: ['way'], queryFn: () => call(api.GET('/api/v1/requests/way')) });
+}
+
+/**
+ * Goes beside an act that is addressed to the other side, and warns if nothing will carry it there.
+ * `occurredOn` is the day that the user gives the act, which declares that its letter left then.
+ */
+export function PostNote({ occurredOn = '' }: { occurredOn?: string }): ReactNode {
   const { t } = useTranslation();
-  const absent = useAbsentSide();
-  const { mail } = useInstallation();
   const nameOf = useAdministrationName();
-  if (!absent || mail) return null;
-  return <Note kind="warning">{t('acts.sendItYourself', { name: nameOf(absent) })}</Note>;
+  const { data, error } = useWay();
+  if (data?.way !== 'none') return <ProblemAlert error={error} />;
+  return (
+    <Note kind="warning" title={t('acts.noWay.title', { name: nameOf(data.to) })}>
+      {isDay(occurredOn) ? t('acts.noWay.declared', { day: occurredOn }) : t('acts.noWay.post')}
+    </Note>
+  );
 }

@@ -1,11 +1,12 @@
 import { useQuery } from '@tanstack/react-query';
 import { api, call, type Schemas } from '../../api/client';
+import { isDay } from '../../i18n/days';
 import type { Request } from '../parts/request';
 import type { ActInput } from './act-input';
 
 export type Standing = Pick<
   Schemas['RequestOnDayDto'],
-  'deadline' | 'extensions' | 'questions' | 'actions'
+  'deadline' | 'extensions' | 'questions' | 'rectifications' | 'actions'
 >;
 
 /** The request as it stood on the day of an act, and what that side could then do. */
@@ -15,9 +16,9 @@ export function useStanding(
 ): { data: Standing | undefined; error: unknown } {
   const params = { path: { id: request.id }, query: { onBehalfOf, occurredOn } };
   const query = useQuery({
-    queryKey: ['standing', params],
+    queryKey: ['standing', params, request.version],
     queryFn: () => call(api.GET('/api/v1/requests/{id}/actions', { params })),
-    enabled: occurredOn !== '',
+    enabled: isDay(occurredOn),
   });
   if (occurredOn) return query;
   return { data: onBehalfOf ? undefined : request, error: null };

@@ -1,62 +1,41 @@
 import { Button, Group, Text } from '@mantine/core';
-import { IconBan, IconMailForward } from '@tabler/icons-react';
-import type { TFunction } from 'i18next';
+import { IconBan, IconMailExclamation, IconMailForward } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Schemas } from '../../api/client';
-import { useAdministrationName } from '../../api/session';
+import { Link } from 'react-router';
+import { useAdministrationName, useIsStaff, useMe } from '../../api/session';
 import { AttachmentLinks } from '../../attachments/attachment-links';
 import { Tag } from '../../components/tag';
 import { writeDay, writeInstant } from '../../i18n/days';
+import { detailOf, type Event, type Said, writeDispatch } from '../parts/event-text';
+import { dispatchStep } from '../parts/mending-step';
+import type { Request } from '../parts/request';
 import classes from './history.module.css';
 
-type Event = Schemas['EventDto'];
+export type Mending = 'correct' | 'strike-out';
 
-interface Mention {
-  sequence: number;
-  type: string;
-}
-
-/** The parts of an event's `data` that are shown, whatever its type. */
-interface Said {
-  text?: string | null;
-  reason?: string;
-  outcome?: string;
-  event?: Mention;
-  events?: Mention[];
-}
-
-function detailOf({ type, data }: Event, t: TFunction): string {
-  const { outcome, event, events = event ? [event] : [] } = data as Said;
-  if (outcome) return t(`status.${outcome}`);
-  if (events.length > 0) {
-    return events
-      .map((one) =>
-        t('history.mention', { sequence: one.sequence, name: t(`history.types.${one.type}`) }),
-      )
-      .join(', ');
-  }
-  return ['lastDay', 'until', 'date'].some((key) => key in data)
-    ? t(`history.details.${type}`, { replace: data })
-    : '';
-}
+const SMALL = { variant: 'default', size: 'compact-sm', fz: 'xs' };
 
 export function EventEntry({
-  requestId,
+  request,
   event,
   annulment,
-  onStrikeOut,
+  onMend,
 }: {
-  requestId: string;
+  request: Request;
   event: Event;
-  /** The type of the event that took this one out of force. */
-  annulment: string | undefined;
-  onStrikeOut: () => void;
+  /** The event that took this one out of force. */
+  annulment: Event | undefined;
+  onMend: (how: Mending) => void;
 }): ReactNode {
   const { t } = useTranslation();
   const nameOf = useAdministrationName();
   const { actor, administration, onBehalfOf, annulledBy, sequence } = event;
   const { text, reason } = event.data as Said;
+  const own = useMe().administration;
+  const isStaff = useIsStaff();
+  const waiting = request.undispatched.find((letter) => letter.sequence === sequence);
+  const correctedBy = (annulment?.data as Said | undefined)?.correctedBy;
   const who = actor ? `${actor.name} (${nameOf(actor.administration)})` : t('history.server');
   return (
     <li
@@ -73,15 +52,24 @@ export function EventEntry({
           </Text>
           {annulledBy !== null && (
             <Tag tone="red" icon={IconBan}>
-              {annulment === 'struck-out'
-                ? t('history.struckOutBy', { annulledBy })
-                : t('history.setAsideBy', { annulledBy })}
+              {correctedBy
+                ? t('history.correctedBy', { correctedBy })
+                : annulment?.type === 'struck-out'
+                  ? t('history.struckOutBy', { annulledBy })
+                  : t('history.setAsideBy', { annulledBy })}
             </Tag>
           )}
         </Group>
         <Text size="sm">{detailOf(event, t)}</Text>
-        {(text || reason) && <p className="quotation user-text">{text ?? reason}</p>}
-        <AttachmentLinks requestId={requestId} files={event.attachments} />
+        {text && <p className="quotation user-text">{text}</p>}
+        {reason && <p className="quotation user-text">{reason}</p>}
+        {event.dispatch && <Text size="sm">{writeDispatch(event.dispatch, t)}</Text>}
+        {waiting && (
+          <Tag tone="orange" icon={IconMailExclamation}>
+            {t('history.notDispatched')}
+          </Tag>
+        )}
+        <AttachmentLinks requestId={request.id} files={event.attachments} />
         {onBehalfOf && actor && (
           <Group gap="2px 8px" my={4}>
             <Tag icon={IconMailForward}>
@@ -101,18 +89,31 @@ export function EventEntry({
           {t('history.recorded', { when: writeInstant(event.recordedAt), who })}
         </Text>
       </div>
-      {event.strikable && (
-        <Button
-          variant="default"
-          size="compact-sm"
-          fz="xs"
-          className="no-print"
-          aria-label={t('acts.strikeOut.title', { sequence })}
-          onClick={onStrikeOut}
-        >
-          {t('acts.strikeOut.name')}
-        </Button>
-      )}
+      <Group gap={6} className={`${classes.buttons} no-print`}>
+        {isStaff && waiting?.administration === own && (
+          <Button {...SMALL} component={Link} to={dispatchStep(event).search} replace>
+            {t('acts.dispatch.name')}
+          </Button>
+        )}
+        {event.correctable && (
+          <Button
+            {...SMALL}
+            aria-label={t('acts.correct.title', { sequence })}
+            onClick={() => onMend('correct')}
+          >
+            {t('acts.correct.name')}
+          </Button>
+        )}
+        {event.strikable && (
+          <Button
+            {...SMALL}
+            aria-label={t('acts.strikeOut.title', { sequence })}
+            onClick={() => onMend('strike-out')}
+          >
+            {t('acts.strikeOut.name')}
+          </Button>
+        )}
+      </Group>
     </li>
   );
 }

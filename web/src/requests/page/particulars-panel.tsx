@@ -1,11 +1,11 @@
-import { Anchor, Group } from '@mantine/core';
+import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { useAdministrationName, useIsStaff } from '../../api/session';
 import { Facts } from '../../components/facts';
 import { Panel } from '../../components/panel';
-import { StatusBadge } from '../../components/status-badge';
+import { LinkedRequest } from '../parts/clearance';
 import { type Request, requestAddress } from '../parts/request';
 
 function To({ address, children }: { address: string; children: string }): ReactNode {
@@ -20,7 +20,7 @@ export function ParticularsPanel({ request }: { request: Request }): ReactNode {
   const { t } = useTranslation();
   const nameOf = useAdministrationName();
   const isStaff = useIsStaff();
-  const { batchId, replaces, replacedBy } = request;
+  const { batchId, replaces, replacedBy, supersededBy } = request;
   return (
     <Panel title={t('request.particulars')}>
       <Facts
@@ -42,11 +42,12 @@ export function ParticularsPanel({ request }: { request: Request }): ReactNode {
           ],
           [
             t('request.replacedBy'),
-            replacedBy && (
-              <Group gap="2px 8px">
-                <To address={requestAddress(replacedBy)}>{replacedBy.reference}</To>
-                <StatusBadge status={replacedBy.status} />
-              </Group>
+            replacedBy && <LinkedRequest reference={replacedBy.reference} />,
+          ],
+          [
+            t('request.supersededBy'),
+            supersededBy && supersededBy.id !== replacedBy?.id && (
+              <LinkedRequest reference={supersededBy.reference} />
             ),
           ],
         ]}

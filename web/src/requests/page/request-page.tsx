@@ -9,10 +9,10 @@ import { useAbsentSide, useMe } from '../../api/session';
 import { Columns } from '../../components/columns';
 import { PageHeader } from '../../components/page-header';
 import { Loaded } from '../../components/states';
-import { StatusBadge } from '../../components/status-badge';
 import { Slot } from '../../features/slot';
 import { NotFoundPage } from '../../shell/not-found-page';
 import { History } from '../history/history';
+import { RequestBadge } from '../parts/clearance';
 import { OnBehalfMark } from '../parts/on-behalf-mark';
 import { type Request, useRequest } from '../parts/request';
 import { Timeline } from '../timeline/timeline';
@@ -74,7 +74,7 @@ function RequestView({ request }: { request: Request }): ReactNode {
     <>
       <PageHeader
         title={request.station.name}
-        badge={<StatusBadge status={request.status} />}
+        badge={<RequestBadge request={request} />}
         back={{ to: '/requests', label: t('register.title') }}
         description={
           <>

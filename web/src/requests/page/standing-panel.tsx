@@ -4,9 +4,10 @@ import { useTranslation } from 'react-i18next';
 import { isStaff } from '../../../../src/accounts/caller';
 import { useAdministrationName, useMe } from '../../api/session';
 import { Day } from '../../components/day';
+import { Note } from '../../components/note';
 import { Panel } from '../../components/panel';
 import { ActButtons } from '../acts/act-buttons';
-import { Proposal } from '../acts/answered-matter';
+import { Proposal, Rectification } from '../acts/answered-matter';
 import { ClearanceTag } from '../parts/clearance';
 import { DaysLeft } from '../parts/due-day';
 import type { Request } from '../parts/request';
@@ -16,7 +17,7 @@ function WhoActs({ request }: { request: Request }): ReactNode {
   const me = useMe();
   const nameOf = useAdministrationName();
   const { actor } = request.explanation;
-  if (!isStaff(me)) return <ClearanceTag request={request} />;
+  if (!isStaff(me) || request.outcome) return <ClearanceTag clearance={request.clearance} />;
   const isAsked = request.actions.some(
     (act) => act === 'accept-extension' || act === 'answer-question',
   );
@@ -26,7 +27,7 @@ function WhoActs({ request }: { request: Request }): ReactNode {
       : actor && t('request.theirTurn', { name: nameOf(actor) });
   return (
     <Text size="sm" fw={650} c="blue.8">
-      {request.outcome ? t('request.closed') : awaited}
+      {awaited}
     </Text>
   );
 }
@@ -36,6 +37,7 @@ export function StandingPanel({ request }: { request: Request }): ReactNode {
   const { t } = useTranslation();
   const { deadline, outcome } = request;
   const pending = request.extensions.find(({ status }) => status === 'pending');
+  const rectification = request.rectifications.find(({ status }) => status === 'pending');
   return (
     <Panel>
       <Group align="start" gap="12px 32px">
@@ -68,6 +70,13 @@ export function StandingPanel({ request }: { request: Request }): ReactNode {
       {pending && (
         <Box mt="sm">
           <Proposal extension={pending} />
+        </Box>
+      )}
+      {rectification && (
+        <Box mt="sm">
+          <Note kind="warning" title={t('register.rectificationPending')}>
+            <Rectification rectification={rectification} />
+          </Note>
         </Box>
       )}
       <ActButtons request={request} />

@@ -1,25 +1,62 @@
+import { Anchor, Group } from '@mantine/core';
+import { type Icon, IconBan, IconHandStop, IconReplace } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { type Status, STATUS_LOOKS } from '../../components/status-badge';
-import { Tag } from '../../components/tag';
-import type { Request } from './request';
+import { Link } from 'react-router';
+import { POSITIVE_STATUSES } from '../../../../src/procedure/state';
+import { STATUS_LOOKS } from '../../components/status-badge';
+import { Tag, type Tone } from '../../components/tag';
+import { type Request, requestAddress, useRequest } from './request';
 
-/** The answers to an operator's question, "may I switch this station on?", by the statuses that give each. */
-export const CLEARANCES = {
-  cleared: ['agreed', 'deemed-positive'],
-  conditions: ['agreed-with-conditions'],
-  waiting: ['awaiting-response', 'overdue', 'reminded'],
-  refused: ['refused'],
-  withdrawn: ['withdrawn'],
-} satisfies Record<string, [Status, ...Status[]]>;
+interface Looks {
+  tone: Tone;
+  icon: Icon;
+}
 
-export type Clearance = keyof typeof CLEARANCES;
+type Verdict = Pick<Request, 'status' | 'clearance'>;
 
-export function ClearanceTag({ request }: { request: Request }): ReactNode {
+export const CLEARANCE_LOOKS: Record<Request['clearance'], Looks> = {
+  cleared: STATUS_LOOKS.agreed,
+  'cleared-with-conditions': STATUS_LOOKS['agreed-with-conditions'],
+  held: { tone: 'red', icon: IconHandStop },
+  'not-cleared': { tone: 'gray', icon: IconBan },
+};
+
+/** How a request is shown, with the key of its `label`. A positive status shows only while it clears the station. */
+export function looksOf({ status, clearance }: Verdict): Looks & { label: string } {
+  if (clearance === 'held') return { ...CLEARANCE_LOOKS.held, label: 'requests.clearance.held' };
+  if (clearance === 'not-cleared' && POSITIVE_STATUSES.includes(status))
+    return { tone: 'gray', icon: IconReplace, label: 'requests.superseded' };
+  return { ...STATUS_LOOKS[status], label: `status.${status}` };
+}
+
+export function RequestBadge({ request }: { request: Verdict }): ReactNode {
   const { t } = useTranslation();
-  if (request.superseded) return <Tag>{t('requests.clearance.superseded')}</Tag>;
-  const [clearance, statuses] = Object.entries<Status[]>(CLEARANCES).find(([, list]) =>
-    list.includes(request.status),
-  )!;
-  return <Tag {...STATUS_LOOKS[statuses[0]!]}>{t(`requests.clearance.${clearance}`)}</Tag>;
+  const { label, ...looks } = looksOf(request);
+  return <Tag {...looks}>{t(label)}</Tag>;
+}
+
+/** The answer to "may this station go on air?". */
+export function ClearanceTag({ clearance }: Pick<Request, 'clearance'>): ReactNode {
+  const { t } = useTranslation();
+  return <Tag {...CLEARANCE_LOOKS[clearance]}>{t(`requests.clearance.${clearance}`)}</Tag>;
+}
+
+/** A link to another request, with where that one stands. */
+export function LinkedRequest({
+  reference,
+  children = reference,
+}: {
+  reference: string;
+  children?: string;
+}): ReactNode {
+  const { data } = useRequest(reference);
+  return (
+    <Group gap="2px 8px">
+      <Anchor component={Link} to={requestAddress({ reference })} inherit>
+        {children}
+      </Anchor>
+      {data && <RequestBadge request={data} />}
+    </Group>
+  );
 }

@@ -11,17 +11,28 @@ export function requestAddress({ reference }: { reference: string }): string {
   return `/requests/${reference}`;
 }
 
+export const OPEN_STATUSES: Request['status'][] = ['awaiting-response', 'overdue', 'reminded'];
+
+export function readRequest(id: string): Promise<Request> {
+  return call(api.GET('/api/v1/requests/{id}', { params: { path: { id } } }));
+}
+
 /** `id` may be the reference. Nothing is read while it is null. */
 export function useRequest(id: string | null): UseQueryResult<Request> {
   return useQuery({
     queryKey: ['requests', id],
-    queryFn: () => call(api.GET('/api/v1/requests/{id}', { params: { path: { id: id! } } })),
+    queryFn: () => readRequest(id!),
     enabled: id !== null,
   });
 }
 
 export function readRequests(query: Filters): Promise<Schemas['RequestPageDto']> {
   return call(api.GET('/api/v1/requests', { params: { query } }));
+}
+
+export async function readAllRequests(filters: Filters): Promise<Request[]> {
+  const { items, nextCursor: cursor } = await readRequests({ ...filters, limit: 200 });
+  return cursor ? [...items, ...(await readAllRequests({ ...filters, cursor }))] : items;
 }
 
 export function useRequests(filters: Filters): Pages<Request> {
@@ -38,5 +49,7 @@ export function useCounts({ sort, ...query }: Filters): UseQueryResult<Schemas['
 
 /** The warnings that an earlier outcome, on which someone may have relied, no longer holds. */
 export function reversalsOf(request: Request): Request['warnings'] {
-  return request.warnings.filter(({ field }) => field === 'status');
+  return request.warnings.filter(
+    ({ code }) => code === 'deemed-agreement-set-aside' || code === 'consent-struck-out',
+  );
 }

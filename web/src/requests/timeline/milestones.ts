@@ -53,11 +53,18 @@ function periodMilestones(
     day: startsOn,
     title: t(`timeline.starts.${period}`, { name: nameOf(request.requester) }),
   };
-  return [start, ending(originalLastDay), ...extended];
+  const isLate = period === 'response' && startsOn !== request.lodgedOn;
+  const starts = isLate
+    ? [
+        { ...start, day: request.lodgedOn },
+        { day: startsOn, title: t('timeline.dispatched') },
+      ]
+    : [start];
+  return [...starts, ending(originalLastDay), ...extended];
 }
 
 function prospects(
-  { deadline, extensions, earliestDeemedOn, status }: Request,
+  { deadline, extensions, earliestDeemedOn, status, holds }: Request,
   { t, nameOf }: Voice,
 ): Milestone[] {
   const milestones: Milestone[] = [];
@@ -81,7 +88,8 @@ function prospects(
   if (earliestDeemedOn) {
     const title =
       status === 'reminded' ? t('timeline.deemedIfSilent') : t('timeline.deemedAtEarliest');
-    milestones.push({ day: earliestDeemedOn, title, kind: 'possible' });
+    const detail = holds.length > 0 ? t('request.willBeHeld') : undefined;
+    milestones.push({ day: earliestDeemedOn, title, detail, kind: 'possible' });
   }
   return milestones;
 }
@@ -94,7 +102,13 @@ export function milestonesOf(request: Request, voice: Voice): Milestone[] {
     periodMilestones(request, deadline, voice),
   );
   if (outcome) {
-    const detail = outcome.late ? t('timeline.late') : undefined;
+    const details = [
+      outcome.late && t('timeline.late'),
+      outcome.rectified && t('requests.rectified'),
+      request.clearance === 'held' && t('request.held'),
+      request.superseded && t('requests.superseded'),
+    ];
+    const detail = details.filter(Boolean).join(' · ');
     milestones.push({
       day: outcome.on,
       title: t(`status.${outcome.status}`),

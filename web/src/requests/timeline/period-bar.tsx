@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { daysBetween } from '../../i18n/days';
+import { looksOf } from '../parts/clearance';
 import type { Request } from '../parts/request';
 import { stretchesOf } from './stretches';
 import classes from './timeline.module.css';
@@ -26,7 +27,7 @@ export function PeriodBar({ request }: { request: Request }): ReactNode {
           </div>
         ))}
         <b className={classes.flag} style={{ left, translate: `-${left}` }}>
-          {outcome ? t(`status.${outcome.status}`) : t('timeline.today')}
+          {outcome ? t(looksOf(request).label) : t('timeline.today')}
         </b>
         <i className={classes.needle} style={{ left }} />
       </div>

@@ -1,0 +1,36 @@
+import type { Country } from '../../../../src/procedure/parties';
+import type { Request } from './request';
+
+/** A step that a button offers: the key of its name, and the query that opens its dialog. */
+export interface MendingStep {
+  label: string;
+  search: string;
+}
+
+export function dispatchStep({ sequence }: { sequence: number }): MendingStep {
+  return { label: 'acts.dispatch.name', search: `?act=dispatch&event=${sequence}` };
+}
+
+export function ownLetters({ undispatched }: Request, own: Country): Request['undispatched'] {
+  return undispatched.filter(({ administration }) => administration === own);
+}
+
+/** The one step by which the staff of `own` can lift a hold, if it is theirs to lift. */
+export function mendingStep(
+  request: Request,
+  { code }: Request['holds'][number],
+  own: Country,
+): MendingStep | undefined {
+  if (code === 'agreement-ended') return undefined;
+  if (code === 'not-dispatched') {
+    const letter = ownLetters(request, own).find(
+      ({ type }) => type === 'lodged' || type === 'reminder-sent',
+    );
+    return letter && dispatchStep(letter);
+  }
+  if (request.actions.includes('confirm'))
+    return { label: 'acts.confirm.name', search: '?act=confirm' };
+  if (request.actionsOnBehalf.includes('confirm'))
+    return { label: 'acts.record.name', search: '?act=record' };
+  return undefined;
+}
