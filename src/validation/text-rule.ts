@@ -1,4 +1,5 @@
 import { isEmail, isString } from 'class-validator';
+import { cleanLine, cleanText } from './clean-text';
 import type { Fault, Rule } from './rule';
 
 export interface TextLimits {
@@ -26,8 +27,10 @@ function codePointOf(character: string): string {
 
 export function text({ max, min = 1, multiline = false }: TextLimits): Rule {
   const forbidden = multiline ? NEVER_ALLOWED : NOT_IN_ONE_LINE;
+  const clean = multiline ? cleanText : cleanLine;
   return {
     schema: { type: String, minLength: min, maxLength: max },
+    read: (sent) => (isString(sent) ? clean(sent) : sent),
     check(value): Fault | undefined {
       if (!isString(value)) return { code: 'not-text', message: 'must be text' };
       const found = forbidden.exec(value);
@@ -55,6 +58,7 @@ export function emailAddress(): Rule {
   const line = text({ max: MAX_EMAIL_LENGTH });
   return {
     schema: { type: String, format: 'email', maxLength: MAX_EMAIL_LENGTH },
+    read: line.read,
     check: (value, siblings) =>
       line.check(value, siblings) ??
       (isEmail(value, { require_tld: false })

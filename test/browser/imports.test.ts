@@ -1,9 +1,11 @@
 import type { Page } from 'playwright-core';
+import { recognise } from '../../src/exchange/reading/headers/recognise';
 import { csv, entryOf, form, station } from '../reading/files';
+import { MISREAD, misreadPath } from '../reading/misread';
 import { startApp, type TestApp } from '../support/app';
 import { describeInBrowser } from './support/browser';
 import { checkPage } from './support/check-page';
-import { choose, press, see } from './support/forms';
+import { button, choose, download, follow, press, see } from './support/forms';
 
 async function drop(page: Page, name: string, text: string) {
   const dataTransfer = await page.evaluateHandle(`{
@@ -58,6 +60,76 @@ describeInBrowser('the import pages', (browser) => {
       { ...station, codeGroup: 35, azimuthDeg: 240, effectiveHeightM: 1234 },
       { ...station, codeGroup: 35, name },
     ]);
+  });
+
+  test('each file that is easily misread shows its right value', async () => {
+    const pages = {};
+    for (const [name, [first], shown] of MISREAD) {
+      const administration = first.station?.country ?? 'FR';
+      const page = (pages[administration] ??= await browser.open(app, {
+        as: await app.addUser({ administration, language: 'en' }),
+        path: '/import',
+      }));
+      await page.locator('[type=file]').setInputFiles(misreadPath(name));
+      await page.getByRole('table', { name: 'Rows of the file' }).waitFor();
+      const text = (await page.getByRole('main').innerText()).replace(/\s/g, ' ');
+      expect([name, text]).toEqual([name, expect.stringContaining(shown)]);
+      await press(page, 'Choose another file');
+    }
+  });
+
+  test('a column in doubt is settled once, for the next file too', async () => {
+    const page = await browser.open(app, {
+      as: await app.addUser({ language: 'fr' }),
+      path: '/import',
+    });
+    await choose(page, { 'annuaire.csv': 'Nom;Téléphone\nDupont;0559\n' });
+    await see(page, /Colonnes reconnues.: Nom de la station\. Il manque.: Fréquence/);
+    await checkPage(page, 'import-no-stations');
+    await press(page, 'Choisir un autre fichier');
+
+    const file = (Longitude: number) =>
+      csv({ longitude: undefined, tiltDeg: 4, Longitude, Côté: 'O' });
+    await choose(page, { 'ouest.csv': file(1.7736) });
+    await see(page, 'La colonne Côté (P) n’est pas lue');
+    await checkPage(page, 'import-doubt');
+    await page.getByLabel(/colonne P/).selectOption('longitude hemisphere');
+    await see(page, '−1,7736°');
+    await press(page, 'Choisir un autre fichier');
+    await choose(page, { 'ouest-2.csv': file(1.7512) });
+    await see(page, '−1,7512°');
+    await see(page, 'comme vous l’avez choisi');
+    expect(await page.getByLabel(/colonne P/).inputValue()).toBe('longitude hemisphere');
+    await checkPage(page, 'import-remembered');
+  });
+
+  test('the server knows every choice that the page offers for a column', async () => {
+    const page = await browser.open(app, {
+      as: await app.addUser({ language: 'en' }),
+      path: '/import',
+    });
+    await choose(page, { 'stations.csv': csv({}) });
+    await press(page, 'Show all columns');
+    const options = await page.getByLabel('Read column A as').locator('option').all();
+    const targets = await Promise.all(options.map((option) => option.getAttribute('value')));
+    expect(targets).toContain('downtilt');
+    expect(targets.filter((target) => !recognise(target!))).toEqual(['']);
+  });
+
+  test('a French user gets a template as ODS, and a CSV with semicolons', async () => {
+    const page = await browser.open(app, {
+      as: await app.addUser({ language: 'fr' }),
+      path: '/import',
+    });
+    await press(page, 'Modèle de tableur');
+    const template = await download(page.getByRole('menuitem', { name: 'Tableur (ODS)' }));
+    expect(template.name).toBe('modele-stations.ods');
+
+    await follow(page.getByRole('navigation'), 'Registre');
+    await press(page, 'Exporter');
+    await page.getByRole('radio', { name: 'CSV' }).check();
+    await checkPage(page, 'export-csv');
+    expect((await download(button(page, 'Télécharger'))).text).toContain('reference;status;');
   });
 
   test('an operator submits a file as drafts', async () => {

@@ -1,11 +1,15 @@
+import { buffer } from 'node:stream/consumers';
 import { parse } from 'csv-parse/sync';
 import { strFromU8, unzipSync } from 'fflate';
 import { decodeReference, encodeReference } from '../../src/exchange/form/reference';
 import { readRemarks } from '../../src/exchange/form/remarks';
 import { formAngle, formNumber } from '../../src/exchange/writing/form/field-formats';
+import { writeRecord } from '../../src/exchange/writing/form/record';
+import { writeOds } from '../../src/exchange/writing/ods/write-ods';
 import { writeCsv } from '../../src/exchange/writing/write-csv';
 import { writeXlsx } from '../../src/exchange/writing/xlsx/write-xlsx';
 import { openStage, type Stage } from '../evidence/stage';
+import { entryOf, read, station } from '../reading/files';
 import type { TestUser } from '../support/users';
 
 let s: Stage;
@@ -93,6 +97,82 @@ test('in XLSX the cells are typed, the header is frozen and nothing is a formula
   expect(sheet).not.toContain('<f>');
 });
 
+test('CSV comes with semicolons and decimal commas when asked', async () => {
+  const { bytes } = await s.fr.get('/exports/requests?format=csv&decimalMark=comma');
+  const [, asked, first] = parse(bytes, { bom: true, columns: true, delimiter: ';' });
+  expect(first).toMatchObject({ name: "'=1+1", longitude: '-1,79', frequencyMhz: '2127,6' });
+  expect(asked.remarks).toBe('a;=b\n"c"');
+});
+
+test('an XLSX sheet with a filter has the defined name for it, and one without has none', async () => {
+  const workbookOf = async (path: string) =>
+    strFromU8(unzipSync((await s.fr.get(path)).bytes)['xl/workbook.xml']!);
+  const { bytes } = await s.fr.get('/exports/requests?format=xlsx&language=es');
+  const [, last] = /<autoFilter ref="A1:([A-Z]+)4"/.exec(sheetOf(bytes))!;
+  expect(await workbookOf('/exports/requests?format=xlsx&language=es')).toContain(
+    `<definedName name="_xlnm._FilterDatabase" localSheetId="0" hidden="1">'Solicitudes (sandbox)'!$A$1:$${last}$4<`,
+  );
+  expect(await workbookOf('/exports/template')).not.toContain('definedName');
+});
+
+test('an ODS file begins with its media type, and holds the stations of the CSV', async () => {
+  const { bytes, headers } = await s.fr.get('/exports/requests?format=ods&language=fr');
+  const type = 'application/vnd.oasis.opendocument.spreadsheet';
+  expect(headers.get('content-type')).toBe(type);
+  expect(Buffer.from(bytes).toString('latin1', 30, 38 + type.length)).toBe(`mimetype${type}`);
+  const stationsOf = (file: Uint8Array) => read(file).rows.map((row) => row.station);
+  expect(stationsOf(bytes)).toEqual(stationsOf((await s.fr.get('/exports/requests')).bytes));
+  expect(strFromU8(unzipSync(bytes)['content.xml']!)).not.toContain('table:formula');
+});
+
+test('an ODS template has help and drop-down lists, and no competitor', async () => {
+  const { bytes } = await s.frOperator.get('/exports/template?language=fr&format=ods');
+  const content = strFromU8(unzipSync(bytes)['content.xml']!);
+  expect(content).toContain('is-in-list(&quot;Adour Mobile&quot;)');
+  expect(content).toContain('négatif vers le bas');
+});
+
+test('an ODS file whose rows fail to come ends in that error', async () => {
+  const pages = {
+    [Symbol.asyncIterator]: () => ({ next: () => Promise.reject(new Error('lost')) }),
+  };
+  await expect(buffer(writeOds([{ name: 'n', columns: [], pages }]))).rejects.toThrow('lost');
+});
+
+describe('a record is one that the HCM programs take', () => {
+  const recordOf = (changes: object, entry = {}) =>
+    writeRecord(entryOf({ ...station, name: 'A', ...changes }, entry), {
+      contents: 'requests',
+      origin: 'FR',
+    });
+  const omni = { horizontalPattern: '000ND00', azimuthDeg: null };
+
+  test.each([
+    ['a base station does not move', { coverageRadiusKm: 12.5 }, 67, '    0'],
+    ['a height is whole', { antennaHeightM: 27.5 }, 108, '  28'],
+    ['a height is never blank', {}, 108, '   0'],
+    ['a vertical pattern has an azimuth', omni, 92, '  0.0'],
+    ['no pattern has none', { ...omni, verticalPattern: '000ND00' }, 92, '     '],
+  ])('%s', (_, changes, position, text) => {
+    expect(recordOf(changes).line.slice(position - 1, position - 1 + text.length)).toBe(text);
+  });
+
+  test('the longest values leave room for the radius and for TACIT', () => {
+    const longest = { effectiveHeightM: -12.3456, coverageRadiusKm: 123.456 };
+    expect(recordOf(longest, { status: 'deemed-positive' }).line.slice(137, 187)).toBe(
+      'CODE GROUP = 40; HEFF = -12.3460; R = 123.5; TACIT',
+    );
+  });
+
+  test('a missing height is reported before the download, and with it', async () => {
+    expect((await s.fr.get('/exports/requests/losses')).body.losses).toContainEqual(
+      expect.objectContaining({ field: 'antennaHeightM', kind: 'missing', count: 2 }),
+    );
+    const { headers } = await s.fr.get('/exports/requests?format=form');
+    expect(headers.get('bidasoa-warnings')).toContain('antennaHeightM missing=2');
+  });
+});
+
 test('a record has each value at its position, and a deemed agreement is a tacit C', async () => {
   const [header, record] = await formOf(`q=${deemed}`);
   expect(header).toMatch(/^01SANDBOX.{73}OF {2}.{80}ANFR {16}00000120032027E {2}\d{6}1\.0 {7}$/);
@@ -104,7 +184,7 @@ test('a record has each value at its position, and a deemed agreement is a tacit
       '=1+1'.padEnd(20),
       'F  ',
       '001W472443N2207',
-      '    4    ',
+      '    0    ',
       '5M00G7WEF',
       '  30.0E',
       '120.0',
@@ -113,7 +193,7 @@ test('a record has each value at its position, and a deemed agreement is a tacit
       '  30',
       '033EA05050TA10',
       ' '.repeat(12),
-      'CODE GROUP = 40; HEFF = 45; TACIT'.padEnd(50),
+      'CODE GROUP = 40; HEFF = 45; R = 4; TACIT'.padEnd(50),
       'C',
       '14012027',
       '17032027',
@@ -188,6 +268,7 @@ test('a writer reads no page ahead of its reader', async () => {
   for (const file of [
     writeCsv(columns, endless()),
     writeXlsx([{ name: 'n', columns, pages: endless() }]),
+    writeOds([{ name: 'n', columns, pages: endless() }]),
   ]) {
     let bytes = 0;
     for await (const chunk of file) if ((bytes += chunk.length) > 50_000) break;

@@ -23,7 +23,7 @@ afterAll(() => app.close());
 /** Stations at a position that no other test uses, so that none repeats another's. */
 let sites = 0;
 function sectors(count, changes = {}) {
-  const latitude = 43 + ++sites / 1000;
+  const latitude = 43.36 + ++sites / 2000;
   return Array.from({ length: count }, (_, at) => ({
     name: `Sector ${at}`,
     latitude,
@@ -322,6 +322,11 @@ describe('with Spain by correspondence', () => {
     return body.rows.map((row) => entryOf(row.station, { reference: row.request.reference }));
   }
   const answers = (...entries) => form(entries, 'answers', 'ES');
+
+  test('rows with no antenna height are reported before their form is mailed', async () => {
+    const { body } = await send(cast.fr, csv({}, { antennaHeightM: 30 }), 'screeningSeconds=0');
+    expect(body.warnings).toMatchObject([{ code: 'antenna-heights-missing', params: { total: 1 } }]);
+  });
 
   test('its file is lodged for it from the day of receipt, under its own references', async () => {
     const theirs = { ...station, ...sectors(1, { country: 'ES' })[0] };

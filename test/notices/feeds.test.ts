@@ -341,6 +341,11 @@ describe('a calendar feed', () => {
     });
   }
 
+  test('ends its last line with CR LF', async () => {
+    const { body } = await o.app.anonymous.get(await subscribe(o.esAdmin));
+    expect(body).toMatch(/\r\nEND:VCALENDAR\r\n$/);
+  });
+
   test('has one entry for a request, which moves with its last day and goes when it closes', async () => {
     const feed = await subscribe(o.esAdmin);
     const name = 'Port, quai; nº1 \\ END:VEVENT';

@@ -50,8 +50,16 @@ function sheetXml(rows, after = '') {
   return `<worksheet><sheetData>${lines.join('')}</sheetData>${after}</worksheet>`;
 }
 
-/** A bare workbook. A cell `{xml}` is written as it is; style 1 is a date, style 2 a number in metres. */
-export function xlsx(sheets, { properties = '', after = '', level = 6 } = {}) {
+/**
+ * A bare workbook. A cell `{xml}` is written as it is. Style 1 is a date, style 2 is struck out,
+ * and those from 3 on have the number formats of `formats`.
+ */
+export function xlsx(sheets, options = {}) {
+  const { properties = '', calculation = '', after = '', formats = [], level = 6 } = options;
+  const codes = formats.map(
+    (code, at) => `<numFmt numFmtId="${164 + at}" formatCode="${code.replaceAll('"', '&quot;')}"/>`,
+  );
+  const styles = formats.map((_, at) => `<xf numFmtId="${164 + at}"/>`);
   const names = Object.keys(sheets);
   const link = (id, type, target) =>
     `<Relationship Id="${id}" Type="x/${type}" Target="${target}"/>`;
@@ -59,17 +67,43 @@ export function xlsx(sheets, { properties = '', after = '', level = 6 } = {}) {
   const listed = names.map((name, at) => `<sheet name="${name}" r:id="s${at}"/>`);
   const parts = {
     '_rels/.rels': `<Relationships>${link('w', 'officeDocument', 'xl/workbook.xml')}</Relationships>`,
-    'xl/workbook.xml': `<workbook><workbookPr ${properties}/><sheets>${listed.join('')}</sheets></workbook>`,
+    'xl/workbook.xml': `<workbook><workbookPr ${properties}/><sheets>${listed.join('')}</sheets><calcPr ${calculation}/></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${links.join('')}${link('y', 'styles', '/xl/styles.xml')}</Relationships>`,
     'xl/styles.xml':
-      '<styleSheet><numFmts><numFmt numFmtId="164" formatCode="0&quot; m&quot;"/></numFmts>' +
-      '<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="164"/></cellXfs></styleSheet>',
+      `<styleSheet><numFmts>${codes.join('')}</numFmts><fonts><font/><font><strike/></font></fonts>` +
+      `<cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf fontId="1"/>${styles.join('')}</cellXfs></styleSheet>`,
     ...Object.fromEntries(
       names.map((name, at) => [`xl/s${at}.xml`, sheetXml(sheets[name], after)]),
     ),
   };
+  return archive(parts, level);
+}
+
+export function archive(parts, level = 6) {
   const files = Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)]);
   return Buffer.from(zipSync(Object.fromEntries(files), { level, mtime: '2027-01-01' }));
+}
+
+/** A row of an ODS sheet. A cell `{xml}` gives all that follows the name of its opening tag. */
+export function odsRow(cells, attributes = '') {
+  const rest = (value) =>
+    value.xml ??
+    (typeof value === 'number'
+      ? `office:value-type="float" office:value="${value}">`
+      : `office:value-type="string"><text:p>${value}</text:p>`);
+  const xml = cells.map((value) => `<table:table-cell ${rest(value)}</table:table-cell>`);
+  return `<table:table-row ${attributes}>${xml.join('')}</table:table-row>`;
+}
+
+/** A bare ODS file. A row is a list of cells, or XML that is written as it is. */
+export function ods(sheets, { styles = '', parts = {} } = {}) {
+  const tables = Object.entries(sheets).map(([name, rows]) => {
+    const xml = rows.map((row) => (typeof row === 'string' ? row : odsRow(row)));
+    return `<table:table table:name="${name}">${xml.join('')}</table:table>`;
+  });
+  const body = `<office:body><office:spreadsheet>${tables.join('')}</office:spreadsheet></office:body>`;
+  const content = `<office:document-content><office:automatic-styles>${styles}</office:automatic-styles>${body}</office:document-content>`;
+  return archive({ 'content.xml': content, ...parts });
 }
 
 export function entryOf(fullStation, changes = {}) {

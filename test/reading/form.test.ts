@@ -34,24 +34,53 @@ test.each([
   ],
   [
     'a height with its thousands and unit',
-    put(138, 'CODE GROUP = 40; HEFF = 1 250 m'),
+    put(138, 'CODE GROUP = 40; HEFF = 1 250 m; R = 4000 m'),
     { effectiveHeightM: 1250 },
   ],
   [
     'remarks in any case and order',
-    put(138, 'heff=45;code  group =40; mast'.padEnd(50)),
+    put(138, 'r=4,0;heff=45;code  group =40; mast'.padEnd(50)),
     { remarks: 'mast' },
   ],
 ])('other software writes %s', (_, line, changes) => {
   expect(rowOf(line).station).toEqual({ ...plain, ...changes });
 });
 
+test('a file of the first release, with the coverage in 4D and a height with decimals, is read', () => {
+  const first = put(
+    67,
+    ' 12.5',
+    put(108, '27.5', put(138, 'CODE GROUP = 40; HEFF = 45'.padEnd(50))),
+  );
+  expect(rowOf(first).station).toEqual({ ...plain, coverageRadiusKm: 12.5, antennaHeightM: 27.5 });
+  expect(codesOf(rowOf(put(67, '    9')).errors)).toEqual(['columns-conflict']);
+});
+
+test.each(['', '\r\n'])('a file padded in bytes is read, with %j after each line', (end) => {
+  const inBytes = (text, width, line, position) =>
+    line.slice(0, position - 1) +
+    text.padEnd(width - (Buffer.byteLength(text) - text.length)) +
+    line.slice(position - 1 + width);
+  const remarks = 'CODE GROUP = 40; HEFF = 45; R = 4; château';
+  const lines = [
+    inBytes('Peticiones de España', 80, header, 3),
+    inBytes('Cœur d’Añorga', 20, record, 29),
+    inBytes(remarks, 50, second, 138),
+  ];
+  const { rows, warnings } = read(lines.join(end));
+  expect(warnings).toEqual([]);
+  expect(rows).toMatchObject([
+    { station: { ...plain, name: 'Cœur d’Añorga' }, errors: [] },
+    { station: { remarks: 'château' }, reference: 'F  270000120111', errors: [] },
+  ]);
+});
+
 test('what the form lacks is asked for and never guessed', () => {
-  const bare = put(67, '    0', put(138, ' '.repeat(50)));
+  const bare = put(138, ' '.repeat(50));
   expect(codesOf(rowOf(bare).errors)).toEqual([
-    'form-no-radius',
     'form-no-code-group',
     'form-no-effective-height',
+    'form-no-radius',
   ]);
   const fills = ['coverageRadiusKm', 'codeGroup', 'effectiveHeightM'].map((field) => ({
     field,
@@ -63,7 +92,7 @@ test('what the form lacks is asked for and never guessed', () => {
 });
 
 test('HEFF = 1.250 is in doubt until the user names the decimal mark', () => {
-  const line = put(138, 'CODE GROUP = 40; HEFF = 1.250');
+  const line = put(138, 'CODE GROUP = 40; HEFF = 1.250; R = 4');
   expect(codesOf(rowOf(line).errors)).toEqual(['number-ambiguous']);
   expect(rowOf(line, { decimalMark: 'comma' }).station.effectiveHeightM).toBe(1250);
   const ours = form([entryOf({ ...plain, effectiveHeightM: 1.255 })]);

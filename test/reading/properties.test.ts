@@ -1,13 +1,15 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import fc from 'fast-check';
-import { unzipSync, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { readAnswers } from '../../src/exchange/reading/read-answers';
 import { writeRecord } from '../../src/exchange/writing/form/record';
 import { registerColumns } from '../../src/exchange/writing/register-columns';
 import { writeTemplate } from '../../src/exchange/writing/template/write-template';
 import { writeCsv } from '../../src/exchange/writing/write-csv';
-import { writeXlsx } from '../../src/exchange/writing/xlsx/write-xlsx';
+import { WORKBOOKS } from '../../src/exchange/writing/workbooks';
 import { Problem } from '../../src/problems/problem';
 import { addDays } from '../../src/procedure/calendar';
 import { checkStation } from '../../src/stations/check-station';
@@ -74,13 +76,20 @@ const stations = fc
   .filter(Boolean);
 const lists = fc.array(stations, { minLength: 1, maxLength: 6 });
 
-const toCsv = (entries, wording) => buffer(writeCsv(registerColumns(wording), [entries]));
-const toXlsx = (entries, wording) =>
-  buffer(writeXlsx([{ name: 'Register', columns: registerColumns(wording), pages: [entries] }]));
+const toCsv = (decimalMark) => (entries, wording) =>
+  buffer(writeCsv(registerColumns(wording), [entries], decimalMark));
+const toWorkbook = (format) => (entries, wording) =>
+  buffer(
+    WORKBOOKS[format].write([
+      { name: 'Register', columns: registerColumns(wording), pages: [entries] },
+    ]),
+  );
 
 test.each([
-  ['CSV', toCsv],
-  ['XLSX', toXlsx],
+  ['CSV', toCsv('point')],
+  ['CSV with decimal commas', toCsv('comma')],
+  ['XLSX', toWorkbook('xlsx')],
+  ['ODS', toWorkbook('ods')],
 ])('a register exported as %s and imported gives the same stations', (_, write) => {
   const wordings = fc.constantFrom('fields', 'fr', 'es', 'en');
   const property = fc.asyncProperty(lists, wordings, async (list, wording) => {
@@ -107,6 +116,9 @@ test('the form gives back every value but those that its writer said it had to c
           expect(Math.abs(back - value) * 3600).toBeLessThan(0.501);
         } else if (field === 'remarks') {
           if (!loss && /^\w(.*\w)?$/.test(value)) expect(back).toBe(value);
+        } else if (field === 'azimuthDeg' && !(loss ? Number(loss.written) % 360 : value)) {
+          // Beside an omnidirectional pattern, the form cannot tell north from no azimuth.
+          expect(entry.station.horizontalPattern === '000ND00' ? (back ?? 0) : back).toBe(0);
         } else if (!loss) expect(back).toBe(value);
         else if (field === 'name') expect(back).toBe(loss.written);
         else
@@ -118,7 +130,10 @@ test('the form gives back every value but those that its writer said it had to c
 });
 
 test.each(['fr', 'es', 'en'])('the empty template in %s is known for one', async (language) => {
-  expect(refusalOf(await buffer(writeTemplate(language, ['Orange']))).code).toBe('file-no-rows');
+  for (const format of ['xlsx', 'ods']) {
+    const template = await buffer(writeTemplate(language, ['Orange'], format));
+    expect(refusalOf(template).code).toBe('file-no-rows');
+  }
 });
 
 describe('bytes flipped, cut and repeated end in rows or a clear refusal', () => {
@@ -177,20 +192,57 @@ describe('bytes flipped, cut and repeated end in rows or a clear refusal', () =>
     });
   });
 
-  test('a workbook, which is never read with another value', async () => {
-    const file = await toXlsx(entries, 'fr');
-    const { rows } = read(file);
-    fuzz((steps) =>
-      expect([rows, []]).toContainEqual(rowsOrRefusal(() => read(damaged(file, steps)))),
-    );
-  });
+  const fixture = (path) => () => readFileSync(join(__dirname, '../fixtures', path));
 
-  test('the XML inside a sound archive', async () => {
-    const parts = unzipSync(await toXlsx(entries, 'fr'));
-    const paths = Object.keys(parts);
-    fuzz((steps) => {
-      const path = paths[steps[0][2] % paths.length];
-      expectSound(zipSync({ ...parts, [path]: damaged(parts[path], steps) }, { level: 0 }));
+  describe.each([
+    ['an exported XLSX', () => toWorkbook('xlsx')(entries, 'fr')],
+    ['an XLSX with number formats', fixture('misread/unit-in-cell-format.xlsx')],
+    ['an XLSX with a merged header', fixture('misread/units-row-merged-header.xlsx')],
+    ['an exported ODS', () => toWorkbook('ods')(entries, 'fr')],
+    ['an ODS from LibreOffice', fixture('libreoffice/formats-fr.ods')],
+  ])('%s', (_, make) => {
+    test('is never read with another value', async () => {
+      const file = await make();
+      const { rows } = read(file);
+      fuzz((steps) =>
+        expect([rows, []]).toContainEqual(rowsOrRefusal(() => read(damaged(file, steps)))),
+      );
+    });
+
+    test('with damaged XML inside a sound archive', async () => {
+      const parts = unzipSync(await make());
+      const paths = Object.keys(parts).filter((path) => /(?<!theme\d)\.(xml|rels)$/.test(path));
+      fuzz((steps) => {
+        const path = paths[steps[0][2] % paths.length];
+        expectSound(zipSync({ ...parts, [path]: damaged(parts[path], steps) }, { level: 0 }));
+      });
+    });
+
+    // Damaged bytes seldom leave XML well-formed, so they seldom get past the parser.
+    test('with odd values in its attributes', async () => {
+      const parts = unzipSync(await make());
+      const paths = Object.keys(parts).filter((path) => /(content|sheet1|styles)\.xml$/.test(path));
+      const odd = [
+        '',
+        '0',
+        '-1',
+        '2',
+        '1.5',
+        '300',
+        '1048576',
+        '1e99',
+        '9'.repeat(15),
+        'A1:XFD9999999',
+        'true',
+      ];
+      fuzz((steps) => {
+        const path = paths[steps[0][2] % paths.length];
+        const pieces = strFromU8(parts[path]).split(/(?<=\s(?!xmlns)[\w:-]+=")([^"]*)/);
+        for (const [, position, amount] of steps) {
+          pieces[2 * (position % (pieces.length >> 1)) + 1] = odd[amount % odd.length];
+        }
+        expectSound(zipSync({ ...parts, [path]: strToU8(pieces.join('')) }, { level: 0 }));
+      });
     });
   });
 });

@@ -6,6 +6,7 @@ test.each([
   [' 42.5 ', 42.5],
   ['2 127,6', 2127.6],
   ['−4', -4],
+  ['–4\u200b', -4],
   ['', undefined],
   ['4 5', undefined],
   ['1,234.5', undefined],
@@ -23,6 +24,7 @@ test.each([
   [`1°46'30"O`, 'longitude', -1.775],
   ["1°46'30'' w", 'longitude', -1.775],
   ['-0°31′30″', 'longitude', -0.525],
+  ['\u200e–1,775', 'longitude', -1.775],
   ['2.86 E', 'longitude', 2.86],
 ] as const)('the form reads %s as a %s of %s', (text, axis, value) => {
   expect(readCoordinate(text, axis)).toBe(value);

@@ -74,9 +74,7 @@ function* table(rows: PreviewRow[]): Iterable<string> {
   for (const row of rows) {
     yield line((column) => cellText(column, row));
     for (const error of row.errors) yield `${indent}error: ${issueText(error)}`;
-    for (const warning of [...row.warnings, ...(row.screening?.warnings ?? [])]) {
-      yield `${indent}warning: ${issueText(warning)}`;
-    }
+    for (const warning of row.warnings) yield `${indent}warning: ${issueText(warning)}`;
   }
 }
 

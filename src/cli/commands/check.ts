@@ -8,7 +8,7 @@ export function addCheckCommand(program: Command): void {
   const command = program
     .command('check')
     .description('read, validate and screen the stations of a file, with no server')
-    .argument('<file>', 'a CSV, XLSX or T/R 25-08 file')
+    .argument('<file>', 'a CSV, XLSX, ODS or T/R 25-08 file')
     .option('--json', 'print {rows: [{row, station, errors, warnings, screening}]}')
     .option(
       '--fill <[row:]field=value>',

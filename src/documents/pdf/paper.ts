@@ -1,4 +1,5 @@
 import { buffer } from 'node:stream/consumers';
+import { cleanText } from '../../validation/clean-text';
 import { COLOUR, type TextStyle, type Tone, TONES } from './styles';
 
 export const MARGINS = { top: 44, bottom: 58, left: 50, right: 50 };
@@ -24,14 +25,22 @@ export interface RowLook {
   header?: () => void;
 }
 
+/** The ticks and arrowheads that word processors offer as bullets, which the serif font lacks. */
+const DINGBAT = /[⁃★☐☑✓✔❖➢➤]/g;
+
+/** Texts that were stored by an earlier release may still hold Word's own characters. */
+function drawable(text: string): string {
+  return cleanText(text).replace(DINGBAT, '•').replaceAll('\t', '    ');
+}
+
 /**
  * Blank lines in a row would push the rest of a text pages away. A word wider than the page is given
  * places to break, since pdfkit's own search for them takes seconds on a few thousand letters.
  */
 function printable(text: string): string {
-  return text
-    .split(/\r\n?|[\n\u2028\u2029]/)
-    .map((line) => line.trimEnd().replaceAll('\t', '    '))
+  return drawable(text)
+    .split(/\r\n?|\n/)
+    .map((line) => line.trimEnd())
     .join('\n')
     .replace(/\n{3,}/g, '\n\n')
     .replace(/[^ \n]{100,}/gu, (word) => word.replace(/.{20}/gu, '$&\u200b'));
@@ -101,7 +110,7 @@ export class Paper {
       const width = widths[at]!;
       this.pdf.y = top + padding;
       for (const [text, style] of runs) {
-        this.use(style).text(text, left, this.pdf.y, { width, align, lineGap: LINE_GAP });
+        this.use(style).text(drawable(text), left, this.pdf.y, { width, align, lineGap: LINE_GAP });
       }
       left += width + 2 * GUTTER;
     });
@@ -138,7 +147,7 @@ export class Paper {
   private heightOf({ runs }: Cell, width: number): number {
     return runs.reduce(
       (sum, [text, style]) =>
-        sum + this.use(style).heightOfString(text, { width, lineGap: LINE_GAP }),
+        sum + this.use(style).heightOfString(drawable(text), { width, lineGap: LINE_GAP }),
       0,
     );
   }

@@ -2,11 +2,13 @@ import { AnInteger, AText, OneOf, Shaped } from '../../http/properties';
 import { type Language, LANGUAGES } from '../../procedure/language';
 import { RequestFilters } from '../../requests/reading/request-filters';
 import { IsOneOf } from '../../validation/decorators';
+import { DECIMAL_MARKS, type DecimalMark } from '../reading/reading';
 import { LOSS_KINDS, type LossKind } from '../writing/form/losses';
+import { WORKBOOK_FORMATS, type WorkbookFormat } from '../writing/workbooks';
 
-const FORMATS = ['csv', 'xlsx', 'form'] as const;
+const FORMATS = ['csv', ...WORKBOOK_FORMATS, 'form'] as const;
 const SELECTIONS = ['requests', 'answers'] as const;
-const LANGUAGE = { optional: true, description: "Of an XLSX file. The caller's own by default." };
+const LANGUAGE = { optional: true, description: "Of a workbook. The caller's own by default." };
 
 export class ExportFilters extends RequestFilters {
   @IsOneOf(SELECTIONS, {
@@ -23,9 +25,18 @@ export class ExportQuery extends ExportFilters {
 
   @IsOneOf(LANGUAGES, LANGUAGE)
   language?: Language;
+
+  @IsOneOf(DECIMAL_MARKS, {
+    optional: true,
+    description: 'Of a CSV file: `point` by default. With `comma`, semicolons part the values.',
+  })
+  decimalMark?: DecimalMark;
 }
 
 export class TemplateQuery {
+  @IsOneOf(WORKBOOK_FORMATS, { optional: true, description: '`xlsx` by default.' })
+  format: WorkbookFormat = 'xlsx';
+
   @IsOneOf(LANGUAGES, LANGUAGE)
   language?: Language;
 }

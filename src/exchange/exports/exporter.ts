@@ -11,11 +11,11 @@ import { countRequests } from '../../requests/reading/count-requests';
 import { FORM_TYPE, type FormHeader, headerFrom } from '../writing/form/header';
 import { writeRecord } from '../writing/form/record';
 import { registerColumns } from '../writing/register-columns';
+import { MAX_SHEET_ROWS } from '../writing/table';
 import { writeTemplate } from '../writing/template/write-template';
+import { WORKBOOKS } from '../writing/workbooks';
 import { CSV_TYPE, writeCsv } from '../writing/write-csv';
-import { MAX_SHEET_ROWS } from '../writing/xlsx/sheet';
-import { writeXlsx, XLSX_TYPE } from '../writing/xlsx/write-xlsx';
-import type { ExportFilters, ExportQuery, FormLossesDto } from './export.dto';
+import type { ExportFilters, ExportQuery, FormLossesDto, TemplateQuery } from './export.dto';
 import { LossTally } from './loss-tally';
 import { readEntries } from './read-entries';
 import { spoolForm } from './spool-form';
@@ -51,18 +51,18 @@ export class Exporter {
     const name = filenameIn(imprint, `${query.contents ?? 'requests'}-${dayOf(imprint.now)}`);
     switch (query.format) {
       case 'csv': {
-        const body = streamOf(writeCsv(registerColumns('fields'), pages));
+        const body = streamOf(writeCsv(registerColumns('fields'), pages, query.decimalMark));
         return { filename: `${name}.csv`, type: CSV_TYPE, body };
       }
-      case 'xlsx': {
+      case 'xlsx':
+      case 'ods': {
         const { total } = await countRequests(this.database, caller, query, imprint.now);
         refuseBeyond(MAX_SHEET_ROWS, total);
         const language = query.language ?? caller.language;
         const sheet = `${SHEET_NAMES[language]}${imprint.sandbox ? ' (sandbox)' : ''}`;
-        const body = streamOf(
-          writeXlsx([{ name: sheet, columns: registerColumns(language), pages }]),
-        );
-        return { filename: `${name}.xlsx`, type: XLSX_TYPE, body };
+        const { type, write } = WORKBOOKS[query.format];
+        const body = streamOf(write([{ name: sheet, columns: registerColumns(language), pages }]));
+        return { filename: `${name}.${query.format}`, type, body };
       }
       case 'form': {
         const { body, tally } = await spoolForm(formHeader(caller, query, imprint), pages);
@@ -81,15 +81,23 @@ export class Exporter {
     return tally;
   }
 
-  async template(caller: Caller, language = caller.language): Promise<Download> {
+  async template(
+    caller: Caller,
+    { language = caller.language, format }: TemplateQuery,
+  ): Promise<Download> {
     const values = [caller.administration, isStaff(caller), caller.operatorId];
     const operators = await this.database.query<{ name: string }>(OWN_OPERATORS, values);
     const body = streamOf(
       writeTemplate(
         language,
         operators.map(({ name }) => name),
+        format,
       ),
     );
-    return { filename: `${TEMPLATE_NAMES[language]}.xlsx`, type: XLSX_TYPE, body };
+    return {
+      filename: `${TEMPLATE_NAMES[language]}.${format}`,
+      type: WORKBOOKS[format].type,
+      body,
+    };
   }
 }

@@ -7,6 +7,7 @@ import { ApiFile } from '../../http/file-route';
 import { Allow, ROLES } from '../../http/access';
 import { sendDownload } from '../../http/download';
 import { FORM_TYPE } from '../writing/form/header';
+import { ODS_TYPE } from '../writing/ods/write-ods';
 import { CSV_TYPE } from '../writing/write-csv';
 import { XLSX_TYPE } from '../writing/xlsx/write-xlsx';
 import { ExportFilters, ExportQuery, FormLossesDto, TemplateQuery } from './export.dto';
@@ -20,10 +21,11 @@ export class ExportsController {
   @Get('requests')
   @Allow(...ROLES)
   @ApiOperation({
-    summary: 'The register as CSV, XLSX or a T/R 25-08 file',
-    description: 'The header `Bidasoa-Warnings` counts the values that the form could not hold.',
+    summary: 'The register as CSV, XLSX, ODS or a T/R 25-08 file',
+    description:
+      'The header `Bidasoa-Warnings` counts the values that the form could not hold, or that it lacks.',
   })
-  @ApiFile(CSV_TYPE, XLSX_TYPE, FORM_TYPE)
+  @ApiFile(CSV_TYPE, XLSX_TYPE, ODS_TYPE, FORM_TYPE)
   async requests(
     @CurrentCaller() caller: Caller,
     @Query() query: ExportQuery,
@@ -36,7 +38,7 @@ export class ExportsController {
 
   @Get('requests/losses')
   @Allow(...ROLES)
-  @ApiOperation({ summary: 'What a T/R 25-08 file of these requests would shorten or round' })
+  @ApiOperation({ summary: 'What a T/R 25-08 file of these requests would shorten, round or lack' })
   @ApiOkResponse({ type: FormLossesDto })
   losses(@CurrentCaller() caller: Caller, @Query() filters: ExportFilters): Promise<FormLossesDto> {
     return this.exporter.formLosses(caller, filters);
@@ -45,12 +47,12 @@ export class ExportsController {
   @Get('template')
   @Allow(...ROLES)
   @ApiOperation({ summary: 'An empty spreadsheet to fill in and import' })
-  @ApiFile(XLSX_TYPE)
+  @ApiFile(XLSX_TYPE, ODS_TYPE)
   async template(
     @CurrentCaller() caller: Caller,
-    @Query() { language }: TemplateQuery,
+    @Query() query: TemplateQuery,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await sendDownload(reply, await this.exporter.template(caller, language));
+    await sendDownload(reply, await this.exporter.template(caller, query));
   }
 }

@@ -34,7 +34,7 @@ export const RECORD = {
   country: [49, 51], // 4B
   longitude: [52, 59], // 4C, DDD[EW]MMSS
   latitude: [60, 66], // 4C, DD[NS]MMSS
-  radius: [67, 71], // 4D
+  radius: [67, 71], // 4D, in which a mobile moves
   altitude: [72, 75], // 4Z
   emission: [76, 84], // 7A
   power: [85, 90], // 8B1
@@ -70,7 +70,13 @@ export function widthOf([first, last]: Span): number {
   return last - first + 1;
 }
 
+/** Stands after a character for each further byte that it has, in a file that is padded in bytes. */
+export const EXTRA_BYTE = '\u200b';
+
 /** A field's text without its padding; empty where an editor has cut the line short. */
 export function fieldOf(line: string, [first, last]: Span): string {
-  return line.slice(first - 1, last).trim();
+  return line
+    .slice(first - 1, last)
+    .replaceAll(EXTRA_BYTE, '')
+    .trim();
 }

@@ -3,6 +3,7 @@ export interface Remarks {
   /** As written: a reader checks them like any other number. */
   codeGroup?: string;
   effectiveHeightM?: string;
+  coverageRadiusKm?: string;
   /** The agreement came from silence. */
   tacit: boolean;
   text: string;
@@ -12,14 +13,17 @@ const CODE_GROUP = /\bcode\s*group\s*[=:]\s*([^\s;]*[^\s;,])/i;
 /** A space may follow the sign or part the thousands, and the unit may come after. */
 const EFFECTIVE_HEIGHT =
   /\bh\s*eff\s*[=:]\s*((?:[-+]\s*)?(?:\d\s(?=\d{3}(?!\d)))?[^\s;]*[^\s;,])(?:\sm(?=[\s;,]|$))?/i;
+const RADIUS = /(?<![^\s;,])r\s*=\s*([^\s;]*[^\s;,](?:\sk?m(?=[\s;,]|$))?)/i;
 const TACIT = /(?:^|;)\s*TACIT\s*(?=;|$)/i;
 
-/** `CODE GROUP = 35; HEFF = 120; TACIT; free text`. The free text comes last, as it may be cut. */
-export function writeRemarks({ codeGroup, effectiveHeightM, tacit, text }: Remarks): string {
+/** `CODE GROUP = 35; HEFF = 120; R = 4; TACIT; free text`. The free text comes last, as it may be cut. */
+export function writeRemarks(remarks: Remarks): string {
+  const { codeGroup, effectiveHeightM, coverageRadiusKm, tacit, text } = remarks;
   return [
     codeGroup && `CODE GROUP = ${codeGroup}`,
     // With three decimals, 1.234 could be taken for 1234.
     effectiveHeightM && `HEFF = ${effectiveHeightM.replace(/\.\d{3}$/, '$&0')}`,
+    coverageRadiusKm && `R = ${coverageRadiusKm}`,
     tacit && 'TACIT',
     text,
   ]
@@ -29,10 +33,11 @@ export function writeRemarks({ codeGroup, effectiveHeightM, tacit, text }: Remar
 
 /** Reads the keys in any case, spacing and order. */
 export function readRemarks(field: string): Omit<Remarks, 'tacit'> {
-  const rest = field.replace(CODE_GROUP, '').replace(EFFECTIVE_HEIGHT, '');
+  const rest = field.replace(CODE_GROUP, '').replace(EFFECTIVE_HEIGHT, '').replace(RADIUS, '');
   return {
     codeGroup: CODE_GROUP.exec(field)?.[1],
     effectiveHeightM: EFFECTIVE_HEIGHT.exec(field)?.[1]?.replace(/\s/g, ''),
+    coverageRadiusKm: RADIUS.exec(field)?.[1],
     text: rest.replace(TACIT, '').replace(/^[\s;,]+|[\s;,]+$/g, ''),
   };
 }

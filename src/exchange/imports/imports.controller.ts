@@ -31,7 +31,7 @@ export class ImportsController {
   @Allow('admin', 'officer', 'operator')
   @RawBody(MAX_UPLOAD_BYTES)
   @ApiOperation({
-    summary: 'Preview a CSV, XLSX or T/R 25-08 file, or lodge all its rows as one batch',
+    summary: 'Preview a CSV, XLSX, ODS or T/R 25-08 file, or lodge all its rows as one batch',
     description: `An operator's rows become drafts. ${HOW_TO_SEND}`,
   })
   @ApiOkResponse({

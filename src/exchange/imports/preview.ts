@@ -44,7 +44,7 @@ export function previewOf(
   const counts = {
     rows: rows.length,
     withErrors: count(({ errors }) => errors.length),
-    withWarnings: count(({ warnings, screening }) => warnings.length || screening?.warnings.length),
+    withWarnings: count(({ warnings }) => warnings.length),
     screened: count(({ screening }) => screening),
     coordinationRequired: count(({ screening }) => screening?.coordinationRequired),
   };

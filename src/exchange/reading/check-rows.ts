@@ -1,6 +1,8 @@
 import type { FieldIssue } from '../../problems/problem';
+import { positionWarnings } from '../../screening/verdict/position-warnings';
 import { checkStation } from '../../stations/check-station';
 import { sameStationKey } from '../../stations/same-station';
+import type { Station } from '../../stations/station';
 import { stationWarnings } from '../../stations/station-warnings';
 import { refuseAbsentRows } from './corrections';
 import type { Fill, OnProgress, ReadOptions, ReadRow } from './reading';
@@ -12,6 +14,13 @@ const PROGRESS_EVERY = 500;
 function repeats(row: number): FieldIssue {
   const message = `The same carrier on the same antenna as row ${row}.`;
   return { field: 'row', code: 'repeats-row', message, params: { row } };
+}
+
+/** Most often the minutes and seconds were lost on the way. */
+function wholeDegrees(station: Station): FieldIssue[] {
+  const field = (['latitude', 'longitude'] as const).find((axis) => station[axis] % 1 === 0);
+  const message = 'is a whole number of degrees: check that its minutes and seconds were not lost';
+  return field ? [{ field, code: 'position-whole-degrees', message }] : [];
 }
 
 function byRow(fills: Fill[]): Map<number | undefined, Fill[]> {
@@ -50,6 +59,7 @@ export function* checkRows(
     const station = errors.length === 0 ? checked.station : undefined;
     if (station) {
       warnings.push(...stationWarnings(station, options.deemedPositiveFrom));
+      warnings.push(...wholeDegrees(station), ...positionWarnings(station));
       const key = sameStationKey(station);
       const first = firstRows.get(key);
       if (first === undefined) firstRows.set(key, row);

@@ -5,18 +5,18 @@ import type { Corrections, OnProgress, Reading, ReadOptions, ReadRow } from './r
 import { formSource } from './records/form-source';
 import { isForm } from './records/split-records';
 import { REFUSE } from './refusals';
-import { csvSource, xlsxSource } from './tables/spreadsheet-source';
+import { csvSource, workbookSource } from './tables/spreadsheet-source';
 import type { Source } from './values/source';
 
 function sourceOf(bytes: Uint8Array, corrections: Corrections): Source {
   const file = openFile(bytes);
-  if (file.kind === 'zip') return xlsxSource(file.bytes, corrections);
+  if (file.kind === 'zip') return workbookSource(file.bytes, corrections);
   const source = (isForm(file.text) ? formSource : csvSource)(file.text, corrections);
   return { ...source, warnings: [...file.warnings, ...source.warnings] };
 }
 
 /**
- * The stations of a CSV, XLSX or T/R 25-08 file, told apart by content. A bad row gets errors; a
+ * The stations of a CSV, XLSX, ODS or T/R 25-08 file, told apart by content. A bad row gets errors; a
  * file that cannot be read at all is refused with a `Problem`. Rows are checked as they are taken.
  */
 export function streamStations(

@@ -3,7 +3,7 @@ import type { Day } from '../../procedure/calendar';
 import type { Station } from '../../stations/station';
 import type { Column, StationField } from './columns';
 
-export const FORMATS = ['csv', 'xlsx', 'form'] as const;
+export const FORMATS = ['csv', 'xlsx', 'ods', 'form'] as const;
 export type Format = (typeof FORMATS)[number];
 
 export const DECIMAL_MARKS = ['comma', 'point'] as const;
@@ -32,6 +32,8 @@ export interface Mapping {
 export interface Corrections {
   fills?: Fill[];
   mappings?: Mapping[];
+  /** The mappings made for earlier files, by the `headersKey` of each. */
+  remembered?: Record<string, Mapping[]>;
   skippedRows?: number[];
   sheet?: string;
   decimalMark?: DecimalMark;
@@ -64,6 +66,12 @@ export interface ReadColumn {
   /** Null for a column that is not read. */
   field: string | null;
   unit: string | null;
+  /** Set where the column holds the minutes, seconds, hemisphere or unit of its field. */
+  part: string | null;
+  /** What the user said that it holds, for this file or an earlier one; empty to leave it out. */
+  chosen: string | null;
+  /** It is not read, and looks like a part of a value that is. */
+  inDoubt: boolean;
   /** The column's first value, to help the user to map it. */
   sample: string;
 }

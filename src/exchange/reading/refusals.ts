@@ -1,5 +1,6 @@
 import { type Params, Problem } from '../../problems/problem';
-import { MAX_COLUMNS, MAX_FILE_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES, MEGABYTE } from './limits';
+import { type Coverage, wordCoverage } from './headers/coverage';
+import { MAX_COLUMNS, MAX_FILE_BYTES, MAX_ROWS, MEGABYTE } from './limits';
 
 const SPLIT = 'Split it into several files.';
 const SAVE_AGAIN = 'Save or download it again.';
@@ -14,7 +15,7 @@ export const REFUSE = {
     refusal(
       400,
       'file-empty',
-      'The file is empty. Choose a CSV, XLSX or T/R 25-08 file that holds stations.',
+      'The file is empty. Choose a CSV, XLSX, ODS or T/R 25-08 file that holds stations.',
     ),
   noRows: () =>
     refusal(
@@ -26,7 +27,7 @@ export const REFUSE = {
     refusal(
       400,
       'file-is-pdf',
-      'This is a PDF, whose tables cannot be read safely. Ask for the stations as CSV, XLSX or a T/R 25-08 file.',
+      'This is a PDF, whose tables cannot be read safely. Ask for the stations as CSV, XLSX, ODS or a T/R 25-08 file.',
     ),
   oldExcel: () =>
     refusal(
@@ -34,26 +35,22 @@ export const REFUSE = {
       'file-is-xls',
       'This is an old XLS workbook, or one locked with a password. Open it and save it as XLSX or CSV, without a password.',
     ),
-  openDocument: () =>
-    refusal(
-      400,
-      'file-is-ods',
-      'This is an OpenDocument (ODS) file. Open it and save it as XLSX or CSV.',
-    ),
+  locked: () =>
+    refusal(400, 'file-locked', 'The workbook is locked with a password. Save it without one.'),
   archive: () =>
     refusal(
       400,
       'file-is-archive',
-      'This is an archive or a document, not an XLSX workbook. Unpack it, or save the stations as XLSX or CSV.',
+      'This is an archive or a document, not a workbook. Unpack it, or save the stations as XLSX, ODS or CSV.',
     ),
   unknown: () =>
     refusal(
       400,
       'file-unknown',
-      'This is not a CSV, XLSX or T/R 25-08 file. Save the stations in one of these formats.',
+      'This is not a CSV, XLSX, ODS or T/R 25-08 file. Save the stations in one of these formats.',
     ),
   damaged: () =>
-    refusal(400, 'file-damaged', `The XLSX workbook is damaged or truncated. ${SAVE_AGAIN}`),
+    refusal(400, 'file-damaged', `The workbook is damaged or truncated. ${SAVE_AGAIN}`),
   truncated: (row: number) =>
     refusal(
       400,
@@ -68,11 +65,12 @@ export const REFUSE = {
       `Row ${row} opens a quotation mark that is never closed. Close it, or send the file again if it is truncated.`,
       { row },
     ),
-  noHeader: () =>
+  noHeader: (coverage: Coverage) =>
     refusal(
       400,
       'file-no-header',
-      'No header row was found. Name the columns in a row above the stations (Frequency (MHz), Station name, Latitude…), or start from the template.',
+      `This does not look like a list of stations. ${wordCoverage(coverage)} Name the columns in a row above the stations, or start from the template.`,
+      coverage,
     ),
   noSheet: (sheet: string) =>
     refusal(400, 'file-no-sheet', `The file has no sheet named "${sheet}".`, { sheet }),
@@ -103,11 +101,11 @@ export const REFUSE = {
       `The file has more than ${MAX_COLUMNS} columns or holds too much in its cells. Remove the columns and sheets that are not needed.`,
       { max: MAX_COLUMNS },
     ),
-  unpacksTooLarge: () =>
+  unpacksTooLarge: (limit: number) =>
     refusal(
       413,
       'file-unpacks-too-large',
-      `The workbook unpacks to more than ${MAX_UNPACKED_BYTES / MEGABYTE} MB. Remove the sheets that are not needed, or save the stations as CSV.`,
-      { max: MAX_UNPACKED_BYTES / MEGABYTE },
+      `The workbook unpacks to more than ${limit / MEGABYTE} MB. Remove the sheets that are not needed, or save the stations as CSV.`,
+      { max: limit / MEGABYTE },
     ),
 };

@@ -75,5 +75,6 @@ export async function writeCalendar(
       url,
     });
   }
-  return calendar.toString();
+  // RFC 5545 ends every line with CR LF, and the library leaves out the last.
+  return `${calendar.toString()}\r\n`;
 }

@@ -54,7 +54,7 @@ export class LodgeDto extends FormalitiesDto {
 const [prose, optionalProse] = [text(PROSE), text({ ...PROSE, min: 0 })];
 
 const responseText: Rule = {
-  schema: optionalProse.schema,
+  ...optionalProse,
   check(value, siblings) {
     const needed = siblings.outcome === 'refused' || siblings.outcome === 'agreed-with-conditions';
     if (value === null) return needed ? REQUIRED : undefined;

@@ -3,9 +3,9 @@ import { operatorKey } from '../../accounts/operators/operators';
 import { dayOf, startOf } from '../../procedure/calendar';
 import { type Country, neighbourOf } from '../../procedure/parties';
 import { OPEN_STATUSES, POSITIVE_STATUSES, type Status } from '../../procedure/state';
-import { foldText } from '../../validation/fold-text';
 import { hasStatusSql } from '../storage/status-sql';
 import type { RequestFilters } from './request-filters';
+import { searchCondition } from './search-condition';
 
 /** `FROM … WHERE …` over requests `r`, their states `s` and their screenings `m`. */
 export interface Selection {
@@ -35,13 +35,7 @@ const CONDITIONS: Conditions = {
     `r.operator_id IN (SELECT id FROM operators WHERE name_key = ${bind(operatorKey(name))})`,
   dueBefore: (day, { bind, statusIn }) =>
     `s.expires_at <= ${bind(startOf(day).toISOString())} AND ${statusIn('s', OPEN_STATUSES)}`,
-  q(text, { bind }) {
-    const folded = foldText(text);
-    // Both match any part of the text, each through its own index.
-    return /\d{5}/.test(folded)
-      ? `digit_runs(r.search_text) @> digit_runs(${bind(folded)}) AND strpos(r.search_text, ${bind(folded)}) > 0`
-      : `r.search_text LIKE ${bind(`%${folded.replace(/[\\%_]/g, '\\$&')}%`)}`;
-  },
+  q: (text, { bind }) => searchCondition(text, bind),
   awaiting(what, { bind, own, now, statusIn }) {
     const waiting =
       what === 'answer'

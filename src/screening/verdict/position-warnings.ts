@@ -2,7 +2,7 @@ import type { FieldIssue } from '../../problems/problem';
 import type { Station } from '../../stations/station';
 import { geography } from '../geometry/geography';
 import { MAPPED, type Territory } from '../geometry/map-files';
-import type { Plane } from '../geometry/plane';
+import { Plane } from '../geometry/plane';
 import { Region } from '../geometry/region';
 import { EVERYWHERE } from '../geometry/sector';
 
@@ -41,7 +41,10 @@ function warning(code: string, place: string, params: FieldIssue['params']): Fie
 }
 
 /** Says when a station does not stand in its own country, which is most often a typing mistake. */
-export function positionWarnings(station: Station, plane: Plane): FieldIssue[] {
+export function positionWarnings(
+  station: Station,
+  plane = new Plane([station.longitude, station.latitude]),
+): FieldIssue[] {
   const { country } = station;
   if (!isMapped(station)) {
     if (offMapTerritory(station) === country) return [];

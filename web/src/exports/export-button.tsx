@@ -1,4 +1,4 @@
-import { Button, Group, Radio, Stack } from '@mantine/core';
+import { Button, Group, NativeSelect, Radio, Stack } from '@mantine/core';
 import { IconDownload } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -13,6 +13,7 @@ interface Props {
 
 const KINDS = {
   xlsx: { format: 'xlsx', contents: 'requests' },
+  ods: { format: 'ods', contents: 'requests' },
   csv: { format: 'csv', contents: 'requests' },
   form: { format: 'form', contents: 'requests' },
   answers: { format: 'form', contents: 'answers' },
@@ -23,10 +24,12 @@ function ExportDialog({ filters, onClose }: Props & { onClose: () => void }): Re
   const { t, i18n } = useTranslation();
   const isStaff = useIsStaff();
   const [kind, setKind] = useState<Kind>('xlsx');
+  const [decimalMark, setDecimalMark] = useState(i18n.language === 'en' ? 'point' : 'comma');
   const file = useDownload();
   const offered = Object.keys(KINDS).filter((name) => name !== 'answers' || isStaff);
   const { format, contents } = KINDS[kind];
-  const query = new URLSearchParams({ ...filters, format, contents, language: i18n.language });
+  const { language } = i18n;
+  const query = new URLSearchParams({ ...filters, format, contents, language, decimalMark });
   return (
     <Dialog title={t('exports.title')} onClose={onClose}>
       <Stack>
@@ -47,6 +50,17 @@ function ExportDialog({ filters, onClose }: Props & { onClose: () => void }): Re
             ))}
           </Stack>
         </Radio.Group>
+        {format === 'csv' && (
+          <NativeSelect
+            label={t('exports.separators.label')}
+            value={decimalMark}
+            onChange={(event) => setDecimalMark(event.currentTarget.value)}
+            data={['comma', 'point'].map((value) => ({
+              value,
+              label: t(`exports.separators.${value}`),
+            }))}
+          />
+        )}
         {format === 'form' && <FormLosses query={{ ...filters, contents }} />}
         <Group justify="flex-end">
           <Button variant="default" onClick={onClose}>

@@ -1,5 +1,5 @@
 import { Box, List, Text } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, call, type Schemas } from '../api/client';
@@ -21,7 +21,7 @@ function Loss({ loss }: { loss: Schemas['FormLossDto'] }): ReactNode {
       <List size="xs" mb="xs" style={{ overflowWrap: 'anywhere' }}>
         {examples.map(({ reference, value, written }) => (
           <List.Item key={reference}>
-            <b>{reference}</b> {value} → {written}
+            <b>{reference}</b> {value || '–'} → {written}
           </List.Item>
         ))}
         {count > examples.length && <List.Item>…</List.Item>}
@@ -30,13 +30,38 @@ function Loss({ loss }: { loss: Schemas['FormLossDto'] }): ReactNode {
   );
 }
 
-/** What a T/R 25-08 file of these requests would change, shown before it is downloaded. */
-export function FormLosses({ query }: { query: Record<string, string> }): ReactNode {
-  const { t } = useTranslation();
-  const tally = useQuery({
+type Filters = Record<string, string>;
+
+function useLosses(query: Filters): UseQueryResult<Schemas['FormLossesDto']> {
+  return useQuery({
     queryKey: ['form-losses', query],
     queryFn: () => call(api.GET('/api/v1/exports/requests/losses', { params: { query } })),
   });
+}
+
+function Gaps({ losses }: Pick<Schemas['FormLossesDto'], 'losses'>): ReactNode {
+  const { t } = useTranslation();
+  const gaps = losses.filter(({ kind }) => kind === 'missing');
+  if (gaps.length === 0) return null;
+  return (
+    <Note kind="warning" title={t('exports.losses.gapsTitle')}>
+      <Text size="sm">{t('exports.losses.gaps')}</Text>
+      {gaps.map((loss) => (
+        <Loss key={loss.field} loss={loss} />
+      ))}
+    </Note>
+  );
+}
+
+/** What a T/R 25-08 file of these requests needs and they lack; nothing if they lack nothing. */
+export function FormGaps({ query }: { query: Filters }): ReactNode {
+  return <Gaps losses={useLosses(query).data?.losses ?? []} />;
+}
+
+/** What a T/R 25-08 file of these requests would change, shown before it is downloaded. */
+export function FormLosses({ query }: { query: Filters }): ReactNode {
+  const { t } = useTranslation();
+  const tally = useLosses(query);
   return (
     <Loaded query={tally}>
       {({ records, losses }) => {
@@ -48,13 +73,19 @@ export function FormLosses({ query }: { query: Record<string, string> }): ReactN
               {t('exports.losses.none')}
             </Note>
           );
+        const changes = losses.filter(({ kind }) => kind !== 'missing');
         return (
-          <Note kind="warning" title={title}>
-            <Text size="sm">{t('exports.losses.some')}</Text>
-            {losses.map((loss) => (
-              <Loss key={`${loss.field} ${loss.kind}`} loss={loss} />
-            ))}
-          </Note>
+          <>
+            <Gaps losses={losses} />
+            {changes.length > 0 && (
+              <Note kind="warning" title={title}>
+                <Text size="sm">{t('exports.losses.some')}</Text>
+                {changes.map((loss) => (
+                  <Loss key={`${loss.field} ${loss.kind}`} loss={loss} />
+                ))}
+              </Note>
+            )}
+          </>
         );
       }}
     </Loaded>

@@ -6,6 +6,7 @@ import { api, call, type Schemas } from '../api/client';
 import { Day } from '../components/day';
 import { Loaded } from '../components/states';
 import { DocumentRow } from './document-row';
+import { FormGaps } from './form-losses';
 
 function Letter({ base, letter }: { base: string; letter: Schemas['LetterDto'] }): ReactNode {
   const { t } = useTranslation();
@@ -20,8 +21,15 @@ function Letter({ base, letter }: { base: string; letter: Schemas['LetterDto'] }
   );
 }
 
+interface Props {
+  on: 'requests' | 'batches';
+  id: string;
+  /** The filters of the register that find the same requests. */
+  filters: Record<string, string>;
+}
+
 /** The user's Administration's letters on one request or one batch. */
-export function LetterList({ on, id }: { on: 'requests' | 'batches'; id: string }): ReactNode {
+export function LetterList({ on, id, filters }: Props): ReactNode {
   const { t } = useTranslation();
   const letters = useQuery({
     queryKey: ['letters', on, id],
@@ -36,6 +44,7 @@ export function LetterList({ on, id }: { on: 'requests' | 'batches'; id: string 
               {t('exports.letters.none')}
             </Text>
           )}
+          {items.some(({ type }) => type === 'lodged') && <FormGaps query={filters} />}
           {items.map((letter) => (
             <Letter
               key={`${letter.type} ${letter.day}`}

@@ -25,7 +25,7 @@ export function LettersButton({ batchId }: SlotProps['batch.buttons']): ReactNod
           <Text size="sm" c="dimmed" mb="md">
             {t('exports.letters.help')}
           </Text>
-          <LetterList on="batches" id={batchId} />
+          <LetterList on="batches" id={batchId} filters={{ batch: batchId }} />
         </Dialog>
       )}
     </>

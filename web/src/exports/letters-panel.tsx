@@ -11,7 +11,7 @@ export function LettersPanel({ request }: SlotProps['request.side']): ReactNode 
   if (!useAbsentSide()) return null;
   return (
     <Panel title={t('exports.letters.title')} description={t('exports.letters.help')}>
-      <LetterList on="requests" id={request.id} />
+      <LetterList on="requests" id={request.id} filters={{ q: request.reference }} />
     </Panel>
   );
 }

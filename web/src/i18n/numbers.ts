@@ -1,3 +1,4 @@
+import { cleanLine } from '../../../src/validation/clean-text';
 import { currentLocale } from './days';
 
 /** `2112,8` in French. A unit follows after a space that does not break. */
@@ -12,10 +13,10 @@ export function writeNumber(value: number, unit = '', maximumFractionDigits = 6)
 
 /** Reads `42,5` as well as `42.5`. Undefined when the text is not one number. */
 export function readNumber(text: string): number | undefined {
-  const plain = text
+  const plain = cleanLine(text)
     .replace(/\s(?=\d{3}(\D|$))/g, '')
     .trim()
-    .replace('−', '-')
+    .replace(/[−–‑]/, '-')
     .replace(',', '.');
   return /^[+-]?(\d+\.?\d*|\.\d+)$/.test(plain) ? Number(plain) : undefined;
 }

@@ -1,3 +1,4 @@
+import { cleanLine } from '../../../src/validation/clean-text';
 import { readNumber } from '../i18n/numbers';
 
 export type Axis = 'latitude' | 'longitude';
@@ -15,7 +16,8 @@ const ANGLE = new RegExp(
 
 /** Reads `43,35`, `43°21'05"N` or `1 46 30 O`. Undefined for anything that could be misread. */
 export function readCoordinate(text: string, axis: Axis): number | undefined {
-  const [, before, degrees, minutes, seconds, after] = ANGLE.exec(text.trim().toUpperCase()) ?? [];
+  const [, before, degrees, minutes, seconds, after] =
+    ANGLE.exec(cleanLine(text).replace(/[–‑]/, '-').trim().toUpperCase()) ?? [];
   if (degrees === undefined || (before && after)) return undefined;
   const sign = { ...SIGNS[axis], '+': 1, '-': -1, '−': -1 }[before ?? after ?? '+'];
   const parts = [degrees, minutes, seconds].flatMap((part) => (part ? [readNumber(part)!] : []));

@@ -1,4 +1,4 @@
-import { IsOneOf, IsQueryNumber, IsText } from '../../../validation/decorators';
+import { IsOneOf, IsQueryFlag, IsQueryNumber, IsText } from '../../../validation/decorators';
 import type { TypedCorrections } from '../../reading/corrections';
 import {
   DATE_ORDERS,
@@ -20,6 +20,13 @@ export class ImportQueryDto extends UploadQueryDto implements TypedCorrections {
     MAX_COLUMNS,
   )
   column?: string[];
+
+  @IsQueryFlag({
+    optional,
+    description:
+      "With `false`, the caller's earlier mappings are not used, and these are not kept.",
+  })
+  remember: boolean = true;
 
   @IsText({ optional, max: 100, description: 'The operator of the rows that name none.' })
   operator?: string;

@@ -13,6 +13,7 @@ import {
 import type { Day } from '../../../procedure/calendar';
 import { ScreeningDto } from '../../../screening/api/screening.dto';
 import { type Format, FORMATS, type ReadColumn, type ReadStation } from '../../reading/reading';
+import { PARTS } from '../../reading/values/meaning';
 import type { Counts, Preview, PreviewRow } from '../preview';
 import { FileNoteDto } from '../transfer/note.dto';
 
@@ -23,6 +24,12 @@ export class ImportColumnDto implements ReadColumn {
   @AText() header!: string;
   @AText({ nullable, description: 'Null for a column that is not read.' }) field!: string | null;
   @AText({ nullable }) unit!: string | null;
+  @AText({ nullable, description: `Set if it holds a part of its field: ${PARTS.join(', ')}.` })
+  part!: string | null;
+  @AText({ nullable, description: 'Its mapping, given now or remembered. Empty leaves it out.' })
+  chosen!: string | null;
+  @AFlag({ description: 'It is not read, and looks like a part of a value that is.' })
+  inDoubt!: boolean;
   @AText({ description: 'Its first value.' }) sample!: string;
 }
 

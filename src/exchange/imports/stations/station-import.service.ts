@@ -15,6 +15,7 @@ import { ReaderThreads } from '../threads/reader-threads';
 import { hasErrors, nothingLeft, RowsRefused } from '../transfer/rows-refused';
 import type { Watcher } from '../transfer/send-rows';
 import type { Upload } from '../transfer/upload';
+import { ColumnMappingRepository } from './column-mapping.repository';
 import { commitImport, type Outcome, outcomeOf, requestsOfBatch } from './commit-import';
 import { type Consignment, contentDigest, findEarlierImport, originOf } from './earlier-import';
 import type { ImportQueryDto } from './import-query.dto';
@@ -27,6 +28,13 @@ function screeningCutShort(screened: number, total: number): Note {
   return { code: 'screening-cut-short', message, params: { screened, total } };
 }
 
+/** Said before lodging, since the form is mailed at once and a station cannot be changed afterwards. */
+function heightsMissing({ rows }: Reading): Note[] {
+  const total = rows.filter(({ station }) => station.antennaHeightM == null).length;
+  const message = `Rows with no antenna height above the ground: ${total}. The other Administration's HCM program needs it, and the T/R 25-08 file will say 0.`;
+  return total > 0 ? [{ code: 'antenna-heights-missing', message, params: { total } }] : [];
+}
+
 @Injectable()
 export class StationImportService {
   constructor(
@@ -34,21 +42,29 @@ export class StationImportService {
     private readonly idempotency: Idempotency,
     private readonly threads: ReaderThreads,
     private readonly settings: Settings,
+    private readonly mappings: ColumnMappingRepository,
   ) {}
 
   async run(caller: Caller, upload: Upload<ImportQueryDto>, watcher: Watcher): Promise<ImportDto> {
     const { options } = upload;
-    const { responseLastDay, deemedPositiveFrom } = await this.datesFor(caller, options);
+    const { responseLastDay, deemedPositiveFrom, goesByForm } = await this.datesFor(
+      caller,
+      options,
+    );
     const fill = [
       ...(options.operator ? [`operator=${options.operator}`] : []),
       ...(options.fill ?? []),
     ];
     const readOptions = { ...parseCorrections({ ...options, fill }), deemedPositiveFrom };
+    const remembered = options.remember ? await this.mappings.of(caller.userId) : {};
     const reading = await this.threads.readStations(
       upload.file,
-      readOptions,
+      { ...readOptions, remembered },
       watcher.stage('checking'),
     );
+    if (options.remember && options.column)
+      await this.mappings.keep(caller.userId, reading.columns);
+    if (goesByForm) reading.warnings.push(...heightsMissing(reading));
 
     const { rows } = reading;
     const sender = { caller, requester: options.onBehalfOf ?? caller.administration };
@@ -78,10 +94,14 @@ export class StationImportService {
   }
 
   /** Also refuses, before any reading, a caller who may not record for a side or date an act back. */
-  private async datesFor(caller: Caller, options: ImportQueryDto): Promise<Forecast> {
+  private async datesFor(
+    caller: Caller,
+    options: ImportQueryDto,
+  ): Promise<Forecast & { goesByForm: boolean }> {
     const { now, absent } = await readOccasion(this.database);
     if (options.onBehalfOf || options.occurredOn) authorityOf(caller, options, absent);
-    return forecastOn(this.database, options.occurredOn ?? dayOf(now));
+    const dates = await forecastOn(this.database, options.occurredOn ?? dayOf(now));
+    return { ...dates, goesByForm: Boolean(absent) && !options.onBehalfOf };
   }
 
   private commit(

@@ -11,7 +11,7 @@ export function IsRepeatedText(description: string, max = MAX_ROWS): PropertyDec
 }
 
 export class UploadQueryDto extends AuthorityDto {
-  @IsQueryFlag({ optional: true, description: 'Without it, nothing is written.' })
+  @IsQueryFlag({ optional: true, description: 'Without it, nothing is lodged or recorded.' })
   commit?: boolean;
 
   @IsText({ optional: true, max: 200, description: 'The name of the file.' })

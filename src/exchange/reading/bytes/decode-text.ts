@@ -25,7 +25,7 @@ const LATIN_UTF8 = /([\xc2\xc3\xc5][\x80-\xbf]|\xe2\x80[\x80-\xbf]|\xef\xbb\xbf)
 const MAX_MIXED_RUNS = 500_000;
 
 // eslint-disable-next-line no-control-regex
-const CONTROL_CHARACTERS = /[\x00-\x08\x0e-\x19\x1b-\x1f]/g;
+const CONTROL_CHARACTERS = /[\x00-\x06\x08\x0e-\x19\x1b-\x1d]/g;
 const SAMPLE_LENGTH = 4096;
 
 /** UTF-16 without its mark shows as a zero beside each Latin letter. */
@@ -75,7 +75,8 @@ export function decodeText(bytes: Buffer): DecodedText {
   const { text, warnings } = decode(bytes);
   const sample = text.slice(0, SAMPLE_LENGTH);
   if ((sample.match(CONTROL_CHARACTERS)?.length ?? 0) > sample.length / 50) throw REFUSE.unknown();
-  // DOS ends a file with Ctrl-Z; a byte-order mark returns wherever two files were joined.
-  const body = text.endsWith('\x1a') ? text.slice(0, -1) : text;
-  return { text: body.replace(/^\ufeff+/gm, '').replace(/\r{1,2}\n|\r/g, '\n'), warnings };
+  // DOS ends a file with Ctrl-Z. It and the byte-order mark return wherever files were joined.
+  // eslint-disable-next-line no-control-regex
+  const body = text.replace(/^[\x1a\ufeff]+|\x1a$/gm, '');
+  return { text: body.replace(/\r{1,2}\n|\r/g, '\n'), warnings };
 }

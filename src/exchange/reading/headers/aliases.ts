@@ -7,12 +7,12 @@ import type { Target } from '../values/meaning';
 export const ALIASES: Record<Target, string> = {
   reference: 'ref',
   operator:
-    'exploitant, operadora, titulaire, titular, nom operateur, nombre operador, operator name',
+    'exploitant, operadora, titulaire, titular, nom operateur, nombre operador, operator name, adm lb nom',
   frequencyMhz: `freq, frec, carrier frequency, centre frequency, center frequency, tx frequency,
     transmit frequency, frequence centrale, frequence porteuse, frequence emission, frequence tx,
     frecuencia central, frecuencia portadora, frecuencia emision, frecuencia tx`,
   name: `name, nom, nombre, nom station emission, nombre estacion emisora, site name, nom site,
-    nombre emplazamiento, nombre estacion transmisora`,
+    nombre emplazamiento, nombre estacion transmisora, sta nm anfr`,
   country: 'pays station emission, pais estacion emisora, country code, code pays, codigo pais',
   latitude: 'lat',
   longitude: 'lon, long, lng',
@@ -21,7 +21,7 @@ export const ALIASES: Record<Target, string> = {
   effectiveHeightM: `heff, h eff, hauteur eff, altura ef, altura efec, altura eficaz, eff height,
     hauteur equivalente, altura equivalente, h effective, h efectiva, hef`,
   polarisation: 'polarization, pol, polar',
-  azimuthDeg: 'az, azim, bearing',
+  azimuthDeg: 'az, azim, bearing, aer nb azimut',
   horizontalPattern: `directivite, directividad, directivity, directivite horizontale, diagramme h,
     directividad horizontal, horizontal directivity, diagrama h, h pattern, pattern, diagramme,
     diagrama, patron horizontal`,
@@ -35,14 +35,14 @@ export const ALIASES: Record<Target, string> = {
     service radius, rayon service, radio servicio`,
   serviceDate: `mise service, date mes, puesta servicio, fecha servicio, fecha entrada servicio,
     fecha puesta marcha, date entry into service, date bringing into use, on air date,
-    commissioning date`,
+    commissioning date, emr dt service, dte en service`,
   codeGroup: `groupe code, grupo codigo, scrambling code group, groupe code embrouillage,
     groupe codes embrouillage, grupo codigos aleatorizacion`,
-  tiltDeg: `inclinaison, inclinacion, angulo inclinacion, elevation angle, tilt angle,
-    angle inclinaison, angulo sitio`,
+  tiltDeg: `inclinaison, inclinacion, angulo inclinacion, tilt angle, angle inclinaison, tilt total,
+    inclinaison totale, inclinacion total`,
   antennaHeightM: `antenna height, hauteur antenne, altura antena, hauteur sol, height agl,
     height above ground level, altura suelo, altura sobre terreno, mast height, hauteur support,
-    hauteur pylone, altura mastil`,
+    hauteur pylone, altura mastil, aer nb alt bas`,
   emission: `emision, emission designator, emission class, emission designation,
     denominacion emision`,
   remarks: `remarque, remark, observation, observations, comment, comments, commentaire,
@@ -54,7 +54,20 @@ export const EIRP_ALIASES = `pire, eirp, puissance pire, potencia pire, power ei
   potencia isotropica radiada equivalente, equivalent isotropically radiated power,
   effective isotropic radiated power, equivalent isotropic radiated power`;
 
-export const DOWNTILT_ALIASES = 'downtilt, down tilt';
+/** Counted downwards, as planning tools do. */
+export const DOWNTILT_ALIASES = `downtilt, downtilt angle, downtilt total, tilt downtilt,
+  inclinaison downtilt, inclinacion downtilt, depression, angle depression, angulo depresion`;
+
+/** Counted upwards from the horizon, by their very names. */
+export const ELEVATION_ALIASES = `angle site, angle elevation, elevation angle, angulo elevacion,
+  angulo sitio, uptilt`;
+
+/** The words for one of the two shares of a tilt. */
+export const MECHANICAL = /^(mecanique|mecanic[ao]|mechanical|meca?|mech)$/;
+export const ELECTRICAL = /^(electrique|electric[ao]|electrical|elec|elect|ret)$/;
+
+/** What heads a column that holds the unit of another. */
+export const UNIT_COLUMN = /^(unites?|unidad(es)?|units?)$/;
 
 /** Headers that could mean something else: read only for want of a better one, with a warning. */
 export const VAGUE_ALIASES: Partial<Record<Target, string>> = {
@@ -62,14 +75,13 @@ export const VAGUE_ALIASES: Partial<Record<Target, string>> = {
   erpDbw: 'puissance, potencia, power, puissance rayonnee, potencia radiada, radiated power',
   serviceDate: 'date, fecha',
   codeGroup: 'groupe, grupo, group',
-  tiltDeg: 'elevation, elevacion',
 };
 
 /** Words that say nothing about which characteristic a column holds. */
 export const FILLER_WORDS = new Set(
   `station estacion base antenne antena antenna systeme sistema system prevu prevue previsto
   prevista planned expected utilise utilizado used numero number num no n e max maximale maxima
-  maximum rayonnement radiacion radiation transmitting decimal decimaux decimales dms dd wgs84
+  maximum rayonnement radiacion radiation transmitting decimal decimaux decimales dms gms sexagesimal dd wgs84
   wgs 84 hcm optional facultatif opcional`.split(/\s+/),
 );
 

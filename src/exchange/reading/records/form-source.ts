@@ -17,9 +17,6 @@ const PLAIN_FIELDS: [RecordField, Target][] = [
   ['latitude', 'latitude'],
   ['longitude', 'longitude'],
   ['polarisation', 'polarisation'],
-  ['azimuth', 'azimuthDeg'],
-  ['elevation', 'tiltDeg'],
-  ['antennaHeight', 'antennaHeightM'],
   ['emission', 'emission'],
   ['serviceDate', 'serviceDate'],
 ];
@@ -46,7 +43,7 @@ const GAPS = {
   radius: {
     field: 'coverageRadiusKm',
     code: 'form-no-radius',
-    message: 'is missing: the form gives 0 or nothing, as other software does for a fixed station',
+    message: 'is missing: the form has no field for it, and the remarks have no "R = …"',
   },
   codeGroup: {
     field: 'codeGroup',
@@ -84,13 +81,17 @@ function sourceRow({ row, line, fault }: FormRecord): SourceRow {
   }
 
   for (const [name, target] of PLAIN_FIELDS) add(field(name), { target });
-  add(field('horizontalPattern') || OMNIDIRECTIONAL, { target: 'horizontalPattern' });
-  add(field('verticalPattern') || OMNIDIRECTIONAL, { target: 'verticalPattern' });
-  add(
-    Number(field('radius')) === 0 ? '' : field('radius'),
-    { target: 'coverageRadiusKm' },
-    GAPS.radius,
-  );
+  const unlessZero = (name: RecordField): string =>
+    Number(field(name).replace(',', '.')) === 0 ? '' : field(name);
+  const horizontal = field('horizontalPattern') || OMNIDIRECTIONAL;
+  const vertical = field('verticalPattern') || OMNIDIRECTIONAL;
+  add(horizontal, { target: 'horizontalPattern' });
+  add(vertical, { target: 'verticalPattern' });
+  add(field('elevation'), { target: 'tiltDeg', sense: 'elevation' });
+  // HCM takes no blank for a height, nor for an azimuth beside a vertical pattern: 0 stands for none.
+  add(unlessZero('antennaHeight'), { target: 'antennaHeightM' });
+  const zeroIsNone = horizontal === OMNIDIRECTIONAL && vertical !== OMNIDIRECTIONAL;
+  add(zeroIsNone ? unlessZero('azimuth') : field('azimuth'), { target: 'azimuthDeg' });
 
   const unit = FREQUENCY_UNITS[field('frequencyUnit').toUpperCase()];
   if (field('frequency'))
@@ -105,6 +106,10 @@ function sourceRow({ row, line, fault }: FormRecord): SourceRow {
   const remarks = readRemarks(field('remarks'));
   add(remarks.codeGroup, { target: 'codeGroup' }, GAPS.codeGroup);
   add(remarks.effectiveHeightM, { target: 'effectiveHeightM' }, GAPS.effectiveHeight);
+  // Field 4D is for mobiles, but Bidasoa 1.0 and some other programs put the coverage there.
+  const radius = unlessZero('radius');
+  add(radius, { target: 'coverageRadiusKm' });
+  add(remarks.coverageRadiusKm, { target: 'coverageRadiusKm' }, radius ? undefined : GAPS.radius);
   add(remarks.text, { target: 'remarks' });
   return { row, cells, errors, warnings: statusWarnings(field('status').toUpperCase()) };
 }

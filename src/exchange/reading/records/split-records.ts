@@ -1,4 +1,4 @@
-import { fieldOf, HEADER, LINE_LENGTH, RECORD } from '../../form/layout';
+import { EXTRA_BYTE, fieldOf, HEADER, LINE_LENGTH, RECORD } from '../../form/layout';
 import { MAX_ROWS } from '../limits';
 import type { Note } from '../reading';
 import { REFUSE } from '../refusals';
@@ -77,8 +77,20 @@ function* piecesOf(text: string): Iterable<{ lineNumber: number; line: string; i
   }
 }
 
+/** The text with its positions counted in characters, then in bytes of UTF-8 as some programs pad. */
+function layoutsOf(text: string): string[] {
+  const inBytes = text.replace(/[^\0-\x7f]/gu, (character) =>
+    character.padEnd(Buffer.byteLength(character), EXTRA_BYTE),
+  );
+  return inBytes.length === text.length ? [text] : [text.normalize('NFC'), inBytes];
+}
+
 export function isForm(text: string): boolean {
-  const [first, second] = piecesOf(text.slice(0, 20 * LINE_LENGTH));
+  return layoutsOf(text.slice(0, 20 * LINE_LENGTH)).some(startsLikeForm);
+}
+
+function startsLikeForm(text: string): boolean {
+  const [first, second] = piecesOf(text);
   if (!first) return false;
   const signs = [isHeader(first.line), isRecord(first.line), isRecord(second?.line ?? '')];
   const mayBeCsv = /[;\t]/.test(first.line.slice(0, RECORD.serviceDate[1]));
@@ -100,11 +112,11 @@ function headerWarnings(header: string | undefined, found: number): Note[] {
   return [{ code: 'form-count-differs', message, params: { announced, found } }];
 }
 
-export function splitRecords(text: string): FormFile {
+function cutRecords(text: string): { header?: string; records: FormRecord[] } {
   let header: string | undefined;
   const records: FormRecord[] = [];
   let hasLines = true;
-  for (const { lineNumber, line, isAlone } of piecesOf(text.normalize('NFC'))) {
+  for (const { lineNumber, line, isAlone } of piecesOf(text)) {
     const isFirst = header === undefined && records.length === 0;
     if (isFirst && (isHeader(line) || !/\d[EW][ \d]{6}[NS]/i.test(line))) {
       header = line;
@@ -113,8 +125,18 @@ export function splitRecords(text: string): FormFile {
     hasLines &&= isAlone;
     const row = hasLines ? lineNumber : (records.at(-1)?.row ?? 0) + 1;
     records.push({ row, line, fault: isAligned(line) ? undefined : MISALIGNED });
-    if (records.length > MAX_ROWS) throw REFUSE.tooManyRows();
+    if (records.length > MAX_ROWS) break;
   }
+  return { header, records };
+}
+
+export function splitRecords(text: string): FormFile {
+  const faults = ({ records }: { records: FormRecord[] }): number =>
+    records.filter(({ fault }) => fault).length;
+  const { header, records } = layoutsOf(text)
+    .map(cutRecords)
+    .reduce((best, next) => (faults(next) < faults(best) ? next : best));
+  if (records.length > MAX_ROWS) throw REFUSE.tooManyRows();
   const last = records.at(-1);
   if (!last) throw REFUSE.noRows();
   if (!text.endsWith('\n') && isCutShort(records)) throw REFUSE.truncated(last.row);

@@ -43,6 +43,7 @@ export function markCsvFaults(rows: SheetRow[], shape: CsvShape): void {
     text.includes('\n') && text.split(delimiter).length >= width;
 
   for (const row of rows) {
+    if (row.fault) continue;
     const { length } = row.cells;
     const overflows = length > width && (length !== usual || row.cells.slice(width).some(Boolean));
     if (row.cells.some((cell) => holdsRow(textOf(cell)))) row.fault = SWALLOWED_ROWS;

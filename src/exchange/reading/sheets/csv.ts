@@ -1,7 +1,9 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { cleanText } from '../../../validation/clean-text';
 import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS, MAX_ROWS_ABOVE_HEADER } from '../limits';
+import type { Note } from '../reading';
 import { REFUSE } from '../refusals';
-import type { Sheet, SheetRow } from './sheet';
+import { isBlank, type Sheet, type SheetRow, textOf } from './sheet';
 
 const DELIMITERS = [';', '\t', ',', '|'];
 const SEPARATOR_LINE = /^"?sep=(.)"?[;,\t ]*(?=\n)/i;
@@ -12,6 +14,9 @@ const MAX_LINES = 5 * MAX_ROWS;
 
 /** The apostrophe that keeps a spreadsheet from running a text as a formula. */
 const FORMULA_GUARD = /^'(?='*[=+\-@\t\n])/;
+
+/** `="0640123"`, the formula with which programs keep a spreadsheet from dropping zeros. */
+const TEXT_GUARD = /^="([^"]*)"$/;
 
 /** A spreadsheet saves every row that was ever formatted, up to a million of them. */
 function withoutBlankEnd(text: string): string {
@@ -51,20 +56,25 @@ function recordsOf(text: string, delimiter: string, isSample: boolean): string[]
   }
 }
 
+function cellOf(field: string): string {
+  const text = cleanText(field).trim();
+  if (text.startsWith("'")) return text.replace(FORMULA_GUARD, '').trim();
+  return text.startsWith('=') ? text.replace(TEXT_GUARD, '$1').trim() : text;
+}
+
 function rowsOf(records: string[][]): SheetRow[] {
   const rows: SheetRow[] = [];
   for (const [index, cells] of records.entries()) {
-    cells.forEach((cell, at) => (cells[at] = cell.trim().replace(FORMULA_GUARD, '').trim()));
+    cells.forEach((cell, at) => (cells[at] = cellOf(cell)));
     if (cells.some(Boolean)) rows.push({ number: index + 1, cells });
   }
   return rows;
 }
 
-/** `rate` says how much the first rows look like a table of stations under a given delimiter. */
-export function readCsv(
-  file: string,
-  rate: (rows: SheetRow[]) => number,
-): Sheet & { delimiter: string } {
+/** Says how much the first rows look like a table of stations under a given delimiter. */
+type Rate = (rows: SheetRow[]) => number;
+
+export function readCsv(file: string, rate: Rate): Sheet {
   const declared = SEPARATOR_LINE.exec(file)?.[1];
   const text = withoutBlankEnd(file.replace(SEPARATOR_LINE, ''));
   const candidates = declared && !/["\w]/.test(declared) ? [declared, ...DELIMITERS] : DELIMITERS;
@@ -75,5 +85,38 @@ export function readCsv(
   checkSize(text, delimiter);
   const rows = rowsOf(recordsOf(text, delimiter, false));
   if (rows.some(({ cells }) => cells.findLastIndex(Boolean) >= MAX_COLUMNS)) throw REFUSE.tooWide();
-  return { name: '', hidden: false, rows, from1904: false, delimiter };
+  const csv = { delimiter, endsWithLineBreak: file.endsWith('\n') };
+  return { name: '', hidden: false, rows, from1904: false, csv };
+}
+
+const CUT_LINE: Note = {
+  code: 'row-cut',
+  message:
+    'The row is a line of CSV that a spreadsheet has cut at another separator. Import the CSV file itself.',
+};
+
+function splitLine({ cells, ...row }: SheetRow, delimiter: string): SheetRow {
+  const [line, ...others] = cells.filter((cell) => !isBlank(cell));
+  const [record, another] = recordsOf(textOf(line), delimiter, true);
+  const struck = row.struck && record?.map((_, column) => column);
+  const fault = !record || another || others.length > 0 ? CUT_LINE : undefined;
+  return { ...row, cells: (record ?? [textOf(line)]).map(cellOf), struck, spans: [], fault };
+}
+
+/** A CSV file that a spreadsheet opened with another separator has each line in one cell. */
+export function splitFirstColumn(sheet: Sheet, rate: Rate): Sheet | undefined {
+  const top = sheet.rows.slice(0, MAX_ROWS_ABOVE_HEADER + 2);
+  const ratings = DELIMITERS.map((delimiter) => rate(top.map((row) => splitLine(row, delimiter))));
+  const best = Math.max(...ratings);
+  const delimiter = DELIMITERS[ratings.indexOf(best)];
+  if (best === 0 || !delimiter) return undefined;
+  checkSize(sheet.rows.map(({ cells }) => textOf(cells.find(Boolean))).join('\n'), delimiter);
+  const rows = sheet.rows.map((row) => splitLine(row, delimiter));
+  if (rows.some(({ cells }) => cells.length > MAX_COLUMNS)) throw REFUSE.tooWide();
+  return {
+    ...sheet,
+    rows: rows.filter(({ cells }) => cells.some(Boolean)),
+    hiddenColumns: undefined,
+    csv: { delimiter, endsWithLineBreak: true },
+  };
 }

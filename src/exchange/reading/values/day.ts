@@ -1,4 +1,4 @@
-import { addDays, type Day, isDay } from '../../../procedure/calendar';
+import { addDays, type Day, dayOf, isDay } from '../../../procedure/calendar';
 import { foldText } from '../../../validation/fold-text';
 import type { DateOrder } from '../reading';
 import { DAY_ZERO } from '../sheets/sheet';
@@ -33,6 +33,8 @@ const MAX_DATE_LENGTH = 64;
 /** A time of day changes nothing, unless a zone could move it to another day. */
 const TIME =
   /(?:t|,? )(?:\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)?(?: ?[ap]m)?|00:00(?::00(?:\.0+)?)? ?(?:z|utc|\+0[012]:?00))$/;
+const ZONED =
+  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d{1,9})?)?))? ?(Z|UTC|[-+]\d\d:?\d\d)$/;
 const YEAR_FIRST = /^(\d{4})([-/. ])(\d\d?)\2(\d\d?)$/;
 const YEAR_LAST = /^(\d\d?)([-/. ])(\d\d?)\2(\d{4}|\d\d)$/;
 /** `01062027`, which cannot be year first as well: a century is not a month. */
@@ -100,9 +102,22 @@ export function readSerial(serial: number, from1904: boolean): Interpreted<Day> 
   return { value: addDays(DAY_ZERO, days) };
 }
 
+/** An instant is taken where its day as written is also its day in Paris and Madrid. */
+function readZoned([value, day, time, zone = '']: RegExpExecArray): Interpreted<Day> {
+  const instant = new Date(`${day}T${time ?? '00:00'}${zone.replace('UTC', 'Z')}`);
+  if (!isDay(day) || Number.isNaN(instant.getTime())) return notADate(value);
+  const local = time ? dayOf(instant) : day;
+  if (local === day) return { value: day };
+  const params = { value, zone: zone === 'Z' ? 'UTC' : zone, local };
+  const message = `"${value}" is in the time zone ${params.zone}, and falls on ${local} in Paris and Madrid. Write the day alone.`;
+  return { error: { code: 'date-in-zone', message, params } };
+}
+
 export function readDay(text: string, habits: DateHabits): Interpreted<Day> {
   if (isDay(text)) return { value: text };
   if (/^\d{5}([.,]\d+)?$/.test(text)) return readSerial(parseInt(text), habits.from1904);
+  const zoned = ZONED.exec(text);
+  if (zoned) return readZoned(zoned);
   const date = dateOnly(text);
   const plain = readPlain(date);
   if (plain) return { value: plain };

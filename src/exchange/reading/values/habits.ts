@@ -1,11 +1,12 @@
 import type { Corrections } from '../reading';
-import type { Cell } from '../sheets/sheet';
+import { type Cell, textOf } from '../sheets/sheet';
+import { type CoordinateHabits, noteCoordinateHabits } from './coordinate';
 import { type DateHabits, noteDateHabits } from './day';
-import { type Meaning, QUANTITY_OF } from './meaning';
+import { isPosition, type Meaning, QUANTITY_OF } from './meaning';
 import { noteNumberHabits, type NumberHabits } from './number';
 
 /** How one file writes its numbers and dates: what settles a value that has two readings. */
-export interface Habits extends NumberHabits, DateHabits {}
+export interface Habits extends NumberHabits, DateHabits, CoordinateHabits {}
 
 export function statedHabits({ decimalMark, dateOrder }: Corrections, from1904 = false): Habits {
   return {
@@ -27,8 +28,18 @@ export function formHabits({ decimalMark }: Corrections = {}): Habits {
   return decimalMark ? habits : { ...habits, decimalMarks: new Set(['.', ',']) };
 }
 
-export function noteHabits(cell: Cell | undefined, { target }: Meaning, habits: Habits): void {
-  if (typeof cell !== 'string') return;
+const POINT = new Set(['.']);
+
+/** For a text that was made from a stored number, whatever the file's own texts do. */
+export function withPoint(habits: Habits): Habits {
+  return { ...habits, decimalMarks: POINT, isMarkStated: true };
+}
+
+export function noteHabits(cell: Cell | undefined, meaning: Meaning, habits: Habits): void {
+  const { target, part } = meaning;
+  if (!part && isPosition(target)) noteCoordinateHabits(textOf(cell), meaning, habits);
+  // An azimuth teaches nothing: `120,240` may be two of them.
+  if (typeof cell !== 'string' || target === 'azimuthDeg') return;
   const quantity = QUANTITY_OF[target];
   if (target === 'serviceDate') noteDateHabits(cell, habits);
   else if (quantity && !habits.isMarkStated) noteNumberHabits(cell, quantity === 'angle', habits);

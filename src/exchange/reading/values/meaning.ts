@@ -5,12 +5,19 @@ import type { Quantity } from './units';
 /** A column of our own, or one that holds latitude and longitude together. */
 export type Target = Column | 'coordinates';
 
+/** What a column holds of a value that stands in another. */
+export const PARTS = ['minutes', 'seconds', 'hemisphere', 'unit'] as const;
+export type Part = (typeof PARTS)[number];
+
 /** What a header says about the cells below it. */
 export interface Meaning {
   target: Target;
   unit?: string;
-  /** `eirp`: relative to an isotropic antenna. `downtilt`: positive downwards. */
-  sense?: 'eirp' | 'downtilt';
+  /** `eirp` is relative to an isotropic antenna. The others say which way is positive. */
+  sense?: 'eirp' | 'downtilt' | 'elevation' | 'east' | 'west';
+  /** `43.2020` and `432020` are degrees, minutes and seconds. */
+  packed?: true;
+  part?: Part;
 }
 
 /** A value, or why there is none. Neither, for a cell that says nothing. */
@@ -32,6 +39,10 @@ export const QUANTITY_OF: Partial<Record<Target, Quantity>> = {
   longitude: 'angle',
   coordinates: 'angle',
 };
+
+export function isPosition(target: Target): boolean {
+  return target === 'latitude' || target === 'longitude' || target === 'coordinates';
+}
 
 const MAX_QUOTED = 60;
 

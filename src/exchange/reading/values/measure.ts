@@ -11,12 +11,34 @@ function plausibleReadings({ target }: Meaning, unit: string | undefined): Plaus
   };
 }
 
+const POSITIVE_TILT =
+  'is read as pointing upwards, and the header does not say which way it counts. If it points down, name the column "Downtilt".';
+
+/** `120,240` in a file of decimal points, or with a last zero that no decimal needs. */
+function mayListAzimuths(text: string, { decimalMarks, isMarkStated }: NumberHabits): boolean {
+  const [, mark = '', second = ''] = /^\d{1,3}([.,])(\d{2,3})$/.exec(text) ?? [];
+  if (!mark) return false;
+  if (decimalMarks.size > 0 && !decimalMarks.has(mark)) return true;
+  return !isMarkStated && /^[1-3]\d0$/.test(second);
+}
+
 /** A number in our own unit and sense. A unit written in the cell wins over the header's. */
 export function readMeasure(
   cell: string | number,
   meaning: Meaning,
   habits: NumberHabits,
 ): Interpreted<number> {
+  if (
+    meaning.target === 'azimuthDeg' &&
+    typeof cell === 'string' &&
+    mayListAzimuths(cell, habits)
+  ) {
+    return unreadable(
+      'number-ambiguous',
+      cell,
+      'is ambiguous: it may be one azimuth with decimals, or two. Give each antenna its own row, or say which decimal mark the file uses.',
+    );
+  }
   const read =
     typeof cell === 'number'
       ? { value: cell, unit: undefined, warning: undefined }
@@ -46,6 +68,9 @@ export function readMeasure(
       );
     }
     value = 0 - value;
+  }
+  if (meaning.target === 'tiltDeg' && !meaning.sense && value > 0) {
+    return { value, warning: unreadable('tilt-positive', text, POSITIVE_TILT).error };
   }
   return { value, warning: read.warning };
 }

@@ -58,7 +58,8 @@ function chooseReading(
   if (!plausible.asThousands && couldBeDecimalMark) return { value: decimal };
 
   const params = { value: digits, decimal, thousands };
-  if (decimalMarks.size === 1 && isDecimalMark !== groupMarks.has(mark)) {
+  const isSettled = decimalMarks.size === 1 && isDecimalMark !== groupMarks.has(mark);
+  if (isSettled && (isDecimalMark || plausible.asThousands)) {
     const value = isDecimalMark ? decimal : thousands;
     const message = `"${digits}" is ambiguous: it was read as ${value}, the way the file writes its other numbers.`;
     return {

@@ -1,19 +1,35 @@
 import type { Column } from '../columns';
-import { type Cell, textOf } from '../sheets/sheet';
+import type { Cell } from '../sheets/sheet';
 import { readCoordinate } from './coordinate';
 import { readDay, readSerial } from './day';
-import type { Habits } from './habits';
+import { type Habits, withPoint } from './habits';
 import { type Interpreted, type Meaning, unreadable } from './meaning';
 import { readMeasure } from './measure';
-import { isCoded, meansNothing, meansOmnidirectional, readCode } from './words';
+import { asTyped } from './shown';
+import {
+  type CodedField,
+  isCoded,
+  meansCrossPolar,
+  meansNothing,
+  meansOmnidirectional,
+  readCode,
+} from './words';
 
 const FREE_TEXT = new Set<Column>(['name', 'remarks', 'operator', 'reference']);
 
 /** UTF-8 that was once read as Windows-1252, or a character that was lost on the way. */
 const GARBLED = /Ã[\u0080-\u00bf‰‘“]|â€|\ufffd/;
 
-function readText(text: string): Interpreted {
-  const value = text.normalize('NFC');
+/** A raised figure after 10 may be a power of ten, and stays to be refused. */
+function withoutFootnoteMark(text: string): string {
+  const mark = /⁽?[¹²³⁴-⁹]⁾?$/.exec(text);
+  const rest = mark && text.slice(0, mark.index).trimEnd();
+  return rest && !/(?<![\d.,])10$|[¹²³⁰⁴-⁹]$/.test(rest) ? rest : text;
+}
+
+function readText(text: string, field: Column): Interpreted {
+  // A name is often wrapped by hand in its cell.
+  const value = (field === 'remarks' ? text : text.replaceAll('\n', ' ')).normalize('NFC');
   if (!GARBLED.test(value)) return { value };
   const { error: warning } = unreadable(
     'text-garbled',
@@ -23,31 +39,32 @@ function readText(text: string): Interpreted {
   return { value, warning };
 }
 
+function readWord(text: string, field: CodedField): Interpreted {
+  if (field !== 'polarisation' || /^[HVDM]$/.test(text) || !meansCrossPolar(text)) {
+    return { value: readCode(text, field) };
+  }
+  const cause = 'is a cross-polar antenna, and was read as D, dual.';
+  return { value: 'D', warning: unreadable('polarisation-crossed', text, cause).error };
+}
+
 /** The value of one filled cell, in the API's own terms. Whether it is allowed is judged later. */
 export function readCell(cell: Cell, field: Column, meaning: Meaning, habits: Habits): Interpreted {
-  const text = textOf(cell);
   if (typeof cell === 'object') {
-    if ('broken' in cell) {
-      return unreadable(
-        'cell-broken',
-        text,
-        'is a formula without a result. Correct or recalculate it and save again.',
-      );
-    }
-    if (field === 'serviceDate') return readSerial(cell.serial, habits.from1904);
-    return unreadable(
-      'cell-is-date',
-      text,
-      'is formatted as a date or a time: the spreadsheet may have changed what was typed. Format the cell as text and type it again.',
-    );
+    if ('serial' in cell && field === 'serviceDate')
+      return readSerial(cell.serial, habits.from1904);
+    if ('shown' in cell && FREE_TEXT.has(field)) return readText(cell.shown, field);
+    const { value, error } = asTyped(cell);
+    return value === undefined ? { error } : readCell(value, field, meaning, withPoint(habits));
   }
-  if (FREE_TEXT.has(field)) return readText(text);
+  if (FREE_TEXT.has(field)) return readText(String(cell), field);
+  const text = typeof cell === 'number' ? String(cell) : withoutFootnoteMark(cell);
   if (meansNothing(text)) return {};
-  if (isCoded(field)) return { value: readCode(text, field) };
+  if (isCoded(field)) return readWord(text, field);
   if (field === 'serviceDate') return readDay(text, habits);
   if (field === 'latitude' || field === 'longitude') {
-    return typeof cell === 'number' ? { value: cell } : readCoordinate(cell, field);
+    const isDecimal = typeof cell === 'number' && !meaning.packed && meaning.sense !== 'west';
+    return isDecimal ? { value: cell } : readCoordinate(text, field, meaning, habits);
   }
   if (field === 'azimuthDeg' && meansOmnidirectional(text)) return { value: null };
-  return readMeasure(cell, meaning, habits);
+  return readMeasure(typeof cell === 'number' ? cell : text, meaning, habits);
 }

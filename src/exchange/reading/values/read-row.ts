@@ -5,6 +5,7 @@ import { type Cell, textOf } from '../sheets/sheet';
 import { splitCoordinates } from './coordinate';
 import { type Habits, statedHabits } from './habits';
 import { type Interpreted, type Meaning, shortened, unreadable } from './meaning';
+import { readParts } from './parts';
 import { readCell } from './read-cell';
 import type { SourceRow } from './source';
 
@@ -60,15 +61,19 @@ function fromFile({ cells }: SourceRow, habits: Habits): Map<Column, Found> {
     keep(field, { text: textOf(cell), ...readCell(cell, field, meaning, habits) });
   }
 
-  for (const { cell, meaning } of cells) {
-    if (meaning.target !== 'coordinates') {
-      read(meaning.target, cell, meaning);
+  for (const { cell, meaning, parts, doubt } of cells) {
+    const { target } = meaning;
+    const text = textOf(cell);
+    if (target !== 'coordinates') {
+      if (doubt) keep(target, { text, error: doubt });
+      else if (parts) keep(target, { text, ...readParts(cell, parts, target, meaning, habits) });
+      else read(target, cell, meaning);
       continue;
     }
-    const text = textOf(cell);
     const pair = splitCoordinates(text);
     for (const axis of ['latitude', 'longitude'] as const) {
-      if (pair) read(axis, pair[axis], meaning);
+      if (doubt) keep(axis, { text, error: doubt });
+      else if (pair) read(axis, pair[axis], meaning);
       else keep(axis, { text, ...unreadable('pair-unreadable', text, NOT_A_PAIR) });
     }
   }
@@ -80,7 +85,11 @@ export function readRow(source: SourceRow, habits: Habits, fills: Fill[]): RowVa
   const found = fromFile(source, habits);
   for (const { row, field, value } of fills) {
     if (row === undefined && found.has(field)) continue;
-    const typed = value === '' ? {} : readCell(value, field, { target: field }, TYPED);
+    const meaning: Meaning = {
+      target: field,
+      sense: field === 'tiltDeg' ? 'elevation' : undefined,
+    };
+    const typed = value === '' ? {} : readCell(value, field, meaning, TYPED);
     found.set(field, { text: value, ...typed });
   }
 

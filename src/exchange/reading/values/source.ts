@@ -1,13 +1,22 @@
 import type { FieldIssue } from '../../../problems/problem';
-import type { Reading } from '../reading';
+import type { Note, Reading } from '../reading';
 import type { Cell } from '../sheets/sheet';
 import type { Habits } from './habits';
-import type { Meaning } from './meaning';
+import type { Meaning, Part } from './meaning';
+
+export interface SourceCell {
+  cell: Cell;
+  meaning: Meaning;
+  /** The cells, filled or not, of the other columns over which the value is split. */
+  parts?: Partial<Record<Part, Cell>>;
+  /** Why the cell cannot be taken at its word. */
+  doubt?: Note;
+}
 
 /** One row of any format: its filled cells, each with what it means. */
 export interface SourceRow {
   row: number;
-  cells: { cell: Cell; meaning: Meaning }[];
+  cells: SourceCell[];
   /** A fault in the row's shape, under the field `row`; or why a field has no value. */
   errors: FieldIssue[];
   warnings: FieldIssue[];

@@ -51,6 +51,13 @@ export function unitNamed(word: string): string | undefined {
   return UNIT_OF_WORD.get(word);
 }
 
+/** A unit that is not read, and that must not be passed over as an idle word either. */
+export function isForeignUnit(word: string): boolean {
+  return /^(mw|db|dbi|dbd|dbk|dbkw|ft|feet|pieds|pies|cm|mi|nm|gon|grades?|rad|radians?|%)$/.test(
+    word,
+  );
+}
+
 export function conversionOf(
   quantity: Quantity | undefined,
   unit: string,

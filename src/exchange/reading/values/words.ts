@@ -42,6 +42,17 @@ export function readCode(text: string, field: CodedField): string {
   return words.get(/^\w*$/.test(text) ? text.toLowerCase() : foldText(text)) ?? text.toUpperCase();
 }
 
+const CROSS = String.raw`x|x-?pol(ar)?|cross(ed)?(-?pol\w*)?|croisee?|cruzada|h[+/]?v|v[+/]?h`;
+const BOTH_SLANTS = String.raw`(±|\+/?-|\+45°?[/,;]?-|-45°?[/,;]?\+|45°?/-)45°?`;
+const CROSS_POLAR = new RegExp(`^((${CROSS})|(${CROSS}|slant|dual|double|doble)?${BOTH_SLANTS})$`);
+
+/** Two crossed polarisations, which the form knows only as dual. */
+export function meansCrossPolar(text: string): boolean {
+  return CROSS_POLAR.test(
+    foldText(text.replace(/º/g, '°').replace(/[−–]/g, '-')).replace(/[ ()]/g, ''),
+  );
+}
+
 export function meansOmnidirectional(text: string): boolean {
   return PATTERNS.has(text.toLowerCase());
 }

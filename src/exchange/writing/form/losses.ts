@@ -2,10 +2,10 @@ import { toWholeSeconds } from '../../../stations/same-station';
 import { toAscii } from './ascii';
 import { formAngle, formNumber } from './field-formats';
 
-export const LOSS_KINDS = ['shortened', 'respelled', 'rounded'] as const;
+export const LOSS_KINDS = ['shortened', 'respelled', 'rounded', 'missing'] as const;
 export type LossKind = (typeof LOSS_KINDS)[number];
 
-/** A value that the form cannot hold as it is. */
+/** A value that the form cannot hold as it is, or that it needs and the request lacks. */
 export interface Loss {
   field: string;
   kind: LossKind;
@@ -35,6 +35,14 @@ export class Fitter {
     const written = formNumber(value, width, minDecimals);
     if (Number(written) !== value) this.rounded(field, value, written.trim());
     return written;
+  }
+
+  /** For a field in which HCM reads neither a decimal nor a blank. */
+  whole(field: string, value: number | undefined, width: number): string {
+    const written = String(Math.round(value ?? 0));
+    if (value === undefined) this.losses.push({ field, kind: 'missing', value: '', written });
+    else if (Number(written) !== value) this.rounded(field, value, written);
+    return written.padStart(width);
   }
 
   angle(field: 'latitude' | 'longitude', value: number): string {

@@ -1,4 +1,6 @@
 import { hasPreferentialCode } from '../../../stations/bands';
+import { OMNIDIRECTIONAL } from '../../../stations/pattern';
+import type { Station } from '../../../stations/station';
 import { RECORD, type RecordField, widthOf } from '../../form/layout';
 import { encodeReference, ITU_SYMBOL } from '../../form/reference';
 import { writeRemarks } from '../../form/remarks';
@@ -11,7 +13,13 @@ import { Fitter, type Loss } from './losses';
 
 const CATEGORY = { needsCoordination: '2', preferentialCode: '7' };
 const EFFECTIVE_RADIATED_POWER = 'E';
-const EFFECTIVE_HEIGHT_WIDTH = 8;
+
+/** With these, the code group, the height, the radius and `TACIT` always fit in the remarks. */
+const EFFECTIVE_HEIGHT_WIDTH = 7;
+const COVERAGE_WIDTH = 5;
+
+/** HCM takes any larger radius for that of a mobile, which it moves towards the border. */
+const FIXED_STATION = '0';
 
 type Sender = Pick<FormHeader, 'contents' | 'origin'>;
 
@@ -31,7 +39,7 @@ function referenceOf(entry: Entry, { origin }: Sender): { field: string; remark?
 }
 
 function remarksOf(entry: Entry, quoted: string | undefined, answer: boolean, fit: Fitter): string {
-  const { codeGroup, effectiveHeightM, remarks } = entry.station;
+  const { codeGroup, effectiveHeightM, coverageRadiusKm, remarks } = entry.station;
   const text = [quoted, answer ? entry.outcomeText : remarks].filter(Boolean).join('; ');
   const tacit = entry.status === 'deemed-positive';
   // The requester knows its own station: an answer leaves the whole field to the conditions.
@@ -41,10 +49,16 @@ function remarksOf(entry: Entry, quoted: string | undefined, answer: boolean, fi
     effectiveHeightM: fit
       .number('effectiveHeightM', effectiveHeightM, EFFECTIVE_HEIGHT_WIDTH)
       .trim(),
+    coverageRadiusKm: fit.number('coverageRadiusKm', coverageRadiusKm, COVERAGE_WIDTH).trim(),
     tacit,
     text,
   });
   return fit.text('remarks', written, width('remarks'));
+}
+
+/** HCM needs an azimuth unless the antenna is the same all round in both planes. */
+function azimuthOf({ azimuthDeg, verticalPattern }: Station): number | null {
+  return azimuthDeg ?? (verticalPattern === OMNIDIRECTIONAL ? null : 0);
 }
 
 export function writeRecord(entry: Entry, sender: Sender): { line: string; losses: Loss[] } {
@@ -65,14 +79,14 @@ export function writeRecord(entry: Entry, sender: Sender): { line: string; losse
     country: ITU_SYMBOL[station.country],
     longitude: fit.angle('longitude', station.longitude),
     latitude: fit.angle('latitude', station.latitude),
-    radius: fit.number('coverageRadiusKm', station.coverageRadiusKm, width('radius')),
+    radius: FIXED_STATION.padStart(width('radius')),
     emission: fit.text('emission', station.emission ?? '', width('emission')),
     power: fit.number('erpDbw', station.erpDbw, width('power'), 1),
     powerReference: EFFECTIVE_RADIATED_POWER,
-    azimuth: fit.number('azimuthDeg', station.azimuthDeg, width('azimuth'), 1),
+    azimuth: fit.number('azimuthDeg', azimuthOf(station), width('azimuth'), 1),
     elevation: fit.number('tiltDeg', station.tiltDeg, width('elevation'), 1),
     polarisation: station.polarisation,
-    antennaHeight: fit.number('antennaHeightM', station.antennaHeightM, width('antennaHeight')),
+    antennaHeight: fit.whole('antennaHeightM', station.antennaHeightM, width('antennaHeight')),
     horizontalPattern: station.horizontalPattern,
     verticalPattern: station.verticalPattern,
     remarks: remarksOf(entry, reference.remark, sender.contents === 'answers', fit),

@@ -142,7 +142,11 @@ export const FIELD_HELP: Record<StationColumn['field'], FieldHelp> = {
   antennaHeightM: {
     example: '30',
     optional: true,
-    help: { fr: 'De 1 à 400 m.', es: 'De 1 a 400 m.', en: 'From 1 to 400 m.' },
+    help: {
+      fr: 'De 1 à 400 m. Les programmes HCM en ont besoin : sans elle, le formulaire T/R 25-08 indique 0.',
+      es: 'De 1 a 400 m. Los programas HCM la necesitan: sin ella, el formulario T/R 25-08 indica 0.',
+      en: 'From 1 to 400 m. The HCM programs need it: without it, the T/R 25-08 form says 0.',
+    },
   },
   emission: {
     example: '5M00G7WEF',

@@ -3,9 +3,8 @@ import { COUNTRIES } from '../../../procedure/parties';
 import { LAST_CODE_GROUP } from '../../../stations/bands';
 import { POLARISATIONS } from '../../../stations/station';
 import { type StationColumn, stationColumns } from '../station-columns';
-import type { Column } from '../table';
-import type { EntryRule } from '../xlsx/entry-rule';
-import { writeXlsx } from '../xlsx/write-xlsx';
+import type { Column, EntryRule } from '../table';
+import { type WorkbookFormat, WORKBOOKS } from '../workbooks';
 import { FIELD_HELP } from './field-help';
 
 const WORDS = {
@@ -70,14 +69,18 @@ function helpColumns(language: Language): Column<StationColumn>[] {
 }
 
 /** An empty sheet to fill in, and one of help. An example row would end up being lodged. */
-export function writeTemplate(language: Language, operators: string[]): AsyncGenerator<Uint8Array> {
+export function writeTemplate(
+  language: Language,
+  operators: string[],
+  format: WorkbookFormat = 'xlsx',
+): AsyncGenerator<Uint8Array> {
   const columns = stationColumns(language);
   const toFill = columns.map(({ field, ...column }) => {
     const choices = field === 'operator' ? operators : CHOICES[field];
     const rule: EntryRule = { help: FIELD_HELP[field].help[language], choices };
     return { ...column, cellOf: () => null, rule };
   });
-  return writeXlsx([
+  return WORKBOOKS[format].write([
     { name: WORDS[language].stations, columns: toFill, pages: [] },
     { name: WORDS[language].help, columns: helpColumns(language), pages: [columns], prose: true },
   ]);

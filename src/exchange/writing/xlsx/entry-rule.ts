@@ -1,14 +1,8 @@
+import type { EntryRule } from '../table';
 import { escapeXml } from './xml';
 
 /** Excel refuses a file whose help or list of choices is longer. */
 const MAX_LENGTH = 255;
-
-/** What a spreadsheet shows while someone types in a column. */
-export interface EntryRule {
-  help: string;
-  /** A drop-down list. It is left out if a spreadsheet could not hold it. */
-  choices?: readonly string[];
-}
 
 export function entryRuleXml({ help, choices = [] }: EntryRule, range: string): string {
   const prompt = escapeXml(help.slice(0, MAX_LENGTH));

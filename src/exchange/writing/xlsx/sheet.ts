@@ -1,22 +1,9 @@
 import { type Day, daysBetween } from '../../../procedure/calendar';
 import { DAY_ZERO, letterOf } from '../../reading/sheets/sheet';
-import type { Cell, CellKind, Column, Pages } from '../table';
-import { type EntryRule, entryRuleXml } from './entry-rule';
+import { type Cell, type CellKind, type Column, LAST_ROW, type Sheet } from '../table';
+import { entryRuleXml } from './entry-rule';
 import { STYLE } from './styles';
 import { escapeXml, SPREADSHEET_NAMESPACE, XML_DECLARATION } from './xml';
-
-const LAST_ROW = 1_048_576;
-
-/** What fits under the header. */
-export const MAX_SHEET_ROWS = LAST_ROW - 1;
-
-export interface Sheet<Row> {
-  name: string;
-  columns: (Column<Row> & { rule?: EntryRule })[];
-  pages: Pages<Row>;
-  /** Sentences to be read: they wrap, and the header has no filter buttons. */
-  prose?: boolean;
-}
 
 /** An inline string is never run as a formula, and needs no table of all strings in memory. */
 function textXml(address: string, text: string, style: number): string {
@@ -48,14 +35,13 @@ function opening<Row>(columns: Column<Row>[]): string {
   );
 }
 
-function closing<Row>({ columns, prose }: Sheet<Row>, lastRow: number): string {
-  const filter = `<autoFilter ref="A1:${letterOf(columns.length - 1)}${lastRow}"/>`;
+function closing<Row>({ columns }: Sheet<Row>, filter: string | undefined): string {
   const rules = columns.flatMap(({ rule }, at) =>
     rule ? entryRuleXml(rule, `${letterOf(at)}2:${letterOf(at)}${LAST_ROW}`) : [],
   );
   return [
     '</sheetData>',
-    lastRow > 1 && !prose ? filter : '',
+    filter ? `<autoFilter ref="${filter}"/>` : '',
     rules.length
       ? `<dataValidations count="${rules.length}">${rules.join('')}</dataValidations>`
       : '',
@@ -63,7 +49,10 @@ function closing<Row>({ columns, prose }: Sheet<Row>, lastRow: number): string {
   ].join('');
 }
 
-export async function* sheetXml<Row>(sheet: Sheet<Row>): AsyncGenerator<string> {
+/** Ends by giving the range that has filter buttons, if there is one. */
+export async function* sheetXml<Row>(
+  sheet: Sheet<Row>,
+): AsyncGenerator<string, string | undefined> {
   const letters = sheet.columns.map((_, at) => letterOf(at));
   // LibreOffice does not grow a row for its wrapped text on opening.
   const height = sheet.prose ? ' ht="34" customHeight="1"' : '';
@@ -80,5 +69,7 @@ export async function* sheetXml<Row>(sheet: Sheet<Row>): AsyncGenerator<string> 
     }
     yield xml;
   }
-  yield closing(sheet, number);
+  const filter = number > 1 && !sheet.prose ? `A1:${letters.at(-1)}${number}` : undefined;
+  yield closing(sheet, filter);
+  return filter;
 }

@@ -1,23 +1,10 @@
 import { Button, NativeSelect, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Schemas } from '../../api/client';
 import { DataTable } from '../../components/data-table';
 import { Panel } from '../../components/panel';
-import { FIELD_NAMES } from '../../station/fields';
-import { fieldLabel } from '../upload/issues';
+import { type Column, targetChoices, targetOf, UNDECIDED } from './column-targets';
 import { type CorrectionProps, gapsOf } from './corrections';
-
-type Column = Schemas['ImportColumnDto'];
-
-const POWER_UNITS = ['dBW', 'dBm', 'W', 'kW'];
-
-/** A power is chosen with its unit and its reference, since a wrong one is off by decibels. */
-function targetOf({ field, unit }: Column): string {
-  if (field !== 'erpDbw') return field ?? '';
-  const name = POWER_UNITS.find((each) => unit?.split(' ').includes(each)) ?? 'dBW';
-  return `${unit?.endsWith('eirp') ? 'eirp' : 'erp'} (${name})`;
-}
 
 export function ColumnsPanel({ preview, corrections, onChange }: CorrectionProps): ReactNode {
   const { t } = useTranslation();
@@ -28,25 +15,20 @@ export function ColumnsPanel({ preview, corrections, onChange }: CorrectionProps
   // While a value is missing, the columns that may hold it are shown without being asked for.
   const hasGaps = gapsOf(preview).size > 0;
   const shown = columns.filter(
-    ({ field, letter }) => isOpen || letter in corrections.columns || (!field && hasGaps),
+    ({ field, letter, chosen, inDoubt }) =>
+      isOpen || inDoubt || chosen !== null || letter in corrections.columns || (!field && hasGaps),
   );
-  const powers = ['erp', 'eirp'].flatMap((kind) =>
-    POWER_UNITS.map((unit) => ({
-      value: `${kind} (${unit})`,
-      label: t(`imports.columns.${kind}`, { unit }),
-    })),
-  );
-  const choices = [
-    { value: '', label: t('imports.columns.notRead') },
-    ...[...FIELD_NAMES, 'coordinates', 'operator', 'reference'].flatMap((value) =>
-      value === 'erpDbw' ? powers : [{ value, label: fieldLabel(value) }],
-    ),
-  ];
+  const choices = targetChoices();
   const choice = (column: Column): ReactNode => (
     <NativeSelect
       size="xs"
       aria-label={t('imports.columns.choice', { letter: column.letter })}
-      data={choices}
+      data={
+        column.inDoubt
+          ? [{ value: UNDECIDED, label: t('common.choose'), disabled: true }, ...choices]
+          : choices
+      }
+      error={column.inDoubt && t('imports.columns.inDoubt')}
       value={corrections.columns[column.letter] ?? targetOf(column)}
       onChange={(event) =>
         onChange({

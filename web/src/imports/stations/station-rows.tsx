@@ -20,11 +20,7 @@ function dayText(row: Row): string {
 export function StationRows(props: CorrectionProps): ReactNode {
   const { t } = useTranslation();
   const [edited, setEdited] = useState<Row>();
-  const rows = props.preview.rows.map((row) =>
-    row.screening?.warnings.length
-      ? { ...row, warnings: [...row.warnings, ...row.screening.warnings] }
-      : row,
-  );
+  const { rows } = props.preview;
   const columns: Column<Row>[] = [
     {
       label: t('imports.rows.station'),

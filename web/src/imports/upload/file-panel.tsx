@@ -1,7 +1,8 @@
 import { Button, Stack } from '@mantine/core';
+import i18next from 'i18next';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isRefusal } from '../../api/problem';
+import { ApiProblem, isRefusal } from '../../api/problem';
 import { Note } from '../../components/note';
 import { Panel } from '../../components/panel';
 import { ProblemAlert } from '../../components/problem-alert';
@@ -10,12 +11,17 @@ import { fieldLabel } from './issues';
 import { ProgressBar } from './progress-bar';
 import type { Upload } from './use-upload';
 
-function noteText({ params, ...note }: Coded): string {
-  const field = params?.field;
-  return codeText({
-    ...note,
-    params: typeof field === 'string' ? { ...params, field: fieldLabel(field) } : params,
-  });
+/** The values that are names of fields, or lists of them. */
+const FIELD_PARAMS = ['field', 'recognised', 'missing'];
+
+function noteText({ code, message, params = {} }: Coded): string {
+  const labels = (list: string): string =>
+    list ? list.split(', ').map(fieldLabel).join(', ') : i18next.t('imports.columns.none');
+  const worded = Object.entries(params).map(([name, value]) => [
+    name,
+    FIELD_PARAMS.includes(name) && typeof value === 'string' ? labels(value) : value,
+  ]);
+  return codeText({ code, message, params: Object.fromEntries(worded) });
 }
 
 /** The chosen file: how its reading goes, and what is to be said of it as a whole. */
@@ -53,7 +59,11 @@ export function FilePanel({
       actions={actions}
     >
       <Stack>
-        <ProblemAlert error={error} />
+        {error instanceof ApiProblem && error.code === 'file-no-header' ? (
+          <Note kind="danger">{noteText(error)}</Note>
+        ) : (
+          <ProblemAlert error={error} />
+        )}
         {preview && preview.warnings.length > 0 && (
           <Note kind="warning">
             {preview.warnings.map((note, index) => (

@@ -1,34 +1,64 @@
 import { MAX_CELLS } from '../../limits';
 import { REFUSE } from '../../refusals';
-import type { Archive } from './archive';
-import { walkXml } from './walk-xml';
+import type { Archive } from '../archive';
+import { type Look, plainText, type Run } from '../rich-text';
+import { type Attributes, walkXml } from '../walk-xml';
 
-/** V8 copies a shorter part of a string outright. */
-const SHORTEST_SLICE = 13;
+/** Plain text, or runs where some have a font of their own. */
+export type StoredText = string | Run[];
 
 /** Undoes Excel's escapes, such as `_x000D_` for a carriage return. */
-export function cellText(stored: string): string {
-  const text = stored
-    .replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
-    .replace(/\r\n?/g, '\n')
-    .trim();
-  // A slice would keep the whole piece of XML that it was cut from in memory.
-  return text.length < SHORTEST_SLICE ? text : structuredClone(text);
+export function unescaped(stored: string): string {
+  return stored.replace(/_x([\da-f]{4})_/gi, (_, code: string) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );
 }
 
-export function readSharedStrings(archive: Archive, path: string): string[] {
-  const strings: string[] = [];
-  let runs = '';
-  let isPhonetic = false;
+/** Takes in one element of a font, be it a style's or a run's. */
+export function noteFont(look: Look, name: string, { val }: Attributes): void {
+  if (name === 'strike') look.struck = val !== '0' && val !== 'false';
+  else if (name === 'vertAlign') look.raised = val === 'superscript';
+}
+
+/** Gathers a shared or an inline string, which are written alike. */
+export class TextGatherer {
+  private runs: Run[] = [];
+  private look: Look = {};
+  private isPhonetic = false;
+  private runsLeft = MAX_CELLS;
+
+  open(name: string, attributes: Attributes): void {
+    if (name === 'rPr') this.look = { struck: false };
+    else if (name === 'rPh') this.isPhonetic = true;
+    else noteFont(this.look, name, attributes);
+  }
+
+  close(name: string, text: string): void {
+    if (name === 'rPh') this.isPhonetic = false;
+    if (name !== 't' || this.isPhonetic) return;
+    if (--this.runsLeft < 0) throw REFUSE.tooWide();
+    this.runs.push({ text: unescaped(text), ...this.look });
+    this.look = {};
+  }
+
+  /** Undefined if no text came since the last call. */
+  take(): StoredText | undefined {
+    const { runs } = this;
+    if (runs.length === 0) return undefined;
+    this.runs = [];
+    const hasFonts = runs.some(({ struck }) => struck !== undefined);
+    return hasFonts ? structuredClone(runs) : plainText(runs.map(({ text }) => text).join(''));
+  }
+}
+
+export function readSharedStrings(archive: Archive, path: string): StoredText[] {
+  const strings: StoredText[] = [];
+  const gatherer = new TextGatherer();
   walkXml(archive, path, {
-    open(name) {
-      if (name === 'si') runs = '';
-      else if (name === 'rPh') isPhonetic = true;
-    },
+    open: (name, attributes) => gatherer.open(name, attributes),
     close(name, text) {
-      if (name === 't' && !isPhonetic) runs += text;
-      else if (name === 'rPh') isPhonetic = false;
-      else if (name === 'si' && strings.push(cellText(runs)) > MAX_CELLS) throw REFUSE.tooWide();
+      gatherer.close(name, text);
+      if (name === 'si' && strings.push(gatherer.take() ?? '') > MAX_CELLS) throw REFUSE.tooWide();
     },
   });
   return strings;

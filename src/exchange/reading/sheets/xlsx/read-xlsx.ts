@@ -1,11 +1,12 @@
 import { posix } from 'node:path';
-import { Problem } from '../../../../problems/problem';
+import { MAX_SHEETS } from '../../limits';
 import { REFUSE } from '../../refusals';
+import type { Archive } from '../archive';
 import type { Sheet } from '../sheet';
-import { Archive } from './archive';
+import { Budget } from '../sheet-builder';
+import { isTrue, walkXml } from '../walk-xml';
 import { readSharedStrings } from './cell-text';
-import { readDateStyles } from './number-styles';
-import { isTrue, walkXml } from './walk-xml';
+import { readCellStyles } from './cell-styles';
 import { readWorksheet, type Workbook } from './worksheet';
 
 interface Relation {
@@ -13,8 +14,6 @@ interface Relation {
   type: string;
   path: string;
 }
-
-const MAX_SHEETS = 256;
 
 /** The parts that a part points to; those of the whole package for the empty path. */
 function relationsOf(archive: Archive, part: string): Relation[] {
@@ -36,17 +35,18 @@ function pathOf(type: string, relations: Relation[]): string | undefined {
   return relations.find((relation) => relation.type === type)?.path;
 }
 
-function readSheets(archive: Archive): Sheet[] {
-  if (archive.has('content.xml')) throw REFUSE.openDocument();
+export function readXlsx(archive: Archive): Sheet[] {
   const main = archive.has('_rels/.rels') && pathOf('officeDocument', relationsOf(archive, ''));
   if (!main || !/workbook[^/]*\.xml$/i.test(main)) throw REFUSE.archive();
 
   const relations = relationsOf(archive, main);
   const listed: { name: string; hidden: boolean; path: string }[] = [];
   let from1904 = false;
+  let isUncalculated = false;
   walkXml(archive, main, {
     open(element, attributes) {
       if (element === 'workbookPr') from1904 ||= isTrue(attributes.date1904);
+      if (element === 'calcPr') isUncalculated = isTrue(attributes.fullCalcOnLoad);
       if (element !== 'sheet') return;
       const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
       const target = relations.find((relation) => relation.id === id);
@@ -63,23 +63,14 @@ function readSheets(archive: Archive): Sheet[] {
   const workbook: Workbook = {
     archive,
     strings: strings && archive.has(strings) ? readSharedStrings(archive, strings) : [],
-    dateStyles: styles ? readDateStyles(archive, styles) : [],
-    cellsRead: 0,
-    charactersRead: 0,
+    styles: styles && archive.has(styles) ? readCellStyles(archive, styles) : [],
+    isUncalculated,
+    budget: new Budget(),
   };
   return listed.map(({ name, hidden, path }) => ({
     name,
     hidden,
     from1904,
-    rows: readWorksheet(path, workbook),
+    ...readWorksheet(path, workbook),
   }));
-}
-
-export function readXlsx(zip: Buffer): Sheet[] {
-  try {
-    return readSheets(new Archive(zip));
-  } catch (error) {
-    // An offset past the end, a broken deflate stream and malformed XML all mean the same.
-    throw error instanceof Problem ? error : REFUSE.damaged();
-  }
 }

@@ -1,87 +1,81 @@
-import {
-  MAX_CELLS,
-  MAX_CHARACTERS,
-  MAX_COLUMNS,
-  MAX_ROWS,
-  MAX_ROWS_ABOVE_HEADER,
-} from '../../limits';
+import { MAX_COLUMNS } from '../../limits';
 import { REFUSE } from '../../refusals';
-import { type Cell, indexOfLetter, isBlank, type SheetRow } from '../sheet';
-import type { Archive } from './archive';
-import { cellText } from './cell-text';
-import { type Attributes, isTrue, walkXml } from './walk-xml';
+import type { Archive } from '../archive';
+import { plainText, readRuns } from '../rich-text';
+import { type Cell, indexOfLetter, numberCell } from '../sheet';
+import { type Budget, type Range, SheetBuilder } from '../sheet-builder';
+import { type Attributes, isTrue, walkXml } from '../walk-xml';
+import type { CellStyle } from './cell-styles';
+import { type StoredText, TextGatherer, unescaped } from './cell-text';
 
 /** What the sheets of a workbook share. */
 export interface Workbook {
   archive: Archive;
-  strings: string[];
-  dateStyles: boolean[];
-  cellsRead: number;
-  charactersRead: number;
+  strings: StoredText[];
+  styles: CellStyle[];
+  /** It asks to be calculated on opening, as do those of the libraries that save 0 for a result. */
+  isUncalculated: boolean;
+  budget: Budget;
 }
 
-function count(cell: Cell, workbook: Workbook): void {
-  if (typeof cell === 'string') workbook.charactersRead += cell.length;
-  if (++workbook.cellsRead > MAX_CELLS || workbook.charactersRead > MAX_CHARACTERS)
-    throw REFUSE.tooWide();
+function rangeOf(reference = ''): Range | undefined {
+  const [, left, top, right, bottom] =
+    /^([A-Z]{1,3})(\d{1,7}):([A-Z]{1,3})(\d{1,7})$/.exec(reference) ?? [];
+  if (!left || !right) return undefined;
+  const [first, last] = [indexOfLetter(left), indexOfLetter(right)];
+  return { top: Number(top), bottom: Number(bottom), left: first, right: last };
 }
 
-function cellOf(stored: string, { t: type, s: style }: Attributes, workbook: Workbook): Cell {
-  if (type === 'e') return { broken: cellText(stored.slice(0, 20)) };
+function valueOf(stored: string, type = 'n', style: CellStyle, book: Workbook): Cell | StoredText {
+  if (type === 'e') return { broken: plainText(stored.slice(0, 20)) };
+  if (stored.trim() === '') return '';
   if (type === 'b') return isTrue(stored) ? 'TRUE' : 'FALSE';
-  if (stored === '' || (type && type !== 'n' && type !== 's')) return cellText(stored);
-  const number = Number(stored);
   if (type === 's') {
-    const shared = workbook.strings[number];
+    const shared = book.strings[Number(stored)];
     if (shared === undefined) throw REFUSE.damaged();
     return shared;
   }
-  if (!Number.isFinite(number) || stored.trim() === '') return cellText(stored);
-  if (workbook.dateStyles[Number(style ?? 0)]) return { serial: number };
-  // A spreadsheet shows 15 digits and stores 17: 32.9 may be there as 32.899999999999999.
-  return stored.length > 15 ? Number(number.toPrecision(15)) : number;
+  if (type !== 'n' || !Number.isFinite(Number(stored))) return plainText(unescaped(stored));
+  if (style.isDate) return { serial: Number(stored) };
+  return numberCell(stored, (value) => style.show?.(value));
 }
 
-/** A cell merged over the sectors of one site stands for each of them. */
-function spreadDown(range: string, rows: Map<number, SheetRow>, workbook: Workbook): void {
-  const [, letters, top, bottom] = /^([A-Z]{1,3})(\d+):\1(\d{1,7})$/.exec(range) ?? [];
-  if (!letters) return;
-  const column = indexOfLetter(letters);
-  const value = rows.get(Number(top))?.cells[column];
-  if (isBlank(value)) return;
-  for (let number = Number(top) + 1; number <= Number(bottom); number++) {
-    count(value, workbook);
-    const row = rows.get(number);
-    if (row) row.cells[column] = value;
-  }
-}
-
-export function readWorksheet(path: string, workbook: Workbook): SheetRow[] {
-  const rows = new Map<number, SheetRow>();
-  let row: SheetRow = { number: 0, cells: [] };
+export function readWorksheet(path: string, book: Workbook): ReturnType<SheetBuilder['finish']> {
+  const sheet = new SheetBuilder(book.budget);
+  const inline = new TextGatherer();
+  /** By column, the last row of an array formula: only its first cell says that it is one. */
+  const arrayEnds: number[] = [];
+  let row = { number: 0, hidden: false };
   let column = -1;
   let attributes: Attributes = {};
   let stored = '';
   let hasFormula = false;
-  let isPhonetic = false;
 
   function endCell(): void {
-    const lacksResult = hasFormula && stored === '' && attributes.t !== 'str';
-    const cell = lacksResult ? { broken: '=…' } : cellOf(stored, attributes, workbook);
-    if (isBlank(cell)) return;
-    if (column >= MAX_COLUMNS) throw REFUSE.tooWide();
-    count(cell, workbook);
-    row.cells[column] = cell;
+    const style = book.styles[Number(attributes.s ?? 0)] ?? {};
+    // Some writers give an inline string twice, as a value too.
+    let cell = inline.take() ?? valueOf(stored, attributes.t, style, book);
+    let struck = style.struck ?? false;
+    if (Array.isArray(cell)) ({ text: cell, struck } = readRuns(cell, style));
+    if (cell && typeof cell === 'string' && style.showsText) cell = style.show?.(cell) ?? cell;
+
+    if (hasFormula && cell === '' && attributes.t !== 'str') cell = { broken: '=…' };
+    else if (book.isUncalculated && (hasFormula || row.number <= (arrayEnds[column] ?? 0))) {
+      cell = { broken: '=…', isPlaceholder: true };
+    }
+    sheet.put(column, cell, struck);
   }
 
-  function endRow(): void {
-    if (row.cells.length === 0) return;
-    if (rows.has(row.number) || !Number.isInteger(row.number)) throw REFUSE.damaged();
-    rows.set(row.number, row);
-    if (rows.size > MAX_ROWS + 2 * MAX_ROWS_ABOVE_HEADER) throw REFUSE.tooManyRows();
+  function noteFormula({ t: type, ref }: Attributes): void {
+    hasFormula = true;
+    const range = type === 'array' ? rangeOf(ref) : undefined;
+    if (!range) return;
+    for (let at = range.left; at <= Math.min(range.right, MAX_COLUMNS); at++) {
+      arrayEnds[at] = range.bottom;
+    }
   }
 
-  walkXml(workbook.archive, path, {
+  walkXml(book.archive, path, {
     open(name, given) {
       if (name === 'c') {
         const letters = /^[A-Z]+/.exec(given.r ?? '')?.[0];
@@ -90,22 +84,23 @@ export function readWorksheet(path: string, workbook: Workbook): SheetRow[] {
         stored = '';
         hasFormula = false;
       } else if (name === 'row') {
-        row = {
-          number: Number(given.r ?? row.number + 1),
-          cells: [],
-          hidden: isTrue(given.hidden),
-        };
+        const hidden = isTrue(given.hidden) || given.ht === '0';
+        row = { number: Number(given.r ?? row.number + 1), hidden };
         column = -1;
-      } else if (name === 'f') hasFormula = true;
-      else if (name === 'rPh') isPhonetic = true;
-      else if (name === 'mergeCell') spreadDown(given.ref ?? '', rows, workbook);
+      } else if (name === 'f') noteFormula(given);
+      else if (name === 'col' && isTrue(given.hidden)) {
+        sheet.hideColumns(Number(given.min) - 1, Number(given.max) - 1);
+      } else if (name === 'mergeCell') {
+        const range = rangeOf(given.ref);
+        if (range) sheet.merge(range);
+      } else inline.open(name, given);
     },
     close(name, text) {
-      if (name === 'v' || (name === 't' && !isPhonetic)) stored += text;
+      if (name === 'v') stored = text;
       else if (name === 'c') endCell();
-      else if (name === 'row') endRow();
-      else if (name === 'rPh') isPhonetic = false;
+      else if (name === 'row') sheet.endRow(row.number, row.hidden);
+      else inline.close(name, text);
     },
   });
-  return [...rows.values()];
+  return sheet.finish();
 }

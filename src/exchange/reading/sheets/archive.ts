@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { Inflate } from 'fflate';
-import { MAX_UNPACKED_BYTES } from '../../limits';
-import { REFUSE } from '../../refusals';
+import { MAX_UNPACKED_BYTES } from '../limits';
+import { REFUSE } from '../refusals';
 
 interface Entry {
   deflated: boolean;
@@ -73,6 +73,11 @@ export class Archive {
     this.entries = directoryOf(zip);
   }
 
+  /** What the archive is, if it is a workbook at all. */
+  get format(): 'xlsx' | 'ods' {
+    return this.has('content.xml') || this.has('encrypted-package') ? 'ods' : 'xlsx';
+  }
+
   has(path: string): boolean {
     return this.entries.has(path.toLowerCase());
   }
@@ -81,7 +86,8 @@ export class Archive {
     const entry = this.entries.get(path.toLowerCase());
     if (!entry) throw REFUSE.damaged();
     this.unpacked += entry.size;
-    if (this.unpacked > MAX_UNPACKED_BYTES) throw REFUSE.unpacksTooLarge();
+    const limit = MAX_UNPACKED_BYTES[this.format];
+    if (this.unpacked > limit) throw REFUSE.unpacksTooLarge(limit);
 
     let size = 0;
     let checksum = 0;
