@@ -1,5 +1,5 @@
-import { RESPONSES } from '../src/procedure/events';
-import { type Country, neighbourOf } from '../src/procedure/parties';
+import { RESPONSES } from '../src/domain/procedure/events';
+import { type Country, neighbourOf } from '../src/domain/procedure/parties';
 import { sampleStation } from '../test/stations/sample-station';
 import type { Random } from './random';
 

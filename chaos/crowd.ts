@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Country } from '../src/procedure/parties';
+import type { Country } from '../src/domain/procedure/parties';
 import type { Answer } from '../test/support/client';
 import { until } from '../test/support/until';
 import { planAct, planLodging, type Seen } from './acts';

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Command } from 'commander';
-import { wholeNumber } from '../src/settings/parsers';
+import { wholeNumber } from '../src/platform/settings/parsers';
 import { queryOnce } from '../test/support/postgres';
 import { until } from '../test/support/until';
 import { BACKLOG, check } from './checks';

@@ -1,8 +1,8 @@
-import { connect } from '../src/database/connect';
-import { setSandboxClock } from '../src/database/clock';
-import { Cluster } from '../src/database/embedded/cluster';
-import { EmbeddedPostgres } from '../src/database/embedded/embedded-postgres';
-import { migrate } from '../src/database/migrate';
+import { connect } from '../src/platform/database/connect';
+import { setSandboxClock } from '../src/platform/database/clock';
+import { Cluster } from '../src/platform/database/embedded/cluster';
+import { EmbeddedPostgres } from '../src/platform/database/embedded/embedded-postgres';
+import { migrate } from '../src/platform/database/migrate';
 import { TestSmtpServer } from '../test/notices/smtp-server';
 import { startServer, type TestServer } from '../test/support/server';
 import { until } from '../test/support/until';

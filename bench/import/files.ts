@@ -1,8 +1,8 @@
 import { buffer } from 'node:stream/consumers';
-import { stationColumns } from '../../src/exchange/writing/station-columns';
-import { writeCsv } from '../../src/exchange/writing/write-csv';
-import { writeXlsx } from '../../src/exchange/writing/xlsx/write-xlsx';
-import type { Station } from '../../src/stations/station';
+import { stationColumns } from '../../src/modules/exchange/writing/station-columns';
+import { writeCsv } from '../../src/modules/exchange/writing/write-csv';
+import { writeXlsx } from '../../src/modules/exchange/writing/xlsx/write-xlsx';
+import type { Station } from '../../src/domain/stations/station';
 import { entryOf, form } from '../../test/reading/files';
 import { sampleStation } from '../../test/stations/sample-station';
 

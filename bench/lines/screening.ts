@@ -1,9 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { readStations } from '../../src/exchange/reading/read-stations';
-import { dayOf } from '../../src/procedure/calendar';
-import { loadCurves } from '../../src/screening/propagation/load-curves';
-import { screen } from '../../src/screening/verdict/screen';
-import type { Station } from '../../src/stations/station';
+import { readStations } from '../../src/modules/exchange/reading/read-stations';
+import { dayOf } from '../../src/domain/procedure/calendar';
+import { loadCurves } from '../../src/modules/screening/curves/load-curves';
+import { screen } from '../../src/modules/screening/verdict/screen';
+import type { Station } from '../../src/domain/stations/station';
 import { readCases } from '../../test/screening/expected-values';
 import { Exhaustive } from '../../test/screening/reference/exhaustive';
 import { REAL_SITES } from '../../test/screening/outside-files';

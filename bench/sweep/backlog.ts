@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { addDays, middleOf } from '../../src/procedure/calendar';
+import { addDays, middleOf } from '../../src/domain/procedure/calendar';
 import { startApp } from '../../test/support/app';
 import { queryOnce } from '../../test/support/postgres';
 import { ABOUT_TO_BE_DEEMED, seed, TODAY } from '../register/seed';

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
-import { isOutage } from '../database/outage';
-import { Problem } from '../problems/problem';
-import { VERSION } from '../settings/version';
+import { isOutage } from '../platform/database/outage';
+import { Problem } from '../platform/problems/problem';
+import { VERSION } from '../platform/settings/version';
 import { addAdministrationCommand } from './commands/administration';
 import { addBackupCommand } from './commands/backup';
 import { addCheckCommand } from './commands/check';

@@ -1,5 +1,5 @@
 import type { ServeOptions, Server } from '../server/serve';
-import type { Settings } from '../settings/settings';
+import type { Settings } from '../platform/settings/settings';
 
 const LONGEST_SHUTDOWN_MS = 25_000;
 

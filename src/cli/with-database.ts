@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import type { Database } from '../database/database';
-import type { Settings } from '../settings/settings';
+import type { Database } from '../platform/database/database';
+import type { Settings } from '../platform/settings/settings';
 import { settingsOf } from './settings-options';
 
 /** Runs `work` on the migrated database of a command's settings, a server running or not. */
@@ -11,7 +11,7 @@ export async function withDatabase<T>(
 ): Promise<T> {
   // Only `serve` and `demo` make a sandbox, whatever the environment says.
   const given = { ...settingsOf(command), sandbox: false };
-  const { openInstallation } = await import('../database/open-installation.js');
+  const { openInstallation } = await import('../platform/database/open-installation.js');
   const { database, settings, close } = await openInstallation(given, options);
   try {
     return await work(database, settings);

@@ -1,8 +1,8 @@
-import type { Caller } from '../accounts/caller';
-import { SERVER } from '../accounts/log/origin';
-import { addUser } from '../accounts/users/add-user';
-import type { Transaction } from '../database/sql';
-import type { Country } from '../procedure/parties';
+import type { Caller } from '../modules/accounts/caller';
+import { SERVER } from '../modules/accounts/log/origin';
+import { addUser } from '../modules/accounts/users/add-user';
+import type { Transaction } from '../platform/database/sql';
+import type { Country } from '../domain/procedure/parties';
 
 /** Made-up operators. */
 export const OPERATORS: Record<Country, string> = { FR: 'Adour Mobile', ES: 'Ebro Móvil' };

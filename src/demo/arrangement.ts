@@ -1,11 +1,11 @@
-import type { Caller } from '../accounts/caller';
-import { beginAct } from '../agreement/acts/acting';
+import type { Caller } from '../modules/accounts/caller';
+import { beginAct } from '../modules/agreement/acts/acting';
 import {
   approveArrangement,
   registerArrangement,
-} from '../agreement/arrangements/arrangement-acts';
-import type { Transaction } from '../database/sql';
-import type { Day } from '../procedure/calendar';
+} from '../modules/agreement/arrangements/arrangement-acts';
+import type { Transaction } from '../platform/database/sql';
+import type { Day } from '../domain/procedure/calendar';
 import { OPERATORS } from './accounts';
 
 /** An arrangement between the two operators that France has approved and Spain has yet to. */

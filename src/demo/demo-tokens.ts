@@ -1,8 +1,8 @@
-import { SERVER } from '../accounts/log/origin';
-import { createToken } from '../accounts/tokens/tokens';
-import { User } from '../accounts/users/user.entity';
-import type { Transaction } from '../database/sql';
-import { COUNTRIES, type Country } from '../procedure/parties';
+import { SERVER } from '../modules/accounts/log/origin';
+import { createToken } from '../modules/accounts/tokens/tokens';
+import { User } from '../modules/accounts/users/user.entity';
+import type { Transaction } from '../platform/database/sql';
+import { COUNTRIES, type Country } from '../domain/procedure/parties';
 import { officerEmail } from './accounts';
 
 const TOKEN_NAME = 'Printed by the demo';

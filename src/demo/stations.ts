@@ -1,6 +1,6 @@
-import { addDays, type Day } from '../procedure/calendar';
-import type { Country } from '../procedure/parties';
-import type { Station } from '../stations/station';
+import { addDays, type Day } from '../domain/procedure/calendar';
+import type { Country } from '../domain/procedure/parties';
+import type { Station } from '../domain/stations/station';
 
 type Site = [name: string, latitude: number, longitude: number, effectiveHeightM: number];
 

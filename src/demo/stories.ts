@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { Act } from '../procedure/acts';
-import type { Day } from '../procedure/calendar';
-import type { RequestState } from '../procedure/state';
+import type { Act } from '../domain/procedure/acts';
+import type { Day } from '../domain/procedure/calendar';
+import type { RequestState } from '../domain/procedure/state';
 import type { Texts } from './texts';
 
 /** An act, made up from the request as it stands, the actor's own words and the day. */

@@ -1,4 +1,4 @@
-import type { Country } from '../procedure/parties';
+import type { Country } from '../domain/procedure/parties';
 
 /** What each side's officer writes in the demo. */
 export const TEXTS = {

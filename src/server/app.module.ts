@@ -1,24 +1,24 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { ScheduleModule } from '@nestjs/schedule';
-import { AccountsModule } from '../accounts/accounts.module';
-import { AgreementModule } from '../agreement/agreement.module';
-import { AttachmentsModule } from '../attachments/attachments.module';
-import { Database } from '../database/database';
-import { RepeatingJobs } from '../database/repeating-job';
-import { Traffic } from '../database/traffic';
-import { DeadlinesModule } from '../deadlines/deadlines.module';
-import { DraftsModule } from '../drafts/drafts.module';
-import { EvidenceModule } from '../evidence/evidence.module';
-import { ExportsModule } from '../exchange/exports/exports.module';
-import { ImportsModule } from '../exchange/imports/imports.module';
-import { LettersModule } from '../exchange/letters/letters.module';
-import { FiguresModule } from '../figures/figures.module';
-import { IdempotencyModule } from '../idempotency/idempotency.module';
-import { NoticesModule } from '../notices/notices.module';
-import { OperationsModule } from '../operations/operations.module';
-import { RequestsModule } from '../requests/requests.module';
-import { ScreeningModule } from '../screening/screening.module';
-import { Settings } from '../settings/settings';
+import { AccountsModule } from '../modules/accounts/accounts.module';
+import { AgreementModule } from '../modules/agreement/agreement.module';
+import { AttachmentsModule } from '../modules/attachments/attachments.module';
+import { Database } from '../platform/database/database';
+import { RepeatingJobs } from '../platform/jobs/jobs';
+import { Traffic } from '../platform/jobs/traffic';
+import { DeadlinesModule } from '../modules/deadlines/deadlines.module';
+import { DraftsModule } from '../modules/drafts/drafts.module';
+import { EvidenceModule } from '../modules/evidence/evidence.module';
+import { ExportsModule } from '../modules/exchange/exports/exports.module';
+import { ImportsModule } from '../modules/exchange/imports/imports.module';
+import { LettersModule } from '../modules/exchange/letters/letters.module';
+import { FiguresModule } from '../modules/figures/figures.module';
+import { IdempotencyModule } from '../platform/idempotency/idempotency.module';
+import { NoticesModule } from '../modules/notices/notices.module';
+import { OperationsModule } from '../modules/operations/operations.module';
+import { RequestsModule } from '../modules/requests/requests.module';
+import { ScreeningModule } from '../modules/screening/screening.module';
+import { Settings } from '../platform/settings/settings';
 
 @Module({
   imports: [

@@ -2,15 +2,15 @@ import { Logger } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyInstance } from 'fastify';
-import type { Database } from '../database/database';
-import { Traffic } from '../database/traffic';
-import { readBodies } from '../http/bodies';
-import { ProblemFilter, sendProblem } from '../http/problem.filter';
-import { limitRate } from '../http/rate-limit';
-import { addSecurityHeaders } from '../http/security-headers';
-import { ValidationPipe } from '../http/validation.pipe';
-import { serveHealth } from '../operations/health';
-import type { Settings } from '../settings/settings';
+import type { Database } from '../platform/database/database';
+import { Traffic } from '../platform/jobs/traffic';
+import { readBodies } from '../platform/http/bodies';
+import { ProblemFilter, sendProblem } from '../platform/http/problem.filter';
+import { limitRate } from '../platform/http/rate-limit';
+import { addSecurityHeaders } from '../platform/http/security-headers';
+import { ValidationPipe } from '../platform/http/validation.pipe';
+import { serveHealth } from '../modules/operations/health';
+import type { Settings } from '../platform/settings/settings';
 import { AppModule } from './app.module';
 import { JsonLogger } from './logger';
 import { API_PREFIX, serveApiDescription } from './openapi';
@@ -64,7 +64,7 @@ export async function createHttpApplication(
   if (settings.logLevel === 'debug') logCalls(server);
   serveHealth(server, database);
   if (settings.metrics) {
-    const { serveMetrics } = await import('../operations/metrics.js');
+    const { serveMetrics } = await import('../modules/operations/metrics.js');
     serveMetrics(server, database, settings.metrics);
   }
   serveApiDescription(app, server);

@@ -1,7 +1,7 @@
 import type { LoggerService } from '@nestjs/common';
 import { destination, type Level, type Logger, pino, stdTimeFunctions } from 'pino';
-import { isOutage } from '../database/outage';
-import type { LogLevel } from '../settings/settings';
+import { isOutage } from '../platform/database/outage';
+import type { LogLevel } from '../platform/settings/settings';
 
 /** Nest's account of its own start. */
 const CHATTER = /^(InstanceLoader|NestApplication|NestFactory|RouterExplorer|RoutesResolver)$/;

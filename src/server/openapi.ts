@@ -1,9 +1,9 @@
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, getSchemaPath, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 import type { FastifyInstance } from 'fastify';
-import { ProblemDto } from '../http/problem.dto';
-import { pagePolicy } from '../http/security-headers';
-import { VERSION } from '../settings/version';
+import { ProblemDto } from '../platform/http/problem.dto';
+import { pagePolicy } from '../platform/http/security-headers';
+import { VERSION } from '../platform/settings/version';
 
 export const API_PREFIX = 'api/v1';
 

@@ -1,11 +1,11 @@
 import type { AddressInfo } from 'node:net';
 import type { INestApplication } from '@nestjs/common';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
-import type { Database } from '../database/database';
-import { openInstallation } from '../database/open-installation';
-import { RepeatingJobs } from '../database/repeating-job';
-import { Problem } from '../problems/problem';
-import type { Settings } from '../settings/settings';
+import type { Database } from '../platform/database/database';
+import { openInstallation } from '../platform/database/open-installation';
+import { RepeatingJobs } from '../platform/jobs/jobs';
+import { Problem } from '../platform/problems/problem';
+import type { Settings } from '../platform/settings/settings';
 import { createHttpApplication } from './http-application';
 
 const GRACE_MS = 10_000;

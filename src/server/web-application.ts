@@ -2,9 +2,9 @@ import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import { pagePolicy } from '../http/security-headers';
-import { notFound, Problem } from '../problems/problem';
-import { packagePath } from '../settings/package-root';
+import { pagePolicy } from '../platform/http/security-headers';
+import { notFound, Problem } from '../platform/problems/problem';
+import { packagePath } from '../platform/settings/package-root';
 
 const ROOT = packagePath('dist', 'web');
 const NOT_PAGES = /^(api|docs|health|metrics)(\/|$)/;

@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { Reflector } from '@nestjs/core';
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
-import { AccessGuard } from '../../src/accounts/access/access.guard';
-import { SessionCookie } from '../../src/accounts/sessions/session-cookie';
-import { openSession } from '../../src/accounts/sessions/sessions';
-import { ROLES } from '../../src/http/access';
+import { AccessGuard } from '../../src/modules/accounts/access/access.guard';
+import { SessionCookie } from '../../src/modules/accounts/sessions/session-cookie';
+import { openSession } from '../../src/modules/accounts/sessions/sessions';
+import { ROLES } from '../../src/platform/http/access';
 import { sampleStation } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';
 import { type Answer, Client } from '../support/client';

@@ -1,6 +1,6 @@
 import { type INestApplication, RequestMethod, type Type } from '@nestjs/common';
 import { MetadataScanner, ModulesContainer, Reflector } from '@nestjs/core';
-import { ACCESS, type Access } from '../../src/http/access';
+import { ACCESS, type Access } from '../../src/platform/http/access';
 
 export interface Route {
   /** `GET /requests/:id` */

@@ -1,6 +1,6 @@
-import { issueFirstAdminLinks } from '../../src/accounts/links/first-admin-links';
-import { pruneAccounts } from '../../src/accounts/prune';
-import { issueMailedResetLink } from '../../src/accounts/users/password-links';
+import { issueFirstAdminLinks } from '../../src/modules/accounts/links/first-admin-links';
+import { pruneAccounts } from '../../src/modules/accounts/prune';
+import { issueMailedResetLink } from '../../src/modules/accounts/users/password-links';
 import { startApp, type TestApp } from '../support/app';
 import type { TestUser } from '../support/users';
 import { enrol, PASSWORD, secretOf, signedIn, totpCode, Visitor } from './visitor';

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { issueFirstAdminLinks } from '../../src/accounts/links/first-admin-links';
+import { issueFirstAdminLinks } from '../../src/modules/accounts/links/first-admin-links';
 import { enrol, PASSWORD, totpCode } from '../accounts/visitor';
 import { startApp, type TestApp } from '../support/app';
 import { Client } from '../support/client';

@@ -1,4 +1,4 @@
-import { SWEEP_JOB } from '../../src/deadlines/sweeper';
+import { SWEEP_JOB } from '../../src/modules/deadlines/sweeper';
 import { csv, entryOf, form } from '../reading/files';
 import { sampleStation } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';

@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { recognise } from '../../src/exchange/reading/headers/recognise';
+import { recognise } from '../../src/modules/exchange/reading/headers/recognise';
 import { csv, entryOf, form, station } from '../reading/files';
 import { MISREAD, misreadPath } from '../reading/misread';
 import { startApp, type TestApp } from '../support/app';

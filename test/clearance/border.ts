@@ -1,5 +1,5 @@
 import { parse } from 'csv-parse/sync';
-import { CLEARANCES } from '../../src/procedure/clearance';
+import { CLEARANCES } from '../../src/domain/procedure/clearance';
 import { pdfText } from '../evidence/pdf-text';
 import { openOffice } from '../notices/office';
 import { ok } from '../requests/desk';

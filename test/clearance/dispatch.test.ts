@@ -1,5 +1,5 @@
 import { unzipSync } from 'fflate';
-import { SWEEP_JOB } from '../../src/deadlines/sweeper';
+import { SWEEP_JOB } from '../../src/modules/deadlines/sweeper';
 import { pdfText } from '../evidence/pdf-text';
 import { MAILBOXES } from '../notices/office';
 import { lodge, ok, setAbsent, typesOf } from '../requests/desk';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { addDays, dayOf } from '../../src/procedure/calendar';
-import { currentDeadline, statusOn } from '../../src/procedure/standing';
-import { STATUSES } from '../../src/procedure/state';
-import { loadDossiers } from '../../src/requests/storage/load-dossiers';
-import { performActs } from '../../src/requests/writing/perform-acts';
-import { settleRequests } from '../../src/requests/writing/record-due';
+import { addDays, dayOf } from '../../src/domain/procedure/calendar';
+import { currentDeadline, statusOn } from '../../src/domain/procedure/standing';
+import { STATUSES } from '../../src/domain/procedure/state';
+import { loadDossiers } from '../../src/modules/requests/storage/load-dossiers';
+import { performActs } from '../../src/modules/requests/writing/perform-acts';
+import { settleRequests } from '../../src/modules/requests/writing/record-due';
 import { MAILBOXES } from '../notices/office';
 import { actOf, anySteps, expectInvariants, timeAfter } from '../procedure/random-play';
 import { idsOf, ok } from '../requests/desk';

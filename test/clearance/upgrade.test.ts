@@ -1,4 +1,4 @@
-import { packagePath } from '../../src/settings/package-root';
+import { packagePath } from '../../src/platform/settings/package-root';
 import { ok } from '../requests/desk';
 import { startApp, type TestApp } from '../support/app';
 import { runCli } from '../support/cli';

@@ -1,9 +1,9 @@
 import { chmodSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { versionOf } from '../../src/database/embedded/account';
-import { npmCopy } from '../../src/database/embedded/npm-copy';
-import { findPrograms } from '../../src/database/embedded/programs';
+import { versionOf } from '../../src/platform/database/embedded/account';
+import { npmCopy } from '../../src/platform/database/embedded/npm-copy';
+import { findPrograms } from '../../src/platform/database/embedded/programs';
 
 const folders: string[] = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));

@@ -1,12 +1,12 @@
 import { setImmediate } from 'node:timers/promises';
 import { SchedulerRegistry } from '@nestjs/schedule';
-import { legalNow, setSandboxClock } from '../../src/database/clock';
-import type { Database } from '../../src/database/database';
-import { appliedMigrations } from '../../src/database/migrate';
-import { type OpenInstallation, openInstallation } from '../../src/database/open-installation';
-import { RepeatingJobs } from '../../src/database/repeating-job';
-import { listTables } from '../../src/operations/backup/catalogue';
-import { readSettings } from '../../src/settings/read-settings';
+import { legalNow, setSandboxClock } from '../../src/platform/database/clock';
+import type { Database } from '../../src/platform/database/database';
+import { appliedMigrations } from '../../src/platform/database/migrate';
+import { type OpenInstallation, openInstallation } from '../../src/platform/database/open-installation';
+import { RepeatingJobs } from '../../src/platform/jobs/jobs';
+import { listTables } from '../../src/modules/operations/backup/catalogue';
+import { readSettings } from '../../src/platform/settings/read-settings';
 import { createDatabase, queryOnce } from '../support/postgres';
 import { until } from '../support/until';
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
-import { packagePath } from '../../src/settings/package-root';
+import { packagePath } from '../../src/platform/settings/package-root';
 import { LODGING_DAY, ok } from '../requests/desk';
 import { startApp } from '../support/app';
 import { startServer } from '../support/server';

@@ -1,5 +1,5 @@
-import { Traffic } from '../../src/database/traffic';
-import { lodgeRequests } from '../../src/requests/writing/lodge-requests';
+import { Traffic } from '../../src/platform/jobs/traffic';
+import { lodgeRequests } from '../../src/modules/requests/writing/lodge-requests';
 import { idsOf, lodge, LODGING_DAY, ok, setAbsent, typesOf } from '../requests/desk';
 import { sampleStation } from '../stations/sample-station';
 import { startApp } from '../support/app';

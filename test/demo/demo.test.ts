@@ -1,8 +1,8 @@
 import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
-import { STATUSES } from '../../src/procedure/state';
-import { packagePath } from '../../src/settings/package-root';
+import { STATUSES } from '../../src/domain/procedure/state';
+import { packagePath } from '../../src/platform/settings/package-root';
 import { ok } from '../requests/desk';
 import { runCli } from '../support/cli';
 import { createDatabase, queryOnce } from '../support/postgres';

@@ -1,4 +1,4 @@
-import { submitDrafts } from '../../src/drafts/writing/submit-drafts';
+import { submitDrafts } from '../../src/modules/drafts/writing/submit-drafts';
 import { openStage, type Stage } from '../evidence/stage';
 import { sampleStation } from '../stations/sample-station';
 

@@ -1,5 +1,5 @@
-import { lodgeRequests } from '../../src/requests/writing/lodge-requests';
-import type { Station } from '../../src/stations/station';
+import { lodgeRequests } from '../../src/modules/requests/writing/lodge-requests';
+import type { Station } from '../../src/domain/stations/station';
 import { sampleStation } from '../stations/sample-station';
 import { startApp } from '../support/app';
 import type { TestUser } from '../support/users';

@@ -1,5 +1,5 @@
-import { Paper } from '../../src/documents/pdf/paper';
-import { TEXT } from '../../src/documents/pdf/styles';
+import { Paper } from '../../src/platform/pdf/paper';
+import { TEXT } from '../../src/platform/pdf/styles';
 import { pdfText } from '../evidence/pdf-text';
 
 test("Word's bullets and line breaks print, in running text and in a table", async () => {

@@ -1,5 +1,5 @@
-import { preferredLanguage } from '../../src/http/lang';
-import { decodeCursor, encodeCursor } from '../../src/http/paging';
+import { preferredLanguage } from '../../src/platform/http/lang';
+import { decodeCursor, encodeCursor } from '../../src/platform/http/paging';
 import { startApp, type TestApp } from '../support/app';
 import { createDatabase } from '../support/postgres';
 import { startRelay } from '../support/relay';

@@ -3,7 +3,7 @@ import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import ICAL from 'ical.js';
 import { Webhook } from 'standardwebhooks';
-import { Resolver } from '../../src/notices/webhooks/resolver';
+import { Resolver } from '../../src/modules/notices/webhooks/resolver';
 import { until } from '../support/until';
 import { type Office, openOffice, PUBLIC_URL } from './office';
 

@@ -1,8 +1,8 @@
-import { COMMAND_LINE } from '../../src/accounts/log/origin';
-import { addUser } from '../../src/accounts/users/add-user';
-import { CHECKPOINT_JOB } from '../../src/evidence/checkpoints/checkpoint-job';
-import { countFailedDeliveries, oldestUndeliveredSeconds } from '../../src/notices/backlog';
-import { pruneDeliveries } from '../../src/notices/prune-deliveries';
+import { COMMAND_LINE } from '../../src/modules/accounts/log/origin';
+import { addUser } from '../../src/modules/accounts/users/add-user';
+import { CHECKPOINT_JOB } from '../../src/modules/evidence/checkpoints/checkpoint-job';
+import { countFailedDeliveries, oldestUndeliveredSeconds } from '../../src/modules/notices/backlog';
+import { pruneDeliveries } from '../../src/modules/notices/prune-deliveries';
 import { MAILBOXES, type Office, openOffice, PUBLIC_URL } from './office';
 
 let o: Office;

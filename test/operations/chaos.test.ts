@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { packagePath } from '../../src/settings/package-root';
+import { packagePath } from '../../src/platform/settings/package-root';
 
 test('acts, outcomes and notices survive the loss of an instance, PostgreSQL and SMTP', () => {
   const run = spawnSync(process.execPath, [packagePath('dist/chaos/main.js'), '--short'], {

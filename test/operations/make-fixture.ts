@@ -2,8 +2,8 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { packagePath } from '../../src/settings/package-root';
-import { VERSION } from '../../src/settings/version';
+import { packagePath } from '../../src/platform/settings/package-root';
+import { VERSION } from '../../src/platform/settings/version';
 import { runCli } from '../support/cli';
 import { startServer } from '../support/server';
 

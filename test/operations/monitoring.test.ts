@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
-import { packagePath } from '../../src/settings/package-root';
+import { packagePath } from '../../src/platform/settings/package-root';
 import { sampleStation as station } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';
 import { createDatabase } from '../support/postgres';

@@ -1,5 +1,5 @@
-import { allowedActs } from '../../src/procedure/allowed-acts';
-import { MAX_REPEATED_ACTS } from '../../src/procedure/decide';
+import { allowedActs } from '../../src/domain/procedure/allowed-acts';
+import { MAX_REPEATED_ACTS } from '../../src/domain/procedure/decide';
 import {
   accept,
   agree,

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
-import { SIGNED_TERMS } from '../../src/agreement/signed-terms';
-import { addMonths, dayOf, endOf, isDay, middleOf } from '../../src/procedure/calendar';
-import { canonicalJson } from '../../src/procedure/canonical-json';
-import { writeDay } from '../../src/procedure/language';
-import { forecast, lastDayOf } from '../../src/procedure/terms';
+import { SIGNED_TERMS } from '../../src/domain/procedure/signed-terms';
+import { addMonths, dayOf, endOf, isDay, middleOf } from '../../src/domain/procedure/calendar';
+import { canonicalJson } from '../../src/domain/procedure/canonical-json';
+import { writeDay } from '../../src/domain/procedure/language';
+import { forecast, lastDayOf } from '../../src/domain/procedure/terms';
 
 const cases = parse(readFileSync(join(__dirname, '../fixtures/deadline-cases.csv')), {
   columns: true,

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
-import { SIGNED_TERMS } from '../../src/agreement/signed-terms';
-import { addDays, dayOf, endOf } from '../../src/procedure/calendar';
-import { annulments } from '../../src/procedure/annulments';
-import { clearanceOn, mayGoOnAir } from '../../src/procedure/clearance';
-import { statusOn } from '../../src/procedure/standing';
-import { lastDayOf } from '../../src/procedure/terms';
+import { SIGNED_TERMS } from '../../src/domain/procedure/signed-terms';
+import { addDays, dayOf, endOf } from '../../src/domain/procedure/calendar';
+import { annulments } from '../../src/domain/procedure/annulments';
+import { clearanceOn, mayGoOnAir } from '../../src/domain/procedure/clearance';
+import { statusOn } from '../../src/domain/procedure/standing';
+import { lastDayOf } from '../../src/domain/procedure/terms';
 import * as acts from './story';
 
 const weighted = (weights) =>

@@ -1,11 +1,11 @@
-import { SIGNED_TERMS } from '../../src/agreement/signed-terms';
-import { dayOf } from '../../src/procedure/calendar';
-import { decide, decideDispatch, decideDue } from '../../src/procedure/decide';
-import { lettersToPost } from '../../src/procedure/dispatch';
-import { fold } from '../../src/procedure/fold';
-import { lodge } from '../../src/procedure/lodge';
-import { isRefusal } from '../../src/procedure/refusal';
-import { currentDeadline, extensionStatusOn, statusOn } from '../../src/procedure/standing';
+import { SIGNED_TERMS } from '../../src/domain/procedure/signed-terms';
+import { dayOf } from '../../src/domain/procedure/calendar';
+import { decide, decideDispatch, decideDue } from '../../src/domain/procedure/decide';
+import { lettersToPost } from '../../src/domain/procedure/dispatch';
+import { fold } from '../../src/domain/procedure/fold';
+import { lodge } from '../../src/domain/procedure/lodge';
+import { isRefusal } from '../../src/domain/procedure/refusal';
+import { currentDeadline, extensionStatusOn, statusOn } from '../../src/domain/procedure/standing';
 
 export const agree = { name: 'respond', outcome: 'agreed', text: null };
 export const refuse = { name: 'respond', outcome: 'refused', text: 'Interference' };

@@ -1,7 +1,7 @@
 import { strToU8, zipSync } from 'fflate';
-import { readStations } from '../../src/exchange/reading/read-stations';
-import { letterOf } from '../../src/exchange/reading/sheets/sheet';
-import { writeForm } from '../../src/exchange/writing/form/write-form';
+import { readStations } from '../../src/modules/exchange/reading/read-stations';
+import { letterOf } from '../../src/modules/exchange/reading/sheets/sheet';
+import { writeForm } from '../../src/modules/exchange/writing/form/write-form';
 import { sampleStation } from '../stations/sample-station';
 
 export const station = { ...sampleStation, name: 'Cœur d’Añorga' };

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readAnswers } from '../../src/exchange/reading/read-answers';
+import { readAnswers } from '../../src/modules/exchange/reading/read-answers';
 import { codesOf, csv, form, entryOf, read, refusalOf, station } from './files';
 
 const plain = { ...station, name: 'Hendaye port 1', latitude: 43.375, longitude: -1.775 };

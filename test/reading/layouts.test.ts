@@ -1,4 +1,4 @@
-import { parseCorrections } from '../../src/exchange/reading/corrections';
+import { parseCorrections } from '../../src/modules/exchange/reading/corrections';
 import { codesOf, csv, ods, read, refusalOf, station, table, toCsv, xlsx } from './files';
 
 const POSITION = { latitude: 43.3686111, longitude: -1.7736111 };

@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import iconv from 'iconv-lite';
-import { COLUMN_HEADERS } from '../../src/exchange/reading/columns';
-import { parseCorrections } from '../../src/exchange/reading/corrections';
+import { COLUMN_HEADERS } from '../../src/modules/exchange/reading/columns';
+import { parseCorrections } from '../../src/modules/exchange/reading/corrections';
 import { codesOf, csv, fields, read, refusalOf, station, table, toCsv, xlsx } from './files';
 
 const [header, values] = table({});

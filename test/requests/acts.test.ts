@@ -1,5 +1,5 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { lodgeRequests } from '../../src/requests/writing/lodge-requests';
+import { lodgeRequests } from '../../src/modules/requests/writing/lodge-requests';
 import { sampleStation } from '../stations/sample-station';
 import { startApp } from '../support/app';
 import {

@@ -1,4 +1,4 @@
-import { SORTS } from '../../src/requests/reading/request-filters';
+import { SORTS } from '../../src/modules/requests/reading/request-filters';
 import { startApp } from '../support/app';
 import { fieldsOf, idsOf, lodge, LODGING_DAY, ok, typesOf } from './desk';
 

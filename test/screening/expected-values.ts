@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
-import type { Criterion, Screening } from '../../src/screening/screening';
-import { packagePath } from '../../src/settings/package-root';
-import type { Station } from '../../src/stations/station';
+import type { Criterion, Screening } from '../../src/modules/screening/screening';
+import { packagePath } from '../../src/platform/settings/package-root';
+import type { Station } from '../../src/domain/stations/station';
 
 export interface Case {
   station: Station;

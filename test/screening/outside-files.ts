@@ -1,4 +1,4 @@
-import { packagePath } from '../../src/settings/package-root';
+import { packagePath } from '../../src/platform/settings/package-root';
 
 // Neither file may be shipped. Whatever needs one is skipped where it is absent.
 export const ITU_TABLE = packagePath('..', 'shared', 'screening', 'p1546-curves.csv');

@@ -1,20 +1,20 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { Antenna } from '../../src/screening/antenna/antenna';
-import { fitCurves } from '../../src/screening/fitting/fit-curves';
-import { DEGREE } from '../../src/screening/geometry/angles';
-import { FIT_FILE } from '../../src/screening/propagation/curve-fit';
-import { readCurveTable } from '../../src/screening/propagation/curve-table';
+import { Antenna } from '../../src/domain/propagation/antenna/antenna';
+import { fitCurves } from '../../src/modules/screening/fitting/fit-curves';
+import { DEGREE } from '../../src/modules/screening/geometry/angles';
+import { FIT_FILE } from '../../src/modules/screening/curves/curve-fit';
+import { readCurveTable } from '../../src/modules/screening/curves/curve-table';
 import {
   type Curves,
   DISTANCES_KM,
   FREQUENCIES_MHZ,
   HEIGHTS_M,
   SURFACES,
-} from '../../src/screening/propagation/curves';
-import { loadCurves } from '../../src/screening/propagation/load-curves';
-import { Propagation, type SeaKind } from '../../src/screening/propagation/propagation';
+} from '../../src/domain/propagation/curves';
+import { loadCurves } from '../../src/modules/screening/curves/load-curves';
+import { Propagation, type SeaKind } from '../../src/domain/propagation/propagation';
 import { scratchFolder } from '../support/scratch';
 import { readVectors } from './expected-values';
 import { ITU_TABLE } from './outside-files';

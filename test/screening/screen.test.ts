@@ -1,9 +1,9 @@
 import { existsSync } from 'node:fs';
-import { readTerritories } from '../../src/screening/geometry/map-files';
-import { loadCurves } from '../../src/screening/propagation/load-curves';
-import { screen } from '../../src/screening/verdict/screen';
-import { study } from '../../src/screening/study/study';
-import type { Station } from '../../src/stations/station';
+import { readTerritories } from '../../src/modules/screening/geometry/map-files';
+import { loadCurves } from '../../src/modules/screening/curves/load-curves';
+import { screen } from '../../src/modules/screening/verdict/screen';
+import { study } from '../../src/modules/screening/study/study';
+import type { Station } from '../../src/domain/stations/station';
 import { sampleStation } from '../stations/sample-station';
 import { readCases } from './expected-values';
 import { ITU_TABLE } from './outside-files';

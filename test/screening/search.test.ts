@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { Antenna } from '../../src/screening/antenna/antenna';
-import { pointAt } from '../../src/screening/geometry/plane';
-import { loadCurves } from '../../src/screening/propagation/load-curves';
-import { Site } from '../../src/screening/search/site';
+import { Antenna } from '../../src/domain/propagation/antenna/antenna';
+import { pointAt } from '../../src/modules/screening/geometry/plane';
+import { loadCurves } from '../../src/modules/screening/curves/load-curves';
+import { Site } from '../../src/modules/screening/search/site';
 import { compare } from './reference/compare';
 import { evenly, hardStation } from './reference/hard-stations';
 

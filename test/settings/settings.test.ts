@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
-import { SETTING_NAMES } from '../../src/settings/definitions';
-import { packagePath } from '../../src/settings/package-root';
-import { flagOf, readSettings, variablesOf } from '../../src/settings/read-settings';
-import { VERSION } from '../../src/settings/version';
+import { SETTING_NAMES } from '../../src/platform/settings/definitions';
+import { packagePath } from '../../src/platform/settings/package-root';
+import { flagOf, readSettings, variablesOf } from '../../src/platform/settings/read-settings';
+import { VERSION } from '../../src/platform/settings/version';
 import { runCli } from '../support/cli';
 
 test('no setting is required, and the defaults expose nothing', () => {

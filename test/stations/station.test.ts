@@ -1,8 +1,8 @@
-import { hasPreferentialCode, modeOf } from '../../src/stations/bands';
-import { checkStation } from '../../src/stations/check-station';
-import { parsePattern } from '../../src/stations/pattern';
-import { sameStationKey } from '../../src/stations/same-station';
-import { stationWarnings } from '../../src/stations/station-warnings';
+import { hasPreferentialCode, modeOf } from '../../src/domain/stations/bands';
+import { checkStation } from '../../src/modules/stations/check-station';
+import { parsePattern } from '../../src/domain/stations/pattern';
+import { sameStationKey } from '../../src/domain/stations/same-station';
+import { stationWarnings } from '../../src/domain/stations/station-warnings';
 import { sampleStation } from './sample-station';
 
 const check = (change) => checkStation({ ...sampleStation, ...change });

@@ -1,10 +1,10 @@
 import type { Type } from '@nestjs/common';
-import type { NewUser } from '../../src/accounts/users/add-user';
-import { setSandboxClock } from '../../src/database/clock';
-import { RepeatingJobs } from '../../src/database/repeating-job';
+import type { NewUser } from '../../src/modules/accounts/users/add-user';
+import { setSandboxClock } from '../../src/platform/database/clock';
+import { RepeatingJobs } from '../../src/platform/jobs/jobs';
 import { serve } from '../../src/server/serve';
-import { readSettings } from '../../src/settings/read-settings';
-import type { Settings } from '../../src/settings/settings';
+import { readSettings } from '../../src/platform/settings/read-settings';
+import type { Settings } from '../../src/platform/settings/settings';
 import { Client } from './client';
 import { createDatabase } from './postgres';
 import { scratchFolder } from './scratch';

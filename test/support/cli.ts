@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { packagePath } from '../../src/settings/package-root';
+import { packagePath } from '../../src/platform/settings/package-root';
 import { scratchFolder } from './scratch';
 
 export interface CliOptions {

@@ -1,8 +1,8 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { Client } from 'pg';
-import { EmbeddedPostgres } from '../../src/database/embedded/embedded-postgres';
-import { packagePath } from '../../src/settings/package-root';
+import { EmbeddedPostgres } from '../../src/platform/database/embedded/embedded-postgres';
+import { packagePath } from '../../src/platform/settings/package-root';
 import { scratchOfRun } from './scratch';
 
 async function connected<T>(url: string, work: (client: Client) => Promise<T>) {
@@ -68,8 +68,8 @@ async function template(server: Client) {
   await dropDatabases(server, 'bidasoa_template_%');
   const draft = 'bidasoa_template_draft';
   await server.query(`CREATE DATABASE ${draft} TEMPLATE template0 ENCODING 'UTF8'`);
-  const { connect } = await import('../../src/database/connect.js');
-  const { migrate } = await import('../../src/database/migrate.js');
+  const { connect } = await import('../../src/platform/database/connect.js');
+  const { migrate } = await import('../../src/platform/database/migrate.js');
   const { database, close } = await connect({
     databaseUrl: urlOf(draft),
     dataDir: '',

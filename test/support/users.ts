@@ -1,9 +1,9 @@
 import { randomBytes } from 'node:crypto';
-import type { Caller } from '../../src/accounts/caller';
-import { SERVER } from '../../src/accounts/log/origin';
-import { createToken } from '../../src/accounts/tokens/tokens';
-import { addUser as addAccount, type NewUser } from '../../src/accounts/users/add-user';
-import type { Database } from '../../src/database/database';
+import type { Caller } from '../../src/modules/accounts/caller';
+import { SERVER } from '../../src/modules/accounts/log/origin';
+import { createToken } from '../../src/modules/accounts/tokens/tokens';
+import { addUser as addAccount, type NewUser } from '../../src/modules/accounts/users/add-user';
+import type { Database } from '../../src/platform/database/database';
 import { Client } from './client';
 
 export type TestUser = Client & { token: string; caller: Caller };

@@ -1,7 +1,7 @@
-import { ChangePasswordDto } from '../../src/accounts/passwords/password.dto';
-import { RespondDto } from '../../src/requests/api/act-bodies.dto';
-import { checkStation } from '../../src/stations/check-station';
-import { validate } from '../../src/validation/validate';
+import { ChangePasswordDto } from '../../src/modules/accounts/passwords/password.dto';
+import { RespondDto } from '../../src/modules/requests/api/act-bodies.dto';
+import { checkStation } from '../../src/modules/stations/check-station';
+import { validate } from '../../src/platform/validation/validate';
 import { sampleStation } from '../stations/sample-station';
 
 const LIST =

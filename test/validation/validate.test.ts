@@ -1,8 +1,8 @@
 import { Matches } from 'class-validator';
 import fc from 'fast-check';
-import * as is from '../../src/validation/decorators';
-import { foldText } from '../../src/validation/fold-text';
-import { validate } from '../../src/validation/validate';
+import * as is from '../../src/platform/validation/decorators';
+import { foldText } from '../../src/platform/validation/fold-text';
+import { validate } from '../../src/platform/validation/validate';
 
 class Inner {
   @is.IsText({ max: 5 }) name!: string;

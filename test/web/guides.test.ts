@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { LANGUAGES } from '../../src/procedure/language';
-import { packagePath } from '../../src/settings/package-root';
+import { LANGUAGES } from '../../src/domain/procedure/language';
+import { packagePath } from '../../src/platform/settings/package-root';
 
 const plain = (text: string) => text.replace(/\s+/g, ' ');
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { LANGUAGES } from '../../src/procedure/language';
+import { LANGUAGES } from '../../src/domain/procedure/language';
 import { serverCodes } from './server-codes';
 
 const WEB = join(__dirname, '../../web/src');

@@ -1,15 +1,15 @@
 import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
-import { SIGNED_TERMS } from '../../agreement/signed-terms';
-import { jsonPieces } from '../../exchange/imports/transfer/json-pieces';
-import { previewOf, screenRows } from '../../exchange/imports/preview';
-import { parseCorrections, type TypedCorrections } from '../../exchange/reading/corrections';
-import { MAX_FILE_BYTES } from '../../exchange/reading/limits';
-import { readStations } from '../../exchange/reading/read-stations';
-import { Problem } from '../../problems/problem';
-import { dayOf } from '../../procedure/calendar';
-import { forecast } from '../../procedure/terms';
+import { SIGNED_TERMS } from '../../domain/procedure/signed-terms';
+import { jsonPieces } from '../../modules/exchange/imports/transfer/json-pieces';
+import { previewOf, screenRows } from '../../modules/exchange/imports/preview';
+import { parseCorrections, type TypedCorrections } from '../../modules/exchange/reading/corrections';
+import { MAX_FILE_BYTES } from '../../modules/exchange/reading/limits';
+import { readStations } from '../../modules/exchange/reading/read-stations';
+import { Problem } from '../../platform/problems/problem';
+import { dayOf } from '../../domain/procedure/calendar';
+import { forecast } from '../../domain/procedure/terms';
 import { ProgressLine } from './progress-line';
 import { reportLines } from './report';
 

@@ -1,4 +1,4 @@
-import type { OnProgress } from '../../exchange/reading/reading';
+import type { OnProgress } from '../../modules/exchange/reading/reading';
 
 const CLEAR_LINE = '\r\x1b[K';
 const REDRAW_MS = 200;

@@ -1,5 +1,5 @@
-import type { Preview, PreviewRow } from '../../exchange/imports/preview';
-import type { FieldIssue } from '../../problems/problem';
+import type { Preview, PreviewRow } from '../../modules/exchange/imports/preview';
+import type { FieldIssue } from '../../platform/problems/problem';
 
 const NAME_WIDTH = 32;
 

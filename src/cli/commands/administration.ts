@@ -7,7 +7,7 @@ async function set(
   options: Record<string, unknown>,
   command: Command,
 ): Promise<void> {
-  const host = await import('../../accounts/host/administrations.js');
+  const host = await import('../../modules/accounts/host/administrations.js');
   const { byCorrespondence, email, name } = options;
   const change = host.readSideChange({ side, byCorrespondence, email, name });
   const now = await withDatabase(command, (database) => host.changeSide(database, change));

@@ -4,8 +4,8 @@ import { addSettings, settingsOf } from '../settings-options';
 /** Migrates nothing, so that a newer release can still back up before an upgrade. */
 async function run(file: string, _options: unknown, command: Command): Promise<void> {
   const settings = settingsOf(command);
-  const { connectToExisting } = await import('../../database/open-installation.js');
-  const { backUp } = await import('../../operations/backup/back-up.js');
+  const { connectToExisting } = await import('../../platform/database/open-installation.js');
+  const { backUp } = await import('../../modules/operations/backup/back-up.js');
   const { database, close } = await connectToExisting(settings);
   const { rows, tables } = await backUp(database, file).finally(close);
   console.log(`Wrote ${rows} rows of ${tables} tables to ${file}.`);

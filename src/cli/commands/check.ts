@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { DATE_ORDERS, DECIMAL_MARKS } from '../../exchange/reading/reading';
+import { DATE_ORDERS, DECIMAL_MARKS } from '../../modules/exchange/reading/reading';
 import type { CheckOptions } from '../check/check-file';
 import { collect } from '../repeated-option';
 import { addSettings, settingsOf } from '../settings-options';

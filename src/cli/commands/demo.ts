@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
 import type { ServeOptions, Server } from '../../server/serve';
-import { SETTING_NAMES } from '../../settings/definitions';
+import { SETTING_NAMES } from '../../platform/settings/definitions';
 import { runServer } from '../run-server';
 import { addSettings, settingsOf } from '../settings-options';
 
 const prepare: ServeOptions['prepare'] = async (app) => {
-  const { Database } = await import('../../database/database.js');
+  const { Database } = await import('../../platform/database/database.js');
   const { fillDemo } = await import('../../demo/fill-demo.js');
   await app.get(Database).transaction(fillDemo);
 };

@@ -3,10 +3,10 @@ import { addSettings, settingsOf } from '../settings-options';
 
 async function run(file: string, _options: unknown, command: Command): Promise<void> {
   const settings = settingsOf(command);
-  const { checkBackup } = await import('../../operations/backup/backup-file.js');
+  const { checkBackup } = await import('../../modules/operations/backup/backup-file.js');
   const header = await checkBackup(file);
-  const { connect } = await import('../../database/connect.js');
-  const { restore } = await import('../../operations/backup/restore.js');
+  const { connect } = await import('../../platform/database/connect.js');
+  const { restore } = await import('../../modules/operations/backup/restore.js');
   const { database, close } = await connect(settings);
   const { rows, tables, foreignTables } = await restore(database, file, header).finally(close);
   console.log(`Restored ${rows} rows of ${tables} tables as they stood at ${header.takenAt}.`);

@@ -11,7 +11,7 @@ function printLink({ url, expiresAt }: { url: string; expiresAt: Date }): void {
 }
 
 async function add(options: Record<string, unknown>, command: Command): Promise<void> {
-  const host = await import('../../accounts/host/users.js');
+  const host = await import('../../modules/accounts/host/users.js');
   const { email, name, role, administration, operator, language, withToken } = options;
   const user = host.readNewUser({ email, name, role, administration, operator, language });
   await withDatabase(command, async (database, { publicUrl }) => {
@@ -24,7 +24,7 @@ async function reset(
   options: { email: string; removeSecondFactor?: boolean },
   command: Command,
 ): Promise<void> {
-  const { resetUser } = await import('../../accounts/host/users.js');
+  const { resetUser } = await import('../../modules/accounts/host/users.js');
   const link = await withDatabase(
     command,
     (database, { publicUrl }) => resetUser(database, publicUrl, options),

@@ -12,20 +12,20 @@ async function verify(
   { checkpoint = [], key = [] }: Options,
   command: Command,
 ): Promise<void> {
-  const { sortFiles } = await import('../../evidence/verification/sort-files.js');
-  const { Report } = await import('../../evidence/verification/report.js');
-  const { checkKeys } = await import('../../evidence/verification/check-keys.js');
-  const { readSigningKey, signingKeyPath } = await import('../../evidence/signing/signing-key.js');
+  const { sortFiles } = await import('../../modules/evidence/verification/sort-files.js');
+  const { Report } = await import('../../modules/evidence/verification/report.js');
+  const { checkKeys } = await import('../../modules/evidence/verification/check-keys.js');
+  const { readSigningKey, signingKeyPath } = await import('../../modules/evidence/signing/signing-key.js');
   const { archives, checkpoints } = await sortFiles([...files, ...checkpoint]);
 
   const settings = settingsOf(command);
   const report = new Report();
   if (archives.length > 0) {
-    const { verifyArchive } = await import('../../evidence/verification/verify-archive.js');
+    const { verifyArchive } = await import('../../modules/evidence/verification/verify-archive.js');
     for (const archive of archives) await verifyArchive(archive, checkpoints, report);
   } else {
-    const { verifyDatabase } = await import('../../evidence/verification/verify-database.js');
-    const { connectToExisting } = await import('../../database/open-installation.js');
+    const { verifyDatabase } = await import('../../modules/evidence/verification/verify-database.js');
+    const { connectToExisting } = await import('../../platform/database/open-installation.js');
     const { database, close } = await connectToExisting(settings);
     await verifyDatabase(database, checkpoints, report).finally(close);
   }

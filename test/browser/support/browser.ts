@@ -1,5 +1,5 @@
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
-import { openSession } from '../../../src/accounts/sessions/sessions';
+import { openSession } from '../../../src/modules/accounts/sessions/sessions';
 import type { TestApp } from '../../support/app';
 import { build } from '../../support/build';
 import type { TestUser } from '../../support/users';

@@ -1,10 +1,10 @@
-import { neighbourOf } from '../../../src/procedure/parties';
-import { Antenna } from '../../../src/screening/antenna/antenna';
-import type { Curves } from '../../../src/screening/propagation/curves';
-import { Site } from '../../../src/screening/search/site';
-import { worstPoint } from '../../../src/screening/search/worst-point';
-import { LIMIT_PLACES } from '../../../src/stations/limits';
-import type { Station } from '../../../src/stations/station';
+import { neighbourOf } from '../../../src/domain/procedure/parties';
+import { Antenna } from '../../../src/domain/propagation/antenna/antenna';
+import type { Curves } from '../../../src/domain/propagation/curves';
+import { Site } from '../../../src/modules/screening/search/site';
+import { worstPoint } from '../../../src/modules/screening/search/worst-point';
+import { LIMIT_PLACES } from '../../../src/domain/stations/limits';
+import type { Station } from '../../../src/domain/stations/station';
 import { Exhaustive } from './exhaustive';
 
 /**

@@ -1,15 +1,15 @@
-import { neighbourOf } from '../../../src/procedure/parties';
-import { Antenna } from '../../../src/screening/antenna/antenna';
+import { neighbourOf } from '../../../src/domain/procedure/parties';
+import { Antenna } from '../../../src/domain/propagation/antenna/antenna';
 import {
   readBorder,
   readSixKmLine,
   readTerritories,
-} from '../../../src/screening/geometry/map-files';
-import type { Position } from '../../../src/screening/geometry/plane';
-import type { Curves } from '../../../src/screening/propagation/curves';
-import { Propagation } from '../../../src/screening/propagation/propagation';
-import type { LimitPlace } from '../../../src/stations/limits';
-import type { Station } from '../../../src/stations/station';
+} from '../../../src/modules/screening/geometry/map-files';
+import type { Position } from '../../../src/modules/screening/geometry/plane';
+import type { Curves } from '../../../src/domain/propagation/curves';
+import { Propagation } from '../../../src/domain/propagation/propagation';
+import type { LimitPlace } from '../../../src/domain/stations/limits';
+import type { Station } from '../../../src/domain/stations/station';
 import { along, bearingOf, distanceOf, Rings, type Side, type Spot, Survey } from './survey';
 
 const BORDER = readBorder();

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { readBorder, readSixKmLine } from '../../../src/screening/geometry/map-files';
-import type { Position } from '../../../src/screening/geometry/plane';
-import { PATTERN_RANGES } from '../../../src/stations/pattern';
-import type { Station } from '../../../src/stations/station';
+import { readBorder, readSixKmLine } from '../../../src/modules/screening/geometry/map-files';
+import type { Position } from '../../../src/modules/screening/geometry/plane';
+import { PATTERN_RANGES } from '../../../src/domain/stations/pattern';
+import type { Station } from '../../../src/domain/stations/station';
 import { sampleStation } from '../../stations/sample-station';
 
 /** Spread evenly, where fast-check's own numbers crowd towards zero. */

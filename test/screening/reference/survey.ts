@@ -1,5 +1,5 @@
 import { Geodesic } from 'geographiclib-geodesic';
-import type { Position } from '../../../src/screening/geometry/plane';
+import type { Position } from '../../../src/modules/screening/geometry/plane';
 
 /** Kilometres east and north on the azimuthal equidistant map round a station. */
 export type Spot = [east: number, north: number];

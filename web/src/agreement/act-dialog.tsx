@@ -1,7 +1,7 @@
 import { Group, Radio, Textarea } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Country } from '../../../src/procedure/parties';
+import type { Country } from '../../../src/domain/procedure/parties';
 import type { Schemas } from '../api/client';
 import { useAbsentSide, useAdministrationName, useMe, useToday } from '../api/session';
 import { type ActionHeaders, useAction } from '../api/use-action';

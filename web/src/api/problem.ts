@@ -1,4 +1,4 @@
-import type { FieldIssue, Params } from '../../../src/problems/problem';
+import type { FieldIssue, Params } from '../../../src/platform/problems/problem';
 
 export interface ProblemBody {
   code?: string;

@@ -1,7 +1,7 @@
 import { queryOptions, useQuery } from '@tanstack/react-query';
 import { createContext, useContext } from 'react';
-import { isStaff } from '../../../src/accounts/caller';
-import type { Country } from '../../../src/procedure/parties';
+import { isStaff } from '../../../src/modules/accounts/caller';
+import type { Country } from '../../../src/domain/procedure/parties';
 import { api, call, type Schemas } from './client';
 import { dayOf } from './legal-day';
 import { ApiProblem } from './problem';

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import type { Country } from '../../../src/procedure/parties';
+import type { Country } from '../../../src/domain/procedure/parties';
 import { api, call } from './client';
 
 /** The names of a side's operators, as far as this user may list them. */

@@ -2,7 +2,7 @@ import { Anchor, Button, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import type { Station } from '../../../src/stations/station';
+import type { Station } from '../../../src/domain/stations/station';
 import type { Schemas } from '../api/client';
 import { Columns } from '../components/columns';
 import { Day } from '../components/day';

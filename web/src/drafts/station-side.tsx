@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Station } from '../../../src/stations/station';
+import type { Station } from '../../../src/domain/stations/station';
 import { Panel } from '../components/panel';
 import { Slot } from '../features/slot';
 import { AntennaMarker } from '../map/antenna-marker';

@@ -2,7 +2,7 @@ import { Text, Textarea } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { neighbourOf } from '../../../src/procedure/parties';
+import { neighbourOf } from '../../../src/domain/procedure/parties';
 import { api, call, type Schemas } from '../api/client';
 import { useAdministrationName, useMe } from '../api/session';
 import { useAction } from '../api/use-action';

@@ -1,4 +1,4 @@
-import type { Station } from '../../../src/stations/station';
+import type { Station } from '../../../src/domain/stations/station';
 import type { Schemas } from '../api/client';
 
 type Request = Schemas['RequestDto'];

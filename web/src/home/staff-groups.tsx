@@ -10,8 +10,8 @@ import {
 import type { TFunction } from 'i18next';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import type { Country } from '../../../src/procedure/parties';
-import { HOLD_CODES } from '../../../src/procedure/state';
+import type { Country } from '../../../src/domain/procedure/parties';
+import { HOLD_CODES } from '../../../src/domain/procedure/state';
 import type { Column } from '../components/data-table';
 import { Day } from '../components/day';
 import { CLEARANCE_LOOKS, RequestBadge } from '../requests/parts/clearance';

@@ -1,6 +1,6 @@
 import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
-import type { Language } from '../../../src/procedure/language';
+import type { Language } from '../../../src/domain/procedure/language';
 import { writeDay } from './days';
 import { writeNumber } from './numbers';
 

@@ -1,4 +1,4 @@
-import { cleanLine } from '../../../src/validation/clean-text';
+import { cleanLine } from '../../../src/platform/validation/clean-text';
 import { currentLocale } from './days';
 
 /** `2112,8` in French. A unit follows after a space that does not break. */

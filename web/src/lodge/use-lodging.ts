@@ -1,7 +1,7 @@
 import { type FormEvent, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
-import type { Country } from '../../../src/procedure/parties';
+import type { Country } from '../../../src/domain/procedure/parties';
 import { api, call, type Schemas } from '../api/client';
 import { isRefusal } from '../api/problem';
 import { useMe } from '../api/session';

@@ -1,8 +1,8 @@
 import { NativeSelect } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isStaff } from '../../../src/accounts/caller';
-import { HOLD_CODES } from '../../../src/procedure/state';
+import { isStaff } from '../../../src/modules/accounts/caller';
+import { HOLD_CODES } from '../../../src/domain/procedure/state';
 import { useMe } from '../api/session';
 import { useOperators } from '../api/use-operators';
 import { DayInput } from '../components/day-input';

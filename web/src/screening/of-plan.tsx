@@ -2,7 +2,7 @@ import { Stack, Text } from '@mantine/core';
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Station } from '../../../src/stations/station';
+import type { Station } from '../../../src/domain/stations/station';
 import { api, call, type Schemas } from '../api/client';
 import { Note } from '../components/note';
 import { Panel } from '../components/panel';

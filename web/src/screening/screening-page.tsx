@@ -1,7 +1,7 @@
 import { Button, SegmentedControl } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { COUNTRIES, type Country } from '../../../src/procedure/parties';
+import { COUNTRIES, type Country } from '../../../src/domain/procedure/parties';
 import { useIsStaff, useMe, useToday } from '../api/session';
 import { Columns } from '../components/columns';
 import { PageHeader } from '../components/page-header';

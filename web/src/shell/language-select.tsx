@@ -2,7 +2,7 @@ import { IconWorld } from '@tabler/icons-react';
 import i18next from 'i18next';
 import { type ReactNode, useContext } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Language } from '../../../src/procedure/language';
+import type { Language } from '../../../src/domain/procedure/language';
 import { api, call } from '../api/client';
 import { queryClient } from '../api/query-client';
 import { MeContext } from '../api/session';

@@ -2,7 +2,7 @@ import { Button, Group, Text } from '@mantine/core';
 import { IconFlask } from '@tabler/icons-react';
 import { type ReactNode, Suspense, useContext, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isStaff } from '../../../src/accounts/caller';
+import { isStaff } from '../../../src/modules/accounts/caller';
 import { MeContext, useInstallation } from '../api/session';
 import { load } from '../features/definition';
 import classes from './frames.module.css';

@@ -1,8 +1,8 @@
 import type { TFunction } from 'i18next';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { hasPreferentialCode, modeOf } from '../../../src/stations/bands';
-import type { Station } from '../../../src/stations/station';
+import { hasPreferentialCode, modeOf } from '../../../src/domain/stations/bands';
+import type { Station } from '../../../src/domain/stations/station';
 import { writeDay } from '../i18n/days';
 import { writeNumber } from '../i18n/numbers';
 import { writeSexagesimal } from './coordinates';

@@ -1,4 +1,4 @@
-import { cleanLine } from '../../../src/validation/clean-text';
+import { cleanLine } from '../../../src/platform/validation/clean-text';
 import { readNumber } from '../i18n/numbers';
 
 export type Axis = 'latitude' | 'longitude';

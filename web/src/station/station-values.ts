@@ -1,4 +1,4 @@
-import type { Station } from '../../../src/stations/station';
+import type { Station } from '../../../src/domain/stations/station';
 import { currentLocale } from '../i18n/days';
 import { readNumber } from '../i18n/numbers';
 import { readCoordinate } from './coordinates';

@@ -1,8 +1,8 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useId, useState } from 'react';
-import type { Country } from '../../../src/procedure/parties';
-import type { Station } from '../../../src/stations/station';
+import type { Country } from '../../../src/domain/procedure/parties';
+import type { Station } from '../../../src/domain/stations/station';
 import { api, call, type Schemas } from '../api/client';
 import { useKeptState } from '../components/use-kept-state';
 import { type Coded, codeText } from '../i18n/problems';

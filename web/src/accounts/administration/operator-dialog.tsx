@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Country } from '../../../../src/procedure/parties';
+import type { Country } from '../../../../src/domain/procedure/parties';
 import { api, call, type Schemas } from '../../api/client';
 import { useAction } from '../../api/use-action';
 import { ConfirmDialog } from '../../components/confirm-dialog';

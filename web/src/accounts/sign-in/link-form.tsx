@@ -3,7 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
-import type { Language } from '../../../../src/procedure/language';
+import type { Language } from '../../../../src/domain/procedure/language';
 import { api, call, type Schemas } from '../../api/client';
 import { useAdministrationName } from '../../api/session';
 import { PageHeader } from '../../components/page-header';

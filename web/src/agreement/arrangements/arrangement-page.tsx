@@ -3,7 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useParams } from 'react-router';
-import type { Country } from '../../../../src/procedure/parties';
+import type { Country } from '../../../../src/domain/procedure/parties';
 import { api, call } from '../../api/client';
 import { useAdministrationName, useMe } from '../../api/session';
 import { Columns } from '../../components/columns';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { COUNTRIES } from '../../../../src/procedure/parties';
-import { MODES } from '../../../../src/stations/bands';
+import { COUNTRIES } from '../../../../src/domain/procedure/parties';
+import { MODES } from '../../../../src/domain/stations/bands';
 import { DataTable } from '../../components/data-table';
 import { Panel } from '../../components/panel';
 import type { Agreement } from '../use-agreement';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { NOTICE_MONTHS } from '../../../../src/agreement/signed-terms';
-import { addMonths, type Day } from '../../../../src/procedure/calendar';
+import { NOTICE_MONTHS } from '../../../../src/domain/procedure/signed-terms';
+import { addMonths, type Day } from '../../../../src/domain/procedure/calendar';
 import { api, call } from '../../api/client';
 import { ActDialog } from '../act-dialog';
 

@@ -1,7 +1,7 @@
 import { Button, Group, Stack, Title } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { neighbourOf } from '../../../../src/procedure/parties';
+import { neighbourOf } from '../../../../src/domain/procedure/parties';
 import { api, call, type Schemas } from '../../api/client';
 import { useMe } from '../../api/session';
 import { Tag, type Tone } from '../../components/tag';

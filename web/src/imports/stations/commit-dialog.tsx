@@ -1,7 +1,7 @@
 import { TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { neighbourOf } from '../../../../src/procedure/parties';
+import { neighbourOf } from '../../../../src/domain/procedure/parties';
 import { useAdministrationName, useMe } from '../../api/session';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { Note } from '../../components/note';

@@ -2,7 +2,7 @@ import { Button, FileButton, Stack, Text } from '@mantine/core';
 import { IconFileUpload } from '@tabler/icons-react';
 import { type DragEvent, type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { MAX_FILE_BYTES, MEGABYTE } from '../../../../src/exchange/reading/limits';
+import { MAX_FILE_BYTES, MEGABYTE } from '../../../../src/modules/exchange/reading/limits';
 import { Note } from '../../components/note';
 import classes from './upload.module.css';
 

@@ -2,7 +2,7 @@ import { VisuallyHidden } from '@mantine/core';
 import { IconAlertOctagon, IconAlertTriangle } from '@tabler/icons-react';
 import i18next from 'i18next';
 import type { ReactNode } from 'react';
-import type { FieldIssue } from '../../../../src/problems/problem';
+import type { FieldIssue } from '../../../../src/platform/problems/problem';
 import { codeText } from '../../i18n/problems';
 import { FIELDS } from '../../station/fields';
 import classes from './upload.module.css';

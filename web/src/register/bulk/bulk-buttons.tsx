@@ -1,7 +1,7 @@
 import { Button, Group, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Country } from '../../../../src/procedure/parties';
+import type { Country } from '../../../../src/domain/procedure/parties';
 import { useAbsentSide, useMe } from '../../api/session';
 import { ownLetters } from '../../requests/parts/mending-step';
 import type { Request } from '../../requests/parts/request';

@@ -1,7 +1,7 @@
 import { Button, Group, NativeSelect, Radio, Stack, Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { OFFICERS_MEANS } from '../../../../src/procedure/events';
+import { OFFICERS_MEANS } from '../../../../src/domain/procedure/events';
 import { useToday } from '../../api/session';
 import { AttachmentField } from '../../attachments/attachment-field';
 import { DayInput } from '../../components/day-input';

@@ -1,4 +1,4 @@
-import type { Country } from '../../../../src/procedure/parties';
+import type { Country } from '../../../../src/domain/procedure/parties';
 import type { Schemas } from '../../api/client';
 import type { Attached } from '../../attachments/attachment-field';
 import { isDay } from '../../i18n/days';

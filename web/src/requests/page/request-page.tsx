@@ -3,7 +3,7 @@ import { IconChevronDown, IconCopyPlus, IconPrinter, IconReplace } from '@tabler
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useParams } from 'react-router';
-import { isStaff } from '../../../../src/accounts/caller';
+import { isStaff } from '../../../../src/modules/accounts/caller';
 import { isRefusal } from '../../api/problem';
 import { useAbsentSide, useMe } from '../../api/session';
 import { Columns } from '../../components/columns';

@@ -1,7 +1,7 @@
 import { Box, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isStaff } from '../../../../src/accounts/caller';
+import { isStaff } from '../../../../src/modules/accounts/caller';
 import { useAdministrationName, useMe } from '../../api/session';
 import { Day } from '../../components/day';
 import { Note } from '../../components/note';

@@ -3,7 +3,7 @@ import { type Icon, IconBan, IconHandStop, IconReplace } from '@tabler/icons-rea
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { POSITIVE_STATUSES } from '../../../../src/procedure/state';
+import { POSITIVE_STATUSES } from '../../../../src/domain/procedure/state';
 import { STATUS_LOOKS } from '../../components/status-badge';
 import { Tag, type Tone } from '../../components/tag';
 import { type Request, requestAddress, useRequest } from './request';

@@ -1,4 +1,4 @@
-import type { Country } from '../../../../src/procedure/parties';
+import type { Country } from '../../../../src/domain/procedure/parties';
 import type { Request } from './request';
 
 /** A step that a button offers: the key of its name, and the query that opens its dialog. */

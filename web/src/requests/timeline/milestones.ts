@@ -1,5 +1,5 @@
 import type { TFunction } from 'i18next';
-import type { Country } from '../../../../src/procedure/parties';
+import type { Country } from '../../../../src/domain/procedure/parties';
 import { addDays } from '../../i18n/days';
 import type { Request } from '../parts/request';
 

@@ -1,5 +1,0 @@
-import { OmitType } from '@nestjs/swagger';
-import { FieldIssueDto } from '../../../http/problem.dto';
-
-/** A warning about a file as a whole. */
-export class FileNoteDto extends OmitType(FieldIssueDto, ['field']) {}

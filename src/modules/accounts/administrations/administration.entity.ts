@@ -1,0 +1,28 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Country } from '../../../domain/procedure/parties';
+
+@Entity('administrations')
+export class Administration {
+  @PrimaryColumn('text')
+  code!: Country;
+
+  @Column('text')
+  name!: string;
+
+  /** The official mailbox. */
+  @Column('text', { nullable: true })
+  email!: string | null;
+
+  @Column('boolean', { name: 'auto_remind' })
+  autoRemind!: boolean;
+
+  /** How many days before a period ends this side is warned, the earliest warning first. */
+  @Column('integer', { name: 'warning_days', array: true })
+  warningDays!: number[];
+
+  @Column('boolean', { name: 'require_second_factor' })
+  requireSecondFactor!: boolean;
+
+  @Column('boolean', { name: 'by_correspondence' })
+  byCorrespondence!: boolean;
+}

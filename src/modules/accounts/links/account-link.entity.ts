@@ -1,0 +1,25 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Country } from '../../../domain/procedure/parties';
+
+export const LINK_PURPOSES = ['first-admin', 'invitation', 'reset'] as const;
+export type LinkPurpose = (typeof LINK_PURPOSES)[number];
+
+/** A link that lets its holder choose a password. Using it deletes the row. */
+@Entity('account_links')
+export class AccountLink {
+  @PrimaryColumn('text')
+  digest!: string;
+
+  @Column('text')
+  purpose!: LinkPurpose;
+
+  @Column('text')
+  administration!: Country;
+
+  /** Null for a first admin, who does not exist yet. */
+  @Column('uuid', { name: 'user_id', nullable: true })
+  userId!: string | null;
+
+  @Column('timestamptz', { name: 'expires_at' })
+  expiresAt!: Date;
+}

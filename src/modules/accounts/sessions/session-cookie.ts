@@ -1,0 +1,42 @@
+import { Injectable } from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { Settings } from '../../../platform/settings/settings';
+
+/** Reads and writes the cookie that carries a session's secret, which needs no escaping. */
+@Injectable()
+export class SessionCookie {
+  constructor(private readonly settings: Settings) {}
+
+  read(request: FastifyRequest): string | undefined {
+    const start = `${this.nameFor(request)}=`;
+    const cookies = request.headers.cookie?.split(';').map((cookie) => cookie.trim());
+    return cookies?.find((cookie) => cookie.startsWith(start))?.slice(start.length);
+  }
+
+  /** No expiry date: the browser forgets it on closing, and the server decides the rest. */
+  set(reply: FastifyReply, secret: string): void {
+    this.write(reply, secret);
+  }
+
+  clear(reply: FastifyReply): void {
+    this.write(reply, '', 'Max-Age=0');
+  }
+
+  private write(reply: FastifyReply, value: string, ...attributes: string[]): void {
+    if (this.isSecure(reply.request)) attributes.push('Secure');
+    const pair = `${this.nameFor(reply.request)}=${value}`;
+    reply.header(
+      'set-cookie',
+      [pair, 'Path=/', 'HttpOnly', 'SameSite=Strict', ...attributes].join('; '),
+    );
+  }
+
+  /** A browser lets no other host, not even a sibling domain, set a `__Host-` cookie. */
+  private nameFor(request: FastifyRequest): string {
+    return this.isSecure(request) ? '__Host-bidasoa' : 'bidasoa';
+  }
+
+  private isSecure(request: FastifyRequest): boolean {
+    return request.protocol === 'https' || this.settings.publicUrl.startsWith('https:');
+  }
+}

@@ -1,0 +1,19 @@
+import { Module } from '@nestjs/common';
+import { AgreementWriter } from './acts/agreement-writer';
+import { ArrangementsController } from './arrangements/arrangements.controller';
+import { AgreementController } from './overview/agreement.controller';
+import { RevisionsController } from './revisions/revisions.controller';
+import { StationChecksController } from '../stations/station-checks.controller';
+import { WithdrawalController } from './withdrawal/withdrawal.controller';
+
+@Module({
+  controllers: [
+    AgreementController,
+    RevisionsController,
+    WithdrawalController,
+    ArrangementsController,
+    StationChecksController,
+  ],
+  providers: [AgreementWriter],
+})
+export class AgreementModule {}

@@ -1,0 +1,89 @@
+import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
+import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import type { Caller } from '../../accounts/caller';
+import { CurrentCaller } from '../../accounts/current-caller';
+import { Database } from '../../../platform/database/database';
+import { Allow } from '../../../platform/http/access';
+import { type Page, pageOf, PageQuery } from '../../../platform/http/paging';
+import { type ActCall, Calling, Decision } from '../acts/act-route';
+import { AgreementActInputDto } from '../acts/act.dto';
+import { AgreementWriter } from '../acts/agreement-writer';
+import { approveArrangement, registerArrangement, revokeArrangement } from './arrangement-acts';
+import { ArrangementDto, RegisterArrangementDto } from './arrangement.dto';
+import { describeArrangement } from './describe-arrangement';
+import { listArrangements, readArrangement } from './read-arrangements';
+
+@ApiTags('Arrangements')
+@Controller('arrangements')
+export class ArrangementsController {
+  constructor(
+    private readonly database: Database,
+    private readonly writer: AgreementWriter,
+  ) {}
+
+  @Get()
+  @Allow('admin', 'officer', 'operator')
+  @ApiOperation({ summary: 'List the arrangements between operators, newest first (section 6)' })
+  @ApiOkResponse({ type: pageOf(ArrangementDto) })
+  list(@CurrentCaller() caller: Caller, @Query() query: PageQuery): Promise<Page<ArrangementDto>> {
+    return listArrangements(this.database, caller, query);
+  }
+
+  @Get(':id')
+  @Allow('admin', 'officer', 'operator')
+  @ApiOperation({ summary: 'Read an arrangement' })
+  @ApiOkResponse({ type: ArrangementDto })
+  read(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<ArrangementDto> {
+    return readArrangement(this.database, caller, id);
+  }
+
+  @Post()
+  @Allow('admin', 'officer')
+  @ApiOperation({ summary: 'Enter an arrangement in the register' })
+  @ApiCreatedResponse({ type: ArrangementDto })
+  register(
+    @Calling() call: ActCall,
+    @Body() body: RegisterArrangementDto,
+  ): Promise<ArrangementDto> {
+    return this.writer.act(
+      call,
+      body,
+      (tx, acting) => registerArrangement(tx, acting, body),
+      describeArrangement,
+    );
+  }
+
+  @Decision('approve', "Give an Administration's approval", ArrangementDto)
+  @Allow('admin', 'officer')
+  approve(
+    @Calling() call: ActCall,
+    @Param('id') id: string,
+    @Body() body: AgreementActInputDto,
+  ): Promise<ArrangementDto> {
+    return this.decide(call, id, body, approveArrangement);
+  }
+
+  @Decision('revoke', 'Refuse an arrangement, or end it early', ArrangementDto)
+  @Allow('admin', 'officer')
+  revoke(
+    @Calling() call: ActCall,
+    @Param('id') id: string,
+    @Body() body: AgreementActInputDto,
+  ): Promise<ArrangementDto> {
+    return this.decide(call, id, body, revokeArrangement);
+  }
+
+  private decide(
+    call: ActCall,
+    id: string,
+    body: AgreementActInputDto,
+    decision: typeof approveArrangement,
+  ): Promise<ArrangementDto> {
+    return this.writer.act(
+      call,
+      body,
+      (tx, acting) => decision(tx, acting, id),
+      describeArrangement,
+    );
+  }
+}

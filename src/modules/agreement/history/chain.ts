@@ -1,0 +1,41 @@
+import { hash } from 'node:crypto';
+import type { Sql } from '../../../platform/database/sql';
+import { canonicalJson } from '../../../domain/procedure/canonical-json';
+import type { AgreementAct } from './agreement-act.entity';
+
+/** The format of the acts that this release writes. See docs/history-format.md. */
+export const ACT_VERSION = 1;
+
+/** The last act on the agreement: 0 and null before the first. */
+export interface AgreementHead {
+  sequence: number;
+  digest: string | null;
+}
+
+export async function readAgreementHead(sql: Sql): Promise<AgreementHead> {
+  const [head] = await sql.query<AgreementHead>(
+    'SELECT sequence, digest FROM agreement_acts ORDER BY sequence DESC LIMIT 1',
+  );
+  return head ?? { sequence: 0, digest: null };
+}
+
+export function digestOfAct(act: Omit<AgreementAct, 'digest'>, previous: string | null): string {
+  if (act.version !== ACT_VERSION) throw new Error(`Act format ${act.version} is unknown.`);
+  const encoded = canonicalJson({
+    actor: act.actor,
+    administration: act.administration,
+    arrangementId: act.arrangementId,
+    attachments: act.attachments,
+    data: act.data,
+    noticeId: act.noticeId,
+    occurredOn: act.occurredOn,
+    previous,
+    reason: act.reason,
+    recordedAt: act.recordedAt,
+    revisionId: act.revisionId,
+    sequence: act.sequence,
+    type: act.type,
+    version: act.version,
+  });
+  return hash('sha256', encoded);
+}

@@ -1,0 +1,39 @@
+import { Controller, Get, Param, Res } from '@nestjs/common';
+import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import type { Caller } from '../../accounts/caller';
+import { CurrentCaller } from '../../accounts/current-caller';
+import { Database } from '../../../platform/database/database';
+import { Allow } from '../../../platform/http/access';
+import { sendDownload } from '../../../platform/http/download';
+import { ApiFile } from '../../../platform/http/file-route';
+import { readDocument } from '../acts/read-document';
+import { AgreementDto } from './agreement.dto';
+import { readAgreement } from './read-agreement';
+
+@ApiTags('Agreement')
+@Allow('admin', 'officer', 'operator')
+@Controller('agreement')
+export class AgreementController {
+  constructor(private readonly database: Database) {}
+
+  @Get()
+  @ApiOperation({
+    summary: 'Read the terms in force, the limits, the code groups and their history',
+  })
+  @ApiOkResponse({ type: AgreementDto })
+  read(@CurrentCaller() caller: Caller): Promise<AgreementDto> {
+    return this.database.transaction((tx) => readAgreement(tx, caller), 'REPEATABLE READ');
+  }
+
+  @Get('documents/:id')
+  @ApiOperation({ summary: 'Download a file of a revision, a notice or an arrangement' })
+  @ApiFile('application/octet-stream')
+  async download(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: string,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    await sendDownload(reply, await readDocument(this.database, caller, id));
+  }
+}

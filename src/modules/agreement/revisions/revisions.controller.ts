@@ -1,0 +1,70 @@
+import { Body, Controller, Param, Post } from '@nestjs/common';
+import { ApiCreatedResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import { Allow } from '../../../platform/http/access';
+import { type ActCall, Calling, Decision } from '../acts/act-route';
+import { AgreementActInputDto } from '../acts/act.dto';
+import { AgreementWriter } from '../acts/agreement-writer';
+import { decideRevision } from './decide-revision';
+import { describeRevision } from './describe-revision';
+import { proposeRevision } from './propose-revision';
+import { ProposeRevisionDto, type RevisionDecision, RevisionDto } from './revision.dto';
+
+@ApiTags('Agreement')
+@Allow('admin')
+@Controller('agreement/revisions')
+export class RevisionsController {
+  constructor(private readonly writer: AgreementWriter) {}
+
+  @Post()
+  @ApiOperation({ summary: 'Propose new terms from a date (section 7)' })
+  @ApiCreatedResponse({ type: RevisionDto })
+  propose(@Calling() call: ActCall, @Body() body: ProposeRevisionDto): Promise<RevisionDto> {
+    return this.writer.act(
+      call,
+      body,
+      (tx, acting) => proposeRevision(tx, acting, body),
+      describeRevision,
+    );
+  }
+
+  @Decision('accept', "Consent to the other side's proposal", RevisionDto)
+  accept(
+    @Calling() call: ActCall,
+    @Param('id') id: string,
+    @Body() body: AgreementActInputDto,
+  ): Promise<RevisionDto> {
+    return this.decide(call, id, body, 'accept');
+  }
+
+  @Decision('decline', "Decline the other side's proposal", RevisionDto)
+  decline(
+    @Calling() call: ActCall,
+    @Param('id') id: string,
+    @Body() body: AgreementActInputDto,
+  ): Promise<RevisionDto> {
+    return this.decide(call, id, body, 'decline');
+  }
+
+  @Decision('retract', "Retract one's own proposal", RevisionDto)
+  retract(
+    @Calling() call: ActCall,
+    @Param('id') id: string,
+    @Body() body: AgreementActInputDto,
+  ): Promise<RevisionDto> {
+    return this.decide(call, id, body, 'retract');
+  }
+
+  private decide(
+    call: ActCall,
+    id: string,
+    body: AgreementActInputDto,
+    decision: RevisionDecision,
+  ): Promise<RevisionDto> {
+    return this.writer.act(
+      call,
+      body,
+      (tx, acting) => decideRevision(tx, acting, id, decision),
+      describeRevision,
+    );
+  }
+}

@@ -1,0 +1,30 @@
+import { Body, Controller, Post, Query } from '@nestjs/common';
+import { ApiCreatedResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import type { Caller } from '../accounts/caller';
+import { CurrentCaller } from '../accounts/current-caller';
+import { Allow } from '../../platform/http/access';
+import { RawBody } from '../../platform/http/raw-body';
+import { Keyed, type KeyedCall } from '../../platform/idempotency/call';
+import { Idempotency } from '../../platform/idempotency/idempotency';
+import { AttachmentDto, UploadQuery } from './attachment.dto';
+import { MAX_ATTACHMENT_BYTES, storeAttachment } from './attachments';
+
+@ApiTags('Acts')
+@Allow('admin', 'officer')
+@Controller('attachments')
+export class AttachmentsController {
+  constructor(private readonly idempotency: Idempotency) {}
+
+  @Post()
+  @RawBody(MAX_ATTACHMENT_BYTES)
+  @ApiOperation({ summary: "Upload a file, to be named in an act's `attachments` within 7 days" })
+  @ApiCreatedResponse({ type: AttachmentDto })
+  upload(
+    @CurrentCaller() caller: Caller,
+    @Keyed() call: KeyedCall | null,
+    @Query() { filename }: UploadQuery,
+    @Body() file: Buffer,
+  ): Promise<AttachmentDto> {
+    return this.idempotency.once(caller, call, (tx) => storeAttachment(tx, caller, filename, file));
+  }
+}

@@ -1,0 +1,34 @@
+import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import type { Country } from '../../domain/procedure/parties';
+import { DRAFT_STATUSES } from './draft.entity';
+
+export const DRAFT_ACT_TYPES = [...DRAFT_STATUSES, 'corrected'] as const;
+export type DraftActType = (typeof DRAFT_ACT_TYPES)[number];
+
+/** One step taken on some of one operator's drafts. Its notice is made from this row. */
+@Entity('draft_acts')
+export class DraftAct {
+  @PrimaryGeneratedColumn('identity', { type: 'bigint', generatedIdentity: 'ALWAYS' })
+  id!: string;
+
+  @Column('text')
+  type!: DraftActType;
+
+  @Column('text')
+  administration!: Country;
+
+  @Column('uuid', { name: 'operator_id' })
+  operatorId!: string;
+
+  @Column('uuid', { name: 'draft_ids', array: true })
+  draftIds!: string[];
+
+  @Column('text', { nullable: true })
+  reason!: string | null;
+
+  @Column('uuid', { name: 'recorded_by' })
+  recordedBy!: string;
+
+  @Column('timestamptz', { name: 'recorded_at' })
+  recordedAt!: Date;
+}

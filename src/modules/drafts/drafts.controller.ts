@@ -1,0 +1,132 @@
+import { Body, Controller, Get, HttpCode, Param, Post, Put, Query } from '@nestjs/common';
+import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import type { Caller } from '../accounts/caller';
+import { CurrentCaller } from '../accounts/current-caller';
+import { Database } from '../../platform/database/database';
+import { Allow } from '../../platform/http/access';
+import { type Page, pageOf } from '../../platform/http/paging';
+import { Keyed, type KeyedCall } from '../../platform/idempotency/call';
+import { Idempotency } from '../../platform/idempotency/idempotency';
+import {
+  DraftQuery,
+  DraftSelectionDto,
+  LodgeDraftsDto,
+  ReturnDraftsDto,
+  SubmitDraftDto,
+} from './draft-input.dto';
+import {
+  DraftCountDto,
+  DraftDetailDto,
+  DraftDto,
+  DraftSummaryDto,
+  LodgedDraftsDto,
+} from './draft.dto';
+import { Settings } from '../../platform/settings/settings';
+import { listDrafts, readDraft } from './reading/read-drafts';
+import { summariseDrafts } from './reading/summarise-drafts';
+import { lodgeDrafts, returnDrafts, withdrawDrafts } from './writing/decide-drafts';
+import { correctDraft, submitDraft } from './writing/submit-drafts';
+
+@ApiTags('Drafts')
+@Controller('drafts')
+export class DraftsController {
+  constructor(
+    private readonly database: Database,
+    private readonly idempotency: Idempotency,
+    private readonly settings: Settings,
+  ) {}
+
+  @Get()
+  @Allow('admin', 'officer', 'operator')
+  @ApiOperation({ summary: "List one's own drafts, or those of one's own operators, newest first" })
+  @ApiOkResponse({ type: pageOf(DraftDto) })
+  list(@CurrentCaller() caller: Caller, @Query() query: DraftQuery): Promise<Page<DraftDto>> {
+    return listDrafts(this.database, caller, query);
+  }
+
+  @Get('summary')
+  @Allow('admin', 'officer', 'operator')
+  @ApiOperation({ summary: 'Count the drafts that wait, by submission' })
+  @ApiOkResponse({ type: DraftSummaryDto })
+  summarise(@CurrentCaller() caller: Caller): Promise<DraftSummaryDto> {
+    return summariseDrafts(this.database, caller);
+  }
+
+  @Get(':id')
+  @Allow('admin', 'officer', 'operator')
+  @ApiOperation({ summary: 'Read a draft with its history' })
+  @ApiOkResponse({ type: DraftDetailDto })
+  read(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<DraftDetailDto> {
+    return readDraft(this.database, caller, id);
+  }
+
+  @Post()
+  @Allow('operator')
+  @ApiOperation({ summary: "Submit a station to one's own Administration" })
+  @ApiCreatedResponse({ type: DraftDetailDto })
+  submit(
+    @CurrentCaller() caller: Caller,
+    @Keyed() call: KeyedCall | null,
+    @Body() body: SubmitDraftDto,
+  ): Promise<DraftDetailDto> {
+    return this.idempotency.once(caller, call, async (tx) =>
+      readDraft(tx, caller, await submitDraft(tx, caller, body)),
+    );
+  }
+
+  @Put(':id')
+  @Allow('operator')
+  @ApiOperation({ summary: 'Correct a draft and submit it again' })
+  @ApiOkResponse({ type: DraftDetailDto })
+  correct(
+    @CurrentCaller() caller: Caller,
+    @Keyed() call: KeyedCall | null,
+    @Param('id') id: string,
+    @Body() body: SubmitDraftDto,
+  ): Promise<DraftDetailDto> {
+    return this.idempotency.once(caller, call, async (tx) => {
+      await correctDraft(tx, caller, id, body);
+      return readDraft(tx, caller, id);
+    });
+  }
+
+  @Post('withdraw')
+  @Allow('operator')
+  @HttpCode(200)
+  @ApiOperation({ summary: 'Withdraw drafts' })
+  @ApiOkResponse({ type: DraftCountDto })
+  withdraw(
+    @CurrentCaller() caller: Caller,
+    @Keyed() call: KeyedCall | null,
+    @Body() body: DraftSelectionDto,
+  ): Promise<DraftCountDto> {
+    return this.idempotency.once(caller, call, (tx) => withdrawDrafts(tx, caller, body));
+  }
+
+  @Post('lodge')
+  @Allow('admin', 'officer')
+  @ApiOperation({ summary: 'Lodge drafts, all or none; several become one batch' })
+  @ApiCreatedResponse({ type: LodgedDraftsDto })
+  lodge(
+    @CurrentCaller() caller: Caller,
+    @Keyed() call: KeyedCall | null,
+    @Body() body: LodgeDraftsDto,
+  ): Promise<LodgedDraftsDto> {
+    return this.idempotency.once(caller, call, (tx) =>
+      lodgeDrafts(tx, caller, body, this.settings),
+    );
+  }
+
+  @Post('return')
+  @Allow('admin', 'officer')
+  @HttpCode(200)
+  @ApiOperation({ summary: 'Return drafts to their operator with a reason' })
+  @ApiOkResponse({ type: DraftCountDto })
+  sendBack(
+    @CurrentCaller() caller: Caller,
+    @Keyed() call: KeyedCall | null,
+    @Body() body: ReturnDraftsDto,
+  ): Promise<DraftCountDto> {
+    return this.idempotency.once(caller, call, (tx) => returnDrafts(tx, caller, body));
+  }
+}

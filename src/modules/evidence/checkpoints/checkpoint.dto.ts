@@ -1,0 +1,13 @@
+import { ADay, AnInstant, AnInteger, AText } from '../../../platform/http/properties';
+import type { Day } from '../../../domain/procedure/calendar';
+import type { Checkpoint } from './stored-checkpoints';
+
+export class CheckpointDto implements Checkpoint {
+  @AnInteger() number!: number;
+  @ADay() day!: Day;
+  @AnInstant() madeAt!: string;
+  @AnInteger({ description: 'How many requests it covers.' }) requests!: number;
+  @AnInteger({ description: 'How many are new or moved since the one before.' }) heads!: number;
+  @AText({ description: 'SHA-256 of the signed statement.' }) digest!: string;
+  @AText() keyFingerprint!: string;
+}

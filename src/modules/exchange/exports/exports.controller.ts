@@ -1,0 +1,58 @@
+import { Controller, Get, Query, Res } from '@nestjs/common';
+import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import type { Caller } from '../../accounts/caller';
+import { CurrentCaller } from '../../accounts/current-caller';
+import { ApiFile } from '../../../platform/http/file-route';
+import { Allow, ROLES } from '../../../platform/http/access';
+import { sendDownload } from '../../../platform/http/download';
+import { FORM_TYPE } from '../writing/form/header';
+import { ODS_TYPE } from '../writing/ods/write-ods';
+import { CSV_TYPE } from '../writing/write-csv';
+import { XLSX_TYPE } from '../writing/xlsx/write-xlsx';
+import { ExportFilters, ExportQuery, FormLossesDto, TemplateQuery } from './export.dto';
+import { Exporter } from './exporter';
+
+@ApiTags('Exports')
+@Controller('exports')
+export class ExportsController {
+  constructor(private readonly exporter: Exporter) {}
+
+  @Get('requests')
+  @Allow(...ROLES)
+  @ApiOperation({
+    summary: 'The register as CSV, XLSX, ODS or a T/R 25-08 file',
+    description:
+      'The header `Bidasoa-Warnings` counts the values that the form could not hold, or that it lacks.',
+  })
+  @ApiFile(CSV_TYPE, XLSX_TYPE, ODS_TYPE, FORM_TYPE)
+  async requests(
+    @CurrentCaller() caller: Caller,
+    @Query() query: ExportQuery,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    const { losses, ...file } = await this.exporter.requests(caller, query);
+    if (losses) reply.header('Bidasoa-Warnings', losses);
+    await sendDownload(reply, file);
+  }
+
+  @Get('requests/losses')
+  @Allow(...ROLES)
+  @ApiOperation({ summary: 'What a T/R 25-08 file of these requests would shorten, round or lack' })
+  @ApiOkResponse({ type: FormLossesDto })
+  losses(@CurrentCaller() caller: Caller, @Query() filters: ExportFilters): Promise<FormLossesDto> {
+    return this.exporter.formLosses(caller, filters);
+  }
+
+  @Get('template')
+  @Allow(...ROLES)
+  @ApiOperation({ summary: 'An empty spreadsheet to fill in and import' })
+  @ApiFile(XLSX_TYPE, ODS_TYPE)
+  async template(
+    @CurrentCaller() caller: Caller,
+    @Query() query: TemplateQuery,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    await sendDownload(reply, await this.exporter.template(caller, query));
+  }
+}

@@ -1,0 +1,96 @@
+import { COUNTRY_NAMES } from '../../../platform/wording/agreement-words';
+import { inBoth, type OfficialLanguage } from '../../../platform/wording/bilingual';
+import type { DocumentFile } from '../../../platform/files/file';
+import { facing } from '../../../platform/pdf/blocks';
+import { officialPdf } from '../../../platform/pdf/frame';
+import type { Paper } from '../../../platform/pdf/paper';
+import { TEXT, type TextStyle } from '../../../platform/pdf/styles';
+import { writeDay } from '../../../domain/procedure/language';
+import { type Country, neighbourOf } from '../../../domain/procedure/parties';
+import { FORM_TYPE } from '../writing/form/header';
+import type { Letter } from './letter';
+import { nameRequests } from './name-requests';
+import { stationsAnnex } from './stations-annex';
+import { MAX_LISTED, WORDINGS, wordLetter } from './word-letter';
+
+/** `FR-2027-000012`, or the first and the last of several. */
+export function referencesOf({ items }: Letter, separator: string): string {
+  return [...new Set([items[0]!.entry.reference, items.at(-1)!.entry.reference])].join(separator);
+}
+
+function addresses(paper: Paper, letter: Letter): void {
+  const address = (country: Country): string => {
+    const { name, email } = letter.imprint.administrations[country];
+    const { fr, es } = COUNTRY_NAMES[country];
+    return `${name} (${fr} / ${es})${email ? `, ${email}` : ''}`;
+  };
+  const { fr, es } = inBoth((language) => writeDay(letter.day, language));
+  const [only, another] = letter.items;
+  const lines = [
+    ['Expéditeur / Remitente', address(letter.sender)],
+    ['Destinataire / Destinatario', address(neighbourOf(letter.sender))],
+    ['Date / Fecha', `${fr} / ${es}`],
+    ['Référence / Referencia', referencesOf(letter, ' … ')],
+    ['Votre référence / Su referencia', another ? null : only!.entry.neighbourReference],
+  ] as const;
+  paper.space(10);
+  for (const [label, value] of lines) {
+    if (value)
+      paper.row([{ runs: [[label, TEXT.plain]] }, { runs: [[value, TEXT.strong]], share: 2.6 }], {
+        padding: 1.5,
+      });
+  }
+}
+
+function signature(paper: Paper, { imprint, sender, items }: Letter): void {
+  const { name } = imprint.administrations[sender];
+  const officers = new Set(items.flatMap(({ event }) => event.actor?.name ?? []));
+  paper.space(6);
+  paper.row([
+    {
+      runs: [
+        [name, TEXT.lead],
+        [[...officers].slice(0, 3).join(', '), TEXT.plain],
+      ],
+      align: 'right',
+    },
+  ]);
+  paper.space(14);
+}
+
+/** French and Spanish side by side. The enclosures travel inside the PDF as well. */
+export function letterPdf(letter: Letter, enclosures: DocumentFile[]): Promise<Buffer> {
+  const worded = { fr: wordLetter(letter, 'fr'), es: wordLetter(letter, 'es') };
+  const title = `${worded.fr.subject} / ${worded.es.subject} · ${referencesOf(letter, ' … ')}`;
+  return officialPdf({ title, imprint: letter.imprint, issuer: letter.sender }, (paper) => {
+    const write = (
+      words: (language: OfficialLanguage) => string,
+      style: TextStyle = TEXT.prose,
+    ): void => facing(paper, inBoth(words), style, { padding: 4 });
+    addresses(paper, letter);
+    paper.space(10);
+    write((language) => worded[language].subject, TEXT.lead);
+    write((language) => worded[language].salutation);
+    worded.fr.paragraphs.forEach((_, at) => write((language) => worded[language].paragraphs[at]!));
+    nameRequests(paper, letter.items);
+    if (enclosures.some(({ type }) => type === FORM_TYPE)) {
+      write((language) => WORDINGS[language].enclosure);
+    }
+    paper.keep(90);
+    write((language) => worded[language].closing);
+    signature(paper, letter);
+    if (letter.type === 'lodged' || letter.type === 'reminder-sent') {
+      stationsAnnex(
+        paper,
+        letter.items.slice(0, MAX_LISTED).map(({ entry }) => entry),
+      );
+    }
+    for (const { filename, type, body } of enclosures) {
+      paper.pdf.file(body, {
+        name: filename,
+        type: type.split(';')[0],
+        creationDate: letter.imprint.now,
+      });
+    }
+  });
+}

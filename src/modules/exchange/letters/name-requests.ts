@@ -1,0 +1,72 @@
+import { inBoth } from '../../../platform/wording/bilingual';
+import { facing } from '../../../platform/pdf/blocks';
+import type { Paper } from '../../../platform/pdf/paper';
+import { COLOUR, TEXT } from '../../../platform/pdf/styles';
+import type { LetterItem } from './letter';
+import { MAX_LISTED, quotedText, wordDetail, WORDINGS, wordItem } from './word-letter';
+
+const LOOK = { padding: 4 };
+const INDENT = 24;
+const UNTRANSLATED = { fr: 'Texte original, non traduit', es: 'Texto original, sin traducir' };
+/** Two would read as a French list and a Spanish one. */
+const COLUMNS = 3;
+
+/** Requests with the same dates and the same text, which a batch mostly is. Each stands once. */
+function groupsOf(items: LetterItem[]): LetterItem[][] {
+  const groups = new Map<string, Map<string, LetterItem>>();
+  for (const item of items) {
+    const key = `${wordDetail(item, 'fr')}\n${quotedText(item)}`;
+    groups.set(key, (groups.get(key) ?? new Map()).set(item.entry.reference, item));
+  }
+  return [...groups.values()].map((group) => [...group.values()]);
+}
+
+function nameOf({ entry }: LetterItem): string {
+  const { reference, neighbourReference, station, replaces } = entry;
+  const theirs = neighbourReference ? ` [${neighbourReference}]` : '';
+  const replaced = replaces ? `, remplace / sustituye a ${replaces}` : '';
+  return `${reference}${theirs} ${station.name}${replaced}`;
+}
+
+/** Ruled off and titled in both languages: a short text would otherwise pass for the French column's. */
+function quote(paper: Paper, text: string): void {
+  paper.keep(50);
+  paper.rule(0.4, COLOUR.rule);
+  facing(paper, UNTRANSLATED, TEXT.note, LOOK);
+  paper.flow(WORDINGS.fr.quote(text), TEXT.prose, INDENT);
+  paper.space(5);
+  paper.rule(0.4, COLOUR.rule);
+  paper.space(3);
+}
+
+function listGroup(paper: Paper, group: LetterItem[]): void {
+  const first = group[0]!;
+  const opening = inBoth((language) =>
+    group.length === 1
+      ? wordItem(first, language)
+      : WORDINGS[language].forEach(
+          wordDetail(first, language).replace(/^./, (letter) => letter.toLowerCase()),
+        ),
+  );
+  facing(paper, opening, TEXT.strong, LOOK);
+  const text = quotedText(first);
+  if (text) quote(paper, text.trim());
+  if (group.length === 1) return;
+  for (let at = 0; at < group.length; at += COLUMNS) {
+    const line = Array.from({ length: COLUMNS }, (_, column) => group[at + column]);
+    paper.row(
+      line.map((item) => ({ runs: item ? [[nameOf(item), TEXT.dense]] : [] })),
+      { padding: 1.5, rule: true },
+    );
+  }
+  paper.space(5);
+}
+
+/** The part of a letter that names its requests, with their governing dates. */
+export function nameRequests(paper: Paper, items: LetterItem[]): void {
+  for (const group of groupsOf(items.slice(0, MAX_LISTED))) listGroup(paper, group);
+  const unlisted = items.length - MAX_LISTED;
+  if (unlisted <= 0) return;
+  const more = inBoth((language) => WORDINGS[language].more(unlisted));
+  facing(paper, more, TEXT.strong, LOOK);
+}

@@ -1,0 +1,24 @@
+import { Controller, Get, Query } from '@nestjs/common';
+import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import type { Caller } from '../accounts/caller';
+import { CurrentCaller } from '../accounts/current-caller';
+import { Database } from '../../platform/database/database';
+import { Allow } from '../../platform/http/access';
+import { FiguresDto, FiguresQuery } from './figures.dto';
+import { readFigures } from './read-figures';
+
+@ApiTags('Figures')
+@Controller('figures')
+export class FiguresController {
+  constructor(private readonly database: Database) {}
+
+  @Get()
+  @Allow('admin', 'officer', 'operator')
+  @ApiOperation({
+    summary: 'Requests by month and outcome, time to respond, share decided by silence',
+  })
+  @ApiOkResponse({ type: FiguresDto })
+  read(@CurrentCaller() caller: Caller, @Query() query: FiguresQuery): Promise<FiguresDto> {
+    return readFigures(this.database, caller, query);
+  }
+}

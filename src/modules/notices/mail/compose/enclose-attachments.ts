@@ -1,0 +1,42 @@
+import { readAttachment } from '../../../attachments/attachments';
+import type { Sql } from '../../../../platform/database/sql';
+import type { Notice } from '../../messages/notice';
+import { say } from '../../../../platform/wording/phrase';
+import type { MailContent, Part } from '../layout/blocks';
+import { WORDS } from './mail-phrases';
+
+/** Encoded, this stays under the 10 MB at which many mail servers refuse the whole letter. */
+const MAX_ENCLOSED_BYTES = 6_000_000;
+
+/** For a reader who cannot download the acts' files: encloses those that fit, and names the rest. */
+export async function encloseAttachments(
+  sql: Sql,
+  content: MailContent,
+  notices: Notice[],
+): Promise<MailContent> {
+  const files = notices.flatMap((notice) =>
+    notice.kind === 'event' && notice.event.administration ? notice.event.attachments : [],
+  );
+  const enclosures = [...(content.enclosures ?? [])];
+  const tooLarge: string[] = [];
+  let bytes = enclosures.reduce((sum, { body }) => sum + body.length, 0);
+  for (const { id, size, filename } of new Map(files.map((file) => [file.id, file])).values()) {
+    if (bytes + size > MAX_ENCLOSED_BYTES) {
+      tooLarge.push(filename);
+    } else {
+      bytes += size;
+      enclosures.push(await readAttachment(sql, id));
+    }
+  }
+  const withNote = (part: Part): Part => {
+    const { language, blocks } = part;
+    if (content.parts.find((first) => first.language === language) !== part) return part;
+    const text = say(WORDS.notEnclosed, language, { files: tooLarge.join(', ') });
+    return { language, blocks: [...blocks, { type: 'alert', text }] };
+  };
+  return {
+    ...content,
+    enclosures,
+    parts: tooLarge.length > 0 ? content.parts.map(withNote) : content.parts,
+  };
+}

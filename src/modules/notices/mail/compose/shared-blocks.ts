@@ -1,0 +1,57 @@
+import type { Language } from '../../../../domain/procedure/language';
+import { outcomeOn } from '../../../../domain/procedure/standing';
+import type { Dossier } from '../../../requests/history/dossier';
+import { explain } from '../../../requests/wording/explain';
+import type { Notice } from '../../messages/notice';
+import { type Phrase, say } from '../../../../platform/wording/phrase';
+import { someOf } from '../../wording/tell';
+import type { Telling } from '../../wording/telling';
+import type { Block } from '../layout/blocks';
+import { WORDS } from './mail-phrases';
+import type { Reader } from './reader';
+
+/** A mail lists no more requests than this. */
+export const MAX_LISTED = 200;
+
+export function button(
+  reader: Reader,
+  path: string,
+  label: Phrase,
+  language = reader.language,
+): Block[] {
+  const url = reader.link(path);
+  return url ? [{ type: 'button', text: say(label, language), url }] : [];
+}
+
+export function notShown(count: number, language: Language): Block[] {
+  return count > 0 ? [{ type: 'paragraph', text: say(WORDS.notShown, language, { count }) }] : [];
+}
+
+export function tellingBlocks({ alert, text, quote }: Partial<Telling>): Block[] {
+  const blocks = [
+    { type: 'alert', text: alert ?? '' },
+    { type: 'paragraph', text: text ?? '' },
+    { type: 'quote', text: quote ?? '' },
+  ] satisfies Block[];
+  return blocks.filter((block) => block.text !== '');
+}
+
+/** The dates of an open request, or how a closed one stands once a hold may have moved. A warning gives its own. */
+export function nextStep(notice: Notice, { today, language }: Reader): string {
+  if (notice.kind !== 'event') return '';
+  const { dossier, event, around } = notice;
+  const bearsOnHolds = ['dispatched', 'confirmed', 'struck-out'].includes(event.type);
+  if (outcomeOn(dossier.state, today) && !bearsOnHolds) return '';
+  return explain(dossier.state, today, language, around).next;
+}
+
+export function nameOf({ particulars }: Dossier): string {
+  return `${particulars.reference} · ${particulars.station.name}`;
+}
+
+/** For a subject: one request with its station, or the first references of many. */
+export function about(dossiers: Dossier[], count: number, language: Language): string {
+  if (count === 1) return nameOf(dossiers[0]!);
+  const references = dossiers.map(({ particulars }) => particulars.reference).sort();
+  return someOf(references.slice(0, count <= 3 ? count : 1), count, language);
+}

@@ -1,0 +1,89 @@
+import type { Sql } from '../../../platform/database/sql';
+import { findStatements, summarise } from '../../evidence/checkpoints/stored-checkpoints';
+import { dayOf, endOf } from '../../../domain/procedure/calendar';
+import { annulments } from '../../../domain/procedure/annulments';
+import { neighbourOf } from '../../../domain/procedure/parties';
+import { currentDeadline, outcomeOn, statusOn } from '../../../domain/procedure/standing';
+import type { Dossier } from '../../requests/history/dossier';
+import type { RecordedEvent } from '../../requests/history/recorded-event';
+import { dispatchOf } from '../../../domain/procedure/dispatch';
+import { versionOf } from '../../../domain/procedure/version';
+import { holdViews } from '../../requests/views/request-view';
+import type { Notice, RequestNotice } from '../messages/notice';
+import { requestPath } from '../wording/tell';
+
+export interface Receiver {
+  now: Date;
+  publicUrl: string;
+}
+
+/** As it stands at the attempt, so that a call which comes late still gives the truth. */
+function requestOf({ dossier, around }: RequestNotice, { now, publicUrl }: Receiver): object {
+  const { id, particulars, state, events } = dossier;
+  const today = dayOf(now);
+  const deadline = currentDeadline(state);
+  return {
+    id,
+    reference: particulars.reference,
+    url: publicUrl + requestPath(particulars.reference),
+    status: statusOn(state, today),
+    clearance: around.clearance,
+    holds: holdViews(around, 'en'),
+    supersededBy: around.supersededBy?.reference ?? null,
+    version: versionOf(events),
+    requester: state.requester,
+    affected: neighbourOf(state.requester),
+    operator: particulars.operator?.name ?? null,
+    station: particulars.station,
+    deadline: outcomeOn(state, today) ? null : { ...deadline, expiresAt: endOf(deadline.lastDay) },
+  };
+}
+
+function eventOf(event: RecordedEvent, { events, state }: Dossier): object {
+  const { sequence, type, administration, recordedBy, effectiveAt, recordedAt, data } = event;
+  return {
+    sequence,
+    type,
+    administration,
+    recordedBy,
+    effectiveAt,
+    recordedAt,
+    data,
+    dispatch: dispatchOf(state, event),
+    attachments: event.attachments,
+    inForce: !annulments(events).has(sequence),
+  };
+}
+
+export async function payloadOf(
+  sql: Sql,
+  notice: Notice,
+  receiver: Receiver,
+): Promise<{ type: string; data: object }> {
+  switch (notice.kind) {
+    case 'event': {
+      const { event, dossier } = notice;
+      const data = {
+        request: requestOf(notice, receiver),
+        event: eventOf(event, dossier),
+      };
+      return { type: `request.${event.type}`, data };
+    }
+    case 'warning': {
+      const data = { request: requestOf(notice, receiver), warning: notice.data };
+      return { type: 'request.warning', data };
+    }
+    case 'hold': {
+      const data = { request: requestOf(notice, receiver), hold: { code: notice.data.code } };
+      return { type: 'request.hold', data };
+    }
+    case 'checkpoint': {
+      const [statement] = await findStatements(sql, { where: notice.data });
+      return { type: 'checkpoint.signed', data: summarise(statement!) };
+    }
+    case 'test':
+      return { type: 'webhook.test', data: {} };
+    default:
+      return { type: notice.kind.replace('-', '.'), data: notice.data ?? {} };
+  }
+}

@@ -1,0 +1,32 @@
+import { Column, CreateDateColumn, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import type { Country } from '../../../domain/procedure/parties';
+
+@Entity('webhooks')
+export class Webhook {
+  @PrimaryGeneratedColumn('uuid')
+  id!: string;
+
+  @Column('text')
+  administration!: Country;
+
+  /** Null for the Administration's own. */
+  @Column('uuid', { name: 'operator_id', nullable: true })
+  operatorId!: string | null;
+
+  @Column('text')
+  url!: string;
+
+  /** Kept as it is, since every call is signed with it. */
+  @Column('text')
+  secret!: string;
+
+  /** Still signs for a while after a renewal, so that the receiver can change over. */
+  @Column('text', { name: 'previous_secret', nullable: true })
+  previousSecret!: string | null;
+
+  @Column('timestamptz', { name: 'previous_secret_until', nullable: true })
+  previousSecretUntil!: Date | null;
+
+  @CreateDateColumn({ type: 'timestamptz', name: 'created_at' })
+  createdAt!: Date;
+}

@@ -1,0 +1,130 @@
+import { MEANS_WORDS, nameAct } from '../../../platform/wording/act-names';
+import { STATUS_WORDS } from '../../../platform/wording/vocabulary';
+import { type Day, dayOf } from '../../../domain/procedure/calendar';
+import { clearanceOn, mayGoOnAir, type Verdict } from '../../../domain/procedure/clearance';
+import type { Event, EventReference, History } from '../../../domain/procedure/events';
+import { fold } from '../../../domain/procedure/fold';
+import { type Language, writeDay } from '../../../domain/procedure/language';
+import { outcomeOn } from '../../../domain/procedure/standing';
+import type { HoldCode } from '../../../domain/procedure/state';
+import { wordHold } from '../../requests/wording/explain';
+import type { RequestNotice } from '../messages/notice';
+import { AGREEMENT_CHANGED, AGREEMENT_LOST, CERTIFICATE_SUPERSEDED, HELD } from './alert-phrases';
+import { EVENT_SENTENCES, EVENT_TITLES, RECORDED_FOR } from './event-phrases';
+import { say } from '../../../platform/wording/phrase';
+import { sideName, type Telling } from './telling';
+
+type Words = Omit<Telling, 'path'>;
+
+function keyOf(event: Event): keyof typeof EVENT_TITLES {
+  return event.type === 'responded' ? event.data.outcome : event.type;
+}
+
+function dayNamedBy({ data, effectiveOn }: Event): Day {
+  if ('lastDay' in data) return data.lastDay ?? effectiveOn;
+  if ('until' in data) return data.until;
+  return 'date' in data ? data.date : effectiveOn;
+}
+
+function typedIn({ data }: Event): string | null {
+  const typed = ['reason' in data && data.reason, 'text' in data && data.text];
+  return typed.filter(Boolean).join('\n') || null;
+}
+
+function eventsNamedBy({ data }: Event): EventReference[] {
+  if ('events' in data) return data.events;
+  return 'event' in data ? [data.event] : [];
+}
+
+function plainly(event: Event, history: History, language: Language): Words {
+  const { administration, recordedBy, data } = event;
+  const entries = eventsNamedBy(event).map(({ sequence }) =>
+    nameAct(history[sequence - 1]!, language),
+  );
+  const sentences = [
+    say(EVENT_SENTENCES[keyOf(event)], language, {
+      actor: administration ? sideName(administration, language) : '',
+      on: writeDay(event.effectiveOn, language),
+      day: writeDay(dayNamedBy(event), language),
+      entries: entries.join(', '),
+      means: 'means' in data ? MEANS_WORDS[data.means][language] : '',
+      outcome: 'outcome' in data ? STATUS_WORDS[data.outcome][language].toLowerCase() : '',
+    }),
+  ];
+  if (recordedBy && administration && recordedBy !== administration) {
+    sentences.push(say(RECORDED_FOR, language, { recorder: sideName(recordedBy, language) }));
+  }
+  const title = say(EVENT_TITLES[keyOf(event)], language);
+  return { title, text: sentences.join(' '), quote: typedIn(event) };
+}
+
+/** The events that were recorded as one with `event`: a striking out, the right act, a setting aside. */
+function stepOf(event: Event, history: History): Event[] {
+  const follows = (one: Event | undefined): boolean => {
+    const before = one && history[one.sequence - 2];
+    return (
+      one?.type === 'set-aside' || (before?.type === 'struck-out' && !!before.data.correctedBy)
+    );
+  };
+  let [first, last] = [event.sequence, event.sequence];
+  while (follows(history[first - 1])) first--;
+  while (follows(history[last])) last++;
+  return history.slice(first - 1, last);
+}
+
+/** What a step did to an agreement that stood: the history before it, against that just after it. */
+function consequence(step: Event[], history: History, language: Language): Partial<Words> {
+  const today = dayOf(step[0]!.recordedAt);
+  const [before, after] = [step[0]!.sequence - 1, step.at(-1)!.sequence].map((length) => {
+    const events = history.slice(0, length);
+    const state = fold(events);
+    const { clearance } = clearanceOn({ state, events }, today, {
+      agreementEndsOn: null,
+      superseded: false,
+    });
+    const { status, on, ...rest } = outcomeOn(state, today) ?? {};
+    const terms = [clearance, status, on, 'text' in rest && rest.text].join();
+    return { cleared: mayGoOnAir(clearance), terms, inServiceFrom: state.inServiceFrom };
+  });
+  if (before!.terms === after!.terms) return {};
+  if (!before!.cleared && (after!.cleared || !before!.inServiceFrom)) return {};
+
+  const phrases = after!.cleared ? AGREEMENT_CHANGED : AGREEMENT_LOST;
+  const since = before!.inServiceFrom && writeDay(before!.inServiceFrom, language);
+  const alert = since
+    ? say(phrases.alertInService, language, { since })
+    : say(phrases.alert, language);
+  return {
+    title: say(since && !after!.cleared ? AGREEMENT_LOST.titleInService : phrases.title, language),
+    alert: `${alert} ${say(CERTIFICATE_SUPERSEDED, language)}`,
+  };
+}
+
+export function tellHolds(holds: HoldCode[], { clearance }: Verdict, language: Language): Words {
+  return {
+    title: say(clearance === 'held' ? HELD.title : HELD.titleComing, language),
+    alert: [say(HELD.alert, language), ...holds.map((code) => wordHold(code, language))].join(' '),
+    text: '',
+  };
+}
+
+/** A correction or a setting aside is told whole, so that nobody hears of a state in between. */
+export function tellEvent(
+  { event, dossier: { events }, around }: RequestNotice & { kind: 'event' },
+  language: Language,
+): Words {
+  const words = plainly(event, events, language);
+  if (event.type === 'deemed-positive' && around.clearance === 'held') {
+    const text = say(HELD.text, language, { day: writeDay(event.data.lastDay, language) });
+    return { ...tellHolds(around.holds, around, language), text };
+  }
+  if (!['struck-out', 'set-aside', 'rectification-accepted'].includes(event.type)) return words;
+  const step = stepOf(event, events);
+  const parts = step.map((one) => plainly(one, events, language));
+  return {
+    title: words.title,
+    text: parts.map(({ text }) => text).join(' '),
+    quote: parts.flatMap(({ quote }) => quote ?? []).join('\n') || null,
+    ...consequence(step, events, language),
+  };
+}

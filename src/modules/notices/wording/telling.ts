@@ -1,0 +1,21 @@
+import type { Language } from '../../../domain/procedure/language';
+import type { Country } from '../../../domain/procedure/parties';
+import { en } from '../../requests/wording/en';
+import { es } from '../../requests/wording/es';
+import { fr } from '../../requests/wording/fr';
+
+/** A notice in words, for the inbox and for a mail alike. */
+export interface Telling {
+  title: string;
+  /** What must not be missed. */
+  alert?: string;
+  text: string;
+  /** What somebody typed. */
+  quote?: string | null;
+  /** The page to open. */
+  path: string;
+}
+
+export function sideName(side: Country, language: Language): string {
+  return { en, es, fr }[language].administration[side];
+}

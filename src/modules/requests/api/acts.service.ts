@@ -1,0 +1,93 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '../../../platform/database/database';
+import { notFound, Problem } from '../../../platform/problems/problem';
+import type { Order } from '../../../domain/procedure/acts';
+import { toStation } from '../../stations/check-station';
+import { findRequest } from '../reading/find-request';
+import { surroundingsAtLodging } from '../reading/load-surroundings';
+import { RequestPresenter } from '../views/request-presenter';
+import type { RequestDto } from '../views/request.dto';
+import { lodgeRequests } from '../writing/lodge-requests';
+import { performActs } from '../writing/perform-acts';
+import type {
+  CorrectionDto,
+  FormalitiesDto,
+  LodgeDto,
+  RecordDispatchDto,
+  StrikeOutDto,
+} from './act-bodies.dto';
+import { ActTransactions } from './act-transactions';
+import type { ActingViewer } from './call';
+import { readCorrection } from './corrections';
+
+@Injectable()
+export class ActsService {
+  constructor(
+    private readonly database: Database,
+    private readonly transactions: ActTransactions,
+    private readonly presenter: RequestPresenter,
+  ) {}
+
+  lodge(viewer: ActingViewer, body: LodgeDto): Promise<RequestDto> {
+    const lodging = { ...body, station: toStation(body.station) };
+    return this.transactions.run(viewer, async (tx) => {
+      const { dossiers, occasion } = await lodgeRequests(tx, viewer.caller, [lodging], body);
+      const surroundings = dossiers.map(surroundingsAtLodging);
+      const [view] = await this.presenter.present(tx, dossiers, viewer, occasion, surroundings);
+      return view!;
+    });
+  }
+
+  perform(
+    viewer: ActingViewer,
+    request: string,
+    act: Order,
+    formalities: FormalitiesDto,
+  ): Promise<RequestDto> {
+    const instruction = { request, act, ifVersion: () => formalities.ifVersion };
+    return this.transactions.run(viewer, async (tx) => {
+      const { results, occasion } = await performActs(
+        tx,
+        viewer.caller,
+        [instruction],
+        formalities,
+      );
+      const result = results[0]!;
+      if (result instanceof Problem) throw result;
+      const [view] = await this.presenter.present(tx, [result], viewer, occasion);
+      return view!;
+    });
+  }
+
+  dispatch(
+    viewer: ActingViewer,
+    request: string,
+    sequence: number,
+    body: RecordDispatchDto,
+  ): Promise<RequestDto> {
+    const { on, means } = body;
+    return this.perform(viewer, request, { name: 'record-dispatch', sequence, on, means }, body);
+  }
+
+  strikeOut(
+    viewer: ActingViewer,
+    request: string,
+    sequence: number,
+    { reason, ifVersion }: StrikeOutDto,
+  ): Promise<RequestDto> {
+    return this.perform(viewer, request, { name: 'strike-out', sequence, reason }, { ifVersion });
+  }
+
+  /** An event never changes, so it is read without the lock to learn what body its act takes. */
+  async correct(
+    viewer: ActingViewer,
+    request: string,
+    sequence: number,
+    body: CorrectionDto,
+  ): Promise<RequestDto> {
+    const target = (await findRequest(this.database, viewer.caller, request)).events[sequence - 1];
+    if (!target) throw notFound('event');
+    const correction = readCorrection(target.type, body);
+    return this.perform(viewer, request, correction.of(target), correction.formalities);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Occasion } from '../../agreement/occasion';
+import { Problem } from '../../../platform/problems/problem';
+import { dayOf } from '../../../domain/procedure/calendar';
+import type { Language } from '../../../domain/procedure/language';
+import { statusOn } from '../../../domain/procedure/standing';
+import { versionOf } from '../../../domain/procedure/version';
+import type { Dossier } from '../history/dossier';
+import type { Surroundings } from '../reading/load-surroundings';
+import { holdViews } from '../views/request-view';
+import { procedureWarnings } from '../views/request-warnings';
+import type { BulkEffectDto, BulkProblemDto, BulkResultDto } from './bulk.dto';
+
+export interface Attempt {
+  request: string;
+  found: Dossier | undefined;
+  result: Dossier | Problem;
+  /** Those of the request as the attempt left it. */
+  around: Surroundings | undefined;
+}
+
+export function bulkResult(
+  { request, found, result, around }: Attempt,
+  occasion: Occasion,
+  language: Language,
+): BulkResultDto {
+  const subject = found
+    ? {
+        id: found.id,
+        reference: found.particulars.reference,
+        stationName: found.particulars.station.name,
+        version: versionOf(found.events),
+        marginDb: around!.marginDb,
+      }
+    : null;
+  if (result instanceof Problem)
+    return { request, id: null, status: null, problem: problemIn(result), subject, effect: null };
+  const status = statusOn(result.state, dayOf(occasion.now));
+  const effect = effectOn(result, around!, occasion, language);
+  return { request, id: result.id, status, problem: null, subject, effect };
+}
+
+function problemIn({ status, code, message: detail, extras }: Problem): BulkProblemDto {
+  return { status, code, detail, params: extras.params ?? {}, errors: extras.errors ?? [] };
+}
+
+function effectOn(
+  dossier: Dossier,
+  around: Surroundings,
+  occasion: Occasion,
+  language: Language,
+): BulkEffectDto {
+  const { events, head } = dossier;
+  const { type, data } = events.findLast(({ administration }) => administration)!;
+  return {
+    type,
+    data,
+    setAside: head.type === 'set-aside' ? head.data.events.map((event) => event.type) : [],
+    clearance: around.clearance,
+    holds: holdViews(around, language),
+    warnings: procedureWarnings(dossier, around, occasion),
+  };
+}

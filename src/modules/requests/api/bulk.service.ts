@@ -1,0 +1,157 @@
+import { Injectable } from '@nestjs/common';
+import type { Caller } from '../../accounts/caller';
+import { givenSmtp } from '../../agreement/occasion';
+import type { Transaction } from '../../../platform/database/sql';
+import { invalid, notFound, Problem } from '../../../platform/problems/problem';
+import type { Order } from '../../../domain/procedure/acts';
+import { annulments } from '../../../domain/procedure/annulments';
+import { lettersToPost } from '../../../domain/procedure/dispatch';
+import type { Event, EventType } from '../../../domain/procedure/events';
+import { Settings } from '../../../platform/settings/settings';
+import type { Dossier } from '../history/dossier';
+import { loadSurroundings } from '../reading/load-surroundings';
+import { identifyRequests } from '../storage/identify-requests';
+import { performActs } from '../writing/perform-acts';
+import type { ActRoute } from './act-routes';
+import { ActTransactions } from './act-transactions';
+import { bulkResult } from './bulk-results';
+import type {
+  BulkActDto,
+  BulkCorrectionDto,
+  BulkDispatchDto,
+  BulkResultDto,
+  BulkResultsDto,
+  BulkStrikeOutDto,
+  SelectionDto,
+} from './bulk.dto';
+import type { ActingViewer } from './call';
+import { readCorrection } from './corrections';
+
+const REQUESTS_PER_STEP = 1000;
+
+type OrderFor = (dossier: Dossier) => Order | Problem;
+
+@Injectable()
+export class BulkService {
+  constructor(
+    private readonly transactions: ActTransactions,
+    private readonly settings: Settings,
+  ) {}
+
+  act(viewer: ActingViewer, route: ActRoute, body: BulkActDto): Promise<BulkResultsDto> {
+    return this.perform(viewer, body, ({ state }) =>
+      route.act(body, route.subjectInBulk?.(state) ?? ''),
+    );
+  }
+
+  dispatch(viewer: ActingViewer, body: BulkDispatchDto): Promise<BulkResultsDto> {
+    const { on, means, type } = body;
+    return this.perform(viewer, body, ({ events, state }) => {
+      const letter = lettersToPost(events, state).find(
+        (act) =>
+          act.administration === viewer.caller.administration && act.type === (type ?? act.type),
+      );
+      if (letter) return { name: 'record-dispatch', sequence: letter.sequence, on, means };
+      return new Problem(
+        409,
+        'nothing-to-dispatch',
+        'No such letter of yours is waiting to leave.',
+      );
+    });
+  }
+
+  strikeOut(viewer: ActingViewer, body: BulkStrikeOutDto): Promise<BulkResultsDto> {
+    const { type, reason } = body;
+    return this.perform(
+      viewer,
+      body,
+      onLatest(type, ({ sequence }) => ({ name: 'strike-out', sequence, reason })),
+    );
+  }
+
+  correct(viewer: ActingViewer, body: BulkCorrectionDto): Promise<BulkResultsDto> {
+    const { formalities, of } = readCorrection(body.type, body);
+    return this.perform(viewer, { ...body, ...formalities }, onLatest(body.type, of));
+  }
+
+  /** Each request is judged on its own: one that is refused does not hold back the others. */
+  private perform(viewer: ActingViewer, body: BulkActDto, act: OrderFor): Promise<BulkResultsDto> {
+    const { caller, language } = viewer;
+    return this.transactions.run(viewer, async (tx) => {
+      const selected = await selectedRequests(tx, body);
+      const versions = await versionsRead(tx, caller, body);
+      const results: BulkResultDto[] = [];
+      for (let start = 0; start < selected.length; start += REQUESTS_PER_STEP) {
+        const some = selected.slice(start, start + REQUESTS_PER_STEP);
+        const ifVersion = ({ id }: Dossier): number | null | undefined =>
+          versions.get(id) ?? body.ifVersion;
+        const performed = await performActs(
+          tx,
+          caller,
+          some.map((request) => ({ request, act, ifVersion })),
+          body,
+        );
+        const occasion = givenSmtp(performed.occasion, this.settings);
+        const left = performed.results.map((result, index) =>
+          result instanceof Problem ? performed.found[index] : result,
+        );
+        const known = left.filter((dossier) => dossier !== undefined);
+        const surroundings = await loadSurroundings(tx, known, occasion.now);
+        for (const [index, request] of some.entries()) {
+          const [found, result] = [performed.found[index], performed.results[index]!];
+          const around = found && surroundings.shift();
+          results.push(bulkResult({ request, found, result, around }, occasion, language));
+        }
+      }
+      const refused = results.filter(({ problem }) => problem).length;
+      results.sort(body.batch ? (a, b) => a.request.localeCompare(b.request) : () => 0);
+      return { done: results.length - refused, refused, results };
+    });
+  }
+}
+
+function onLatest(type: EventType, order: (target: Event) => Order): OrderFor {
+  return ({ events }) => {
+    const annulled = annulments(events);
+    const target = events.findLast((event) => event.type === type && !annulled.has(event.sequence));
+    return target ? order(target) : notFound('event');
+  };
+}
+
+async function selectedRequests(
+  tx: Transaction,
+  { requests, batch }: SelectionDto,
+): Promise<string[]> {
+  if (!requests === !batch) {
+    throw invalid([
+      {
+        field: 'requests',
+        code: 'requests-or-batch',
+        message: 'or else batch must be given, and not both',
+      },
+    ]);
+  }
+  if (requests) return [...new Set(requests)];
+  // By id, the order in which every writer takes its locks.
+  const rows = await tx.query<{ reference: string }>(
+    'SELECT reference FROM requests WHERE batch_id = $1 ORDER BY id',
+    [batch],
+  );
+  if (rows.length === 0)
+    throw invalid([{ field: 'batch', code: 'unknown-batch', message: 'names no batch' }]);
+  return rows.map(({ reference }) => reference);
+}
+
+/** By request id. A misspelt name is refused, or its request would be acted on unchecked. */
+async function versionsRead(
+  tx: Transaction,
+  caller: Caller,
+  { ifVersions = {} }: SelectionDto,
+): Promise<Map<string, number>> {
+  const names = Object.keys(ifVersions);
+  const ids = names.length > 0 ? await identifyRequests(tx, caller, names) : [];
+  const unknown = names.find((_, index) => !ids[index]);
+  if (unknown === undefined) return new Map(ids.map((id, at) => [id!, ifVersions[names[at]!]!]));
+  const field = `ifVersions.${unknown.slice(0, 40).replace(/[^\w-]/g, '?')}`;
+  throw invalid([{ field, code: 'unknown-request', message: 'names no request' }]);
+}

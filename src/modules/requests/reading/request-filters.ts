@@ -1,0 +1,97 @@
+import { PageQuery } from '../../../platform/http/paging';
+import type { Day } from '../../../domain/procedure/calendar';
+import { type Clearance, CLEARANCES } from '../../../domain/procedure/clearance';
+import { HOLD_CODES, type HoldCode, type Status, STATUSES } from '../../../domain/procedure/state';
+import { IntersectionType } from '@nestjs/swagger';
+import {
+  IsDay,
+  IsId,
+  IsOneOf,
+  IsQueryFlag,
+  IsQueryList,
+  IsQueryNumber,
+  IsText,
+} from '../../../platform/validation/decorators';
+
+const DIRECTIONS = ['incoming', 'outgoing'] as const;
+const AWAITED = ['consent', 'answer', 'rectification', 'dispatch'] as const;
+export const SORTS = ['newest', 'oldest', 'due', 'name', 'margin', 'margin-desc'] as const;
+export type Sort = (typeof SORTS)[number];
+
+const optional = true;
+
+export class RequestFilters {
+  @IsQueryList(STATUSES, { optional, description: 'One status, or several with commas.' })
+  status?: Status[];
+
+  @IsQueryList(CLEARANCES, { optional, description: 'One clearance, or several with commas.' })
+  clearance?: Clearance[];
+
+  @IsQueryList(HOLD_CODES, {
+    optional,
+    description: 'Held by one of these, or open and going to be if silence makes it positive.',
+  })
+  hold?: HoldCode[];
+
+  @IsOneOf(DIRECTIONS, { optional, description: "Seen from the caller's Administration." })
+  direction?: (typeof DIRECTIONS)[number];
+
+  @IsText({ max: 100, optional, description: "An operator's name, in any case." })
+  operator?: string;
+
+  @IsDay({ optional, description: 'Open requests whose last day is before this day.' })
+  dueBefore?: Day;
+
+  @IsText({
+    max: 100,
+    min: 0,
+    optional,
+    description:
+      "Part of a station's name, a reference or an operator. Case and accents are ignored.",
+  })
+  q?: string;
+
+  @IsOneOf(AWAITED, {
+    optional,
+    description:
+      "Waiting for the caller's consent to an extension, its answer to a question, its decision on a rectification, or the dispatch of one of its letters.",
+  })
+  awaiting?: (typeof AWAITED)[number];
+
+  @IsQueryFlag({
+    optional,
+    description: 'Whether a later request of its line is the agreement in force.',
+  })
+  superseded?: boolean;
+
+  @IsQueryFlag({
+    optional,
+    description:
+      'Whether a deemed agreement or an entry into service was set aside, a consent struck out or an outcome rectified to a refusal, and no plain agreement has followed.',
+  })
+  reversed?: boolean;
+
+  @IsId({ optional })
+  batch?: string;
+
+  @IsQueryNumber(-1000, 1000, {
+    optional,
+    description: 'Screened with at least this margin, in dB.',
+  })
+  marginMin?: number;
+
+  @IsQueryNumber(-1000, 1000, {
+    optional,
+    description: 'Screened with a margin below this, in dB.',
+  })
+  marginMax?: number;
+
+  @IsOneOf(SORTS, {
+    optional,
+    description:
+      '`newest` by default. `due` puts closed requests last, and the two by margin those not yet screened.',
+  })
+  sort?: Sort;
+}
+
+export class RequestsQuery extends IntersectionType(RequestFilters, PageQuery) {}

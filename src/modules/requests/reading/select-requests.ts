@@ -1,0 +1,103 @@
+import { type Caller, isStaff } from '../../accounts/caller';
+import { operatorKey } from '../../accounts/operators/operators';
+import { dayOf, startOf } from '../../../domain/procedure/calendar';
+import { type Country, neighbourOf } from '../../../domain/procedure/parties';
+import { OPEN_STATUSES, type Status } from '../../../domain/procedure/state';
+import { hasClearanceSql, hasHoldSql, supersederSql } from '../storage/clearance-sql';
+import { hasStatusSql } from '../storage/status-sql';
+import type { RequestFilters } from './request-filters';
+import { searchCondition } from './search-condition';
+
+/** `FROM … WHERE …` over requests `r`, their states `s` and their screenings `m`. */
+export interface Selection {
+  text: string;
+  values: unknown[];
+  /** The column by which to order them in time. */
+  lodgedAt: string;
+  /** Adds a value to `values`, and returns its placeholder. */
+  bind(value: unknown): string;
+}
+
+interface Context {
+  own: Country;
+  now: Date;
+  bind: Selection['bind'];
+  bindNow(): string;
+  statusIn(state: string, statuses: readonly Status[]): string;
+}
+
+type Filters = Required<Omit<RequestFilters, 'sort'>>;
+type Conditions = { [Name in keyof Filters]: (value: Filters[Name], context: Context) => string };
+
+const CONDITIONS: Conditions = {
+  status: (statuses, { statusIn }) => statusIn('s', statuses),
+  clearance: (clearances, { bindNow }) => hasClearanceSql('r', 's', clearances, bindNow),
+  hold: (codes, { bindNow }) =>
+    `${hasHoldSql('s', codes)} AND ${supersederSql('r', bindNow)} IS NULL`,
+  direction: (way, { bind, own }) =>
+    `s.requester = ${bind(way === 'outgoing' ? own : neighbourOf(own))}`,
+  operator: (name, { bind }) =>
+    `r.operator_id IN (SELECT id FROM operators WHERE name_key = ${bind(operatorKey(name))})`,
+  dueBefore: (day, { bind, statusIn }) =>
+    `s.expires_at <= ${bind(startOf(day).toISOString())} AND ${statusIn('s', OPEN_STATUSES)}`,
+  q: (text, { bind }) => searchCondition(text, bind),
+  awaiting(what, { bind, own, now, statusIn }) {
+    if (what === 'rectification') return `s.rectification_by = ${bind(neighbourOf(own))}`;
+    if (what === 'dispatch')
+      return `s.undispatched_by <> '{}' AND ${bind(own)} = ANY (s.undispatched_by)`;
+    const waiting =
+      what === 'answer'
+        ? `s.requester = ${bind(own)} AND r.id IN (SELECT request_id FROM questions WHERE answer IS NULL)`
+        : `r.id IN (SELECT request_id FROM extensions WHERE recorded_status = 'pending'
+             AND proposed_by <> ${bind(own)} AND until >= ${bind(dayOf(now))})`;
+    return `${waiting} AND ${statusIn('s', OPEN_STATUSES)}`;
+  },
+  superseded: (wanted, { bindNow }) =>
+    `${supersederSql('r', bindNow)} IS ${wanted ? 'NOT NULL' : 'NULL'}`,
+  reversed: (wanted, { statusIn }) =>
+    `${wanted ? '' : 'NOT'} (s.reversed AND NOT ${statusIn('s', ['agreed', 'deemed-positive'])})`,
+  batch: (id, { bind }) => `r.batch_id = ${bind(id)}`,
+  marginMin: (margin, { bind }) => `m.margin_db >= ${bind(margin)}`,
+  marginMax: (margin, { bind }) => `m.margin_db < ${bind(margin)}`,
+};
+
+function conditionOf<Name extends keyof Filters>(
+  name: Name,
+  filters: Partial<Filters>,
+  context: Context,
+): string[] {
+  const value = filters[name];
+  return value === undefined ? [] : [CONDITIONS[name](value, context)];
+}
+
+const RARE_OUTCOMES: Status[] = ['agreed-with-conditions', 'refused', 'withdrawn'];
+
+/** An operator's newest refusal may lie behind any number of agreements, so it has its own index. */
+function asksForOwnRareOutcome(caller: Caller, { status }: RequestFilters): boolean {
+  return !isStaff(caller) && status?.length === 1 && RARE_OUTCOMES.includes(status[0]!);
+}
+
+/** The requests that `caller` may see and `filters` let through. Lists, counts and exports share it. */
+export function selectRequests(caller: Caller, filters: RequestFilters, now: Date): Selection {
+  const values: unknown[] = [];
+  const bind = (value: unknown): string => `$${values.push(value)}`;
+  const bindNow = (): string => bind(now.toISOString());
+  const statusIn: Context['statusIn'] = (state, statuses) =>
+    `(${statuses.map((status) => hasStatusSql(state, status, bindNow)).join(' OR ')})`;
+  const context = { own: caller.administration, now, bind, bindNow, statusIn };
+
+  // An operator's account with no operator is compared with NULL, and so sees nothing.
+  const visible = isStaff(caller) ? 'true' : `r.operator_id = ${bind(caller.operatorId)}`;
+  const conditions = (Object.keys(CONDITIONS) as (keyof Filters)[]).flatMap((name) =>
+    conditionOf(name, filters, context),
+  );
+  const byState = asksForOwnRareOutcome(caller, filters);
+  if (byState) conditions.push('s.operator_id = r.operator_id');
+
+  // Outer joins, although each finds exactly one row: PostgreSQL drops those that nothing reads.
+  const text = `FROM requests r
+    LEFT JOIN request_states s ON s.request_id = r.id
+    LEFT JOIN screenings m ON m.request_id = r.id
+    WHERE ${[visible, ...conditions].join(' AND ')}`;
+  return { text, values, bind, lodgedAt: byState ? 's.lodged_at' : 'r.lodged_at' };
+}

@@ -1,0 +1,65 @@
+import { ENDS_ON } from '../../agreement/in-force';
+import { LEGAL_ZONE } from '../../../domain/procedure/calendar';
+import { type Clearance, CLEARANCES } from '../../../domain/procedure/clearance';
+import type { HoldCode, Status } from '../../../domain/procedure/state';
+import { hasStatusSql } from './status-sql';
+
+// The SQL twin of `clearanceOn`, for lists and counts. `request` is the alias of a requests row,
+// `state` that of its request_states row, and `now` gives an expression for the legal time.
+
+type Now = () => string;
+
+/** Whether a hold stands on it, or will once silence makes it positive. */
+export function hasHoldSql(state: string, codes: readonly HoldCode[]): string {
+  const recorded = `${state}.holds <> '{}' AND ${state}.holds && '{${codes.join()}}'`;
+  if (!codes.includes('agreement-ended')) return `(${recorded})`;
+  return `(${recorded} OR (${lodgedAfterTheEnd(state)}
+    AND ${state}.recorded_status IN ('awaiting-response', 'reminded', 'deemed-positive')))`;
+}
+
+function lodgedAfterTheEnd(state: string): string {
+  const end = `coalesce(${ENDS_ON}::timestamp AT TIME ZONE '${LEGAL_ZONE}', 'infinity')`;
+  return `(${state}.lodged_at >= ${end} AND NOT ${state}.predates_holds)`;
+}
+
+/** As it would be if nothing superseded the request. */
+function hasOwnClearance(state: string, clearances: readonly Clearance[], now: Now): string {
+  const is = (status: Status): string => hasStatusSql(state, status, now);
+  const held = `(${state}.holds <> '{}' OR ${lodgedAfterTheEnd(state)})`;
+  const conditions: Record<Clearance, () => string> = {
+    cleared: () => `${is('agreed')} OR ${is('deemed-positive')} AND NOT ${held}`,
+    'cleared-with-conditions': () => is('agreed-with-conditions'),
+    held: () => `${is('deemed-positive')} AND ${held}`,
+    'not-cleared': () =>
+      `NOT (${is('agreed')} OR ${is('agreed-with-conditions')} OR ${is('deemed-positive')})`,
+  };
+  return `(${clearances.map((clearance) => conditions[clearance]()).join(' OR ')})`;
+}
+
+/** The id of the later request of its line that is the agreement in force, or null. */
+export function supersederSql(request: string, now: Now): string {
+  // Most requests are in no line, and are spared the walk along it.
+  return `(CASE WHEN ${request}.replaces_id IS NOT NULL
+      OR EXISTS (SELECT FROM requests next WHERE next.replaces_id = ${request}.id)
+    THEN (SELECT later.id FROM later_in_line(${request}.id) later
+      JOIN request_states its ON its.request_id = later.id
+      WHERE ${hasOwnClearance('its', ['cleared', 'cleared-with-conditions'], now)}
+      ORDER BY later.place DESC LIMIT 1) END)`;
+}
+
+export function hasClearanceSql(
+  request: string,
+  state: string,
+  clearances: readonly Clearance[],
+  now: Now,
+): string {
+  const [own, superseder] = [hasOwnClearance(state, clearances, now), supersederSql(request, now)];
+  return clearances.includes('not-cleared')
+    ? `(${own} OR ${superseder} IS NOT NULL)`
+    : `(${own} AND ${superseder} IS NULL)`;
+}
+
+export function clearanceSql(request: string, state: string, now: Now): string {
+  const cases = CLEARANCES.map((one) => `WHEN ${hasOwnClearance(state, [one], now)} THEN '${one}'`);
+  return `CASE WHEN ${supersederSql(request, now)} IS NOT NULL THEN 'not-cleared' ${cases.join(' ')} END`;
+}

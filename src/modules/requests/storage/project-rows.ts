@@ -1,0 +1,110 @@
+import { endOf } from '../../../domain/procedure/calendar';
+import { automaticReminderFrom, expiryDueAt } from '../../../domain/procedure/due';
+import { wasConsentStruckOut, wasSetAside } from '../../../domain/procedure/annulments';
+import { lettersToPost } from '../../../domain/procedure/dispatch';
+import { predatesHolds } from '../../../domain/procedure/holds';
+import { COUNTRIES } from '../../../domain/procedure/parties';
+import { currentDeadline, pendingRectification } from '../../../domain/procedure/standing';
+import { sameStationKey } from '../../../domain/stations/same-station';
+import { foldText } from '../../../platform/validation/fold-text';
+import type { DeadlineEntity } from '../entities/deadline.entity';
+import type { ExtensionEntity } from '../entities/extension.entity';
+import type { QuestionEntity } from '../entities/question.entity';
+import type { RequestStateEntity } from '../entities/request-state.entity';
+import type { RequestEntity } from '../entities/request.entity';
+import type { Dossier } from '../history/dossier';
+import type { Outline } from '../history/outline';
+
+/** Whether a reminder's mail arrived is the one column that does not follow from the events. */
+export type StateRow = Omit<RequestStateEntity, 'reminderUndelivered'>;
+
+/** A request's current rows, table by table. */
+export interface Rows {
+  request: RequestEntity;
+  state: StateRow;
+  deadlines: DeadlineEntity[];
+  extensions: ExtensionEntity[];
+  questions: QuestionEntity[];
+}
+
+export function projectRows(dossier: Dossier): Rows {
+  return {
+    request: requestRow(dossier),
+    state: stateRow(dossier),
+    deadlines: deadlineRows(dossier),
+    extensions: extensionRows(dossier),
+    questions: questionRows(dossier),
+  };
+}
+
+export function requestRow({ id, particulars, state }: Dossier): RequestEntity {
+  const { reference, theirReference, station, operator, replaces, batchId } = particulars;
+  const searchable = [station.name, reference, theirReference, operator?.name];
+  return {
+    id,
+    reference,
+    requester: state.requester,
+    operatorId: operator?.id ?? null,
+    batchId,
+    replacesId: replaces?.id ?? null,
+    theirReference,
+    lodgedAt: state.lodged.at,
+    station,
+    terms: state.terms,
+    stationKey: sameStationKey(station),
+    searchText: searchable.flatMap((text) => (text ? foldText(text) : [])).join('\n'),
+  };
+}
+
+export function stateRow({ id, particulars, state, events, head }: Outline): StateRow {
+  const lastDay = state.outcome ? null : currentDeadline(state).lastDay;
+  const toPost = lettersToPost(events, state);
+  return {
+    requestId: id,
+    requester: state.requester,
+    operatorId: particulars.operator?.id ?? null,
+    lodgedAt: state.lodged.at,
+    recordedStatus: state.outcome?.status ?? (state.reminder ? 'reminded' : 'awaiting-response'),
+    lastDay,
+    expiresAt: lastDay && endOf(lastDay),
+    outcomeOn: state.outcome?.on ?? null,
+    inServiceFrom: state.inServiceFrom,
+    reversed:
+      wasSetAside(events, 'deemed-positive') ||
+      wasSetAside(events, 'service-entered') ||
+      wasConsentStruckOut(events) ||
+      (state.outcome?.status === 'refused' && state.outcome.rectified),
+    holds: state.holds,
+    predatesHolds: predatesHolds(state, events),
+    undispatchedBy: COUNTRIES.filter((side) => toPost.some((act) => act.administration === side)),
+    rectificationBy: pendingRectification(state)?.proposedBy ?? null,
+    expiryDueAt: expiryDueAt(state),
+    remindFrom: automaticReminderFrom(state),
+    sequence: head.sequence,
+    digest: head.digest,
+  };
+}
+
+export function deadlineRows({ id, state }: Outline): DeadlineEntity[] {
+  const deadlines = state.reminder ? [state.response, state.reminder] : [state.response];
+  return deadlines.map((deadline) => ({ requestId: id, ...deadline }));
+}
+
+export function extensionRows({ id, state }: Outline): ExtensionEntity[] {
+  return state.extensions.map(({ proposed, decided, status, ...extension }) => ({
+    ...extension,
+    requestId: id,
+    proposedAt: proposed.at,
+    recordedStatus: status,
+    decidedAt: decided?.at ?? null,
+  }));
+}
+
+export function questionRows({ id, state }: Outline): QuestionEntity[] {
+  return state.questions.map(({ asked, answered, ...question }) => ({
+    ...question,
+    requestId: id,
+    askedAt: asked.at,
+    answeredAt: answered?.at ?? null,
+  }));
+}

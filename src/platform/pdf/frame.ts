@@ -1,0 +1,81 @@
+import { COUNTRIES, type Country } from '../../domain/procedure/parties';
+import { AGREEMENT, SANDBOX } from '../wording/agreement-words';
+import type { Imprint } from './imprint';
+import { facing } from './blocks';
+import { MARGINS, Paper } from './paper';
+import { COLOUR, TEXT, TONES } from './styles';
+
+export const PDF_TYPE = 'application/pdf';
+
+export interface Frame {
+  /** The document's title, also at the foot of each page. */
+  title: string;
+  imprint: Imprint;
+  /** The side whose paper it is. Without one, it is the register's, and names both. */
+  issuer?: Country;
+  /** Written across each page. */
+  watermark?: string;
+}
+
+const COUNTRY_HEADS = { FR: 'FRANCE', ES: 'ESPAÑA' };
+
+function masthead(paper: Paper, { imprint: { administrations, sandbox }, issuer }: Frame): void {
+  paper.row(
+    (issuer ? [issuer] : COUNTRIES).map((side) => ({
+      runs: [
+        [COUNTRY_HEADS[side], TEXT.note],
+        [administrations[side].name, TEXT.lead],
+      ],
+    })),
+  );
+  facing(paper, AGREEMENT, TEXT.note, { padding: 3 });
+  paper.space(2);
+  paper.rule(1.6, COLOUR.navy);
+  if (!sandbox) return;
+  paper.space(6);
+  facing(
+    paper,
+    SANDBOX,
+    { ...TEXT.strong, size: 7.5, colour: TONES.warning.line },
+    { tone: 'warning', padding: 4 },
+  );
+}
+
+function footer(paper: Paper, title: string, pageNumber: string): void {
+  const { pdf } = paper;
+  // Text below the bottom margin would otherwise start a new page.
+  pdf.page.margins = { ...MARGINS, bottom: 0 };
+  pdf.y = pdf.page.height - MARGINS.bottom + 14;
+  paper.rule(0.4, COLOUR.rule);
+  paper.row(
+    [
+      { runs: [[title, TEXT.note]], share: 9 },
+      { runs: [[pageNumber, TEXT.note]], align: 'right' },
+    ],
+    { padding: 4 },
+  );
+}
+
+function stamp(paper: Paper, text: string): void {
+  const { width, height } = paper.pdf.page;
+  const pdf = paper.use({ ...TEXT.heading, size: 52, colour: TONES.negative.line }).save();
+  pdf.rotate(-40, { origin: [width / 2, height / 2] }).fillOpacity(0.1);
+  pdf.text(text, (width - pdf.widthOfString(text)) / 2, height / 2 - 30, { lineBreak: false });
+  pdf.restore();
+}
+
+/** An official paper: its letterhead and the agreement at the top, numbered pages. */
+export async function officialPdf(frame: Frame, fill: (paper: Paper) => void): Promise<Buffer> {
+  const { title, imprint } = frame;
+  const paper = await Paper.open(title, imprint.now);
+  masthead(paper, frame);
+  fill(paper);
+  const watermark = frame.watermark ?? (imprint.sandbox ? 'SANDBOX' : undefined);
+  const { count } = paper.pdf.bufferedPageRange();
+  for (let page = 0; page < count; page++) {
+    paper.pdf.switchToPage(page);
+    footer(paper, imprint.sandbox ? `${title} · SANDBOX` : title, `${page + 1} / ${count}`);
+    if (watermark) stamp(paper, watermark);
+  }
+  return paper.close();
+}
