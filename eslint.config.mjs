@@ -6,39 +6,45 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
+/** What each module may import. docs/architecture.md draws it. */
+const MODULES = {
+  accounts: [],
+  attachments: ['accounts'],
+  agreement: ['accounts', 'attachments'],
+  stations: ['accounts', 'agreement'],
+  requests: ['accounts', 'attachments', 'agreement', 'stations'],
+  deadlines: ['accounts', 'agreement', 'requests'],
+  figures: ['accounts', 'requests'],
+  screening: ['accounts', 'agreement', 'stations', 'requests'],
+  drafts: ['accounts', 'agreement', 'stations', 'requests'],
+  exchange: ['accounts', 'attachments', 'agreement', 'stations', 'requests', 'screening', 'drafts'],
+  evidence: ['accounts', 'attachments', 'agreement', 'stations', 'requests', 'exchange'],
+  notices: ['accounts', 'attachments', 'agreement', 'requests', 'exchange', 'evidence'],
+  operations: ['accounts', 'attachments', 'deadlines', 'notices'],
+};
+
 /** The folders of src/, lowest first. A folder imports only from those before it. */
-const layers = [
-  'procedure',
-  'problems',
-  'validation',
-  'stations',
-  'settings',
-  'database',
-  'http',
-  'accounts',
-  'idempotency',
-  'attachments',
-  'agreement',
-  'requests',
-  'figures',
-  'screening',
-  'drafts',
-  'documents',
-  'exchange',
-  'evidence',
-  'notices',
-  'deadlines',
-  'operations',
-  'server',
-  'demo',
-  'cli',
+const LAYERS = ['domain', 'platform', 'modules', 'server', 'demo', 'cli'];
+
+const zones = [
+  ...LAYERS.slice(0, -1).map((layer, index) => ({
+    target: `./src/${layer}`,
+    from: LAYERS.slice(index + 1).map((higher) => `./src/${higher}`),
+    message: `src/${layer} may import only from the folders before it in eslint.config.mjs.`,
+  })),
+  ...Object.entries(MODULES).map(([name, imported]) => ({
+    target: `./src/modules/${name}`,
+    from: './src/modules',
+    except: [name, ...imported].map((allowed) => `./${allowed}`),
+    message: `The module ${name} may import only those that eslint.config.mjs lists for it.`,
+  })),
 ];
 
-const importsPointOneWay = layers.slice(0, -1).map((layer, index) => ({
-  target: `./src/${layer}`,
-  from: layers.slice(index + 1).map((higher) => `./src/${higher}`),
-  message: `src/${layer} may import only from the folders before it in eslint.config.mjs.`,
-}));
+const NO_SQL = {
+  selector:
+    "CallExpression[callee.property.name=/^(query|createQueryBuilder)$/], MemberExpression[property.name='manager']",
+  message: 'Only a *.repository.ts file reads or writes the database.',
+};
 
 export default defineConfig(
   { ignores: ['dist', '.bidasoa', '.cache', 'coverage', 'web/src/api/schema.d.ts'] },
@@ -65,12 +71,12 @@ export default defineConfig(
     },
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      'import-x/no-restricted-paths': ['error', { zones: importsPointOneWay }],
+      'import-x/no-restricted-paths': ['error', { zones }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
   {
-    files: ['src/procedure/**/*.ts'],
+    files: ['src/domain/**/*.ts'],
     rules: {
       'no-restricted-imports': ['error', { patterns: ['@nestjs/*', 'typeorm', 'pg', 'node:*'] }],
       'no-restricted-syntax': [
@@ -78,7 +84,28 @@ export default defineConfig(
         {
           selector:
             "NewExpression[callee.name='Date'][arguments.length=0], MemberExpression[object.name=/^Date(Time)?$/][property.name='now']",
-          message: 'The procedure takes time as an argument.',
+          message: 'The domain takes time as an argument.',
+        },
+      ],
+    },
+  },
+  {
+    files: ['src/{modules,server,demo,cli}/**/*.ts'],
+    ignores: ['**/*.repository.ts'],
+    rules: { 'no-restricted-syntax': ['error', NO_SQL] },
+  },
+  {
+    files: ['src/**/*.{controller,job}.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              group: ['typeorm', '@nestjs/typeorm', '**/platform/database/*', '**/*.repository'],
+              message: 'A controller or a job makes one call to a service.',
+            },
+          ],
         },
       ],
     },

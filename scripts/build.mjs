@@ -28,8 +28,8 @@ const TARGETS = {
   async web() {
     // The pages import a few pure files of the server.
     const inputs = [
-      ...['web', 'data', 'src/procedure', 'src/stations', 'src/validation'].flatMap(filesIn),
-      ...['src/agreement/signed-terms.ts', 'src/exchange/reading/limits.ts', 'package-lock.json'],
+      ...['web', 'data', 'src/domain', 'src/platform/wording'].flatMap(filesIn),
+      ...['src/modules/exchange/reading/limits.ts', 'package-lock.json'],
     ].filter((path) => !path.endsWith('.d.ts'));
     const isDue = () => isStale('dist/web/index.html', inputs);
     if (!isDue()) return;

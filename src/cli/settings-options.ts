@@ -1,6 +1,11 @@
 import type { Command } from 'commander';
 import { DEFINITIONS, SETTING_NAMES, type SettingName } from '../platform/settings/definitions';
-import { flagOf, readSettings, type SettingTexts, variablesOf } from '../platform/settings/read-settings';
+import {
+  flagOf,
+  readSettings,
+  type SettingTexts,
+  variablesOf,
+} from '../platform/settings/read-settings';
 import type { Settings } from '../platform/settings/settings';
 
 const fallbacksOf = new WeakMap<Command, SettingTexts>();

@@ -1,7 +1,32 @@
+import type { INestApplicationContext, Type } from '@nestjs/common';
 import type { Command } from 'commander';
 import type { Database } from '../platform/database/database';
 import type { Settings } from '../platform/settings/settings';
 import { settingsOf } from './settings-options';
+
+/** Runs `work` with the services of one module, on the migrated database of a command's settings. */
+export function withModule<T>(
+  command: Command,
+  feature: Type,
+  work: (app: INestApplicationContext) => Promise<T>,
+  options?: { mustExist: boolean },
+): Promise<T> {
+  return withDatabase(
+    command,
+    async (database, settings) => {
+      const { NestFactory } = await import('@nestjs/core');
+      const { PlatformModule } = await import('../platform/platform.module.js');
+      const platform = PlatformModule.on(settings, database);
+      const root = { module: class CommandModule {}, imports: [platform, feature] };
+      const app = await NestFactory.createApplicationContext(root, {
+        logger: false,
+        abortOnError: false,
+      });
+      return work(app).finally(() => app.close());
+    },
+    options,
+  );
+}
 
 /** Runs `work` on the migrated database of a command's settings, a server running or not. */
 export async function withDatabase<T>(

@@ -3,9 +3,9 @@ import { ScheduleModule } from '@nestjs/schedule';
 import { AccountsModule } from '../modules/accounts/accounts.module';
 import { AgreementModule } from '../modules/agreement/agreement.module';
 import { AttachmentsModule } from '../modules/attachments/attachments.module';
-import { Database } from '../platform/database/database';
-import { RepeatingJobs } from '../platform/jobs/jobs';
-import { Traffic } from '../platform/jobs/traffic';
+import type { Database } from '../platform/database/database';
+import { StationsModule } from '../modules/stations/stations.module';
+import { PlatformModule } from '../platform/platform.module';
 import { DeadlinesModule } from '../modules/deadlines/deadlines.module';
 import { DraftsModule } from '../modules/drafts/drafts.module';
 import { EvidenceModule } from '../modules/evidence/evidence.module';
@@ -18,7 +18,7 @@ import { NoticesModule } from '../modules/notices/notices.module';
 import { OperationsModule } from '../modules/operations/operations.module';
 import { RequestsModule } from '../modules/requests/requests.module';
 import { ScreeningModule } from '../modules/screening/screening.module';
-import { Settings } from '../platform/settings/settings';
+import type { Settings } from '../platform/settings/settings';
 
 @Module({
   imports: [
@@ -27,6 +27,7 @@ import { Settings } from '../platform/settings/settings';
     IdempotencyModule,
     AttachmentsModule,
     AgreementModule,
+    StationsModule,
     RequestsModule,
     FiguresModule,
     ScreeningModule,
@@ -41,18 +42,7 @@ import { Settings } from '../platform/settings/settings';
   ],
 })
 export class AppModule {
-  /** Every module can inject `Settings`, `Database`, `RepeatingJobs` and `Traffic`. */
   static on(settings: Settings, database: Database): DynamicModule {
-    return {
-      module: AppModule,
-      global: true,
-      providers: [
-        { provide: Settings, useValue: settings },
-        { provide: Database, useValue: database },
-        RepeatingJobs,
-        Traffic,
-      ],
-      exports: [Settings, Database, RepeatingJobs, Traffic],
-    };
+    return { module: AppModule, imports: [PlatformModule.on(settings, database)] };
   }
 }

@@ -3,7 +3,7 @@ import type { INestApplication } from '@nestjs/common';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Database } from '../platform/database/database';
 import { openInstallation } from '../platform/database/open-installation';
-import { RepeatingJobs } from '../platform/jobs/jobs';
+import { Jobs } from '../platform/jobs/jobs';
 import { Problem } from '../platform/problems/problem';
 import type { Settings } from '../platform/settings/settings';
 import { createHttpApplication } from './http-application';
@@ -47,7 +47,7 @@ async function drain(app: NestFastifyApplication): Promise<void> {
   const idle = setInterval(() => http.closeIdleConnections(), 50);
   const impatience = setTimeout(() => http.closeAllConnections(), GRACE_MS);
   // Calls end before any module is destroyed, which is not the order of Nest's own close().
-  await Promise.all([app.get(RepeatingJobs).stop(), app.getHttpAdapter().close()]);
+  await Promise.all([app.get(Jobs).stop(), app.getHttpAdapter().close()]);
   clearInterval(idle);
   clearTimeout(impatience);
   await app.close();
@@ -72,7 +72,7 @@ export async function serve(
     const url = await listen(app, settings);
     settings.publicUrl = given.publicUrl || url;
     await database.query('UPDATE installation SET public_url = $1', [settings.publicUrl]);
-    if (timers) app.get(RepeatingJobs).start();
+    if (timers) app.get(Jobs).start();
     return { app, database, settings, url, close };
   } catch (error) {
     await close();

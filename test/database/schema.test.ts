@@ -1,10 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
-import { SchedulerRegistry } from '@nestjs/schedule';
 import { legalNow, setSandboxClock } from '../../src/platform/database/clock';
 import type { Database } from '../../src/platform/database/database';
+import { Installation } from '../../src/platform/database/installation.entity';
 import { appliedMigrations } from '../../src/platform/database/migrate';
-import { type OpenInstallation, openInstallation } from '../../src/platform/database/open-installation';
-import { RepeatingJobs } from '../../src/platform/jobs/jobs';
+import {
+  type OpenInstallation,
+  openInstallation,
+} from '../../src/platform/database/open-installation';
+import { Jobs } from '../../src/platform/jobs/jobs';
 import { listTables } from '../../src/modules/operations/backup/catalogue';
 import { readSettings } from '../../src/platform/settings/read-settings';
 import { createDatabase, queryOnce } from '../support/postgres';
@@ -104,16 +107,25 @@ describe('queries', () => {
     await expect(swallowing).rejects.toThrow('rolled back');
   });
 
-  test('a write that nobody waited for fails the commit, with its own error', async () => {
-    const failing = { name: 'failing', text: 'SELECT 1 / $1::int' };
+  test('a write that fails undoes the transaction, with its own error', async () => {
     await database.query('CREATE TABLE written (one int)');
     const work = database.transaction(async (tx) => {
       await tx.query('INSERT INTO written VALUES (1)');
-      await tx.send(failing, ['0']);
+      await tx.query('SELECT 1 / 0');
     });
     await expect(work).rejects.toThrow('division by zero');
     expect(await database.query('DELETE FROM written RETURNING one')).toEqual([]);
     await database.query('DROP TABLE written');
+  });
+
+  test('a repository joins the transaction of its caller, and a rehearsal keeps nothing', async () => {
+    const installation = database.dataSource.getRepository(Installation);
+    const publicUrl = async () => (await installation.find())[0].publicUrl;
+    const seen = await database.rehearse(async () => {
+      await installation.updateAll({ publicUrl: 'https://example.org' });
+      return publicUrl();
+    });
+    expect([seen, await publicUrl()]).toEqual(['https://example.org', null]);
   });
 
   test('a transaction cannot be used after its end', async () => {
@@ -123,20 +135,23 @@ describe('queries', () => {
 });
 
 test('a job never overlaps itself, outlives a failure, and is waited for at the stop', async () => {
-  const jobs = new RepeatingJobs(new SchedulerRegistry());
+  const jobs = new Jobs();
   const logged = jest.spyOn(jobs['logger'], 'error').mockImplementation();
   const runs: { fail(error: Error): void; finish(value: unknown): void }[] = [];
   const run = () => new Promise((finish, fail) => runs.push({ finish, fail }));
-  jobs.add({ name: 'slow', everySeconds: 3600, run });
-  jobs.add({ name: 'stopped', everySeconds: 0, run });
-  jobs.wake('slow');
+  const tick = () => jobs.tick({ name: 'slow', run }, 3600);
+  await tick();
   expect(runs).toHaveLength(0);
 
   jobs.start();
-  jobs.wake('slow');
-  jobs.wake('slow');
+  await jobs.tick({ name: 'stopped', run }, 0);
+  const first = tick();
+  jobs.hasten('slow');
+  await tick();
   expect(runs).toHaveLength(1);
   runs[0].fail(new Error('lost'));
+  await first;
+  void tick();
   await until(() => runs.length === 2);
   expect(logged).toHaveBeenCalledTimes(1);
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { Antenna } from '../../src/domain/propagation/antenna/antenna';
 import { fitCurves } from '../../src/modules/screening/fitting/fit-curves';
-import { DEGREE } from '../../src/modules/screening/geometry/angles';
+import { DEGREE } from '../../src/domain/propagation/angles';
 import { FIT_FILE } from '../../src/modules/screening/curves/curve-fit';
 import { readCurveTable } from '../../src/modules/screening/curves/curve-table';
 import {

@@ -1,7 +1,8 @@
 import type { Type } from '@nestjs/common';
+import { ModulesContainer } from '@nestjs/core';
 import type { NewUser } from '../../src/modules/accounts/users/add-user';
 import { setSandboxClock } from '../../src/platform/database/clock';
-import { RepeatingJobs } from '../../src/platform/jobs/jobs';
+import type { Job } from '../../src/platform/jobs/jobs';
 import { serve } from '../../src/server/serve';
 import { readSettings } from '../../src/platform/settings/read-settings';
 import type { Settings } from '../../src/platform/settings/settings';
@@ -35,7 +36,12 @@ export async function startApp({ now, timers = false, ...settings }: AppOptions 
     databaseUrl,
     setClock,
     get: <T>(token: Type<T>) => app.get(token),
-    runJob: (name: string) => app.get(RepeatingJobs).runOnce(name),
+    /** One run of the job of that name, whose failure is the caller's. */
+    runJob: (name: string) =>
+      [...app.get(ModulesContainer).values()]
+        .flatMap(({ providers }) => [...providers.values()].map(({ instance }) => instance as Job))
+        .find((provider) => provider?.name === name && provider.run)!
+        .run(new AbortController().signal),
     anonymous: new Client(url),
     addUser: (user?: Partial<NewUser>) => addUser(database, url, user),
     addCast: () => addCast(database, url),

@@ -4,7 +4,10 @@ import { pipeline } from 'node:stream/promises';
 import { SIGNED_TERMS } from '../../domain/procedure/signed-terms';
 import { jsonPieces } from '../../modules/exchange/imports/transfer/json-pieces';
 import { previewOf, screenRows } from '../../modules/exchange/imports/preview';
-import { parseCorrections, type TypedCorrections } from '../../modules/exchange/reading/corrections';
+import {
+  parseCorrections,
+  type TypedCorrections,
+} from '../../modules/exchange/reading/corrections';
 import { MAX_FILE_BYTES } from '../../modules/exchange/reading/limits';
 import { readStations } from '../../modules/exchange/reading/read-stations';
 import { Problem } from '../../platform/problems/problem';

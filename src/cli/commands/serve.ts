@@ -7,7 +7,8 @@ async function firstAccountHelp(
   { database, settings }: Server,
   command: Command,
 ): Promise<string[]> {
-  const { issueFirstAdminLinks } = await import('../../modules/accounts/links/first-admin-links.js');
+  const { issueFirstAdminLinks } =
+    await import('../../modules/accounts/links/first-admin-links.js');
   const links = await issueFirstAdminLinks(database, settings.publicUrl);
   if (links.length === 0) return [];
   const program = process.env.npm_lifecycle_event === 'start' ? 'npx bidasoa' : 'bidasoa';

@@ -15,7 +15,8 @@ async function verify(
   const { sortFiles } = await import('../../modules/evidence/verification/sort-files.js');
   const { Report } = await import('../../modules/evidence/verification/report.js');
   const { checkKeys } = await import('../../modules/evidence/verification/check-keys.js');
-  const { readSigningKey, signingKeyPath } = await import('../../modules/evidence/signing/signing-key.js');
+  const { readSigningKey, signingKeyPath } =
+    await import('../../modules/evidence/signing/signing-key.js');
   const { archives, checkpoints } = await sortFiles([...files, ...checkpoint]);
 
   const settings = settingsOf(command);
@@ -24,7 +25,8 @@ async function verify(
     const { verifyArchive } = await import('../../modules/evidence/verification/verify-archive.js');
     for (const archive of archives) await verifyArchive(archive, checkpoints, report);
   } else {
-    const { verifyDatabase } = await import('../../modules/evidence/verification/verify-database.js');
+    const { verifyDatabase } =
+      await import('../../modules/evidence/verification/verify-database.js');
     const { connectToExisting } = await import('../../platform/database/open-installation.js');
     const { database, close } = await connectToExisting(settings);
     await verifyDatabase(database, checkpoints, report).finally(close);

@@ -1,4 +1,4 @@
-import type { FieldIssue } from '../../platform/problems/problem';
+import type { FieldIssue } from '../field-issue';
 import type { Day } from '../procedure/calendar';
 import { bandOf, CARRIER_WIDTH_MHZ, RASTER_MHZ } from './bands';
 import type { Station } from './station';

@@ -3,7 +3,6 @@ import { AgreementWriter } from './acts/agreement-writer';
 import { ArrangementsController } from './arrangements/arrangements.controller';
 import { AgreementController } from './overview/agreement.controller';
 import { RevisionsController } from './revisions/revisions.controller';
-import { StationChecksController } from '../stations/station-checks.controller';
 import { WithdrawalController } from './withdrawal/withdrawal.controller';
 
 @Module({
@@ -12,7 +11,6 @@ import { WithdrawalController } from './withdrawal/withdrawal.controller';
     RevisionsController,
     WithdrawalController,
     ArrangementsController,
-    StationChecksController,
   ],
   providers: [AgreementWriter],
 })

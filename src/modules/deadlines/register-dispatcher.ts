@@ -1,13 +1,14 @@
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { readOccasion } from '../agreement/occasion';
 import { Database } from '../../platform/database/database';
-import { RepeatingJobs } from '../../platform/jobs/jobs';
+import { type Job, Jobs } from '../../platform/jobs/jobs';
 import type { Transaction } from '../../platform/database/sql';
 import { dayOf } from '../../domain/procedure/calendar';
 import { lettersToPost } from '../../domain/procedure/dispatch';
 import { COUNTRIES, neighbourOf } from '../../domain/procedure/parties';
 import { hasStatusSql } from '../requests/storage/status-sql';
 import { recordDispatches } from '../requests/writing/record-dispatches';
+import { Interval } from '@nestjs/schedule';
 
 const BATCH = 250;
 
@@ -23,17 +24,20 @@ const CLAIM_UNDISPATCHED = {
 
 /** When a side joins the register, the letters that were still waiting for it reach it there. */
 @Injectable()
-export class RegisterDispatcher implements OnModuleInit {
+export class RegisterDispatcher implements Job {
   constructor(
     private readonly database: Database,
-    private readonly jobs: RepeatingJobs,
+    private readonly jobs: Jobs,
   ) {}
 
-  onModuleInit(): void {
-    this.jobs.add({ name: 'joining', everySeconds: 1, run: (stopping) => this.run(stopping) });
+  readonly name = 'joining';
+
+  @Interval(1000)
+  tick(): Promise<void> {
+    return this.jobs.tick(this);
   }
 
-  private async run(stopping: AbortSignal): Promise<void> {
+  async run(stopping: AbortSignal): Promise<void> {
     while (!stopping.aborted && (await this.database.transaction(dispatchSome)) === BATCH);
   }
 }

@@ -1,7 +1,7 @@
 import { Body, Controller, Put } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Database } from '../../platform/database/database';
-import { RepeatingJobs } from '../../platform/jobs/jobs';
+import { Jobs } from '../../platform/jobs/jobs';
 import { Allow } from '../../platform/http/access';
 import { OnlyIn } from '../../platform/http/only-in';
 import { Follows } from '../../platform/validation/decorators';
@@ -39,7 +39,7 @@ export class ClockDto {
 export class SandboxClockController {
   constructor(
     private readonly database: Database,
-    private readonly jobs: RepeatingJobs,
+    private readonly jobs: Jobs,
   ) {}
 
   @Put()
@@ -47,7 +47,7 @@ export class SandboxClockController {
   @ApiOkResponse({ type: ClockDto })
   async move(@Body() body: ClockDto): Promise<ClockDto> {
     const now = await this.database.transaction((tx) => moveClock(tx, new Date(body.now)));
-    this.jobs.wake(SWEEP_JOB);
+    this.jobs.hasten(SWEEP_JOB);
     return { now: now.toISOString() };
   }
 }

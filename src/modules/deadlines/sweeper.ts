@@ -1,7 +1,7 @@
-import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
+import { Injectable, Logger } from '@nestjs/common';
 import { Database } from '../../platform/database/database';
 import { isOutage } from '../../platform/database/outage';
-import { RepeatingJobs } from '../../platform/jobs/jobs';
+import { type Job, Jobs } from '../../platform/jobs/jobs';
 import type { Transaction } from '../../platform/database/sql';
 import { Traffic } from '../../platform/jobs/traffic';
 import type { Authority } from '../../domain/procedure/acts';
@@ -10,6 +10,7 @@ import { lockRequests } from '../requests/storage/identify-requests';
 import { Settings } from '../../platform/settings/settings';
 import { automaticSenders } from './automatic-senders';
 import { type Claim, claimExpiries, claimRemindersOf } from './claim-due';
+import { Interval } from '@nestjs/schedule';
 
 export const SWEEP_JOB = 'deadlines';
 
@@ -31,22 +32,25 @@ export interface Sweep {
 
 /** The scheduled job. It looks at what is due, not at what happened since its last tick. */
 @Injectable()
-export class Sweeper implements OnModuleInit {
+export class Sweeper implements Job {
   private readonly logger = new Logger(Sweeper.name);
 
   constructor(
     private readonly database: Database,
     private readonly settings: Settings,
-    private readonly jobs: RepeatingJobs,
+    private readonly jobs: Jobs,
     private readonly traffic: Traffic,
   ) {}
 
-  onModuleInit(): void {
-    this.jobs.add({
-      name: SWEEP_JOB,
-      everySeconds: this.settings.sweepSeconds,
-      run: (stopping) => this.sweep(stopping),
-    });
+  readonly name = SWEEP_JOB;
+
+  @Interval(1000)
+  tick(): Promise<void> {
+    return this.jobs.tick(this, this.settings.sweepSeconds);
+  }
+
+  run(stopping: AbortSignal): Promise<Sweep> {
+    return this.sweep(stopping);
   }
 
   async sweep(stopping?: AbortSignal): Promise<Sweep> {

@@ -1,6 +1,13 @@
 import { PageQuery } from '../../platform/http/paging';
 import { StationDto } from '../stations/station.dto';
-import { IsId, IsInstant, IsListOf, IsNested, IsQueryList, IsText } from '../../platform/validation/decorators';
+import {
+  IsId,
+  IsInstant,
+  IsListOf,
+  IsNested,
+  IsQueryList,
+  IsText,
+} from '../../platform/validation/decorators';
 import { DRAFT_STATUSES, type DraftStatus } from './draft.entity';
 
 export class SubmitDraftDto {

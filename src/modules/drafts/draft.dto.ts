@@ -1,5 +1,13 @@
 import { FieldIssueDto } from '../../platform/http/problem.dto';
-import { AnId, AnInstant, AnInteger, AText, OneOf, Shaped, SomeOf } from '../../platform/http/properties';
+import {
+  AnId,
+  AnInstant,
+  AnInteger,
+  AText,
+  OneOf,
+  Shaped,
+  SomeOf,
+} from '../../platform/http/properties';
 import { type Clearance, CLEARANCES } from '../../domain/procedure/clearance';
 import { type Status, STATUSES } from '../../domain/procedure/state';
 import { StationDto } from '../stations/station.dto';

@@ -1,7 +1,14 @@
 import { type Caller, isStaff } from '../accounts/caller';
 import { legalNow } from '../../platform/database/clock';
 import type { Sql } from '../../platform/database/sql';
-import { addMonths, type Day, dayOf, endOf, LEGAL_ZONE, startOf } from '../../domain/procedure/calendar';
+import {
+  addMonths,
+  type Day,
+  dayOf,
+  endOf,
+  LEGAL_ZONE,
+  startOf,
+} from '../../domain/procedure/calendar';
 import { neighbourOf } from '../../domain/procedure/parties';
 import { statusSql } from '../requests/storage/status-sql';
 import type { FiguresDto, FiguresQuery } from './figures.dto';

@@ -7,7 +7,7 @@ import { DeliveriesService } from './failures/deliveries.service';
 import { InboxController } from './inbox/inbox.controller';
 import { InboxService } from './inbox/inbox.service';
 import { MailChannel } from './mail/mail-channel';
-import { NoticeJobs } from './notice-jobs';
+import { DispatchJob, MailJob, WebhookJob } from './notice-jobs';
 import { PasswordResetsController } from './password-resets/password-resets.controller';
 import { PasswordResetsService } from './password-resets/password-resets.service';
 import { NoticeSettingsController } from './preferences/notice-settings.controller';
@@ -32,7 +32,9 @@ import { WebhooksService } from './webhooks/webhooks.service';
     Dispatcher,
     InboxService,
     MailChannel,
-    NoticeJobs,
+    DispatchJob,
+    MailJob,
+    WebhookJob,
     NoticeSettingsService,
     PasswordResetsService,
     Resolver,

@@ -1,26 +1,30 @@
-import { Injectable, type OnModuleInit } from '@nestjs/common';
+import { Injectable } from '@nestjs/common';
 import { pruneAccounts } from '../accounts/prune';
 import { pruneUnusedAttachments } from '../attachments/attachments';
 import { Database } from '../../platform/database/database';
-import { RepeatingJobs } from '../../platform/jobs/jobs';
+import { type Job, Jobs } from '../../platform/jobs/jobs';
 import { pruneIdempotencyKeys } from '../../platform/idempotency/prune-idempotency-keys';
 import { pruneDeliveries } from '../notices/prune-deliveries';
+import { Interval } from '@nestjs/schedule';
 
 const PRUNERS = [pruneAccounts, pruneIdempotencyKeys, pruneUnusedAttachments, pruneDeliveries];
 
 /** Deletes working records that have served their turn. No part of a request's history is one. */
 @Injectable()
-export class Pruning implements OnModuleInit {
+export class Pruning implements Job {
   constructor(
     private readonly database: Database,
-    private readonly jobs: RepeatingJobs,
+    private readonly jobs: Jobs,
   ) {}
 
-  onModuleInit(): void {
-    this.jobs.add({ name: 'prune', everySeconds: 3600, run: () => this.prune() });
+  readonly name = 'prune';
+
+  @Interval(3_600_000)
+  tick(): Promise<void> {
+    return this.jobs.tick(this);
   }
 
-  private async prune(): Promise<void> {
+  async run(): Promise<void> {
     for (const prune of PRUNERS) await prune(this.database);
   }
 }

@@ -1,8 +1,19 @@
 import { isNumber, isString } from 'class-validator';
 import type { Fault, Rule } from '../../platform/validation/rule';
 import { NOT_A_NUMBER, numberIn } from '../../platform/validation/value-rules';
-import { bandOf, BANDS, FDD_UPLINK, LAST_CODE_GROUP, UNCOORDINATED } from '../../domain/stations/bands';
-import { OMNIDIRECTIONAL, parsePattern, PATTERN_RANGES, splitPattern } from '../../domain/stations/pattern';
+import {
+  bandOf,
+  BANDS,
+  FDD_UPLINK,
+  LAST_CODE_GROUP,
+  UNCOORDINATED,
+} from '../../domain/stations/bands';
+import {
+  OMNIDIRECTIONAL,
+  parsePattern,
+  PATTERN_RANGES,
+  splitPattern,
+} from '../../domain/stations/pattern';
 
 const BAND_LIST = BANDS.map(({ fromMhz, toMhz }) => `${fromMhz}-${toMhz}`).join(', ');
 const MAX_RADIUS_KM = 200;

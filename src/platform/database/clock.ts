@@ -1,24 +1,42 @@
+import { Injectable } from '@nestjs/common';
+import { type Day, dayOf } from '../../domain/procedure/calendar';
+import { Database } from './database';
 import type { Sql } from './sql';
 
 /** The one clock of the procedure: PostgreSQL's, which a sandbox can move. */
-export async function legalNow(sql: Sql): Promise<Date> {
-  const [row] = await sql.query<{ now: Date }>({
-    name: 'legal-now',
-    text: 'SELECT legal_now() AS now',
-  });
-  return row!.now;
+@Injectable()
+export class Clock {
+  constructor(private readonly database: Database) {}
+
+  async now(): Promise<Date> {
+    const [row] = await this.database.query<{ now: Date }>('SELECT legal_now() AS now');
+    return row!.now;
+  }
+
+  async today(): Promise<Day> {
+    return dayOf(await this.now());
+  }
+
+  /** Keeps anybody else from setting it until the transaction ends. */
+  async lock(): Promise<void> {
+    await this.database.query('SELECT FROM installation FOR UPDATE');
+  }
+
+  /** It ticks on from `now`. Outside a sandbox a constraint refuses the change. */
+  async set(now: Date): Promise<void> {
+    await this.database.query(
+      `UPDATE installation
+       SET clock_offset_ms = ceil(extract(epoch FROM $1::timestamptz - clock_timestamp()) * 1000)`,
+      [now.toISOString()],
+    );
+  }
 }
 
+// TRANSITIONAL: `Clock` and `Settings.sandbox` take the place of these.
+export const legalNow = (sql: Sql): Promise<Date> => new Clock(sql as Database).now();
+export const setSandboxClock = (sql: Sql, now: Date): Promise<void> =>
+  new Clock(sql as Database).set(now);
 export async function isSandbox(sql: Sql): Promise<boolean> {
   const [row] = await sql.query<{ sandbox: boolean }>('SELECT sandbox FROM installation');
   return row!.sandbox;
-}
-
-/** The clock ticks on from `now`. Outside a sandbox a constraint refuses the change. */
-export async function setSandboxClock(sql: Sql, now: Date): Promise<void> {
-  await sql.query(
-    `UPDATE installation
-     SET clock_offset_ms = ceil(extract(epoch FROM $1::timestamptz - clock_timestamp()) * 1000)`,
-    [now.toISOString()],
-  );
 }

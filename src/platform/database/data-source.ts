@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { types } from 'pg';
-import { DataSource } from 'typeorm';
 import { CODE_ROOT } from '../settings/package-root';
+import { TransactionalDataSource } from './database';
 
 type Class = new () => unknown;
 
@@ -39,8 +39,8 @@ function getTypeParser(type: number): unknown {
   return types.getTypeParser(type === DATE ? TEXT : type === DATE_ARRAY ? TEXT_ARRAY : type);
 }
 
-export function createDataSource(url: string, poolSize: number): DataSource {
-  return new DataSource({
+export function createDataSource(url: string, poolSize: number): TransactionalDataSource {
+  return new TransactionalDataSource({
     type: 'postgres',
     url,
     poolSize,
@@ -53,10 +53,9 @@ export function createDataSource(url: string, poolSize: number): DataSource {
     poolErrorHandler: () => undefined,
     extra: {
       types: { getTypeParser },
-      pipeline: true,
       keepAlive: true,
       keepAliveInitialDelayMillis: 10_000,
-      // Longer than the job's interval, so that named statements stay prepared.
+      // Longer than the job's interval, so that an idle server opens no new connection for it.
       idleTimeoutMillis: 120_000,
       options: SESSION.map((setting) => `-c ${setting}`).join(' '),
     },

@@ -1,13 +1,6 @@
-/** The values that a message was built from, so that a client can word it in its own language. */
-export type Params = Record<string, string | number>;
+import type { FieldIssue, Params } from '../../domain/field-issue';
 
-/** An error or a warning about one field. A nested field reads `station.name`. */
-export interface FieldIssue {
-  field: string;
-  code: string;
-  message: string;
-  params?: Params;
-}
+export type { FieldIssue, Params };
 
 export interface ProblemExtras {
   errors?: FieldIssue[];

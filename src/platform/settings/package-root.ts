@@ -1,7 +1,7 @@
 import { join, resolve } from 'node:path';
 
 /** `dist`, which holds the built `src` and `migrations`. */
-export const CODE_ROOT = resolve(__dirname, '..', '..');
+export const CODE_ROOT = resolve(__dirname, '..', '..', '..');
 
 /** A file shipped with the package, such as `packagePath('data', 'screening')`. */
 export function packagePath(...segments: string[]): string {

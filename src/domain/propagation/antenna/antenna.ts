@@ -1,5 +1,5 @@
 import type { Station } from '../../stations/station';
-import { DEGREE } from '../../../modules/screening/geometry/angles';
+import { DEGREE } from '../angles';
 import { type Cut, cutOf } from './cut';
 import { LOWEST_RATIO } from './shapes';
 import { blendedRatio, builtInTiltRatio, electricalRatio, inTiltedFrame } from './tilted-ratio';

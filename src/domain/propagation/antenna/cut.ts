@@ -1,5 +1,5 @@
 import { type Pattern, parsePattern } from '../../stations/pattern';
-import { DEGREE, wrap } from '../../../modules/screening/geometry/angles';
+import { DEGREE, wrap } from '../angles';
 import { type Shape, shapeOf } from './shapes';
 
 interface Turn {

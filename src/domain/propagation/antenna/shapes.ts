@@ -1,5 +1,5 @@
 import type { Pattern } from '../../stations/pattern';
-import { DEGREE } from '../../../modules/screening/geometry/angles';
+import { DEGREE } from '../angles';
 
 /** The field, as a ratio to the main beam's, at an angle off the axis in [-π, π). */
 export type Shape = (angle: number) => number;

@@ -1,4 +1,4 @@
-import { DEGREE, wrap } from '../../../modules/screening/geometry/angles';
+import { DEGREE, wrap } from '../angles';
 import type { Cut } from './cut';
 import { LOWEST_RATIO } from './shapes';
 

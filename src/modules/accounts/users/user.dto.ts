@@ -1,5 +1,13 @@
 import { type Role, ROLES } from '../../../platform/http/access';
-import { AFlag, AText, AnId, AnInstant, AnInteger, OneOf, Shaped } from '../../../platform/http/properties';
+import {
+  AFlag,
+  AText,
+  AnId,
+  AnInstant,
+  AnInteger,
+  OneOf,
+  Shaped,
+} from '../../../platform/http/properties';
 import { type Language, LANGUAGES } from '../../../domain/procedure/language';
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
 

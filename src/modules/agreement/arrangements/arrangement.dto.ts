@@ -1,5 +1,13 @@
 import { AttachmentDto } from '../../attachments/attachment.dto';
-import { ADay, AFlag, AnId, ANumber, AText, OneOf, Shaped } from '../../../platform/http/properties';
+import {
+  ADay,
+  AFlag,
+  AnId,
+  ANumber,
+  AText,
+  OneOf,
+  Shaped,
+} from '../../../platform/http/properties';
 import type { Day } from '../../../domain/procedure/calendar';
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
 import { IsDay, IsNumberIn, IsText } from '../../../platform/validation/decorators';

@@ -2,7 +2,12 @@ import { ADay, AnInteger, ANumber, OneOf, Shaped } from '../../../platform/http/
 import type { Day } from '../../../domain/procedure/calendar';
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
 import { type Mode, MODES } from '../../../domain/stations/bands';
-import { LIMIT_PLACES, LIMIT_RULES, type LimitPlace, type LimitRule } from '../../../domain/stations/limits';
+import {
+  LIMIT_PLACES,
+  LIMIT_RULES,
+  type LimitPlace,
+  type LimitRule,
+} from '../../../domain/stations/limits';
 import { RevisionDto } from '../revisions/revision.dto';
 import { TermsDto } from '../terms.dto';
 import { WithdrawalNoticeDto } from '../withdrawal/withdrawal-notice.dto';

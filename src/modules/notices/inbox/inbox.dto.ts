@@ -1,6 +1,12 @@
 import { PageQuery } from '../../../platform/http/paging';
 import { AFlag, AText, AnInstant, AnInteger } from '../../../platform/http/properties';
-import { IsFlag, IsListOf, IsNumberIn, IsQueryFlag, IsText } from '../../../platform/validation/decorators';
+import {
+  IsFlag,
+  IsListOf,
+  IsNumberIn,
+  IsQueryFlag,
+  IsText,
+} from '../../../platform/validation/decorators';
 import { numberIn } from '../../../platform/validation/value-rules';
 
 const MAX_ID = Number.MAX_SAFE_INTEGER;

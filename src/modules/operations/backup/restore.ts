@@ -1,6 +1,10 @@
 import { escapeIdentifier as quote } from 'pg';
 import type { Database } from '../../../platform/database/database';
-import { lockSchema, migrationsOn, refuseUnknownMigrations } from '../../../platform/database/migrate';
+import {
+  lockSchema,
+  migrationsOn,
+  refuseUnknownMigrations,
+} from '../../../platform/database/migrate';
 import type { Transaction } from '../../../platform/database/sql';
 import { Problem } from '../../../platform/problems/problem';
 import { type Header, readBackup } from './backup-file';

@@ -10,7 +10,15 @@ import { type Clearance, CLEARANCES } from '../../../domain/procedure/clearance'
 import { EVENT_TYPES, type EventType } from '../../../domain/procedure/events';
 import { HoldDto } from '../views/request-parts.dto';
 import { text } from '../../../platform/validation/text-rule';
-import { AnId, AnInteger, ANumber, AText, OneOf, Shaped, SomeOf } from '../../../platform/http/properties';
+import {
+  AnId,
+  AnInteger,
+  ANumber,
+  AText,
+  OneOf,
+  Shaped,
+  SomeOf,
+} from '../../../platform/http/properties';
 import {
   CorrectionDto,
   FormalitiesDto,

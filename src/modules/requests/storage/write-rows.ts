@@ -97,7 +97,7 @@ function statementFor(parts: Part[]): Statement {
 export async function writeRows(tx: Transaction, rows: RowsToWrite): Promise<void> {
   const parts = PARTS.filter((part) => rows[part].length > 0);
   if (parts.length === 0) return;
-  await tx.send(
+  await tx.query(
     statementFor(parts),
     parts.map((part) => JSON.stringify(rows[part])),
   );

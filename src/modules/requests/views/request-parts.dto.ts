@@ -21,7 +21,15 @@ import {
   STATUSES,
 } from '../../../domain/procedure/state';
 import { type Period, PERIODS } from '../../../domain/procedure/terms';
-import { ADay, AFlag, AnId, AnInstant, AnInteger, AText, OneOf } from '../../../platform/http/properties';
+import {
+  ADay,
+  AFlag,
+  AnId,
+  AnInstant,
+  AnInteger,
+  AText,
+  OneOf,
+} from '../../../platform/http/properties';
 
 const nullable = true;
 

@@ -1,7 +1,12 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { FieldIssueDto } from '../../../platform/http/problem.dto';
 import type { Params } from '../../../platform/problems/problem';
-import { LIMIT_PLACES, LIMIT_RULES, type LimitPlace, type LimitRule } from '../../../domain/stations/limits';
+import {
+  LIMIT_PLACES,
+  LIMIT_RULES,
+  type LimitPlace,
+  type LimitRule,
+} from '../../../domain/stations/limits';
 import { CURVE_SOURCES, type CurveSource } from '../../../domain/propagation/curves';
 import type { Criterion, Remark, Screening } from '../screening';
 

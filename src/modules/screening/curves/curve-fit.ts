@@ -1,6 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../../../platform/settings/package-root';
-import { type ByCurve, type Curves, DISTANCES_KM, forEachCurve } from '../../../domain/propagation/curves';
+import {
+  type ByCurve,
+  type Curves,
+  DISTANCES_KM,
+  forEachCurve,
+} from '../../../domain/propagation/curves';
 
 export const FIT_FILE = packagePath('data', 'screening', 'p1546-fit.json');
 

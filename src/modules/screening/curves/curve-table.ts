@@ -1,7 +1,13 @@
 import { readFileSync, statSync } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { Problem } from '../../../platform/problems/problem';
-import { type Curves, DISTANCES_KM, forEachCurve, HEIGHTS_M, TIME_PERCENT } from '../../../domain/propagation/curves';
+import {
+  type Curves,
+  DISTANCES_KM,
+  forEachCurve,
+  HEIGHTS_M,
+  TIME_PERCENT,
+} from '../../../domain/propagation/curves';
 
 const KEY_COLUMNS = ['frequency_mhz', 'path', 'time_pct', 'distance_km', 'h1_m'];
 const COLUMNS = [...KEY_COLUMNS, 'field_dbuvm'];

@@ -1,4 +1,4 @@
-import { DEGREE } from './angles';
+import { DEGREE } from '../../../domain/propagation/angles';
 
 const EQUATOR_KM = 6378.137;
 const ECCENTRICITY_2 = 0.00669437999014;

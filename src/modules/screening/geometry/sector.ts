@@ -1,4 +1,4 @@
-import { wrap } from './angles';
+import { wrap } from '../../../domain/propagation/angles';
 import { bearingOf, type Point, rangeOf } from './plane';
 
 /** The points up to `spread` radians either side of `bearing`, from range `near` to `far`. */

@@ -1,10 +1,11 @@
 import { setTimeout as rest } from 'node:timers/promises';
-import { Injectable, Logger, type OnModuleInit } from '@nestjs/common';
+import { Injectable, Logger } from '@nestjs/common';
 import { Database } from '../../../platform/database/database';
-import { RepeatingJobs } from '../../../platform/jobs/jobs';
+import { type Job, Jobs } from '../../../platform/jobs/jobs';
 import { Settings } from '../../../platform/settings/settings';
 import { onThread } from '../threads/pool';
 import { claimPending, keepOutcomes } from './kept-screenings';
+import { Interval } from '@nestjs/schedule';
 
 export const SCREENING_JOB = 'screening';
 
@@ -18,24 +19,23 @@ const LONGEST_REST_MS = 1000;
 
 /** Screens requests after they are lodged, so that lodging never waits for it. */
 @Injectable()
-export class ScreeningJob implements OnModuleInit {
+export class ScreeningJob implements Job {
   private readonly logger = new Logger(ScreeningJob.name);
 
   constructor(
     private readonly database: Database,
-    private readonly jobs: RepeatingJobs,
+    private readonly jobs: Jobs,
     private readonly settings: Settings,
   ) {}
 
-  onModuleInit(): void {
-    this.jobs.add({
-      name: SCREENING_JOB,
-      everySeconds: Math.min(this.settings.sweepSeconds, EVERY_SECONDS),
-      run: (stopping) => this.screenPending(stopping),
-    });
+  readonly name = SCREENING_JOB;
+
+  @Interval(1000)
+  tick(): Promise<void> {
+    return this.jobs.tick(this, Math.min(this.settings.sweepSeconds, EVERY_SECONDS));
   }
 
-  private async screenPending(stopping: AbortSignal): Promise<void> {
+  async run(stopping: AbortSignal): Promise<void> {
     while (!stopping.aborted) {
       const start = performance.now();
       if ((await this.screenBatch()) < BATCH_SIZE) return;

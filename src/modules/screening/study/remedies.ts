@@ -1,4 +1,8 @@
-import { hasPreferentialCode, modeOf, PREFERENTIAL_CODE_GROUPS } from '../../../domain/stations/bands';
+import {
+  hasPreferentialCode,
+  modeOf,
+  PREFERENTIAL_CODE_GROUPS,
+} from '../../../domain/stations/bands';
 import { OMNIDIRECTIONAL } from '../../../domain/stations/pattern';
 import type { Station } from '../../../domain/stations/station';
 import { exceedsLimits, judge, type Verdict } from '../verdict/criteria';

@@ -1,7 +1,7 @@
 import type { Station } from '../../../domain/stations/station';
 import { cutOf } from '../../../domain/propagation/antenna/cut';
 import { rounded } from '../verdict/criteria';
-import { DEGREE } from '../geometry/angles';
+import { DEGREE } from '../../../domain/propagation/angles';
 import { type Profile, profilesOf } from './profiles';
 import { type Curves, steps } from '../../../domain/propagation/curves';
 import { remediesFor, type Remedy } from './remedies';

@@ -7,7 +7,7 @@ import { packagePath } from '../../settings/package-root';
  * the system closes however this process ends. Returns the function that dismisses it.
  */
 export function postWatchdog(dataDir: string): () => void {
-  const script = packagePath('dist', 'src', 'database', 'embedded', 'watchdog-main.js');
+  const script = packagePath('dist', 'src', 'platform', 'database', 'embedded', 'watchdog-main.js');
   const node = [process.execPath, script, dataDir];
   // A shell does the waiting where there is one: it takes a fortieth of Node's memory.
   const [program = '', ...args] =

@@ -1,6 +1,10 @@
 import { SIGNED_TERMS } from '../../../../domain/procedure/signed-terms';
 import { SIDES } from '../../../../platform/wording/agreement-words';
-import { type Bilingual, inBoth, type OfficialLanguage } from '../../../../platform/wording/bilingual';
+import {
+  type Bilingual,
+  inBoth,
+  type OfficialLanguage,
+} from '../../../../platform/wording/bilingual';
 import { canonicalJson } from '../../../../domain/procedure/canonical-json';
 import { type Day, dayOf } from '../../../../domain/procedure/calendar';
 import { eventsInForce, fold } from '../../../../domain/procedure/fold';

@@ -1,6 +1,11 @@
 import type { Day } from '../../../../domain/procedure/calendar';
 import type { Clearance } from '../../../../domain/procedure/clearance';
-import type { EventData, EventReference, EventType, Means } from '../../../../domain/procedure/events';
+import type {
+  EventData,
+  EventReference,
+  EventType,
+  Means,
+} from '../../../../domain/procedure/events';
 import type { HoldCode, Outcome } from '../../../../domain/procedure/state';
 import type { Terms } from '../../../../domain/procedure/terms';
 import type { Supersession } from '../certificate';

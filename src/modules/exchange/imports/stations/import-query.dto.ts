@@ -1,4 +1,9 @@
-import { IsOneOf, IsQueryFlag, IsQueryNumber, IsText } from '../../../../platform/validation/decorators';
+import {
+  IsOneOf,
+  IsQueryFlag,
+  IsQueryNumber,
+  IsText,
+} from '../../../../platform/validation/decorators';
 import type { TypedCorrections } from '../../reading/corrections';
 import {
   DATE_ORDERS,

@@ -3,7 +3,7 @@ import { packagePath } from '../../../../platform/settings/package-root';
 
 export function startPool(): Piscina {
   return new Piscina({
-    filename: packagePath('dist', 'src', 'exchange', 'imports', 'threads', 'worker.js'),
+    filename: packagePath('dist', 'src', 'modules', 'exchange', 'imports', 'threads', 'worker.js'),
     name: 'read',
     minThreads: 0,
     // Two, so that a small file does not wait for a large one.

@@ -1,0 +1,6 @@
+import { Module } from '@nestjs/common';
+import { AgreementModule } from '../agreement/agreement.module';
+import { StationChecksController } from './station-checks.controller';
+
+@Module({ imports: [AgreementModule], controllers: [StationChecksController] })
+export class StationsModule {}

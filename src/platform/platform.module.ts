@@ -1,0 +1,34 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { Clock } from './database/clock';
+import { Database } from './database/database';
+import { Jobs } from './jobs/jobs';
+import { Traffic } from './jobs/traffic';
+import { Settings } from './settings/settings';
+
+@Module({})
+export class PlatformModule {
+  /**
+   * What every module can inject. The database is open before Nest starts, since it is migrated
+   * first and says whether the settings are those of a sandbox.
+   */
+  static on(settings: Settings, database: Database): DynamicModule {
+    const services = [Clock, Jobs, Traffic];
+    return {
+      module: PlatformModule,
+      global: true,
+      imports: [
+        TypeOrmModule.forRootAsync({
+          useFactory: () => ({}),
+          dataSourceFactory: async () => database.dataSource,
+        }),
+      ],
+      providers: [
+        { provide: Settings, useValue: settings },
+        { provide: Database, useValue: database },
+        ...services,
+      ],
+      exports: [Settings, Database, ...services],
+    };
+  }
+}
