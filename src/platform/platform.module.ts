@@ -4,6 +4,7 @@ import { Clock } from './database/clock';
 import { Database } from './database/database';
 import { Jobs } from './jobs/jobs';
 import { Traffic } from './jobs/traffic';
+import { Outbox } from './outbox/outbox';
 import { Settings } from './settings/settings';
 
 @Module({})
@@ -13,7 +14,7 @@ export class PlatformModule {
    * first and says whether the settings are those of a sandbox.
    */
   static on(settings: Settings, database: Database): DynamicModule {
-    const services = [Clock, Jobs, Traffic];
+    const services = [Clock, Jobs, Traffic, Outbox];
     return {
       module: PlatformModule,
       global: true,

@@ -1,62 +1,52 @@
 import { Injectable } from '@nestjs/common';
-import { type Caller, CALLER_COLUMNS } from '../../accounts/caller';
-import { digestOfSecret, newSecret } from '../../accounts/secret';
-import { legalNow } from '../../../platform/database/clock';
-import { Database } from '../../../platform/database/database';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { Clock } from '../../../platform/database/clock';
 import { notFound } from '../../../platform/problems/problem';
-import { loadSurroundings } from '../../requests/reading/load-surroundings';
-import { loadDossiers } from '../../requests/storage/load-dossiers';
 import { Settings } from '../../../platform/settings/settings';
+import type { Caller } from '../../accounts/caller';
+import { digestOfSecret, newSecret } from '../../accounts/secret';
+import { UsersService } from '../../accounts/users/users.service';
+import { DossiersRepository } from '../../requests/storage/dossiers.repository';
 import { CalendarFeed } from './calendar-feed.entity';
+import { CalendarRepository } from './calendar.repository';
 import { writeCalendar } from './write-calendar';
 
 const MAX_ENTRIES = 2000;
 
-const FIND_OWNER = `
-  SELECT ${CALLER_COLUMNS} FROM calendar_feeds f JOIN users u ON u.id = f.user_id
-  WHERE f.digest = $1 AND u.active`;
-
-// Running periods first, the nearest first; then overdue requests, the latest first.
-const FIND_OPEN = `
-  SELECT r.id FROM request_states s JOIN requests r ON r.id = s.request_id
-  WHERE s.expires_at IS NOT NULL AND (s.expires_at > $1 OR s.recorded_status = 'awaiting-response')
-    AND ($2 <> 'operator' OR r.operator_id = $3)
-  ORDER BY s.expires_at <= $1, greatest(s.expires_at - $1, $1 - s.expires_at), r.reference
-  LIMIT ${MAX_ENTRIES}`;
-
 @Injectable()
 export class CalendarService {
   constructor(
-    private readonly database: Database,
     private readonly settings: Settings,
+    private readonly clock: Clock,
+    private readonly calendar: CalendarRepository,
+    private readonly dossiers: DossiersRepository,
+    private readonly users: UsersService,
+    @InjectRepository(CalendarFeed) private readonly feeds: Repository<CalendarFeed>,
   ) {}
 
   /** The feed's address. An earlier one stops working. */
   async issue({ userId }: Caller): Promise<string> {
     const secret = newSecret();
-    const feed = { userId, digest: digestOfSecret(secret), createdAt: () => 'now()' };
-    await this.database.manager.upsert(CalendarFeed, feed, ['userId']);
+    await this.feeds.upsert({ userId, digest: digestOfSecret(secret), createdAt: () => 'now()' }, [
+      'userId',
+    ]);
     return `${this.settings.publicUrl}/api/v1/calendar.ics?token=${secret}`;
   }
 
   async revoke({ userId }: Caller): Promise<void> {
-    await this.database.query('DELETE FROM calendar_feeds WHERE user_id = $1', [userId]);
+    await this.feeds.delete({ userId });
   }
 
   async read(secret: string): Promise<string> {
-    const [owner] = await this.database.query<Caller>(FIND_OWNER, [digestOfSecret(secret)]);
+    const feed = await this.feeds.findOneBy({ digest: digestOfSecret(secret) });
+    const [owner] = feed ? await this.users.findActive(feed.userId) : [];
     if (!owner) throw notFound('calendar');
-    const now = await legalNow(this.database);
-    const open = await this.database.query<{ id: string }>(FIND_OPEN, [
-      now,
-      owner.role,
-      owner.operatorId,
-    ]);
-    const dossiers = await loadDossiers(
-      this.database,
-      open.map(({ id }) => id),
+    const now = await this.clock.now();
+    const dossiers = await this.dossiers.load(
+      await this.calendar.openRequests(now, owner.operatorId, MAX_ENTRIES),
     );
-    const surroundings = await loadSurroundings(this.database, dossiers, now);
+    const surroundings = await this.dossiers.surroundings(dossiers, now);
     return writeCalendar(dossiers, surroundings, owner, now, this.settings);
   }
 }

@@ -22,18 +22,26 @@ export class Delivery {
   @Column('text', { name: 'destination_id' })
   destinationId!: string;
 
-  /** Notices of one occasion share a mail. */
+  /** While a mail gathers, the reader's notices of the same bundle join it. It is only ever compared. */
   @Column('text')
-  occasion!: string;
+  bundle!: string;
+
+  /** A `letter` is a formal one. A webhook call is always `plain`. */
+  @Column('text')
+  form!: 'plain' | 'letter' | 'digest';
+
+  /** It does not wait for more notices, and so leaves ahead of everyone else's. */
+  @Column('boolean', { name: 'at_once' })
+  atOnce!: boolean;
 
   /** What a webhook call carries, or the first notice of a mail. */
-  @Column('bigint', { name: 'message_id' })
-  messageId!: string;
+  @Column('bigint', { name: 'notice_id' })
+  noticeId!: string;
 
   @Column('text')
   status!: DeliveryStatus;
 
-  /** Legal time: when its latest notice arose or, for a digest, when it goes out. */
+  /** The legal time from which it is due: that of its latest notice, or a digest's morning. */
   @Column('timestamptz', { name: 'due_at' })
   dueAt!: Date;
 
@@ -41,8 +49,17 @@ export class Delivery {
   @Column('timestamptz', { name: 'created_at' })
   createdAt!: Date;
 
-  @Column('timestamptz', { name: 'next_attempt_at' })
-  nextAttemptAt!: Date;
+  /** When a notice was last added to it. */
+  @Column('timestamptz', { name: 'last_joined_at' })
+  lastJoinedAt!: Date;
+
+  /** When it stopped gathering. */
+  @Column('timestamptz', { name: 'queued_at', nullable: true })
+  queuedAt!: Date | null;
+
+  /** The earliest time at which it may be tried. Null while it gathers. */
+  @Column('timestamptz', { name: 'next_attempt_at', nullable: true })
+  nextAttemptAt!: Date | null;
 
   @Column('integer')
   attempts!: number;
@@ -59,4 +76,14 @@ export class Delivery {
   /** The address that took it. */
   @Column('text', { name: 'sent_to', nullable: true })
   sentTo!: string | null;
+}
+
+/** One notice in one mail. */
+@Entity('delivery_items')
+export class DeliveryItem {
+  @PrimaryColumn('uuid', { name: 'delivery_id' })
+  deliveryId!: string;
+
+  @PrimaryColumn('bigint', { name: 'notice_id' })
+  noticeId!: string;
 }

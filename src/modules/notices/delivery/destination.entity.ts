@@ -1,16 +1,25 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Country } from '../../../domain/procedure/parties';
-import type { FailureKind } from './delivery-failure';
 
 export const CHANNELS = ['mail', 'webhook'] as const;
 export type ChannelName = (typeof CHANNELS)[number];
 
+/**
+ * - `unreachable`: no connection, so nothing else would get through either;
+ * - `deferred`: this one was turned down, perhaps only for now;
+ * - `refused`: this one was turned down for good.
+ */
+export type FailureKind = 'unreachable' | 'deferred' | 'refused';
+
 /** One receiver. One instance at a time serves it, so it holds up nobody else and keeps its order. */
 @Entity('destinations')
 export class Destination {
-  /** `user:ID`, `mailbox:FR`, `former:ADDRESS` or `webhook:ID`. */
   @PrimaryColumn('text')
   id!: string;
+
+  /** `former` is an address that a side's official mailbox used to have. */
+  @Column('text')
+  kind!: 'user' | 'mailbox' | 'former' | 'webhook';
 
   @Column('text')
   channel!: ChannelName;
@@ -24,7 +33,7 @@ export class Destination {
   @Column('uuid', { name: 'webhook_id', nullable: true })
   webhookId!: string | null;
 
-  /** Set only for an address that a side used to have. The others are looked up at each attempt. */
+  /** Set only for a former mailbox. Other addresses are looked up at each attempt. */
   @Column('text', { nullable: true })
   address!: string | null;
 
@@ -41,3 +50,42 @@ export class Destination {
   @Column('text', { nullable: true })
   failure!: FailureKind | null;
 }
+
+export type NewDestination = Pick<Destination, 'id' | 'kind' | 'channel' | 'administration'> &
+  Partial<Destination>;
+
+export const DESTINATION = {
+  user: ({
+    userId,
+    administration,
+  }: {
+    userId: string;
+    administration: Country;
+  }): NewDestination => ({
+    id: `user:${userId}`,
+    kind: 'user',
+    channel: 'mail',
+    administration,
+    userId,
+  }),
+  mailbox: (side: Country): NewDestination => ({
+    id: `mailbox:${side}`,
+    kind: 'mailbox',
+    channel: 'mail',
+    administration: side,
+  }),
+  former: ({ side, address }: { side: Country; address: string }): NewDestination => ({
+    id: `former:${address}`,
+    kind: 'former',
+    channel: 'mail',
+    administration: side,
+    address,
+  }),
+  webhook: ({ id, administration }: { id: string; administration: Country }): NewDestination => ({
+    id: `webhook:${id}`,
+    kind: 'webhook',
+    channel: 'webhook',
+    administration,
+    webhookId: id,
+  }),
+};

@@ -1,39 +1,45 @@
 import { Injectable } from '@nestjs/common';
-import type { Caller } from '../../accounts/caller';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
 import { Database } from '../../../platform/database/database';
 import { Settings } from '../../../platform/settings/settings';
-import { DIGEST } from '../messages/occasions';
+import type { Caller } from '../../accounts/caller';
+import { CalendarFeed } from '../calendar/calendar-feed.entity';
+import { DESTINATION } from '../delivery/destination.entity';
+import { QueueRepository } from '../delivery/queue.repository';
+import { DigestReader } from './digest-reader.entity';
 import type { NoticeSettingsDto } from './notice-settings.dto';
-
-const READ = `
-  SELECT EXISTS (SELECT FROM digest_readers WHERE user_id = $1) AS digest,
-    (SELECT created_at FROM calendar_feeds WHERE user_id = $1) AS "calendarFeedSince",
-    CASE WHEN EXISTS (SELECT FROM destinations WHERE channel = 'mail' AND failure = 'unreachable')
-      THEN 'failing' ELSE 'on' END AS mail`;
-
-const CHOOSE_DIGEST = 'INSERT INTO digest_readers VALUES ($1) ON CONFLICT DO NOTHING';
-
-// What was waiting for the morning goes out now.
-const LEAVE_DIGEST = `
-  WITH gone AS (DELETE FROM digest_readers WHERE user_id = $1)
-  UPDATE deliveries SET due_at = legal_now()
-  WHERE destination_id = 'user:' || $1 AND status = 'gathering' AND occasion = '${DIGEST}'`;
 
 @Injectable()
 export class NoticeSettingsService {
   constructor(
     private readonly database: Database,
     private readonly settings: Settings,
+    private readonly queue: QueueRepository,
+    @InjectRepository(DigestReader) private readonly digestReaders: Repository<DigestReader>,
+    @InjectRepository(CalendarFeed) private readonly feeds: Repository<CalendarFeed>,
   ) {}
 
   async read({ userId }: Caller): Promise<NoticeSettingsDto> {
-    const [row] = await this.database.query<Omit<NoticeSettingsDto, 'webhooks'>>(READ, [userId]);
     const { smtpUrl, webhookHosts } = this.settings;
-    return { ...row!, mail: smtpUrl ? row!.mail : 'off', webhooks: webhookHosts.length > 0 };
+    return {
+      digest: await this.digestReaders.existsBy({ userId }),
+      calendarFeedSince: (await this.feeds.findOneBy({ userId }))?.createdAt ?? null,
+      mail: !smtpUrl ? 'off' : (await this.queue.isMailUnreachable()) ? 'failing' : 'on',
+      webhooks: webhookHosts.length > 0,
+    };
   }
 
-  async change(caller: Caller, digest: boolean): Promise<NoticeSettingsDto> {
-    await this.database.query(digest ? CHOOSE_DIGEST : LEAVE_DIGEST, [caller.userId]);
-    return this.read(caller);
+  change(caller: Caller, digest: boolean): Promise<NoticeSettingsDto> {
+    const { userId } = caller;
+    return this.database.transaction(async () => {
+      if (digest) {
+        await this.digestReaders.upsert({ userId }, ['userId']);
+      } else {
+        await this.digestReaders.delete({ userId });
+        await this.queue.makeDigestDue(DESTINATION.user(caller).id);
+      }
+      return this.read(caller);
+    });
   }
 }

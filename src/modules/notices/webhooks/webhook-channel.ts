@@ -1,26 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '../../../platform/database/database';
+import { Webhook as Signer } from 'standardwebhooks';
+import { Clock } from '../../../platform/database/clock';
 import { Settings } from '../../../platform/settings/settings';
+import { CheckpointsService } from '../../evidence/checkpoints/checkpoints.service';
 import type { Attempt, Channel, Sent } from '../delivery/channel';
-import { loadNotices, MESSAGE_COLUMNS, type MessageRow } from '../messages/notice';
-import { STILL_TRUE } from '../messages/still-true';
+import { isStillTrue, type NoticeRow } from '../notice';
+import { NoticesRepository } from '../notices.repository';
+import { NoticesService } from '../notices.service';
 import { payloadOf } from './payload';
-import { post } from './post';
-import { Resolver } from './resolver';
-import { signatureHeaders } from './signature';
-
-// An event is a fact of the history, and is sent whatever became of it. A warning or a hold is not.
-const LOAD_CALL = {
-  name: 'load-webhook-call',
-  text: `
-    SELECT ${MESSAGE_COLUMNS}, w.url, w.operator_id IS NOT NULL AS "isOperator", legal_now() AS now,
-      array_remove(ARRAY[w.secret,
-        CASE WHEN w.previous_secret_until > now() THEN w.previous_secret END], NULL) AS secrets
-    FROM webhooks w, messages m
-    WHERE w.id = $1 AND m.id = $2 AND (m.kind NOT IN ('warning', 'hold') OR ${STILL_TRUE})`,
-};
-
-type CallRow = MessageRow & { url: string; isOperator: boolean; now: Date; secrets: string[] };
+import { post, Resolver } from './post';
+import type { Webhook } from './webhook.entity';
+import { WebhooksRepository } from './webhooks.repository';
 
 @Injectable()
 export class WebhookChannel implements Channel {
@@ -29,23 +19,53 @@ export class WebhookChannel implements Channel {
   readonly capacity = 200;
 
   constructor(
-    private readonly database: Database,
     private readonly settings: Settings,
+    private readonly clock: Clock,
+    private readonly webhooks: WebhooksRepository,
+    private readonly rows: NoticesRepository,
+    private readonly notices: NoticesService,
+    private readonly checkpoints: CheckpointsService,
     private readonly resolver: Resolver,
   ) {}
 
   async send(attempt: Attempt, signal: AbortSignal): Promise<Sent | undefined> {
-    const [row] = await this.database.query<CallRow>(LOAD_CALL, [
-      attempt.webhookId,
-      attempt.messageId,
-    ]);
-    if (!row) return undefined;
-    const { publicUrl, sandbox, webhookHosts } = this.settings;
-    const [notice] = await loadNotices(this.database, [row], row);
-    const { type, data } = await payloadOf(this.database, notice!, { ...row, publicUrl });
+    const webhook = await this.webhooks.find(attempt.webhookId!);
+    const row = (await this.rows.find([attempt.noticeId]))[0]!;
+    // An event is a fact of the history, and is sent whatever became of it. A warning or a hold is not.
+    if (!webhook || (row.sequence === null && !isStillTrue(row))) return undefined;
+
+    const { sandbox, webhookHosts } = this.settings;
+    const { type, data } = await this.payload(row, webhook);
     const body = JSON.stringify({ type, timestamp: row.createdAt, sandbox, data });
-    const headers = signatureHeaders(row.secrets, attempt.id, new Date(), body);
-    await post({ url: new URL(row.url), headers, body }, webhookHosts, this.resolver, signal);
-    return { to: row.url };
+    const headers = signatureHeaders(webhook, attempt.id, body);
+    await post({ url: new URL(webhook.url), headers, body }, webhookHosts, this.resolver, signal);
+    return { to: webhook.url };
   }
+
+  private async payload(
+    row: NoticeRow,
+    { operatorId }: Webhook,
+  ): Promise<{ type: string; data: object }> {
+    const now = await this.clock.now();
+    const notice = (await this.notices.load([row], { isOperator: operatorId !== null }))[0]!;
+    if (notice.kind !== 'checkpoint')
+      return payloadOf(notice, { now, publicUrl: this.settings.publicUrl });
+    return { type: 'checkpoint.signed', data: await this.checkpoints.summary(notice.data.number) };
+  }
+}
+
+/** The three headers of Standard Webhooks, with one signature for each secret in use. */
+function signatureHeaders(
+  { secret, previousSecret, previousSecretUntil }: Webhook,
+  id: string,
+  body: string,
+): Record<string, string> {
+  const sentAt = new Date();
+  const secrets =
+    previousSecret && previousSecretUntil! > sentAt ? [secret, previousSecret] : [secret];
+  return {
+    'webhook-id': id,
+    'webhook-timestamp': String(Math.floor(sentAt.getTime() / 1000)),
+    'webhook-signature': secrets.map((one) => new Signer(one).sign(id, sentAt, body)).join(' '),
+  };
 }

@@ -1,4 +1,4 @@
-import type { AgreementKind, DraftsKind } from '../messages/kinds';
+import type { AgreementKind, DraftsKind } from '../../../platform/outbox/kinds';
 import type { Phrase } from '../../../platform/wording/phrase';
 
 export interface Titled {

@@ -8,7 +8,7 @@ import { type Language, writeDay } from '../../../domain/procedure/language';
 import { outcomeOn } from '../../../domain/procedure/standing';
 import type { HoldCode } from '../../../domain/procedure/state';
 import { wordHold } from '../../requests/wording/explain';
-import type { RequestNotice } from '../messages/notice';
+import type { RequestNotice } from '../notice';
 import { AGREEMENT_CHANGED, AGREEMENT_LOST, CERTIFICATE_SUPERSEDED, HELD } from './alert-phrases';
 import { EVENT_SENTENCES, EVENT_TITLES, RECORDED_FOR } from './event-phrases';
 import { say } from '../../../platform/wording/phrase';

@@ -7,8 +7,8 @@ import type {
   DraftsData,
   DraftsKind,
   WarningData,
-} from '../messages/kinds';
-import type { Notice, RequestNotice } from '../messages/notice';
+} from '../../../platform/outbox/kinds';
+import type { Notice, RequestNotice } from '../notice';
 import {
   CHANGES,
   COMMAND_LINE_CHANGE,

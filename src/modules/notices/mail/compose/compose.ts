@@ -2,7 +2,7 @@ import { issueMailedResetLink } from '../../../accounts/users/password-links';
 import type { Sql } from '../../../../platform/database/sql';
 import type { Dossier } from '../../../requests/history/dossier';
 import type { Attempt } from '../../delivery/channel';
-import { loadNotices, type Notice, type RequestNotice } from '../../messages/notice';
+import { loadNotices, type Notice, type RequestNotice } from '../../notice';
 import { DIGEST, LETTER } from '../../messages/occasions';
 import type { MailContent } from '../layout/blocks';
 import { checkpointMail } from './checkpoint-mail';

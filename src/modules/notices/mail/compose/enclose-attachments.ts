@@ -1,6 +1,6 @@
 import { readAttachment } from '../../../attachments/attachments';
 import type { Sql } from '../../../../platform/database/sql';
-import type { Notice } from '../../messages/notice';
+import type { Notice } from '../../notice';
 import { say } from '../../../../platform/wording/phrase';
 import type { MailContent, Part } from '../layout/blocks';
 import { WORDS } from './mail-phrases';

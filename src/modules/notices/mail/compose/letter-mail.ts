@@ -6,7 +6,7 @@ import { letterFiles } from '../../../exchange/letters/letter-files';
 import { loadLetters } from '../../../exchange/letters/load-letters';
 import { FORM_CONTENTS, WORDINGS, wordLetter } from '../../../exchange/letters/word-letter';
 import type { Dossier } from '../../../requests/history/dossier';
-import type { Notice } from '../../messages/notice';
+import type { Notice } from '../../notice';
 import { say } from '../../../../platform/wording/phrase';
 import { requestPath, tell } from '../../wording/tell';
 import type { Block, MailContent, Part } from '../layout/blocks';

@@ -1,7 +1,7 @@
 import { type Language, writeDay } from '../../../../domain/procedure/language';
 import type { Dossier } from '../../../requests/history/dossier';
 import { explain } from '../../../requests/wording/explain';
-import type { RequestNotice } from '../../messages/notice';
+import type { RequestNotice } from '../../notice';
 import { type Phrase, say } from '../../../../platform/wording/phrase';
 import { tell } from '../../wording/tell';
 import type { Block, MailContent } from '../layout/blocks';

@@ -2,7 +2,7 @@ import type { Language } from '../../../../domain/procedure/language';
 import { outcomeOn } from '../../../../domain/procedure/standing';
 import type { Dossier } from '../../../requests/history/dossier';
 import { explain } from '../../../requests/wording/explain';
-import type { Notice } from '../../messages/notice';
+import type { Notice } from '../../notice';
 import { type Phrase, say } from '../../../../platform/wording/phrase';
 import { someOf } from '../../wording/tell';
 import type { Telling } from '../../wording/telling';

@@ -1,5 +1,5 @@
 import type { Dossier } from '../../../requests/history/dossier';
-import type { Notice } from '../../messages/notice';
+import type { Notice } from '../../notice';
 import { say } from '../../../../platform/wording/phrase';
 import { requestPath, tell } from '../../wording/tell';
 import type { Telling } from '../../wording/telling';

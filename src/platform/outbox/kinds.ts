@@ -1,9 +1,8 @@
-import type { LogDetails, LogType } from '../../accounts/log/log-entry.entity';
-import type { Day } from '../../../domain/procedure/calendar';
-import type { EventType } from '../../../domain/procedure/events';
-import type { Country } from '../../../domain/procedure/parties';
-import type { HoldCode } from '../../../domain/procedure/state';
-import type { Period } from '../../../domain/procedure/terms';
+import type { Day } from '../../domain/procedure/calendar';
+import type { EventType } from '../../domain/procedure/events';
+import type { Country } from '../../domain/procedure/parties';
+import type { HoldCode } from '../../domain/procedure/state';
+import type { Period } from '../../domain/procedure/terms';
 
 export interface WarningData {
   period: Period;
@@ -20,8 +19,6 @@ export interface HoldData {
   /** The request's last event when it was announced, so that it is announced once. */
   sequence: number;
 }
-
-// The triggers of the notices migration write the data below.
 
 export type AgreementKind =
   | `revision-${'proposed' | 'accepted' | 'declined' | 'retracted'}`
@@ -52,11 +49,13 @@ export interface DraftsData {
 }
 
 export interface AccountData {
-  change: LogType;
+  /** The type of the entry in the account log. */
+  change: string;
   subject: string;
-  details: LogDetails;
+  details: Record<string, string | boolean | null>;
 }
 
+/** A notice that is about no request. */
 export type Announcement =
   | { kind: AgreementKind; data: AgreementData }
   | { kind: DraftsKind; data: DraftsData }
@@ -65,3 +64,11 @@ export type Announcement =
   | { kind: 'password-reset' | 'password-set' | 'second-factor-removed' | 'test'; data: null };
 
 export type Kind = EventType | 'warning' | 'hold' | Announcement['kind'];
+
+/** Whom an announcement is about. The notices module decides which of them are told. */
+export interface Parties {
+  administration?: Country;
+  operatorIds?: string[];
+  userId?: string;
+  webhookId?: string;
+}

@@ -1,0 +1,290 @@
+import {
+  type Circumstances,
+  type Fact,
+  type History,
+  isRemark,
+} from '../../domain/procedure/events';
+import { fold } from '../../domain/procedure/fold';
+import { COUNTRIES, type Country, neighbourOf } from '../../domain/procedure/parties';
+import type { HoldCode, Status } from '../../domain/procedure/state';
+import type { AccountData, WarningData } from '../../platform/outbox/kinds';
+import type { NoticeEntity } from '../../platform/outbox/notice.entity';
+import type { Administration } from '../accounts/administrations/administration.entity';
+import type { Caller } from '../accounts/caller';
+import { LETTER_TYPES } from '../exchange/letters/letter';
+import type { Delivery } from './delivery/delivery.entity';
+import type { Webhook } from './webhooks/webhook.entity';
+
+// Who is told of what, and who gets a formal letter, is decided in this file and nowhere else.
+
+/** An audience is a list of these. Their names are stored and compared, and never taken apart. */
+const GROUP = {
+  staff: (side: Country) => `staff:${side}`,
+  admins: (side: Country) => `admins:${side}`,
+  mailbox: (side: Country) => `mailbox:${side}`,
+  /** The Administration's own webhooks. */
+  system: (side: Country) => `system:${side}`,
+  /** The operator's users and its webhooks. */
+  operator: (id: string) => `operator:${id}`,
+  user: (id: string) => `user:${id}`,
+  webhook: (id: string) => `webhook:${id}`,
+};
+
+export type Sides = Record<Country, Pick<Administration, 'email' | 'byCorrespondence'>>;
+
+/** Asked again at each reading and sending, since an account can lose its role in between. */
+export function groupsOfUser({ userId, role, administration, operatorId }: Caller): string[] {
+  const own = GROUP.user(userId);
+  if (role === 'operator') return [own, GROUP.operator(operatorId!)];
+  const staff = [own, GROUP.staff(administration)];
+  return role === 'admin' ? [...staff, GROUP.admins(administration)] : staff;
+}
+
+export function groupsOfWebhook({ id, administration, operatorId }: Webhook): string[] {
+  return [
+    GROUP.webhook(id),
+    operatorId ? GROUP.operator(operatorId) : GROUP.system(administration),
+  ];
+}
+
+export function isAmong(groups: readonly string[], audience: readonly string[] | null): boolean {
+  return groups.some((group) => audience?.includes(group));
+}
+
+type Happening = Fact &
+  Pick<Circumstances, 'version' | 'sequence' | 'administration' | 'recordedBy' | 'dispatch'>;
+
+interface RequestFacts {
+  requester: Country;
+  operatorId: string | null;
+  batchId: string | null;
+  status: Status;
+  holds: HoldCode[];
+}
+
+/** A notice in the outbox, with the rows that it is about. */
+export interface Unaddressed extends NoticeEntity {
+  request: RequestFacts | null;
+  event: Happening | null;
+  /** The request's events as they stood once this one was recorded, if `needsHistory` asks for them. */
+  history?: History;
+}
+
+export interface Addressing {
+  audience: string[];
+  urgent: boolean;
+  /** The notices of one bundle reach a reader as one mail. */
+  bundle: string;
+  /** The side that gets it as a formal letter. */
+  letterTo?: Country;
+  notInInbox?: boolean;
+  formerMailbox?: { side: Country; address: string };
+}
+
+function wholeSides(...sides: readonly Country[]): string[] {
+  return sides.flatMap((side) => [GROUP.staff(side), GROUP.mailbox(side), GROUP.system(side)]);
+}
+
+function operators(...ids: (string | null | false)[]): string[] {
+  return ids.flatMap((id) => (id ? GROUP.operator(id) : []));
+}
+
+export function address(notice: Unaddressed, sides: Sides): Addressing {
+  const { id, kind, data, request, event } = notice;
+  if (event) return addressEvent(notice, event, request!, sides);
+  const { administration, operatorIds = [], userId, webhookId } = notice.parties ?? {};
+  const side = administration!;
+  switch (kind as Exclude<typeof kind, Fact['type']>) {
+    case 'warning': {
+      const audience = wholeSides(neighbourOf(request!.requester));
+      return { audience, urgent: (data as WarningData).last, bundle: 'warnings' };
+    }
+    case 'hold': {
+      // The operator is told where it may already have heard that the station is cleared.
+      const operator = request!.status === 'deemed-positive' && request!.operatorId;
+      const audience = [...wholeSides(request!.requester), ...operators(operator)];
+      return { audience, urgent: true, bundle: 'holds' };
+    }
+    case 'drafts-submitted':
+    case 'drafts-corrected':
+    case 'drafts-withdrawn':
+      return { audience: wholeSides(side), urgent: false, bundle: 'drafts' };
+    case 'drafts-returned':
+      return { audience: operators(...operatorIds), urgent: false, bundle: 'drafts' };
+    case 'revision-proposed':
+    case 'revision-accepted':
+    case 'revision-declined':
+    case 'revision-retracted':
+    case 'notice-given':
+    case 'notice-retracted':
+    case 'arrangement-registered':
+    case 'arrangement-approved':
+    case 'arrangement-revoked': {
+      const audience = [...wholeSides(...COUNTRIES), ...operators(...operatorIds)];
+      return { audience, urgent: false, bundle: 'agreement' };
+    }
+    case 'account-changed': {
+      // Whoever runs the server must not be able to hide a change of mailbox by the change itself.
+      const former = (data as AccountData).details.previousEmail;
+      return {
+        audience: [GROUP.admins(side), GROUP.mailbox(side), GROUP.system(side)],
+        formerMailbox: former ? { side, address: String(former) } : undefined,
+        urgent: true,
+        bundle: 'accounts',
+      };
+    }
+    case 'checkpoint': {
+      const audience = COUNTRIES.flatMap((each) => [
+        sides[each].email ? GROUP.mailbox(each) : GROUP.admins(each),
+        GROUP.system(each),
+      ]);
+      return { audience, urgent: true, bundle: `alone:${id}`, notInInbox: true };
+    }
+    case 'password-reset':
+    case 'password-set':
+    case 'second-factor-removed': {
+      const bundle = kind === 'password-reset' ? `alone:${id}` : kind;
+      return { audience: [GROUP.user(userId!)], urgent: true, bundle, notInInbox: true };
+    }
+    case 'test':
+      return { audience: [GROUP.webhook(webhookId!)], urgent: false, bundle: kind };
+  }
+}
+
+function addressEvent(
+  notice: Unaddressed,
+  event: Happening,
+  request: RequestFacts,
+  sides: Sides,
+): Addressing {
+  const isNews = event.type !== 'dispatched' || changesStanding(event, notice.history);
+  const isForOperator = isNews && !isRemark(event) && event.type !== 'reminder-offered';
+  const audience = new Set([
+    ...(isNews ? wholeSides(...sidesToTell(event, request, notice.history)) : []),
+    ...operators(isForOperator && request.operatorId),
+    // An Administration's own system hears of every event, those of its own officers too.
+    ...COUNTRIES.map(GROUP.system),
+  ]);
+  return {
+    audience: [...audience],
+    urgent: takesBackNews(event),
+    bundle: bundleOf(event, request, notice.queuedAt),
+    letterTo: addresseeOfLetter(event, request, sides),
+  };
+}
+
+function sidesToTell(
+  event: Happening,
+  { requester }: RequestFacts,
+  history?: History,
+): readonly Country[] {
+  switch (event.type) {
+    case 'reminder-offered':
+    case 'dispatch-undone':
+      return [requester];
+    case 'dispatched':
+      // The letter that was mailed has told the other side its dates.
+      return event.data.means === 'mail' && !fold(history!).outcome ? [requester] : COUNTRIES;
+    case 'reminder-sent':
+      return event.data.automatic ? COUNTRIES : [neighbourOf(requester)];
+    case 'struck-out':
+    case 'rectification-accepted':
+      return COUNTRIES;
+    default:
+      return event.administration ? [neighbourOf(event.administration)] : COUNTRIES;
+  }
+}
+
+/** Only the dispatch of a lodging or a reminder cannot be judged from its own row. */
+export function needsHistory({ event }: Unaddressed): boolean {
+  return event?.type === 'dispatched' && !!event.data.lastDay;
+}
+
+/** Most dispatches are no news. One is if it moves a period, or lifts the hold on a deemed agreement. */
+function changesStanding(
+  { data, sequence }: Happening & { type: 'dispatched' },
+  history?: History,
+): boolean {
+  if (!history) return false;
+  const { dispatches, outcome } = fold(history);
+  if (dispatches.get(data.event.sequence)?.standing?.sequence !== sequence) return false;
+  if (outcome) return outcome.status === 'deemed-positive';
+  return data.on > history[data.event.sequence - 1]!.effectiveOn || data.means === 'register';
+}
+
+/** Whether what people were told before no longer holds. */
+function takesBackNews(event: Happening): boolean {
+  if (event.type !== 'struck-out')
+    return ['set-aside', 'rectification-accepted'].includes(event.type);
+  return ['responded', 'rectification-accepted', 'confirmed', 'dispatched'].includes(
+    event.data.event.type,
+  );
+}
+
+/** A run of the deadline job, a batch, or else whatever one transaction recorded. */
+function bundleOf(event: Happening, { batchId }: RequestFacts, queuedAt: Date): string {
+  if (event.type === 'reminder-offered' || event.type === 'deemed-positive') return 'tick';
+  if (event.type === 'reminder-sent' && event.data.automatic) return 'tick';
+  return event.type === 'lodged' && batchId ? `batch:${batchId}` : `act:${queuedAt.getTime()}`;
+}
+
+/** A lodging and a reminder start a period, so even a side that reads the register gets their letter. */
+export function startsAPeriod({ kind }: Pick<NoticeEntity, 'kind'>): boolean {
+  return kind === 'lodged' || kind === 'reminder-sent';
+}
+
+function addresseeOfLetter(
+  event: Happening,
+  request: RequestFacts,
+  sides: Sides,
+): Country | undefined {
+  const other = neighbourOf(event.administration ?? request.requester);
+  // A letter is written in the name of the side that acted, so the other cannot write it for them.
+  if (event.recordedBy === other) return undefined;
+  if (startsAPeriod({ kind: event.type })) return other;
+  if (!LETTER_TYPES.some((type) => type === event.type) || isRemark(event)) return undefined;
+  // Nobody writes that a request is deemed positive while it is held.
+  if (event.type === 'deemed-positive' && request.holds.length > 0) return undefined;
+  const awaitsDispatch = event.administration !== null && event.version > 1 && !event.dispatch;
+  return sides[other].byCorrespondence || awaitsDispatch ? other : undefined;
+}
+
+/** How a notice reaches one reader by mail. */
+export type Copy = Pick<Delivery, 'form' | 'bundle' | 'atOnce'>;
+
+function copyOf(kind: string, { letterTo, bundle }: Addressing, side: Country | null): Copy {
+  if (letterTo !== side) return { form: 'plain', bundle, atOnce: false };
+  return { form: 'letter', bundle: `letter:${kind}:${bundle}`, atOnce: false };
+}
+
+export function copyForMailbox(
+  kind: string,
+  to: Addressing,
+  side: Country,
+  sides: Sides,
+): Copy | undefined {
+  const isTold = sides[side].email !== null && to.audience.includes(GROUP.mailbox(side));
+  return isTold ? copyOf(kind, to, side) : undefined;
+}
+
+/** For a user who is in the audience. One whose address is the official mailbox gets no second copy. */
+export function copyForUser(
+  kind: string,
+  to: Addressing,
+  user: Caller,
+  readsDigest: boolean,
+  sides: Sides,
+): Copy | undefined {
+  const side = user.administration;
+  if (sides[side].email?.toLowerCase() === user.email && copyForMailbox(kind, to, side, sides))
+    return undefined;
+  const isOperator = user.role === 'operator';
+  const copy = copyOf(kind, to, isOperator ? null : side);
+  if (copy.form === 'plain' && readsDigest && !to.urgent)
+    return { form: 'digest', bundle: 'digest', atOnce: false };
+  // An operator may have to take a station off the air, and whoever asked for a link is waiting.
+  return {
+    ...copy,
+    atOnce: to.urgent && (isOperator || to.audience.includes(GROUP.user(user.userId))),
+  };
+}
