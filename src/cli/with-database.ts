@@ -14,15 +14,8 @@ export function withModule<T>(
   return withDatabase(
     command,
     async (database, settings) => {
-      const { NestFactory } = await import('@nestjs/core');
-      const { PlatformModule } = await import('../platform/platform.module.js');
-      const platform = PlatformModule.on(settings, database);
-      const root = { module: class CommandModule {}, imports: [platform, feature] };
-      const app = await NestFactory.createApplicationContext(root, {
-        logger: false,
-        abortOnError: false,
-      });
-      return work(app).finally(() => app.close());
+      const { startModule } = await import('../platform/platform.module.js');
+      return work(await startModule(feature, settings, database));
     },
     options,
   );

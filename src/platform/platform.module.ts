@@ -5,6 +5,7 @@ import { Database } from './database/database';
 import { Jobs } from './jobs/jobs';
 import { Traffic } from './jobs/traffic';
 import { Settings } from './settings/settings';
+import { NestFactory } from '@nestjs/core';
 
 @Module({})
 export class PlatformModule {
@@ -18,6 +19,7 @@ export class PlatformModule {
       module: PlatformModule,
       global: true,
       imports: [
+        IdempotencyModule,
         TypeOrmModule.forRootAsync({
           useFactory: () => ({}),
           dataSourceFactory: async () => database.dataSource,
@@ -31,4 +33,10 @@ export class PlatformModule {
       exports: [Settings, Database, ...services],
     };
   }
+}
+
+/** The services of one module, with no server and no timers, as a command needs them. */
+export function startModule(feature: Type, settings: Settings, database: Database): Promise<INestApplicationContext> {
+  const root = { module: class CommandModule {}, imports: [PlatformModule.on(settings, database), feature] };
+  return NestFactory.createApplicationContext(root, { logger: false, abortOnError: false });
 }

@@ -24,7 +24,6 @@ import type { Settings } from '../platform/settings/settings';
   imports: [
     ScheduleModule.forRoot(),
     AccountsModule,
-    IdempotencyModule,
     AttachmentsModule,
     AgreementModule,
     StationsModule,
@@ -32,9 +31,7 @@ import type { Settings } from '../platform/settings/settings';
     FiguresModule,
     ScreeningModule,
     DraftsModule,
-    ImportsModule,
-    ExportsModule,
-    LettersModule,
+    ExchangeModule,
     EvidenceModule,
     NoticesModule,
     DeadlinesModule,

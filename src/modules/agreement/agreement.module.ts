@@ -1,17 +1,7 @@
-import { Module } from '@nestjs/common';
-import { AgreementWriter } from './acts/agreement-writer';
-import { ArrangementsController } from './arrangements/arrangements.controller';
-import { AgreementController } from './overview/agreement.controller';
-import { RevisionsController } from './revisions/revisions.controller';
-import { WithdrawalController } from './withdrawal/withdrawal.controller';
-
 @Module({
-  controllers: [
-    AgreementController,
-    RevisionsController,
-    WithdrawalController,
-    ArrangementsController,
-  ],
-  providers: [AgreementWriter],
+  imports: [TypeOrmModule.forFeature([AgreementAct, Revision, WithdrawalNotice, Arrangement]), AccountsModule, AttachmentsModule],
+  controllers: [AgreementController, RevisionsController, WithdrawalController, ArrangementsController],
+  providers: [AgreementActsService, AgreementRepository, AgreementService, ArrangementsService, OccasionService, RevisionsService, WithdrawalService],
+  exports: [AgreementRepository, AgreementService, ArrangementsService, OccasionService],
 })
 export class AgreementModule {}

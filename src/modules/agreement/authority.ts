@@ -39,7 +39,7 @@ export function keepsRecord({
 export function authorityOf(
   caller: Caller,
   { onBehalfOf, occurredOn }: AuthorityDto,
-  { absent, ways }: Pick<Occasion, 'absent'> & Partial<Pick<Occasion, 'ways'>>,
+  { absent, ways }: Occasion,
 ): Authority {
   if (!isStaff(caller))
     throw new Problem(403, 'not-your-act', 'Only an Administration may do this.');
@@ -60,6 +60,6 @@ export function authorityOf(
     administration: onBehalfOf ?? caller.administration,
     recordedBy: byCorrespondence ? caller.administration : null,
     occurredOn: occurredOn ?? null,
-    inRegister: ways?.[neighbourOf(caller.administration)] === 'register',
+    inRegister: ways[neighbourOf(caller.administration)] === 'register',
   };
 }

@@ -13,7 +13,7 @@ import { MAX_ATTACHMENT_BYTES, storeAttachment } from './attachments';
 @Allow('admin', 'officer')
 @Controller('attachments')
 export class AttachmentsController {
-  constructor(private readonly idempotency: Idempotency) {}
+  constructor(private readonly attachments: AttachmentsService) {}
 
   @Post()
   @RawBody(MAX_ATTACHMENT_BYTES)
@@ -25,6 +25,6 @@ export class AttachmentsController {
     @Query() { filename }: UploadQuery,
     @Body() file: Buffer,
   ): Promise<AttachmentDto> {
-    return this.idempotency.once(caller, call, (tx) => storeAttachment(tx, caller, filename, file));
+    return this.attachments.upload(caller, call, filename, file);
   }
 }

@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
 import { AttachmentsController } from './attachments.controller';
 
-@Module({ controllers: [AttachmentsController] })
+@Module({ imports: [TypeOrmModule.forFeature([AttachmentEntity])], controllers: [AttachmentsController], providers: [AttachmentsService], exports: [AttachmentsService] })
 export class AttachmentsModule {}

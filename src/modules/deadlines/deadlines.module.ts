@@ -1,12 +1,7 @@
-import { Module } from '@nestjs/common';
-import { CalculatorController } from './calculator.controller';
-import { RegisterDispatcher } from './register-dispatcher';
-import { SandboxClockController } from './sandbox-clock.controller';
-import { Sweeper } from './sweeper';
-
 @Module({
+  imports: [TypeOrmModule.forFeature([RequestStateEntity]), AccountsModule, AgreementModule, RequestsModule],
   controllers: [CalculatorController, SandboxClockController],
-  providers: [Sweeper, RegisterDispatcher],
-  exports: [Sweeper],
+  providers: [DeadlinesJob, JoiningJob, DeadlinesService, DatesService, DeadlinesRepository],
+  exports: [DeadlinesService],
 })
 export class DeadlinesModule {}

@@ -37,17 +37,12 @@ export class ClockDto {
 @Allow('admin', 'officer')
 @Controller('sandbox/clock')
 export class SandboxClockController {
-  constructor(
-    private readonly database: Database,
-    private readonly jobs: Jobs,
-  ) {}
+  constructor(private readonly dates: DatesService) {}
 
   @Put()
   @ApiOperation({ summary: "Move a sandbox's legal clock; it ticks on from there" })
   @ApiOkResponse({ type: ClockDto })
-  async move(@Body() body: ClockDto): Promise<ClockDto> {
-    const now = await this.database.transaction((tx) => moveClock(tx, new Date(body.now)));
-    this.jobs.hasten(SWEEP_JOB);
-    return { now: now.toISOString() };
+  move(@Body() body: ClockDto): Promise<ClockDto> {
+    return this.dates.moveClock(new Date(body.now));
   }
 }

@@ -17,9 +17,38 @@ export function actionsOn(status: DraftStatus, caller: Caller): DraftAction[] {
   });
 }
 
-/** A draft is seen by its operator and by that operator's own Administration. It takes $1 to $3. */
-export const VISIBLE = 'd.administration = $1 AND ($2 OR d.operator_id = $3)';
+function warningsOf({ station, repeats: reference }: DraftRow, deemedFrom: Day): FieldIssue[] {
+  const warnings = stationWarnings(station, deemedFrom);
+  if (!reference) return warnings;
+  const message = `is the same carrier on the same antenna as ${reference}`;
+  return [
+    { field: 'station', code: 'draft-repeats-request', message, params: { reference } },
+    ...warnings,
+  ];
+}
 
-export function viewerOf(caller: Caller): unknown[] {
-  return [caller.administration, isStaff(caller), caller.operatorId];
+export function describeDraft(row: DraftRow, caller: Caller, deemedFrom: Day): DraftDto {
+  const { position, repeats, submittedAt, ...draft } = row;
+  const isOpen = row.status === 'submitted' || row.status === 'returned';
+  return {
+    ...draft,
+    submittedAt: submittedAt.toISOString(),
+    warnings: isOpen ? warningsOf(row, deemedFrom) : [],
+    actions: actionsOn(row.status, caller),
+  };
+}
+
+/** Of the drafts that were named, those on which `action` is to be taken: all of them, or none. */
+export function readyFor(action: DraftAction, drafts: LockedDraft[], ids: string[] | undefined): LockedDraft[] {
+  if (drafts.length < (ids ? new Set(ids).size : 1)) throw notFound('draft');
+  const from = ids ? STEPS[action].from : ['submitted'];
+  const isReady = ({ status }: LockedDraft): boolean => from.includes(status);
+  const ready = drafts.filter(isReady);
+  const obstacle = drafts.find((draft) => !isReady(draft));
+  if (obstacle && (ids || ready.length === 0)) {
+    const { name } = obstacle.station;
+    const detail = `The draft ${name} was already ${obstacle.status}. Nothing was changed.`;
+    throw new Problem(409, 'draft-not-waiting', detail, { params: { name } });
+  }
+  return ready;
 }

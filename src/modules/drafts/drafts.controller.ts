@@ -30,18 +30,14 @@ import { correctDraft, submitDraft } from './writing/submit-drafts';
 @ApiTags('Drafts')
 @Controller('drafts')
 export class DraftsController {
-  constructor(
-    private readonly database: Database,
-    private readonly idempotency: Idempotency,
-    private readonly settings: Settings,
-  ) {}
+  constructor(private readonly drafts: DraftsService) {}
 
   @Get()
   @Allow('admin', 'officer', 'operator')
   @ApiOperation({ summary: "List one's own drafts, or those of one's own operators, newest first" })
   @ApiOkResponse({ type: pageOf(DraftDto) })
   list(@CurrentCaller() caller: Caller, @Query() query: DraftQuery): Promise<Page<DraftDto>> {
-    return listDrafts(this.database, caller, query);
+    return this.drafts.list(caller, query);
   }
 
   @Get('summary')
@@ -49,7 +45,7 @@ export class DraftsController {
   @ApiOperation({ summary: 'Count the drafts that wait, by submission' })
   @ApiOkResponse({ type: DraftSummaryDto })
   summarise(@CurrentCaller() caller: Caller): Promise<DraftSummaryDto> {
-    return summariseDrafts(this.database, caller);
+    return this.drafts.summarise(caller);
   }
 
   @Get(':id')
@@ -57,7 +53,7 @@ export class DraftsController {
   @ApiOperation({ summary: 'Read a draft with its history' })
   @ApiOkResponse({ type: DraftDetailDto })
   read(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<DraftDetailDto> {
-    return readDraft(this.database, caller, id);
+    return this.drafts.read(caller, id);
   }
 
   @Post()
@@ -69,9 +65,7 @@ export class DraftsController {
     @Keyed() call: KeyedCall | null,
     @Body() body: SubmitDraftDto,
   ): Promise<DraftDetailDto> {
-    return this.idempotency.once(caller, call, async (tx) =>
-      readDraft(tx, caller, await submitDraft(tx, caller, body)),
-    );
+    return this.drafts.submit(caller, call, body);
   }
 
   @Put(':id')
@@ -84,10 +78,7 @@ export class DraftsController {
     @Param('id') id: string,
     @Body() body: SubmitDraftDto,
   ): Promise<DraftDetailDto> {
-    return this.idempotency.once(caller, call, async (tx) => {
-      await correctDraft(tx, caller, id, body);
-      return readDraft(tx, caller, id);
-    });
+    return this.drafts.correct(caller, call, id, body);
   }
 
   @Post('withdraw')
@@ -100,7 +91,7 @@ export class DraftsController {
     @Keyed() call: KeyedCall | null,
     @Body() body: DraftSelectionDto,
   ): Promise<DraftCountDto> {
-    return this.idempotency.once(caller, call, (tx) => withdrawDrafts(tx, caller, body));
+    return this.drafts.withdraw(caller, call, body);
   }
 
   @Post('lodge')
@@ -112,9 +103,7 @@ export class DraftsController {
     @Keyed() call: KeyedCall | null,
     @Body() body: LodgeDraftsDto,
   ): Promise<LodgedDraftsDto> {
-    return this.idempotency.once(caller, call, (tx) =>
-      lodgeDrafts(tx, caller, body, this.settings),
-    );
+    return this.drafts.lodge(caller, call, body);
   }
 
   @Post('return')
@@ -127,6 +116,6 @@ export class DraftsController {
     @Keyed() call: KeyedCall | null,
     @Body() body: ReturnDraftsDto,
   ): Promise<DraftCountDto> {
-    return this.idempotency.once(caller, call, (tx) => returnDrafts(tx, caller, body));
+    return this.drafts.sendBack(caller, call, body);
   }
 }

@@ -1,12 +1,7 @@
-import { Module } from '@nestjs/common';
-import { ArchiveController } from './archive/archive.controller';
-import { CertificatesController } from './certificates/certificates.controller';
-import { Certifier } from './certificates/certifier';
-import { CheckpointJob } from './checkpoints/checkpoint-job';
-import { CheckpointsController } from './checkpoints/checkpoints.controller';
-
 @Module({
+  imports: [TypeOrmModule.forFeature([CheckpointEntity, CheckpointHeadEntity, Installation, RequestEntity]), AccountsModule, AgreementModule, AttachmentsModule, RequestsModule],
   controllers: [ArchiveController, CertificatesController, CheckpointsController],
-  providers: [Certifier, CheckpointJob],
+  providers: [ArchiveService, CertificatesService, CheckpointJob, CheckpointsRepository, CheckpointsService],
+  exports: [CheckpointsService],
 })
 export class EvidenceModule {}

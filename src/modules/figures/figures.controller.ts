@@ -10,7 +10,7 @@ import { readFigures } from './read-figures';
 @ApiTags('Figures')
 @Controller('figures')
 export class FiguresController {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly figures: FiguresService) {}
 
   @Get()
   @Allow('admin', 'officer', 'operator')
@@ -19,6 +19,6 @@ export class FiguresController {
   })
   @ApiOkResponse({ type: FiguresDto })
   read(@CurrentCaller() caller: Caller, @Query() query: FiguresQuery): Promise<FiguresDto> {
-    return readFigures(this.database, caller, query);
+    return this.figures.read(caller, query);
   }
 }

@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
 import { FiguresController } from './figures.controller';
 
-@Module({ controllers: [FiguresController] })
+@Module({ controllers: [FiguresController], providers: [FiguresService, FiguresRepository] })
 export class FiguresModule {}

@@ -13,6 +13,7 @@ import { RequestPresenter } from './views/request-presenter';
 const ACTS = Object.values(ACT_ROUTES);
 
 @Module({
+  imports: [TypeOrmModule.forFeature([RequestEntity, RequestStateEntity, DeadlineEntity, ExtensionEntity, QuestionEntity, BatchEntity]), AccountsModule, AgreementModule, AttachmentsModule],
   controllers: [
     RegisterController,
     ActsController,
@@ -21,6 +22,7 @@ const ACTS = Object.values(ACT_ROUTES);
     ...ACTS.map(bulkActController),
     BatchesController,
   ],
-  providers: [ActTransactions, RequestPresenter, RegisterService, ActsService, BulkService],
+  providers: [ActsService, BulkService, DossiersRepository, LodgingService, LodgingsRepository, RecordingService, RegisterRepository, RegisterService, RequestPresenter],
+  exports: [DossiersRepository, LodgingService, RecordingService, RegisterRepository],
 })
 export class RequestsModule {}

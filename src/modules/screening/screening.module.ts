@@ -3,5 +3,6 @@ import { ScreeningsController } from './api/screenings.controller';
 import { ScreeningsService } from './api/screenings.service';
 import { ScreeningJob } from './kept/screening.job';
 
-@Module({ controllers: [ScreeningsController], providers: [ScreeningsService, ScreeningJob] })
+@Module({
+ imports: [TypeOrmModule.forFeature([ScreeningEntity]), AgreementModule, RequestsModule], controllers: [ScreeningsController], providers: [ScreeningsService, ScreeningsRepository, ScreeningJob] })
 export class ScreeningModule {}

@@ -10,17 +10,14 @@ import { CheckStationDto, StationCheckDto } from './station-check.dto';
 @ApiTags('Stations')
 @Controller('station-checks')
 export class StationChecksController {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly checks: StationChecksService) {}
 
   @Post()
   @Allow('admin', 'officer', 'operator')
   @HttpCode(200)
   @ApiOperation({ summary: "List a station's errors and warnings, and store nothing" })
   @ApiOkResponse({ type: StationCheckDto })
-  async check(@Body() body: CheckStationDto): Promise<StationCheckDto> {
-    const { station, errors } = checkStation(body.station);
-    if (!station) return { station: null, errors, warnings: [] };
-    const { deemedPositiveFrom } = await forecastOn(this.database);
-    return { station, errors, warnings: stationWarnings(station, deemedPositiveFrom) };
+  check(@Body() body: CheckStationDto): Promise<StationCheckDto> {
+    return this.checks.check(body.station);
   }
 }

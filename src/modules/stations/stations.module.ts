@@ -2,5 +2,5 @@ import { Module } from '@nestjs/common';
 import { AgreementModule } from '../agreement/agreement.module';
 import { StationChecksController } from './station-checks.controller';
 
-@Module({ imports: [AgreementModule], controllers: [StationChecksController] })
+@Module({ imports: [AgreementModule], controllers: [StationChecksController], providers: [StationChecksService] })
 export class StationsModule {}

@@ -65,7 +65,8 @@ export class Database {
         await requireUnbroken(manager);
         return result;
       });
-    return isolation ? this.manager.transaction(isolation, run) : this.manager.transaction(run);
+    // A savepoint has the isolation of the transaction that it is in.
+    return isolation && !this.manager.queryRunner ? this.manager.transaction(isolation, run) : this.manager.transaction(run);
   }
 
   /** Answers as `transaction` would, and keeps the changes only if `keep` says so of the answer. */

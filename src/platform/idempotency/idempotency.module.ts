@@ -2,5 +2,5 @@ import { Global, Module } from '@nestjs/common';
 import { Idempotency } from './idempotency';
 
 @Global()
-@Module({ providers: [Idempotency], exports: [Idempotency] })
+@Module({ imports: [TypeOrmModule.forFeature([IdempotencyKeyEntity])], providers: [Idempotency], exports: [Idempotency] })
 export class IdempotencyModule {}

@@ -70,3 +70,10 @@ export class ArrangementDto {
   acts!: AgreementActDto[];
   @AFlag() mayRevoke!: boolean;
 }
+
+export class CoveringArrangementDto {
+  @AnId() id!: string;
+  @AText() title!: string;
+  @AText() frenchOperator!: string;
+  @AText() spanishOperator!: string;
+}

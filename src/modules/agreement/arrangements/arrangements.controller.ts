@@ -16,17 +16,14 @@ import { listArrangements, readArrangement } from './read-arrangements';
 @ApiTags('Arrangements')
 @Controller('arrangements')
 export class ArrangementsController {
-  constructor(
-    private readonly database: Database,
-    private readonly writer: AgreementWriter,
-  ) {}
+  constructor(private readonly arrangements: ArrangementsService) {}
 
   @Get()
   @Allow('admin', 'officer', 'operator')
   @ApiOperation({ summary: 'List the arrangements between operators, newest first (section 6)' })
   @ApiOkResponse({ type: pageOf(ArrangementDto) })
   list(@CurrentCaller() caller: Caller, @Query() query: PageQuery): Promise<Page<ArrangementDto>> {
-    return listArrangements(this.database, caller, query);
+    return this.arrangements.list(caller, query);
   }
 
   @Get(':id')
@@ -34,7 +31,7 @@ export class ArrangementsController {
   @ApiOperation({ summary: 'Read an arrangement' })
   @ApiOkResponse({ type: ArrangementDto })
   read(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<ArrangementDto> {
-    return readArrangement(this.database, caller, id);
+    return this.arrangements.read(caller, id);
   }
 
   @Post()
@@ -45,12 +42,7 @@ export class ArrangementsController {
     @Calling() call: ActCall,
     @Body() body: RegisterArrangementDto,
   ): Promise<ArrangementDto> {
-    return this.writer.act(
-      call,
-      body,
-      (tx, acting) => registerArrangement(tx, acting, body),
-      describeArrangement,
-    );
+    return this.arrangements.register(call, body);
   }
 
   @Decision('approve', "Give an Administration's approval", ArrangementDto)
@@ -60,7 +52,7 @@ export class ArrangementsController {
     @Param('id') id: string,
     @Body() body: AgreementActInputDto,
   ): Promise<ArrangementDto> {
-    return this.decide(call, id, body, approveArrangement);
+    return this.arrangements.approve(call, id, body);
   }
 
   @Decision('revoke', 'Refuse an arrangement, or end it early', ArrangementDto)
@@ -70,20 +62,6 @@ export class ArrangementsController {
     @Param('id') id: string,
     @Body() body: AgreementActInputDto,
   ): Promise<ArrangementDto> {
-    return this.decide(call, id, body, revokeArrangement);
-  }
-
-  private decide(
-    call: ActCall,
-    id: string,
-    body: AgreementActInputDto,
-    decision: typeof approveArrangement,
-  ): Promise<ArrangementDto> {
-    return this.writer.act(
-      call,
-      body,
-      (tx, acting) => decision(tx, acting, id),
-      describeArrangement,
-    );
+    return this.arrangements.revoke(call, id, body);
   }
 }

@@ -12,13 +12,6 @@ export interface AgreementHead {
   digest: string | null;
 }
 
-export async function readAgreementHead(sql: Sql): Promise<AgreementHead> {
-  const [head] = await sql.query<AgreementHead>(
-    'SELECT sequence, digest FROM agreement_acts ORDER BY sequence DESC LIMIT 1',
-  );
-  return head ?? { sequence: 0, digest: null };
-}
-
 export function digestOfAct(act: Omit<AgreementAct, 'digest'>, previous: string | null): string {
   if (act.version !== ACT_VERSION) throw new Error(`Act format ${act.version} is unknown.`);
   const encoded = canonicalJson({

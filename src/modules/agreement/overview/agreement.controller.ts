@@ -15,7 +15,7 @@ import { readAgreement } from './read-agreement';
 @Allow('admin', 'officer', 'operator')
 @Controller('agreement')
 export class AgreementController {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly agreement: AgreementService) {}
 
   @Get()
   @ApiOperation({
@@ -23,7 +23,7 @@ export class AgreementController {
   })
   @ApiOkResponse({ type: AgreementDto })
   read(@CurrentCaller() caller: Caller): Promise<AgreementDto> {
-    return this.database.transaction((tx) => readAgreement(tx, caller), 'REPEATABLE READ');
+    return this.agreement.read(caller);
   }
 
   @Get('documents/:id')
@@ -34,6 +34,6 @@ export class AgreementController {
     @Param('id') id: string,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await sendDownload(reply, await readDocument(this.database, caller, id));
+    await sendDownload(reply, await this.agreement.document(caller, id));
   }
 }

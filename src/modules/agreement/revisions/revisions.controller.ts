@@ -13,18 +13,13 @@ import { ProposeRevisionDto, type RevisionDecision, RevisionDto } from './revisi
 @Allow('admin')
 @Controller('agreement/revisions')
 export class RevisionsController {
-  constructor(private readonly writer: AgreementWriter) {}
+  constructor(private readonly revisions: RevisionsService) {}
 
   @Post()
   @ApiOperation({ summary: 'Propose new terms from a date (section 7)' })
   @ApiCreatedResponse({ type: RevisionDto })
   propose(@Calling() call: ActCall, @Body() body: ProposeRevisionDto): Promise<RevisionDto> {
-    return this.writer.act(
-      call,
-      body,
-      (tx, acting) => proposeRevision(tx, acting, body),
-      describeRevision,
-    );
+    return this.revisions.propose(call, body);
   }
 
   @Decision('accept', "Consent to the other side's proposal", RevisionDto)
@@ -33,7 +28,7 @@ export class RevisionsController {
     @Param('id') id: string,
     @Body() body: AgreementActInputDto,
   ): Promise<RevisionDto> {
-    return this.decide(call, id, body, 'accept');
+    return this.revisions.decide(call, id, body, 'accept');
   }
 
   @Decision('decline', "Decline the other side's proposal", RevisionDto)
@@ -42,7 +37,7 @@ export class RevisionsController {
     @Param('id') id: string,
     @Body() body: AgreementActInputDto,
   ): Promise<RevisionDto> {
-    return this.decide(call, id, body, 'decline');
+    return this.revisions.decide(call, id, body, 'decline');
   }
 
   @Decision('retract', "Retract one's own proposal", RevisionDto)
@@ -51,20 +46,6 @@ export class RevisionsController {
     @Param('id') id: string,
     @Body() body: AgreementActInputDto,
   ): Promise<RevisionDto> {
-    return this.decide(call, id, body, 'retract');
-  }
-
-  private decide(
-    call: ActCall,
-    id: string,
-    body: AgreementActInputDto,
-    decision: RevisionDecision,
-  ): Promise<RevisionDto> {
-    return this.writer.act(
-      call,
-      body,
-      (tx, acting) => decideRevision(tx, acting, id, decision),
-      describeRevision,
-    );
+    return this.revisions.decide(call, id, body, 'retract');
   }
 }

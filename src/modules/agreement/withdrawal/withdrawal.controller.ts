@@ -12,13 +12,13 @@ import { WithdrawalNoticeDto } from './withdrawal-notice.dto';
 @Allow('admin')
 @Controller('agreement/withdrawals')
 export class WithdrawalController {
-  constructor(private readonly writer: AgreementWriter) {}
+  constructor(private readonly withdrawal: WithdrawalService) {}
 
   @Post()
   @ApiOperation({ summary: "Give six months' notice of withdrawal from the agreement (section 8)" })
   @ApiCreatedResponse({ type: WithdrawalNoticeDto })
   give(@Calling() call: ActCall, @Body() body: AgreementActInputDto): Promise<WithdrawalNoticeDto> {
-    return this.writer.act(call, body, giveNotice, describeNotice);
+    return this.withdrawal.give(call, body);
   }
 
   @Decision('retract', 'Retract a notice before it runs out', WithdrawalNoticeDto)
@@ -27,11 +27,6 @@ export class WithdrawalController {
     @Param('id') id: string,
     @Body() body: AgreementActInputDto,
   ): Promise<WithdrawalNoticeDto> {
-    return this.writer.act(
-      call,
-      body,
-      (tx, acting) => retractNotice(tx, acting, id),
-      describeNotice,
-    );
+    return this.withdrawal.retract(call, id, body);
   }
 }

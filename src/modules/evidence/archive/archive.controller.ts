@@ -16,10 +16,7 @@ import { writeArchive, ZIP_TYPE } from './write-archive';
 @ApiTags('Evidence')
 @Controller()
 export class ArchiveController {
-  constructor(
-    private readonly database: Database,
-    private readonly settings: Settings,
-  ) {}
+  constructor(private readonly archives: ArchiveService) {}
 
   @Get('requests/:id/archive')
   @Allow('admin', 'officer')
@@ -30,13 +27,6 @@ export class ArchiveController {
     @Param('id') id: string,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    const archiving = {
-      imprint: await readImprint(this.database),
-      dossier: await findSettled(this.database, caller, id),
-      issuer: caller.administration,
-      publicUrl: this.settings.publicUrl,
-      key: await signingKey(this.settings),
-    };
-    await sendDownload(reply, writeArchive(this.database, archiving));
+    await sendDownload(reply, await this.archives.write(caller, id));
   }
 }

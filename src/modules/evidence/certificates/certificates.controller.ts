@@ -18,7 +18,7 @@ import { Certifier } from './certifier';
 @ApiTags('Evidence')
 @Controller()
 export class CertificatesController {
-  constructor(private readonly certifier: Certifier) {}
+  constructor(private readonly certificates: CertificatesService) {}
 
   @Get('requests/:id/certificate')
   @Allow(...ROLES)
@@ -30,7 +30,7 @@ export class CertificatesController {
     @Query() { sequence }: CertificateQuery,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await sendDownload(reply, await this.certifier.print(caller, id, sequence));
+    await sendDownload(reply, await this.certificates.print(caller, id, sequence));
   }
 
   @Get('requests/:id/certificates')
@@ -38,7 +38,7 @@ export class CertificatesController {
   @ApiOperation({ summary: 'Every certificate that a request has had, oldest first' })
   @ApiOkResponse({ type: pageOf(CertificateDto) })
   list(@Reading() viewer: Viewer, @Param('id') id: string): Promise<Page<CertificateDto>> {
-    return this.certifier.list(viewer, id);
+    return this.certificates.list(viewer, id);
   }
 
   @Get('certificates/:reference/:code')
@@ -50,6 +50,6 @@ export class CertificatesController {
     @Param('code') code: string,
     @Lang() language: Language,
   ): Promise<CertificateDto> {
-    return this.certifier.check(reference, code, language);
+    return this.certificates.check(reference, code, language);
   }
 }

@@ -21,22 +21,14 @@ import {
 @ApiTags('Evidence')
 @Controller('checkpoints')
 export class CheckpointsController {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly checkpoints: CheckpointsService) {}
 
   @Get()
   @Allow('admin', 'officer')
   @ApiOperation({ summary: 'The daily signed checkpoints, newest first' })
   @ApiOkResponse({ type: pageOf(CheckpointDto) })
-  async list(@Query() { limit, cursor }: PageQuery): Promise<Page<CheckpointDto>> {
-    const [before] = cursor ? decodeCursor(cursor, 'integer') : [];
-    const statements = await findStatements(this.database, {
-      where: before
-        ? { number: Raw((column) => `${column} < CAST(:before AS bigint)`, { before }) }
-        : {},
-      order: { number: 'DESC' },
-      take: limit + 1,
-    });
-    return toPage(statements, limit, ({ number }) => [number], summarise);
+  list(@Query() query: PageQuery): Promise<Page<CheckpointDto>> {
+    return this.checkpoints.list(query);
   }
 
   @Get(':number')
@@ -45,14 +37,6 @@ export class CheckpointsController {
   @ApiParam({ name: 'number', type: String, description: 'Its number, or `latest`.' })
   @ApiFile(JOURNAL_TYPE)
   async download(@Param('number') name: string, @Res() reply: FastifyReply): Promise<void> {
-    const latest = (await latestStatement(this.database))?.number ?? 0;
-    const number = name === 'latest' ? latest : Number(name);
-    if (!Number.isInteger(number) || number < 1 || number > latest) throw notFound('checkpoint');
-    const statements = await statementsUpTo(this.database, number);
-    await sendDownload(reply, {
-      filename: journalFilename(statements.at(-1)!),
-      type: JOURNAL_TYPE,
-      body: streamOf(writeJournal(storedJournal(this.database, statements))),
-    });
+    await sendDownload(reply, await this.checkpoints.download(name));
   }
 }

@@ -28,3 +28,15 @@ export function digestOfStatement(statement: Statement): string {
 export function headLines(heads: Head[]): string {
   return heads.map((head) => `${JSON.stringify(head)}\n`).join('');
 }
+
+/** What people are told of a checkpoint. */
+export type Checkpoint = Pick<Statement, 'number' | 'day' | 'madeAt' | 'requests' | 'heads'> & {
+  digest: string;
+  keyFingerprint: string;
+};
+
+export function summarise(statement: Statement): Checkpoint {
+  const { number, day, madeAt, requests, heads, publicKey } = statement;
+  const digest = digestOfStatement(statement);
+  return { number, day, madeAt, requests, heads, digest, keyFingerprint: fingerprintOf(publicKey) };
+}

@@ -38,3 +38,9 @@ export function isIntact({ signature, ...content }: Signed): boolean {
     return false;
   }
 }
+
+/** Signed into every statement, so that a sandbox's cannot pass for the real register's. */
+export interface Origin {
+  installation: string;
+  sandbox: boolean;
+}

@@ -16,7 +16,7 @@ import { Exporter } from './exporter';
 @ApiTags('Exports')
 @Controller('exports')
 export class ExportsController {
-  constructor(private readonly exporter: Exporter) {}
+  constructor(private readonly exports: ExportsService) {}
 
   @Get('requests')
   @Allow(...ROLES)
@@ -31,7 +31,7 @@ export class ExportsController {
     @Query() query: ExportQuery,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    const { losses, ...file } = await this.exporter.requests(caller, query);
+    const { losses, ...file } = await this.exports.requests(caller, query);
     if (losses) reply.header('Bidasoa-Warnings', losses);
     await sendDownload(reply, file);
   }
@@ -41,7 +41,7 @@ export class ExportsController {
   @ApiOperation({ summary: 'What a T/R 25-08 file of these requests would shorten, round or lack' })
   @ApiOkResponse({ type: FormLossesDto })
   losses(@CurrentCaller() caller: Caller, @Query() filters: ExportFilters): Promise<FormLossesDto> {
-    return this.exporter.formLosses(caller, filters);
+    return this.exports.formLosses(caller, filters);
   }
 
   @Get('template')
@@ -53,6 +53,6 @@ export class ExportsController {
     @Query() query: TemplateQuery,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await sendDownload(reply, await this.exporter.template(caller, query));
+    await sendDownload(reply, await this.exports.template(caller, query));
   }
 }

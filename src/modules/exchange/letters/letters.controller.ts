@@ -16,7 +16,7 @@ import { LetterDto, LetterQuery, LetterToPostDto } from './letter.dto';
 @ApiTags('Letters')
 @Controller()
 export class LettersController {
-  constructor(private readonly desk: LetterDesk) {}
+  constructor(private readonly letters: LettersService) {}
 
   @Get('letters')
   @Allow('admin', 'officer')
@@ -26,7 +26,7 @@ export class LettersController {
   })
   @ApiOkResponse({ type: pageOf(LetterToPostDto) })
   toPost(@CurrentCaller() caller: Caller): Promise<Page<LetterToPostDto>> {
-    return this.desk.toPost(caller);
+    return this.letters.toPost(caller);
   }
 
   @Get('letters/:type')
@@ -40,7 +40,7 @@ export class LettersController {
     @Query() query: LetterQuery,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await sendDownload(reply, await this.desk.file(caller, 'to-post', type, query));
+    await sendDownload(reply, await this.letters.file(caller, 'to-post', type, query));
   }
 
   @Get('requests/:id/letters')
@@ -51,7 +51,7 @@ export class LettersController {
     @CurrentCaller() caller: Caller,
     @Param('id') request: string,
   ): Promise<Page<LetterDto>> {
-    return this.desk.list(caller, { request });
+    return this.letters.list(caller, { request });
   }
 
   @Get('requests/:id/letters/:type')
@@ -66,7 +66,7 @@ export class LettersController {
     @Query() query: LetterQuery,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await sendDownload(reply, await this.desk.file(caller, { request }, type, query));
+    await sendDownload(reply, await this.letters.file(caller, { request }, type, query));
   }
 
   @Get('batches/:id/letters')
@@ -74,7 +74,7 @@ export class LettersController {
   @ApiOperation({ summary: "The caller's Administration's formal letters on a batch" })
   @ApiOkResponse({ type: pageOf(LetterDto) })
   ofBatch(@CurrentCaller() caller: Caller, @Param('id') batch: string): Promise<Page<LetterDto>> {
-    return this.desk.list(caller, { batch });
+    return this.letters.list(caller, { batch });
   }
 
   @Get('batches/:id/letters/:type')
@@ -89,6 +89,6 @@ export class LettersController {
     @Query() query: LetterQuery,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await sendDownload(reply, await this.desk.file(caller, { batch }, type, query));
+    await sendDownload(reply, await this.letters.file(caller, { batch }, type, query));
   }
 }

@@ -24,16 +24,24 @@ import { readCorrection } from './corrections';
 export class ActsService {
   constructor(
     private readonly database: Database,
-    private readonly transactions: ActTransactions,
+    private readonly idempotency: Idempotency,
+    private readonly dossiers: DossiersRepository,
+    private readonly lodging: LodgingService,
+    private readonly recording: RecordingService,
     private readonly presenter: RequestPresenter,
   ) {}
 
+  /** The transaction in which a call acts: once for each key, or undone if it is a dry run. */
+  inTransaction<Answer extends object>({ caller, keyed, dryRun }: ActingViewer, work: () => Promise<Answer>): Promise<Answer> {
+    return dryRun ? this.database.rehearse(work) : this.idempotency.once(caller, keyed, work);
+  }
+
   lodge(viewer: ActingViewer, body: LodgeDto): Promise<RequestDto> {
     const lodging = { ...body, station: toStation(body.station) };
-    return this.transactions.run(viewer, async (tx) => {
-      const { dossiers, occasion } = await lodgeRequests(tx, viewer.caller, [lodging], body);
+    return this.inTransaction(viewer, async () => {
+      const { dossiers, occasion } = await this.lodging.lodge(viewer.caller, [lodging], body);
       const surroundings = dossiers.map(surroundingsAtLodging);
-      const [view] = await this.presenter.present(tx, dossiers, viewer, occasion, surroundings);
+      const [view] = await this.presenter.present(dossiers, viewer, occasion, surroundings);
       return view!;
     });
   }
@@ -45,16 +53,15 @@ export class ActsService {
     formalities: FormalitiesDto,
   ): Promise<RequestDto> {
     const instruction = { request, act, ifVersion: () => formalities.ifVersion };
-    return this.transactions.run(viewer, async (tx) => {
-      const { results, occasion } = await performActs(
-        tx,
+    return this.inTransaction(viewer, async () => {
+      const { results, occasion } = await this.recording.perform(
         viewer.caller,
         [instruction],
         formalities,
       );
       const result = results[0]!;
       if (result instanceof Problem) throw result;
-      const [view] = await this.presenter.present(tx, [result], viewer, occasion);
+      const [view] = await this.presenter.present([result], viewer, occasion);
       return view!;
     });
   }
@@ -85,7 +92,7 @@ export class ActsService {
     sequence: number,
     body: CorrectionDto,
   ): Promise<RequestDto> {
-    const target = (await findRequest(this.database, viewer.caller, request)).events[sequence - 1];
+    const target = (await this.dossiers.find(viewer.caller, request)).events[sequence - 1];
     if (!target) throw notFound('event');
     const correction = readCorrection(target.type, body);
     return this.perform(viewer, request, correction.of(target), correction.formalities);

@@ -22,35 +22,19 @@ export class BatchDto implements BatchEntity {
 @Allow('admin', 'officer')
 @Controller('batches')
 export class BatchesController {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly register: RegisterService) {}
 
   @Get()
   @ApiOperation({ summary: 'List batches, newest first' })
   @ApiOkResponse({ type: pageOf(BatchDto) })
-  async list(@Query() { limit, cursor }: PageQuery): Promise<Page<BatchDto>> {
-    const query = this.database.manager.createQueryBuilder(BatchEntity, 'batch');
-    if (cursor) {
-      const [at, id] = decodeCursor(cursor, 'instant', 'id');
-      query.where('(batch.recorded_at, batch.id) < (:at, :id)', { at, id });
-    }
-    const rows = await query
-      .orderBy({ 'batch.recorded_at': 'DESC', 'batch.id': 'DESC' })
-      .limit(limit + 1)
-      .getMany();
-    return toPage(
-      rows,
-      limit,
-      ({ recordedAt, id }) => [recordedAt.toISOString(), id],
-      (batch) => batch,
-    );
+  list(@Query() query: PageQuery): Promise<Page<BatchDto>> {
+    return this.register.listBatches(query);
   }
 
   @Get(':id')
   @ApiOperation({ summary: 'Show a batch; its requests are at /requests?batch=' })
   @ApiOkResponse({ type: BatchDto })
-  async show(@Param('id') id: string): Promise<BatchDto> {
-    const batch = isId(id) && (await this.database.manager.findOneBy(BatchEntity, { id }));
-    if (!batch) throw notFound('batch');
-    return batch;
+  show(@Param('id') id: string): Promise<BatchDto> {
+    return this.register.showBatch(id);
   }
 }

@@ -33,10 +33,7 @@ type OrderFor = (dossier: Dossier) => Order | Problem;
 
 @Injectable()
 export class BulkService {
-  constructor(
-    private readonly transactions: ActTransactions,
-    private readonly settings: Settings,
-  ) {}
+  constructor(private readonly acts: ActsService, private readonly dossiers: DossiersRepository, private readonly recording: RecordingService) {}
 
   act(viewer: ActingViewer, route: ActRoute, body: BulkActDto): Promise<BulkResultsDto> {
     return this.perform(viewer, body, ({ state }) =>
@@ -77,26 +74,25 @@ export class BulkService {
   /** Each request is judged on its own: one that is refused does not hold back the others. */
   private perform(viewer: ActingViewer, body: BulkActDto, act: OrderFor): Promise<BulkResultsDto> {
     const { caller, language } = viewer;
-    return this.transactions.run(viewer, async (tx) => {
-      const selected = await selectedRequests(tx, body);
-      const versions = await versionsRead(tx, caller, body);
+    return this.acts.inTransaction(viewer, async () => {
+      const selected = await this.selectedRequests(body);
+      const versions = await this.versionsRead(caller, body);
       const results: BulkResultDto[] = [];
       for (let start = 0; start < selected.length; start += REQUESTS_PER_STEP) {
         const some = selected.slice(start, start + REQUESTS_PER_STEP);
         const ifVersion = ({ id }: Dossier): number | null | undefined =>
           versions.get(id) ?? body.ifVersion;
-        const performed = await performActs(
-          tx,
+        const performed = await this.recording.perform(
           caller,
           some.map((request) => ({ request, act, ifVersion })),
           body,
         );
-        const occasion = givenSmtp(performed.occasion, this.settings);
+        const occasion = performed.occasion;
         const left = performed.results.map((result, index) =>
           result instanceof Problem ? performed.found[index] : result,
         );
         const known = left.filter((dossier) => dossier !== undefined);
-        const surroundings = await loadSurroundings(tx, known, occasion.now);
+        const surroundings = await this.dossiers.surroundings(known, occasion.now);
         for (const [index, request] of some.entries()) {
           const [found, result] = [performed.found[index], performed.results[index]!];
           const around = found && surroundings.shift();
@@ -108,18 +104,8 @@ export class BulkService {
       return { done: results.length - refused, refused, results };
     });
   }
-}
 
-function onLatest(type: EventType, order: (target: Event) => Order): OrderFor {
-  return ({ events }) => {
-    const annulled = annulments(events);
-    const target = events.findLast((event) => event.type === type && !annulled.has(event.sequence));
-    return target ? order(target) : notFound('event');
-  };
-}
-
-async function selectedRequests(
-  tx: Transaction,
+private async selectedRequests(
   { requests, batch }: SelectionDto,
 ): Promise<string[]> {
   if (!requests === !batch) {
@@ -132,26 +118,30 @@ async function selectedRequests(
     ]);
   }
   if (requests) return [...new Set(requests)];
-  // By id, the order in which every writer takes its locks.
-  const rows = await tx.query<{ reference: string }>(
-    'SELECT reference FROM requests WHERE batch_id = $1 ORDER BY id',
-    [batch],
-  );
+  const rows = await this.dossiers.ofBatch(batch!);
   if (rows.length === 0)
     throw invalid([{ field: 'batch', code: 'unknown-batch', message: 'names no batch' }]);
   return rows.map(({ reference }) => reference);
 }
 
 /** By request id. A misspelt name is refused, or its request would be acted on unchecked. */
-async function versionsRead(
-  tx: Transaction,
+private async versionsRead(
   caller: Caller,
   { ifVersions = {} }: SelectionDto,
 ): Promise<Map<string, number>> {
   const names = Object.keys(ifVersions);
-  const ids = names.length > 0 ? await identifyRequests(tx, caller, names) : [];
+  const ids = names.length > 0 ? await this.dossiers.identify(caller, names) : [];
   const unknown = names.find((_, index) => !ids[index]);
   if (unknown === undefined) return new Map(ids.map((id, at) => [id!, ifVersions[names[at]!]!]));
   const field = `ifVersions.${unknown.slice(0, 40).replace(/[^\w-]/g, '?')}`;
   throw invalid([{ field, code: 'unknown-request', message: 'names no request' }]);
+}
+}
+
+function onLatest(type: EventType, order: (target: Event) => Order): OrderFor {
+  return ({ events }) => {
+    const annulled = annulments(events);
+    const target = events.findLast((event) => event.type === type && !annulled.has(event.sequence));
+    return target ? order(target) : notFound('event');
+  };
 }

@@ -32,40 +32,43 @@ import { problemOf } from '../../../platform/problems/refusal-problem';
 @Injectable()
 export class RegisterService {
   constructor(
-    private readonly database: Database,
+    private readonly register: RegisterRepository,
+    private readonly dossiers: DossiersRepository,
+    @InjectRepository(BatchEntity) private readonly batches: Repository<BatchEntity>,
     private readonly presenter: RequestPresenter,
-    private readonly settings: Settings,
+    private readonly occasions: OccasionService,
+    private readonly attachments: AttachmentsService,
+    private readonly clock: Clock,
   ) {}
 
   async list(viewer: Viewer, listing: Listing): Promise<Page<RequestDto>> {
-    const occasion = await readOccasion(this.database);
-    const { items, nextCursor } = await listRequestIds(
-      this.database,
+    const occasion = await this.occasions.read();
+    const { items, nextCursor } = await this.register.listIds(
       viewer.caller,
       listing,
       occasion.now,
     );
-    const dossiers = await loadDossiers(this.database, items);
+    const dossiers = await this.dossiers.load(items);
     return {
-      items: await this.presenter.present(this.database, dossiers, viewer, occasion),
+      items: await this.presenter.present(dossiers, viewer, occasion),
       nextCursor,
     };
   }
 
   async count(caller: Caller, filters: RequestFilters): Promise<Counts> {
-    return countRequests(this.database, caller, filters, await legalNow(this.database));
+    return this.register.count(caller, filters, await this.clock.now());
   }
 
   async way({ administration }: Caller): Promise<WayDto> {
-    const { ways } = givenSmtp(await readOccasion(this.database), this.settings);
+    const { ways } = await this.occasions.read();
     const to = neighbourOf(administration);
     return { to, way: ways[to] };
   }
 
   async show(viewer: Viewer, request: string): Promise<RequestDto> {
-    const occasion = await readOccasion(this.database);
-    const dossier = await findRequest(this.database, viewer.caller, request);
-    const [view] = await this.presenter.present(this.database, [dossier], viewer, occasion);
+    const occasion = await this.occasions.read();
+    const dossier = await this.dossiers.find(viewer.caller, request);
+    const [view] = await this.presenter.present([dossier], viewer, occasion);
     return view!;
   }
 
@@ -74,10 +77,10 @@ export class RegisterService {
     request: string,
     formalities: Formalities,
   ): Promise<RequestOnDayDto> {
-    const { now, absent } = await readOccasion(this.database);
-    const dossier = await findRequest(this.database, caller, request);
-    const authority = authorityOf(caller, formalities, { absent });
-    const dated = circumstancesOf(authority, dossier.head.sequence + 1, now);
+    const occasion = await this.occasions.read();
+    const dossier = await this.dossiers.find(caller, request);
+    const authority = authorityOf(caller, formalities, occasion);
+    const dated = circumstancesOf(authority, dossier.head.sequence + 1, occasion.now);
     if (isRefusal(dated)) throw problemOf(dated);
     const lodgedOn = dossier.state.lodged.on;
     if (dated.effectiveOn < lodgedOn) throw problemOf(occurredTooEarly(lodgedOn, 'the lodging'));
@@ -90,8 +93,8 @@ export class RegisterService {
     { limit, cursor }: PageQuery,
   ): Promise<Page<EventDto>> {
     const after = cursor ? Number(decodeCursor(cursor, 'integer')[0]) : 0;
-    const occasion = await readOccasion(this.database);
-    const dossier = await findRequest(this.database, caller, request);
+    const occasion = await this.occasions.read();
+    const dossier = await this.dossiers.find(caller, request);
     const events = visibleEvents(dossier, caller).filter(({ sequence }) => sequence > after);
     const views = eventViews(events.slice(0, limit + 1), dossier, caller, occasion);
     return toPage(
@@ -103,9 +106,25 @@ export class RegisterService {
   }
 
   async attachment(caller: Caller, request: string, attachmentId: string): Promise<Download> {
-    const { events } = asSeenBy(caller, await findRequest(this.database, caller, request));
+    const { events } = asSeenBy(caller, await this.dossiers.find(caller, request));
     const visible = events.flatMap((event) => event.attachments);
     if (!visible.some(({ id }) => id === attachmentId)) throw notFound('attachment');
-    return readAttachment(this.database, attachmentId);
+    return this.attachments.read(attachmentId);
+  }
+
+  async listBatches({ limit, cursor }: PageQuery): Promise<Page<BatchEntity>> {
+    const [at, id] = cursor ? decodeCursor(cursor, 'instant', 'id') : [];
+    const rows = await this.batches.find({
+      where: at && id ? [{ recordedAt: LessThan(new Date(at)) }, { recordedAt: new Date(at), id: LessThan(id) }] : {},
+      order: { recordedAt: 'DESC', id: 'DESC' },
+      take: limit + 1,
+    });
+    return toPage(rows, limit, (batch) => [batch.recordedAt.toISOString(), batch.id], (batch) => batch);
+  }
+
+  async showBatch(id: string): Promise<BatchEntity> {
+    const batch = isId(id) && (await this.batches.findOneBy({ id }));
+    if (!batch) throw notFound('batch');
+    return batch;
   }
 }

@@ -1,6 +1,5 @@
 import { type Event, isRemark } from '../../../domain/procedure/events';
 import { COUNTRIES, type Country, neighbourOf } from '../../../domain/procedure/parties';
-import type { Outline } from './outline';
 
 export interface Audience {
   administrations: readonly Country[];
@@ -9,7 +8,7 @@ export interface Audience {
   urgent: boolean;
 }
 
-export function audienceOf(event: Event, request: Outline): Audience {
+export function audienceOf(event: Event, request: Dossier): Audience {
   return {
     administrations: administrationsToTell(event, request),
     operatorId: (isForOperator(event, request) && request.particulars.operator?.id) || null,
@@ -17,7 +16,7 @@ export function audienceOf(event: Event, request: Outline): Audience {
   };
 }
 
-function administrationsToTell(event: Event, request: Outline): readonly Country[] {
+function administrationsToTell(event: Event, request: Dossier): readonly Country[] {
   const { requester } = request.state;
   switch (event.type) {
     case 'reminder-offered':
@@ -37,7 +36,7 @@ function administrationsToTell(event: Event, request: Outline): readonly Country
   }
 }
 
-function isForOperator(event: Event, request: Outline): boolean {
+function isForOperator(event: Event, request: Dossier): boolean {
   if (event.type === 'dispatched') return changesStanding(event, request);
   return !isRemark(event) && event.type !== 'reminder-offered';
 }
@@ -45,7 +44,7 @@ function isForOperator(event: Event, request: Outline): boolean {
 /** Most dispatches are no news. One is if it moves a period, or lifts the hold on a deemed agreement. */
 function changesStanding(
   { data, sequence }: Event & { type: 'dispatched' },
-  { events, state }: Outline,
+  { events, state }: Dossier,
 ): boolean {
   if (!data.lastDay || state.dispatches.get(data.event.sequence)?.standing?.sequence !== sequence)
     return false;

@@ -13,7 +13,6 @@ import type { QuestionEntity } from '../entities/question.entity';
 import type { RequestStateEntity } from '../entities/request-state.entity';
 import type { RequestEntity } from '../entities/request.entity';
 import type { Dossier } from '../history/dossier';
-import type { Outline } from '../history/outline';
 
 /** Whether a reminder's mail arrived is the one column that does not follow from the events. */
 export type StateRow = Omit<RequestStateEntity, 'reminderUndelivered'>;
@@ -56,7 +55,7 @@ export function requestRow({ id, particulars, state }: Dossier): RequestEntity {
   };
 }
 
-export function stateRow({ id, particulars, state, events, head }: Outline): StateRow {
+export function stateRow({ id, particulars, state, events, head }: Dossier): StateRow {
   const lastDay = state.outcome ? null : currentDeadline(state).lastDay;
   const toPost = lettersToPost(events, state);
   return {
@@ -85,12 +84,12 @@ export function stateRow({ id, particulars, state, events, head }: Outline): Sta
   };
 }
 
-export function deadlineRows({ id, state }: Outline): DeadlineEntity[] {
+export function deadlineRows({ id, state }: Dossier): DeadlineEntity[] {
   const deadlines = state.reminder ? [state.response, state.reminder] : [state.response];
   return deadlines.map((deadline) => ({ requestId: id, ...deadline }));
 }
 
-export function extensionRows({ id, state }: Outline): ExtensionEntity[] {
+export function extensionRows({ id, state }: Dossier): ExtensionEntity[] {
   return state.extensions.map(({ proposed, decided, status, ...extension }) => ({
     ...extension,
     requestId: id,
@@ -100,11 +99,29 @@ export function extensionRows({ id, state }: Outline): ExtensionEntity[] {
   }));
 }
 
-export function questionRows({ id, state }: Outline): QuestionEntity[] {
+export function questionRows({ id, state }: Dossier): QuestionEntity[] {
   return state.questions.map(({ asked, answered, ...question }) => ({
     ...question,
     requestId: id,
     askedAt: asked.at,
     answeredAt: answered?.at ?? null,
   }));
+}
+
+export type StoredRows = Partial<Pick<Rows, 'request' | 'state'>> & Omit<Rows, 'request' | 'state'>;
+
+const TABLES = {
+  request: 'requests',
+  state: 'request_states',
+  deadlines: 'deadlines',
+  extensions: 'extensions',
+  questions: 'questions',
+} as const;
+
+/** The names of the tables whose stored rows are not those that follow from the events. */
+export function differingTables(stored: StoredRows, projected: Rows): string[] {
+  const encode = (rows: unknown): string => [rows].flat().map(canonicalJson).sort().join();
+  return (Object.keys(TABLES) as (keyof Rows)[])
+    .filter((part) => encode(stored[part]) !== encode(projected[part]))
+    .map((part) => TABLES[part]);
 }

@@ -1,13 +1,3 @@
-import type { Caller } from '../../accounts/caller';
-import { findOperator } from '../../accounts/operators/operators';
-import type { Transaction } from '../../../platform/database/sql';
-import { type FieldIssue, invalid, Problem } from '../../../platform/problems/problem';
-import type { Day } from '../../../domain/procedure/calendar';
-import type { Country } from '../../../domain/procedure/parties';
-import type { Station } from '../../../domain/stations/station';
-import type { Particulars } from '../history/recorded-event';
-import { faultOfReplaced, lockReplaced, type Replaced, requireReplaceable } from './replacement';
-
 export interface Lodging {
   station: Station;
   /** The name of one of the requester's operators. */
@@ -25,37 +15,6 @@ export interface Named {
   replaced: Map<string, Replaced>;
 }
 
-function namesIn(lodgings: readonly Lodging[], field: 'operator' | 'replaces'): string[] {
-  return [...new Set(lodgings.flatMap((lodging) => lodging[field] || []))];
-}
-
-export async function findOperators(
-  tx: Transaction,
-  requester: Country,
-  lodgings: readonly Lodging[],
-): Promise<Named['operators']> {
-  const operators: Named['operators'] = new Map();
-  const find = async (name: string): Promise<void> => {
-    const operator = await findOperator(tx, requester, name);
-    if (operator) operators.set(name, { id: operator.id, name: operator.name });
-  };
-  await Promise.all(namesIn(lodgings, 'operator').map(find));
-  return operators;
-}
-
-export async function lockAllReplaced(
-  tx: Transaction,
-  caller: Caller,
-  lodgings: readonly Lodging[],
-): Promise<Named['replaced']> {
-  const replaced: Named['replaced'] = new Map();
-  for (const name of namesIn(lodgings, 'replaces')) {
-    const request = await lockReplaced(tx, caller, name);
-    if (request) replaced.set(name, request);
-  }
-  return replaced;
-}
-
 /** Lists every bad name at once. `prefix` says how a field of each lodging is called in an error. */
 export function checkLodgings(
   requester: Country,
@@ -70,7 +29,7 @@ export function checkLodgings(
     const at = prefix(index);
     if (station.country !== requester) throw notOurStation(station.country, `${at}station.country`);
     const operator = lodging.operator ? named.operators.get(lodging.operator) : null;
-    if (operator === undefined) errors.push(unknownOperator(requester, `${at}operator`));
+    if (operator === undefined) errors.push(unknownOperator(`${at}operator`, requester));
 
     const replaced = lodging.replaces ? named.replaced.get(lodging.replaces) : null;
     if (replaced !== null) {
@@ -92,11 +51,6 @@ export function checkLodgings(
   if (errors.length > 0) throw invalid(errors);
   for (const [request, field] of toReplace.values()) requireReplaceable(request, field);
   return checked;
-}
-
-function unknownOperator(administration: Country, field: string): FieldIssue {
-  const message = `is not the name of an operator of ${administration}`;
-  return { field, code: 'unknown-operator', message, params: { administration } };
 }
 
 function lodgedBefore({ reference, lodgedOn: earliest }: Replaced): FieldIssue {

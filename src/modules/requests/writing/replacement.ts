@@ -1,13 +1,3 @@
-import type { Caller } from '../../accounts/caller';
-import { legalNow } from '../../../platform/database/clock';
-import type { Transaction } from '../../../platform/database/sql';
-import { type FieldIssue, Problem } from '../../../platform/problems/problem';
-import { type Day, dayOf } from '../../../domain/procedure/calendar';
-import type { Country } from '../../../domain/procedure/parties';
-import { outcomeOn } from '../../../domain/procedure/standing';
-import { identifyRequests, lockRequests } from '../storage/identify-requests';
-import { loadDossiers } from '../storage/load-dossiers';
-
 interface Party {
   requester: Country;
   operatorId: string | null;
@@ -21,32 +11,6 @@ export interface Replaced extends Party {
   isOpen: boolean;
   /** The reference of a replacement that is open or agreed. */
   successor: string | undefined;
-}
-
-const LIVE_REPLACEMENT = `
-  SELECT reference FROM requests JOIN request_states ON request_id = id
-  WHERE replaces_id = $1 AND recorded_status NOT IN ('refused', 'withdrawn')`;
-
-/** `name` is an id or a reference. The lock keeps a second replacement out until the commit. */
-export async function lockReplaced(
-  tx: Transaction,
-  caller: Caller,
-  name: string,
-): Promise<Replaced | undefined> {
-  const [id] = await identifyRequests(tx, caller, [name]);
-  if (!id) return undefined;
-  await lockRequests(tx, [id]);
-  const { state, particulars } = (await loadDossiers(tx, [id]))[0]!;
-  const [successor] = await tx.query<{ reference: string }>(LIVE_REPLACEMENT, [id]);
-  return {
-    id,
-    reference: particulars.reference,
-    requester: state.requester,
-    operatorId: particulars.operator?.id ?? null,
-    lodgedOn: state.lodged.on,
-    isOpen: !outcomeOn(state, dayOf(await legalNow(tx))),
-    successor: successor?.reference,
-  };
 }
 
 /** A change names a request of the same requester and operator. */

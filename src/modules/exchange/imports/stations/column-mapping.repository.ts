@@ -10,7 +10,7 @@ const MAX_KEPT = 50;
 
 @Injectable()
 export class ColumnMappingRepository {
-  constructor(private readonly database: Database) {}
+  constructor(@InjectRepository(ColumnMappingEntity) private readonly table: Repository<ColumnMappingEntity>) {}
 
   /** A user's mappings, by the key of the headers that each was made for. */
   async of(userId: string): Promise<Record<string, Mapping[]>> {
@@ -34,9 +34,5 @@ export class ColumnMappingRepository {
     });
     if (old.length === 0) return;
     await this.table.delete({ userId, headersKey: In(old.map((each) => each.headersKey)) });
-  }
-
-  private get table(): Repository<ColumnMappingEntity> {
-    return this.database.manager.getRepository(ColumnMappingEntity);
   }
 }

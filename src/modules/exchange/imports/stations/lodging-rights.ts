@@ -35,9 +35,9 @@ function unknownOperator({ caller, requester }: Sender): FieldIssue {
 }
 
 /** Adds the errors that depend on who sends the file, so that a clean preview can be committed. */
-export async function checkLodgingRights(sql: Sql, sender: Sender, rows: ReadRow[]): Promise<void> {
+export function checkLodgingRights(sender: Sender, itsOperators: Operator[], rows: ReadRow[]): void {
   const { caller, requester } = sender;
-  const operators = (await sql.manager.findBy(Operator, { administration: requester })).filter(
+  const operators = itsOperators.filter(
     ({ id }) => isStaff(caller) || id === caller.operatorId,
   );
   const names = new Map(operators.map(({ nameKey, name }) => [nameKey, name]));

@@ -35,10 +35,24 @@ function heightsMissing({ rows }: Reading): Note[] {
   return total > 0 ? [{ code: 'antenna-heights-missing', message, params: { total } }] : [];
 }
 
+/** An act that cannot be dispatched is accepted all the same, but its author is told first. */
+function cannotLeave(caller: Caller, options: ImportQueryDto, { ways }: Occasion): Note[] {
+  const administration = neighbourOf(caller.administration);
+  const needsDispatch = isStaff(caller) && !options.onBehalfOf && !options.occurredOn;
+  if (!needsDispatch || ways[administration] !== 'none') return [];
+  const message = `The letter to ${administration} cannot leave by itself. Send it, and record its dispatch.`;
+  return [{ code: 'not-dispatched', message, params: { administration } }];
+}
+
 @Injectable()
 export class StationImportService {
   constructor(
-    private readonly database: Database,
+    private readonly imports: ImportsRepository,
+ @InjectRepository(Operator) private readonly operators: Repository<Operator>,
+ private readonly lodging: LodgingService,
+ private readonly drafts: DraftsService,
+ private readonly occasions: OccasionService,
+ private readonly clock: Clock,
     private readonly idempotency: Idempotency,
     private readonly threads: ReaderThreads,
     private readonly settings: Settings,
@@ -47,10 +61,10 @@ export class StationImportService {
 
   async run(caller: Caller, upload: Upload<ImportQueryDto>, watcher: Watcher): Promise<ImportDto> {
     const { options } = upload;
-    const { responseLastDay, deemedPositiveFrom, goesByForm } = await this.datesFor(
-      caller,
-      options,
-    );
+    const occasion = await this.occasions.read();
+    // A caller who may not record for a side, or date an act back, is refused before any reading.
+    if (options.onBehalfOf || options.occurredOn) authorityOf(caller, options, occasion);
+    const { responseLastDay, deemedPositiveFrom } = await this.occasions.forecast(options.occurredOn);
     const fill = [
       ...(options.operator ? [`operator=${options.operator}`] : []),
       ...(options.fill ?? []),
@@ -64,11 +78,12 @@ export class StationImportService {
     );
     if (options.remember && options.column)
       await this.mappings.keep(caller.userId, reading.columns);
-    if (goesByForm) reading.warnings.push(...heightsMissing(reading));
+    if (occasion.absent && !options.onBehalfOf) reading.warnings.push(...heightsMissing(reading));
+    reading.warnings.push(...cannotLeave(caller, options, occasion));
 
     const { rows } = reading;
     const sender = { caller, requester: options.onBehalfOf ?? caller.administration };
-    await checkLodgingRights(this.database, sender, rows);
+    checkLodgingRights(sender, await this.operators.findBy({ administration: sender.requester }), rows);
     const consignment = {
       ...sender,
       rows,
@@ -77,9 +92,9 @@ export class StationImportService {
     };
     const outcome = options.commit
       ? await this.commit(consignment, reading, upload, watcher)
-      : outcomeOf(await findEarlierImport(this.database, consignment));
+      : outcomeOf(await this.findEarlier(consignment));
 
-    const repeats = await findRepeats(this.database, caller, rows);
+    const repeats = await this.imports.findRepeats(caller, rows);
     flagRepeats(repeats, outcome.committed ? originOf(outcome) : undefined);
     const answer: ImportDto = {
       ...outcome,
@@ -87,42 +102,87 @@ export class StationImportService {
       ...(await this.screen(reading, options, watcher)),
     };
     if (options.commit && outcome.batchId) {
-      const requests = await requestsOfBatch(this.database, outcome.batchId);
+      const requests = await this.imports.requestsOfBatch(outcome.batchId);
       for (const [index, row] of answer.rows.entries()) row.request = requests[index];
     }
     return answer;
   }
 
-  /** Also refuses, before any reading, a caller who may not record for a side or date an act back. */
-  private async datesFor(
-    caller: Caller,
-    options: ImportQueryDto,
-  ): Promise<Forecast & { goesByForm: boolean }> {
-    const { now, absent } = await readOccasion(this.database);
-    if (options.onBehalfOf || options.occurredOn) authorityOf(caller, options, { absent });
-    const dates = await forecastOn(this.database, options.occurredOn ?? dayOf(now));
-    return { ...dates, goesByForm: Boolean(absent) && !options.onBehalfOf };
-  }
+/**
+ * The import of this file, or of these stations, that these rows would repeat. One whose requests
+ * were all refused or withdrawn no longer counts, so that a mistake can be put right.
+ */
+  private async findEarlier(consignment: Consignment): Promise<ImportEntity | undefined> {
+    const { caller, contentSha256, rows } = consignment;
+    const candidates = await this.imports.findTwins(consignment);
+  if (candidates.length === 0) return undefined;
 
+  const standing = new Set<string | null | undefined>();
+  for (const repeats of (await this.imports.findRepeats(caller, rows)).values()) {
+    for (const { origin } of repeats) standing.add(origin);
+  }
+  const repeated = candidates.filter((made) => standing.has(originOf(made)));
+  return repeated.find((made) => made.contentSha256 === contentSha256) ?? repeated[0];
+}
+
+  /** Lodges rows that have no errors, or submits them as drafts: all of them, and once. */
   private commit(
     consignment: Consignment,
     reading: Reading,
     { options, keyed }: Upload<ImportQueryDto>,
     watcher: Watcher,
   ): Promise<Outcome> {
-    const { caller, rows } = consignment;
+    const { caller, requester, fileSha256, contentSha256, rows } = consignment;
     const report = watcher.stage('lodging');
-    return this.idempotency.once(caller, keyed, (tx) => {
+    return this.idempotency.once(caller, keyed, async () => {
       if (rows.length === 0) throw nothingLeft();
       if (hasErrors(reading)) throw new RowsRefused(previewOf(reading));
-      return commitImport(tx, consignment, {
+      await this.imports.lockOutTwins(consignment);
+      const earlier = await this.findEarlier(consignment);
+  if (earlier?.contentSha256 === contentSha256) return outcomeOf(earlier);
+  if (earlier) {
+    const on = dayOf(earlier.importedAt);
+    const detail = `This file was imported on ${on}, with other corrections. Leave out the rows that were taken then, or withdraw them first.`;
+    throw new Problem(409, 'already-imported', detail, { params: { on } });
+  }
+  const made: ImportEntity = {
+    id: randomUUID(),
+    requester,
+    operatorId: caller.operatorId,
+    fileSha256,
+    contentSha256,
+    ...(await this.write(consignment, {
         onBehalfOf: options.onBehalfOf,
         occurredOn: options.occurredOn,
         batchName: options.name ?? options.filename ?? String(rows[0]?.station.name),
         onProgress: (done) => report(done, rows.length),
-      });
+      })),
+    size: rows.length,
+    importedBy: caller.userId,
+    importedAt: await this.clock.now(),
+  };
+      await this.imports.add(made);
+      return outcomeOf(made, true);
     });
   }
+
+private async write(
+  { caller, rows }: Consignment,
+  options: LodgingOptions,
+): Promise<Pick<ImportEntity, 'batchId' | 'submissionId'>> {
+  if (!isStaff(caller)) {
+    const stations = rows.map(({ station }) => station as Station);
+    return { batchId: null, submissionId: (await this.drafts.submitAll(caller, stations)).submissionId };
+  }
+  const lodgings = rows.map(({ station, operator, reference }) => ({
+    station: station as Station,
+    operator,
+    theirReference: options.onBehalfOf ? reference : null,
+  }));
+  const prefix = (index: number): string => `rows.${rows[index]?.row}.`;
+  const { batchId } = await this.lodging.lodge(caller, lodgings, { ...options, prefix });
+  return { batchId, submissionId: null };
+}
 
   private async screen(
     reading: Reading,

@@ -1,0 +1,81 @@
+/** One kind of thing that the Administrations act on: where it is kept, and how it is shown. */
+export interface Subjects<Subject extends { id: string }, View extends object> {
+  rows: Repository<Subject>;
+  column: 'revisionId' | 'noticeId' | 'arrangementId';
+  describe(subject: Subject, acts: AgreementActDto[], viewpoint: Viewpoint): View;
+}
+
+/** The one way in which an act joins the agreement's own chain. */
+@Injectable()
+export class AgreementActsService {
+  constructor(
+    private readonly agreement: AgreementRepository,
+    private readonly occasions: OccasionService,
+    private readonly attachments: AttachmentsService,
+    private readonly idempotency: Idempotency,
+  ) {}
+
+  /** Records what `decide` gives, applies it to its subject, and answers with that as it now stands. */
+  perform<Subject extends { id: string }, View extends object>(
+    { caller, keyed }: ActCall,
+    input: AgreementActInputDto,
+    subjects: Subjects<Subject, View>,
+    decide: (acting: Acting) => Promise<Deed & { id: string }>,
+  ): Promise<View> {
+    return this.idempotency.once(caller, keyed, async () => {
+      await this.agreement.lockChain();
+      const acting = actingOf(caller, input, await this.occasions.read());
+      const { id, type, data = null } = await decide(acting);
+      const head = await this.agreement.head();
+      const { userId, name, administration } = caller;
+      const content = {
+        sequence: head.sequence + 1,
+        version: ACT_VERSION,
+        type,
+        ...{ revisionId: null, noticeId: null, arrangementId: null, [subjects.column]: id },
+        data,
+        administration: acting.side,
+        actor: { userId, name, administration },
+        occurredOn: acting.day,
+        recordedAt: acting.now,
+        reason: input.reason ?? null,
+        attachments: await this.attachments.claim(caller, input.attachments ?? []),
+      };
+      const act = { ...content, digest: digestOfAct(content, head.digest) };
+      // The subject's row comes first, since the act's row refers to it.
+      await subjects.rows.save({ id, ...projectAct(act) } as Subject);
+      await this.agreement.append(act);
+      const subject = await findSubject(subjects.rows, id, 'subject');
+      return subjects.describe(subject, (await this.actsOn([subject]))(id), acting);
+    });
+  }
+
+  /** Reads the acts on some subjects, and gives those of each, oldest first. */
+  async actsOn(subjects: readonly { id: string }[]): Promise<(id: string) => AgreementActDto[]> {
+    const acts = await this.agreement.actsOn(subjects);
+    return (id) => acts.filter((act) => subjectIdOf(act) === id).map(describeAct);
+  }
+}
+
+function actingOf(caller: Caller, input: AgreementActInputDto, occasion: Occasion): Acting {
+  const authority = authorityOf(caller, input, occasion);
+  const dated = circumstancesOf(authority, 1, occasion.now);
+  if (isRefusal(dated)) throw problemOf(dated);
+  const acting = { ...occasion, caller, side: authority.administration, day: dated.effectiveOn };
+  requireNotBefore(acting, ENTRY_INTO_FORCE, "the agreement's entry into force");
+  return acting;
+}
+
+function describeAct(act: AgreementAct): AgreementActDto {
+  const { type, administration, occurredOn, actor, reason, attachments } = act;
+  return {
+    type,
+    administration,
+    occurredOn,
+    recordedAt: act.recordedAt.toISOString(),
+    recordedBy: actor.name,
+    onBehalf: actor.administration !== administration,
+    reason,
+    attachments,
+  };
+}

@@ -1,0 +1,60 @@
+export const WAYS = ['register', 'mail', 'none'] as const;
+
+/** How an act reaches an Administration without an officer posting it. */
+export type Way = (typeof WAYS)[number];
+
+/** What a decision or a view depends on besides the request itself, all read at one instant. */
+export interface Occasion {
+  now: Date;
+  today: Day;
+  /** The Administration that takes part by correspondence, if one does. */
+  absent: Country | null;
+  ways: Record<Country, Way>;
+  amendments: Amendments;
+  /** Spares each request a look-up while operators have made no arrangement. */
+  arrangementsExist: boolean;
+}
+
+export type DatedForecast = { lodgedOn: Day } & AgreementInForce & Forecast;
+
+@Injectable()
+export class OccasionService {
+  constructor(
+    private readonly agreement: AgreementRepository,
+    private readonly settings: Settings,
+  ) {}
+
+  /** A writer reads this after taking its locks, so that an act counts from when it can no longer be overtaken. */
+  async read(): Promise<Occasion> {
+    const { now, sides, revisions, endsOn, arrangementsExist } = await this.agreement.readFacts();
+    return {
+      now,
+      today: dayOf(now),
+      absent: COUNTRIES.find((side) => sides[side].byCorrespondence) ?? null,
+      ways: { FR: this.wayTo(sides.FR), ES: this.wayTo(sides.ES) },
+      amendments: { revisions, endsOn },
+      arrangementsExist,
+    };
+  }
+
+  /** The terms and the dates that a request would get if lodged on `day`, or else today. */
+  async forecast(day?: Day | null): Promise<DatedForecast> {
+    const { today, amendments } = await this.read();
+    const lodgedOn = day ?? today;
+    const agreement = inForceOn(amendments, lodgedOn);
+    return { lodgedOn, ...agreement, ...forecast(lodgedOn, agreement.terms) };
+  }
+
+  private wayTo({ byCorrespondence, hasStaff, hasMailbox, mailFails }: SideFacts): Way {
+    if (hasStaff && !byCorrespondence) return 'register';
+    return hasMailbox && !mailFails && this.settings.smtpUrl !== undefined ? 'mail' : 'none';
+  }
+}
+
+/** The terms on `day`, or a refusal if the agreement has ended by then. */
+export function termsUnlessEnded({ amendments }: Occasion, day: Day): Terms {
+  const { terms, endedOn } = inForceOn(amendments, day);
+  if (!endedOn) return terms;
+  const detail = `The agreement ended on ${endedOn} (section 8): nothing can be lodged from that day.`;
+  throw new Problem(409, 'agreement-ended', detail, { params: { on: endedOn } });
+}

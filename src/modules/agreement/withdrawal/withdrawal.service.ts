@@ -1,0 +1,59 @@
+/** Section 8: leaving the agreement. */
+@Injectable()
+export class WithdrawalService {
+  private readonly subjects: Subjects<WithdrawalNotice, WithdrawalNoticeDto>;
+
+  constructor(
+    @InjectRepository(WithdrawalNotice) private readonly notices: Repository<WithdrawalNotice>,
+    private readonly acts: AgreementActsService,
+  ) {
+    this.subjects = { rows: notices, column: 'noticeId', describe: describeNotice };
+  }
+
+  give(call: ActCall, input: AgreementActInputDto): Promise<WithdrawalNoticeDto> {
+    return this.acts.perform(call, input, this.subjects, async (acting) => {
+  const { side, day } = acting;
+  termsUnlessEnded(acting, day);
+  const standing = await this.notices.findOneBy({     givenBy: side,
+    retractedOn: IsNull(),
+  });
+  if (standing) {
+    const { endsOn } = standing;
+    const detail = `${side} has already given notice, for ${endsOn}.`;
+    throw new Problem(409, 'notice-already-given', detail, { params: { endsOn } });
+  }
+      return { id: randomUUID(), type: 'notice-given', data: { endsOn: addMonths(day, NOTICE_MONTHS) } };
+    });
+  }
+
+  retract(call: ActCall, id: string, input: AgreementActInputDto): Promise<WithdrawalNoticeDto> {
+    return this.acts.perform(call, input, this.subjects, async (acting) => {
+  const notice = await findSubject(this.notices, id, 'notice');
+  const { endsOn } = notice;
+  requireSide(acting, notice.givenBy);
+  if (notice.retractedOn) {
+    throw new Problem(409, 'notice-retracted', 'This notice was already retracted.');
+  }
+  requireNotBefore(acting, notice.givenOn, 'the notice');
+  if (acting.day >= endsOn) {
+    const detail = `This notice ran out on ${endsOn} and can no longer be retracted.`;
+    throw new Problem(409, 'notice-run-out', detail, { params: { endsOn } });
+  }
+      return { id: notice.id, type: 'notice-retracted' };
+    });
+  }
+}
+
+export function describeNotice(
+  notice: WithdrawalNotice,
+  acts: AgreementActDto[],
+  viewpoint: Viewpoint,
+): WithdrawalNoticeDto {
+  const { caller, today } = viewpoint;
+  const { id, givenBy, givenOn, endsOn, retractedOn } = notice;
+  const status = retractedOn ? 'retracted' : today < endsOn ? 'running' : 'run-out';
+  // A retraction that came in time by letter can still be entered after the notice ran out.
+  const inTime = status === 'running' || (status === 'run-out' && keepsRecord(viewpoint));
+  const mayRetract = inTime && caller.role === 'admin' && mayActFor(givenBy, viewpoint);
+  return { id, status, givenBy, givenOn, endsOn, acts, actions: mayRetract ? ['retract'] : [] };
+}

@@ -1,0 +1,35 @@
+/** The clock ticks on while it is being set, so a script that sets the same time twice is a little late. */
+const STANDING_STILL_MS = 60_000;
+
+/** The calculator, and a sandbox's clock. */
+@Injectable()
+export class DatesService {
+  constructor(
+    private readonly database: Database,
+    private readonly deadlines: DeadlinesRepository,
+    private readonly occasions: OccasionService,
+    private readonly clock: Clock,
+    private readonly jobs: Jobs,
+  ) {}
+
+  async calculate(day: Day | undefined): Promise<ForecastDto> {
+    const { lodgedOn, terms, endedOn, ...dates } = await this.occasions.forecast(day);
+    const { holidays, ...counting } = terms;
+    return { lodgedOn, terms: counting, ...dates, responseExpiresAt: endOf(dates.responseLastDay), agreementEndedOn: endedOn };
+  }
+
+  /** Once a request exists the clock only goes forwards: what has expired must stay expired. */
+  async moveClock(to: Date): Promise<{ now: string }> {
+    await this.database.transaction(async () => {
+      await this.clock.lock();
+      const now = await this.clock.now();
+      if (to >= now || !(await this.deadlines.anyRequestExists())) return this.clock.set(to);
+      if (now.getTime() - to.getTime() <= STANDING_STILL_MS) return;
+      const params = { now: now.toISOString() };
+      const detail = `It is ${params.now} in this sandbox. Once a request exists, the clock only moves forwards.`;
+      throw new Problem(409, 'clock-only-forwards', detail, { params });
+    });
+    this.jobs.hasten(SWEEP_JOB);
+    return { now: (await this.clock.now()).toISOString() };
+  }
+}

@@ -1,0 +1,97 @@
+function describe(
+  { particulars }: Dossier,
+  certificate: Certificate,
+  language: Language,
+): CertificateDto {
+  const { sequence, code, outcome, superseded, clearance } = certificate;
+  const { reference } = particulars;
+  const { antennaHeightM, emission, remarks, ...station } = particulars.station;
+  return {
+    reference,
+    stationName: station.name,
+    sequence,
+    code,
+    outcome: outcome.status,
+    outcomeOn: outcome.on,
+    superseded,
+    clearance,
+    holds: holdViews(certificate, language),
+    station,
+    conditions: (outcome.status === 'agreed-with-conditions' && outcome.text) || null,
+  };
+}
+
+function noOutcome(certificates: Certificate[]): Problem {
+  const earlier = certificates.length > 0 ? ' Its earlier certificate is superseded.' : '';
+  return new Problem(
+    409,
+    'no-outcome-yet',
+    `The request is open, so it has no certificate.${earlier}`,
+  );
+}
+
+@Injectable()
+export class CertificatesService {
+  constructor(
+    private readonly database: Database,
+    private readonly dossiers: DossiersRepository,
+    private readonly recording: RecordingService,
+    @InjectRepository(RequestEntity) private readonly requests: Repository<RequestEntity>,
+    private readonly agreement: AgreementService,
+    private readonly administrations: AdministrationsService,
+    private readonly settings: Settings,
+    private readonly clock: Clock,
+  ) {}
+
+  async list({ caller, language }: Viewer, name: string): Promise<Page<CertificateDto>> {
+    const now = await this.clock.now();
+    const dossier = asSeenBy(caller, await this.findSettled(caller, name));
+    const certificates = await this.certificatesOf(dossier, now);
+    return { items: certificates.map((one) => describe(dossier, one, language)), nextCursor: null };
+  }
+
+  async print(caller: Caller, name: string, sequence?: number): Promise<DocumentFile> {
+    const imprint = await this.administrations.imprint();
+    const dossier = asSeenBy(caller, await this.findSettled(caller, name));
+    const certificates = await this.certificatesOf(dossier, imprint.now);
+    const certificate = sequence ? certificates.find((one) => one.sequence === sequence) : currentOf(certificates);
+    if (!certificate) throw sequence ? notFound('certificate') : noOutcome(certificates);
+    return certificatePdf(certificate, await this.issueTo(caller, dossier, imprint));
+  }
+
+  /** For whoever holds the paper. A wrong code and an unknown reference get the same answer. */
+  async check(reference: string, code: string, language: Language): Promise<CertificateDto> {
+    const now = await this.clock.now();
+    const request = /^[\w-]+$/.test(reference) && (await this.requests.findOneBy({ reference: reference.toUpperCase() }));
+    const [dossier] = await this.dossiers.load(request ? [request.id] : []);
+    const certificates = dossier ? await this.certificatesOf(forOperator(dossier), now) : [];
+    const certificate = certificates.find((one) => one.code === code.toLowerCase());
+    if (!dossier || !certificate) throw notFound('certificate');
+    return describe(dossier, certificate, language);
+  }
+
+  /** A deemed agreement stands before the job records it, but a document needs its event's digest. */
+  async findSettled(caller: Caller, name: string): Promise<Dossier> {
+    const dossier = await this.dossiers.find(caller, name);
+    const { id, state } = dossier;
+    if (state.outcome || !outcomeOn(state, await this.clock.today())) return dossier;
+    return (await this.database.transaction(() => this.recording.settle([id])))[0]!;
+  }
+
+  async issueTo(caller: Caller, dossier: Dossier, imprint: Imprint): Promise<Issue> {
+    const { lodged, terms } = dossier.state;
+    return {
+      particulars: dossier.particulars,
+      head: visibleEvents(dossier, caller).at(-1)!,
+      issuer: caller.administration,
+      basis: await this.agreement.basisOf(lodged.on, terms),
+      imprint,
+      publicUrl: this.settings.publicUrl,
+    };
+  }
+
+  private async certificatesOf(dossier: Dossier, now: Date): Promise<Certificate[]> {
+    const [surroundings] = await this.dossiers.surroundings([dossier], now);
+    return certificatesOf(dossier, surroundings!);
+  }
+}

@@ -1,0 +1,17 @@
+export const CHECKPOINT_JOB = 'checkpoint';
+
+@Injectable()
+export class CheckpointJob implements Job {
+  readonly name = CHECKPOINT_JOB;
+
+  constructor(private readonly checkpoints: CheckpointsService, private readonly jobs: Jobs, private readonly settings: Settings) {}
+
+  @Interval(1000)
+  tick(): Promise<void> {
+    return this.jobs.tick(this, this.settings.sweepSeconds);
+  }
+
+  run(): Promise<void> {
+    return this.checkpoints.signIfDue();
+  }
+}

@@ -1,0 +1,59 @@
+/** `bidasoa verify` on a database. */
+@Injectable()
+export class VerificationService {
+  constructor(
+    private readonly database: Database,
+    private readonly register: VerificationRepository,
+    private readonly dossiers: DossiersRepository,
+    private readonly checkpoints: CheckpointsRepository,
+    private readonly checkpointChecks: CheckpointChecksService,
+  ) {}
+
+  /** Only reads, in one snapshot, so that a server may go on working meanwhile. */
+  verify(checkpointFiles: string[] = [], report = new Report()): Promise<Report> {
+    return this.database.transaction(async () => {
+      await requireThisRelease(this.database);
+      if (await this.register.hasMovedClock())
+        report.fail('the installation', 'its clock has been moved, and it does not say that it is a sandbox.');
+      const attachments = await this.register.attachments();
+      for (const { id, filename, whole } of attachments.values())
+        if (!whole) report.fail(`attachment ${id} (${filename})`, 'its bytes do not match its digest.');
+      const acts = await this.register.agreementActs();
+      const isSound = await this.checkAgreement(acts, attachments, report);
+      await this.checkRequests(attachments, isSound ? termsCheckOf(acts) : null, report);
+      await this.checkpointChecks.check(acts, checkpointFiles, report);
+      return report;
+    }, 'REPEATABLE READ');
+  }
+
+  /** The agreement's own chain, then its rows against it. False if nothing can be concluded from the acts. */
+  private async checkAgreement(acts: AgreementAct[], attachments: StoredAttachments, report: Report): Promise<boolean> {
+    report.notes.push(`${counted(acts.length, 'act')} on the agreement itself.`);
+    const faults = actFaults(acts);
+    const isSound = faults.length === 0;
+    if (isSound) {
+      faults.push(...rowFaults(acts, await this.register.agreementRows()));
+      // A sandbox's clock may be put back between two acts, as long as there is no request.
+      if (!(await this.checkpoints.origin()).sandbox) faults.push(...orderFaults('act', acts));
+      faults.push(...attachmentFaults('act', acts, attachments));
+    }
+    for (const fault of faults) report.fail(THE_AGREEMENT, fault);
+    return isSound;
+  }
+
+  /** Every request's chain, and its current rows against it. */
+  private async checkRequests(attachments: StoredAttachments, hasConsentedTerms: TermsCheck | null, report: Report): Promise<void> {
+    const totals = { requests: 0, events: 0 };
+    for await (const ids of this.register.requestIds()) {
+      const histories = await this.dossiers.histories(ids);
+      for (const [id, rows] of await this.dossiers.storedRows(ids)) {
+        const events = histories.get(id)!;
+        for (const fault of requestFaults(events, rows, { attachments, hasConsentedTerms }))
+          report.fail(nameOfRequest(id, events, rows), fault);
+        totals.events += events.length;
+      }
+      totals.requests += ids.length;
+    }
+    report.notes.push(`${counted(totals.requests, 'request')}, ${counted(totals.events, 'event')}, ${counted(attachments.size, 'attachment')}.`);
+  }
+}

@@ -1,0 +1,128 @@
+import { Injectable } from '@nestjs/common';
+import { type Caller, isStaff } from '../../accounts/caller';
+import { legalNow } from '../../../platform/database/clock';
+import { Database } from '../../../platform/database/database';
+import { streamOf } from '../../../platform/http/file-route';
+import { filenameIn, type Imprint, readImprint } from '../../../platform/pdf/imprint';
+import type { Download } from '../../../platform/http/download';
+import { dayOf } from '../../../domain/procedure/calendar';
+import type { Language } from '../../../domain/procedure/language';
+import { countRequests } from '../../requests/reading/count-requests';
+import { FORM_TYPE, type FormHeader, headerFrom } from '../writing/form/header';
+import { writeRecord } from '../writing/form/record';
+import { registerColumns } from '../writing/register-columns';
+import { MAX_SHEET_ROWS } from '../writing/table';
+import { writeTemplate } from '../writing/template/write-template';
+import { WORKBOOKS } from '../writing/workbooks';
+import { CSV_TYPE, writeCsv } from '../writing/write-csv';
+import type { ExportFilters, ExportQuery, FormLossesDto, TemplateQuery } from './export.dto';
+import { LossTally } from './loss-tally';
+import { readEntries } from './read-entries';
+import { spoolForm } from './spool-form';
+import { refuseBeyond } from './too-many-rows';
+
+const SHEET_NAMES: Record<Language, string> = { fr: 'Demandes', es: 'Solicitudes', en: 'Requests' };
+const TEMPLATE_NAMES: Record<Language, string> = {
+  fr: 'modele-stations',
+  es: 'plantilla-estaciones',
+  en: 'stations-template',
+};
+
+/** Many, because an order that has no index sorts the whole list again for each page of ids. */
+const IDS_PER_PAGE = 5000;
+
+/** Few, so that they die young: pages of 500 outlive a collection and double the process's size. */
+const DOSSIERS_PER_PAGE = 100;
+
+/** An operator's file must not look as if its Administration had sent it. */
+function formHeader(
+  caller: Caller,
+  { contents = 'requests' }: ExportFilters,
+  imprint: Imprint,
+): FormHeader {
+  const header = headerFrom(caller.administration, contents, imprint);
+  return isStaff(caller) ? header : { ...header, contact: caller.name, email: caller.email };
+}
+
+@Injectable()
+export class ExportsService {
+  constructor(private readonly register: RegisterRepository, private readonly dossiers: DossiersRepository, private readonly administrations: AdministrationsService, @InjectRepository(Operator) private readonly operators: Repository<Operator>, private readonly clock: Clock) {}
+
+  async requests(caller: Caller, query: ExportQuery): Promise<Download & { losses?: string }> {
+    const imprint = await this.administrations.imprint();
+    const pages = this.entries(caller, query, imprint.now);
+    const name = filenameIn(imprint, `${query.contents ?? 'requests'}-${dayOf(imprint.now)}`);
+    switch (query.format) {
+      case 'csv': {
+        const body = streamOf(writeCsv(registerColumns('fields'), pages, query.decimalMark));
+        return { filename: `${name}.csv`, type: CSV_TYPE, body };
+      }
+      case 'xlsx':
+      case 'ods': {
+        const { total } = await this.register.count(caller, query, imprint.now);
+        refuseBeyond(MAX_SHEET_ROWS, total);
+        const language = query.language ?? caller.language;
+        const sheet = `${SHEET_NAMES[language]}${imprint.sandbox ? ' (sandbox)' : ''}`;
+        const { type, write } = WORKBOOKS[query.format];
+        const body = streamOf(write([{ name: sheet, columns: registerColumns(language), pages }]));
+        return { filename: `${name}.${query.format}`, type, body };
+      }
+      case 'form': {
+        const { body, tally } = await spoolForm(formHeader(caller, query, imprint), pages);
+        return { filename: `${name}.txt`, type: FORM_TYPE, body, losses: tally.summary() };
+      }
+    }
+  }
+
+  async formLosses(caller: Caller, filters: ExportFilters): Promise<FormLossesDto> {
+    const sender = { origin: caller.administration, contents: filters.contents ?? 'requests' };
+    const tally = new LossTally();
+    const now = await this.clock.now();
+    for await (const entries of this.entries(caller, filters, now)) {
+      for (const entry of entries) tally.add(entry.reference, writeRecord(entry, sender).losses);
+    }
+    return tally;
+  }
+
+  async template(
+    caller: Caller,
+    { language = caller.language, format }: TemplateQuery,
+  ): Promise<Download> {
+    const operators = await this.operators.find({ where: { administration: caller.administration, ...(!isStaff(caller) && { id: caller.operatorId ?? IsNull() }) }, order: { nameKey: 'ASC' } });
+    const body = streamOf(
+      writeTemplate(
+        language,
+        operators.map(({ name }) => name),
+        format,
+      ),
+    );
+    return {
+      filename: `${TEMPLATE_NAMES[language]}.${format}`,
+      type: WORKBOOKS[format].type,
+      body,
+    };
+  }
+
+  /** The list that the caller sees with these filters. No connection is held between pages. */
+  private async *entries(caller: Caller, filters: ExportFilters, now: Date): AsyncGenerator<Entry[]> {
+  const isWanted = ({ requester, status }: Entry): boolean =>
+    filters.contents !== 'answers' ||
+    (requester !== caller.administration && RESPONSES.some((response) => response === status));
+
+    let cursor: string | undefined;
+    do {
+      const page = await this.register.listIds(caller, { ...filters, limit: IDS_PER_PAGE, cursor }, now);
+      for (let start = 0; start < page.items.length; start += DOSSIERS_PER_PAGE) {
+        const dossiers = await this.dossiers.load(page.items.slice(start, start + DOSSIERS_PER_PAGE));
+        const surroundings = await this.dossiers.surroundings(dossiers, now);
+    const entries = dossiers.map((dossier, index) => ({
+      ...entryOf(dossier, dayOf(now), surroundings[index]!),
+      // Operators go by today's names, which are those that an import knows.
+      operator: surroundings[index]!.operator,
+    }));
+    yield entries.filter(isWanted);
+      }
+      cursor = page.nextCursor ?? undefined;
+    } while (cursor);
+  }
+}

@@ -1,0 +1,50 @@
+// A station's key is its carrier's key followed by a polarisation, whose letters sort before `~`.
+const FIND_REPEATS = `
+    SELECT (
+      SELECT json_build_object('id', r.id, 'reference', r.reference, 'operatorId', r.operator_id)
+      FROM requests r
+      WHERE r.station_key > given.key AND r.station_key < given.key || '~'
+        AND (SELECT recorded_status FROM request_states WHERE request_id = r.id) <> 'withdrawn'
+        AND (given.replaces IS NULL OR r.id NOT IN (SELECT id FROM line_of(given.replaces)))
+        AND ${supersederSql('r', () => '$3')} IS NULL
+      ORDER BY r.station_key LIMIT 1) AS repeats
+    FROM unnest((SELECT $1::text[]), (SELECT $2::uuid[])) WITH ORDINALITY AS given (key, replaces, position)
+    ORDER BY position`;
+
+/** What only a lodging asks of the database. */
+@Injectable()
+export class LodgingsRepository {
+  constructor(private readonly database: Database) {}
+
+  /** Numbers for references. Those of a lodging that is then refused stay unused. */
+  async drawNumbers(requester: Country, count: number): Promise<string[]> {
+    const rows = await this.database.query<{ number: string }>(
+      'SELECT nextval($1::regclass) AS number FROM generate_series(1, $2)',
+      [`reference_numbers_${requester.toLowerCase()}`, count],
+    );
+    return rows.map(({ number }) => number);
+  }
+
+  /** The reference of a replacement of this request that is open or agreed. */
+  async liveReplacementOf(id: string): Promise<string | undefined> {
+    const [successor] = await this.database.query<{ reference: string }>(
+      `SELECT reference FROM requests JOIN request_states ON request_id = id
+       WHERE replaces_id = $1 AND recorded_status NOT IN ('refused', 'withdrawn')`,
+      [id],
+    );
+    return successor?.reference;
+  }
+
+/** For each lodging, a request outside its line for the same station that is open, in force or refused. */
+async findRepeats(
+  lodgings: readonly CheckedLodging[],
+  now: Date,
+): Promise<Particulars['repeats'][]> {
+  const rows = await this.database.query<{ repeats: Particulars['repeats'] | null }>(FIND_REPEATS, [
+    lodgings.map(({ station }) => sameCarrierKey(station)),
+    lodgings.map(({ replaces }) => replaces?.id ?? null),
+    now.toISOString(),
+  ]);
+  return rows.map(({ repeats }) => repeats ?? undefined);
+}
+}

@@ -1,0 +1,115 @@
+const REQUESTS_PER_STATEMENT = 500;
+
+export interface LodgingOptions extends Formalities {
+  /** Lodges them as one batch of this name. */
+  batchName?: string;
+  /** What goes before a field's name in an error about the lodging at `index`. */
+  prefix?: (index: number) => string;
+  onProgress?: (done: number) => void;
+}
+
+export interface Lodged {
+  dossiers: Dossier[];
+  batchId: string | null;
+  occasion: Occasion;
+}
+
+/** How a request comes into the register: from the API, from a file or from a draft. */
+@Injectable()
+export class LodgingService {
+  constructor(
+    private readonly dossiers: DossiersRepository,
+    private readonly lodgings: LodgingsRepository,
+    @InjectRepository(BatchEntity) private readonly batches: Repository<BatchEntity>,
+    private readonly recording: RecordingService,
+    private readonly occasions: OccasionService,
+    private readonly operators: OperatorsService,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Lodges all of them at one instant, in its caller's transaction, or throws a `Problem`. */
+  async lodge(caller: Caller, lodgings: readonly Lodging[], options: LodgingOptions = {}): Promise<Lodged> {
+    const { onBehalfOf, batchName, prefix = () => '' } = options;
+    // Whoever may not record for a side learns nothing from its operators' names being checked.
+    if (onBehalfOf) authorityOf(caller, options, await this.occasions.read());
+    const requester = onBehalfOf ?? caller.administration;
+    const named = await this.lookUpNames(caller, requester, lodgings);
+    const signature = await this.recording.signatureOf(caller, options);
+    const occasion = await this.occasions.read();
+    const day = options.occurredOn ?? occasion.today;
+    const checked = checkLodgings(requester, lodgings, { ...named, day }, prefix);
+    const authority = authorityOf(caller, options, occasion);
+    const terms = termsUnlessEnded(occasion, day);
+    const batchId = batchName === undefined ? null : randomUUID();
+    if (batchId) {
+      await this.batches.insert({ id: batchId, requester, name: batchName, size: checked.length, recordedAt: occasion.now });
+    }
+
+    const dossiers: Dossier[] = [];
+    for (let start = 0; start < checked.length; start += REQUESTS_PER_STATEMENT) {
+      const step = checked.slice(start, start + REQUESTS_PER_STATEMENT);
+      const numbers = await this.lodgings.drawNumbers(requester, step.length);
+    const stored = await this.lodgings.findRepeats(step, occasion.now);
+    const inThisStep = new Map<string, Particulars['repeats']>();
+    const some = step.map((lodging, index) => {
+      const id = newRequestId();
+      const reference = `${requester}-${day.slice(0, 4)}-${numbers[index]!.padStart(6, '0')}`;
+      const key = sameCarrierKey(lodging.station);
+      const repeats = stored[index] ?? inThisStep.get(key);
+      inThisStep.set(key, { id, reference, operatorId: lodging.operator?.id ?? null });
+      const particulars: Particulars = {
+        ...lodging,
+        reference,
+        batchId,
+        ...(repeats && { repeats }),
+      };
+      const event = lodge(authority, particulars, terms, occasion.now);
+      if (isRefusal(event)) throw problemOf(event);
+      return dossierOf(chain(null, [event], { requestId: id, ...signature }));
+    });
+      await this.dossiers.store(some.map((after) => ({ before: null, after })));
+      dossiers.push(...some);
+      options.onProgress?.(dossiers.length);
+    }
+    return { dossiers, batchId, occasion };
+  }
+
+  /** `name` is an id or a reference. The lock keeps a second replacement out until the commit. */
+  async lockReplaced(caller: Caller, name: string): Promise<Replaced | undefined> {
+    const [id] = await this.dossiers.identify(caller, [name]);
+    if (!id) return undefined;
+    await this.dossiers.lock([id]);
+    const { state, particulars } = (await this.dossiers.load([id]))[0]!;
+    return {
+      id,
+      reference: particulars.reference,
+      requester: state.requester,
+      operatorId: particulars.operator?.id ?? null,
+      lodgedOn: state.lodged.on,
+      isOpen: !outcomeOn(state, await this.clock.today()),
+      successor: await this.lodgings.liveReplacementOf(id),
+    };
+  }
+
+  private async lookUpNames(caller: Caller, requester: Country, lodgings: readonly Lodging[]): Promise<Named> {
+    const named: Named = { operators: new Map(), replaced: new Map() };
+    for (const name of new Set(lodgings.flatMap(({ replaces }) => replaces || []))) {
+      const request = await this.lockReplaced(caller, name);
+      if (request) named.replaced.set(name, request);
+    }
+    for (const name of new Set(lodgings.flatMap(({ operator }) => operator || []))) {
+      const operator = await this.operators.findByName(requester, name);
+      if (operator) named.operators.set(name, { id: operator.id, name: operator.name });
+    }
+    return named;
+  }
+}
+
+/**
+ * A UUID of version 7, which begins with the time. Requests that are lodged together fall due
+ * together, and with such ids their rows are neighbours in every index.
+ */
+function newRequestId(): string {
+  const time = Date.now().toString(16).padStart(12, '0');
+  return `${time.slice(0, 8)}-${time.slice(8)}-7${randomUUID().slice(15)}`;
+}
