@@ -1,8 +1,12 @@
+import { NestFactory } from '@nestjs/core';
+import { AccountsModule } from '../src/modules/accounts/accounts.module';
 import { connect } from '../src/platform/database/connect';
 import { setSandboxClock } from '../src/platform/database/clock';
 import { Cluster } from '../src/platform/database/embedded/cluster';
 import { EmbeddedPostgres } from '../src/platform/database/embedded/embedded-postgres';
 import { migrate } from '../src/platform/database/migrate';
+import { PlatformModule } from '../src/platform/platform.module';
+import { readSettings } from '../src/platform/settings/read-settings';
 import { TestSmtpServer } from '../test/notices/smtp-server';
 import { startServer, type TestServer } from '../test/support/server';
 import { until } from '../test/support/until';
@@ -17,8 +21,14 @@ async function setUpSandbox(databaseUrl: string) {
   await migrate(database, { sandbox: true });
   await setSandboxClock(database, FIRST_DAY);
   await database.query("UPDATE administrations SET auto_remind = true WHERE code = 'ES'");
-  const FR = await addUser(database, '', { administration: 'FR' });
-  const ES = await addUser(database, '', { administration: 'ES' });
+  const imports = [PlatformModule.on(readSettings({ flags: {} }), database), AccountsModule];
+  const app = await NestFactory.createApplicationContext(
+    { module: class SetUp {}, imports },
+    { logger: false },
+  );
+  const FR = await addUser(app, '', { administration: 'FR' });
+  const ES = await addUser(app, '', { administration: 'ES' });
+  await app.close();
   await close();
   return { FR, ES };
 }

@@ -1,9 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { Reflector } from '@nestjs/core';
 import { ExecutionContextHost } from '@nestjs/core/helpers/execution-context-host.js';
-import { AccessGuard } from '../../src/modules/accounts/access/access.guard';
+import { AccessGuard } from '../../src/modules/accounts/access.guard';
 import { SessionCookie } from '../../src/modules/accounts/sessions/session-cookie';
-import { openSession } from '../../src/modules/accounts/sessions/sessions';
+import { SessionsRepository } from '../../src/modules/accounts/sessions/sessions.repository';
+import { SessionsService } from '../../src/modules/accounts/sessions/sessions.service';
+import { TokensService } from '../../src/modules/accounts/tokens/tokens.service';
 import { ROLES } from '../../src/platform/http/access';
 import { sampleStation } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';
@@ -78,7 +80,12 @@ test('every route says who may call it, and only the listed ones are public', ()
 });
 
 test('a route that says nothing is closed, even to an admin', async () => {
-  const guard = new AccessGuard(new Reflector(), app.database, app.get(SessionCookie));
+  const guard = new AccessGuard(
+    new Reflector(),
+    app.get(TokensService),
+    app.get(SessionsService),
+    app.get(SessionCookie),
+  );
   const request = { headers: { authorization: `Bearer ${cast.frAdmin.token}` } };
   const context = new ExecutionContextHost([request], class Forgotten {}, () => undefined);
   await expect(guard.canActivate(context)).rejects.toMatchObject({ status: 403 });
@@ -103,7 +110,7 @@ test.each(ROLES)('the role %s gets through exactly the routes that name it', asy
 });
 
 test('no route changes anything for a cookie that another site made the browser send', async () => {
-  const cookie = `bidasoa=${await openSession(app.database, cast.frAdmin.caller.userId, null)}`;
+  const cookie = `bidasoa=${await app.get(SessionsRepository).open(cast.frAdmin.caller.userId, null)}`;
   const changes = closed.filter(({ method }) => method !== 'GET');
   const call = (route: Route) => visit(app.anonymous, route, undefined, { cookie });
   expect(await faultsOf(changes, call, ({ body }) => body.code === 'csrf')).toEqual([]);

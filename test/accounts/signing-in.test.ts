@@ -1,6 +1,5 @@
-import { issueFirstAdminLinks } from '../../src/modules/accounts/links/first-admin-links';
-import { pruneAccounts } from '../../src/modules/accounts/prune';
-import { issueMailedResetLink } from '../../src/modules/accounts/users/password-links';
+import { LinksService } from '../../src/modules/accounts/links/links.service';
+import { UsersService } from '../../src/modules/accounts/users/users.service';
 import { startApp, type TestApp } from '../support/app';
 import type { TestUser } from '../support/users';
 import { enrol, PASSWORD, secretOf, signedIn, totpCode, Visitor } from './visitor';
@@ -90,14 +89,14 @@ describe('links', () => {
 
   test('of two mailed reset links used at the same moment, one works', async () => {
     const { id } = await enrol(app, admin);
-    const mail = () => issueMailedResetLink(app.database, app.url, id);
+    const mail = () => app.get(UsersService).issueMailedResetLink(id);
     const links = [await mail(), await mail()];
     const uses = await Promise.all(links.map((link) => choose(secretOf(link!.url))));
     expect(uses.map(({ status }) => status).sort()).toEqual([204, 404]);
   });
 
   test('of all the first-admin links printed for a side, one creates an admin', async () => {
-    const print = () => issueFirstAdminLinks(app.database, app.url);
+    const print = () => app.get(LinksService).issueForFirstAdmins();
     const links = [...(await print()), ...(await print())];
     expect(links.map(({ administration }) => administration)).toEqual(['ES', 'ES']);
     const create = (secret: string, index: number) =>
@@ -354,7 +353,7 @@ test('pruning takes what has ended and leaves what has not', async () => {
   await signedIn(app, (await enrol(app, admin)).email);
   await invite('kept@example.org');
   await visitor().signIn('kept@example.org');
-  await pruneAccounts(app.database);
+  await app.runJob('prune');
   for (const table of ['sessions', 'account_links', 'sign_in_attempts']) {
     expect(await app.database.query(`SELECT FROM ${table}`)).toHaveLength(1);
   }

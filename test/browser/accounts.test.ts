@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { issueFirstAdminLinks } from '../../src/modules/accounts/links/first-admin-links';
+import { LinksService } from '../../src/modules/accounts/links/links.service';
 import { enrol, PASSWORD, totpCode } from '../accounts/visitor';
 import { startApp, type TestApp } from '../support/app';
 import { Client } from '../support/client';
@@ -19,7 +19,7 @@ describeInBrowser('the pages of accounts', (browser) => {
   afterAll(() => app.close());
 
   test('the first admin sets a side up and invites an operator, who signs in', async () => {
-    const [link] = await issueFirstAdminLinks(app.database, app.url);
+    const [link] = await app.get(LinksService).issueForFirstAdmins();
     const page = await browser.open(app, { path: link.url });
     await fill(page, 'Name', 'Head of unit');
     await fill(page, 'E-mail address', 'head@anfr.example');

@@ -1,5 +1,5 @@
 import { COMMAND_LINE } from '../../src/modules/accounts/log/origin';
-import { addUser } from '../../src/modules/accounts/users/add-user';
+import { UsersService } from '../../src/modules/accounts/users/users.service';
 import { CHECKPOINT_JOB } from '../../src/modules/evidence/checkpoints/checkpoint-job';
 import { countFailedDeliveries, oldestUndeliveredSeconds } from '../../src/modules/notices/backlog';
 import { pruneDeliveries } from '../../src/modules/notices/prune-deliveries';
@@ -525,7 +525,7 @@ describe('an announcement', () => {
       administration: 'ES',
       operator: 'Planted Móvil',
     } as const;
-    await o.app.database.transaction((tx) => addUser(tx, COMMAND_LINE, user));
+    await o.app.get(UsersService).add(COMMAND_LINE, user);
     await o.setSide('ES', { email: 'host@example.org' }, COMMAND_LINE);
     await o.deliver();
 

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { changeAdministration } from '../../src/modules/accounts/administrations/administrations';
+import { AdministrationsService } from '../../src/modules/accounts/administrations/administrations.service';
 import { SERVER } from '../../src/modules/accounts/log/origin';
 import { givenSmtp, readOccasion } from '../../src/modules/agreement/occasion';
 import { Settings } from '../../src/platform/settings/settings';
@@ -36,7 +36,7 @@ export async function openOffice(options: AppOptions = {}, smtp = new TestSmtpSe
     rival: await app.addUser({ ...operator, operator: 'Nive Télécom' }),
   };
   const setSide = (code, change, origin = SERVER) =>
-    database.transaction((tx) => changeAdministration(tx, origin, code, change));
+    app.get(AdministrationsService).change(origin, code, change);
   for (const [code, email] of Object.entries(MAILBOXES)) await setSide(code, { email });
   let azimuthDeg = 0;
 

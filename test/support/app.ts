@@ -1,6 +1,6 @@
 import type { Type } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
-import type { NewUser } from '../../src/modules/accounts/users/add-user';
+import type { NewUser } from '../../src/modules/accounts/users/user.dto';
 import { setSandboxClock } from '../../src/platform/database/clock';
 import type { Job } from '../../src/platform/jobs/jobs';
 import { serve } from '../../src/server/serve';
@@ -43,7 +43,7 @@ export async function startApp({ now, timers = false, ...settings }: AppOptions 
         .find((provider) => provider?.name === name && provider.run)!
         .run(new AbortController().signal),
     anonymous: new Client(url),
-    addUser: (user?: Partial<NewUser>) => addUser(database, url, user),
-    addCast: () => addCast(database, url),
+    addUser: (user?: Partial<NewUser>) => addUser(app, url, user),
+    addCast: () => addCast(app, url),
   };
 }

@@ -1,16 +1,29 @@
 import type { Command } from 'commander';
+import { COMMAND_LINE } from '../../modules/accounts/log/origin';
 import { addSettings } from '../settings-options';
-import { withDatabase } from '../with-database';
+import { withModule } from '../with-database';
 
 async function set(
   side: string,
   options: Record<string, unknown>,
   command: Command,
 ): Promise<void> {
-  const host = await import('../../modules/accounts/host/administrations.js');
+  const { AccountsModule } = await import('../../modules/accounts/accounts.module.js');
+  const { AdministrationOptions } =
+    await import('../../modules/accounts/administrations/administration.dto.js');
+  const { AdministrationsService } =
+    await import('../../modules/accounts/administrations/administrations.service.js');
+  const { validOrRefused } = await import('../../platform/validation/validate.js');
   const { byCorrespondence, email, name } = options;
-  const change = host.readSideChange({ side, byCorrespondence, email, name });
-  const now = await withDatabase(command, (database) => host.changeSide(database, change));
+  const { side: code, ...change } = validOrRefused(AdministrationOptions, {
+    side,
+    byCorrespondence,
+    email,
+    name,
+  });
+  const now = await withModule(command, AccountsModule, (app) =>
+    app.get(AdministrationsService).change(COMMAND_LINE, code, change),
+  );
   const how = now.byCorrespondence ? 'by correspondence' : 'itself';
   console.log(`${now.name} (${now.code}) takes part ${how}. Mailbox: ${now.email ?? 'none'}.`);
 }

@@ -3,13 +3,9 @@ import type { Server } from '../../server/serve';
 import { runServer } from '../run-server';
 import { addSettings, settingsOf } from '../settings-options';
 
-async function firstAccountHelp(
-  { database, settings }: Server,
-  command: Command,
-): Promise<string[]> {
-  const { issueFirstAdminLinks } =
-    await import('../../modules/accounts/links/first-admin-links.js');
-  const links = await issueFirstAdminLinks(database, settings.publicUrl);
+async function firstAccountHelp({ app, settings }: Server, command: Command): Promise<string[]> {
+  const { LinksService } = await import('../../modules/accounts/links/links.service.js');
+  const links = await app.get(LinksService).issueForFirstAdmins();
   if (links.length === 0) return [];
   const program = process.env.npm_lifecycle_event === 'start' ? 'npx bidasoa' : 'bidasoa';
   const folder = command.opts().dataDir ? ` --data-dir ${JSON.stringify(settings.dataDir)}` : '';

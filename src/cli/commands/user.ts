@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
+import { COMMAND_LINE } from '../../modules/accounts/log/origin';
 import { addSettings } from '../settings-options';
-import { withDatabase } from '../with-database';
+import { withModule } from '../with-database';
 
 const LINK_SETTINGS = ['dataDir', 'databaseUrl', 'publicUrl'] as const;
 
@@ -11,12 +12,20 @@ function printLink({ url, expiresAt }: { url: string; expiresAt: Date }): void {
 }
 
 async function add(options: Record<string, unknown>, command: Command): Promise<void> {
-  const host = await import('../../modules/accounts/host/users.js');
+  const { AccountsModule } = await import('../../modules/accounts/accounts.module.js');
+  const { NewUser } = await import('../../modules/accounts/users/user.dto.js');
+  const { checkOperatorFitsRole, UsersService } =
+    await import('../../modules/accounts/users/users.service.js');
+  const { validOrRefused } = await import('../../platform/validation/validate.js');
   const { email, name, role, administration, operator, language, withToken } = options;
-  const user = host.readNewUser({ email, name, role, administration, operator, language });
-  await withDatabase(command, async (database, { publicUrl }) => {
-    if (withToken) console.log(await host.addUserWithToken(database, user));
-    else printLink(await host.inviteUser(database, publicUrl, user));
+  // The options are checked first, so that a mistake does not create a database.
+  const user = validOrRefused(NewUser, { email, name, role, administration, operator, language });
+  checkOperatorFitsRole(user.role, user.operator !== undefined);
+  await withModule(command, AccountsModule, async (app) => {
+    const users = app.get(UsersService);
+    if (withToken)
+      console.log((await users.addWithToken(COMMAND_LINE, user, 'bidasoa user add')).token);
+    else printLink((await users.invite(COMMAND_LINE, user)).invitation);
   });
 }
 
@@ -24,10 +33,13 @@ async function reset(
   options: { email: string; removeSecondFactor?: boolean },
   command: Command,
 ): Promise<void> {
-  const { resetUser } = await import('../../modules/accounts/host/users.js');
-  const link = await withDatabase(
+  const { AccountsModule } = await import('../../modules/accounts/accounts.module.js');
+  const { CredentialsService } =
+    await import('../../modules/accounts/users/credentials.service.js');
+  const link = await withModule(
     command,
-    (database, { publicUrl }) => resetUser(database, publicUrl, options),
+    AccountsModule,
+    (app) => app.get(CredentialsService).reset(options),
     { mustExist: true },
   );
   printLink(link);

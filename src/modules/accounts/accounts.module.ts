@@ -1,26 +1,75 @@
 import { Module } from '@nestjs/common';
 import { APP_GUARD } from '@nestjs/core';
-import { AccessGuard } from './access/access.guard';
-import { AdministrationsController } from './administrations/administrations.controller';
-import { InstallationController } from './administrations/installation.controller';
-import { AccountLogController } from './users/account-log.controller';
-import { PasswordConfirmation } from './me/password-confirmation';
-import { MeController } from './me/me.controller';
-import { PasswordController } from './me/password.controller';
-import { SecondFactorController } from './me/second-factor.controller';
-import { SessionsController } from './me/sessions.controller';
-import { TokensController } from './me/tokens.controller';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { AccessGuard } from './access.guard';
+import { Administration } from './administrations/administration.entity';
+import {
+  InstallationController,
+  AdministrationsController,
+} from './administrations/administrations.controller';
+import { AdministrationsService } from './administrations/administrations.service';
+import { AccountLink } from './links/account-link.entity';
+import { LinksController } from './links/links.controller';
+import { LinksRepository } from './links/links.repository';
+import { LinksService } from './links/links.service';
+import { AccountLogController } from './log/account-log.controller';
+import { AccountLogService } from './log/account-log.service';
+import { LogEntry } from './log/log-entry.entity';
+import { Operator } from './operators/operator.entity';
 import { OperatorsController } from './operators/operators.controller';
+import { OperatorsRepository } from './operators/operators.repository';
 import { OperatorsService } from './operators/operators.service';
+import { AttemptsRepository } from './passwords/attempts.repository';
+import { PasswordController } from './passwords/password.controller';
+import { PasswordsService } from './passwords/passwords.service';
+import { SignInAttempt } from './passwords/sign-in-attempt.entity';
+import { SecondFactorController } from './second-factor/second-factor.controller';
+import { SecondFactor } from './second-factor/second-factor.entity';
+import { SecondFactorRepository } from './second-factor/second-factor.repository';
+import { SecondFactorService } from './second-factor/second-factor.service';
 import { SessionCookie } from './sessions/session-cookie';
-import { BrowserSessions } from './sign-in/browser-sessions';
-import { DemoController } from './sign-in/demo.controller';
-import { LinksController } from './sign-in/links.controller';
-import { SessionController } from './sign-in/session.controller';
-import { CredentialsController } from './users/credentials.controller';
-import { UsersController } from './users/users.controller';
+import { Session } from './sessions/session.entity';
+import {
+  SessionController,
+  SessionsController,
+  DemoController,
+} from './sessions/sessions.controller';
+import { SessionsRepository } from './sessions/sessions.repository';
+import { SessionsService } from './sessions/sessions.service';
+import { ApiToken } from './tokens/api-token.entity';
+import { TokensController } from './tokens/tokens.controller';
+import { TokensRepository } from './tokens/tokens.repository';
+import { TokensService } from './tokens/tokens.service';
+import { CredentialsService } from './users/credentials.service';
+import { User } from './users/user.entity';
+import { UsersController, CredentialsController, MeController } from './users/users.controller';
+import { UsersRepository } from './users/users.repository';
+import { UsersService } from './users/users.service';
+
+const EXPORTED = [
+  AdministrationsService,
+  LinksService,
+  OperatorsService,
+  PasswordsService,
+  SessionsService,
+  TokensService,
+  UsersService,
+];
 
 @Module({
+  imports: [
+    TypeOrmModule.forFeature([
+      Administration,
+      AccountLink,
+      LogEntry,
+      Operator,
+      SignInAttempt,
+      SecondFactor,
+      Session,
+      ApiToken,
+      User,
+    ]),
+  ],
   controllers: [
     InstallationController,
     AdministrationsController,
@@ -39,10 +88,19 @@ import { UsersController } from './users/users.controller';
   ],
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
-    BrowserSessions,
-    OperatorsService,
-    PasswordConfirmation,
+    ...EXPORTED,
+    AccountLogService,
+    CredentialsService,
+    SecondFactorService,
     SessionCookie,
+    LinksRepository,
+    OperatorsRepository,
+    AttemptsRepository,
+    SecondFactorRepository,
+    SessionsRepository,
+    TokensRepository,
+    UsersRepository,
   ],
+  exports: EXPORTED,
 })
 export class AccountsModule {}

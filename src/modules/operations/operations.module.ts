@@ -1,5 +1,7 @@
 import { Module } from '@nestjs/common';
-import { Pruning } from './pruning';
+import { AccountsModule } from '../accounts/accounts.module';
+import { PruneJob } from './prune.job';
+import { PruningService } from './pruning.service';
 
-@Module({ providers: [Pruning] })
+@Module({ imports: [AccountsModule], providers: [PruneJob, PruningService] })
 export class OperationsModule {}

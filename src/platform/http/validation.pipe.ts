@@ -1,7 +1,7 @@
 import type { ArgumentMetadata, PipeTransform } from '@nestjs/common';
-import { invalid, notFound } from '../problems/problem';
+import { notFound } from '../problems/problem';
 import type { DtoClass } from '../validation/rule';
-import { validate } from '../validation/validate';
+import { validOrRefused } from '../validation/validate';
 
 const NOT_DTOS = new Set(['Object', 'String', 'Number', 'Boolean', 'Array', 'Buffer']);
 
@@ -17,8 +17,6 @@ export class ValidationPipe implements PipeTransform {
     }
     if (type === 'param' || type === 'custom') return input;
     if (!metatype || NOT_DTOS.has(metatype.name)) return input;
-    const { value, errors } = validate(metatype, type === 'query' ? { ...input! } : input);
-    if (errors.length > 0) throw invalid(errors);
-    return value;
+    return validOrRefused(metatype, type === 'query' ? { ...input! } : input);
   }
 }

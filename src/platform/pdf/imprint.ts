@@ -1,4 +1,3 @@
-import { Administration } from '../../modules/accounts/administrations/administration.entity';
 import { isSandbox, legalNow } from '../database/clock';
 import type { Sql } from '../database/sql';
 import type { Country } from '../../domain/procedure/parties';
@@ -7,18 +6,16 @@ import type { Country } from '../../domain/procedure/parties';
 export interface Imprint {
   now: Date;
   sandbox: boolean;
-  administrations: Record<Country, Pick<Administration, 'name' | 'email'>>;
+  administrations: Record<Country, { name: string; email: string | null }>;
 }
 
+/** TRANSITIONAL: `AdministrationsService.imprint` takes its place. */
 export async function readImprint(sql: Sql): Promise<Imprint> {
-  const sides = await sql.manager.find(Administration);
+  const sides = await sql.query<{ code: Country }>('SELECT code, name, email FROM administrations');
   return {
     now: await legalNow(sql),
     sandbox: await isSandbox(sql),
-    administrations: Object.fromEntries(sides.map((side) => [side.code, side])) as Record<
-      Country,
-      Administration
-    >,
+    administrations: Object.fromEntries(sides.map((side) => [side.code, side])) as never,
   };
 }
 

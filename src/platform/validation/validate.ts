@@ -1,5 +1,5 @@
 import { getMetadataStorage, isObject, validateSync, type ValidationError } from 'class-validator';
-import type { FieldIssue } from '../problems/problem';
+import { type FieldIssue, invalid } from '../problems/problem';
 import { NOT_AN_OBJECT } from './container-rules';
 import { FOLLOWS_RULE } from './decorators';
 import type { DtoClass, Fault, Rule } from './rule';
@@ -91,4 +91,11 @@ export function validate<Dto extends object>(
   if (!isObject(plain)) return { value: new dto(), errors: [{ field: 'body', ...NOT_AN_OBJECT }] };
   const errors: FieldIssue[] = [];
   return { value: readObject(dto, plain, '', errors) as Dto, errors };
+}
+
+/** Returns the value if it is valid, and otherwise throws a 400 that lists every error. */
+export function validOrRefused<Dto extends object>(dto: DtoClass<Dto>, plain: unknown): Dto {
+  const { value, errors } = validate(dto, plain);
+  if (errors.length > 0) throw invalid(errors);
+  return value;
 }

@@ -1,5 +1,5 @@
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
-import { openSession } from '../../../src/modules/accounts/sessions/sessions';
+import { SessionsRepository } from '../../../src/modules/accounts/sessions/sessions.repository';
 import type { TestApp } from '../../support/app';
 import { build } from '../../support/build';
 import type { TestUser } from '../../support/users';
@@ -71,7 +71,7 @@ export function describeInBrowser(name: string, define: (browser: TestBrowser) =
         context.setDefaultTimeout(30_000);
         watch(context, new URL(app.url).origin, faults);
         if (user) {
-          const value = await openSession(app.database, user.caller.userId, null);
+          const value = await app.get(SessionsRepository).open(user.caller.userId, null);
           await context.addCookies([{ name: 'bidasoa', value, url: app.url }]);
         }
         const page = await context.newPage();

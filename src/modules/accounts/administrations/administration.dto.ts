@@ -1,7 +1,13 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { AFlag, AText, OneOf } from '../../../platform/http/properties';
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
-import { IsEmailAddress, IsFlag, IsListOf, IsText } from '../../../platform/validation/decorators';
+import { AFlag, AnInstant, AText, OneOf, Shaped } from '../../../platform/http/properties';
+import {
+  IsEmailAddress,
+  IsFlag,
+  IsListOf,
+  IsOneOf,
+  IsText,
+} from '../../../platform/validation/decorators';
 import { numberIn } from '../../../platform/validation/value-rules';
 
 export class AdministrationDto {
@@ -50,4 +56,33 @@ export class ChangeAdministrationDto {
 
   @IsFlag({ optional: true, description: 'For all of its users who sign in with a password.' })
   requireSecondFactor?: boolean;
+}
+
+/** Only the command line sets `byCorrespondence`, or an admin could act in the other side's name. */
+export class AdministrationOptions extends ChangeAdministrationDto {
+  @IsOneOf(COUNTRIES)
+  side!: Country;
+
+  @IsFlag({ optional: true })
+  byCorrespondence?: boolean;
+}
+
+export class InstallationDto {
+  @AText()
+  version!: string;
+
+  @AFlag({ description: 'For training and tests: the clock can be moved.' })
+  sandbox!: boolean;
+
+  @AFlag({ description: 'Anybody may enter as any user.' })
+  demo!: boolean;
+
+  @AFlag({ description: 'Whether the server sends e-mail.' })
+  mail!: boolean;
+
+  @AnInstant({ description: 'The legal clock.' })
+  now!: Date;
+
+  @Shaped([AdministrationDto])
+  administrations!: AdministrationDto[];
 }

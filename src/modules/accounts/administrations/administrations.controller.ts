@@ -1,26 +1,36 @@
 import { Body, Controller, Get, Param, Patch } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiParam, ApiTags } from '@nestjs/swagger';
-import { Database } from '../../../platform/database/database';
-import { Allow } from '../../../platform/http/access';
-import { notFound, Problem } from '../../../platform/problems/problem';
-import { COUNTRIES, type Country, neighbourOf } from '../../../domain/procedure/parties';
+import { COUNTRIES } from '../../../domain/procedure/parties';
+import { Allow, Public } from '../../../platform/http/access';
 import type { Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin } from '../current-caller';
 import type { Origin } from '../log/origin';
-import { AdministrationSettingsDto, ChangeAdministrationDto } from './administration.dto';
-import { changeAdministration, readAdministration } from './administrations';
+import {
+  AdministrationSettingsDto,
+  ChangeAdministrationDto,
+  InstallationDto,
+} from './administration.dto';
+import { AdministrationsService } from './administrations.service';
 
-function ownSide({ administration }: Caller, code: string): Country {
-  if (code === administration) return administration;
-  if (code !== neighbourOf(administration)) throw notFound('Administration');
-  throw new Problem(403, 'other-side', 'Each Administration manages its own settings.');
+@ApiTags('Administrations')
+@Controller('installation')
+export class InstallationController {
+  constructor(private readonly administrations: AdministrationsService) {}
+
+  @Get()
+  @Public()
+  @ApiOperation({ summary: 'What a page must know before anybody signs in' })
+  @ApiOkResponse({ type: InstallationDto })
+  read(): Promise<InstallationDto> {
+    return this.administrations.installation();
+  }
 }
 
 @ApiTags('Administrations')
 @ApiParam({ name: 'code', enum: COUNTRIES })
 @Controller('administrations/:code')
 export class AdministrationsController {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly administrations: AdministrationsService) {}
 
   @Get()
   @Allow('admin', 'officer')
@@ -30,7 +40,7 @@ export class AdministrationsController {
     @CurrentCaller() caller: Caller,
     @Param('code') code: string,
   ): Promise<AdministrationSettingsDto> {
-    return readAdministration(this.database, ownSide(caller, code));
+    return this.administrations.readOwn(caller, code);
   }
 
   @Patch()
@@ -43,7 +53,6 @@ export class AdministrationsController {
     @Param('code') code: string,
     @Body() change: ChangeAdministrationDto,
   ): Promise<AdministrationSettingsDto> {
-    const side = ownSide(caller, code);
-    return this.database.transaction((tx) => changeAdministration(tx, origin, side, change));
+    return this.administrations.changeOwn(caller, origin, code, change);
   }
 }

@@ -1,5 +1,6 @@
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
 import type { Country } from '../../../domain/procedure/parties';
+import { foldText } from '../../../platform/validation/fold-text';
 
 @Entity('operators')
 export class Operator {
@@ -15,4 +16,9 @@ export class Operator {
   /** What names are compared by: see `operatorKey`. */
   @Column('text', { name: 'name_key' })
   nameKey!: string;
+}
+
+/** Equal for `Telefónica` and `TELEFONICA`, because the T/R 25-08 form cannot carry accents. */
+export function operatorKey(name: string): string {
+  return foldText(name);
 }

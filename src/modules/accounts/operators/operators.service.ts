@@ -1,17 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import { MoreThan } from 'typeorm';
+import type { Country } from '../../../domain/procedure/parties';
 import { Database } from '../../../platform/database/database';
 import { decodeCursor, type Page, toPage } from '../../../platform/http/paging';
 import { notFound, Problem } from '../../../platform/problems/problem';
-import type { Country } from '../../../domain/procedure/parties';
 import { isId } from '../../../platform/validation/value-rules';
-import { lockAdministration, readAdministration } from '../administrations/administrations';
+import { AdministrationsService } from '../administrations/administrations.service';
 import { type Caller, isStaff } from '../caller';
+import { AccountLogService } from '../log/account-log.service';
 import type { Origin } from '../log/origin';
-import { record } from '../log/record';
 import type { NewOperatorDto, OperatorDto, OperatorQuery } from './operator.dto';
-import { Operator } from './operator.entity';
-import { addOperator, findOperator, operatorKey } from './operators';
+import type { Operator } from './operator.entity';
+import { OperatorsRepository } from './operators.repository';
 
 function toOperatorDto({ id, name, administration }: Operator): OperatorDto {
   return { id, name, administration };
@@ -25,20 +24,25 @@ function nameTaken(name: string): Problem {
 
 @Injectable()
 export class OperatorsService {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly operators: OperatorsRepository,
+    private readonly database: Database,
+    private readonly administrations: AdministrationsService,
+    private readonly log: AccountLogService,
+  ) {}
+
+  findByName(administration: Country, name: string): Promise<Operator | null> {
+    return this.operators.findByName(administration, name);
+  }
 
   async list(caller: Caller, query: OperatorQuery): Promise<Page<OperatorDto>> {
     const { administration = caller.administration, cursor, limit } = query;
-    const after = cursor && { nameKey: MoreThan(decodeCursor(cursor, 'text')[0]) };
+    const [after] = cursor ? decodeCursor(cursor, 'text') : [];
     if (administration !== caller.administration && !(await this.isAbsent(administration))) {
       return { items: [], nextCursor: null };
     }
     const own = !isStaff(caller) && { id: caller.operatorId! };
-    const operators = await this.database.manager.find(Operator, {
-      where: { administration, ...after, ...own },
-      order: { nameKey: 'ASC' },
-      take: limit + 1,
-    });
+    const operators = await this.operators.list({ administration, ...own }, after, limit + 1);
     return toPage(operators, limit, ({ nameKey }) => [nameKey], toOperatorDto);
   }
 
@@ -54,27 +58,43 @@ export class OperatorsService {
         `${side} takes part itself, and adds its own operators.`,
       );
     }
-    const added = await this.database.transaction((tx) => addOperator(tx, origin, side, name));
+    const added = await this.addIfNew(origin, side, name);
     if (!added) throw nameTaken(name);
     return toOperatorDto(added);
+  }
+
+  async findOrAdd(origin: Origin, side: Country, name: string): Promise<Operator> {
+    const operator =
+      (await this.addIfNew(origin, side, name)) ?? (await this.findByName(side, name));
+    if (!operator)
+      throw new Error(`The operator ${name} was renamed while it was being looked up.`);
+    return operator;
   }
 
   rename(admin: Caller, origin: Origin, id: string, wanted: string): Promise<OperatorDto> {
     const { administration } = admin;
     const name = wanted.trim();
-    return this.database.transaction(async (tx) => {
-      await lockAdministration(tx, administration);
-      const operator = isId(id) && (await tx.manager.findOneBy(Operator, { id, administration }));
+    return this.database.transaction(async () => {
+      await this.administrations.lock(administration);
+      const operator = isId(id) && (await this.operators.findById(administration, id));
       if (!operator) throw notFound('operator');
-      const namesake = await findOperator(tx, administration, name);
+      const namesake = await this.findByName(administration, name);
       if (namesake && namesake.id !== operator.id) throw nameTaken(name);
-      await tx.manager.update(Operator, { id }, { name, nameKey: operatorKey(name) });
-      await record(tx, origin, 'operator-renamed', operator, { name });
+      await this.operators.rename(id, name);
+      await this.log.record(origin, 'operator-renamed', operator, { name });
       return toOperatorDto({ ...operator, name });
     });
   }
 
+  private addIfNew(origin: Origin, side: Country, name: string): Promise<Operator | null> {
+    return this.database.transaction(async () => {
+      const added = await this.operators.add(side, name);
+      if (added) await this.log.record(origin, 'operator-added', added);
+      return added;
+    });
+  }
+
   private async isAbsent(side: Country): Promise<boolean> {
-    return (await readAdministration(this.database, side)).byCorrespondence;
+    return (await this.administrations.all())[side].byCorrespondence;
   }
 }

@@ -41,3 +41,7 @@ export class User {
   @Column('timestamptz', { name: 'last_sign_in_at', nullable: true })
   lastSignInAt!: Date | null;
 }
+
+export function normaliseEmail(email: string): string {
+  return email.trim().toLowerCase();
+}

@@ -1,43 +1,33 @@
-import { Body, Controller, Get, Param, Patch, Post, Query } from '@nestjs/common';
+import { Body, Controller, Delete, Get, HttpCode, Param, Patch, Post, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import { Database } from '../../../platform/database/database';
-import { Allow } from '../../../platform/http/access';
-import { decodeCursor, type Page, pageOf, PageQuery, toPage } from '../../../platform/http/paging';
-import { Settings } from '../../../platform/settings/settings';
+import { Allow, ROLES } from '../../../platform/http/access';
+import { type Page, pageOf, PageQuery } from '../../../platform/http/paging';
 import type { Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin } from '../current-caller';
 import type { Origin } from '../log/origin';
-import { addUser } from './add-user';
-import { changeUser } from './change-user';
-import { issuePasswordLink } from './password-links';
-import { readUser, readUsers } from './read-users';
-import { ChangeUserDto, NewUserDto } from './user-input.dto';
-import { InvitedUserDto, UserDto } from './user.dto';
+import { CredentialsService } from './credentials.service';
+import {
+  ChangeProfileDto,
+  ChangeUserDto,
+  InvitedUserDto,
+  MeDto,
+  NewUserDto,
+  PasswordLinkDto,
+  UserDto,
+} from './user.dto';
+import { UsersService } from './users.service';
 
 @ApiTags('Users')
 @Allow('admin')
 @Controller('users')
 export class UsersController {
-  constructor(
-    private readonly database: Database,
-    private readonly settings: Settings,
-  ) {}
+  constructor(private readonly users: UsersService) {}
 
   @Get()
   @ApiOperation({ summary: 'The users of your side, by e-mail address' })
   @ApiOkResponse({ type: pageOf(UserDto) })
-  async list(
-    @CurrentCaller() { administration }: Caller,
-    @Query() { limit, cursor }: PageQuery,
-  ): Promise<Page<UserDto>> {
-    const [after] = cursor ? decodeCursor(cursor, 'text') : [''];
-    const users = await readUsers(this.database, administration, after, limit + 1);
-    return toPage(
-      users,
-      limit,
-      ({ email }) => [email],
-      (user) => user,
-    );
+  list(@CurrentCaller() admin: Caller, @Query() query: PageQuery): Promise<Page<UserDto>> {
+    return this.users.list(admin.administration, query);
   }
 
   @Post()
@@ -48,11 +38,7 @@ export class UsersController {
     @CurrentOrigin() origin: Origin,
     @Body() user: NewUserDto,
   ): Promise<InvitedUserDto> {
-    return this.database.transaction(async (tx) => {
-      const { userId } = await addUser(tx, origin, { ...user, administration });
-      const invitation = await issuePasswordLink(tx, origin, this.settings.publicUrl, userId);
-      return { ...(await readUser(tx, administration, userId)), invitation };
-    });
+    return this.users.invite(origin, { ...user, administration });
   }
 
   @Patch(':id')
@@ -64,6 +50,82 @@ export class UsersController {
     @Param('id') id: string,
     @Body() change: ChangeUserDto,
   ): Promise<UserDto> {
-    return this.database.transaction((tx) => changeUser(tx, origin, administration, id, change));
+    return this.users.change(origin, administration, id, change);
+  }
+}
+
+@ApiTags('Users')
+@Allow('admin')
+@Controller('users/:id')
+export class CredentialsController {
+  constructor(private readonly credentials: CredentialsService) {}
+
+  @Post('link')
+  @ApiOperation({ summary: 'Issue a new invitation, or a link to reset the password' })
+  @ApiCreatedResponse({ type: PasswordLinkDto })
+  link(
+    @CurrentCaller() admin: Caller,
+    @CurrentOrigin() origin: Origin,
+    @Param('id') id: string,
+  ): Promise<PasswordLinkDto> {
+    return this.credentials.issueLink(admin, origin, id);
+  }
+
+  @Delete('second-factor')
+  @HttpCode(204)
+  @ApiOperation({ summary: "Remove a user's second factor" })
+  secondFactor(
+    @CurrentCaller() admin: Caller,
+    @CurrentOrigin() origin: Origin,
+    @Param('id') id: string,
+  ): Promise<void> {
+    return this.credentials.removeSecondFactor(admin, origin, id);
+  }
+
+  @Delete('sessions')
+  @HttpCode(204)
+  @ApiOperation({ summary: 'Sign a user out everywhere' })
+  sessions(
+    @CurrentCaller() admin: Caller,
+    @CurrentOrigin() origin: Origin,
+    @Param('id') id: string,
+  ): Promise<void> {
+    return this.credentials.endSessions(admin, origin, id);
+  }
+
+  @Delete('tokens')
+  @HttpCode(204)
+  @ApiOperation({ summary: "Revoke all of a user's API tokens" })
+  tokens(
+    @CurrentCaller() admin: Caller,
+    @CurrentOrigin() origin: Origin,
+    @Param('id') id: string,
+  ): Promise<void> {
+    return this.credentials.revokeTokens(admin, origin, id);
+  }
+}
+
+@ApiTags('Your account')
+@Allow(...ROLES)
+@Controller('me')
+export class MeController {
+  constructor(private readonly users: UsersService) {}
+
+  @Get()
+  @ApiOperation({ summary: 'Who you are' })
+  @ApiOkResponse({ type: MeDto })
+  read(@CurrentCaller() caller: Caller): Promise<MeDto> {
+    return this.users.readOwn(caller);
+  }
+
+  @Patch()
+  @ApiOperation({ summary: 'Change your name or language' })
+  @ApiOkResponse({ type: MeDto })
+  change(
+    @CurrentCaller() caller: Caller,
+    @CurrentOrigin() origin: Origin,
+    @Body() change: ChangeProfileDto,
+  ): Promise<MeDto> {
+    return this.users.changeOwn(caller, origin, change);
   }
 }

@@ -1,0 +1,105 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { type Country, neighbourOf } from '../../../domain/procedure/parties';
+import { Clock } from '../../../platform/database/clock';
+import { Database } from '../../../platform/database/database';
+import type { Imprint } from '../../../platform/pdf/imprint';
+import { invalid, notFound, Problem } from '../../../platform/problems/problem';
+import { Settings } from '../../../platform/settings/settings';
+import { VERSION } from '../../../platform/settings/version';
+import type { Caller } from '../caller';
+import { AccountLogService, changesTo } from '../log/account-log.service';
+import type { Origin } from '../log/origin';
+import type { ChangeAdministrationDto, InstallationDto } from './administration.dto';
+import { Administration } from './administration.entity';
+
+function ownSide({ administration }: Caller, code: string): Country {
+  if (code === administration) return administration;
+  if (code !== neighbourOf(administration)) throw notFound('Administration');
+  throw new Problem(403, 'other-side', 'Each Administration manages its own settings.');
+}
+
+@Injectable()
+export class AdministrationsService {
+  constructor(
+    @InjectRepository(Administration) private readonly sides: Repository<Administration>,
+    private readonly database: Database,
+    private readonly clock: Clock,
+    private readonly settings: Settings,
+    private readonly log: AccountLogService,
+  ) {}
+
+  async all(): Promise<Record<Country, Administration>> {
+    const [ES, FR] = await this.sides.find({ order: { code: 'ASC' } });
+    return { FR: FR!, ES: ES! };
+  }
+
+  async imprint(): Promise<Imprint> {
+    const administrations = await this.all();
+    return { now: await this.clock.now(), sandbox: this.settings.sandbox, administrations };
+  }
+
+  async installation(): Promise<InstallationDto> {
+    const { sandbox, demo, smtpUrl } = this.settings;
+    const administrations = Object.values(await this.all()).map(
+      ({ code, name, byCorrespondence }) => ({ code, name, byCorrespondence }),
+    );
+    const now = await this.clock.now();
+    return { version: VERSION, sandbox, demo, mail: smtpUrl !== undefined, now, administrations };
+  }
+
+  readOwn(caller: Caller, code: string): Promise<Administration> {
+    return this.sides.findOneByOrFail({ code: ownSide(caller, code) });
+  }
+
+  changeOwn(
+    admin: Caller,
+    origin: Origin,
+    code: string,
+    change: ChangeAdministrationDto,
+  ): Promise<Administration> {
+    return this.change(origin, ownSide(admin, code), change);
+  }
+
+  change(
+    origin: Origin,
+    code: Country,
+    change: Partial<Omit<Administration, 'code'>>,
+  ): Promise<Administration> {
+    return this.database.transaction(async () => {
+      // Whether one side may be absent depends on the other, so both are locked, always in one order.
+      const sides = { ES: await this.lock('ES'), FR: await this.lock('FR') };
+      const current = sides[code];
+      const { byCorrespondence = current.byCorrespondence, email = current.email } = change;
+      if (byCorrespondence && sides[neighbourOf(code)].byCorrespondence) {
+        const detail = `${neighbourOf(code)} already takes part by correspondence: one side must be present.`;
+        throw new Problem(409, 'both-sides-absent', detail);
+      }
+      if (byCorrespondence && email === null) {
+        const message = 'is required for a side that takes part by correspondence';
+        throw invalid([{ field: 'email', code: 'required', message }]);
+      }
+
+      const wanted = {
+        ...change,
+        name: change.name?.trim(),
+        warningDays: change.warningDays && [...new Set(change.warningDays)].sort((a, b) => b - a),
+      };
+      const changes = changesTo(current, wanted);
+      if (Object.keys(changes).length === 0) return current;
+      await this.sides.update({ code }, wanted);
+      const about = { administration: code, name: current.name };
+      await this.log.record(origin, 'settings-changed', about, changes);
+      return this.sides.findOneByOrFail({ code });
+    });
+  }
+
+  /**
+   * Makes changes to one side's settings, admins and operators wait for each other, until the
+   * transaction ends. Rows that only refer to the side can still be written meanwhile.
+   */
+  lock(code: Country): Promise<Administration> {
+    return this.sides.findOneOrFail({ where: { code }, lock: { mode: 'for_no_key_update' } });
+  }
+}

@@ -1,0 +1,38 @@
+import { AText, OneOf } from '../../../platform/http/properties';
+import { type Language, LANGUAGES } from '../../../domain/procedure/language';
+import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
+import { IsEmailAddress, IsOneOf, IsText } from '../../../platform/validation/decorators';
+import { LINK_PURPOSES, type LinkPurpose } from './account-link.entity';
+import { IsNewPassword } from '../passwords/password.dto';
+
+export class LinkSecretDto {
+  @IsText({ max: 100, description: 'What follows the # in the link.' })
+  secret!: string;
+}
+
+export class LinkPasswordDto extends LinkSecretDto {
+  @IsNewPassword()
+  password!: string;
+}
+
+export class FirstAdminDto extends LinkPasswordDto {
+  @IsEmailAddress()
+  email!: string;
+
+  @IsText({ max: 100 })
+  name!: string;
+
+  @IsOneOf(LANGUAGES, { optional: true })
+  language?: Language;
+}
+
+export class AccountLinkDto {
+  @OneOf(LINK_PURPOSES)
+  purpose!: LinkPurpose;
+
+  @OneOf(COUNTRIES)
+  administration!: Country;
+
+  @AText({ nullable: true, description: 'Null for a first admin.' })
+  email!: string | null;
+}

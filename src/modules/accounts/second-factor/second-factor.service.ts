@@ -1,0 +1,137 @@
+import { randomInt } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { Database } from '../../../platform/database/database';
+import { invalid, Problem } from '../../../platform/problems/problem';
+import type { Account } from '../caller';
+import { AccountLogService } from '../log/account-log.service';
+import type { Origin } from '../log/origin';
+import { PasswordsService } from '../passwords/passwords.service';
+import { digestOfSecret } from '../secret';
+import { SessionsRepository } from '../sessions/sessions.repository';
+import type { RecoveryCodesDto, SecondFactorSecretDto } from './second-factor.dto';
+import type { SecondFactor } from './second-factor.entity';
+import { SecondFactorRepository } from './second-factor.repository';
+
+const STEP_SECONDS = 30;
+/** For a telephone whose clock is a little off, and for the time it takes to type. */
+const TOLERANCE_SECONDS = 15;
+
+/** Recovery codes are copied from paper, so they have no `i`, `l`, `o` or `u`. */
+const ALPHABET = '0123456789abcdefghjkmnpqrstvwxyz';
+
+/** A code has 140 random bits, which is enough for a fast hash to protect it. */
+function newRecoveryCode(): string {
+  const group = (): string =>
+    Array.from({ length: 7 }, () => ALPHABET[randomInt(ALPHABET.length)]).join('');
+  return Array.from({ length: 4 }, group).join('-');
+}
+
+function digestOfRecoveryCode(code: string): string {
+  return digestOfSecret(code.toLowerCase().replace(/[\s-]/g, ''));
+}
+
+function noSecondFactor(): Problem {
+  return new Problem(409, 'no-second-factor', 'This account has no second factor.');
+}
+
+@Injectable()
+export class SecondFactorService {
+  constructor(
+    private readonly factors: SecondFactorRepository,
+    private readonly sessions: SessionsRepository,
+    private readonly database: Database,
+    private readonly passwords: PasswordsService,
+    private readonly log: AccountLogService,
+  ) {}
+
+  find(userId: string): Promise<SecondFactor | null> {
+    return this.factors.find(userId, { confirmed: true });
+  }
+
+  /** Nothing changes for the user until a code made from the new secret is confirmed. */
+  async begin(account: Account, currentPassword: string): Promise<SecondFactorSecretDto> {
+    await this.passwords.confirm(account, currentPassword);
+    const { generateSecret, generateURI } = await import('otplib');
+    const secret = generateSecret();
+    if (!(await this.factors.begin(account.userId, secret))) {
+      const detail = 'This account already has a second factor. Remove it first.';
+      throw new Problem(409, 'second-factor-exists', detail);
+    }
+    return { secret, uri: generateURI({ issuer: 'Bidasoa', label: account.email, secret }) };
+  }
+
+  confirm(
+    origin: Origin,
+    account: Account,
+    code: string,
+    sessionId?: string,
+  ): Promise<RecoveryCodesDto> {
+    const { userId } = account;
+    return this.database.transaction(async () => {
+      const factor = await this.factors.find(userId, { confirmed: false });
+      if (!factor) throw new Problem(409, 'second-factor-not-begun', 'No set-up is under way.');
+      if (!(await this.useCode(factor, code))) {
+        throw invalid([{ field: 'code', code: 'wrong-code', message: 'is not the current code' }]);
+      }
+      await this.factors.update(userId, { confirmed: true });
+      await this.log.record(origin, 'second-factor-enabled', account);
+      // The other sessions end, because they were opened with the password alone.
+      await this.sessions.endAllOf(userId, sessionId);
+      return this.replaceRecoveryCodes(userId);
+    });
+  }
+
+  async renewRecoveryCodes(
+    origin: Origin,
+    account: Account,
+    currentPassword: string,
+  ): Promise<RecoveryCodesDto> {
+    await this.passwords.confirm(account, currentPassword);
+    return this.database.transaction(async () => {
+      if (!(await this.find(account.userId))) throw noSecondFactor();
+      await this.log.record(origin, 'recovery-codes-renewed', account);
+      return this.replaceRecoveryCodes(account.userId);
+    });
+  }
+
+  remove(origin: Origin, account: Account): Promise<void> {
+    return this.database.transaction(async () => {
+      if (!(await this.factors.remove(account.userId))) throw noSecondFactor();
+      await this.log.record(origin, 'second-factor-removed', account);
+    });
+  }
+
+  async removeOwn(origin: Origin, account: Account, currentPassword: string): Promise<void> {
+    await this.passwords.confirm(account, currentPassword);
+    await this.remove(origin, account);
+  }
+
+  removeAndSignOut(origin: Origin, account: Account): Promise<void> {
+    return this.database.transaction(async () => {
+      await this.remove(origin, account);
+      await this.sessions.endAllOf(account.userId);
+    });
+  }
+
+  /** Accepts a code from the authenticator once, and no older code after it. */
+  async useCode(factor: SecondFactor, code: string): Promise<boolean> {
+    const token = code.replace(/\s/g, '');
+    if (!/^\d{6}$/.test(token)) return false;
+    const { verify } = await import('otplib');
+    const { secret } = factor;
+    const epoch = Math.floor(Date.now() / 1000);
+    const result = await verify({ secret, token, epoch, epochTolerance: TOLERANCE_SECONDS });
+    if (!result.valid) return false;
+    return this.factors.useStep(factor, Math.floor(epoch / STEP_SECONDS) + result.delta);
+  }
+
+  useRecoveryCode({ userId }: SecondFactor, code: string): Promise<boolean> {
+    return this.factors.useRecoveryDigest(userId, digestOfRecoveryCode(code));
+  }
+
+  private async replaceRecoveryCodes(userId: string): Promise<RecoveryCodesDto> {
+    const recoveryCodes = Array.from({ length: 10 }, newRecoveryCode);
+    await this.factors.update(userId, { recoveryDigests: recoveryCodes.map(digestOfRecoveryCode) });
+    return { recoveryCodes };
+  }
+}

@@ -1,0 +1,67 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Not, Repository } from 'typeorm';
+import { Database } from '../../../platform/database/database';
+import { type Caller, CALLER_COLUMNS } from '../caller';
+import { digestOfSecret, newSecret } from '../secret';
+import { Session } from './session.entity';
+
+/** A session is live if it was used within the last hour and opened within the last twelve. */
+const LIVE = `(sessions.last_seen_at > now() - interval '1 hour'
+  AND sessions.created_at > now() - interval '12 hours')`;
+
+export interface SessionCaller extends Caller {
+  sessionId: string;
+  /** The Administration requires a second factor, and this user has none yet. */
+  lacksSecondFactor: boolean;
+}
+
+@Injectable()
+export class SessionsRepository {
+  constructor(
+    @InjectRepository(Session) private readonly rows: Repository<Session>,
+    private readonly database: Database,
+  ) {}
+
+  /** Returns the secret, which is the cookie's value. */
+  async open(userId: string, address: string | null): Promise<string> {
+    const secret = newSecret();
+    await this.rows.insert({ userId, address, digest: digestOfSecret(secret) });
+    return secret;
+  }
+
+  /** Activity keeps the session alive. Its time is written at most once a minute. */
+  async callerOf(secret: string, isActivity = false): Promise<SessionCaller | undefined> {
+    const [found] = await this.database.query<SessionCaller>(
+      `WITH seen AS (
+         UPDATE sessions SET last_seen_at = now()
+         WHERE $2 AND digest = $1 AND ${LIVE} AND last_seen_at < now() - interval '1 minute')
+       SELECT ${CALLER_COLUMNS}, sessions.id AS "sessionId",
+         a.require_second_factor AND f.user_id IS NULL AS "lacksSecondFactor"
+       FROM sessions
+       JOIN users u ON u.id = sessions.user_id
+       JOIN administrations a ON a.code = u.administration
+       LEFT JOIN second_factors f ON f.user_id = u.id AND f.confirmed
+       WHERE sessions.digest = $1 AND ${LIVE} AND u.active`,
+      [digestOfSecret(secret), isActivity],
+    );
+    return found;
+  }
+
+  liveOf(userId: string): Promise<Session[]> {
+    const live = this.rows.createQueryBuilder('sessions').where({ userId }).andWhere(LIVE);
+    return live.orderBy('sessions.createdAt', 'DESC').getMany();
+  }
+
+  async end(secret: string): Promise<void> {
+    await this.rows.delete({ digest: digestOfSecret(secret) });
+  }
+
+  async endAllOf(userId: string, exceptId?: string): Promise<void> {
+    await this.rows.delete(exceptId ? { userId, id: Not(exceptId) } : { userId });
+  }
+
+  async deleteEnded(): Promise<void> {
+    await this.rows.createQueryBuilder().delete().where(`NOT ${LIVE}`).execute();
+  }
+}
