@@ -10,6 +10,7 @@ import { limitRate } from '../platform/http/rate-limit';
 import { addSecurityHeaders } from '../platform/http/security-headers';
 import { ValidationPipe } from '../platform/http/validation.pipe';
 import { serveHealth } from '../modules/operations/health';
+import { MonitoringService } from '../modules/operations/monitoring.service';
 import type { Settings } from '../platform/settings/settings';
 import { AppModule } from './app.module';
 import { JsonLogger } from './logger';
@@ -57,15 +58,15 @@ export async function createHttpApplication(
   app.useGlobalPipes(new ValidationPipe());
 
   const server = adapter.getInstance() as unknown as FastifyInstance;
-  addSecurityHeaders(server, settings);
-  limitRate(server, settings.rateLimit);
+  await addSecurityHeaders(server, settings);
+  await limitRate(server, settings.rateLimit);
   noteCalls(server, app.get(Traffic));
   readBodies(server);
   if (settings.logLevel === 'debug') logCalls(server);
-  serveHealth(server, database);
+  serveHealth(server, app.get(MonitoringService));
   if (settings.metrics) {
     const { serveMetrics } = await import('../modules/operations/metrics.js');
-    serveMetrics(server, database, settings.metrics);
+    serveMetrics(server, app.get(MonitoringService), settings.metrics);
   }
   serveApiDescription(app, server);
   // Nest sets its error handler late, and Fastify binds a route to the handler that it finds.

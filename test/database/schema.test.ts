@@ -8,7 +8,7 @@ import {
   openInstallation,
 } from '../../src/platform/database/open-installation';
 import { Jobs } from '../../src/platform/jobs/jobs';
-import { listTables } from '../../src/modules/operations/backup/catalogue';
+import { BackupRepository } from '../../src/modules/operations/backup/backup.repository';
 import { readSettings } from '../../src/platform/settings/read-settings';
 import { createDatabase, queryOnce } from '../support/postgres';
 import { until } from '../support/until';
@@ -60,7 +60,9 @@ describe('migrations', () => {
   });
 
   test('no column is a time without a zone', async () => {
-    const columns = (await listTables(database)).flatMap((table) => table.columns);
+    const columns = (await new BackupRepository(database).tables()).flatMap(
+      (table) => table.columns,
+    );
     expect(columns.filter(({ type }) => type.includes('without time zone'))).toEqual([]);
   });
 

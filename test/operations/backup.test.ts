@@ -7,9 +7,8 @@ import type { Database } from '../../src/platform/database/database';
 import { appliedMigrations, migrationsOn } from '../../src/platform/database/migrate';
 import { verifyDatabase } from '../../src/modules/evidence/verification/verify-database';
 import { checkBackup, readBackup } from '../../src/modules/operations/backup/backup-file';
-import { backUp } from '../../src/modules/operations/backup/back-up';
-import { listTables } from '../../src/modules/operations/backup/catalogue';
-import { restore } from '../../src/modules/operations/backup/restore';
+import { BackupRepository } from '../../src/modules/operations/backup/backup.repository';
+import { BackupService } from '../../src/modules/operations/backup/backup.service';
 import { packagePath } from '../../src/platform/settings/package-root';
 import { sampleStation as station } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';
@@ -34,12 +33,15 @@ async function emptyDatabase() {
 
 async function restored(from: string) {
   const empty = await emptyDatabase();
-  return { ...empty, ...(await restore(empty.database, from, await checkBackup(from))) };
+  return {
+    ...empty,
+    ...(await new BackupService(empty.database).restore(from, await checkBackup(from))),
+  };
 }
 
 /** Every row, rule and counter. */
 async function everythingIn(database: Database) {
-  const queries = (await listTables(database)).map(
+  const queries = (await new BackupRepository(database).tables()).map(
     ({ name }) => `SELECT '${name}' AS name, md5(t::text) FROM ${name} t ORDER BY 2`,
   );
   const found = [];
@@ -84,7 +86,7 @@ test('only its owner can read a backup', () => {
 test('a backup taken while requests are being lodged is consistent', async () => {
   const busy = join(folder, 'busy.backup');
   let done = false;
-  const backingUp = backUp(app.database, busy).finally(() => (done = true));
+  const backingUp = new BackupService(app.database).backUp(busy).finally(() => (done = true));
   while (!done) await Promise.all([1, 2, 3].map(() => officer.post('/requests', { station })));
   await backingUp;
   expect((await verifyDatabase((await restored(busy)).database)).faults.size).toBe(0);
@@ -92,7 +94,9 @@ test('a backup taken while requests are being lodged is consistent', async () =>
 
 test('a database that is not empty is refused and left alone', async () => {
   const before = await everythingIn(app.database);
-  await expect(restore(app.database, file, await checkBackup(file))).rejects.toThrow('not empty');
+  await expect(
+    new BackupService(app.database).restore(file, await checkBackup(file)),
+  ).rejects.toThrow('not empty');
   expect(await everythingIn(app.database)).toEqual(before);
 });
 
@@ -127,14 +131,18 @@ test('a file that goes bad during the restore leaves the database empty', async 
   const cut = join(folder, 'cut.backup');
   writeFileSync(cut, readFileSync(file).subarray(0, -100));
   const { database } = await emptyDatabase();
-  await expect(restore(database, cut, await checkBackup(file))).rejects.toThrow('damaged');
-  expect(await listTables(database)).toEqual([]);
+  await expect(new BackupService(database).restore(cut, await checkBackup(file))).rejects.toThrow(
+    'damaged',
+  );
+  expect(await new BackupRepository(database).tables()).toEqual([]);
 });
 
 test('a backup from a later release is refused', async () => {
   const header = await checkBackup(file);
   header.migrations.push('Later9');
-  await expect(restore(app.database, file, header)).rejects.toThrow('is newer than Bidasoa');
+  await expect(new BackupService(app.database).restore(file, header)).rejects.toThrow(
+    'is newer than Bidasoa',
+  );
 });
 
 test('an older backup is migrated as it is restored, less tables that are not ours', async () => {
@@ -146,7 +154,7 @@ test('an older backup is migrated as it is restored, less tables that are not ou
     for (const migration of [first, second]) await executor.executeMigration(migration);
     await tx.query("UPDATE administrations SET name = 'Renamed'; CREATE TABLE stray AS SELECT 1");
   });
-  await backUp(database, older);
+  await new BackupService(database).backUp(older);
   const copy = await restored(older);
   expect(copy.foreignTables).toEqual(['stray']);
   expect(await appliedMigrations(copy.database)).toEqual(await appliedMigrations(app.database));
@@ -155,8 +163,10 @@ test('an older backup is migrated as it is restored, less tables that are not ou
 });
 
 test('a backup that cannot be written says why', async () => {
-  await expect(backUp(app.database, folder)).rejects.toThrow('is not a file');
-  await expect(backUp(app.database, join(folder, 'absent', 'x'))).rejects.toThrow('Cannot write');
+  await expect(new BackupService(app.database).backUp(folder)).rejects.toThrow('is not a file');
+  await expect(new BackupService(app.database).backUp(join(folder, 'absent', 'x'))).rejects.toThrow(
+    'Cannot write',
+  );
 });
 
 test('a mistyped data folder is not backed up as an empty installation', async () => {

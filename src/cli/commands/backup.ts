@@ -5,9 +5,9 @@ import { addSettings, settingsOf } from '../settings-options';
 async function run(file: string, _options: unknown, command: Command): Promise<void> {
   const settings = settingsOf(command);
   const { connectToExisting } = await import('../../platform/database/open-installation.js');
-  const { backUp } = await import('../../modules/operations/backup/back-up.js');
+  const { BackupService } = await import('../../modules/operations/backup/backup.service.js');
   const { database, close } = await connectToExisting(settings);
-  const { rows, tables } = await backUp(database, file).finally(close);
+  const { rows, tables } = await new BackupService(database).backUp(file).finally(close);
   console.log(`Wrote ${rows} rows of ${tables} tables to ${file}.`);
 }
 

@@ -6,9 +6,11 @@ async function run(file: string, _options: unknown, command: Command): Promise<v
   const { checkBackup } = await import('../../modules/operations/backup/backup-file.js');
   const header = await checkBackup(file);
   const { connect } = await import('../../platform/database/connect.js');
-  const { restore } = await import('../../modules/operations/backup/restore.js');
+  const { BackupService } = await import('../../modules/operations/backup/backup.service.js');
   const { database, close } = await connect(settings);
-  const { rows, tables, foreignTables } = await restore(database, file, header).finally(close);
+  const { rows, tables, foreignTables } = await new BackupService(database)
+    .restore(file, header)
+    .finally(close);
   console.log(`Restored ${rows} rows of ${tables} tables as they stood at ${header.takenAt}.`);
   if (foreignTables.length > 0) {
     console.log(`Left out, as they are not Bidasoa's: ${foreignTables.join(', ')}.`);

@@ -4,36 +4,13 @@ import type { AddressInfo } from 'node:net';
 import { Logger } from '@nestjs/common';
 import type { FastifyInstance } from 'fastify';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
-import { legalNow } from '../../platform/database/clock';
-import type { Sql } from '../../platform/database/sql';
-import { oldestDue } from '../deadlines/oldest-due';
-import { countFailedDeliveries, oldestUndeliveredSeconds } from '../notices/backlog';
 import { Problem } from '../../platform/problems/problem';
-import { inTime } from './health';
+import type { MonitoringService, Reading } from './monitoring.service';
 
-type Reading = [name: string, help: string, value: number];
-
-async function readBacklogs(sql: Sql): Promise<Reading[]> {
-  const [due, now] = [await oldestDue(sql), await legalNow(sql)];
-  const lateSeconds = due && due < now ? (now.getTime() - due.getTime()) / 1000 : 0;
-  const failed = await countFailedDeliveries(sql);
-  return [
-    ['oldest_due_deadline_age_seconds', 'Age of the oldest expiry not yet recorded.', lateSeconds],
-    [
-      'oldest_undelivered_notice_age_seconds',
-      'Age of the oldest notice that is due and not delivered.',
-      await oldestUndeliveredSeconds(sql),
-    ],
-    ['failed_deliveries', 'Mails and webhook calls that were given up.', failed],
-  ];
-}
-
-/** With PostgreSQL away the backlogs are left out: a stale or zero value would pass for good news. */
-async function scrapeDatabase(sql: Sql): Promise<string> {
-  const backlogs = await inTime(readBacklogs(sql));
-  const up: Reading = ['database_up', 'Whether PostgreSQL answers.', backlogs ? 1 : 0];
+/** A new registry for each scrape, so that a reading that is missing does not keep its last value. */
+function toGauges(readings: Reading[]): Promise<string> {
   const registry = new Registry();
-  for (const [name, help, value] of [up, ...(backlogs ?? [])]) {
+  for (const [name, help, value] of readings) {
     new Gauge({ name: `bidasoa_${name}`, help, registers: [registry] }).set(value);
   }
   return registry.metrics();
@@ -57,7 +34,7 @@ function timeCalls(server: FastifyInstance, registry: Registry): void {
 /** On a port of their own, which a reverse proxy in front of the application does not expose. */
 export function serveMetrics(
   server: FastifyInstance,
-  sql: Sql,
+  monitoring: MonitoringService,
   address: { host: string; port: number },
 ): void {
   const registry = new Registry();
@@ -65,7 +42,7 @@ export function serveMetrics(
   timeCalls(server, registry);
   const listener = createServer(async (request, response) => {
     if (request.url?.split('?')[0] !== '/metrics') return response.writeHead(404).end();
-    const text = `${await scrapeDatabase(sql)}\n${await registry.metrics()}`;
+    const text = `${await toGauges(await monitoring.readings())}\n${await registry.metrics()}`;
     return response.writeHead(200, { 'content-type': registry.contentType }).end(text);
   });
   server.addHook('onReady', async () => {

@@ -1,3 +1,4 @@
+import helmet from '@fastify/helmet';
 import type { FastifyInstance } from 'fastify';
 import type { Settings } from '../settings/settings';
 
@@ -12,21 +13,16 @@ export function pagePolicy(inlineStyles: string): string {
 }
 
 /** The strictest headers on every answer. A page or a cacheable file then relaxes its own. */
-export function addSecurityHeaders(server: FastifyInstance, settings: Settings): void {
-  const headers = {
-    'cache-control': 'no-store',
-    'content-security-policy': NOTHING,
-    'cross-origin-opener-policy': 'same-origin',
-    'cross-origin-resource-policy': 'same-origin',
-    'referrer-policy': 'no-referrer',
-    'x-content-type-options': 'nosniff',
-    'x-frame-options': 'DENY',
-    ...(settings.publicUrl.startsWith('https:') && {
-      'strict-transport-security': 'max-age=31536000; includeSubDomains',
-    }),
-  };
-  server.addHook('onRequest', (_request, reply, done) => {
-    reply.headers(headers);
-    done();
+export async function addSecurityHeaders(
+  server: FastifyInstance,
+  settings: Settings,
+): Promise<void> {
+  await server.register(helmet, {
+    contentSecurityPolicy: false,
+    strictTransportSecurity: settings.publicUrl.startsWith('https:'),
+    xFrameOptions: { action: 'deny' },
+  });
+  server.addHook('onRequest', async (_request, reply) => {
+    reply.headers({ 'cache-control': 'no-store', 'content-security-policy': NOTHING });
   });
 }

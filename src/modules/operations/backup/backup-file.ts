@@ -9,12 +9,12 @@ import { Problem } from '../../../platform/problems/problem';
 export const FORMAT = 'bidasoa-backup-1';
 
 /** A backup is gzipped JSON, one entry a line, and last `{sha256}` of all the lines before. */
-export type Entry =
-  | Header
-  | { table: string; columns: string[] }
-  /** Rows of the table last named, each value in PostgreSQL's text form. */
-  | { rows: (string | null)[][] }
-  | { sequence: string; value: string };
+export type Entry = Header | { table: string; columns: string[] } | { rows: Row[] } | Sequence;
+
+/** A row of the table last named, each value in PostgreSQL's text form. */
+export type Row = (string | null)[];
+
+export type Sequence = { sequence: string; value: string };
 
 export interface Header {
   format: typeof FORMAT;

@@ -1,0 +1,50 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Injectable } from '@nestjs/common';
+import { Clock } from '../../platform/database/clock';
+import { Database } from '../../platform/database/database';
+import { oldestDue } from '../deadlines/oldest-due';
+import { countFailedDeliveries, oldestUndeliveredSeconds } from '../notices/backlog';
+
+const PATIENCE_MS = 4000;
+
+export type Reading = [name: string, help: string, value: number];
+
+/** The database's answer, or nothing if it fails or hangs. */
+function inTime<T>(answer: Promise<T>): Promise<T | undefined> {
+  const timeout = sleep(PATIENCE_MS, undefined, { ref: false });
+  return Promise.race([answer, timeout]).catch(() => undefined);
+}
+
+@Injectable()
+export class MonitoringService {
+  constructor(
+    private readonly clock: Clock,
+    private readonly database: Database,
+  ) {}
+
+  async databaseAnswers(): Promise<boolean> {
+    return (await inTime(this.clock.now())) !== undefined;
+  }
+
+  /** While PostgreSQL is away the backlogs are left out, since a zero would pass for good news. */
+  async readings(): Promise<Reading[]> {
+    const backlogs = await inTime(this.backlogs());
+    return [['database_up', 'Whether PostgreSQL answers.', backlogs ? 1 : 0], ...(backlogs ?? [])];
+  }
+
+  private async backlogs(): Promise<Reading[]> {
+    const [due, now] = [await oldestDue(this.database), await this.clock.now()];
+    const late = due && due < now ? (now.getTime() - due.getTime()) / 1000 : 0;
+    const waiting = await oldestUndeliveredSeconds(this.database);
+    const failed = await countFailedDeliveries(this.database);
+    return [
+      ['oldest_due_deadline_age_seconds', 'Age of the oldest expiry not yet recorded.', late],
+      [
+        'oldest_undelivered_notice_age_seconds',
+        'Age of the oldest notice that is due and not delivered.',
+        waiting,
+      ],
+      ['failed_deliveries', 'Mails and webhook calls that were given up.', failed],
+    ];
+  }
+}
