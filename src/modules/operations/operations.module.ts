@@ -1,5 +1,8 @@
 import { Module } from '@nestjs/common';
-import { Pruning } from './pruning';
+import { AccountsModule } from '../accounts/accounts.module';
+import { MonitoringService } from './monitoring.service';
+import { PruneJob } from './prune.job';
+import { PruningService } from './pruning.service';
 
-@Module({ providers: [Pruning] })
+@Module({ imports: [AccountsModule], providers: [MonitoringService, PruneJob, PruningService] })
 export class OperationsModule {}
