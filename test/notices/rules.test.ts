@@ -3,17 +3,12 @@ import { createServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import fc from 'fast-check';
 import { secondsUntilRetry } from '../../src/modules/notices/delivery/backoff';
-import * as mailPhrases from '../../src/modules/notices/mail/compose/mail-phrases';
 import { sendOverSmtp, smtpOptions } from '../../src/modules/notices/mail/smtp';
 import { planWarning } from '../../src/modules/notices/warnings/plan-warning';
 import { isListed, mayConnect } from '../../src/modules/notices/webhooks/host-list';
 import { post } from '../../src/modules/notices/webhooks/post';
 import { Resolver } from '../../src/modules/notices/webhooks/resolver';
-import * as accountPhrases from '../../src/modules/notices/wording/account-phrases';
-import * as agreementPhrases from '../../src/modules/notices/wording/agreement-phrases';
-import * as alertPhrases from '../../src/modules/notices/wording/alert-phrases';
-import * as eventPhrases from '../../src/modules/notices/wording/event-phrases';
-import { say } from '../../src/platform/wording/phrase';
+import { WORDS } from '../../src/platform/wording/words';
 import { addDays, type Day, daysBetween } from '../../src/domain/procedure/calendar';
 import { makeCertificate } from './certificate';
 import { TestSmtpServer } from './smtp-server';
@@ -147,24 +142,24 @@ describe('TLS', () => {
 });
 
 describe('wording', () => {
-  const phrasesIn = (part) => ('en' in part ? [part] : Object.values(part).flatMap(phrasesIn));
+  const placeholders = new Proxy({}, { get: (_, name) => `{${String(name)}}` });
+  const textsIn = (part) => {
+    if (typeof part === 'object') return Object.values(part).flatMap(textsIn);
+    return [typeof part === 'function' ? part(placeholders) : part];
+  };
   const places = (text: string) => [...new Set(text.match(/\{\w+\}/g))].sort();
 
   test('has the same values in the three languages', () => {
-    const phrases = phrasesIn([
-      mailPhrases,
-      accountPhrases,
-      agreementPhrases,
-      alertPhrases,
-      eventPhrases,
-    ]);
-    expect(phrases.length).toBeGreaterThan(100);
-    for (const { en, fr, es } of phrases)
-      expect([en, places(fr), places(es)]).toEqual([en, places(en), places(en)]);
+    const [en, fr, es] = [WORDS.en, WORDS.fr, WORDS.es].map(({ notices, mails }) =>
+      textsIn([notices, mails]),
+    );
+    expect(en.length).toBeGreaterThan(100);
+    for (const [at, text] of en.entries())
+      expect([text, places(fr[at]), places(es[at])]).toEqual([text, places(text), places(text)]);
   });
 
   test('leaves a value as it was typed', () => {
-    const phrase = { en: '{a} {b}', fr: '{a} : {b}', es: '' };
-    expect(say(phrase, 'fr', { a: '{b} $& ?', b: 'x' })).toBe('{b} $& ?\u00a0: x');
+    const subject = WORDS.fr.mails.subject({ about: '{b} $& ?', title: 'x' });
+    expect(subject).toBe('{b} $& ?\u00a0: x');
   });
 });

@@ -1,5 +1,5 @@
 import type { Station } from '../../domain/stations/station';
-import { type Bilingual, OFFICIAL_LANGUAGES } from '../wording/bilingual';
+import { type Bilingual, OFFICIAL_LANGUAGES, onOneLine, paperLabel } from '../wording/words';
 import { CHARACTERISTICS } from '../wording/characteristics';
 import type { Cell, Paper, RowLook } from './paper';
 import { COLOUR, TEXT, type TextStyle, type Tone, TONES } from './styles';
@@ -41,19 +41,13 @@ export function box(paper: Paper, tone: Tone, title: Bilingual, text: Bilingual)
 export function labelled(paper: Paper, letter: string, label: Bilingual, value: string): void {
   const prefix = letter && `${letter})  `;
   paper.row(
-    [
-      { runs: [[`${prefix}${label.fr} / ${label.es}`, TEXT.plain]] },
-      { runs: [[value, TEXT.strong]] },
-    ],
+    [{ runs: [[prefix + onOneLine(label), TEXT.plain]] }, { runs: [[value, TEXT.strong]] }],
     { rule: true, padding: 1.8 },
   );
 }
 
 export function characteristicsTable(paper: Paper, station: Station): void {
-  heading(paper, {
-    fr: 'Caractéristiques de la station (annexe 3)',
-    es: 'Características de la estación (anexo 3)',
-  });
+  heading(paper, paperLabel('ofStation'));
   for (const { letter, label, valueOf } of CHARACTERISTICS) {
     labelled(paper, letter, label, valueOf(station));
   }

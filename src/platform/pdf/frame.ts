@@ -1,5 +1,5 @@
 import { COUNTRIES, type Country } from '../../domain/procedure/parties';
-import { AGREEMENT, SANDBOX } from '../wording/agreement-words';
+import { paperLabel, WORDS } from '../wording/words';
 import type { Imprint } from './imprint';
 import { facing } from './blocks';
 import { MARGINS, Paper } from './paper';
@@ -17,25 +17,25 @@ export interface Frame {
   watermark?: string;
 }
 
-const COUNTRY_HEADS = { FR: 'FRANCE', ES: 'ESPAÑA' };
+const COUNTRY_HEADS = { FR: WORDS.fr.papers.FR, ES: WORDS.es.papers.ES };
 
 function masthead(paper: Paper, { imprint: { administrations, sandbox }, issuer }: Frame): void {
   paper.row(
     (issuer ? [issuer] : COUNTRIES).map((side) => ({
       runs: [
-        [COUNTRY_HEADS[side], TEXT.note],
+        [COUNTRY_HEADS[side].toUpperCase(), TEXT.note],
         [administrations[side].name, TEXT.lead],
       ],
     })),
   );
-  facing(paper, AGREEMENT, TEXT.note, { padding: 3 });
+  facing(paper, paperLabel('agreement'), TEXT.note, { padding: 3 });
   paper.space(2);
   paper.rule(1.6, COLOUR.navy);
   if (!sandbox) return;
   paper.space(6);
   facing(
     paper,
-    SANDBOX,
+    paperLabel('sandbox'),
     { ...TEXT.strong, size: 7.5, colour: TONES.warning.line },
     { tone: 'warning', padding: 4 },
   );

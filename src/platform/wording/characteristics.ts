@@ -1,8 +1,7 @@
 import { writeDay } from '../../domain/procedure/language';
 import { hasPreferentialCode, modeOf } from '../../domain/stations/bands';
 import type { Station } from '../../domain/stations/station';
-import { COUNTRY_NAMES } from './agreement-words';
-import { type Bilingual, inBoth } from './bilingual';
+import { type Bilingual, inBoth, onOneLine, paperLabel } from './words';
 
 export interface Characteristic {
   letter: string;
@@ -13,10 +12,6 @@ export interface Characteristic {
 /** Every digit that was lodged, since the agreement covers exactly those. */
 export function decimal(value: number): string {
   return String(value).replace('.', ',');
-}
-
-function both({ fr, es }: Bilingual): string {
-  return `${fr} / ${es}`;
 }
 
 function sexagesimal(degrees: number, hemispheres: 'NS' | 'EO'): string {
@@ -33,8 +28,8 @@ function position({ latitude, longitude }: Station): string {
 
 function codeGroup(station: Station): string {
   const kind = hasPreferentialCode(station)
-    ? 'préférentiel / preferente'
-    : 'non préférentiel / no preferente';
+    ? onOneLine(paperLabel('preferential'))
+    : onOneLine(paperLabel('notPreferential'));
   return `${station.codeGroup} (${kind})`;
 }
 
@@ -53,7 +48,7 @@ export const CHARACTERISTICS: Characteristic[] = [
   {
     letter: 'c',
     label: { fr: 'Pays', es: 'País' },
-    valueOf: ({ country }) => both(COUNTRY_NAMES[country]),
+    valueOf: ({ country }) => onOneLine(paperLabel(country)),
   },
   {
     letter: 'd',
@@ -74,7 +69,7 @@ export const CHARACTERISTICS: Characteristic[] = [
     letter: 'g',
     label: { fr: 'Azimut', es: 'Acimut' },
     valueOf: ({ azimuthDeg }) =>
-      azimuthDeg === null ? 'omnidirectionnelle / omnidireccional' : `${decimal(azimuthDeg)}°`,
+      azimuthDeg === null ? onOneLine(paperLabel('omnidirectional')) : `${decimal(azimuthDeg)}°`,
   },
   {
     letter: 'h',
@@ -94,7 +89,7 @@ export const CHARACTERISTICS: Characteristic[] = [
   {
     letter: 'k',
     label: { fr: 'Date de mise en service', es: 'Fecha de puesta en servicio' },
-    valueOf: ({ serviceDate }) => both(inBoth((language) => writeDay(serviceDate, language))),
+    valueOf: ({ serviceDate }) => onOneLine(inBoth((language) => writeDay(serviceDate, language))),
   },
   { letter: 'l', label: { fr: 'Groupe de codes', es: 'Grupo de códigos' }, valueOf: codeGroup },
   {

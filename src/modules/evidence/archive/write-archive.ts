@@ -1,3 +1,4 @@
+import { WORDS } from '../../../platform/wording/words';
 import { hash, type KeyObject } from 'node:crypto';
 import { readAttachment } from '../../attachments/attachments';
 import type { Sql } from '../../../platform/database/sql';
@@ -51,9 +52,7 @@ function json(value: unknown): string {
 
 function readMe(reference: string): string {
   return [
-    `Dossier complet de la demande ${reference}. Pour le vérifier, sans serveur :`,
-    `Expediente completo de la solicitud ${reference}. Para verificarlo, sin servidor:`,
-    `The whole file of request ${reference}. To check it, with no server:`,
+    ...Object.values(WORDS).map(({ files }) => files.archiveReadMe({ reference })),
     '',
     '    bidasoa verify ARCHIVE.zip',
     '',

@@ -1,5 +1,5 @@
-import { COUNTRY_NAMES } from '../../../platform/wording/agreement-words';
-import type { Bilingual } from '../../../platform/wording/bilingual';
+import type { Papers } from '../../../platform/wording/catalogue';
+import { inBoth, onOneLine, paperLabel, WORDS } from '../../../platform/wording/words';
 import type { DocumentFile } from '../../../platform/files/file';
 import { filenameIn, type Imprint } from '../../../platform/pdf/imprint';
 import {
@@ -15,7 +15,6 @@ import {
 import { officialPdf, PDF_TYPE } from '../../../platform/pdf/frame';
 import type { Paper } from '../../../platform/pdf/paper';
 import { TEXT, TONES } from '../../../platform/pdf/styles';
-import { CLEARANCE_WORDS, STATUS_WORDS } from '../../../platform/wording/vocabulary';
 import { type Country, neighbourOf } from '../../../domain/procedure/parties';
 import { mayGoOnAir } from '../../../domain/procedure/clearance';
 import type { Particulars, RecordedEvent } from '../../requests/history/recorded-event';
@@ -32,8 +31,7 @@ import {
   wordSupersession,
 } from './wording/word-certificate';
 
-const TITLE = { fr: 'Certificat de coordination', es: 'Certificado de coordinación' };
-const SUPERSEDED = { fr: 'Certificat caduc', es: 'Certificado sin efecto' };
+const TITLE = paperLabel('certificate');
 const RECORD_STYLE = { ...TEXT.note, colour: TONES.warning.line };
 
 /** One copy of a certificate. */
@@ -50,41 +48,52 @@ export interface Issue {
 
 function verdict(paper: Paper, certificate: Certificate, basis: Basis): void {
   const { outcome, superseded, clearance, history, sequence } = certificate;
-  if (superseded) box(paper, 'negative', SUPERSEDED, wordSupersession(superseded));
-  if (clearance === 'held') box(paper, 'warning', CLEARANCE_WORDS.held, wordOutcome(certificate));
+  if (superseded) box(paper, 'negative', paperLabel('superseded'), wordSupersession(superseded));
+  if (clearance === 'held')
+    box(
+      paper,
+      'warning',
+      inBoth((language) => WORDS[language].names.clearances.held),
+      wordOutcome(certificate),
+    );
   else {
     const unfavourable = outcome.status === 'refused' && !superseded ? 'negative' : 'neutral';
     const tone = mayGoOnAir(clearance) ? 'positive' : unfavourable;
-    box(paper, tone, STATUS_WORDS[outcome.status], wordOutcome(certificate));
+    box(
+      paper,
+      tone,
+      inBoth((language) => WORDS[language].names.statuses[outcome.status]),
+      wordOutcome(certificate),
+    );
   }
   const record = wordRecord(history[sequence - 1]!);
   for (const note of [...(record ? [record] : []), ...wordCaveats(certificate, basis)])
     facing(paper, note, RECORD_STYLE, { padding: 4 });
   if (!('text' in outcome) || !outcome.text) return;
-  const titles: Partial<Record<string, Bilingual>> = {
-    agreed: { fr: 'Observations', es: 'Observaciones' },
-    'agreed-with-conditions': { fr: 'Conditions', es: 'Condiciones' },
+  const titles: Partial<Record<string, keyof Papers>> = {
+    agreed: 'observations',
+    'agreed-with-conditions': 'conditions',
   };
-  quotation(paper, titles[outcome.status] ?? { fr: 'Motif', es: 'Motivo' }, outcome.text);
+  quotation(paper, paperLabel(titles[outcome.status] ?? 'reason'), outcome.text);
 }
 
 function parties(paper: Paper, { particulars, imprint }: Issue): void {
   const { reference, theirReference, operator, replaces, station } = particulars;
   const side = (country: Country): string =>
-    `${imprint.administrations[country].name} (${COUNTRY_NAMES[country].fr} / ${COUNTRY_NAMES[country].es})`;
-  const lines: [string, string, string | null | undefined][] = [
-    ['Référence', 'Referencia', theirReference ? `${reference} (${theirReference})` : reference],
-    ['Administration requérante', 'Administración solicitante', side(station.country)],
-    ['Administration affectée', 'Administración afectada', side(neighbourOf(station.country))],
-    ['Opérateur', 'Operador', operator?.name],
-    ['Remplace', 'Sustituye a', replaces?.reference],
+    `${imprint.administrations[country].name} (${onOneLine(paperLabel(country))})`;
+  const lines: [keyof Papers, string | null | undefined][] = [
+    ['reference', theirReference ? `${reference} (${theirReference})` : reference],
+    ['requester', side(station.country)],
+    ['affected', side(neighbourOf(station.country))],
+    ['operator', operator?.name],
+    ['replaces', replaces?.reference],
   ];
-  heading(paper, { fr: 'Demande', es: 'Solicitud' });
-  for (const [fr, es, value] of lines) if (value) labelled(paper, '', { fr, es }, value);
+  heading(paper, paperLabel('request'));
+  for (const [key, value] of lines) if (value) labelled(paper, '', paperLabel(key), value);
 }
 
 function chronology(paper: Paper, certificate: Certificate): void {
-  heading(paper, { fr: 'Déroulement', es: 'Tramitación' });
+  heading(paper, paperLabel('chronology'));
   for (const { day, text, record } of wordSteps(certificate)) {
     const runs: BilingualRun[] = [
       [day, TEXT.strong],
@@ -96,8 +105,8 @@ function chronology(paper: Paper, certificate: Certificate): void {
 }
 
 function watermarkOf({ superseded, clearance }: Certificate): string | undefined {
-  if (superseded) return 'CADUC · SIN EFECTO';
-  return clearance === 'held' ? 'SUSPENS · SUSPENSO' : undefined;
+  if (superseded) return onOneLine(paperLabel('supersededMark'), ' · ');
+  return clearance === 'held' ? onOneLine(paperLabel('heldMark'), ' · ') : undefined;
 }
 
 export async function certificatePdf(
@@ -107,7 +116,7 @@ export async function certificatePdf(
   const { particulars, head, issuer, basis, imprint, publicUrl } = issue;
   const { reference } = particulars;
   const frame = {
-    title: `${TITLE.fr} / ${TITLE.es} · ${reference}`,
+    title: `${onOneLine(TITLE)} · ${reference}`,
     imprint,
     issuer,
     watermark: watermarkOf(certificate),
@@ -123,7 +132,7 @@ export async function certificatePdf(
     // The first page is the certificate; how it came about is on its back.
     paper.keep(300);
     chronology(paper, certificate);
-    heading(paper, { fr: 'Disposition appliquée', es: 'Disposición aplicada' });
+    heading(paper, paperLabel('clause'));
     for (const clause of wordClauses(certificate)) facing(paper, clause, TEXT.plain);
   });
   const suffix = certificate.superseded ? `-superseded-${certificate.sequence}` : '';

@@ -1,5 +1,5 @@
 import { encode } from 'uqr';
-import type { Bilingual } from '../../../platform/wording/bilingual';
+import { type Bilingual, onOneLine, paperLabel } from '../../../platform/wording/words';
 import { facing, heading } from '../../../platform/pdf/blocks';
 import { MARGINS, type Paper, type Run } from '../../../platform/pdf/paper';
 import { COLOUR, TEXT } from '../../../platform/pdf/styles';
@@ -25,17 +25,17 @@ export function certificateSeal(
   head: RecordedEvent,
 ): void {
   paper.keep(QR_SIZE + 68);
-  heading(paper, { fr: 'Vérification', es: 'Verificación' });
+  heading(paper, paperLabel('verification'));
   facing(paper, issued, TEXT.note);
   const top = paper.pdf.y + 3;
   drawQrCode(paper, url, MARGINS.left + paper.width - QR_SIZE, top);
   const lines: Run[][] = [
     [
-      ['Adresse de vérification / Dirección de verificación', TEXT.note],
+      [onOneLine(paperLabel('verificationAddress')), TEXT.note],
       [url, { ...TEXT.code, size: 7 }],
     ],
     [
-      [`Empreinte de l’historique / Huella del historial (SHA-256, 1–${head.sequence})`, TEXT.note],
+      [`${onOneLine(paperLabel('digest'))} (SHA-256, 1–${head.sequence})`, TEXT.note],
       [head.digest, TEXT.code],
     ],
   ];

@@ -1,3 +1,4 @@
+import { WORDS } from '../../../platform/wording/words';
 import { Injectable } from '@nestjs/common';
 import { type Caller, isStaff } from '../../accounts/caller';
 import { legalNow } from '../../../platform/database/clock';
@@ -6,7 +7,6 @@ import { streamOf } from '../../../platform/http/file-route';
 import { filenameIn, type Imprint, readImprint } from '../../../platform/pdf/imprint';
 import type { Download } from '../../../platform/http/download';
 import { dayOf } from '../../../domain/procedure/calendar';
-import type { Language } from '../../../domain/procedure/language';
 import { countRequests } from '../../requests/reading/count-requests';
 import { FORM_TYPE, type FormHeader, headerFrom } from '../writing/form/header';
 import { writeRecord } from '../writing/form/record';
@@ -20,13 +20,6 @@ import { LossTally } from './loss-tally';
 import { readEntries } from './read-entries';
 import { spoolForm } from './spool-form';
 import { refuseBeyond } from './too-many-rows';
-
-const SHEET_NAMES: Record<Language, string> = { fr: 'Demandes', es: 'Solicitudes', en: 'Requests' };
-const TEMPLATE_NAMES: Record<Language, string> = {
-  fr: 'modele-stations',
-  es: 'plantilla-estaciones',
-  en: 'stations-template',
-};
 
 const OWN_OPERATORS = `
   SELECT name FROM operators WHERE administration = $1 AND ($2 OR id = $3) ORDER BY name_key`;
@@ -59,7 +52,7 @@ export class Exporter {
         const { total } = await countRequests(this.database, caller, query, imprint.now);
         refuseBeyond(MAX_SHEET_ROWS, total);
         const language = query.language ?? caller.language;
-        const sheet = `${SHEET_NAMES[language]}${imprint.sandbox ? ' (sandbox)' : ''}`;
+        const sheet = `${WORDS[language].files.register.sheet}${imprint.sandbox ? ' (sandbox)' : ''}`;
         const { type, write } = WORKBOOKS[query.format];
         const body = streamOf(write([{ name: sheet, columns: registerColumns(language), pages }]));
         return { filename: `${name}.${query.format}`, type, body };
@@ -95,7 +88,7 @@ export class Exporter {
       ),
     );
     return {
-      filename: `${TEMPLATE_NAMES[language]}.${format}`,
+      filename: `${WORDS[language].files.template.filename}.${format}`,
       type: WORKBOOKS[format].type,
       body,
     };

@@ -1,5 +1,10 @@
-import { COUNTRY_NAMES } from '../../../platform/wording/agreement-words';
-import { inBoth, type OfficialLanguage } from '../../../platform/wording/bilingual';
+import {
+  inBoth,
+  type OfficialLanguage,
+  onOneLine,
+  paperLabel,
+  WORDS,
+} from '../../../platform/wording/words';
 import type { DocumentFile } from '../../../platform/files/file';
 import { facing } from '../../../platform/pdf/blocks';
 import { officialPdf } from '../../../platform/pdf/frame';
@@ -11,7 +16,7 @@ import { FORM_TYPE } from '../writing/form/header';
 import type { Letter } from './letter';
 import { nameRequests } from './name-requests';
 import { stationsAnnex } from './stations-annex';
-import { MAX_LISTED, WORDINGS, wordLetter } from './word-letter';
+import { MAX_LISTED, wordLetter } from './word-letter';
 
 /** `FR-2027-000012`, or the first and the last of several. */
 export function referencesOf({ items }: Letter, separator: string): string {
@@ -21,24 +26,29 @@ export function referencesOf({ items }: Letter, separator: string): string {
 function addresses(paper: Paper, letter: Letter): void {
   const address = (country: Country): string => {
     const { name, email } = letter.imprint.administrations[country];
-    const { fr, es } = COUNTRY_NAMES[country];
-    return `${name} (${fr} / ${es})${email ? `, ${email}` : ''}`;
+    return `${name} (${onOneLine(paperLabel(country))})${email ? `, ${email}` : ''}`;
   };
-  const { fr, es } = inBoth((language) => writeDay(letter.day, language));
+  const day = inBoth((language) => writeDay(letter.day, language));
   const [only, another] = letter.items;
   const lines = [
-    ['Expéditeur / Remitente', address(letter.sender)],
-    ['Destinataire / Destinatario', address(neighbourOf(letter.sender))],
-    ['Date / Fecha', `${fr} / ${es}`],
-    ['Référence / Referencia', referencesOf(letter, ' … ')],
-    ['Votre référence / Su referencia', another ? null : only!.entry.neighbourReference],
+    ['sender', address(letter.sender)],
+    ['addressee', address(neighbourOf(letter.sender))],
+    ['date', onOneLine(day)],
+    ['reference', referencesOf(letter, ' … ')],
+    ['yourReference', another ? null : only!.entry.neighbourReference],
   ] as const;
   paper.space(10);
   for (const [label, value] of lines) {
     if (value)
-      paper.row([{ runs: [[label, TEXT.plain]] }, { runs: [[value, TEXT.strong]], share: 2.6 }], {
-        padding: 1.5,
-      });
+      paper.row(
+        [
+          { runs: [[onOneLine(paperLabel(label)), TEXT.plain]] },
+          { runs: [[value, TEXT.strong]], share: 2.6 },
+        ],
+        {
+          padding: 1.5,
+        },
+      );
   }
 }
 
@@ -74,7 +84,7 @@ export function letterPdf(letter: Letter, enclosures: DocumentFile[]): Promise<B
     worded.fr.paragraphs.forEach((_, at) => write((language) => worded[language].paragraphs[at]!));
     nameRequests(paper, letter.items);
     if (enclosures.some(({ type }) => type === FORM_TYPE)) {
-      write((language) => WORDINGS[language].enclosure);
+      write((language) => WORDS[language].letters.enclosure);
     }
     paper.keep(90);
     write((language) => worded[language].closing);

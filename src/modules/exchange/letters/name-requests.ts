@@ -1,13 +1,12 @@
-import { inBoth } from '../../../platform/wording/bilingual';
+import { inBoth, onOneLine, paperLabel, WORDS } from '../../../platform/wording/words';
 import { facing } from '../../../platform/pdf/blocks';
 import type { Paper } from '../../../platform/pdf/paper';
 import { COLOUR, TEXT } from '../../../platform/pdf/styles';
 import type { LetterItem } from './letter';
-import { MAX_LISTED, quotedText, wordDetail, WORDINGS, wordItem } from './word-letter';
+import { MAX_LISTED, quotedText, wordDetail, wordItem } from './word-letter';
 
 const LOOK = { padding: 4 };
 const INDENT = 24;
-const UNTRANSLATED = { fr: 'Texte original, non traduit', es: 'Texto original, sin traducir' };
 /** Two would read as a French list and a Spanish one. */
 const COLUMNS = 3;
 
@@ -24,7 +23,7 @@ function groupsOf(items: LetterItem[]): LetterItem[][] {
 function nameOf({ entry }: LetterItem): string {
   const { reference, neighbourReference, station, replaces } = entry;
   const theirs = neighbourReference ? ` [${neighbourReference}]` : '';
-  const replaced = replaces ? `, remplace / sustituye a ${replaces}` : '';
+  const replaced = replaces ? `, ${onOneLine(paperLabel('replacing'))} ${replaces}` : '';
   return `${reference}${theirs} ${station.name}${replaced}`;
 }
 
@@ -32,8 +31,8 @@ function nameOf({ entry }: LetterItem): string {
 function quote(paper: Paper, text: string): void {
   paper.keep(50);
   paper.rule(0.4, COLOUR.rule);
-  facing(paper, UNTRANSLATED, TEXT.note, LOOK);
-  paper.flow(WORDINGS.fr.quote(text), TEXT.prose, INDENT);
+  facing(paper, paperLabel('untranslated'), TEXT.note, LOOK);
+  paper.flow(WORDS.fr.letters.quote(text), TEXT.prose, INDENT);
   paper.space(5);
   paper.rule(0.4, COLOUR.rule);
   paper.space(3);
@@ -44,7 +43,7 @@ function listGroup(paper: Paper, group: LetterItem[]): void {
   const opening = inBoth((language) =>
     group.length === 1
       ? wordItem(first, language)
-      : WORDINGS[language].forEach(
+      : WORDS[language].letters.forEach(
           wordDetail(first, language).replace(/^./, (letter) => letter.toLowerCase()),
         ),
   );
@@ -67,6 +66,6 @@ export function nameRequests(paper: Paper, items: LetterItem[]): void {
   for (const group of groupsOf(items.slice(0, MAX_LISTED))) listGroup(paper, group);
   const unlisted = items.length - MAX_LISTED;
   if (unlisted <= 0) return;
-  const more = inBoth((language) => WORDINGS[language].more(unlisted));
+  const more = inBoth((language) => WORDS[language].letters.more(unlisted));
   facing(paper, more, TEXT.strong, LOOK);
 }

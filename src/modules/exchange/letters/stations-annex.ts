@@ -1,3 +1,4 @@
+import { onOneLine, paperLabel } from '../../../platform/wording/words';
 import { CHARACTERISTICS, decimal } from '../../../platform/wording/characteristics';
 import { characteristicsTable, heading } from '../../../platform/pdf/blocks';
 import type { Cell, Paper } from '../../../platform/pdf/paper';
@@ -5,7 +6,7 @@ import { TEXT, type TextStyle } from '../../../platform/pdf/styles';
 import type { Entry } from '../writing/entry';
 
 const COLUMNS: [header: string, valueOf: (entry: Entry) => string | number | null][] = [
-  ['Réf. / Ref.', ({ reference }) => reference],
+  [onOneLine(paperLabel('shortReference')), ({ reference }) => reference],
   ['a) MHz', ({ station }) => station.frequencyMhz],
   ['b)', ({ station }) => station.name],
   ['c)', ({ station }) => station.country],
@@ -54,13 +55,8 @@ export function stationsAnnex(paper: Paper, entries: Entry[]): void {
     return;
   }
   paper.newPage('landscape');
-  heading(paper, {
-    fr: 'Caractéristiques des stations (annexe 3)',
-    es: 'Características de las estaciones (anexo 3)',
-  });
-  const legend = CHARACTERISTICS.map(
-    ({ letter, label }) => `${letter})\u00a0${label.fr} / ${label.es}`,
-  );
+  heading(paper, paperLabel('ofStations'));
+  const legend = CHARACTERISTICS.map(({ letter, label }) => `${letter})\u00a0${onOneLine(label)}`);
   paper.flow(legend.join('   '), TEXT.note);
   paper.space(6);
   const lines = entries.map(textsOf);

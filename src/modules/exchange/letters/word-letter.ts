@@ -1,16 +1,10 @@
-import { SIDES } from '../../../platform/wording/agreement-words';
-import type { OfficialLanguage } from '../../../platform/wording/bilingual';
+import type { LetterOfAct, LetterSetting } from '../../../platform/wording/catalogue';
+import { nameAct, type OfficialLanguage, WORDS } from '../../../platform/wording/words';
 import type { Day } from '../../../domain/procedure/calendar';
 import { writeDay } from '../../../domain/procedure/language';
-import { nameAct } from '../../../platform/wording/act-names';
 import type { Particulars, RecordedEvent } from '../../requests/history/recorded-event';
 import type { Contents } from '../writing/form/header';
 import type { Letter, LetterItem, LetterType } from './letter';
-import { es } from './wording/es';
-import { fr } from './wording/fr';
-import type { ActWording, Setting } from './wording/wording';
-
-export const WORDINGS = { fr, es };
 
 /** Beyond this many requests, the rest stand only in an enclosed table. */
 export const MAX_LISTED = 300;
@@ -43,8 +37,8 @@ export function quotedText({ event: { data } }: LetterItem): string | null {
 /** The governing dates of one request, or nothing where the act has none. */
 export function wordDetail(item: LetterItem, language: OfficialLanguage): string {
   const { entry, event, struck } = item;
-  const { acts, running, exact, repeats } = WORDINGS[language];
-  const { detail } = acts[event.type] as ActWording<LetterType>;
+  const { acts, running, exact, repeats } = WORDS[language].letters;
+  const { detail } = acts[event.type] as LetterOfAct<LetterType>;
   const day = (value: Day): string => writeDay(value, language);
   if (!detail) return entry.lastDay ? running(day(entry.lastDay)) : '';
   const name = (act: RecordedEvent): string => nameAct(act, language);
@@ -62,7 +56,7 @@ export function wordDetail(item: LetterItem, language: OfficialLanguage): string
 }
 
 export function wordItem(item: LetterItem, language: OfficialLanguage): string {
-  return `${WORDINGS[language].request(item.entry)} ${wordDetail(item, language)}`.trim();
+  return `${WORDS[language].letters.request(item.entry)} ${wordDetail(item, language)}`.trim();
 }
 
 /** `count` is for a mail that has loaded only the first requests of a large batch. */
@@ -71,9 +65,9 @@ export function wordLetter(
   language: OfficialLanguage,
   count = new Set(letter.items.map(({ entry }) => entry.reference)).size,
 ): WordedLetter {
-  const { salutation, closing, acts, quote, more, forTheRecord } = WORDINGS[language];
-  const setting: Setting = {
-    sender: SIDES[letter.sender][language],
+  const { salutation, closing, acts, quote, more, forTheRecord } = WORDS[language].letters;
+  const setting: LetterSetting = {
+    sender: WORDS[language].names.administrations[letter.sender],
     count,
     day: writeDay(letter.day, language),
     n: (one, many) => (count === 1 ? one : many),

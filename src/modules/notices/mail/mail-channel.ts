@@ -4,10 +4,9 @@ import { Database } from '../../../platform/database/database';
 import { neighbourOf } from '../../../domain/procedure/parties';
 import { Settings } from '../../../platform/settings/settings';
 import type { Attempt, Channel, Sent } from '../delivery/channel';
-import { say } from '../../../platform/wording/phrase';
+import { WORDS } from '../../../platform/wording/words';
 import { sideName } from '../wording/telling';
 import { compose } from './compose/compose';
-import { FRAME } from './compose/mail-phrases';
 import { findReader, type Reader } from './compose/reader';
 import type { Frame } from './layout/blocks';
 import { renderHtml } from './layout/render-html';
@@ -83,14 +82,14 @@ export class MailChannel implements Channel {
     const { language, userId, absent } = reader;
     const neighbour =
       sideName(neighbourOf(reader.side), language) + (replyTo ? ` (${replyTo})` : '');
-    const footer = userId ? FRAME.toUser : absent ? FRAME.toAbsent : FRAME.toMailbox;
+    const words = WORDS[language].mails.frame;
     const url = userId && reader.link('/settings/notices');
     return {
       language,
-      strapline: say(FRAME.strapline, language),
-      sandboxNotice: this.settings.sandbox ? say(FRAME.sandbox, language) : undefined,
-      footer: say(footer, language, { neighbour }),
-      settingsLink: url ? { text: say(FRAME.settings, language), url } : undefined,
+      strapline: words.strapline,
+      sandboxNotice: this.settings.sandbox ? words.sandbox : undefined,
+      footer: userId ? words.toUser : absent ? words.toAbsent({ neighbour }) : words.toMailbox,
+      settingsLink: url ? { text: words.settings, url } : undefined,
     };
   }
 }

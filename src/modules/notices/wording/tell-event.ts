@@ -1,5 +1,4 @@
-import { MEANS_WORDS, nameAct } from '../../../platform/wording/act-names';
-import { STATUS_WORDS } from '../../../platform/wording/vocabulary';
+import { capitalised, nameAct, WORDS } from '../../../platform/wording/words';
 import { type Day, dayOf } from '../../../domain/procedure/calendar';
 import { clearanceOn, mayGoOnAir, type Verdict } from '../../../domain/procedure/clearance';
 import type { Event, EventReference, History } from '../../../domain/procedure/events';
@@ -9,16 +8,9 @@ import { outcomeOn } from '../../../domain/procedure/standing';
 import type { HoldCode } from '../../../domain/procedure/state';
 import { wordHold } from '../../requests/wording/explain';
 import type { RequestNotice } from '../messages/notice';
-import { AGREEMENT_CHANGED, AGREEMENT_LOST, CERTIFICATE_SUPERSEDED, HELD } from './alert-phrases';
-import { EVENT_SENTENCES, EVENT_TITLES, RECORDED_FOR } from './event-phrases';
-import { say } from '../../../platform/wording/phrase';
 import { sideName, type Telling } from './telling';
 
 type Words = Omit<Telling, 'path'>;
-
-function keyOf(event: Event): keyof typeof EVENT_TITLES {
-  return event.type === 'responded' ? event.data.outcome : event.type;
-}
 
 function dayNamedBy({ data, effectiveOn }: Event): Day {
   if ('lastDay' in data) return data.lastDay ?? effectiveOn;
@@ -38,23 +30,26 @@ function eventsNamedBy({ data }: Event): EventReference[] {
 
 function plainly(event: Event, history: History, language: Language): Words {
   const { administration, recordedBy, data } = event;
+  const { title, text } =
+    WORDS[language].notices.events[event.type === 'responded' ? event.data.outcome : event.type];
   const entries = eventsNamedBy(event).map(({ sequence }) =>
     nameAct(history[sequence - 1]!, language),
   );
   const sentences = [
-    say(EVENT_SENTENCES[keyOf(event)], language, {
-      actor: administration ? sideName(administration, language) : '',
+    text({
+      actor: administration ? capitalised(sideName(administration, language)) : '',
       on: writeDay(event.effectiveOn, language),
       day: writeDay(dayNamedBy(event), language),
       entries: entries.join(', '),
-      means: 'means' in data ? MEANS_WORDS[data.means][language] : '',
-      outcome: 'outcome' in data ? STATUS_WORDS[data.outcome][language].toLowerCase() : '',
+      means: 'means' in data ? WORDS[language].names.means[data.means] : '',
+      outcome: 'outcome' in data ? WORDS[language].names.statuses[data.outcome].toLowerCase() : '',
     }),
   ];
   if (recordedBy && administration && recordedBy !== administration) {
-    sentences.push(say(RECORDED_FOR, language, { recorder: sideName(recordedBy, language) }));
+    sentences.push(
+      WORDS[language].notices.recordedFor({ recorder: sideName(recordedBy, language) }),
+    );
   }
-  const title = say(EVENT_TITLES[keyOf(event)], language);
   return { title, text: sentences.join(' '), quote: typedIn(event) };
 }
 
@@ -89,21 +84,21 @@ function consequence(step: Event[], history: History, language: Language): Parti
   if (before!.terms === after!.terms) return {};
   if (!before!.cleared && (after!.cleared || !before!.inServiceFrom)) return {};
 
-  const phrases = after!.cleared ? AGREEMENT_CHANGED : AGREEMENT_LOST;
+  const { agreementChanged, agreementLost, certificateSuperseded } = WORDS[language].notices;
+  const phrases = after!.cleared ? agreementChanged : agreementLost;
   const since = before!.inServiceFrom && writeDay(before!.inServiceFrom, language);
-  const alert = since
-    ? say(phrases.alertInService, language, { since })
-    : say(phrases.alert, language);
+  const alert = since ? phrases.alertInService({ since }) : phrases.alert;
   return {
-    title: say(since && !after!.cleared ? AGREEMENT_LOST.titleInService : phrases.title, language),
-    alert: `${alert} ${say(CERTIFICATE_SUPERSEDED, language)}`,
+    title: since && !after!.cleared ? agreementLost.titleInService : phrases.title,
+    alert: `${alert} ${certificateSuperseded}`,
   };
 }
 
 export function tellHolds(holds: HoldCode[], { clearance }: Verdict, language: Language): Words {
+  const { title, titleComing, alert } = WORDS[language].notices.held;
   return {
-    title: say(clearance === 'held' ? HELD.title : HELD.titleComing, language),
-    alert: [say(HELD.alert, language), ...holds.map((code) => wordHold(code, language))].join(' '),
+    title: clearance === 'held' ? title : titleComing,
+    alert: [alert, ...holds.map((code) => wordHold(code, language))].join(' '),
     text: '',
   };
 }
@@ -115,7 +110,7 @@ export function tellEvent(
 ): Words {
   const words = plainly(event, events, language);
   if (event.type === 'deemed-positive' && around.clearance === 'held') {
-    const text = say(HELD.text, language, { day: writeDay(event.data.lastDay, language) });
+    const text = WORDS[language].notices.held.text({ day: writeDay(event.data.lastDay, language) });
     return { ...tellHolds(around.holds, around, language), text };
   }
   if (!['struck-out', 'set-aside', 'rectification-accepted'].includes(event.type)) return words;

@@ -9,31 +9,16 @@ import type {
   WarningData,
 } from '../messages/kinds';
 import type { Notice, RequestNotice } from '../messages/notice';
-import {
-  CHANGES,
-  COMMAND_LINE_CHANGE,
-  CREDENTIALS,
-  DETAILS,
-  OTHER_CHANGE,
-  PLAIN_TITLES,
-} from './account-phrases';
-import { AGREEMENT_ACTS, DRAFT_ACTS, TERMS } from './agreement-phrases';
-import { LAST_WARNING, WARNING_TITLES, WARNINGS } from './alert-phrases';
-import { RECORDED_FOR } from './event-phrases';
-import { type Phrase, say } from '../../../platform/wording/phrase';
+import { capitalised, WORDS } from '../../../platform/wording/words';
 import { tellEvent, tellHolds } from './tell-event';
 import { sideName, type Telling } from './telling';
-
-const AND_MORE: Phrase = {
-  en: '{some} and {more} more',
-  fr: '{some} et {more} de plus',
-  es: '{some} y {more} más',
-};
 
 /** `A, B and 12 more`, when `some` are the first of `count`. */
 export function someOf(some: string[], count: number, language: Language): string {
   const more = count - some.length;
-  return more > 0 ? say(AND_MORE, language, { some: some.join(', '), more }) : some.join(', ');
+  return more > 0
+    ? WORDS[language].notices.andMore({ some: some.join(', '), more })
+    : some.join(', ');
 }
 
 export function requestPath(reference: string): string {
@@ -41,14 +26,15 @@ export function requestPath(reference: string): string {
 }
 
 function tellWarning(data: WarningData, language: Language): Omit<Telling, 'path'> {
+  const words = WORDS[language].notices.warnings[data.period];
   const days = {
     lastDay: writeDay(data.lastDay, language),
     deemed: writeDay(data.deemedPositiveFrom, language),
   };
-  const title = say(WARNING_TITLES[data.period], language, days);
+  const title = words.title(days);
   return {
-    title: data.last ? say(LAST_WARNING, language, { title }) : title,
-    alert: say(WARNINGS[data.period], language, days),
+    title: data.last ? WORDS[language].notices.lastWarning({ title }) : title,
+    alert: words.alert(days),
     text: '',
   };
 }
@@ -57,19 +43,21 @@ function tellAgreementAct(kind: AgreementKind, data: AgreementData, language: La
   const day = (value: Day | undefined): string => (value ? writeDay(value, language) : '');
   const periods = { response: data.responseDays ?? '', reminder: data.reminderDays ?? '' };
   const sentences = [
-    say(AGREEMENT_ACTS[kind].text, language, {
-      actor: sideName(data.administration, language),
+    WORDS[language].notices.agreementActs[kind].text({
+      actor: capitalised(sideName(data.administration, language)),
       from: day(data.effectiveFrom),
       ends: day(data.endsOn),
       title: data.title ?? '',
-      terms: say(data.rollOver ? TERMS.rollOver : TERMS.fixed, language, periods),
+      terms: WORDS[language].notices.terms[data.rollOver ? 'rollOver' : 'fixed'](periods),
     }),
   ];
   if (data.recordedBy !== data.administration) {
-    sentences.push(say(RECORDED_FOR, language, { recorder: sideName(data.recordedBy, language) }));
+    sentences.push(
+      WORDS[language].notices.recordedFor({ recorder: sideName(data.recordedBy, language) }),
+    );
   }
   return {
-    title: say(AGREEMENT_ACTS[kind].title, language),
+    title: WORDS[language].notices.agreementActs[kind].title,
     text: sentences.join(' '),
     quote: data.reason,
     path: kind.startsWith('arrangement') ? '/arrangements' : '/agreement',
@@ -77,13 +65,13 @@ function tellAgreementAct(kind: AgreementKind, data: AgreementData, language: La
 }
 
 function tellDraftAct(kind: DraftsKind, data: DraftsData, language: Language): Telling {
-  const text = say(DRAFT_ACTS[kind].text, language, {
-    actor: sideName(data.administration, language),
+  const text = WORDS[language].notices.draftActs[kind].text({
+    actor: capitalised(sideName(data.administration, language)),
     operator: data.operator,
     stations: someOf(data.stations, data.count, language),
   });
   return {
-    title: say(DRAFT_ACTS[kind].title, language),
+    title: WORDS[language].notices.draftActs[kind].title,
     text,
     quote: data.reason,
     path: '/drafts',
@@ -91,16 +79,17 @@ function tellDraftAct(kind: DraftsKind, data: DraftsData, language: Language): T
 }
 
 function tellAccountChange({ change, subject, details }: AccountData, language: Language): Telling {
+  const words = WORDS[language].notices.accounts;
   const lines = Object.entries(details)
     .filter(([, value]) => value !== null)
     .map(([field, value]) => {
-      const phrase = DETAILS[`${field}=${value}`] ?? DETAILS[field];
-      return phrase ? say(phrase, language, { value: String(value) }) : `${field}: ${value}`;
+      const phrase = words.details[`${field}=${value}`] ?? words.details[field];
+      return phrase ? phrase({ value: String(value) }) : `${field}: ${value}`;
     });
   return {
-    title: say(COMMAND_LINE_CHANGE.title, language),
-    alert: say(COMMAND_LINE_CHANGE.alert, language),
-    text: say(CHANGES[change] ?? OTHER_CHANGE, language, { subject }),
+    title: words.commandLineChange.title,
+    alert: words.commandLineChange.alert,
+    text: (words.changes[change] ?? words.otherChange)({ subject }),
     quote: lines.join('\n'),
     path: '/settings/log',
   };
@@ -123,15 +112,13 @@ export function tell(notice: Notice, language: Language): Telling {
     case 'account-changed':
       return tellAccountChange(notice.data, language);
     case 'password-set':
-    case 'second-factor-removed': {
-      const { title, text } = CREDENTIALS[notice.kind];
-      return { title: say(title, language), text: say(text, language), path: '/settings' };
-    }
+    case 'second-factor-removed':
+      return { ...WORDS[language].notices.accounts.credentials[notice.kind], path: '/settings' };
     case 'checkpoint':
-      return { title: say(PLAIN_TITLES.checkpoint, language), text: '', path: '/checkpoints' };
+      return { title: WORDS[language].notices.titles.checkpoint, text: '', path: '/checkpoints' };
     case 'password-reset':
     case 'test':
-      return { title: say(PLAIN_TITLES[notice.kind], language), text: '', path: '/settings' };
+      return { title: WORDS[language].notices.titles[notice.kind], text: '', path: '/settings' };
     case 'drafts-submitted':
     case 'drafts-corrected':
     case 'drafts-withdrawn':

@@ -1,8 +1,6 @@
 import type { Language } from '../../../domain/procedure/language';
 import type { Country } from '../../../domain/procedure/parties';
-import { en } from '../../requests/wording/en';
-import { es } from '../../requests/wording/es';
-import { fr } from '../../requests/wording/fr';
+import { WORDS } from '../../../platform/wording/words';
 
 /** A notice in words, for the inbox and for a mail alike. */
 export interface Telling {
@@ -17,5 +15,5 @@ export interface Telling {
 }
 
 export function sideName(side: Country, language: Language): string {
-  return { en, es, fr }[language].administration[side];
+  return WORDS[language].names.administrations[side];
 }

@@ -13,12 +13,8 @@ import {
 } from '../../../domain/procedure/standing';
 import type { HoldCode, Outcome, RequestState } from '../../../domain/procedure/state';
 import { lengthOf, rolledOver } from '../../../domain/procedure/terms';
-import { en } from './en';
-import { es } from './es';
-import { fr } from './fr';
-import type { Phrases } from './phrases';
-
-const PHRASES: Record<Language, Phrases> = { en, es, fr };
+import type { Explanations } from '../../../platform/wording/catalogue';
+import { WORDS } from '../../../platform/wording/words';
 
 export interface Explanation {
   /** Why the last period ends, or ended, when it does. */
@@ -30,7 +26,8 @@ export interface Explanation {
 }
 
 interface Voice {
-  say: Phrases;
+  say: Explanations;
+  sides: Record<Country, string>;
   day(day: Day): string;
   requester: string;
   affected: string;
@@ -39,7 +36,7 @@ interface Voice {
 type Cleared = Verdict & { supersededBy: { reference: string } | null };
 
 export function wordHold(code: HoldCode, language: Language): string {
-  return PHRASES[language].holds[code];
+  return WORDS[language].explanations.holds[code];
 }
 
 export function explain(
@@ -48,12 +45,14 @@ export function explain(
   language: Language,
   verdict: Cleared,
 ): Explanation {
-  const say = PHRASES[language];
+  const say = WORDS[language].explanations;
+  const sides = WORDS[language].names.administrations;
   const voice: Voice = {
     say,
+    sides,
     day: (day) => writeDay(day, language),
-    requester: say.administration[state.requester],
-    affected: say.administration[neighbourOf(state.requester)],
+    requester: sides[state.requester],
+    affected: sides[neighbourOf(state.requester)],
   };
   const outcome = outcomeOn(state, today);
   const next = outcome
@@ -82,7 +81,7 @@ function whoActs(state: RequestState, today: Day, { clearance, holds }: Verdict)
   return status === 'overdue' || toRecord ? state.requester : null;
 }
 
-function reasons(state: RequestState, { say, day }: Voice): string[] {
+function reasons(state: RequestState, { say, sides, day }: Voice): string[] {
   const { period, startsOn, originalLastDay } = currentDeadline(state);
   const days = lengthOf(period, state.terms);
   const counted = addDays(startsOn, days);
@@ -97,12 +96,7 @@ function reasons(state: RequestState, { say, day }: Voice): string[] {
     if (extension.until <= originalLastDay) continue;
     const { until, proposedBy, decided } = extension;
     sentences.push(
-      say.extended(
-        day(until),
-        say.administration[proposedBy],
-        say.administration[neighbourOf(proposedBy)],
-        day(decided!.on),
-      ),
+      say.extended(day(until), sides[proposedBy], sides[neighbourOf(proposedBy)], day(decided!.on)),
     );
     if (rolledOver(until, state.terms) !== until) sentences.push(say.exact);
   }
@@ -122,12 +116,16 @@ function nextStep(
   return say.awaitingResponse(affected, day(lastDay), requester, day(addDays(lastDay, 1)));
 }
 
-function openMatters(state: RequestState, today: Day, { say, day, requester }: Voice): string[] {
+function openMatters(
+  state: RequestState,
+  today: Day,
+  { say, sides, day, requester }: Voice,
+): string[] {
   const sentences: string[] = [];
   const pending = pendingExtensionOn(state, today);
   if (pending)
     sentences.push(
-      say.extensionPending(say.administration[neighbourOf(pending.proposedBy)], day(pending.until)),
+      say.extensionPending(sides[neighbourOf(pending.proposedBy)], day(pending.until)),
     );
   const questions = unansweredQuestions(state).length;
   if (questions > 0) sentences.push(say.questionsOpen(requester, questions));
@@ -154,14 +152,13 @@ function afterwards(
   state: RequestState,
   outcome: Outcome,
   { clearance, supersededBy }: Cleared,
-  { say, day, requester }: Voice,
+  { say, sides, day, requester }: Voice,
 ): string[] {
   const sentences = 'rectified' in outcome && outcome.rectified ? [say.rectified] : [];
   if (supersededBy) sentences.push(say.superseded(supersededBy.reference));
   else if (state.inServiceFrom) sentences.push(say.inService(day(state.inServiceFrom)));
   else if (mayGoOnAir(clearance)) sentences.push(say.mayGoOnAir(requester));
   const pending = pendingRectification(state);
-  if (pending)
-    sentences.push(say.rectificationPending(say.administration[neighbourOf(pending.proposedBy)]));
+  if (pending) sentences.push(say.rectificationPending(sides[neighbourOf(pending.proposedBy)]));
   return sentences;
 }

@@ -1,17 +1,17 @@
 import { SIGNED_TERMS } from '../../../../domain/procedure/signed-terms';
-import { SIDES } from '../../../../platform/wording/agreement-words';
+import { type Step, type StepContext, UNCERTIFIED } from '../../../../platform/wording/catalogue';
 import {
   type Bilingual,
   inBoth,
+  nameAct,
   type OfficialLanguage,
-} from '../../../../platform/wording/bilingual';
+  WORDS,
+} from '../../../../platform/wording/words';
 import { canonicalJson } from '../../../../domain/procedure/canonical-json';
 import { type Day, dayOf } from '../../../../domain/procedure/calendar';
 import { eventsInForce, fold } from '../../../../domain/procedure/fold';
 import { writeDay } from '../../../../domain/procedure/language';
-import { MEANS_WORDS, nameAct } from '../../../../platform/wording/act-names';
 import type { Imprint } from '../../../../platform/pdf/imprint';
-import { STATUS_WORDS } from '../../../../platform/wording/vocabulary';
 import { lacksDispatch } from '../../../../domain/procedure/dispatch';
 import { isRemark } from '../../../../domain/procedure/events';
 import type { RequestState } from '../../../../domain/procedure/state';
@@ -20,11 +20,6 @@ import type { Basis } from '../load-basis';
 import { type Country, neighbourOf } from '../../../../domain/procedure/parties';
 import type { RecordedEvent } from '../../../requests/history/recorded-event';
 import type { Certificate, Supersession } from '../certificate';
-import { es } from './es';
-import { fr } from './fr';
-import { type Step, type StepContext, UNCERTIFIED } from './wording';
-
-const WORDINGS = { fr, es };
 
 export interface WordedStep {
   day: Bilingual;
@@ -38,12 +33,12 @@ export function wordOutcome({ outcome, history, clearance, holds }: Certificate)
   const kind =
     struckOut || ('rectified' in outcome && outcome.rectified ? 'rectified' : outcome.status);
   return inBoth((language) => {
-    const wording = WORDINGS[language];
+    const wording = WORDS[language].certificates;
     const sentence = wording.outcomes[kind]({
-      requester: SIDES[requester][language],
-      affected: SIDES[neighbourOf(requester)][language],
+      requester: WORDS[language].names.administrations[requester],
+      affected: WORDS[language].names.administrations[neighbourOf(requester)],
       on: writeDay(outcome.on, language),
-      status: STATUS_WORDS[outcome.status][language].toLowerCase(),
+      status: WORDS[language].names.statuses[outcome.status].toLowerCase(),
     });
     return [sentence, wording.effects[clearance], ...holds.map((code) => wording.holds[code])].join(
       ' ',
@@ -59,26 +54,28 @@ export function wordCaveats(
   const caveats: Bilingual[] = [];
   if (endedOn)
     caveats.push(
-      inBoth((language) => WORDINGS[language].lodgedAfterTheEnd(writeDay(endedOn, language))),
+      inBoth((language) =>
+        WORDS[language].certificates.lodgedAfterTheEnd(writeDay(endedOn, language)),
+      ),
     );
   if (!act || canonicalJson(fold(history).terms) === canonicalJson(SIGNED_TERMS)) return caveats;
   const record = (language: OfficialLanguage): string =>
-    WORDINGS[language].recorded({
+    WORDS[language].certificates.recorded({
       on: writeDay(dayOf(act.recordedAt), language),
-      by: SIDES[act.actor.administration][language],
+      by: WORDS[language].names.administrations[act.actor.administration],
       person: act.actor.name,
-      onBehalfOf: SIDES[act.administration][language],
+      onBehalfOf: WORDS[language].names.administrations[act.administration],
       backed: act.attachments.length > 0,
     });
   return [
     ...caveats,
-    inBoth((language) => `${WORDINGS[language].termsOnOneSidesWord} ${record(language)}`),
+    inBoth((language) => `${WORDS[language].certificates.termsOnOneSidesWord} ${record(language)}`),
   ];
 }
 
 export function wordSupersession({ cause, on, replacedBy }: Supersession): Bilingual {
   return inBoth((language) =>
-    WORDINGS[language].superseded[cause](writeDay(on, language), replacedBy),
+    WORDS[language].certificates.superseded[cause](writeDay(on, language), replacedBy),
   );
 }
 
@@ -92,11 +89,14 @@ export function wordRecord(event: RecordedEvent): Bilingual | null {
   const recordedOn = dayOf(event.recordedAt);
   if (!isDispatch && recordedBy === administration && recordedOn === effectiveOn) return null;
   return inBoth((language) =>
-    WORDINGS[language].recorded({
+    WORDS[language].certificates.recorded({
       on: writeDay(recordedOn, language),
-      by: SIDES[recordedBy][language],
+      by: WORDS[language].names.administrations[recordedBy],
       person: event.actor?.name,
-      onBehalfOf: recordedBy === administration ? undefined : SIDES[administration][language],
+      onBehalfOf:
+        recordedBy === administration
+          ? undefined
+          : WORDS[language].names.administrations[administration],
       backed: event.attachments.length > 0,
     }),
   );
@@ -127,21 +127,21 @@ function wordStep(
   state: RequestState,
   language: OfficialLanguage,
 ): string {
-  const wording = WORDINGS[language];
+  const wording = WORDS[language].certificates;
   const { type, data, dispatch } = event;
   const by = event.administration ?? state.requester;
   const word = wording.steps[type as Step] as (data: unknown, context: StepContext) => string;
   return [
     word(dataToWord(event, history, state), {
-      by: SIDES[by][language],
-      other: SIDES[neighbourOf(by)][language],
+      by: WORDS[language].names.administrations[by],
+      other: WORDS[language].names.administrations[neighbourOf(by)],
       day: (day: Day) => writeDay(day, language),
       name: ({ sequence }) => nameAct(history[sequence - 1]!, language),
-      means: (means) => MEANS_WORDS[means][language],
+      means: (means) => WORDS[language].names.means[means],
     }),
     type === 'responded' && 'late' in outcome && outcome.late && wording.late,
     'until' in data && rolledOver(data.until, state.terms) !== data.until && wording.exact,
-    dispatch && wording.dispatchedWithAct(MEANS_WORDS[dispatch.means][language]),
+    dispatch && wording.dispatchedWithAct(WORDS[language].names.means[dispatch.means]),
     lacksDispatch(state, event.sequence) && wording.notDispatched,
   ]
     .filter(Boolean)
@@ -169,20 +169,20 @@ export function wordClauses({ history, outcome }: Certificate): Bilingual[] {
       : outcome.status === 'withdrawn'
         ? 'withdrawal'
         : 'response';
-  const clauses = [inBoth((language) => WORDINGS[language].clauses[main])];
+  const clauses = [inBoth((language) => WORDS[language].certificates.clauses[main])];
   if (extensions.some(({ status }) => status === 'accepted')) {
-    clauses.push(inBoth((language) => WORDINGS[language].clauses.extension));
+    clauses.push(inBoth((language) => WORDS[language].certificates.clauses.extension));
   }
   if (canonicalJson(terms) !== canonicalJson(SIGNED_TERMS)) {
-    clauses.push(inBoth((language) => WORDINGS[language].revisedTerms(terms)));
+    clauses.push(inBoth((language) => WORDS[language].certificates.revisedTerms(terms)));
   }
   return clauses;
 }
 
 export function wordIssue({ now, administrations }: Imprint, issuer: Country): Bilingual {
   return inBoth((language) =>
-    WORDINGS[language].issued(
-      `${SIDES[issuer][language]} (${administrations[issuer].name})`,
+    WORDS[language].certificates.issued(
+      `${WORDS[language].names.administrations[issuer]} (${administrations[issuer].name})`,
       writeDay(dayOf(now), language),
     ),
   );

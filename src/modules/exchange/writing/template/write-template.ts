@@ -1,3 +1,4 @@
+import { WORDS } from '../../../../platform/wording/words';
 import type { Language } from '../../../../domain/procedure/language';
 import { COUNTRIES } from '../../../../domain/procedure/parties';
 import { LAST_CODE_GROUP } from '../../../../domain/stations/bands';
@@ -7,39 +8,6 @@ import type { Column, EntryRule } from '../table';
 import { type WorkbookFormat, WORKBOOKS } from '../workbooks';
 import { FIELD_HELP } from './field-help';
 
-const WORDS = {
-  fr: {
-    stations: 'Stations',
-    help: 'Aide',
-    column: 'Colonne',
-    required: 'Obligatoire',
-    yes: 'oui',
-    no: 'non',
-    what: 'À saisir',
-    example: 'Exemple',
-  },
-  es: {
-    stations: 'Estaciones',
-    help: 'Ayuda',
-    column: 'Columna',
-    required: 'Obligatoria',
-    yes: 'sí',
-    no: 'no',
-    what: 'Qué escribir',
-    example: 'Ejemplo',
-  },
-  en: {
-    stations: 'Stations',
-    help: 'Help',
-    column: 'Column',
-    required: 'Required',
-    yes: 'yes',
-    no: 'no',
-    what: 'What to enter',
-    example: 'Example',
-  },
-} satisfies Record<Language, object>;
-
 /** Only what is quicker to pick than to type. The import checks the rest, and says why. */
 const CHOICES: Partial<Record<StationColumn['field'], readonly string[]>> = {
   country: COUNTRIES,
@@ -48,7 +16,7 @@ const CHOICES: Partial<Record<StationColumn['field'], readonly string[]>> = {
 };
 
 function helpColumns(language: Language): Column<StationColumn>[] {
-  const words = WORDS[language];
+  const words = WORDS[language].files.template;
   const example = ({ field, kind }: StationColumn): string =>
     kind === 'number' && language !== 'en'
       ? FIELD_HELP[field].example.replace('.', ',')
@@ -81,7 +49,12 @@ export function writeTemplate(
     return { ...column, cellOf: () => null, rule };
   });
   return WORKBOOKS[format].write([
-    { name: WORDS[language].stations, columns: toFill, pages: [] },
-    { name: WORDS[language].help, columns: helpColumns(language), pages: [columns], prose: true },
+    { name: WORDS[language].files.template.stations, columns: toFill, pages: [] },
+    {
+      name: WORDS[language].files.template.help,
+      columns: helpColumns(language),
+      pages: [columns],
+      prose: true,
+    },
   ]);
 }

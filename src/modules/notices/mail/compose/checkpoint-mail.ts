@@ -2,10 +2,8 @@ import type { Sql } from '../../../../platform/database/sql';
 import { checkpointEnclosure } from '../../../evidence/checkpoints/checkpoint-enclosure';
 import { findStatements, summarise } from '../../../evidence/checkpoints/stored-checkpoints';
 import { writeDay } from '../../../../domain/procedure/language';
-import { PLAIN_TITLES } from '../../wording/account-phrases';
-import { say } from '../../../../platform/wording/phrase';
+import { WORDS } from '../../../../platform/wording/words';
 import type { Block, MailContent } from '../layout/blocks';
-import { CHECKPOINT, LABELS, WORDS } from './mail-phrases';
 import type { Reader } from './reader';
 import { button } from './shared-blocks';
 
@@ -17,23 +15,24 @@ export async function checkpointMail(
   const { language } = reader;
   const checkpoint = summarise((await findStatements(sql, { where: { number } }))[0]!);
   const enclosure = await checkpointEnclosure(sql, number);
+  const { mails, notices } = WORDS[language];
   const day = writeDay(checkpoint.day, language);
-  const title = say(PLAIN_TITLES.checkpoint, language);
-  const subject = say(CHECKPOINT.title, language, { title, number, day });
+  const title = notices.titles.checkpoint;
+  const subject = mails.checkpoint.title({ title, number, day });
   const blocks: Block[] = [
     { type: 'heading', text: subject },
     {
       type: 'facts',
       rows: [
-        [say(LABELS.day, language), day],
-        [say(LABELS.requests, language), String(checkpoint.requests)],
-        [say(LABELS.digest, language), checkpoint.digest],
-        [say(LABELS.key, language), checkpoint.keyFingerprint],
+        [mails.labels.day, day],
+        [mails.labels.requests, String(checkpoint.requests)],
+        [mails.labels.digest, checkpoint.digest],
+        [mails.labels.key, checkpoint.keyFingerprint],
       ],
     },
-    { type: 'paragraph', text: say(CHECKPOINT.why, language) },
+    { type: 'paragraph', text: mails.checkpoint.why },
     { type: 'quote', text: `bidasoa verify --checkpoint ${enclosure.filename}` },
-    ...button(reader, '/checkpoints', WORDS.open),
+    ...button(reader, '/checkpoints', 'open'),
   ];
   return { subject, parts: [{ language, blocks }], enclosures: [enclosure] };
 }

@@ -1,9 +1,8 @@
 import { readAttachment } from '../../../attachments/attachments';
 import type { Sql } from '../../../../platform/database/sql';
 import type { Notice } from '../../messages/notice';
-import { say } from '../../../../platform/wording/phrase';
+import { WORDS } from '../../../../platform/wording/words';
 import type { MailContent, Part } from '../layout/blocks';
-import { WORDS } from './mail-phrases';
 
 /** Encoded, this stays under the 10 MB at which many mail servers refuse the whole letter. */
 const MAX_ENCLOSED_BYTES = 6_000_000;
@@ -31,7 +30,7 @@ export async function encloseAttachments(
   const withNote = (part: Part): Part => {
     const { language, blocks } = part;
     if (content.parts.find((first) => first.language === language) !== part) return part;
-    const text = say(WORDS.notEnclosed, language, { files: tooLarge.join(', ') });
+    const text = WORDS[language].mails.notEnclosed({ files: tooLarge.join(', ') });
     return { language, blocks: [...blocks, { type: 'alert', text }] };
   };
   return {

@@ -1,19 +1,22 @@
 import type { Sql } from '../../../../platform/database/sql';
-import type { OfficialLanguage } from '../../../../platform/wording/bilingual';
+import {
+  type OfficialLanguage,
+  onOneLine,
+  paperLabel,
+  WORDS,
+} from '../../../../platform/wording/words';
 import { CHARACTERISTICS } from '../../../../platform/wording/characteristics';
 import type { Letter } from '../../../exchange/letters/letter';
 import { letterFiles } from '../../../exchange/letters/letter-files';
 import { loadLetters } from '../../../exchange/letters/load-letters';
-import { FORM_CONTENTS, WORDINGS, wordLetter } from '../../../exchange/letters/word-letter';
+import { FORM_CONTENTS, wordLetter } from '../../../exchange/letters/word-letter';
 import type { Dossier } from '../../../requests/history/dossier';
 import type { Notice } from '../../messages/notice';
-import { say } from '../../../../platform/wording/phrase';
 import { requestPath, tell } from '../../wording/tell';
 import type { Block, MailContent, Part } from '../layout/blocks';
 import { dayOf } from '../../../../domain/procedure/calendar';
 import type { EnclosedLetter } from '../record-mailed';
 import type { Items } from './load-items';
-import { WORDS } from './mail-phrases';
 import type { Reader } from './reader';
 import { about, button, nextStep, notShown, tellingBlocks } from './shared-blocks';
 
@@ -34,7 +37,9 @@ function letterBlocks(
     ...[salutation, ...paragraphs].map(paragraph),
     { type: 'list', items: items.map((title) => ({ title })) },
     ...notShown(leftOut, language),
-    ...(withFiles && FORM_CONTENTS[letter.type] ? [paragraph(WORDINGS[language].enclosure)] : []),
+    ...(withFiles && FORM_CONTENTS[letter.type]
+      ? [paragraph(WORDS[language].letters.enclosure)]
+      : []),
     paragraph(closing),
     paragraph(letter.imprint.administrations[letter.sender].name),
   ];
@@ -42,19 +47,18 @@ function letterBlocks(
 
 function opening(dossiers: Dossier[], reader: Reader, language = reader.language): Block[] {
   const { reference, batchId } = dossiers[0]!.particulars;
-  if (dossiers.length === 1)
-    return button(reader, requestPath(reference), WORDS.openRequest, language);
+  if (dossiers.length === 1) return button(reader, requestPath(reference), 'openRequest', language);
   const oneBatch = batchId && dossiers.every(({ particulars }) => particulars.batchId === batchId);
-  return button(reader, oneBatch ? `/requests?batch=${batchId}` : '/', WORDS.open, language);
+  return button(reader, oneBatch ? `/requests?batch=${batchId}` : '/', 'open', language);
 }
 
 /** Annex 3 has these sent with the request. The labels are in both languages already. */
 function characteristics({ particulars: { station } }: Dossier, language: OfficialLanguage): Part {
   const rows = CHARACTERISTICS.map(({ letter, label, valueOf }): [string, string] => [
-    `${letter}) ${label.fr} / ${label.es}:`,
+    `${letter}) ${onOneLine(label)}:`,
     valueOf(station),
   ]);
-  const title: Block = { type: 'subheading', text: 'Caractéristiques / Características' };
+  const title: Block = { type: 'subheading', text: onOneLine(paperLabel('characteristics')) };
   return { language, blocks: [title, { type: 'facts', rows }] };
 }
 
@@ -113,7 +117,7 @@ export async function letterMail(
   const title = languages
     .map((language) => wordLetter({ ...last, items: [] }, language, total).subject)
     .join(' / ');
-  const subject = say(WORDS.subject, reader.language, {
+  const subject = WORDS[reader.language].mails.subject({
     about: about(dossiers, total, reader.language),
     title,
   });

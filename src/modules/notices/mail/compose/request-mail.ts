@@ -2,10 +2,9 @@ import { type Language, writeDay } from '../../../../domain/procedure/language';
 import type { Dossier } from '../../../requests/history/dossier';
 import { explain } from '../../../requests/wording/explain';
 import type { RequestNotice } from '../../messages/notice';
-import { type Phrase, say } from '../../../../platform/wording/phrase';
+import { WORDS } from '../../../../platform/wording/words';
 import { tell } from '../../wording/tell';
 import type { Block, MailContent } from '../layout/blocks';
-import { LABELS, WORDS } from './mail-phrases';
 import type { Reader } from './reader';
 import { button, nameOf, tellingBlocks } from './shared-blocks';
 
@@ -15,21 +14,22 @@ function facts(
   language: Language,
 ): Block {
   const { station } = particulars;
-  const rows: [Phrase, string | null][] = [
-    [LABELS.reference, particulars.reference],
-    [LABELS.theirReference, particulars.theirReference],
+  const { labels } = WORDS[language].mails;
+  const rows: [string, string | null][] = [
+    [labels.reference, particulars.reference],
+    [labels.theirReference, particulars.theirReference],
     [
-      LABELS.station,
+      labels.station,
       `${station.name}, ${station.frequencyMhz.toLocaleString(language, { useGrouping: false })} MHz`,
     ],
-    [LABELS.operator, operator],
-    [LABELS.lodged, writeDay(state.lodged.on, language)],
-    [LABELS.response, writeDay(state.response.lastDay, language)],
-    [LABELS.reminder, state.reminder && writeDay(state.reminder.lastDay, language)],
+    [labels.operator, operator],
+    [labels.lodged, writeDay(state.lodged.on, language)],
+    [labels.response, writeDay(state.response.lastDay, language)],
+    [labels.reminder, state.reminder && writeDay(state.reminder.lastDay, language)],
   ];
   return {
     type: 'facts',
-    rows: rows.flatMap(([label, value]) => (value ? [[say(label, language), value]] : [])),
+    rows: rows.flatMap(([label, value]) => (value ? [[label, value]] : [])),
   };
 }
 
@@ -46,11 +46,11 @@ export function requestMail(notices: RequestNotice[], reader: Reader): MailConte
     facts(dossier, around.operator, language),
     {
       type: 'subheading',
-      text: say(WORDS.standing, language, { today: writeDay(today, language) }),
+      text: WORDS[language].mails.standing({ today: writeDay(today, language) }),
     },
     { type: 'paragraph', text: next },
-    ...button(reader, path, WORDS.openRequest),
+    ...button(reader, path, 'openRequest'),
   ];
-  const subject = say(WORDS.subject, language, { about: nameOf(dossier), title });
+  const subject = WORDS[language].mails.subject({ about: nameOf(dossier), title });
   return { subject, parts: [{ language, blocks }] };
 }

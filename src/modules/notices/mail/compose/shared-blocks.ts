@@ -3,11 +3,10 @@ import { outcomeOn } from '../../../../domain/procedure/standing';
 import type { Dossier } from '../../../requests/history/dossier';
 import { explain } from '../../../requests/wording/explain';
 import type { Notice } from '../../messages/notice';
-import { type Phrase, say } from '../../../../platform/wording/phrase';
+import { WORDS } from '../../../../platform/wording/words';
 import { someOf } from '../../wording/tell';
 import type { Telling } from '../../wording/telling';
 import type { Block } from '../layout/blocks';
-import { WORDS } from './mail-phrases';
 import type { Reader } from './reader';
 
 /** A mail lists no more requests than this. */
@@ -16,15 +15,15 @@ export const MAX_LISTED = 200;
 export function button(
   reader: Reader,
   path: string,
-  label: Phrase,
+  label: 'open' | 'openRequest',
   language = reader.language,
 ): Block[] {
   const url = reader.link(path);
-  return url ? [{ type: 'button', text: say(label, language), url }] : [];
+  return url ? [{ type: 'button', text: WORDS[language].mails[label], url }] : [];
 }
 
 export function notShown(count: number, language: Language): Block[] {
-  return count > 0 ? [{ type: 'paragraph', text: say(WORDS.notShown, language, { count }) }] : [];
+  return count > 0 ? [{ type: 'paragraph', text: WORDS[language].mails.notShown({ count }) }] : [];
 }
 
 export function tellingBlocks({ alert, text, quote }: Partial<Telling>): Block[] {

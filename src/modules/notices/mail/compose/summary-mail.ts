@@ -1,10 +1,9 @@
 import type { Dossier } from '../../../requests/history/dossier';
 import type { Notice } from '../../messages/notice';
-import { say } from '../../../../platform/wording/phrase';
+import { WORDS } from '../../../../platform/wording/words';
 import { requestPath, tell } from '../../wording/tell';
 import type { Telling } from '../../wording/telling';
 import type { Block, MailContent } from '../layout/blocks';
-import { WORDS } from './mail-phrases';
 import type { Reader } from './reader';
 import { about, button, nameOf, nextStep, notShown, tellingBlocks } from './shared-blocks';
 
@@ -42,7 +41,7 @@ function groupBlocks(group: Group, previous: Group | undefined, reader: Reader):
   const list: Block = { type: 'list', items: items.sort((a, b) => (a.title < b.title ? -1 : 1)) };
   if (count === 1) return [list, ...said];
   return [
-    { type: 'paragraph', text: say(WORDS.forEach, reader.language, { count }) },
+    { type: 'paragraph', text: WORDS[reader.language].mails.forEach({ count }) },
     ...said,
     list,
   ];
@@ -64,7 +63,9 @@ export function summaryMail(
   const { language } = reader;
   const sections = groupByTitle(notices, reader);
   const titles = [...sections.keys()];
-  const several = say(isDigest ? WORDS.digest : WORDS.several, language, { count: total });
+  const several = isDigest
+    ? WORDS[language].mails.digest
+    : WORDS[language].mails.several({ count: total });
   const heading = isDigest || titles.length > 1 ? several : titles[0]!;
   const blocks: Block[] = [{ type: 'heading', text: heading }];
   for (const [title, groups] of sections) {
@@ -77,10 +78,10 @@ export function summaryMail(
   const dossiers = [...new Set(notices.flatMap(({ dossier }) => dossier ?? []))];
   const leftOut = total - notices.length;
   const path = pageFor(notices, titles, reader);
-  blocks.push(...notShown(leftOut, language), ...button(reader, path, WORDS.open));
+  blocks.push(...notShown(leftOut, language), ...button(reader, path, 'open'));
 
   const title = isDigest ? heading : titles.slice(0, 2).join(' / ');
   const requests = dossiers.length > 0 && about(dossiers, dossiers.length + leftOut, language);
-  const subject = requests ? say(WORDS.subject, language, { about: requests, title }) : title;
+  const subject = requests ? WORDS[language].mails.subject({ about: requests, title }) : title;
   return { subject, parts: [{ language, blocks }] };
 }

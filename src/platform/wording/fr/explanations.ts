@@ -1,7 +1,6 @@
-import type { Phrases } from './phrases';
+import type { Explanations } from '../catalogue';
 
-export const fr: Phrases = {
-  administration: { FR: 'l’Administration française', ES: 'l’Administration espagnole' },
+export const explanations: Explanations = {
   period: (period, startsOn, days, lastDay) =>
     `${period === 'response' ? 'La demande a été déposée' : 'La relance a été envoyée'} le ${startsOn}. Ce jour ne compte pas : les ${days} jours calendaires du délai de ${period === 'response' ? 'réponse' : 'relance'} courent jusqu’au ${lastDay} inclus, heure de Paris et de Madrid.`,
   periodFromDispatch: (period, startsOn, days, lastDay) =>
@@ -47,6 +46,6 @@ export const fr: Phrases = {
     disputed:
       'L’autre Administration a écrit après l’échéance, avant qu’une expédition manquante soit enregistrée. La requérante doit confirmer le résultat, ou les deux doivent le rectifier.',
     'agreement-ended':
-      'La demande a été déposée après la fin de l’Accord : le silence ne vaut donc pas accord.',
+      'La demande a été déposée après la fin de l’Accord\u00a0: le silence ne vaut donc pas accord.',
   },
 };

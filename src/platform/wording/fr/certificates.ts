@@ -1,11 +1,10 @@
-import { PERIOD_NAMES } from '../../../../platform/wording/agreement-words';
-import { STATUS_WORDS } from '../../../../platform/wording/vocabulary';
-import type { CertificateWording } from './wording';
+import type { Certificates } from '../catalogue';
+import { names } from './names';
 
 const ON_AIR = 'L’assignation peut être mise en service selon les caractéristiques ci-dessous';
 const VOID = 'Il ne peut plus être invoqué.';
 
-export const fr: CertificateWording = {
+export const certificates: Certificates = {
   outcomes: {
     agreed: ({ affected, on }) => `Le ${on}, ${affected} a donné son accord.`,
     'agreed-with-conditions': ({ affected, on }) =>
@@ -52,15 +51,15 @@ export const fr: CertificateWording = {
     lodged: ({ lastDay }, { by, day }) =>
       `Demande déposée par ${by}. Délai de réponse jusqu’au ${day(lastDay)}.`,
     responded: ({ outcome }, { by }) =>
-      `Réponse de ${by}\u00a0: ${STATUS_WORDS[outcome].fr.toLowerCase()}.`,
+      `Réponse de ${by}\u00a0: ${names.statuses[outcome].toLowerCase()}.`,
     'question-asked': (_, { by }) => `Informations complémentaires demandées par ${by}.`,
     'question-answered': (_, { by }) => `Informations fournies par ${by}.`,
     'reminder-sent': ({ lastDay }, { by, day }) =>
       `Relance envoyée par ${by}. Délai de relance jusqu’au ${day(lastDay)}.`,
     'extension-proposed': ({ period, until }, { by, day }) =>
-      `Prolongation du ${PERIOD_NAMES[period].fr} jusqu’au ${day(until)} proposée par ${by}.`,
+      `Prolongation du ${names.periods[period]} jusqu’au ${day(until)} proposée par ${by}.`,
     'extension-accepted': ({ period, until }, { by, other, day }) =>
-      `Consentement de ${by} à la proposition de ${other}\u00a0: le ${PERIOD_NAMES[period].fr} est prolongé jusqu’au ${day(until)}.`,
+      `Consentement de ${by} à la proposition de ${other}\u00a0: le ${names.periods[period]} est prolongé jusqu’au ${day(until)}.`,
     'extension-declined': (_, { by }) => `Prolongation refusée par ${by}.`,
     'extension-retracted': (_, { by }) => `Proposition de prolongation retirée par ${by}.`,
     'deemed-positive': ({ lastDay }, { day }) =>
@@ -78,9 +77,9 @@ export const fr: CertificateWording = {
     confirmed: ({ reason }, { by }) =>
       `Accord tacite confirmé par ${by}. Motif\u00a0: «\u00a0${reason}\u00a0»`,
     'rectification-proposed': ({ outcome, reason }, { by }) =>
-      `Rectification proposée par ${by}\u00a0: ${STATUS_WORDS[outcome].fr.toLowerCase()}. Motif\u00a0: «\u00a0${reason}\u00a0»`,
+      `Rectification proposée par ${by}\u00a0: ${names.statuses[outcome].toLowerCase()}. Motif\u00a0: «\u00a0${reason}\u00a0»`,
     'rectification-accepted': ({ outcome }, { by }) =>
-      `Consentement de ${by} à la rectification\u00a0: ${STATUS_WORDS[outcome].fr.toLowerCase()}.`,
+      `Consentement de ${by} à la rectification\u00a0: ${names.statuses[outcome].toLowerCase()}.`,
     'rectification-declined': (_, { by }) => `Rectification refusée par ${by}.`,
     'rectification-retracted': (_, { by }) => `Proposition de rectification retirée par ${by}.`,
   },

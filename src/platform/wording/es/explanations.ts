@@ -1,7 +1,6 @@
-import type { Phrases } from './phrases';
+import type { Explanations } from '../catalogue';
 
-export const es: Phrases = {
-  administration: { FR: 'la Administración francesa', ES: 'la Administración española' },
+export const explanations: Explanations = {
   period: (period, startsOn, days, lastDay) =>
     `${period === 'response' ? 'La solicitud se presentó' : 'El recordatorio se envió'} el ${startsOn}. Ese día no cuenta: los ${days} días naturales del plazo ${period === 'response' ? 'de respuesta' : 'del recordatorio'} corren hasta el ${lastDay} inclusive, hora de París y de Madrid.`,
   periodFromDispatch: (period, startsOn, days, lastDay) =>

@@ -1,17 +1,16 @@
-import { PERIOD_NAMES } from '../../../../platform/wording/agreement-words';
-import { STATUS_WORDS } from '../../../../platform/wording/vocabulary';
-import { addDays } from '../../../../domain/procedure/calendar';
-import type { LetterWording, Setting } from './wording';
+import { addDays } from '../../../domain/procedure/calendar';
+import type { Letters, LetterSetting } from '../catalogue';
+import { names } from './names';
 
 const ANNEX = 'el anexo 3 del Acuerdo de 21 de octubre de 2010';
 
-const requests = ({ n, count }: Setting): string =>
+const requests = ({ n, count }: LetterSetting): string =>
   n(
     'la solicitud de coordinación que se indica a continuación',
     `las ${count} solicitudes de coordinación que se indican a continuación`,
   );
 
-export const es: LetterWording = {
+export const letters: Letters = {
   salutation: 'Señoras y señores:',
   closing: 'Les rogamos acepten el testimonio de nuestra consideración más distinguida.',
   request: ({ reference, neighbourReference: theirs, station, replaces }) =>
@@ -54,7 +53,7 @@ export const es: LetterWording = {
         `De conformidad con ${ANNEX}, ${s.sender} ha evaluado ${requests(s)} y les notifica el resultado el ${s.day}.`,
       ],
       detail: ({ outcome }, { day, lodgedOn }) =>
-        `Presentada el ${day(lodgedOn)}. Resultado: ${STATUS_WORDS[outcome].es.toLowerCase()}.`,
+        `Presentada el ${day(lodgedOn)}. Resultado: ${names.statuses[outcome].toLowerCase()}.`,
     },
     'question-asked': {
       subject: () => 'Petición de información complementaria',
@@ -77,7 +76,7 @@ export const es: LetterWording = {
         'El plazo en curso no cambia mientras no se reciba su consentimiento.',
       ],
       detail: ({ period, until }, { day }) =>
-        `El ${PERIOD_NAMES[period].es} se prorrogaría hasta el ${day(until)} inclusive.`,
+        `El ${names.periods[period]} se prorrogaría hasta el ${day(until)} inclusive.`,
     },
     'extension-accepted': {
       subject: () => 'Consentimiento a una prórroga',
@@ -85,7 +84,7 @@ export const es: LetterWording = {
         `De conformidad con ${ANNEX}, ${s.sender} da su consentimiento, el ${s.day}, a la prórroga que propusieron para ${requests(s)}.`,
       ],
       detail: ({ period, until }, { day }) =>
-        `El ${PERIOD_NAMES[period].es} queda prorrogado hasta el ${day(until)} inclusive.`,
+        `El ${names.periods[period]} queda prorrogado hasta el ${day(until)} inclusive.`,
     },
     'extension-declined': {
       subject: () => 'Rechazo de una prórroga',
@@ -126,7 +125,7 @@ export const es: LetterWording = {
         'Si esa anotación era correcta, les rogamos que nos lo comuniquen de inmediato.',
       ],
       detail: (_, { day, entry, struck, correction }) =>
-        `Anotación tachada: ${struck}.${correction ? ` Anotación que la sustituye: ${correction}.` : ''} Estado de la solicitud: ${entry.clearance === 'held' ? 'en suspenso' : STATUS_WORDS[entry.status].es.toLowerCase()}.${entry.lastDay ? ` Último día del plazo: ${day(entry.lastDay)}.` : ''}`,
+        `Anotación tachada: ${struck}.${correction ? ` Anotación que la sustituye: ${correction}.` : ''} Estado de la solicitud: ${entry.clearance === 'held' ? 'en suspenso' : names.statuses[entry.status].toLowerCase()}.${entry.lastDay ? ` Último día del plazo: ${day(entry.lastDay)}.` : ''}`,
     },
     confirmed: {
       subject: () => 'Confirmación',
@@ -141,14 +140,14 @@ export const es: LetterWording = {
         `En relación con ${ANNEX}, ${s.sender} les propone rectificar el resultado registrado para ${requests(s)}.`,
         'Ese resultado no cambia mientras no se reciba su consentimiento.',
       ],
-      detail: ({ outcome }) => `Resultado propuesto: ${STATUS_WORDS[outcome].es.toLowerCase()}.`,
+      detail: ({ outcome }) => `Resultado propuesto: ${names.statuses[outcome].toLowerCase()}.`,
     },
     'rectification-accepted': {
       subject: () => 'Consentimiento a una rectificación',
       paragraphs: (s) => [
         `En relación con ${ANNEX}, ${s.sender} da su consentimiento a la rectificación que propusieron para ${requests(s)}. Todo certificado anterior queda sin efecto.`,
       ],
-      detail: ({ outcome }) => `Nuevo resultado: ${STATUS_WORDS[outcome].es.toLowerCase()}.`,
+      detail: ({ outcome }) => `Nuevo resultado: ${names.statuses[outcome].toLowerCase()}.`,
     },
     'rectification-declined': {
       subject: () => 'Rechazo de una rectificación',

@@ -1,12 +1,11 @@
-import { PERIOD_NAMES } from '../../../../platform/wording/agreement-words';
-import { STATUS_WORDS } from '../../../../platform/wording/vocabulary';
-import type { CertificateWording } from './wording';
+import type { Certificates } from '../catalogue';
+import { names } from './names';
 
 const ON_AIR =
   'La asignación puede ponerse en servicio con las características indicadas más abajo';
 const VOID = 'Ya no puede invocarse.';
 
-export const es: CertificateWording = {
+export const certificates: Certificates = {
   outcomes: {
     agreed: ({ affected, on }) => `El ${on}, ${affected} dio su acuerdo.`,
     'agreed-with-conditions': ({ affected, on }) =>
@@ -52,15 +51,15 @@ export const es: CertificateWording = {
     lodged: ({ lastDay }, { by, day }) =>
       `Solicitud presentada por ${by}. Plazo de respuesta hasta el ${day(lastDay)}.`,
     responded: ({ outcome }, { by }) =>
-      `Respuesta de ${by}: ${STATUS_WORDS[outcome].es.toLowerCase()}.`,
+      `Respuesta de ${by}: ${names.statuses[outcome].toLowerCase()}.`,
     'question-asked': (_, { by }) => `Información complementaria pedida por ${by}.`,
     'question-answered': (_, { by }) => `Información facilitada por ${by}.`,
     'reminder-sent': ({ lastDay }, { by, day }) =>
       `Recordatorio enviado por ${by}. Plazo del recordatorio hasta el ${day(lastDay)}.`,
     'extension-proposed': ({ period, until }, { by, day }) =>
-      `Prórroga del ${PERIOD_NAMES[period].es} hasta el ${day(until)} propuesta por ${by}.`,
+      `Prórroga del ${names.periods[period]} hasta el ${day(until)} propuesta por ${by}.`,
     'extension-accepted': ({ period, until }, { by, other, day }) =>
-      `Consentimiento de ${by} a la propuesta de ${other}: el ${PERIOD_NAMES[period].es} se prorroga hasta el ${day(until)}.`,
+      `Consentimiento de ${by} a la propuesta de ${other}: el ${names.periods[period]} se prorroga hasta el ${day(until)}.`,
     'extension-declined': (_, { by }) => `Prórroga rechazada por ${by}.`,
     'extension-retracted': (_, { by }) => `Propuesta de prórroga retirada por ${by}.`,
     'deemed-positive': ({ lastDay }, { day }) =>
@@ -77,9 +76,9 @@ export const es: CertificateWording = {
     'dispatch-undone': ({ event }, { name }) => `Carta no entregada: ${name(event)}.`,
     confirmed: ({ reason }, { by }) => `Acuerdo tácito confirmado por ${by}. Motivo: «${reason}»`,
     'rectification-proposed': ({ outcome, reason }, { by }) =>
-      `Rectificación propuesta por ${by}: ${STATUS_WORDS[outcome].es.toLowerCase()}. Motivo: «${reason}»`,
+      `Rectificación propuesta por ${by}: ${names.statuses[outcome].toLowerCase()}. Motivo: «${reason}»`,
     'rectification-accepted': ({ outcome }, { by }) =>
-      `Consentimiento de ${by} a la rectificación: ${STATUS_WORDS[outcome].es.toLowerCase()}.`,
+      `Consentimiento de ${by} a la rectificación: ${names.statuses[outcome].toLowerCase()}.`,
     'rectification-declined': (_, { by }) => `Rectificación rechazada por ${by}.`,
     'rectification-retracted': (_, { by }) => `Propuesta de rectificación retirada por ${by}.`,
   },

@@ -1,17 +1,16 @@
-import { PERIOD_NAMES } from '../../../../platform/wording/agreement-words';
-import { STATUS_WORDS } from '../../../../platform/wording/vocabulary';
-import { addDays } from '../../../../domain/procedure/calendar';
-import type { LetterWording, Setting } from './wording';
+import { addDays } from '../../../domain/procedure/calendar';
+import type { Letters, LetterSetting } from '../catalogue';
+import { names } from './names';
 
 const ANNEX = 'l’annexe 3 de l’Accord du 21 octobre 2010';
 
-const requests = ({ n, count }: Setting): string =>
+const requests = ({ n, count }: LetterSetting): string =>
   n(
     'la demande de coordination désignée ci-après',
     `les ${count} demandes de coordination désignées ci-après`,
   );
 
-export const fr: LetterWording = {
+export const letters: Letters = {
   salutation: 'Madame, Monsieur,',
   closing:
     'Nous vous prions d’agréer, Madame, Monsieur, l’expression de notre considération distinguée.',
@@ -55,7 +54,7 @@ export const fr: LetterWording = {
         `En application de ${ANNEX}, ${s.sender} a évalué ${requests(s)} et vous en notifie le résultat le ${s.day}.`,
       ],
       detail: ({ outcome }, { day, lodgedOn }) =>
-        `Déposée le ${day(lodgedOn)}. Résultat\u00a0: ${STATUS_WORDS[outcome].fr.toLowerCase()}.`,
+        `Déposée le ${day(lodgedOn)}. Résultat\u00a0: ${names.statuses[outcome].toLowerCase()}.`,
     },
     'question-asked': {
       subject: () => 'Demande d’informations complémentaires',
@@ -78,7 +77,7 @@ export const fr: LetterWording = {
         'Le délai en cours reste inchangé tant que votre consentement n’a pas été reçu.',
       ],
       detail: ({ period, until }, { day }) =>
-        `Le ${PERIOD_NAMES[period].fr} serait prolongé jusqu’au ${day(until)} inclus.`,
+        `Le ${names.periods[period]} serait prolongé jusqu’au ${day(until)} inclus.`,
     },
     'extension-accepted': {
       subject: () => 'Consentement à une prolongation',
@@ -86,7 +85,7 @@ export const fr: LetterWording = {
         `En application de ${ANNEX}, ${s.sender} consent, le ${s.day}, à la prolongation que vous avez proposée pour ${requests(s)}.`,
       ],
       detail: ({ period, until }, { day }) =>
-        `Le ${PERIOD_NAMES[period].fr} est prolongé jusqu’au ${day(until)} inclus.`,
+        `Le ${names.periods[period]} est prolongé jusqu’au ${day(until)} inclus.`,
     },
     'extension-declined': {
       subject: () => 'Refus d’une prolongation',
@@ -127,7 +126,7 @@ export const fr: LetterWording = {
         'Si cette inscription était exacte, veuillez nous le signaler sans attendre.',
       ],
       detail: (_, { day, entry, struck, correction }) =>
-        `Inscription rayée\u00a0: ${struck}.${correction ? ` Inscription qui la remplace\u00a0: ${correction}.` : ''} État de la demande\u00a0: ${entry.clearance === 'held' ? 'en suspens' : STATUS_WORDS[entry.status].fr.toLowerCase()}.${entry.lastDay ? ` Dernier jour du délai\u00a0: ${day(entry.lastDay)}.` : ''}`,
+        `Inscription rayée\u00a0: ${struck}.${correction ? ` Inscription qui la remplace\u00a0: ${correction}.` : ''} État de la demande\u00a0: ${entry.clearance === 'held' ? 'en suspens' : names.statuses[entry.status].toLowerCase()}.${entry.lastDay ? ` Dernier jour du délai\u00a0: ${day(entry.lastDay)}.` : ''}`,
     },
     confirmed: {
       subject: () => 'Confirmation',
@@ -142,14 +141,14 @@ export const fr: LetterWording = {
         `Dans le cadre de ${ANNEX}, ${s.sender} vous propose de rectifier le résultat enregistré pour ${requests(s)}.`,
         'Ce résultat reste inchangé tant que votre consentement n’a pas été reçu.',
       ],
-      detail: ({ outcome }) => `Résultat proposé\u00a0: ${STATUS_WORDS[outcome].fr.toLowerCase()}.`,
+      detail: ({ outcome }) => `Résultat proposé\u00a0: ${names.statuses[outcome].toLowerCase()}.`,
     },
     'rectification-accepted': {
       subject: () => 'Consentement à une rectification',
       paragraphs: (s) => [
         `Dans le cadre de ${ANNEX}, ${s.sender} consent à la rectification que vous avez proposée pour ${requests(s)}. Tout certificat antérieur est caduc.`,
       ],
-      detail: ({ outcome }) => `Nouveau résultat\u00a0: ${STATUS_WORDS[outcome].fr.toLowerCase()}.`,
+      detail: ({ outcome }) => `Nouveau résultat\u00a0: ${names.statuses[outcome].toLowerCase()}.`,
     },
     'rectification-declined': {
       subject: () => 'Refus d’une rectification',

@@ -1,7 +1,6 @@
-import type { Phrases } from './phrases';
+import type { Explanations } from '../catalogue';
 
-export const en: Phrases = {
-  administration: { FR: 'the French Administration', ES: 'the Spanish Administration' },
+export const explanations: Explanations = {
   period: (period, startsOn, days, lastDay) =>
     `${period === 'response' ? 'The request was lodged' : 'The reminder was sent'} on ${startsOn}. That day does not count, so the ${days} calendar days of the ${period} period run to the end of ${lastDay}, Paris and Madrid time.`,
   periodFromDispatch: (period, startsOn, days, lastDay) =>

@@ -1,0 +1,20 @@
+import type { OfficialCatalogue } from '../catalogue';
+import { certificates } from './certificates';
+import { explanations } from './explanations';
+import { files } from './files';
+import { letters } from './letters';
+import { mails } from './mails';
+import { names } from './names';
+import { notices } from './notices';
+import { papers } from './papers';
+
+export const es: OfficialCatalogue = {
+  certificates,
+  explanations,
+  files,
+  letters,
+  mails,
+  names,
+  notices,
+  papers,
+};

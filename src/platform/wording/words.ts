@@ -1,0 +1,39 @@
+import type { Event } from '../../domain/procedure/events';
+import { type Language, writeDay } from '../../domain/procedure/language';
+import type { Catalogue, Papers } from './catalogue';
+import { en } from './en';
+import { es } from './es';
+import { fr } from './fr';
+
+export const WORDS = { fr, es, en } satisfies Record<Language, Catalogue>;
+
+/** Section 9: the French and the Spanish text are equally authentic, so every paper has both. */
+export const OFFICIAL_LANGUAGES = ['fr', 'es'] as const;
+export type OfficialLanguage = (typeof OFFICIAL_LANGUAGES)[number];
+
+export type Bilingual = Record<OfficialLanguage, string>;
+
+export function inBoth(write: (language: OfficialLanguage) => string): Bilingual {
+  return { fr: write('fr'), es: write('es') };
+}
+
+export function paperLabel(key: keyof Papers): Bilingual {
+  return inBoth((language) => WORDS[language].papers[key]);
+}
+
+/** Both languages on one line, as in `France / Francia`. */
+export function onOneLine({ fr, es }: Bilingual, separator = ' / '): string {
+  return fr + separator + es;
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** `response of 20 January 2027 (refused)`: an event as another one names it, with no user's text. */
+export function nameAct({ type, data, effectiveOn }: Event, language: Language): string {
+  const { acts, actOfDay, statuses, until } = WORDS[language].names;
+  const name = actOfDay({ act: acts[type], day: writeDay(effectiveOn, language) });
+  if ('outcome' in data) return `${name} (${statuses[data.outcome].toLowerCase()})`;
+  return 'until' in data ? `${name} (${until({ day: writeDay(data.until, language) })})` : name;
+}
