@@ -1,8 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import autocannon from 'autocannon';
-import { loadDossiers } from '../../src/modules/requests/storage/load-dossiers';
-import { rowsToWrite } from '../../src/modules/requests/storage/store-changes';
+import { rowsToWrite } from '../../src/modules/requests/storage/rows-to-write';
 import { sampleStation } from '../../test/stations/sample-station';
 import { startApp } from '../../test/support/app';
 import { createDatabase, queryOnce } from '../../test/support/postgres';

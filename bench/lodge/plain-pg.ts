@@ -1,6 +1,4 @@
 import { Pool } from 'pg';
-import { newRequestId } from '../../src/modules/requests/storage/request-id';
-import type { RowsToWrite } from '../../src/modules/requests/storage/write-rows';
 
 type Row = Record<string, unknown>;
 

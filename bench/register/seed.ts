@@ -1,12 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { demoStation } from '../../src/demo/stations';
 import type { Act } from '../../src/domain/procedure/acts';
 import { addDays, type Day, middleOf } from '../../src/domain/procedure/calendar';
 import { COUNTRIES, type Country, neighbourOf } from '../../src/domain/procedure/parties';
-import { demoStation } from '../../src/demo/stations';
 import { Problem } from '../../src/platform/problems/problem';
-import { lodgeRequests } from '../../src/modules/requests/writing/lodge-requests';
-import { performActs } from '../../src/modules/requests/writing/perform-acts';
-import { settleRequests } from '../../src/modules/requests/writing/record-due';
 import type { TestApp } from '../../test/support/app';
 import type { Cast } from '../../test/support/users';
 import { cloneRequests } from './clone-requests';

@@ -1,10 +1,9 @@
 import type { Pool } from 'pg';
-import type { Statement, Transaction } from '../../src/platform/database/sql';
 import { addDays, type Day, endOf } from '../../src/domain/procedure/calendar';
-import { COUNTRIES, type Country } from '../../src/domain/procedure/parties';
 import { EVENT_VERSION } from '../../src/domain/procedure/events';
+import { COUNTRIES, type Country } from '../../src/domain/procedure/parties';
 import { digestOf } from '../../src/modules/requests/history/digest';
-import { noRows, writeRows } from '../../src/modules/requests/storage/write-rows';
+import type { Statement, Transaction } from '../../src/platform/database/sql';
 import { DAY_OF_EXPIRY } from './backlog';
 
 /** A peer's job carries all that it needs, so a peer neither locks nor reads the request. */

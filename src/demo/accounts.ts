@@ -1,8 +1,6 @@
-import type { Caller } from '../modules/accounts/caller';
-import { SERVER } from '../modules/accounts/log/origin';
-import { addUser } from '../modules/accounts/users/add-user';
-import type { Transaction } from '../platform/database/sql';
 import type { Country } from '../domain/procedure/parties';
+import type { Caller } from '../modules/accounts/caller';
+import type { NewUser } from '../modules/accounts/users/user.dto';
 
 /** Made-up operators. */
 export const OPERATORS: Record<Country, string> = { FR: 'Adour Mobile', ES: 'Ebro Móvil' };
@@ -12,32 +10,12 @@ const NAMES = {
   ES: { officer: 'Técnico SETSI', admin: 'Administrador SETSI', operator: 'Ingeniería Ebro Móvil' },
 };
 
-export interface DemoSide {
-  officer: Caller;
-  operator: Caller;
-}
-
-export function officerEmail(side: Country): string {
-  return emailOf('officer', side);
-}
-
-function emailOf(role: string, side: Country): string {
-  return `${role}@${side.toLowerCase()}.demo.example`;
-}
-
-/** Adds one account of each role to a side, and returns those who act. */
-export async function addDemoAccounts(tx: Transaction, administration: Country): Promise<DemoSide> {
-  const add = (role: Caller['role'], operator?: string): Promise<Caller> =>
-    addUser(tx, SERVER, {
-      email: emailOf(role, administration),
-      name: NAMES[administration][role],
-      role,
-      administration,
-      operator,
-    });
-  await add('admin');
+export function demoAccount(administration: Country, role: Caller['role']): NewUser {
   return {
-    operator: await add('operator', OPERATORS[administration]),
-    officer: await add('officer'),
+    email: `${role}@${administration.toLowerCase()}.demo.example`,
+    name: NAMES[administration][role],
+    role,
+    administration,
+    operator: role === 'operator' ? OPERATORS[administration] : undefined,
   };
 }

@@ -1,11 +1,17 @@
-import { type DynamicModule, Module } from '@nestjs/common';
+import {
+  type DynamicModule,
+  type INestApplicationContext,
+  Module,
+  type Type,
+} from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { Clock } from './database/clock';
 import { Database } from './database/database';
+import { IdempotencyModule } from './idempotency/idempotency.module';
 import { Jobs } from './jobs/jobs';
 import { Traffic } from './jobs/traffic';
 import { Settings } from './settings/settings';
-import { NestFactory } from '@nestjs/core';
 
 @Module({})
 export class PlatformModule {
@@ -36,7 +42,14 @@ export class PlatformModule {
 }
 
 /** The services of one module, with no server and no timers, as a command needs them. */
-export function startModule(feature: Type, settings: Settings, database: Database): Promise<INestApplicationContext> {
-  const root = { module: class CommandModule {}, imports: [PlatformModule.on(settings, database), feature] };
+export function startModule(
+  feature: Type,
+  settings: Settings,
+  database: Database,
+): Promise<INestApplicationContext> {
+  const root = {
+    module: class CommandModule {},
+    imports: [PlatformModule.on(settings, database), feature],
+  };
   return NestFactory.createApplicationContext(root, { logger: false, abortOnError: false });
 }

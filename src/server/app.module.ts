@@ -3,21 +3,18 @@ import { ScheduleModule } from '@nestjs/schedule';
 import { AccountsModule } from '../modules/accounts/accounts.module';
 import { AgreementModule } from '../modules/agreement/agreement.module';
 import { AttachmentsModule } from '../modules/attachments/attachments.module';
-import type { Database } from '../platform/database/database';
-import { StationsModule } from '../modules/stations/stations.module';
-import { PlatformModule } from '../platform/platform.module';
 import { DeadlinesModule } from '../modules/deadlines/deadlines.module';
 import { DraftsModule } from '../modules/drafts/drafts.module';
 import { EvidenceModule } from '../modules/evidence/evidence.module';
-import { ExportsModule } from '../modules/exchange/exports/exports.module';
-import { ImportsModule } from '../modules/exchange/imports/imports.module';
-import { LettersModule } from '../modules/exchange/letters/letters.module';
+import { ExchangeModule } from '../modules/exchange/exchange.module';
 import { FiguresModule } from '../modules/figures/figures.module';
-import { IdempotencyModule } from '../platform/idempotency/idempotency.module';
 import { NoticesModule } from '../modules/notices/notices.module';
 import { OperationsModule } from '../modules/operations/operations.module';
 import { RequestsModule } from '../modules/requests/requests.module';
 import { ScreeningModule } from '../modules/screening/screening.module';
+import { StationsModule } from '../modules/stations/stations.module';
+import type { Database } from '../platform/database/database';
+import { PlatformModule } from '../platform/platform.module';
 import type { Settings } from '../platform/settings/settings';
 
 @Module({

@@ -1,5 +1,3 @@
-import { isCheckpointDue } from '../../src/modules/evidence/checkpoints/sign-checkpoint';
-import { verifyDatabase } from '../../src/modules/evidence/verification/verify-database';
 import { openStage, type Stage } from '../evidence/stage';
 import { sampleStation } from '../stations/sample-station';
 

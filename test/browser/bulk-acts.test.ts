@@ -1,5 +1,5 @@
 import type { Page } from 'playwright-core';
-import { SCREENING_JOB } from '../../src/modules/screening/kept/screening.job';
+import { SCREENING_JOB } from '../../src/modules/screening/screening.job';
 import { openStage, type Stage } from '../evidence/stage';
 import type { TestUser } from '../support/users';
 import { describeInBrowser } from './support/browser';

@@ -1,22 +1,11 @@
-import { SWEEP_JOB } from '../../src/modules/deadlines/sweeper';
+import { SWEEP_JOB } from '../../src/modules/deadlines/deadlines.job';
 import { csv, entryOf, form } from '../reading/files';
 import { sampleStation } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';
 import { runCli } from '../support/cli';
 import { describeInBrowser } from './support/browser';
 import { checkPage } from './support/check-page';
-import {
-  button,
-  choose,
-  confirm,
-  download,
-  fillStation,
-  follow,
-  moveClock,
-  openDialog,
-  press,
-  see,
-} from './support/forms';
+import { button, choose, confirm, download, fillStation, follow, moveClock, openDialog, press, see } from './support/forms';
 
 describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
   let app: TestApp;

@@ -1,4 +1,4 @@
-import { CHECKPOINT_JOB } from '../../src/modules/evidence/checkpoints/checkpoint-job';
+import { CHECKPOINT_JOB } from '../../src/modules/evidence/checkpoints/checkpoint.job';
 import { openStage, type Stage } from '../evidence/stage';
 import { describeInBrowser } from './support/browser';
 import { checkPage } from './support/check-page';

@@ -1,19 +1,10 @@
 import { unzipSync } from 'fflate';
-import { SWEEP_JOB } from '../../src/modules/deadlines/sweeper';
+import { SWEEP_JOB } from '../../src/modules/deadlines/deadlines.job';
 import { pdfText } from '../evidence/pdf-text';
 import { MAILBOXES } from '../notices/office';
 import { lodge, ok, setAbsent, typesOf } from '../requests/desk';
 import { startApp } from '../support/app';
-import {
-  AGREED,
-  type Border,
-  certificateOf,
-  codesOf,
-  ES,
-  openBorder,
-  refusalOf,
-  verdictOn,
-} from './border';
+import { AGREED, type Border, certificateOf, codesOf, ES, openBorder, refusalOf, verdictOn } from './border';
 
 describe('with no way to reach the other side', () => {
   let app, fr, request;

@@ -1,5 +1,4 @@
 import { Traffic } from '../../src/platform/jobs/traffic';
-import { lodgeRequests } from '../../src/modules/requests/writing/lodge-requests';
 import { idsOf, lodge, LODGING_DAY, ok, setAbsent, typesOf } from '../requests/desk';
 import { sampleStation } from '../stations/sample-station';
 import { startApp } from '../support/app';

@@ -1,4 +1,3 @@
-import { submitDrafts } from '../../src/modules/drafts/writing/submit-drafts';
 import { openStage, type Stage } from '../evidence/stage';
 import { sampleStation } from '../stations/sample-station';
 

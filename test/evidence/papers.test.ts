@@ -1,5 +1,4 @@
 import { letterFiles } from '../../src/modules/exchange/letters/letter-files';
-import { loadLetters } from '../../src/modules/exchange/letters/load-letters';
 import type { TestUser } from '../support/users';
 import { pdfText } from './pdf-text';
 import { openStage, type Stage } from './stage';

@@ -1,4 +1,3 @@
-import { lodgeRequests } from '../../src/modules/requests/writing/lodge-requests';
 import type { Station } from '../../src/domain/stations/station';
 import { sampleStation } from '../stations/sample-station';
 import { startApp } from '../support/app';

@@ -1,6 +1,6 @@
 import { COMMAND_LINE } from '../../src/modules/accounts/log/origin';
 import { UsersService } from '../../src/modules/accounts/users/users.service';
-import { CHECKPOINT_JOB } from '../../src/modules/evidence/checkpoints/checkpoint-job';
+import { CHECKPOINT_JOB } from '../../src/modules/evidence/checkpoints/checkpoint.job';
 import { countFailedDeliveries, oldestUndeliveredSeconds } from '../../src/modules/notices/backlog';
 import { pruneDeliveries } from '../../src/modules/notices/prune-deliveries';
 import { MAILBOXES, type Office, openOffice, PUBLIC_URL } from './office';

@@ -1,17 +1,7 @@
 import { createHash, randomUUID } from 'node:crypto';
-import { lodgeRequests } from '../../src/modules/requests/writing/lodge-requests';
 import { sampleStation } from '../stations/sample-station';
 import { startApp } from '../support/app';
-import {
-  fieldsOf,
-  idsOf,
-  lodge,
-  LODGING_DAY,
-  ok,
-  setAbsent,
-  spanishStation,
-  typesOf,
-} from './desk';
+import { fieldsOf, idsOf, lodge, LODGING_DAY, ok, setAbsent, spanishStation, typesOf } from './desk';
 
 let app, fr, es, frOperator, frRival;
 

@@ -1,10 +1,10 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { SCREENING_JOB } from '../../src/modules/screening/kept/screening.job';
-import { loadCurves } from '../../src/modules/screening/curves/load-curves';
-import { screen } from '../../src/modules/screening/verdict/screen';
-import { screenStations } from '../../src/modules/screening/threads/screen-stations';
 import type { Station } from '../../src/domain/stations/station';
+import { loadCurves } from '../../src/modules/screening/curves/load-curves';
+import { SCREENING_JOB } from '../../src/modules/screening/screening.job';
+import { screenStations } from '../../src/modules/screening/threads/screen-stations';
+import { screen } from '../../src/modules/screening/verdict/screen';
 import { sampleStation } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';
 import { scratchFolder } from '../support/scratch';

@@ -3,16 +3,17 @@ import type { ServeOptions, Server } from '../../server/serve';
 import { SETTING_NAMES } from '../../platform/settings/definitions';
 import { runServer } from '../run-server';
 import { addSettings, settingsOf } from '../settings-options';
+import type { INestApplicationContext } from '@nestjs/common';
+import type { Demo } from '../../demo/demo';
 
-const prepare: ServeOptions['prepare'] = async (app) => {
-  const { Database } = await import('../../platform/database/database.js');
-  const { fillDemo } = await import('../../demo/fill-demo.js');
-  await app.get(Database).transaction(fillDemo);
-};
+async function demoOn(app: INestApplicationContext): Promise<Demo> {
+  return new (await import('../../demo/demo.js')).Demo(app);
+}
 
-async function greeting({ database, url }: Server): Promise<string[]> {
-  const { renewDemoTokens } = await import('../../demo/demo-tokens.js');
-  const tokens = await database.transaction(renewDemoTokens);
+const prepare: ServeOptions['prepare'] = async (app) => (await demoOn(app)).fill();
+
+async function greeting({ app, url }: Server): Promise<string[]> {
+  const tokens = await (await demoOn(app)).renewTokens();
   return [
     '',
     'Open that address and enter as any role. To call the API as the two officers:',

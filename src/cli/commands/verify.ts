@@ -25,12 +25,16 @@ async function verify(
     const { verifyArchive } = await import('../../modules/evidence/verification/verify-archive.js');
     for (const archive of archives) await verifyArchive(archive, checkpoints, report);
   } else {
-    const { VerificationModule } = await import('../../modules/evidence/verification/verification.module.js');
-    const { VerificationService } = await import('../../modules/evidence/verification/verification.service.js');
+    const { VerificationModule } =
+      await import('../../modules/evidence/verification/verification.module.js');
+    const { VerificationService } =
+      await import('../../modules/evidence/verification/verification.service.js');
     const { startModule } = await import('../../platform/platform.module.js');
     const { connectToExisting } = await import('../../platform/database/open-installation.js');
     const { database, close } = await connectToExisting(settings);
-    await startModule(VerificationModule, settings, database).then((app) => app.get(VerificationService).verify(checkpoints, report)).finally(close);
+    await startModule(VerificationModule, settings, database)
+      .then((app) => app.get(VerificationService).verify(checkpoints, report))
+      .finally(close);
   }
   // Whoever verifies need not be allowed to read the private key.
   const ownKey = await readSigningKey(signingKeyPath(settings)).catch(() => undefined);

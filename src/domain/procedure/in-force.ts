@@ -1,3 +1,7 @@
+import type { Day } from './calendar';
+import { SIGNED_TERMS } from './signed-terms';
+import type { Terms } from './terms';
+
 export interface AgreementInForce {
   terms: Terms;
   /** Set when a notice under section 8 has run out by that day: nothing can be lodged. */

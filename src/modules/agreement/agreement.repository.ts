@@ -1,3 +1,13 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Any, Raw, Repository } from 'typeorm';
+import { type Day, startOf } from '../../domain/procedure/calendar';
+import type { Amendments } from '../../domain/procedure/in-force';
+import type { Country } from '../../domain/procedure/parties';
+import { Database } from '../../platform/database/database';
+import { AgreementAct } from './history/agreement-act.entity';
+import type { AgreementHead } from './history/chain';
+
 export const ENDS_ON = '(SELECT min(ends_on) FROM withdrawal_notices WHERE retracted_on IS NULL)';
 
 export interface SideFacts {

@@ -1,10 +1,10 @@
-import { type Caller, isStaff } from '../accounts/caller';
-import { invalid, Problem } from '../../platform/problems/problem';
 import type { Authority } from '../../domain/procedure/acts';
 import type { Day } from '../../domain/procedure/calendar';
 import { COUNTRIES, type Country, neighbourOf } from '../../domain/procedure/parties';
+import { invalid, Problem } from '../../platform/problems/problem';
 import { IsDay, IsOneOf } from '../../platform/validation/decorators';
-import type { Occasion } from './occasion';
+import { type Caller, isStaff } from '../accounts/caller';
+import type { Occasion } from './occasion.service';
 
 /** What any act may add when the other side takes part by correspondence. */
 export class AuthorityDto {

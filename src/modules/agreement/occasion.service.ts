@@ -1,3 +1,12 @@
+import { Injectable } from '@nestjs/common';
+import { type Day, dayOf } from '../../domain/procedure/calendar';
+import { type AgreementInForce, type Amendments, inForceOn } from '../../domain/procedure/in-force';
+import { COUNTRIES, type Country } from '../../domain/procedure/parties';
+import { type Forecast, forecast, type Terms } from '../../domain/procedure/terms';
+import { Problem } from '../../platform/problems/problem';
+import { Settings } from '../../platform/settings/settings';
+import { AgreementRepository, type SideFacts } from './agreement.repository';
+
 export const WAYS = ['register', 'mail', 'none'] as const;
 
 /** How an act reaches an Administration without an officer posting it. */

@@ -1,6 +1,6 @@
 import { AnId, AnInteger, AText } from '../../platform/http/properties';
 import { IsText } from '../../platform/validation/decorators';
-import type { Attachment } from './attachments';
+import type { Attachment } from './attachments.service';
 
 export class UploadQuery {
   @IsText({ max: 200, description: 'The name under which it is downloaded.' })

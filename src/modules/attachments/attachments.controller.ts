@@ -1,13 +1,12 @@
 import { Body, Controller, Post, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import type { Caller } from '../accounts/caller';
-import { CurrentCaller } from '../accounts/current-caller';
 import { Allow } from '../../platform/http/access';
 import { RawBody } from '../../platform/http/raw-body';
 import { Keyed, type KeyedCall } from '../../platform/idempotency/call';
-import { Idempotency } from '../../platform/idempotency/idempotency';
+import type { Caller } from '../accounts/caller';
+import { CurrentCaller } from '../accounts/current-caller';
 import { AttachmentDto, UploadQuery } from './attachment.dto';
-import { MAX_ATTACHMENT_BYTES, storeAttachment } from './attachments';
+import { AttachmentsService, MAX_ATTACHMENT_BYTES } from './attachments.service';
 
 @ApiTags('Acts')
 @Allow('admin', 'officer')

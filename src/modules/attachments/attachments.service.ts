@@ -1,3 +1,14 @@
+import { hash, randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { In, Raw, Repository } from 'typeorm';
+import type { Download } from '../../platform/http/download';
+import type { KeyedCall } from '../../platform/idempotency/call';
+import { Idempotency } from '../../platform/idempotency/idempotency';
+import { invalid, notFound } from '../../platform/problems/problem';
+import type { Caller } from '../accounts/caller';
+import { AttachmentEntity } from './attachment.entity';
+
 export const MAX_ATTACHMENT_BYTES = 20 * 1024 * 1024;
 const UNUSED_KEPT_FOR_DAYS = 7;
 
@@ -16,7 +27,12 @@ export class AttachmentsService {
     private readonly idempotency: Idempotency,
   ) {}
 
-  upload(caller: Caller, call: KeyedCall | null, filename: string, content: Buffer): Promise<Attachment> {
+  upload(
+    caller: Caller,
+    call: KeyedCall | null,
+    filename: string,
+    content: Buffer,
+  ): Promise<Attachment> {
     return this.idempotency.once(caller, call, () => this.store(caller, filename, content));
   }
 
@@ -29,8 +45,20 @@ export class AttachmentsService {
     if (content.length === 0) {
       throw invalid([{ field: 'file', code: 'attachment-empty', message: 'The file is empty.' }]);
     }
-    const attachment = { id: randomUUID(), filename, size: content.length, sha256: hash('sha256', content) };
-    await this.files.insert({ ...attachment, content, administration, uploadedBy: userId, uploadedAt: () => 'now()', attached: userId === null });
+    const attachment = {
+      id: randomUUID(),
+      filename,
+      size: content.length,
+      sha256: hash('sha256', content),
+    };
+    await this.files.insert({
+      ...attachment,
+      content,
+      administration,
+      uploadedBy: userId,
+      uploadedAt: () => 'now()',
+      attached: userId === null,
+    });
     return attachment;
   }
 
@@ -45,7 +73,8 @@ export class AttachmentsService {
     });
     const attachments = ids.map((wanted, index) => {
       const file = found.find(({ id }) => id === wanted);
-      if (file) return { id: file.id, filename: file.filename, size: file.size, sha256: file.sha256 };
+      if (file)
+        return { id: file.id, filename: file.filename, size: file.size, sha256: file.sha256 };
       const message = 'Your Administration has uploaded no such file.';
       throw invalid([{ field: `attachments.${index}.id`, code: 'unknown-attachment', message }]);
     });
@@ -55,7 +84,10 @@ export class AttachmentsService {
 
   /** Whoever calls this has checked who may see the file. */
   async read(id: string): Promise<Download & { body: Buffer }> {
-    const file = await this.files.findOne({ where: { id }, select: { filename: true, content: true } });
+    const file = await this.files.findOne({
+      where: { id },
+      select: { filename: true, content: true },
+    });
     if (!file) throw notFound('attachment');
     return { filename: file.filename, type: 'application/octet-stream', body: file.content };
   }

@@ -1,3 +1,9 @@
+import type { Day } from '../../domain/procedure/calendar';
+import type { Forecast } from '../../domain/procedure/terms';
+import { ADay, AnInstant, Shaped } from '../../platform/http/properties';
+import { IsDay } from '../../platform/validation/decorators';
+import { CountingTermsDto } from '../requests/views/request-parts.dto';
+
 export class CalculatorQuery {
   @IsDay({ optional: true, description: 'Today by default.' })
   lodgedOn?: Day;

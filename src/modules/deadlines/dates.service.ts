@@ -1,3 +1,14 @@
+import { Injectable } from '@nestjs/common';
+import { type Day, endOf } from '../../domain/procedure/calendar';
+import { Clock } from '../../platform/database/clock';
+import { Database } from '../../platform/database/database';
+import { Jobs } from '../../platform/jobs/jobs';
+import { Problem } from '../../platform/problems/problem';
+import { OccasionService } from '../agreement/occasion.service';
+import type { ForecastDto } from './calculator.dto';
+import { SWEEP_JOB } from './deadlines.job';
+import { DeadlinesRepository } from './deadlines.repository';
+
 /** The clock ticks on while it is being set, so a script that sets the same time twice is a little late. */
 const STANDING_STILL_MS = 60_000;
 
@@ -15,7 +26,13 @@ export class DatesService {
   async calculate(day: Day | undefined): Promise<ForecastDto> {
     const { lodgedOn, terms, endedOn, ...dates } = await this.occasions.forecast(day);
     const { holidays, ...counting } = terms;
-    return { lodgedOn, terms: counting, ...dates, responseExpiresAt: endOf(dates.responseLastDay), agreementEndedOn: endedOn };
+    return {
+      lodgedOn,
+      terms: counting,
+      ...dates,
+      responseExpiresAt: endOf(dates.responseLastDay),
+      agreementEndedOn: endedOn,
+    };
   }
 
   /** Once a request exists the clock only goes forwards: what has expired must stay expired. */

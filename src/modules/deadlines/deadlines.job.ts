@@ -1,3 +1,9 @@
+import { Injectable } from '@nestjs/common';
+import { Interval } from '@nestjs/schedule';
+import { type Job, Jobs } from '../../platform/jobs/jobs';
+import { Settings } from '../../platform/settings/settings';
+import { DeadlinesService, type Sweep } from './deadlines.service';
+
 export const SWEEP_JOB = 'deadlines';
 
 /**

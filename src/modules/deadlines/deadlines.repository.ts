@@ -1,10 +1,19 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, Not, Repository } from 'typeorm';
+import type { Country } from '../../domain/procedure/parties';
+import { RequestStateEntity } from '../requests/entities/request-state.entity';
+import { hasStatusSql } from '../requests/storage/status-sql';
+
 /**
  * Each claim locks the requests that it gives. SKIP LOCKED lets instances share the work, and
  * leaves a request that an act is holding to the next tick.
  */
 @Injectable()
 export class DeadlinesRepository {
-  constructor(@InjectRepository(RequestStateEntity) private readonly states: Repository<RequestStateEntity>) {}
+  constructor(
+    @InjectRepository(RequestStateEntity) private readonly states: Repository<RequestStateEntity>,
+  ) {}
 
   /** The longest due first. The clock is a subquery, or PostgreSQL would not use the index. */
   claimExpired(limit: number, except: string[]): Promise<string[]> {
@@ -25,7 +34,11 @@ export class DeadlinesRepository {
 
   /** The earliest expiry that the job has yet to record. */
   async oldestDue(): Promise<Date | null> {
-    const [first] = await this.states.find({ where: { expiryDueAt: Not(IsNull()) }, order: { expiryDueAt: 'ASC' }, take: 1 });
+    const [first] = await this.states.find({
+      where: { expiryDueAt: Not(IsNull()) },
+      order: { expiryDueAt: 'ASC' },
+      take: 1,
+    });
     return first?.expiryDueAt ?? null;
   }
 
@@ -33,7 +46,13 @@ export class DeadlinesRepository {
     return this.states.exists();
   }
 
-  private async claim(limit: number, except: string[], order: string, where: string, parameters = {}): Promise<string[]> {
+  private async claim(
+    limit: number,
+    except: string[],
+    order: string,
+    where: string,
+    parameters = {},
+  ): Promise<string[]> {
     const rows = await this.states
       .createQueryBuilder('s')
       .select('s.requestId', 'id')

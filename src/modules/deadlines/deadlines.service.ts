@@ -1,3 +1,18 @@
+import { Injectable, Logger } from '@nestjs/common';
+import type { Authority } from '../../domain/procedure/acts';
+import { dayOf } from '../../domain/procedure/calendar';
+import { lettersToPost } from '../../domain/procedure/dispatch';
+import { COUNTRIES, neighbourOf } from '../../domain/procedure/parties';
+import { Database } from '../../platform/database/database';
+import { isOutage } from '../../platform/database/outage';
+import { Traffic } from '../../platform/jobs/traffic';
+import { Settings } from '../../platform/settings/settings';
+import { AdministrationsService } from '../accounts/administrations/administrations.service';
+import { OccasionService } from '../agreement/occasion.service';
+import { DossiersRepository } from '../requests/storage/dossiers.repository';
+import { RecordingService } from '../requests/writing/recording.service';
+import { DeadlinesRepository } from './deadlines.repository';
+
 // A backlog is swept fastest in large batches side by side, but a user's call would wait behind
 // each of them. So while users are calling, it is swept in small batches, one at a time.
 const SMALL_BATCH = 50;
@@ -35,14 +50,19 @@ export class DeadlinesService {
     const senders = await this.automaticSenders();
     const claims: Claim[] = [
       (size) => this.deadlines.claimExpired(size, sweep.failed),
-      ...senders.map(({ administration }): Claim => (size) => this.deadlines.claimRemindable(administration, size, sweep.failed)),
+      ...senders.map(
+        ({ administration }): Claim =>
+          (size) =>
+            this.deadlines.claimRemindable(administration, size, sweep.failed),
+      ),
     ];
     for (const claim of claims) {
       const moreAfter = async (size: number): Promise<boolean> =>
         !stopping?.aborted && (await this.sweepBatch(() => claim(size), senders, sweep)) === size;
       while (await moreAfter(SMALL_BATCH)) await this.hurryWhileQuiet(() => moreAfter(LARGE_BATCH));
     }
-    if (sweep.recorded > 0) this.logger.log({ msg: 'Recorded what was due', requests: sweep.recorded });
+    if (sweep.recorded > 0)
+      this.logger.log({ msg: 'Recorded what was due', requests: sweep.recorded });
     return sweep;
   }
 
@@ -53,7 +73,9 @@ export class DeadlinesService {
       const ids = await this.deadlines.claimUndispatched(senders, now, LARGE_BATCH);
       if (ids.length === 0) return 0;
       await this.recording.recordDispatches(ids, ({ events, state }, at) => {
-        const act = lettersToPost(events, state).find((one) => senders.includes(one.administration!));
+        const act = lettersToPost(events, state).find((one) =>
+          senders.includes(one.administration!),
+        );
         return act && { act, dispatch: { on: dayOf(at), means: 'register' }, attachments: [] };
       });
       return ids.length;
@@ -69,18 +91,26 @@ export class DeadlinesService {
   /** The Administrations in whose name the job sends reminders. It sends none that it could not dispatch. */
   private async automaticSenders(): Promise<Authority[]> {
     const sides = Object.values(await this.administrations.all());
-    const asked = sides.filter(({ autoRemind, byCorrespondence }) => autoRemind && !byCorrespondence);
+    const asked = sides.filter(
+      ({ autoRemind, byCorrespondence }) => autoRemind && !byCorrespondence,
+    );
     if (asked.length === 0) return [];
     const { ways } = await this.occasions.read();
     return asked.flatMap(({ code: administration }) => {
       const way = ways[neighbourOf(administration)];
       const inRegister = way === 'register';
-      return way === 'none' ? [] : { administration, recordedBy: null, occurredOn: null, inRegister };
+      return way === 'none'
+        ? []
+        : { administration, recordedBy: null, occurredOn: null, inRegister };
     });
   }
 
   /** One transaction. If it fails, each request gets its own, so that a bad one holds back no other. */
-  private async sweepBatch(claim: () => Promise<string[]>, senders: Authority[], sweep: Sweep): Promise<number> {
+  private async sweepBatch(
+    claim: () => Promise<string[]>,
+    senders: Authority[],
+    sweep: Sweep,
+  ): Promise<number> {
     let ids: string[] = [];
     try {
       await this.database.transaction(async () => {
@@ -93,10 +123,15 @@ export class DeadlinesService {
     } catch (error) {
       if (ids.length === 0 || isOutage(error)) throw error;
       if (ids.length > 1) {
-        for (const id of ids) await this.sweepBatch(() => this.dossiers.lock([id]).then(() => [id]), senders, sweep);
+        for (const id of ids)
+          await this.sweepBatch(() => this.dossiers.lock([id]).then(() => [id]), senders, sweep);
       } else if (!sweep.failed.includes(ids[0]!)) {
         sweep.failed.push(ids[0]!);
-        this.logger.error({ msg: 'A due request could not be processed', requestId: ids[0], error });
+        this.logger.error({
+          msg: 'A due request could not be processed',
+          requestId: ids[0],
+          error,
+        });
       }
     }
     return ids.length;

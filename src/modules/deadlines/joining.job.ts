@@ -1,3 +1,8 @@
+import { Injectable } from '@nestjs/common';
+import { Interval } from '@nestjs/schedule';
+import { type Job, Jobs } from '../../platform/jobs/jobs';
+import { DeadlinesService } from './deadlines.service';
+
 /** When a side joins the register, the letters that were still waiting for it reach it there. */
 @Injectable()
 export class JoiningJob implements Job {

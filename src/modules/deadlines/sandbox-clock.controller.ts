@@ -1,14 +1,11 @@
 import { Body, Controller, Put } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import { Database } from '../../platform/database/database';
-import { Jobs } from '../../platform/jobs/jobs';
 import { Allow } from '../../platform/http/access';
 import { OnlyIn } from '../../platform/http/only-in';
 import { Follows } from '../../platform/validation/decorators';
 import type { Rule } from '../../platform/validation/rule';
 import { instant } from '../../platform/validation/value-rules';
-import { moveClock } from './move-clock';
-import { SWEEP_JOB } from './sweeper';
+import { DatesService } from './dates.service';
 
 const [EARLIEST, LATEST] = ['2011', '2199'];
 

@@ -1,6 +1,11 @@
+import type { FieldIssue } from '../../domain/field-issue';
+import type { Day } from '../../domain/procedure/calendar';
+import { stationWarnings } from '../../domain/stations/station-warnings';
+import { notFound, Problem } from '../../platform/problems/problem';
 import { type Caller, isStaff } from '../accounts/caller';
-import { DRAFT_ACTIONS, type DraftAction } from './draft.dto';
+import { DRAFT_ACTIONS, type DraftAction, type DraftDto } from './draft.dto';
 import type { DraftStatus } from './draft.entity';
+import type { DraftRow, LockedDraft } from './drafts.repository';
 
 /** Who takes each step, and from which statuses. */
 export const STEPS: Record<DraftAction, { byOperator: boolean; from: DraftStatus[] }> = {
@@ -39,7 +44,11 @@ export function describeDraft(row: DraftRow, caller: Caller, deemedFrom: Day): D
 }
 
 /** Of the drafts that were named, those on which `action` is to be taken: all of them, or none. */
-export function readyFor(action: DraftAction, drafts: LockedDraft[], ids: string[] | undefined): LockedDraft[] {
+export function readyFor(
+  action: DraftAction,
+  drafts: LockedDraft[],
+  ids: string[] | undefined,
+): LockedDraft[] {
   if (drafts.length < (ids ? new Set(ids).size : 1)) throw notFound('draft');
   const from = ids ? STEPS[action].from : ['submitted'];
   const isReady = ({ status }: LockedDraft): boolean => from.includes(status);

@@ -1,12 +1,10 @@
 import { Body, Controller, Get, HttpCode, Param, Post, Put, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import type { Caller } from '../accounts/caller';
-import { CurrentCaller } from '../accounts/current-caller';
-import { Database } from '../../platform/database/database';
 import { Allow } from '../../platform/http/access';
 import { type Page, pageOf } from '../../platform/http/paging';
 import { Keyed, type KeyedCall } from '../../platform/idempotency/call';
-import { Idempotency } from '../../platform/idempotency/idempotency';
+import type { Caller } from '../accounts/caller';
+import { CurrentCaller } from '../accounts/current-caller';
 import {
   DraftQuery,
   DraftSelectionDto,
@@ -21,11 +19,7 @@ import {
   DraftSummaryDto,
   LodgedDraftsDto,
 } from './draft.dto';
-import { Settings } from '../../platform/settings/settings';
-import { listDrafts, readDraft } from './reading/read-drafts';
-import { summariseDrafts } from './reading/summarise-drafts';
-import { lodgeDrafts, returnDrafts, withdrawDrafts } from './writing/decide-drafts';
-import { correctDraft, submitDraft } from './writing/submit-drafts';
+import { DraftsService } from './drafts.service';
 
 @ApiTags('Drafts')
 @Controller('drafts')

@@ -1,3 +1,17 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, Repository } from 'typeorm';
+import type { Station } from '../../domain/stations/station';
+import { bulkWrite } from '../../platform/database/bulk-write';
+import { Database } from '../../platform/database/database';
+import { type Caller, isStaff } from '../accounts/caller';
+import { clearanceSql } from '../requests/storage/clearance-sql';
+import { statusSql } from '../requests/storage/status-sql';
+import type { DraftActType } from './draft-act.entity';
+import type { DraftQuery, DraftSelectionDto } from './draft-input.dto';
+import type { DraftDto, DraftStepDto, WaitingSubmissionDto } from './draft.dto';
+import { Draft, type DraftStatus } from './draft.entity';
+
 const DRAFTS_PER_STATEMENT = 1000;
 
 /** A draft is seen by its operator and by that operator's own Administration. It takes $1 to $3. */
@@ -83,12 +97,24 @@ export class DraftsRepository {
     @InjectRepository(Draft) private readonly drafts: Repository<Draft>,
   ) {}
 
-  page(caller: Caller, { status, submissionId, limit }: DraftQuery, before?: string): Promise<DraftRow[]> {
-    return this.database.query(PAGE, [...viewerOf(caller), status, submissionId, before, limit + 1]);
+  page(
+    caller: Caller,
+    { status, submissionId, limit }: DraftQuery,
+    before?: string,
+  ): Promise<DraftRow[]> {
+    return this.database.query(PAGE, [
+      ...viewerOf(caller),
+      status,
+      submissionId,
+      before,
+      limit + 1,
+    ]);
   }
 
   async find(caller: Caller, id: string): Promise<DraftRow | undefined> {
-    return (await this.database.query<DraftRow>(`${DRAFTS} AND d.id = $4`, [...viewerOf(caller), id]))[0];
+    return (
+      await this.database.query<DraftRow>(`${DRAFTS} AND d.id = $4`, [...viewerOf(caller), id])
+    )[0];
   }
 
   stepsOf(id: string): Promise<(Omit<DraftStepDto, 'at'> & { at: Date })[]> {
@@ -110,7 +136,9 @@ export class DraftsRepository {
 
   async add(rows: Partial<Draft>[]): Promise<void> {
     for (let start = 0; start < rows.length; start += DRAFTS_PER_STATEMENT)
-      await bulkWrite(this.database, [{ entity: Draft, rows: rows.slice(start, start + DRAFTS_PER_STATEMENT) }]);
+      await bulkWrite(this.database, [
+        { entity: Draft, rows: rows.slice(start, start + DRAFTS_PER_STATEMENT) },
+      ]);
   }
 
   async change(id: string, change: Partial<Draft>): Promise<void> {
@@ -118,12 +146,22 @@ export class DraftsRepository {
   }
 
   /** `requestIds` are those that the drafts were lodged as, in the same order. */
-  async decide(ids: string[], status: DraftStatus, reason?: string, requestIds: string[] = []): Promise<void> {
+  async decide(
+    ids: string[],
+    status: DraftStatus,
+    reason?: string,
+    requestIds: string[] = [],
+  ): Promise<void> {
     await this.database.query(DECIDE, [ids, requestIds, status, reason]);
   }
 
   /** One row for each operator, however many drafts, so that a file of hundreds is announced once. */
-  async recordStep({ userId }: Caller, type: DraftActType, ids: string[], reason?: string): Promise<void> {
+  async recordStep(
+    { userId }: Caller,
+    type: DraftActType,
+    ids: string[],
+    reason?: string,
+  ): Promise<void> {
     await this.database.query(RECORD, [ids, type, reason, userId]);
   }
 }

@@ -1,3 +1,37 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { sameStationKey } from '../../domain/stations/same-station';
+import type { Station } from '../../domain/stations/station';
+import { decodeCursor, type Page, toPage } from '../../platform/http/paging';
+import type { KeyedCall } from '../../platform/idempotency/call';
+import { Idempotency } from '../../platform/idempotency/idempotency';
+import { invalid, notFound, Problem } from '../../platform/problems/problem';
+import { isId } from '../../platform/validation/value-rules';
+import type { Caller } from '../accounts/caller';
+import { OccasionService, termsUnlessEnded } from '../agreement/occasion.service';
+import { dispatchWarnings } from '../requests/views/request-warnings';
+import { LodgingService } from '../requests/writing/lodging.service';
+import { faultOfReplaced, requireReplaceable } from '../requests/writing/replacement';
+import { toStation } from '../stations/check-station';
+import type {
+  DraftQuery,
+  DraftSelectionDto,
+  LodgeDraftsDto,
+  ReturnDraftsDto,
+  SubmitDraftDto,
+} from './draft-input.dto';
+import { describeDraft, readyFor } from './draft-rules';
+import type {
+  DraftAction,
+  DraftCountDto,
+  DraftDetailDto,
+  DraftDto,
+  DraftSummaryDto,
+  LodgedDraftsDto,
+} from './draft.dto';
+import type { DraftStatus } from './draft.entity';
+import { DraftsRepository, type LockedDraft } from './drafts.repository';
+
 const MAX_BATCH_NAME = 100;
 
 @Injectable()
@@ -13,7 +47,12 @@ export class DraftsService {
     const before = query.cursor && decodeCursor(query.cursor, 'integer')[0];
     const rows = await this.drafts.page(caller, query, before);
     const { deemedPositiveFrom } = await this.occasions.forecast();
-    return toPage(rows, query.limit, ({ position }) => [position], (row) => describeDraft(row, caller, deemedPositiveFrom));
+    return toPage(
+      rows,
+      query.limit,
+      ({ position }) => [position],
+      (row) => describeDraft(row, caller, deemedPositiveFrom),
+    );
   }
 
   async read(caller: Caller, id: string): Promise<DraftDetailDto> {
@@ -45,7 +84,11 @@ export class DraftsService {
   }
 
   /** Submits an operator's stations together, in its caller's transaction. */
-  async submitAll(caller: Caller, stations: Station[], replacesId: string | null = null): Promise<{ submissionId: string; ids: string[] }> {
+  async submitAll(
+    caller: Caller,
+    stations: Station[],
+    replacesId: string | null = null,
+  ): Promise<{ submissionId: string; ids: string[] }> {
     const shared = {
       submissionId: randomUUID(),
       administration: caller.administration,
@@ -54,14 +97,24 @@ export class DraftsService {
       status: 'submitted' as const,
       submittedAt: await this.admit(caller, stations),
     };
-    const rows = stations.map((station) => ({ id: randomUUID(), station, stationKey: sameStationKey(station), ...shared }));
+    const rows = stations.map((station) => ({
+      id: randomUUID(),
+      station,
+      stationKey: sameStationKey(station),
+      ...shared,
+    }));
     const ids = rows.map(({ id }) => id);
     await this.drafts.add(rows);
     await this.drafts.recordStep(caller, 'submitted', ids);
     return { submissionId: shared.submissionId, ids };
   }
 
-  correct(caller: Caller, call: KeyedCall | null, id: string, input: SubmitDraftDto): Promise<DraftDetailDto> {
+  correct(
+    caller: Caller,
+    call: KeyedCall | null,
+    id: string,
+    input: SubmitDraftDto,
+  ): Promise<DraftDetailDto> {
     return this.idempotency.once(caller, call, async () => {
       if (!isId(id)) throw notFound('draft');
       await this.lockFor('correct', caller, { ids: [id] });
@@ -79,12 +132,20 @@ export class DraftsService {
     });
   }
 
-  withdraw(caller: Caller, call: KeyedCall | null, input: DraftSelectionDto): Promise<DraftCountDto> {
-    return this.idempotency.once(caller, call, async () => this.decide(caller, await this.lockFor('withdraw', caller, input), 'withdrawn'));
+  withdraw(
+    caller: Caller,
+    call: KeyedCall | null,
+    input: DraftSelectionDto,
+  ): Promise<DraftCountDto> {
+    return this.idempotency.once(caller, call, async () =>
+      this.decide(caller, await this.lockFor('withdraw', caller, input), 'withdrawn'),
+    );
   }
 
   sendBack(caller: Caller, call: KeyedCall | null, input: ReturnDraftsDto): Promise<DraftCountDto> {
-    return this.idempotency.once(caller, call, async () => this.decide(caller, await this.lockFor('return', caller, input), 'returned', input.reason));
+    return this.idempotency.once(caller, call, async () =>
+      this.decide(caller, await this.lockFor('return', caller, input), 'returned', input.reason),
+    );
   }
 
   lodge(caller: Caller, call: KeyedCall | null, input: LodgeDraftsDto): Promise<LodgedDraftsDto> {
@@ -105,7 +166,11 @@ export class DraftsService {
     });
   }
 
-  private async lockFor(action: DraftAction, caller: Caller, selection: DraftSelectionDto): Promise<LockedDraft[]> {
+  private async lockFor(
+    action: DraftAction,
+    caller: Caller,
+    selection: DraftSelectionDto,
+  ): Promise<LockedDraft[]> {
     if (!selection.ids === !selection.submissionId) {
       const message = 'give either ids or submissionId';
       throw invalid([{ field: 'ids', code: 'ids-or-submission', message }]);
@@ -113,39 +178,39 @@ export class DraftsService {
     return readyFor(action, await this.drafts.lock(caller, selection), selection.ids);
   }
 
-  private async decide(caller: Caller, drafts: LockedDraft[], status: DraftStatus, reason?: string, requestIds?: string[]): Promise<DraftCountDto> {
+  private async decide(
+    caller: Caller,
+    drafts: LockedDraft[],
+    status: DraftStatus,
+    reason?: string,
+    requestIds?: string[],
+  ): Promise<DraftCountDto> {
     const ids = drafts.map(({ id }) => id);
     await this.drafts.decide(ids, status, reason, requestIds);
     await this.drafts.recordStep(caller, status, ids, reason);
     return { count: ids.length };
   }
 
-/** The legal time, once it is known that the caller's Administration could lodge these. */
-private async admit(
-  { administration }: Caller,
-  stations: Station[],
-): Promise<Date> {
-  if (stations.some(({ country }) => country !== administration)) {
-    const message = `must be ${administration}: an operator submits to its own Administration`;
-    throw invalid([{ field: 'station.country', code: 'draft-abroad', message }]);
+  /** The legal time, once it is known that the caller's Administration could lodge these. */
+  private async admit({ administration }: Caller, stations: Station[]): Promise<Date> {
+    if (stations.some(({ country }) => country !== administration)) {
+      const message = `must be ${administration}: an operator submits to its own Administration`;
+      throw invalid([{ field: 'station.country', code: 'draft-abroad', message }]);
+    }
+    const occasion = await this.occasions.read();
+    termsUnlessEnded(occasion, occasion.today);
+    return occasion.now;
   }
-  const occasion = await this.occasions.read();
-  termsUnlessEnded(occasion, occasion.today);
-  return occasion.now;
-}
 
-private async replacedBy(
-  caller: Caller,
-  { replaces }: SubmitDraftDto,
-): Promise<string | null> {
-  if (!replaces) return null;
-  const { administration: requester, operatorId } = caller;
-  const request = await this.lodging.lockReplaced(caller, replaces);
-  const errors = faultOfReplaced(request, { requester, operatorId }, 'replaces');
-  if (!request || errors.length > 0) throw invalid(errors);
-  requireReplaceable(request, 'replaces');
-  return request.id;
-}
+  private async replacedBy(caller: Caller, { replaces }: SubmitDraftDto): Promise<string | null> {
+    if (!replaces) return null;
+    const { administration: requester, operatorId } = caller;
+    const request = await this.lodging.lockReplaced(caller, replaces);
+    const errors = faultOfReplaced(request, { requester, operatorId }, 'replaces');
+    if (!request || errors.length > 0) throw invalid(errors);
+    requireReplaceable(request, 'replaces');
+    return request.id;
+  }
 }
 
 /** Characteristics never change after lodging, so an officer lodges only those that it has seen. */

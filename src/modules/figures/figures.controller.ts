@@ -1,11 +1,10 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import { Allow } from '../../platform/http/access';
 import type { Caller } from '../accounts/caller';
 import { CurrentCaller } from '../accounts/current-caller';
-import { Database } from '../../platform/database/database';
-import { Allow } from '../../platform/http/access';
 import { FiguresDto, FiguresQuery } from './figures.dto';
-import { readFigures } from './read-figures';
+import { FiguresService } from './figures.service';
 
 @ApiTags('Figures')
 @Controller('figures')

@@ -1,3 +1,10 @@
+import { Injectable } from '@nestjs/common';
+import { type Day, endOf, LEGAL_ZONE, startOf } from '../../domain/procedure/calendar';
+import { Database } from '../../platform/database/database';
+import { type Caller, isStaff } from '../accounts/caller';
+import { statusSql } from '../requests/storage/status-sql';
+import type { Group } from './tally';
+
 const GROUPS = `
   SELECT requester, to_char(month, 'YYYY-MM') AS month, status, "responseDays", late, count
   FROM (
@@ -19,6 +26,12 @@ export class FiguresRepository {
 
   /** The requests lodged in those days that the caller may see, counted by all that the figures tell apart. */
   groups(caller: Caller, from: Day, until: Day, now: Date): Promise<Group[]> {
-    return this.database.query(GROUPS, [now, startOf(from), endOf(until), isStaff(caller), caller.operatorId]);
+    return this.database.query(GROUPS, [
+      now,
+      startOf(from),
+      endOf(until),
+      isStaff(caller),
+      caller.operatorId,
+    ]);
   }
 }

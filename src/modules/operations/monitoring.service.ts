@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../../platform/database/clock';
 import { Database } from '../../platform/database/database';
-import { oldestDue } from '../deadlines/oldest-due';
+import { DeadlinesService } from '../deadlines/deadlines.service';
 import { countFailedDeliveries, oldestUndeliveredSeconds } from '../notices/backlog';
 
 const PATIENCE_MS = 4000;
@@ -19,6 +19,7 @@ function inTime<T>(answer: Promise<T>): Promise<T | undefined> {
 export class MonitoringService {
   constructor(
     private readonly clock: Clock,
+    private readonly deadlines: DeadlinesService,
     private readonly database: Database,
   ) {}
 
@@ -33,7 +34,7 @@ export class MonitoringService {
   }
 
   private async backlogs(): Promise<Reading[]> {
-    const [due, now] = [await oldestDue(this.database), await this.clock.now()];
+    const [due, now] = [await this.deadlines.oldestDue(), await this.clock.now()];
     const late = due && due < now ? (now.getTime() - due.getTime()) / 1000 : 0;
     const waiting = await oldestUndeliveredSeconds(this.database);
     const failed = await countFailedDeliveries(this.database);

@@ -1,8 +1,13 @@
 import { Module } from '@nestjs/common';
 import { AccountsModule } from '../accounts/accounts.module';
+import { AttachmentsModule } from '../attachments/attachments.module';
+import { DeadlinesModule } from '../deadlines/deadlines.module';
 import { MonitoringService } from './monitoring.service';
 import { PruneJob } from './prune.job';
 import { PruningService } from './pruning.service';
 
-@Module({ imports: [AccountsModule], providers: [MonitoringService, PruneJob, PruningService] })
+@Module({
+  imports: [AccountsModule, AttachmentsModule, DeadlinesModule],
+  providers: [MonitoringService, PruneJob, PruningService],
+})
 export class OperationsModule {}

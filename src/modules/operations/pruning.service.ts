@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../platform/database/database';
-import { pruneIdempotencyKeys } from '../../platform/idempotency/prune-idempotency-keys';
+import { Idempotency } from '../../platform/idempotency/idempotency';
 import { LinksService } from '../accounts/links/links.service';
 import { PasswordsService } from '../accounts/passwords/passwords.service';
 import { SessionsService } from '../accounts/sessions/sessions.service';
-import { pruneUnusedAttachments } from '../attachments/attachments';
+import { AttachmentsService } from '../attachments/attachments.service';
 import { pruneDeliveries } from '../notices/prune-deliveries';
 
 @Injectable()
@@ -13,6 +13,8 @@ export class PruningService {
     private readonly sessions: SessionsService,
     private readonly links: LinksService,
     private readonly passwords: PasswordsService,
+    private readonly idempotency: Idempotency,
+    private readonly attachments: AttachmentsService,
     private readonly database: Database,
   ) {}
 
@@ -21,9 +23,8 @@ export class PruningService {
     await this.sessions.prune();
     await this.links.prune();
     await this.passwords.prune();
-    // TRANSITIONAL: each becomes the `prune` of its module's service.
-    await pruneIdempotencyKeys(this.database);
-    await pruneUnusedAttachments(this.database);
+    await this.idempotency.prune();
+    await this.attachments.prune();
     await pruneDeliveries(this.database);
   }
 }

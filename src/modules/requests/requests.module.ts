@@ -1,6 +1,9 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { AccountsModule } from '../accounts/accounts.module';
+import { AgreementModule } from '../agreement/agreement.module';
+import { AttachmentsModule } from '../attachments/attachments.module';
 import { ACT_ROUTES } from './api/act-routes';
-import { ActTransactions } from './api/act-transactions';
 import { actController, ActsController } from './api/acts.controller';
 import { ActsService } from './api/acts.service';
 import { BatchesController } from './api/batches.controller';
@@ -8,12 +11,35 @@ import { bulkActController, BulkController } from './api/bulk.controller';
 import { BulkService } from './api/bulk.service';
 import { RegisterController } from './api/register.controller';
 import { RegisterService } from './api/register.service';
+import { BatchEntity } from './entities/batch.entity';
+import { DeadlineEntity } from './entities/deadline.entity';
+import { ExtensionEntity } from './entities/extension.entity';
+import { QuestionEntity } from './entities/question.entity';
+import { RequestStateEntity } from './entities/request-state.entity';
+import { RequestEntity } from './entities/request.entity';
+import { RegisterRepository } from './reading/register.repository';
+import { DossiersRepository } from './storage/dossiers.repository';
+import { LodgingsRepository } from './storage/lodgings.repository';
 import { RequestPresenter } from './views/request-presenter';
+import { LodgingService } from './writing/lodging.service';
+import { RecordingService } from './writing/recording.service';
 
 const ACTS = Object.values(ACT_ROUTES);
 
 @Module({
-  imports: [TypeOrmModule.forFeature([RequestEntity, RequestStateEntity, DeadlineEntity, ExtensionEntity, QuestionEntity, BatchEntity]), AccountsModule, AgreementModule, AttachmentsModule],
+  imports: [
+    TypeOrmModule.forFeature([
+      RequestEntity,
+      RequestStateEntity,
+      DeadlineEntity,
+      ExtensionEntity,
+      QuestionEntity,
+      BatchEntity,
+    ]),
+    AccountsModule,
+    AgreementModule,
+    AttachmentsModule,
+  ],
   controllers: [
     RegisterController,
     ActsController,
@@ -22,7 +48,17 @@ const ACTS = Object.values(ACT_ROUTES);
     ...ACTS.map(bulkActController),
     BatchesController,
   ],
-  providers: [ActsService, BulkService, DossiersRepository, LodgingService, LodgingsRepository, RecordingService, RegisterRepository, RegisterService, RequestPresenter],
+  providers: [
+    ActsService,
+    BulkService,
+    DossiersRepository,
+    LodgingService,
+    LodgingsRepository,
+    RecordingService,
+    RegisterRepository,
+    RegisterService,
+    RequestPresenter,
+  ],
   exports: [DossiersRepository, LodgingService, RecordingService, RegisterRepository],
 })
 export class RequestsModule {}

@@ -1,3 +1,9 @@
+import { Injectable } from '@nestjs/common';
+import { Interval } from '@nestjs/schedule';
+import { type Job, Jobs } from '../../platform/jobs/jobs';
+import { Settings } from '../../platform/settings/settings';
+import { ScreeningsService } from './api/screenings.service';
+
 export const SCREENING_JOB = 'screening';
 
 /** Soon enough that a request has its margin by the time that someone opens the register. */
@@ -8,7 +14,11 @@ const EVERY_SECONDS = 3;
 export class ScreeningJob implements Job {
   readonly name = SCREENING_JOB;
 
-  constructor(private readonly screenings: ScreeningsService, private readonly jobs: Jobs, private readonly settings: Settings) {}
+  constructor(
+    private readonly screenings: ScreeningsService,
+    private readonly jobs: Jobs,
+    private readonly settings: Settings,
+  ) {}
 
   @Interval(1000)
   tick(): Promise<void> {

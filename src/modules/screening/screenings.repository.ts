@@ -1,3 +1,12 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import type { Station } from '../../domain/stations/station';
+import { Database } from '../../platform/database/database';
+import { ScreeningEntity } from '../requests/entities/screening.entity';
+import type { Screening } from './screening';
+import type { Outcome } from './threads/worker';
+
 // The lock is on the screening alone, which no act touches.
 const CLAIM = `
     SELECT request_id AS id, (SELECT station FROM requests WHERE id = request_id)
@@ -20,7 +29,9 @@ export class ScreeningsRepository {
   ) {}
 
   async keptFor(requestId: string): Promise<Screening | null> {
-    return ((await this.screenings.findOneBy({ requestId }))?.result as Screening | undefined) ?? null;
+    return (
+      ((await this.screenings.findOneBy({ requestId }))?.result as Screening | undefined) ?? null
+    );
   }
 
   /** Requests not yet screened, which other instances pass over until the transaction ends. */

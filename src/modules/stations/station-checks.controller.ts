@@ -1,11 +1,8 @@
 import { Body, Controller, HttpCode, Post } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import { Database } from '../../platform/database/database';
 import { Allow } from '../../platform/http/access';
-import { checkStation } from './check-station';
-import { stationWarnings } from '../../domain/stations/station-warnings';
-import { forecastOn } from '../agreement/forecast-on';
 import { CheckStationDto, StationCheckDto } from './station-check.dto';
+import { StationChecksService } from './station-checks.service';
 
 @ApiTags('Stations')
 @Controller('station-checks')

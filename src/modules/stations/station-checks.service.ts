@@ -1,3 +1,9 @@
+import { Injectable } from '@nestjs/common';
+import { stationWarnings } from '../../domain/stations/station-warnings';
+import { OccasionService } from '../agreement/occasion.service';
+import { checkStation } from './check-station';
+import type { StationCheckDto } from './station-check.dto';
+
 @Injectable()
 export class StationChecksService {
   constructor(private readonly occasions: OccasionService) {}

@@ -1,6 +1,11 @@
 import { Module } from '@nestjs/common';
 import { AgreementModule } from '../agreement/agreement.module';
 import { StationChecksController } from './station-checks.controller';
+import { StationChecksService } from './station-checks.service';
 
-@Module({ imports: [AgreementModule], controllers: [StationChecksController], providers: [StationChecksService] })
+@Module({
+  imports: [AgreementModule],
+  controllers: [StationChecksController],
+  providers: [StationChecksService],
+})
 export class StationsModule {}

@@ -66,7 +66,9 @@ export class Database {
         return result;
       });
     // A savepoint has the isolation of the transaction that it is in.
-    return isolation && !this.manager.queryRunner ? this.manager.transaction(isolation, run) : this.manager.transaction(run);
+    return isolation && !this.manager.queryRunner
+      ? this.manager.transaction(isolation, run)
+      : this.manager.transaction(run);
   }
 
   /** Answers as `transaction` would, and keeps the changes only if `keep` says so of the answer. */

@@ -1,9 +1,9 @@
 import type { Event } from '../../domain/procedure/events';
 import { type Language, writeDay } from '../../domain/procedure/language';
 import type { Catalogue, Papers } from './catalogue';
-import { en } from './en';
-import { es } from './es';
-import { fr } from './fr';
+import { en } from './en/index';
+import { es } from './es/index';
+import { fr } from './fr/index';
 
 export const WORDS = { fr, es, en } satisfies Record<Language, Catalogue>;
 

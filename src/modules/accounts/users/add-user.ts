@@ -1,10 +1,4 @@
 // TRANSITIONAL: `UsersService.add` and user.entity.ts take the place of this file.
-import type { Sql } from '../../../platform/database/sql';
-import { servicesOn } from '../transitional';
-import type { Caller } from '../caller';
-import type { Origin } from '../log/origin';
-import type { NewUser } from './user.dto';
+import { normaliseEmail } from './user.entity';
 
 export { normaliseEmail } from './user.entity';
-export const addUser = (sql: Sql, origin: Origin, user: NewUser): Promise<Caller> =>
-  servicesOn(sql).users.add(origin, user);

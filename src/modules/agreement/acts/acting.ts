@@ -1,3 +1,15 @@
+import { type FindOptionsWhere, Repository } from 'typeorm';
+import type { Day } from '../../../domain/procedure/calendar';
+import { occurredTooEarly } from '../../../domain/procedure/circumstances';
+import type { Country } from '../../../domain/procedure/parties';
+import { notYourAct } from '../../../domain/procedure/refusal';
+import { notFound } from '../../../platform/problems/problem';
+import { problemOf } from '../../../platform/problems/refusal-problem';
+import { isId } from '../../../platform/validation/value-rules';
+import type { Caller } from '../../accounts/caller';
+import { keepsRecord } from '../authority';
+import type { Occasion } from '../occasion.service';
+
 /** Who is looking, and when. Statuses and allowed acts follow from it. */
 export interface Viewpoint extends Occasion {
   caller: Caller;
@@ -22,7 +34,11 @@ export function requireSide({ side }: Acting, wanted: Country): void {
 }
 
 /** The revision, notice of withdrawal or arrangement that a route's `:id` names. */
-export async function findSubject<Subject extends { id: string }>(subjects: Repository<Subject>, id: string, what: string): Promise<Subject> {
+export async function findSubject<Subject extends { id: string }>(
+  subjects: Repository<Subject>,
+  id: string,
+  what: string,
+): Promise<Subject> {
   const subject = isId(id) && (await subjects.findOneBy({ id } as FindOptionsWhere<Subject>));
   if (!subject) throw notFound(what);
   return subject;

@@ -1,3 +1,23 @@
+import { Injectable } from '@nestjs/common';
+import { Repository } from 'typeorm';
+import { circumstancesOf } from '../../../domain/procedure/circumstances';
+import { isRefusal } from '../../../domain/procedure/refusal';
+import { ENTRY_INTO_FORCE } from '../../../domain/procedure/terms';
+import { Idempotency } from '../../../platform/idempotency/idempotency';
+import { problemOf } from '../../../platform/problems/refusal-problem';
+import type { Caller } from '../../accounts/caller';
+import { AttachmentsService } from '../../attachments/attachments.service';
+import { AgreementRepository } from '../agreement.repository';
+import { authorityOf } from '../authority';
+import type { AgreementAct } from '../history/agreement-act.entity';
+import { ACT_VERSION, digestOfAct } from '../history/chain';
+import type { Deed } from '../history/deed';
+import { projectAct, subjectIdOf } from '../history/project-act';
+import { type Occasion, OccasionService } from '../occasion.service';
+import type { ActCall } from './act-route';
+import type { AgreementActDto, AgreementActInputDto } from './act.dto';
+import { type Acting, findSubject, requireNotBefore, type Viewpoint } from './acting';
+
 /** One kind of thing that the Administrations act on: where it is kept, and how it is shown. */
 export interface Subjects<Subject extends { id: string }, View extends object> {
   rows: Repository<Subject>;

@@ -1,17 +1,13 @@
 import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import type { Caller } from '../../accounts/caller';
-import { CurrentCaller } from '../../accounts/current-caller';
-import { Database } from '../../../platform/database/database';
 import { Allow } from '../../../platform/http/access';
 import { type Page, pageOf, PageQuery } from '../../../platform/http/paging';
+import type { Caller } from '../../accounts/caller';
+import { CurrentCaller } from '../../accounts/current-caller';
 import { type ActCall, Calling, Decision } from '../acts/act-route';
 import { AgreementActInputDto } from '../acts/act.dto';
-import { AgreementWriter } from '../acts/agreement-writer';
-import { approveArrangement, registerArrangement, revokeArrangement } from './arrangement-acts';
 import { ArrangementDto, RegisterArrangementDto } from './arrangement.dto';
-import { describeArrangement } from './describe-arrangement';
-import { listArrangements, readArrangement } from './read-arrangements';
+import { ArrangementsService } from './arrangements.service';
 
 @ApiTags('Arrangements')
 @Controller('arrangements')

@@ -1,10 +1,10 @@
-import { isStaff } from '../../accounts/caller';
 import type { Day } from '../../../domain/procedure/calendar';
 import { COUNTRIES } from '../../../domain/procedure/parties';
+import { isStaff } from '../../accounts/caller';
 import type { AgreementActDto } from '../acts/act.dto';
-import { mayActFor, type Viewpoint } from '../acts/viewpoint';
-import type { ArrangementDto, ArrangementStatus } from './arrangement.dto';
+import { mayActFor, type Viewpoint } from '../acts/acting';
 import { APPROVAL_OF, type Arrangement } from '../history/arrangement.entity';
+import type { ArrangementDto, ArrangementStatus } from './arrangement.dto';
 
 function statusOn(day: Day, arrangement: Arrangement): ArrangementStatus {
   if (arrangement.revokedOn) return 'revoked';

@@ -1,7 +1,7 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
-import type { Attachment } from '../../attachments/attachments';
 import type { Day } from '../../../domain/procedure/calendar';
 import type { Country } from '../../../domain/procedure/parties';
+import type { Attachment } from '../../attachments/attachments.service';
 import type { AgreementActType } from './deed';
 
 /** Who typed an act, under the name that they had then. */

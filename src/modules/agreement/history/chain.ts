@@ -1,5 +1,4 @@
 import { hash } from 'node:crypto';
-import type { Sql } from '../../../platform/database/sql';
 import { canonicalJson } from '../../../domain/procedure/canonical-json';
 import type { AgreementAct } from './agreement-act.entity';
 

@@ -1,15 +1,13 @@
 import { Controller, Get, Param, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import type { Caller } from '../../accounts/caller';
-import { CurrentCaller } from '../../accounts/current-caller';
-import { Database } from '../../../platform/database/database';
 import { Allow } from '../../../platform/http/access';
 import { sendDownload } from '../../../platform/http/download';
 import { ApiFile } from '../../../platform/http/file-route';
-import { readDocument } from '../acts/read-document';
+import type { Caller } from '../../accounts/caller';
+import { CurrentCaller } from '../../accounts/current-caller';
 import { AgreementDto } from './agreement.dto';
-import { readAgreement } from './read-agreement';
+import { AgreementService } from './agreement.service';
 
 @ApiTags('Agreement')
 @Allow('admin', 'officer', 'operator')

@@ -3,11 +3,8 @@ import { ApiCreatedResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Allow } from '../../../platform/http/access';
 import { type ActCall, Calling, Decision } from '../acts/act-route';
 import { AgreementActInputDto } from '../acts/act.dto';
-import { AgreementWriter } from '../acts/agreement-writer';
-import { decideRevision } from './decide-revision';
-import { describeRevision } from './describe-revision';
-import { proposeRevision } from './propose-revision';
-import { ProposeRevisionDto, type RevisionDecision, RevisionDto } from './revision.dto';
+import { ProposeRevisionDto, RevisionDto } from './revision.dto';
+import { RevisionsService } from './revisions.service';
 
 @ApiTags('Agreement')
 @Allow('admin')

@@ -1,3 +1,33 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { MoreThanOrEqual, Repository } from 'typeorm';
+import type { Day } from '../../../domain/procedure/calendar';
+import { inForceOn } from '../../../domain/procedure/in-force';
+import { type Country, neighbourOf } from '../../../domain/procedure/parties';
+import type { Terms } from '../../../domain/procedure/terms';
+import { invalid, Problem } from '../../../platform/problems/problem';
+import type { ActCall } from '../acts/act-route';
+import type { AgreementActDto, AgreementActInputDto } from '../acts/act.dto';
+import {
+  findSubject,
+  mayActFor,
+  requireNotBefore,
+  requireSide,
+  type Viewpoint,
+} from '../acts/acting';
+import { AgreementActsService, type Subjects } from '../acts/agreement-acts.service';
+import { AgreementRepository } from '../agreement.repository';
+import { keepsRecord } from '../authority';
+import { Revision } from '../history/revision.entity';
+import { termsUnlessEnded } from '../occasion.service';
+import {
+  type ProposeRevisionDto,
+  REVISION_DECISIONS,
+  type RevisionDecision,
+  type RevisionDto,
+} from './revision.dto';
+
 const TYPES = {
   accept: 'revision-accepted',
   decline: 'revision-declined',
@@ -19,44 +49,52 @@ export class RevisionsService {
 
   propose(call: ActCall, proposal: ProposeRevisionDto): Promise<RevisionDto> {
     return this.acts.perform(call, proposal, this.subjects, async (acting) => {
-  const { day, today } = acting;
-  const { effectiveFrom } = proposal;
-  if (effectiveFrom < day) {
-    const message = `must not be before ${day}, the day of the proposal`;
-    throw invalid([
-      { field: 'effectiveFrom', code: 'revision-retroactive', message, params: { earliest: day } },
-    ]);
-  }
-  termsUnlessEnded(acting, day);
-  if (
-    await this.revisions.existsBy({       status: 'pending',
-      effectiveFrom: MoreThanOrEqual(today),
-    })
-  ) {
-    const detail = 'Another revision awaits an answer. It must be decided or retracted first.';
-    throw new Problem(409, 'revision-pending', detail);
-  }
-  const terms = revised(inForceOn(acting.amendments, effectiveFrom).terms, proposal);
+      const { day, today } = acting;
+      const { effectiveFrom } = proposal;
+      if (effectiveFrom < day) {
+        const message = `must not be before ${day}, the day of the proposal`;
+        throw invalid([
+          {
+            field: 'effectiveFrom',
+            code: 'revision-retroactive',
+            message,
+            params: { earliest: day },
+          },
+        ]);
+      }
+      termsUnlessEnded(acting, day);
+      if (
+        await this.revisions.existsBy({ status: 'pending', effectiveFrom: MoreThanOrEqual(today) })
+      ) {
+        const detail = 'Another revision awaits an answer. It must be decided or retracted first.';
+        throw new Problem(409, 'revision-pending', detail);
+      }
+      const terms = revised(inForceOn(acting.amendments, effectiveFrom).terms, proposal);
       return { id: randomUUID(), type: 'revision-proposed', data: { effectiveFrom, terms } };
     });
   }
 
-  decide(call: ActCall, id: string, input: AgreementActInputDto, decision: RevisionDecision): Promise<RevisionDto> {
+  decide(
+    call: ActCall,
+    id: string,
+    input: AgreementActInputDto,
+    decision: RevisionDecision,
+  ): Promise<RevisionDto> {
     return this.acts.perform(call, input, this.subjects, async (acting) => {
-  const revision = await findSubject(this.revisions, id, 'revision');
-  const { effectiveFrom } = revision;
-  requireSide(acting, deciderOf(revision, decision));
-  if (revision.status !== 'pending') {
-    throw new Problem(409, 'revision-decided', `This revision was already ${revision.status}.`);
-  }
-  requireNotBefore(acting, revision.proposedOn, 'the proposal');
-  if (acting.day > effectiveFrom) {
-    const detail = `This revision lapsed: it had no consent by ${effectiveFrom}. Propose it again.`;
-    throw new Problem(409, 'revision-lapsed', detail, { params: { effectiveFrom } });
-  }
-  if (decision === 'accept' && effectiveFrom < acting.today) {
-    await this.requireNothingLodgedSince(effectiveFrom);
-  }
+      const revision = await findSubject(this.revisions, id, 'revision');
+      const { effectiveFrom } = revision;
+      requireSide(acting, deciderOf(revision, decision));
+      if (revision.status !== 'pending') {
+        throw new Problem(409, 'revision-decided', `This revision was already ${revision.status}.`);
+      }
+      requireNotBefore(acting, revision.proposedOn, 'the proposal');
+      if (acting.day > effectiveFrom) {
+        const detail = `This revision lapsed: it had no consent by ${effectiveFrom}. Propose it again.`;
+        throw new Problem(409, 'revision-lapsed', detail, { params: { effectiveFrom } });
+      }
+      if (decision === 'accept' && effectiveFrom < acting.today) {
+        await this.requireNothingLodgedSince(effectiveFrom);
+      }
       return { id: revision.id, type: TYPES[decision] };
     });
   }
@@ -65,9 +103,11 @@ export class RevisionsService {
   private async requireNothingLodgedSince(effectiveFrom: Day): Promise<void> {
     const reference = await this.agreement.firstLodgedSince(effectiveFrom);
     if (!reference) return;
-  const detail = `${reference} was lodged since ${effectiveFrom} and keeps its terms. Record the revision again, from today.`;
-  throw new Problem(409, 'revision-over-lodged', detail, { params: { reference, effectiveFrom } });
-}
+    const detail = `${reference} was lodged since ${effectiveFrom} and keeps its terms. Record the revision again, from today.`;
+    throw new Problem(409, 'revision-over-lodged', detail, {
+      params: { reference, effectiveFrom },
+    });
+  }
 }
 
 function revised(before: Terms, change: ProposeRevisionDto): Terms {

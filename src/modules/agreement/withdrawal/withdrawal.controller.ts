@@ -3,10 +3,8 @@ import { ApiCreatedResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Allow } from '../../../platform/http/access';
 import { type ActCall, Calling, Decision } from '../acts/act-route';
 import { AgreementActInputDto } from '../acts/act.dto';
-import { AgreementWriter } from '../acts/agreement-writer';
-import { describeNotice } from './describe-notice';
-import { giveNotice, retractNotice } from './notice-acts';
 import { WithdrawalNoticeDto } from './withdrawal-notice.dto';
+import { WithdrawalService } from './withdrawal.service';
 
 @ApiTags('Agreement')
 @Allow('admin')

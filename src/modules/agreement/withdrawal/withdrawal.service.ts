@@ -1,3 +1,25 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, Repository } from 'typeorm';
+import { addMonths } from '../../../domain/procedure/calendar';
+import { NOTICE_MONTHS } from '../../../domain/procedure/signed-terms';
+import { Problem } from '../../../platform/problems/problem';
+import type { ActCall } from '../acts/act-route';
+import type { AgreementActDto, AgreementActInputDto } from '../acts/act.dto';
+import {
+  findSubject,
+  mayActFor,
+  requireNotBefore,
+  requireSide,
+  type Viewpoint,
+} from '../acts/acting';
+import { AgreementActsService, type Subjects } from '../acts/agreement-acts.service';
+import { keepsRecord } from '../authority';
+import { WithdrawalNotice } from '../history/withdrawal-notice.entity';
+import { termsUnlessEnded } from '../occasion.service';
+import type { WithdrawalNoticeDto } from './withdrawal-notice.dto';
+
 /** Section 8: leaving the agreement. */
 @Injectable()
 export class WithdrawalService {
@@ -12,33 +34,35 @@ export class WithdrawalService {
 
   give(call: ActCall, input: AgreementActInputDto): Promise<WithdrawalNoticeDto> {
     return this.acts.perform(call, input, this.subjects, async (acting) => {
-  const { side, day } = acting;
-  termsUnlessEnded(acting, day);
-  const standing = await this.notices.findOneBy({     givenBy: side,
-    retractedOn: IsNull(),
-  });
-  if (standing) {
-    const { endsOn } = standing;
-    const detail = `${side} has already given notice, for ${endsOn}.`;
-    throw new Problem(409, 'notice-already-given', detail, { params: { endsOn } });
-  }
-      return { id: randomUUID(), type: 'notice-given', data: { endsOn: addMonths(day, NOTICE_MONTHS) } };
+      const { side, day } = acting;
+      termsUnlessEnded(acting, day);
+      const standing = await this.notices.findOneBy({ givenBy: side, retractedOn: IsNull() });
+      if (standing) {
+        const { endsOn } = standing;
+        const detail = `${side} has already given notice, for ${endsOn}.`;
+        throw new Problem(409, 'notice-already-given', detail, { params: { endsOn } });
+      }
+      return {
+        id: randomUUID(),
+        type: 'notice-given',
+        data: { endsOn: addMonths(day, NOTICE_MONTHS) },
+      };
     });
   }
 
   retract(call: ActCall, id: string, input: AgreementActInputDto): Promise<WithdrawalNoticeDto> {
     return this.acts.perform(call, input, this.subjects, async (acting) => {
-  const notice = await findSubject(this.notices, id, 'notice');
-  const { endsOn } = notice;
-  requireSide(acting, notice.givenBy);
-  if (notice.retractedOn) {
-    throw new Problem(409, 'notice-retracted', 'This notice was already retracted.');
-  }
-  requireNotBefore(acting, notice.givenOn, 'the notice');
-  if (acting.day >= endsOn) {
-    const detail = `This notice ran out on ${endsOn} and can no longer be retracted.`;
-    throw new Problem(409, 'notice-run-out', detail, { params: { endsOn } });
-  }
+      const notice = await findSubject(this.notices, id, 'notice');
+      const { endsOn } = notice;
+      requireSide(acting, notice.givenBy);
+      if (notice.retractedOn) {
+        throw new Problem(409, 'notice-retracted', 'This notice was already retracted.');
+      }
+      requireNotBefore(acting, notice.givenOn, 'the notice');
+      if (acting.day >= endsOn) {
+        const detail = `This notice ran out on ${endsOn} and can no longer be retracted.`;
+        throw new Problem(409, 'notice-run-out', detail, { params: { endsOn } });
+      }
       return { id: notice.id, type: 'notice-retracted' };
     });
   }

@@ -1,17 +1,12 @@
 import { Controller, Get, Param, Res } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import type { Caller } from '../../accounts/caller';
-import { CurrentCaller } from '../../accounts/current-caller';
-import { Database } from '../../../platform/database/database';
-import { ApiFile } from '../../../platform/http/file-route';
-import { readImprint } from '../../../platform/pdf/imprint';
 import { Allow } from '../../../platform/http/access';
 import { sendDownload } from '../../../platform/http/download';
-import { Settings } from '../../../platform/settings/settings';
-import { findSettled } from '../certificates/find-settled';
-import { signingKey } from '../signing/signing-key';
-import { writeArchive, ZIP_TYPE } from './write-archive';
+import { ApiFile } from '../../../platform/http/file-route';
+import type { Caller } from '../../accounts/caller';
+import { CurrentCaller } from '../../accounts/current-caller';
+import { ArchiveService, ZIP_TYPE } from './archive.service';
 
 @ApiTags('Evidence')
 @Controller()

@@ -1,5 +1,4 @@
-import type { Origin } from '../signing/origin';
-import type { Signed } from '../signing/signature';
+import type { Origin, Signed } from '../signing/signature';
 
 /** See docs/evidence.md. */
 export const ARCHIVE_FORMAT = 'bidasoa-archive/1';

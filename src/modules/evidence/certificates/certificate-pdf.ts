@@ -1,7 +1,6 @@
-import type { Papers } from '../../../platform/wording/catalogue';
-import { inBoth, onOneLine, paperLabel, WORDS } from '../../../platform/wording/words';
+import { mayGoOnAir } from '../../../domain/procedure/clearance';
+import { type Country, neighbourOf } from '../../../domain/procedure/parties';
 import type { DocumentFile } from '../../../platform/files/file';
-import { filenameIn, type Imprint } from '../../../platform/pdf/imprint';
 import {
   type BilingualRun,
   box,
@@ -13,17 +12,18 @@ import {
   quotation,
 } from '../../../platform/pdf/blocks';
 import { officialPdf, PDF_TYPE } from '../../../platform/pdf/frame';
+import type { Imprint } from '../../../platform/pdf/imprint';
 import type { Paper } from '../../../platform/pdf/paper';
 import { TEXT, TONES } from '../../../platform/pdf/styles';
-import { type Country, neighbourOf } from '../../../domain/procedure/parties';
-import { mayGoOnAir } from '../../../domain/procedure/clearance';
+import type { Papers } from '../../../platform/wording/catalogue';
+import { inBoth, onOneLine, paperLabel, WORDS } from '../../../platform/wording/words';
+import type { Basis } from '../../agreement/overview/agreement.service';
 import type { Particulars, RecordedEvent } from '../../requests/history/recorded-event';
 import type { Certificate } from './certificate';
-import type { Basis } from './load-basis';
 import { certificateSeal } from './certificate-seal';
 import {
-  wordClauses,
   wordCaveats,
+  wordClauses,
   wordIssue,
   wordOutcome,
   wordRecord,

@@ -7,7 +7,7 @@ import { eventsInForce } from '../../../domain/procedure/fold';
 import type { Outcome } from '../../../domain/procedure/state';
 import type { Dossier } from '../../requests/history/dossier';
 import type { RecordedEvent } from '../../requests/history/recorded-event';
-import type { Surroundings } from '../../requests/reading/load-surroundings';
+import type { Surroundings } from '../../requests/history/surroundings';
 
 export const SUPERSESSION_CAUSES = ['set-aside', 'struck-out', 'replaced', 'rectified'] as const;
 

@@ -1,19 +1,19 @@
 import { Controller, Get, Param, Query, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import type { Caller } from '../../accounts/caller';
-import { CurrentCaller } from '../../accounts/current-caller';
-import { ApiFile } from '../../../platform/http/file-route';
-import { PDF_TYPE } from '../../../platform/pdf/frame';
+import type { Language } from '../../../domain/procedure/language';
 import { Allow, Public, ROLES } from '../../../platform/http/access';
 import { sendDownload } from '../../../platform/http/download';
-import { type Page, pageOf } from '../../../platform/http/paging';
+import { ApiFile } from '../../../platform/http/file-route';
 import { Lang } from '../../../platform/http/lang';
-import type { Language } from '../../../domain/procedure/language';
+import { type Page, pageOf } from '../../../platform/http/paging';
+import { PDF_TYPE } from '../../../platform/pdf/frame';
+import type { Caller } from '../../accounts/caller';
+import { CurrentCaller } from '../../accounts/current-caller';
 import { Reading } from '../../requests/api/call';
 import type { Viewer } from '../../requests/views/request-view';
 import { CertificateDto, CertificateQuery } from './certificate.dto';
-import { Certifier } from './certifier';
+import { CertificatesService } from './certificates.service';
 
 @ApiTags('Evidence')
 @Controller()

@@ -1,3 +1,28 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import type { Language } from '../../../domain/procedure/language';
+import { outcomeOn } from '../../../domain/procedure/standing';
+import { Clock } from '../../../platform/database/clock';
+import { Database } from '../../../platform/database/database';
+import type { DocumentFile } from '../../../platform/files/file';
+import type { Page } from '../../../platform/http/paging';
+import type { Imprint } from '../../../platform/pdf/imprint';
+import { notFound, Problem } from '../../../platform/problems/problem';
+import { Settings } from '../../../platform/settings/settings';
+import { AdministrationsService } from '../../accounts/administrations/administrations.service';
+import type { Caller } from '../../accounts/caller';
+import { AgreementService } from '../../agreement/overview/agreement.service';
+import { RequestEntity } from '../../requests/entities/request.entity';
+import type { Dossier } from '../../requests/history/dossier';
+import { asSeenBy, forOperator, visibleEvents } from '../../requests/history/visibility';
+import { DossiersRepository } from '../../requests/storage/dossiers.repository';
+import { holdViews, type Viewer } from '../../requests/views/request-view';
+import { RecordingService } from '../../requests/writing/recording.service';
+import { type Certificate, certificatesOf, currentOf } from './certificate';
+import { certificatePdf, type Issue } from './certificate-pdf';
+import type { CertificateDto } from './certificate.dto';
+
 function describe(
   { particulars }: Dossier,
   certificate: Certificate,
@@ -54,7 +79,9 @@ export class CertificatesService {
     const imprint = await this.administrations.imprint();
     const dossier = asSeenBy(caller, await this.findSettled(caller, name));
     const certificates = await this.certificatesOf(dossier, imprint.now);
-    const certificate = sequence ? certificates.find((one) => one.sequence === sequence) : currentOf(certificates);
+    const certificate = sequence
+      ? certificates.find((one) => one.sequence === sequence)
+      : currentOf(certificates);
     if (!certificate) throw sequence ? notFound('certificate') : noOutcome(certificates);
     return certificatePdf(certificate, await this.issueTo(caller, dossier, imprint));
   }
@@ -62,7 +89,9 @@ export class CertificatesService {
   /** For whoever holds the paper. A wrong code and an unknown reference get the same answer. */
   async check(reference: string, code: string, language: Language): Promise<CertificateDto> {
     const now = await this.clock.now();
-    const request = /^[\w-]+$/.test(reference) && (await this.requests.findOneBy({ reference: reference.toUpperCase() }));
+    const request =
+      /^[\w-]+$/.test(reference) &&
+      (await this.requests.findOneBy({ reference: reference.toUpperCase() }));
     const [dossier] = await this.dossiers.load(request ? [request.id] : []);
     const certificates = dossier ? await this.certificatesOf(forOperator(dossier), now) : [];
     const certificate = certificates.find((one) => one.code === code.toLowerCase());

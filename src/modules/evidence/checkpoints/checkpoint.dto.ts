@@ -1,6 +1,6 @@
-import { ADay, AnInstant, AnInteger, AText } from '../../../platform/http/properties';
 import type { Day } from '../../../domain/procedure/calendar';
-import type { Checkpoint } from './stored-checkpoints';
+import { ADay, AnInstant, AnInteger, AText } from '../../../platform/http/properties';
+import type { Checkpoint } from './journal';
 
 export class CheckpointDto implements Checkpoint {
   @AnInteger() number!: number;

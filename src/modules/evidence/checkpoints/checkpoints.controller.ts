@@ -1,22 +1,13 @@
 import { Controller, Get, Param, Query, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiParam, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { Raw } from 'typeorm';
-import { Database } from '../../../platform/database/database';
-import { ApiFile, streamOf } from '../../../platform/http/file-route';
 import { Allow } from '../../../platform/http/access';
 import { sendDownload } from '../../../platform/http/download';
-import { decodeCursor, type Page, pageOf, PageQuery, toPage } from '../../../platform/http/paging';
-import { notFound } from '../../../platform/problems/problem';
+import { ApiFile } from '../../../platform/http/file-route';
+import { type Page, pageOf, PageQuery } from '../../../platform/http/paging';
 import { CheckpointDto } from './checkpoint.dto';
-import { JOURNAL_TYPE, journalFilename, writeJournal } from './journal-file';
-import {
-  findStatements,
-  latestStatement,
-  statementsUpTo,
-  storedJournal,
-  summarise,
-} from './stored-checkpoints';
+import { CheckpointsService } from './checkpoints.service';
+import { JOURNAL_TYPE } from './journal-file';
 
 @ApiTags('Evidence')
 @Controller('checkpoints')

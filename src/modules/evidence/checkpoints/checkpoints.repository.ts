@@ -1,4 +1,13 @@
-import type { FindManyOptions } from 'typeorm';
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { type FindManyOptions, LessThanOrEqual, MoreThan, Repository } from 'typeorm';
+import type { Day } from '../../../domain/procedure/calendar';
+import { Database } from '../../../platform/database/database';
+import { Installation } from '../../../platform/database/installation.entity';
+import type { Origin } from '../signing/signature';
+import { CheckpointHeadEntity } from './checkpoint-head.entity';
+import { CheckpointEntity } from './checkpoint.entity';
+import { type Head, HEADS_PER_PAGE, type Journal, type Statement } from './journal';
 // `legal_now()` reads `installation`, so a transaction that has read the clock holds a lock on that
 // table until it ends. A sandbox's clock may have jumped since, however young the transaction is.
 const FIND_CLOCK_READERS = `
@@ -32,7 +41,8 @@ export class CheckpointsRepository {
   constructor(
     private readonly database: Database,
     @InjectRepository(CheckpointEntity) private readonly checkpoints: Repository<CheckpointEntity>,
-    @InjectRepository(CheckpointHeadEntity) private readonly heads: Repository<CheckpointHeadEntity>,
+    @InjectRepository(CheckpointHeadEntity)
+    private readonly heads: Repository<CheckpointHeadEntity>,
     @InjectRepository(Installation) private readonly installations: Repository<Installation>,
   ) {}
 
@@ -56,9 +66,14 @@ export class CheckpointsRepository {
   }
 
   async *headsOf(checkpoint: number): AsyncGenerator<Head[]> {
-    for (let after = ''; ; ) {
-      const rows = await this.heads.find({ where: { checkpoint, reference: MoreThan(after) }, order: { reference: 'ASC' }, take: HEADS_PER_PAGE });
-      if (rows.length > 0) yield rows.map(({ reference, sequence, digest }) => [reference, sequence, digest]);
+    for (let after = ''; ;) {
+      const rows = await this.heads.find({
+        where: { checkpoint, reference: MoreThan(after) },
+        order: { reference: 'ASC' },
+        take: HEADS_PER_PAGE,
+      });
+      if (rows.length > 0)
+        yield rows.map(({ reference, sequence, digest }) => [reference, sequence, digest]);
       if (rows.length < HEADS_PER_PAGE) return;
       after = rows.at(-1)!.reference;
     }
@@ -82,17 +97,24 @@ export class CheckpointsRepository {
 
   /** False if another instance is signing. */
   async tryLock(): Promise<boolean> {
-    const [lock] = await this.database.query<{ locked: boolean }>(`SELECT pg_try_advisory_xact_lock(hashtext('bidasoa checkpoint')) AS locked`);
+    const [lock] = await this.database.query<{ locked: boolean }>(
+      `SELECT pg_try_advisory_xact_lock(hashtext('bidasoa checkpoint')) AS locked`,
+    );
     return lock!.locked;
   }
 
   /** The other transactions that have read the clock, and may have done so more than `ms` ago. */
   async clockReaders(ms: number): Promise<string[]> {
-    return (await this.database.query<{ id: string }>(FIND_CLOCK_READERS, [ms])).map(({ id }) => id);
+    return (await this.database.query<{ id: string }>(FIND_CLOCK_READERS, [ms])).map(
+      ({ id }) => id,
+    );
   }
 
   async anyStillOpen(transactions: string[]): Promise<boolean> {
-    const open = await this.database.query('SELECT FROM pg_locks WHERE virtualtransaction = ANY ($1) LIMIT 1', [transactions]);
+    const open = await this.database.query(
+      'SELECT FROM pg_locks WHERE virtualtransaction = ANY ($1) LIMIT 1',
+      [transactions],
+    );
     return open.length > 0;
   }
 

@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { filenameIn } from '../../../platform/pdf/imprint';
 import {
   CHECKPOINT_FORMAT,
   type Head,

@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import { canonicalJson } from '../../../domain/procedure/canonical-json';
+import { fingerprintOf } from '../signing/signature';
 import type { CheckpointEntity } from './checkpoint.entity';
 
 /** See docs/evidence.md. */

@@ -1,7 +1,15 @@
+import { canonicalJson } from '../../../domain/procedure/canonical-json';
+import type { AgreementAct } from '../../agreement/history/agreement-act.entity';
+import { projectAct, subjectIdOf } from '../../agreement/history/project-act';
+import { actChainFaults } from './chain-faults';
+
 export const THE_AGREEMENT = 'the agreement';
 
 /** The revisions, notices of withdrawal and arrangements that do not follow from the acts. */
-export function rowFaults(acts: AgreementAct[], subjects: Record<string, { id: string }[]>): string[] {
+export function rowFaults(
+  acts: AgreementAct[],
+  subjects: Record<string, { id: string }[]>,
+): string[] {
   const faults: string[] = [];
   for (const [noun, rows] of Object.entries(subjects)) {
     const replayed = new Map<string, object>();

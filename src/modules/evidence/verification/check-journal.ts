@@ -8,8 +8,7 @@ import {
   type Statement,
 } from '../checkpoints/journal';
 import { readJournal, UnreadableJournal } from '../checkpoints/journal-file';
-import type { Origin } from '../signing/origin';
-import { isIntact } from '../signing/signature';
+import { isIntact, type Origin } from '../signing/signature';
 import { counted, type Report } from './report';
 
 /** What a journal is held against: a database, or an archive. */

@@ -1,3 +1,12 @@
+import type { Attachment } from '../../attachments/attachments.service';
+import { dossierOf } from '../../requests/history/dossier';
+import type { Particulars, RecordedEvent } from '../../requests/history/recorded-event';
+import { differingTables, projectRows, type StoredRows } from '../../requests/storage/project-rows';
+import { eventChainFaults } from './chain-faults';
+import type { TermsCheck } from './consented-terms';
+import { eventDateFaults } from './date-faults';
+import type { StoredAttachments } from './verification.repository';
+
 /** What the requests are held against, besides their own events. */
 interface Context {
   attachments: StoredAttachments;

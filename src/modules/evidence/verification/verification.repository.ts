@@ -1,3 +1,15 @@
+import { Injectable } from '@nestjs/common';
+import { Not } from 'typeorm';
+import { Database } from '../../../platform/database/database';
+import { Installation } from '../../../platform/database/installation.entity';
+import { AgreementAct } from '../../agreement/history/agreement-act.entity';
+import { Arrangement } from '../../agreement/history/arrangement.entity';
+import { Revision } from '../../agreement/history/revision.entity';
+import { WithdrawalNotice } from '../../agreement/history/withdrawal-notice.entity';
+import type { Attachment } from '../../attachments/attachments.service';
+import type { Head } from '../checkpoints/journal';
+import type { Listing } from './coverage';
+
 export type StoredAttachments = Map<string, Attachment & { attached: boolean; whole: boolean }>;
 
 const PAGE = 500;
@@ -61,12 +73,17 @@ export class VerificationRepository {
   constructor(private readonly database: Database) {}
 
   async hasMovedClock(): Promise<boolean> {
-    return this.database.manager.existsBy(Installation, { sandbox: false, clockOffsetMs: Not('0') });
+    return this.database.manager.existsBy(Installation, {
+      sandbox: false,
+      clockOffsetMs: Not('0'),
+    });
   }
 
   /** Hashes each file once, however many requests of a batch name it. */
   async attachments(): Promise<StoredAttachments> {
-    const files = await this.database.query<Attachment & { attached: boolean; whole: boolean }>(HASH_ATTACHMENTS);
+    const files = await this.database.query<Attachment & { attached: boolean; whole: boolean }>(
+      HASH_ATTACHMENTS,
+    );
     return new Map(files.map((file) => [file.id, file]));
   }
 
@@ -84,8 +101,10 @@ export class VerificationRepository {
   }
 
   async *requestIds(): AsyncGenerator<string[]> {
-    for (let after = '00000000-0000-0000-0000-000000000000'; ; ) {
-      const ids = (await this.database.query<{ id: string }>(NEXT_IDS, [after])).map(({ id }) => id);
+    for (let after = '00000000-0000-0000-0000-000000000000'; ;) {
+      const ids = (await this.database.query<{ id: string }>(NEXT_IDS, [after])).map(
+        ({ id }) => id,
+      );
       if (ids.length === 0) return;
       yield ids;
       after = ids.at(-1)!;
@@ -94,31 +113,32 @@ export class VerificationRepository {
 
   /** Those of a checkpoint's heads that the histories do not have. */
   disputed(heads: Head[]): Promise<Disputed[]> {
-    return this.database.query(FIND_DISPUTED_HEADS, [0, 1, 2].map((column) => heads.map((head) => head[column])));
+    return this.database.query(
+      FIND_DISPUTED_HEADS,
+      [0, 1, 2].map((column) => heads.map((head) => head[column])),
+    );
   }
 
-/** Sets aside the list of a checkpoint that only a file holds. It could be too long for the memory. */
-async keepGivenHeads(
-  checkpoint: number,
-  heads: Head[],
-): Promise<void> {
-  await this.database.query(CREATE_GIVEN_HEADS);
-  await this.database.query('INSERT INTO given_heads SELECT $1, * FROM unnest($2::text[], $3::integer[])', [
-    checkpoint,
-    heads.map(([reference]) => reference),
-    heads.map(([, sequence]) => sequence),
-  ]);
-}
+  /** Sets aside the list of a checkpoint that only a file holds. It could be too long for the memory. */
+  async keepGivenHeads(checkpoint: number, heads: Head[]): Promise<void> {
+    await this.database.query(CREATE_GIVEN_HEADS);
+    await this.database.query(
+      'INSERT INTO given_heads SELECT $1, * FROM unnest($2::text[], $3::integer[])',
+      [checkpoint, heads.map(([reference]) => reference), heads.map(([, sequence]) => sequence)],
+    );
+  }
 
   /** Each request's times of recording and its listings. From checkpoint `fork` on, those that were given. */
   async *datedHistories(fork?: number): AsyncGenerator<DatedHistory> {
     if (fork) await this.database.query(CREATE_GIVEN_HEADS);
-    const heads = fork ? `${STORED_HEADS} WHERE checkpoint < ${fork} UNION ALL TABLE given_heads` : STORED_HEADS;
+    const heads = fork
+      ? `${STORED_HEADS} WHERE checkpoint < ${fork} UNION ALL TABLE given_heads`
+      : STORED_HEADS;
     // Tables that were just restored have no statistics, and a nested loop over them would take hours.
     await this.database.query('SET LOCAL enable_nestloop = off');
     await this.database.query(declareHistories(heads));
     await this.database.query('SET LOCAL enable_nestloop = DEFAULT');
-    for (let isLast = false; !isLast; ) {
+    for (let isLast = false; !isLast;) {
       const page = await this.database.query<DatedHistory>(`FETCH ${PAGE} FROM dated_histories`);
       yield* page;
       isLast = page.length < PAGE;

@@ -1,3 +1,17 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '../../../platform/database/database';
+import { requireThisRelease } from '../../../platform/database/migrate';
+import type { AgreementAct } from '../../agreement/history/agreement-act.entity';
+import { DossiersRepository } from '../../requests/storage/dossiers.repository';
+import { CheckpointsRepository } from '../checkpoints/checkpoints.repository';
+import { actFaults, rowFaults, THE_AGREEMENT } from './agreement-faults';
+import { CheckpointChecksService } from './checkpoint-checks.service';
+import { type TermsCheck, termsCheckOf } from './consented-terms';
+import { orderFaults } from './date-faults';
+import { counted, Report } from './report';
+import { attachmentFaults, nameOfRequest, requestFaults } from './request-faults';
+import { type StoredAttachments, VerificationRepository } from './verification.repository';
+
 /** `bidasoa verify` on a database. */
 @Injectable()
 export class VerificationService {
@@ -14,10 +28,14 @@ export class VerificationService {
     return this.database.transaction(async () => {
       await requireThisRelease(this.database);
       if (await this.register.hasMovedClock())
-        report.fail('the installation', 'its clock has been moved, and it does not say that it is a sandbox.');
+        report.fail(
+          'the installation',
+          'its clock has been moved, and it does not say that it is a sandbox.',
+        );
       const attachments = await this.register.attachments();
       for (const { id, filename, whole } of attachments.values())
-        if (!whole) report.fail(`attachment ${id} (${filename})`, 'its bytes do not match its digest.');
+        if (!whole)
+          report.fail(`attachment ${id} (${filename})`, 'its bytes do not match its digest.');
       const acts = await this.register.agreementActs();
       const isSound = await this.checkAgreement(acts, attachments, report);
       await this.checkRequests(attachments, isSound ? termsCheckOf(acts) : null, report);
@@ -27,7 +45,11 @@ export class VerificationService {
   }
 
   /** The agreement's own chain, then its rows against it. False if nothing can be concluded from the acts. */
-  private async checkAgreement(acts: AgreementAct[], attachments: StoredAttachments, report: Report): Promise<boolean> {
+  private async checkAgreement(
+    acts: AgreementAct[],
+    attachments: StoredAttachments,
+    report: Report,
+  ): Promise<boolean> {
     report.notes.push(`${counted(acts.length, 'act')} on the agreement itself.`);
     const faults = actFaults(acts);
     const isSound = faults.length === 0;
@@ -42,7 +64,11 @@ export class VerificationService {
   }
 
   /** Every request's chain, and its current rows against it. */
-  private async checkRequests(attachments: StoredAttachments, hasConsentedTerms: TermsCheck | null, report: Report): Promise<void> {
+  private async checkRequests(
+    attachments: StoredAttachments,
+    hasConsentedTerms: TermsCheck | null,
+    report: Report,
+  ): Promise<void> {
     const totals = { requests: 0, events: 0 };
     for await (const ids of this.register.requestIds()) {
       const histories = await this.dossiers.histories(ids);
@@ -54,6 +80,8 @@ export class VerificationService {
       }
       totals.requests += ids.length;
     }
-    report.notes.push(`${counted(totals.requests, 'request')}, ${counted(totals.events, 'event')}, ${counted(attachments.size, 'attachment')}.`);
+    report.notes.push(
+      `${counted(totals.requests, 'request')}, ${counted(totals.events, 'event')}, ${counted(attachments.size, 'attachment')}.`,
+    );
   }
 }

@@ -1,17 +1,17 @@
 import { Controller, Get, Query, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import type { Caller } from '../../accounts/caller';
-import { CurrentCaller } from '../../accounts/current-caller';
-import { ApiFile } from '../../../platform/http/file-route';
 import { Allow, ROLES } from '../../../platform/http/access';
 import { sendDownload } from '../../../platform/http/download';
+import { ApiFile } from '../../../platform/http/file-route';
+import type { Caller } from '../../accounts/caller';
+import { CurrentCaller } from '../../accounts/current-caller';
 import { FORM_TYPE } from '../writing/form/header';
 import { ODS_TYPE } from '../writing/ods/write-ods';
 import { CSV_TYPE } from '../writing/write-csv';
 import { XLSX_TYPE } from '../writing/xlsx/write-xlsx';
 import { ExportFilters, ExportQuery, FormLossesDto, TemplateQuery } from './export.dto';
-import { Exporter } from './exporter';
+import { ExportsService } from './exports.service';
 
 @ApiTags('Exports')
 @Controller('exports')

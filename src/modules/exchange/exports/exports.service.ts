@@ -1,13 +1,19 @@
-import { WORDS } from '../../../platform/wording/words';
 import { Injectable } from '@nestjs/common';
-import { type Caller, isStaff } from '../../accounts/caller';
-import { legalNow } from '../../../platform/database/clock';
-import { Database } from '../../../platform/database/database';
-import { streamOf } from '../../../platform/http/file-route';
-import { filenameIn, type Imprint, readImprint } from '../../../platform/pdf/imprint';
-import type { Download } from '../../../platform/http/download';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, Repository } from 'typeorm';
 import { dayOf } from '../../../domain/procedure/calendar';
-import { countRequests } from '../../requests/reading/count-requests';
+import { RESPONSES } from '../../../domain/procedure/events';
+import { Clock } from '../../../platform/database/clock';
+import type { Download } from '../../../platform/http/download';
+import { streamOf } from '../../../platform/http/file-route';
+import type { Imprint } from '../../../platform/pdf/imprint';
+import { WORDS } from '../../../platform/wording/words';
+import { AdministrationsService } from '../../accounts/administrations/administrations.service';
+import { type Caller, isStaff } from '../../accounts/caller';
+import { Operator } from '../../accounts/operators/operator.entity';
+import { RegisterRepository } from '../../requests/reading/register.repository';
+import { DossiersRepository } from '../../requests/storage/dossiers.repository';
+import { type Entry, entryOf } from '../writing/entry';
 import { FORM_TYPE, type FormHeader, headerFrom } from '../writing/form/header';
 import { writeRecord } from '../writing/form/record';
 import { registerColumns } from '../writing/register-columns';
@@ -17,7 +23,6 @@ import { WORKBOOKS } from '../writing/workbooks';
 import { CSV_TYPE, writeCsv } from '../writing/write-csv';
 import type { ExportFilters, ExportQuery, FormLossesDto, TemplateQuery } from './export.dto';
 import { LossTally } from './loss-tally';
-import { readEntries } from './read-entries';
 import { spoolForm } from './spool-form';
 import { refuseBeyond } from './too-many-rows';
 
@@ -39,7 +44,13 @@ function formHeader(
 
 @Injectable()
 export class ExportsService {
-  constructor(private readonly register: RegisterRepository, private readonly dossiers: DossiersRepository, private readonly administrations: AdministrationsService, @InjectRepository(Operator) private readonly operators: Repository<Operator>, private readonly clock: Clock) {}
+  constructor(
+    private readonly register: RegisterRepository,
+    private readonly dossiers: DossiersRepository,
+    private readonly administrations: AdministrationsService,
+    @InjectRepository(Operator) private readonly operators: Repository<Operator>,
+    private readonly clock: Clock,
+  ) {}
 
   async requests(caller: Caller, query: ExportQuery): Promise<Download & { losses?: string }> {
     const imprint = await this.administrations.imprint();
@@ -81,7 +92,13 @@ export class ExportsService {
     caller: Caller,
     { language = caller.language, format }: TemplateQuery,
   ): Promise<Download> {
-    const operators = await this.operators.find({ where: { administration: caller.administration, ...(!isStaff(caller) && { id: caller.operatorId ?? IsNull() }) }, order: { nameKey: 'ASC' } });
+    const operators = await this.operators.find({
+      where: {
+        administration: caller.administration,
+        ...(!isStaff(caller) && { id: caller.operatorId ?? IsNull() }),
+      },
+      order: { nameKey: 'ASC' },
+    });
     const body = streamOf(
       writeTemplate(
         language,
@@ -97,23 +114,33 @@ export class ExportsService {
   }
 
   /** The list that the caller sees with these filters. No connection is held between pages. */
-  private async *entries(caller: Caller, filters: ExportFilters, now: Date): AsyncGenerator<Entry[]> {
-  const isWanted = ({ requester, status }: Entry): boolean =>
-    filters.contents !== 'answers' ||
-    (requester !== caller.administration && RESPONSES.some((response) => response === status));
+  private async *entries(
+    caller: Caller,
+    filters: ExportFilters,
+    now: Date,
+  ): AsyncGenerator<Entry[]> {
+    const isWanted = ({ requester, status }: Entry): boolean =>
+      filters.contents !== 'answers' ||
+      (requester !== caller.administration && RESPONSES.some((response) => response === status));
 
     let cursor: string | undefined;
     do {
-      const page = await this.register.listIds(caller, { ...filters, limit: IDS_PER_PAGE, cursor }, now);
+      const page = await this.register.listIds(
+        caller,
+        { ...filters, limit: IDS_PER_PAGE, cursor },
+        now,
+      );
       for (let start = 0; start < page.items.length; start += DOSSIERS_PER_PAGE) {
-        const dossiers = await this.dossiers.load(page.items.slice(start, start + DOSSIERS_PER_PAGE));
+        const dossiers = await this.dossiers.load(
+          page.items.slice(start, start + DOSSIERS_PER_PAGE),
+        );
         const surroundings = await this.dossiers.surroundings(dossiers, now);
-    const entries = dossiers.map((dossier, index) => ({
-      ...entryOf(dossier, dayOf(now), surroundings[index]!),
-      // Operators go by today's names, which are those that an import knows.
-      operator: surroundings[index]!.operator,
-    }));
-    yield entries.filter(isWanted);
+        const entries = dossiers.map((dossier, index) => ({
+          ...entryOf(dossier, dayOf(now), surroundings[index]!),
+          // Operators go by today's names, which are those that an import knows.
+          operator: surroundings[index]!.operator,
+        }));
+        yield entries.filter(isWanted);
       }
       cursor = page.nextCursor ?? undefined;
     } while (cursor);

@@ -1,6 +1,5 @@
 import { buffer } from 'node:stream/consumers';
 import type { DocumentFile } from '../../../platform/files/file';
-import { filenameIn } from '../../../platform/pdf/imprint';
 import { PDF_TYPE } from '../../../platform/pdf/frame';
 import { FORM_TYPE, headerFrom } from '../writing/form/header';
 import { writeForm } from '../writing/form/write-form';

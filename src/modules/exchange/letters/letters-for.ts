@@ -1,3 +1,12 @@
+import { type Day, dayOf } from '../../../domain/procedure/calendar';
+import { clearanceOn } from '../../../domain/procedure/clearance';
+import { dispatchOf, lacksDispatch } from '../../../domain/procedure/dispatch';
+import { lastDayOf, rolledOver } from '../../../domain/procedure/terms';
+import type { Imprint } from '../../../platform/pdf/imprint';
+import { type Dossier, dossierOf } from '../../requests/history/dossier';
+import { entryOf } from '../writing/entry';
+import { type Letter, type LetterEvent, type LetterItem, senderOf } from './letter';
+
 export interface LetterAct {
   event: LetterEvent;
   dossier: Dossier;

@@ -1,17 +1,17 @@
 import { Controller, Get, Param, Query, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiParam, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import type { Caller } from '../../accounts/caller';
-import { CurrentCaller } from '../../accounts/current-caller';
-import { ApiFile } from '../../../platform/http/file-route';
-import { PDF_TYPE } from '../../../platform/pdf/frame';
 import { Allow } from '../../../platform/http/access';
 import { sendDownload } from '../../../platform/http/download';
+import { ApiFile } from '../../../platform/http/file-route';
 import { type Page, pageOf } from '../../../platform/http/paging';
+import { PDF_TYPE } from '../../../platform/pdf/frame';
+import type { Caller } from '../../accounts/caller';
+import { CurrentCaller } from '../../accounts/current-caller';
 import { FORM_TYPE } from '../writing/form/header';
 import { LETTER_TYPES } from './letter';
-import { LetterDesk } from './letter-desk';
 import { LetterDto, LetterQuery, LetterToPostDto } from './letter.dto';
+import { LettersService } from './letters.service';
 
 @ApiTags('Letters')
 @Controller()

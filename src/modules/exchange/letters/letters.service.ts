@@ -1,3 +1,22 @@
+import { Injectable } from '@nestjs/common';
+import type { Day } from '../../../domain/procedure/calendar';
+import { lettersToPost } from '../../../domain/procedure/dispatch';
+import type { Country } from '../../../domain/procedure/parties';
+import { Clock } from '../../../platform/database/clock';
+import type { DocumentFile } from '../../../platform/files/file';
+import type { Page } from '../../../platform/http/paging';
+import { notFound } from '../../../platform/problems/problem';
+import { isId } from '../../../platform/validation/value-rules';
+import { AdministrationsService } from '../../accounts/administrations/administrations.service';
+import type { Caller } from '../../accounts/caller';
+import { RegisterRepository } from '../../requests/reading/register.repository';
+import { DossiersRepository } from '../../requests/storage/dossiers.repository';
+import { type Letter, letterEvents, type LetterType, senderOf } from './letter';
+import { letterFiles, letterForm } from './letter-files';
+import type { LetterDto, LetterQuery, LetterToPostDto } from './letter.dto';
+import { asOneLetter, type LeavingOn, type LetterAct, lettersFor } from './letters-for';
+import { FORM_CONTENTS } from './word-letter';
+
 const PAGE = 500;
 
 export interface ActReference {
@@ -20,24 +39,25 @@ const MAX_TO_POST = 1000;
 /** Hands an Administration its own letters, to be posted or filed. */
 @Injectable()
 export class LettersService {
-  constructor(private readonly dossiers: DossiersRepository, private readonly register: RegisterRepository, private readonly administrations: AdministrationsService, private readonly clock: Clock) {}
+  constructor(
+    private readonly dossiers: DossiersRepository,
+    private readonly register: RegisterRepository,
+    private readonly administrations: AdministrationsService,
+    private readonly clock: Clock,
+  ) {}
 
-/** The letters that announce these acts. An act that has no letter is left out. */
-async load(
-  acts: readonly ActReference[],
-  leavingOn?: LeavingOn,
-): Promise<Letter[]> {
-  const imprint = await this.administrations.imprint();
-  const wanted = new Set(acts.map(({ requestId, sequence }) => `${requestId} ${sequence}`));
-  const ids = [...new Set(acts.map(({ requestId }) => requestId))];
-  const all = this.actsOn(ids, imprint.now);
-  async function* wantedActs(): AsyncGenerator<LetterAct> {
-    for await (const act of all)
-      if (wanted.has(`${act.event.requestId} ${act.event.sequence}`)) yield act;
+  /** The letters that announce these acts. An act that has no letter is left out. */
+  async load(acts: readonly ActReference[], leavingOn?: LeavingOn): Promise<Letter[]> {
+    const imprint = await this.administrations.imprint();
+    const wanted = new Set(acts.map(({ requestId, sequence }) => `${requestId} ${sequence}`));
+    const ids = [...new Set(acts.map(({ requestId }) => requestId))];
+    const all = this.actsOn(ids, imprint.now);
+    async function* wantedActs(): AsyncGenerator<LetterAct> {
+      for await (const act of all)
+        if (wanted.has(`${act.event.requestId} ${act.event.sequence}`)) yield act;
+    }
+    return lettersFor(wantedActs(), imprint, leavingOn);
   }
-  return lettersFor(wantedActs(), imprint, leavingOn);
-}
-
 
   async list(caller: Caller, subject: Subject): Promise<Page<LetterDto>> {
     const items = (await this.lettersOn(caller, subject)).map(({ type, day, acts }) => ({
@@ -88,11 +108,7 @@ async load(
 
   private async lettersToPost(caller: Caller): Promise<ListedLetter[]> {
     const listing = { awaiting: 'dispatch', sort: 'oldest', limit: MAX_TO_POST } as const;
-    const { items } = await this.register.listIds(
-      caller,
-      listing,
-      await this.clock.now(),
-    );
+    const { items } = await this.register.listIds(caller, listing, await this.clock.now());
     return (await this.group(items, caller.administration))
       .map((letter) => ({ ...letter, acts: letter.acts.filter(({ toPost }) => toPost) }))
       .filter(({ acts }) => acts.length > 0);
@@ -104,34 +120,33 @@ async load(
     return rows.map((row) => row.id);
   }
 
-/** What `sender` has had to say about these requests, the latest day first. */
-private async group(
-  requestIds: string[],
-  sender: Country,
-): Promise<ListedLetter[]> {
-  const letters = new Map<string, ListedLetter>();
-  for await (const { event, dossier } of this.actsOn(requestIds, await this.clock.now())) {
-    const { events, state, particulars } = dossier;
-    if (senderOf(event, events) !== sender) continue;
-    const { type, effectiveOn: day, requestId, sequence } = event;
-    const key = `${day} ${type}`;
-    if (!letters.has(key)) letters.set(key, { type, day, acts: [] });
-    const toPost = lettersToPost(events, state).includes(event);
-    letters.get(key)!.acts.push({ requestId, sequence, reference: particulars.reference, toPost });
+  /** What `sender` has had to say about these requests, the latest day first. */
+  private async group(requestIds: string[], sender: Country): Promise<ListedLetter[]> {
+    const letters = new Map<string, ListedLetter>();
+    for await (const { event, dossier } of this.actsOn(requestIds, await this.clock.now())) {
+      const { events, state, particulars } = dossier;
+      if (senderOf(event, events) !== sender) continue;
+      const { type, effectiveOn: day, requestId, sequence } = event;
+      const key = `${day} ${type}`;
+      if (!letters.has(key)) letters.set(key, { type, day, acts: [] });
+      const toPost = lettersToPost(events, state).includes(event);
+      letters
+        .get(key)!
+        .acts.push({ requestId, sequence, reference: particulars.reference, toPost });
+    }
+    return [...letters.values()].sort((a, b) => a.day.localeCompare(b.day)).reverse();
   }
-  return [...letters.values()].sort((a, b) => a.day.localeCompare(b.day)).reverse();
-}
 
-/** The acts on these requests that have a letter. A deemed agreement has none while it is held. */
-private async *actsOn( ids: string[], now: Date): AsyncGenerator<LetterAct> {
-  for (let start = 0; start < ids.length; start += PAGE) {
-    const dossiers = await this.dossiers.load(ids.slice(start, start + PAGE));
-    const surroundings = await this.dossiers.surroundings(dossiers, now);
-    for (const [index, dossier] of dossiers.entries()) {
-      const held = surroundings[index]!.clearance === 'held';
-      for (const event of letterEvents(dossier.events))
-        if (!(held && event.type === 'deemed-positive')) yield { event, dossier };
+  /** The acts on these requests that have a letter. A deemed agreement has none while it is held. */
+  private async *actsOn(ids: string[], now: Date): AsyncGenerator<LetterAct> {
+    for (let start = 0; start < ids.length; start += PAGE) {
+      const dossiers = await this.dossiers.load(ids.slice(start, start + PAGE));
+      const surroundings = await this.dossiers.surroundings(dossiers, now);
+      for (const [index, dossier] of dossiers.entries()) {
+        const held = surroundings[index]!.clearance === 'held';
+        for (const event of letterEvents(dossier.events))
+          if (!(held && event.type === 'deemed-positive')) yield { event, dossier };
+      }
     }
   }
-}
 }

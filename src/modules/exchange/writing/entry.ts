@@ -3,9 +3,9 @@ import type { Clearance } from '../../../domain/procedure/clearance';
 import type { Country } from '../../../domain/procedure/parties';
 import { currentDeadline, outcomeOn, statusOn } from '../../../domain/procedure/standing';
 import type { Status } from '../../../domain/procedure/state';
-import type { Dossier } from '../../requests/history/dossier';
-import type { Surroundings } from '../../requests/reading/load-surroundings';
 import type { Station } from '../../../domain/stations/station';
+import type { Dossier } from '../../requests/history/dossier';
+import type { Surroundings } from '../../requests/history/surroundings';
 
 /** What the exported files say of one request. */
 export interface Entry {

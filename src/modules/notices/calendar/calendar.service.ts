@@ -1,12 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { type Caller, CALLER_COLUMNS } from '../../accounts/caller';
-import { digestOfSecret, newSecret } from '../../accounts/secret';
 import { legalNow } from '../../../platform/database/clock';
 import { Database } from '../../../platform/database/database';
 import { notFound } from '../../../platform/problems/problem';
-import { loadSurroundings } from '../../requests/reading/load-surroundings';
-import { loadDossiers } from '../../requests/storage/load-dossiers';
 import { Settings } from '../../../platform/settings/settings';
+import { type Caller, CALLER_COLUMNS } from '../../accounts/caller';
+import { digestOfSecret, newSecret } from '../../accounts/secret';
 import { CalendarFeed } from './calendar-feed.entity';
 import { writeCalendar } from './write-calendar';
 

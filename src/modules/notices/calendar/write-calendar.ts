@@ -1,12 +1,12 @@
-import type { Caller } from '../../accounts/caller';
 import { addDays, type Day, dayOf } from '../../../domain/procedure/calendar';
-import { currentDeadline } from '../../../domain/procedure/standing';
-import type { Dossier } from '../../requests/history/dossier';
 import { isRemark } from '../../../domain/procedure/events';
-import type { Surroundings } from '../../requests/reading/load-surroundings';
-import { explain } from '../../requests/wording/explain';
+import { currentDeadline } from '../../../domain/procedure/standing';
 import type { Settings } from '../../../platform/settings/settings';
 import { WORDS } from '../../../platform/wording/words';
+import type { Caller } from '../../accounts/caller';
+import type { Dossier } from '../../requests/history/dossier';
+import type { Surroundings } from '../../requests/history/surroundings';
+import { explain } from '../../requests/wording/explain';
 import { requestPath } from '../wording/tell';
 
 function asDate(day: Day): Date {

@@ -1,6 +1,5 @@
-import { givenSmtp, readOccasion } from '../../agreement/occasion';
-import type { Transaction } from '../../../platform/database/sql';
 import { COUNTRIES } from '../../../domain/procedure/parties';
+import type { Transaction } from '../../../platform/database/sql';
 import type { Settings } from '../../../platform/settings/settings';
 import { announceHolds } from '../messages/announce-holds';
 

@@ -1,11 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import type { Caller } from '../../accounts/caller';
+import type { Language } from '../../../domain/procedure/language';
 import { Database } from '../../../platform/database/database';
 import { decodeCursor, type Page, type PageQuery, toPage } from '../../../platform/http/paging';
 import { notFound } from '../../../platform/problems/problem';
-import type { Language } from '../../../domain/procedure/language';
-import { findRequestId } from '../../requests/reading/find-request';
 import { isId } from '../../../platform/validation/value-rules';
+import type { Caller } from '../../accounts/caller';
 import { LETTER } from '../messages/occasions';
 import type { DeliveryDto, ResentDto } from './delivery.dto';
 import { DELIVERIES, readDeliveries } from './read-deliveries';

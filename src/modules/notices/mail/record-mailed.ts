@@ -1,10 +1,9 @@
-import { storeAttachment } from '../../attachments/attachments';
+import type { Day } from '../../../domain/procedure/calendar';
+import type { Dispatching } from '../../../domain/procedure/state';
 import type { Transaction } from '../../../platform/database/sql';
 import type { DocumentFile } from '../../../platform/files/file';
 import type { Letter } from '../../exchange/letters/letter';
-import type { Day } from '../../../domain/procedure/calendar';
-import type { Dispatching } from '../../../domain/procedure/state';
-import { type Departure, recordDispatches } from '../../requests/writing/record-dispatches';
+import type { Departure } from '../../requests/writing/recording.service';
 
 export interface EnclosedLetter {
   letter: Letter;

@@ -2,9 +2,8 @@ import { legalNow } from '../../../platform/database/clock';
 import type { Sql } from '../../../platform/database/sql';
 import type { Dossier } from '../../requests/history/dossier';
 import type { RecordedEvent } from '../../requests/history/recorded-event';
+import type { Surroundings } from '../../requests/history/surroundings';
 import { forOperator } from '../../requests/history/visibility';
-import { loadSurroundings, type Surroundings } from '../../requests/reading/load-surroundings';
-import { loadDossiers } from '../../requests/storage/load-dossiers';
 import type { Announcement, HoldData, Kind, WarningData } from './kinds';
 
 export interface MessageRow {

@@ -1,13 +1,13 @@
-import type { Sql } from '../../../platform/database/sql';
-import { findStatements, summarise } from '../../evidence/checkpoints/stored-checkpoints';
-import { dayOf, endOf } from '../../../domain/procedure/calendar';
 import { annulments } from '../../../domain/procedure/annulments';
+import { dayOf, endOf } from '../../../domain/procedure/calendar';
+import { dispatchOf } from '../../../domain/procedure/dispatch';
 import { neighbourOf } from '../../../domain/procedure/parties';
 import { currentDeadline, outcomeOn, statusOn } from '../../../domain/procedure/standing';
+import { versionOf } from '../../../domain/procedure/version';
+import type { Sql } from '../../../platform/database/sql';
+import { summarise } from '../../evidence/checkpoints/journal';
 import type { Dossier } from '../../requests/history/dossier';
 import type { RecordedEvent } from '../../requests/history/recorded-event';
-import { dispatchOf } from '../../../domain/procedure/dispatch';
-import { versionOf } from '../../../domain/procedure/version';
 import { holdViews } from '../../requests/views/request-view';
 import type { Notice, RequestNotice } from '../messages/notice';
 import { requestPath } from '../wording/tell';

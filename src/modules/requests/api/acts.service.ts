@@ -1,14 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '../../../platform/database/database';
-import { notFound, Problem } from '../../../platform/problems/problem';
 import type { Order } from '../../../domain/procedure/acts';
+import { Database } from '../../../platform/database/database';
+import { Idempotency } from '../../../platform/idempotency/idempotency';
+import { notFound, Problem } from '../../../platform/problems/problem';
 import { toStation } from '../../stations/check-station';
-import { findRequest } from '../reading/find-request';
-import { surroundingsAtLodging } from '../reading/load-surroundings';
+import { surroundingsAtLodging } from '../history/surroundings';
+import { DossiersRepository } from '../storage/dossiers.repository';
 import { RequestPresenter } from '../views/request-presenter';
 import type { RequestDto } from '../views/request.dto';
-import { lodgeRequests } from '../writing/lodge-requests';
-import { performActs } from '../writing/perform-acts';
+import { LodgingService } from '../writing/lodging.service';
+import { RecordingService } from '../writing/recording.service';
 import type {
   CorrectionDto,
   FormalitiesDto,
@@ -16,7 +17,6 @@ import type {
   RecordDispatchDto,
   StrikeOutDto,
 } from './act-bodies.dto';
-import { ActTransactions } from './act-transactions';
 import type { ActingViewer } from './call';
 import { readCorrection } from './corrections';
 
@@ -32,7 +32,10 @@ export class ActsService {
   ) {}
 
   /** The transaction in which a call acts: once for each key, or undone if it is a dry run. */
-  inTransaction<Answer extends object>({ caller, keyed, dryRun }: ActingViewer, work: () => Promise<Answer>): Promise<Answer> {
+  inTransaction<Answer extends object>(
+    { caller, keyed, dryRun }: ActingViewer,
+    work: () => Promise<Answer>,
+  ): Promise<Answer> {
     return dryRun ? this.database.rehearse(work) : this.idempotency.once(caller, keyed, work);
   }
 

@@ -1,13 +1,11 @@
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import { Database } from '../../../platform/database/database';
-import { Allow } from '../../../platform/http/access';
-import { decodeCursor, type Page, pageOf, PageQuery, toPage } from '../../../platform/http/paging';
-import { notFound } from '../../../platform/problems/problem';
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
-import { isId } from '../../../platform/validation/value-rules';
-import { BatchEntity } from '../entities/batch.entity';
+import { Allow } from '../../../platform/http/access';
+import { type Page, pageOf, PageQuery } from '../../../platform/http/paging';
 import { AnId, AnInstant, AnInteger, AText, OneOf } from '../../../platform/http/properties';
+import { BatchEntity } from '../entities/batch.entity';
+import { RegisterService } from './register.service';
 
 export class BatchDto implements BatchEntity {
   @AnId() id!: string;

@@ -1,11 +1,11 @@
-import type { Occasion } from '../../agreement/occasion';
-import { Problem } from '../../../platform/problems/problem';
 import { dayOf } from '../../../domain/procedure/calendar';
 import type { Language } from '../../../domain/procedure/language';
 import { statusOn } from '../../../domain/procedure/standing';
 import { versionOf } from '../../../domain/procedure/version';
+import { Problem } from '../../../platform/problems/problem';
+import type { Occasion } from '../../agreement/occasion.service';
 import type { Dossier } from '../history/dossier';
-import type { Surroundings } from '../reading/load-surroundings';
+import type { Surroundings } from '../history/surroundings';
 import { holdViews } from '../views/request-view';
 import { procedureWarnings } from '../views/request-warnings';
 import type { BulkEffectDto, BulkProblemDto, BulkResultDto } from './bulk.dto';

@@ -1,19 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import type { Caller } from '../../accounts/caller';
-import { givenSmtp } from '../../agreement/occasion';
-import type { Transaction } from '../../../platform/database/sql';
-import { invalid, notFound, Problem } from '../../../platform/problems/problem';
 import type { Order } from '../../../domain/procedure/acts';
 import { annulments } from '../../../domain/procedure/annulments';
 import { lettersToPost } from '../../../domain/procedure/dispatch';
 import type { Event, EventType } from '../../../domain/procedure/events';
-import { Settings } from '../../../platform/settings/settings';
+import { invalid, notFound, Problem } from '../../../platform/problems/problem';
+import type { Caller } from '../../accounts/caller';
 import type { Dossier } from '../history/dossier';
-import { loadSurroundings } from '../reading/load-surroundings';
-import { identifyRequests } from '../storage/identify-requests';
-import { performActs } from '../writing/perform-acts';
+import { DossiersRepository } from '../storage/dossiers.repository';
+import { RecordingService } from '../writing/recording.service';
 import type { ActRoute } from './act-routes';
-import { ActTransactions } from './act-transactions';
+import { ActsService } from './acts.service';
 import { bulkResult } from './bulk-results';
 import type {
   BulkActDto,
@@ -33,7 +29,11 @@ type OrderFor = (dossier: Dossier) => Order | Problem;
 
 @Injectable()
 export class BulkService {
-  constructor(private readonly acts: ActsService, private readonly dossiers: DossiersRepository, private readonly recording: RecordingService) {}
+  constructor(
+    private readonly acts: ActsService,
+    private readonly dossiers: DossiersRepository,
+    private readonly recording: RecordingService,
+  ) {}
 
   act(viewer: ActingViewer, route: ActRoute, body: BulkActDto): Promise<BulkResultsDto> {
     return this.perform(viewer, body, ({ state }) =>
@@ -105,37 +105,35 @@ export class BulkService {
     });
   }
 
-private async selectedRequests(
-  { requests, batch }: SelectionDto,
-): Promise<string[]> {
-  if (!requests === !batch) {
-    throw invalid([
-      {
-        field: 'requests',
-        code: 'requests-or-batch',
-        message: 'or else batch must be given, and not both',
-      },
-    ]);
+  private async selectedRequests({ requests, batch }: SelectionDto): Promise<string[]> {
+    if (!requests === !batch) {
+      throw invalid([
+        {
+          field: 'requests',
+          code: 'requests-or-batch',
+          message: 'or else batch must be given, and not both',
+        },
+      ]);
+    }
+    if (requests) return [...new Set(requests)];
+    const rows = await this.dossiers.ofBatch(batch!);
+    if (rows.length === 0)
+      throw invalid([{ field: 'batch', code: 'unknown-batch', message: 'names no batch' }]);
+    return rows.map(({ reference }) => reference);
   }
-  if (requests) return [...new Set(requests)];
-  const rows = await this.dossiers.ofBatch(batch!);
-  if (rows.length === 0)
-    throw invalid([{ field: 'batch', code: 'unknown-batch', message: 'names no batch' }]);
-  return rows.map(({ reference }) => reference);
-}
 
-/** By request id. A misspelt name is refused, or its request would be acted on unchecked. */
-private async versionsRead(
-  caller: Caller,
-  { ifVersions = {} }: SelectionDto,
-): Promise<Map<string, number>> {
-  const names = Object.keys(ifVersions);
-  const ids = names.length > 0 ? await this.dossiers.identify(caller, names) : [];
-  const unknown = names.find((_, index) => !ids[index]);
-  if (unknown === undefined) return new Map(ids.map((id, at) => [id!, ifVersions[names[at]!]!]));
-  const field = `ifVersions.${unknown.slice(0, 40).replace(/[^\w-]/g, '?')}`;
-  throw invalid([{ field, code: 'unknown-request', message: 'names no request' }]);
-}
+  /** By request id. A misspelt name is refused, or its request would be acted on unchecked. */
+  private async versionsRead(
+    caller: Caller,
+    { ifVersions = {} }: SelectionDto,
+  ): Promise<Map<string, number>> {
+    const names = Object.keys(ifVersions);
+    const ids = names.length > 0 ? await this.dossiers.identify(caller, names) : [];
+    const unknown = names.find((_, index) => !ids[index]);
+    if (unknown === undefined) return new Map(ids.map((id, at) => [id!, ifVersions[names[at]!]!]));
+    const field = `ifVersions.${unknown.slice(0, 40).replace(/[^\w-]/g, '?')}`;
+    throw invalid([{ field, code: 'unknown-request', message: 'names no request' }]);
+  }
 }
 
 function onLatest(type: EventType, order: (target: Event) => Order): OrderFor {

@@ -1,11 +1,11 @@
 import { ApiProperty, OmitType } from '@nestjs/swagger';
-import { type Way, WAYS } from '../../agreement/occasion';
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
-import { PageQuery } from '../../../platform/http/paging';
 import { type Status, STATUSES } from '../../../domain/procedure/state';
-import { IsQueryNumber } from '../../../platform/validation/decorators';
-import { RequestFilters } from '../reading/request-filters';
+import { PageQuery } from '../../../platform/http/paging';
 import { AnInteger, OneOf } from '../../../platform/http/properties';
+import { IsQueryNumber } from '../../../platform/validation/decorators';
+import { type Way, WAYS } from '../../agreement/occasion.service';
+import { RequestFilters } from '../reading/request-filters';
 
 export class CountsQuery extends OmitType(RequestFilters, ['sort']) {
   @IsQueryNumber(1, 1_000_000, {

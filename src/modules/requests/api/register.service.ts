@@ -1,31 +1,31 @@
 import { Injectable } from '@nestjs/common';
-import type { Caller } from '../../accounts/caller';
-import { authorityOf } from '../../agreement/authority';
-import { givenSmtp, readOccasion } from '../../agreement/occasion';
-import { readAttachment } from '../../attachments/attachments';
-import { legalNow } from '../../../platform/database/clock';
-import { Database } from '../../../platform/database/database';
+import { InjectRepository } from '@nestjs/typeorm';
+import { LessThan, Repository } from 'typeorm';
+import { circumstancesOf, occurredTooEarly } from '../../../domain/procedure/circumstances';
+import { neighbourOf } from '../../../domain/procedure/parties';
+import { isRefusal } from '../../../domain/procedure/refusal';
+import { Clock } from '../../../platform/database/clock';
 import type { Download } from '../../../platform/http/download';
 import { decodeCursor, type Page, type PageQuery, toPage } from '../../../platform/http/paging';
 import { notFound } from '../../../platform/problems/problem';
-import { circumstancesOf, occurredTooEarly } from '../../../domain/procedure/circumstances';
-import { isRefusal } from '../../../domain/procedure/refusal';
-import { neighbourOf } from '../../../domain/procedure/parties';
-import { Settings } from '../../../platform/settings/settings';
-import type { WayDto } from './register.dto';
+import { problemOf } from '../../../platform/problems/refusal-problem';
+import { isId } from '../../../platform/validation/value-rules';
+import type { Caller } from '../../accounts/caller';
+import { authorityOf } from '../../agreement/authority';
+import { OccasionService } from '../../agreement/occasion.service';
+import { AttachmentsService } from '../../attachments/attachments.service';
+import { BatchEntity } from '../entities/batch.entity';
 import { asSeenBy, visibleEvents } from '../history/visibility';
-import { countRequests, type Counts } from '../reading/count-requests';
-import { findRequest } from '../reading/find-request';
-import { type Listing, listRequestIds } from '../reading/list-requests';
+import { type Counts, type Listing, RegisterRepository } from '../reading/register.repository';
 import type { RequestFilters } from '../reading/request-filters';
-import { loadDossiers } from '../storage/load-dossiers';
+import { DossiersRepository } from '../storage/dossiers.repository';
 import { dayView, type RequestOnDayDto } from '../views/day-view';
 import { type EventDto, eventViews } from '../views/event-view';
 import { RequestPresenter } from '../views/request-presenter';
 import type { Viewer } from '../views/request-view';
 import type { RequestDto } from '../views/request.dto';
-import type { Formalities } from '../writing/formalities';
-import { problemOf } from '../../../platform/problems/refusal-problem';
+import type { Formalities } from '../writing/recording.service';
+import type { WayDto } from './register.dto';
 
 // The clock is read before the events. The other way round, a response that came in between could
 // be missed and the request shown as deemed positive.
@@ -43,11 +43,7 @@ export class RegisterService {
 
   async list(viewer: Viewer, listing: Listing): Promise<Page<RequestDto>> {
     const occasion = await this.occasions.read();
-    const { items, nextCursor } = await this.register.listIds(
-      viewer.caller,
-      listing,
-      occasion.now,
-    );
+    const { items, nextCursor } = await this.register.listIds(viewer.caller, listing, occasion.now);
     const dossiers = await this.dossiers.load(items);
     return {
       items: await this.presenter.present(dossiers, viewer, occasion),
@@ -115,11 +111,19 @@ export class RegisterService {
   async listBatches({ limit, cursor }: PageQuery): Promise<Page<BatchEntity>> {
     const [at, id] = cursor ? decodeCursor(cursor, 'instant', 'id') : [];
     const rows = await this.batches.find({
-      where: at && id ? [{ recordedAt: LessThan(new Date(at)) }, { recordedAt: new Date(at), id: LessThan(id) }] : {},
+      where:
+        at && id
+          ? [{ recordedAt: LessThan(new Date(at)) }, { recordedAt: new Date(at), id: LessThan(id) }]
+          : {},
       order: { recordedAt: 'DESC', id: 'DESC' },
       take: limit + 1,
     });
-    return toPage(rows, limit, (batch) => [batch.recordedAt.toISOString(), batch.id], (batch) => batch);
+    return toPage(
+      rows,
+      limit,
+      (batch) => [batch.recordedAt.toISOString(), batch.id],
+      (batch) => batch,
+    );
   }
 
   async showBatch(id: string): Promise<BatchEntity> {

@@ -1,5 +1,6 @@
 import { type Event, isRemark } from '../../../domain/procedure/events';
 import { COUNTRIES, type Country, neighbourOf } from '../../../domain/procedure/parties';
+import type { Dossier } from './dossier';
 
 export interface Audience {
   administrations: readonly Country[];

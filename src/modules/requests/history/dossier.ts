@@ -1,3 +1,7 @@
+import { fold } from '../../../domain/procedure/fold';
+import type { RequestState } from '../../../domain/procedure/state';
+import type { Particulars, RecordedEvent } from './recorded-event';
+
 /** A request whole: its events, and what follows from them alone. */
 export interface Dossier {
   id: string;
@@ -12,7 +16,13 @@ export interface Dossier {
 export function dossierOf(events: readonly RecordedEvent[]): Dossier {
   const state = fold(events);
   const head = events.at(-1)!;
-  return { id: head.requestId, particulars: events[0]!.data as unknown as Particulars, events, state, head };
+  return {
+    id: head.requestId,
+    particulars: events[0]!.data as unknown as Particulars,
+    events,
+    state,
+    head,
+  };
 }
 
 /** Should the database's clock ever step back, a request's own time does not go with it. */

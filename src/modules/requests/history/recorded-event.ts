@@ -1,7 +1,7 @@
-import type { Attachment } from '../../attachments/attachments';
 import type { Event } from '../../../domain/procedure/events';
 import type { Country } from '../../../domain/procedure/parties';
 import type { Station } from '../../../domain/stations/station';
+import type { Attachment } from '../../attachments/attachments.service';
 
 /** Who typed an act, under the name that they had then. */
 export interface Actor {

@@ -1,3 +1,8 @@
+import { type Day, dayOf } from '../../../domain/procedure/calendar';
+import { clearanceOn, type Verdict } from '../../../domain/procedure/clearance';
+import type { Status } from '../../../domain/procedure/state';
+import { type Dossier, nowFor } from './dossier';
+
 export interface LinkedRequest {
   id: string;
   reference: string;

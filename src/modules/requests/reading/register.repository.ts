@@ -1,3 +1,12 @@
+import { Injectable } from '@nestjs/common';
+import { type Status, STATUSES } from '../../../domain/procedure/state';
+import { Database } from '../../../platform/database/database';
+import { decodeCursor, type Page, toPage } from '../../../platform/http/paging';
+import type { Caller } from '../../accounts/caller';
+import { statusSql } from '../storage/status-sql';
+import type { RequestFilters, Sort } from './request-filters';
+import { selectRequests } from './select-requests';
+
 interface Ordering {
   key: (terms: { lodgedAt: string; now: () => string }) => string;
   kind: 'instant' | 'integer' | 'text';
@@ -39,51 +48,49 @@ export interface Counts {
 export class RegisterRepository {
   constructor(private readonly database: Database) {}
 
-/** One page of ids, with every status taken at `now`. */
-async listIds(
-  caller: Caller,
-  listing: Listing,
-  now: Date,
-): Promise<Page<string>> {
-  const { text, values, bind, lodgedAt } = selectRequests(caller, listing, now);
-  const { kind, descending, ...ordering } = ORDERINGS[listing.sort ?? 'newest'];
-  const key = ordering.key({ lodgedAt, now: () => bind(now.toISOString()) });
-  const last = listing.cursor && decodeCursor(listing.cursor, kind, 'text').map(bind);
-  const beyond = descending ? '<' : '>';
-  // The second condition adds nothing, but an index that lacks the reference can start from it.
-  const after = last
-    ? `AND (${key}, r.reference) ${beyond} (${last.join(', ')}) AND ${key} ${beyond}= ${last[0]}`
-    : '';
-  const direction = descending ? 'DESC' : 'ASC';
-  const rows = await this.database.query<{ id: string; key: Date | string; reference: string }>(
-    `SELECT r.id, ${key} AS key, r.reference ${text} ${after}
+  /** One page of ids, with every status taken at `now`. */
+  async listIds(caller: Caller, listing: Listing, now: Date): Promise<Page<string>> {
+    const { text, values, bind, lodgedAt } = selectRequests(caller, listing, now);
+    const { kind, descending, ...ordering } = ORDERINGS[listing.sort ?? 'newest'];
+    const key = ordering.key({ lodgedAt, now: () => bind(now.toISOString()) });
+    const last = listing.cursor && decodeCursor(listing.cursor, kind, 'text').map(bind);
+    const beyond = descending ? '<' : '>';
+    // The second condition adds nothing, but an index that lacks the reference can start from it.
+    const after = last
+      ? `AND (${key}, r.reference) ${beyond} (${last.join(', ')}) AND ${key} ${beyond}= ${last[0]}`
+      : '';
+    const direction = descending ? 'DESC' : 'ASC';
+    const rows = await this.database.query<{ id: string; key: Date | string; reference: string }>(
+      `SELECT r.id, ${key} AS key, r.reference ${text} ${after}
      ORDER BY key ${direction}, r.reference ${direction} LIMIT ${bind(listing.limit + 1)}`,
-    values,
-  );
-  return toPage(
-    rows,
-    listing.limit,
-    (row) => [row.key instanceof Date ? row.key.toISOString() : row.key, row.reference],
-    ({ id }) => id,
-  );
-}
+      values,
+    );
+    return toPage(
+      rows,
+      listing.limit,
+      (row) => [row.key instanceof Date ? row.key.toISOString() : row.key, row.reference],
+      ({ id }) => id,
+    );
+  }
 
-async count(
-  caller: Caller,
-  filters: RequestFilters & { upTo?: number },
-  now: Date,
-): Promise<Counts> {
-  const { text, values, bind, lodgedAt } = selectRequests(caller, filters, now);
-  // Without an order, PostgreSQL reads the table from its start until it has met enough of them.
-  const cap = filters.upTo ? `ORDER BY ${lodgedAt} DESC LIMIT ${bind(filters.upTo)}` : '';
-  const rows = await this.database.query<{ status: Status; count: number }>(
-    `SELECT status, count(*)::integer AS count
+  async count(
+    caller: Caller,
+    filters: RequestFilters & { upTo?: number },
+    now: Date,
+  ): Promise<Counts> {
+    const { text, values, bind, lodgedAt } = selectRequests(caller, filters, now);
+    // Without an order, PostgreSQL reads the table from its start until it has met enough of them.
+    const cap = filters.upTo ? `ORDER BY ${lodgedAt} DESC LIMIT ${bind(filters.upTo)}` : '';
+    const rows = await this.database.query<{ status: Status; count: number }>(
+      `SELECT status, count(*)::integer AS count
      FROM (SELECT ${statusSql('s', bind(now.toISOString()))} AS status ${text} ${cap}) AS selected
      GROUP BY status`,
-    values,
-  );
-  const byStatus = Object.fromEntries(STATUSES.map((status) => [status, 0])) as Counts['byStatus'];
-  for (const { status, count } of rows) byStatus[status] = count;
-  return { total: rows.reduce((sum, { count }) => sum + count, 0), byStatus };
-}
+      values,
+    );
+    const byStatus = Object.fromEntries(
+      STATUSES.map((status) => [status, 0]),
+    ) as Counts['byStatus'];
+    for (const { status, count } of rows) byStatus[status] = count;
+    return { total: rows.reduce((sum, { count }) => sum + count, 0), byStatus };
+  }
 }

@@ -1,8 +1,8 @@
-import { type Caller, isStaff } from '../../accounts/caller';
-import { operatorKey } from '../../accounts/operators/operators';
 import { dayOf, startOf } from '../../../domain/procedure/calendar';
 import { type Country, neighbourOf } from '../../../domain/procedure/parties';
 import { OPEN_STATUSES, type Status } from '../../../domain/procedure/state';
+import { type Caller, isStaff } from '../../accounts/caller';
+import { operatorKey } from '../../accounts/operators/operator.entity';
 import { hasClearanceSql, hasHoldSql, supersederSql } from '../storage/clearance-sql';
 import { hasStatusSql } from '../storage/status-sql';
 import type { RequestFilters } from './request-filters';

@@ -1,7 +1,7 @@
-import { ENDS_ON } from '../../agreement/in-force';
 import { LEGAL_ZONE } from '../../../domain/procedure/calendar';
 import { type Clearance, CLEARANCES } from '../../../domain/procedure/clearance';
 import type { HoldCode, Status } from '../../../domain/procedure/state';
+import { ENDS_ON } from '../../agreement/agreement.repository';
 import { hasStatusSql } from './status-sql';
 
 // The SQL twin of `clearanceOn`, for lists and counts. `request` is the alias of a requests row,

@@ -1,3 +1,24 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Any, Repository } from 'typeorm';
+import { bulkWrite } from '../../../platform/database/bulk-write';
+import { Database } from '../../../platform/database/database';
+import { notFound } from '../../../platform/problems/problem';
+import { type Caller, isStaff } from '../../accounts/caller';
+import { ENDS_ON } from '../../agreement/agreement.repository';
+import { DeadlineEntity } from '../entities/deadline.entity';
+import { ExtensionEntity } from '../entities/extension.entity';
+import { QuestionEntity } from '../entities/question.entity';
+import { RequestStateEntity } from '../entities/request-state.entity';
+import { RequestEntity } from '../entities/request.entity';
+import { type Dossier, dossierOf } from '../history/dossier';
+import type { RecordedEvent } from '../history/recorded-event';
+import { type SurroundingFacts, type Surroundings, withClearance } from '../history/surroundings';
+import { supersederSql } from './clearance-sql';
+import type { StoredRows } from './project-rows';
+import { annulsSomething, type Change, rowsToWrite } from './rows-to-write';
+import { statusSql } from './status-sql';
+
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const REFERENCE = /^(FR|ES)-\d{4}-\d{6,12}$/i;
 
@@ -41,14 +62,17 @@ export class DossiersRepository {
   /** For each id or reference, the request's id; undefined if it is absent or not the caller's to see. */
   async identify(caller: Caller, names: readonly string[]): Promise<(string | undefined)[]> {
     const ids = names.filter((name) => UUID.test(name));
-    const references = names.filter((name) => REFERENCE.test(name)).map((name) => name.toUpperCase());
+    const references = names
+      .filter((name) => REFERENCE.test(name))
+      .map((name) => name.toUpperCase());
     const found = await this.requests.find({
       select: { id: true, reference: true, operatorId: true },
       where: [{ id: Any(ids) }, { reference: Any(references) }],
     });
     const known = new Map<string, string>();
     for (const { id, reference, operatorId } of found) {
-      if (isStaff(caller) || (operatorId && operatorId === caller.operatorId)) known.set(id, id).set(reference.toLowerCase(), id);
+      if (isStaff(caller) || (operatorId && operatorId === caller.operatorId))
+        known.set(id, id).set(reference.toLowerCase(), id);
     }
     return names.map((name) => known.get(name.toLowerCase()));
   }
@@ -66,25 +90,32 @@ export class DossiersRepository {
 
   /** The requests of a batch, in the order of their ids, which is that in which every writer locks. */
   ofBatch(batchId: string): Promise<Pick<RequestEntity, 'id' | 'reference'>[]> {
-    return this.requests.find({ select: { id: true, reference: true }, where: { batchId }, order: { id: 'ASC' } });
+    return this.requests.find({
+      select: { id: true, reference: true },
+      where: { batchId },
+      order: { id: 'ASC' },
+    });
   }
 
   /** Always in the same order, so that two bulk acts cannot deadlock. */
   async lock(ids: readonly string[]): Promise<void> {
-    await this.database.query('SELECT FROM request_states WHERE request_id = ANY ($1::uuid[]) ORDER BY request_id FOR UPDATE', [ids]);
+    await this.database.query(
+      'SELECT FROM request_states WHERE request_id = ANY ($1::uuid[]) ORDER BY request_id FOR UPDATE',
+      [ids],
+    );
   }
 
   /** Each request's events as they are stored, in the order of recording. Nothing is checked. */
   async histories(ids: readonly string[]): Promise<Map<string, RecordedEvent[]>> {
-  const histories = new Map(ids.map((id): [string, RecordedEvent[]] => [id, []]));
-  if (ids.length === 0) return histories;
-  for (const event of await this.database.query<RecordedEvent>(LOAD_HISTORIES, [ids])) {
-    event.effectiveAt = new Date(event.effectiveAt);
-    event.recordedAt = new Date(event.recordedAt);
-    histories.get(event.requestId)!.push(event);
+    const histories = new Map(ids.map((id): [string, RecordedEvent[]] => [id, []]));
+    if (ids.length === 0) return histories;
+    for (const event of await this.database.query<RecordedEvent>(LOAD_HISTORIES, [ids])) {
+      event.effectiveAt = new Date(event.effectiveAt);
+      event.recordedAt = new Date(event.recordedAt);
+      histories.get(event.requestId)!.push(event);
+    }
+    return histories;
   }
-  return histories;
-}
 
   /** In the order of `ids`, which must be those of distinct, existing requests. */
   async load(ids: readonly string[]): Promise<Dossier[]> {
@@ -102,28 +133,28 @@ export class DossiersRepository {
   async store(changes: readonly Change[]): Promise<void> {
     const rebuilt = changes.filter(annulsSomething).map(({ after }) => after.id);
     if (rebuilt.length > 0) {
-      for (const details of [this.questions, this.extensions, this.deadlines]) await details.delete({ requestId: Any(rebuilt) });
+      for (const details of [this.questions, this.extensions, this.deadlines])
+        await details.delete({ requestId: Any(rebuilt) });
     }
     await bulkWrite(this.database, rowsToWrite(changes));
   }
 
   /** The rows as they are stored, to be held against `projectRows`. Read them in one snapshot. */
   async storedRows(ids: string[]): Promise<Map<string, StoredRows>> {
-  const rows = new Map(
-    ids.map((id): [string, StoredRows] => [id, { deadlines: [], extensions: [], questions: [] }]),
-  );
-  const ofThese = { requestId: Any(ids) };
-  for (const row of await this.requests.findBy({ id: Any(ids) }))
-    rows.get(row.id)!.request = row;
-  for (const { reminderUndelivered, ...row } of await this.states.findBy(ofThese)) {
-    rows.get(row.requestId)!.state = row;
+    const rows = new Map(
+      ids.map((id): [string, StoredRows] => [id, { deadlines: [], extensions: [], questions: [] }]),
+    );
+    const ofThese = { requestId: Any(ids) };
+    for (const row of await this.requests.findBy({ id: Any(ids) })) rows.get(row.id)!.request = row;
+    for (const { reminderUndelivered, ...row } of await this.states.findBy(ofThese)) {
+      rows.get(row.requestId)!.state = row;
+    }
+    for (const row of await this.deadlines.findBy(ofThese))
+      rows.get(row.requestId)!.deadlines.push(row);
+    for (const row of await this.extensions.findBy(ofThese))
+      rows.get(row.requestId)!.extensions.push(row);
+    for (const row of await this.questions.findBy(ofThese))
+      rows.get(row.requestId)!.questions.push(row);
+    return rows;
   }
-  for (const row of await this.deadlines.findBy(ofThese))
-    rows.get(row.requestId)!.deadlines.push(row);
-  for (const row of await this.extensions.findBy(ofThese))
-    rows.get(row.requestId)!.extensions.push(row);
-  for (const row of await this.questions.findBy(ofThese))
-    rows.get(row.requestId)!.questions.push(row);
-  return rows;
-}
 }

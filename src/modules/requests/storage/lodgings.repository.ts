@@ -1,3 +1,11 @@
+import { Injectable } from '@nestjs/common';
+import type { Country } from '../../../domain/procedure/parties';
+import { sameCarrierKey } from '../../../domain/stations/same-station';
+import { Database } from '../../../platform/database/database';
+import type { Particulars } from '../history/recorded-event';
+import type { CheckedLodging } from '../writing/check-lodgings';
+import { supersederSql } from './clearance-sql';
+
 // A station's key is its carrier's key followed by a polarisation, whose letters sort before `~`.
 const FIND_REPEATS = `
     SELECT (
@@ -35,16 +43,19 @@ export class LodgingsRepository {
     return successor?.reference;
   }
 
-/** For each lodging, a request outside its line for the same station that is open, in force or refused. */
-async findRepeats(
-  lodgings: readonly CheckedLodging[],
-  now: Date,
-): Promise<Particulars['repeats'][]> {
-  const rows = await this.database.query<{ repeats: Particulars['repeats'] | null }>(FIND_REPEATS, [
-    lodgings.map(({ station }) => sameCarrierKey(station)),
-    lodgings.map(({ replaces }) => replaces?.id ?? null),
-    now.toISOString(),
-  ]);
-  return rows.map(({ repeats }) => repeats ?? undefined);
-}
+  /** For each lodging, a request outside its line for the same station that is open, in force or refused. */
+  async findRepeats(
+    lodgings: readonly CheckedLodging[],
+    now: Date,
+  ): Promise<Particulars['repeats'][]> {
+    const rows = await this.database.query<{ repeats: Particulars['repeats'] | null }>(
+      FIND_REPEATS,
+      [
+        lodgings.map(({ station }) => sameCarrierKey(station)),
+        lodgings.map(({ replaces }) => replaces?.id ?? null),
+        now.toISOString(),
+      ],
+    );
+    return rows.map(({ repeats }) => repeats ?? undefined);
+  }
 }

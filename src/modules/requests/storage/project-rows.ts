@@ -1,7 +1,8 @@
-import { endOf } from '../../../domain/procedure/calendar';
-import { automaticReminderFrom, expiryDueAt } from '../../../domain/procedure/due';
 import { wasConsentStruckOut, wasSetAside } from '../../../domain/procedure/annulments';
+import { endOf } from '../../../domain/procedure/calendar';
+import { canonicalJson } from '../../../domain/procedure/canonical-json';
 import { lettersToPost } from '../../../domain/procedure/dispatch';
+import { automaticReminderFrom, expiryDueAt } from '../../../domain/procedure/due';
 import { predatesHolds } from '../../../domain/procedure/holds';
 import { COUNTRIES } from '../../../domain/procedure/parties';
 import { currentDeadline, pendingRectification } from '../../../domain/procedure/standing';

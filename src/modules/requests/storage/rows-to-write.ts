@@ -1,3 +1,17 @@
+import type { BulkWrite } from '../../../platform/database/bulk-write';
+import { DeadlineEntity } from '../entities/deadline.entity';
+import { EventEntity } from '../entities/event.entity';
+import { ExtensionEntity } from '../entities/extension.entity';
+import { NoticeEntity } from '../entities/notice.entity';
+import { QuestionEntity } from '../entities/question.entity';
+import { RequestStateEntity } from '../entities/request-state.entity';
+import { RequestEntity } from '../entities/request.entity';
+import { ScreeningEntity } from '../entities/screening.entity';
+import { audienceOf } from '../history/audience';
+import type { Dossier } from '../history/dossier';
+import type { RecordedEvent } from '../history/recorded-event';
+import { deadlineRows, extensionRows, questionRows, requestRow, stateRow } from './project-rows';
+
 /** A request before and after the events that are added to it. `before` is null for a lodging. */
 export interface Change {
   before: Dossier | null;
@@ -24,7 +38,11 @@ export function rowsToWrite(changes: readonly Change[]): BulkWrite[] {
   return [
     { entity: RequestEntity, rows: lodged.map(requestRow) },
     { entity: ScreeningEntity, rows: lodged.map(({ id }) => ({ requestId: id })) },
-    { entity: RequestStateEntity, rows: changes.map(({ after }) => stateRow(after)), replace: true },
+    {
+      entity: RequestStateEntity,
+      rows: changes.map(({ after }) => stateRow(after)),
+      replace: true,
+    },
     { entity: DeadlineEntity, rows: changed(deadlineRows), replace: true },
     { entity: ExtensionEntity, rows: changed(extensionRows), replace: true },
     { entity: QuestionEntity, rows: changed(questionRows), replace: true },
@@ -35,7 +53,12 @@ export function rowsToWrite(changes: readonly Change[]): BulkWrite[] {
 
 function outboxRows(change: Change): object[] {
   const { id: requestId, particulars } = change.after;
-  return addedBy(change).map((event) => ({ requestId, sequence: event.sequence, batchId: particulars.batchId, ...audienceOf(event, change.after) }));
+  return addedBy(change).map((event) => ({
+    requestId,
+    sequence: event.sequence,
+    batchId: particulars.batchId,
+    ...audienceOf(event, change.after),
+  }));
 }
 
 function isSameRow<Row extends object>(row: Row, other: Row | undefined): boolean {

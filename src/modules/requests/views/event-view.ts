@@ -1,16 +1,11 @@
 import { ApiProperty } from '@nestjs/swagger';
-import type { Caller } from '../../accounts/caller';
-import { keepsRecord } from '../../agreement/authority';
-import type { Occasion } from '../../agreement/occasion';
+import { annulments } from '../../../domain/procedure/annulments';
 import { type Day, dayOf } from '../../../domain/procedure/calendar';
 import { dispatchOf } from '../../../domain/procedure/dispatch';
 import { EVENT_TYPES, type EventType, isOnBehalf } from '../../../domain/procedure/events';
-import { annulments } from '../../../domain/procedure/annulments';
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
 import { isRefusal } from '../../../domain/procedure/refusal';
 import { strike, strikeOut } from '../../../domain/procedure/strike-out';
-import type { Dossier } from '../history/dossier';
-import type { RecordedEvent } from '../history/recorded-event';
 import {
   ADay,
   AFlag,
@@ -21,6 +16,11 @@ import {
   OneOf,
   Shaped,
 } from '../../../platform/http/properties';
+import type { Caller } from '../../accounts/caller';
+import { keepsRecord } from '../../agreement/authority';
+import type { Occasion } from '../../agreement/occasion.service';
+import type { Dossier } from '../history/dossier';
+import type { RecordedEvent } from '../history/recorded-event';
 import { DispatchDto, EventAttachmentDto } from './request-parts.dto';
 
 const nullable = true;

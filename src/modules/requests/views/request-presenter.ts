@@ -1,3 +1,15 @@
+import { Injectable } from '@nestjs/common';
+import {
+  ArrangementsService,
+  type Carrier,
+} from '../../agreement/arrangements/arrangements.service';
+import type { Occasion } from '../../agreement/occasion.service';
+import type { Dossier } from '../history/dossier';
+import type { Surroundings } from '../history/surroundings';
+import { DossiersRepository } from '../storage/dossiers.repository';
+import { requestView, type Viewer } from './request-view';
+import type { RequestDto } from './request.dto';
+
 @Injectable()
 export class RequestPresenter {
   constructor(
@@ -6,11 +18,23 @@ export class RequestPresenter {
   ) {}
 
   /** Requests as the API shows them. The caller's right to see them has been checked. */
-  async present(dossiers: readonly Dossier[], viewer: Viewer, occasion: Occasion, known?: Surroundings[]): Promise<RequestDto[]> {
+  async present(
+    dossiers: readonly Dossier[],
+    viewer: Viewer,
+    occasion: Occasion,
+    known?: Surroundings[],
+  ): Promise<RequestDto[]> {
     const surroundings = known ?? (await this.dossiers.surroundings(dossiers, occasion.now));
-    const covering = occasion.arrangementsExist ? await this.arrangements.covering(viewer.caller, dossiers.map(carrierOf)) : [];
+    const covering = occasion.arrangementsExist
+      ? await this.arrangements.covering(viewer.caller, dossiers.map(carrierOf))
+      : [];
     return dossiers.map((dossier, index) =>
-      requestView(dossier, { ...surroundings[index]!, arrangements: covering[index] ?? [] }, viewer, occasion),
+      requestView(
+        dossier,
+        { ...surroundings[index]!, arrangements: covering[index] ?? [] },
+        viewer,
+        occasion,
+      ),
     );
   }
 }

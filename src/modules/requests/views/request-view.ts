@@ -1,10 +1,6 @@
-import { type Caller, isStaff } from '../../accounts/caller';
-import type { CoveringArrangementDto } from '../../agreement/arrangements/covering';
-import { keepsRecord } from '../../agreement/authority';
-import type { Occasion } from '../../agreement/occasion';
 import { allowedActs } from '../../../domain/procedure/allowed-acts';
-import { type Day, dayOf, endOf } from '../../../domain/procedure/calendar';
 import { annulments } from '../../../domain/procedure/annulments';
+import { type Day, dayOf, endOf } from '../../../domain/procedure/calendar';
 import type { Verdict } from '../../../domain/procedure/clearance';
 import { lettersToPost } from '../../../domain/procedure/dispatch';
 import { isOnBehalf } from '../../../domain/procedure/events';
@@ -17,12 +13,16 @@ import {
   outcomeOn,
   statusOn,
 } from '../../../domain/procedure/standing';
-import { type Deadline, type Outcome, type RequestState } from '../../../domain/procedure/state';
+import type { Deadline, Outcome, RequestState } from '../../../domain/procedure/state';
 import { versionOf } from '../../../domain/procedure/version';
 import { hasPreferentialCode, modeOf } from '../../../domain/stations/bands';
+import { type Caller, isStaff } from '../../accounts/caller';
+import type { CoveringArrangementDto } from '../../agreement/arrangements/arrangement.dto';
+import { keepsRecord } from '../../agreement/authority';
+import type { Occasion } from '../../agreement/occasion.service';
 import { type Dossier, nowFor } from '../history/dossier';
+import type { Surroundings } from '../history/surroundings';
 import { asSeenBy } from '../history/visibility';
-import type { Surroundings } from '../reading/load-surroundings';
 import { explain, wordHold } from '../wording/explain';
 import type {
   DeadlineDto,

@@ -1,5 +1,3 @@
-import type { Occasion } from '../../agreement/occasion';
-import type { FieldIssue } from '../../../platform/problems/problem';
 import { wasConsentStruckOut, wasSetAside } from '../../../domain/procedure/annulments';
 import { type Day, dayOf } from '../../../domain/procedure/calendar';
 import { lodgedAfterTheEnd, mayGoOnAir } from '../../../domain/procedure/clearance';
@@ -12,8 +10,10 @@ import {
   statusOn,
 } from '../../../domain/procedure/standing';
 import { stationWarnings } from '../../../domain/stations/station-warnings';
+import type { FieldIssue } from '../../../platform/problems/problem';
+import type { Occasion } from '../../agreement/occasion.service';
 import { type Dossier, nowFor } from '../history/dossier';
-import type { Surroundings } from '../reading/load-surroundings';
+import type { Surroundings } from '../history/surroundings';
 
 /** Until then, a letter that working mail has not taken yet is simply on its way. */
 const MAIL_IS_LATE_MS = 3_600_000;

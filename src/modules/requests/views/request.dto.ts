@@ -1,5 +1,3 @@
-import { CoveringArrangementDto } from '../../agreement/arrangements/covering';
-import { FieldIssueDto } from '../../../platform/http/problem.dto';
 import { ACT_NAMES, type ActName } from '../../../domain/procedure/acts';
 import type { Day } from '../../../domain/procedure/calendar';
 import { type Clearance, CLEARANCES } from '../../../domain/procedure/clearance';
@@ -7,7 +5,7 @@ import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
 import { type Status, STATUSES } from '../../../domain/procedure/state';
 import { type Mode, MODES } from '../../../domain/stations/bands';
 import type { Station } from '../../../domain/stations/station';
-import { StationDto } from '../../stations/station.dto';
+import { FieldIssueDto } from '../../../platform/http/problem.dto';
 import {
   ADay,
   AFlag,
@@ -20,6 +18,8 @@ import {
   Shaped,
   SomeOf,
 } from '../../../platform/http/properties';
+import { CoveringArrangementDto } from '../../agreement/arrangements/arrangement.dto';
+import { StationDto } from '../../stations/station.dto';
 import {
   CountingTermsDto,
   DeadlineDto,
@@ -28,11 +28,11 @@ import {
   ExtensionDto,
   HoldDto,
   OutcomeDto,
-  RectificationDto,
-  UndispatchedDto,
   QuestionDto,
+  RectificationDto,
   ReplacementDto,
   RequestLinkDto,
+  UndispatchedDto,
 } from './request-parts.dto';
 
 const nullable = true;

@@ -1,3 +1,12 @@
+import type { FieldIssue } from '../../../domain/field-issue';
+import type { Day } from '../../../domain/procedure/calendar';
+import type { Country } from '../../../domain/procedure/parties';
+import type { Station } from '../../../domain/stations/station';
+import { invalid, Problem } from '../../../platform/problems/problem';
+import { unknownOperator } from '../../agreement/arrangements/arrangements.service';
+import type { Particulars } from '../history/recorded-event';
+import { faultOfReplaced, type Replaced, requireReplaceable } from './replacement';
+
 export interface Lodging {
   station: Station;
   /** The name of one of the requester's operators. */

@@ -1,3 +1,28 @@
+import { randomUUID } from 'node:crypto';
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
+import { lodge } from '../../../domain/procedure/lodge';
+import type { Country } from '../../../domain/procedure/parties';
+import { isRefusal } from '../../../domain/procedure/refusal';
+import { outcomeOn } from '../../../domain/procedure/standing';
+import { sameCarrierKey } from '../../../domain/stations/same-station';
+import { Clock } from '../../../platform/database/clock';
+import { problemOf } from '../../../platform/problems/refusal-problem';
+import type { Caller } from '../../accounts/caller';
+import { OperatorsService } from '../../accounts/operators/operators.service';
+import { authorityOf } from '../../agreement/authority';
+import { type Occasion, OccasionService, termsUnlessEnded } from '../../agreement/occasion.service';
+import { BatchEntity } from '../entities/batch.entity';
+import { chain } from '../history/digest';
+import { type Dossier, dossierOf } from '../history/dossier';
+import type { Particulars } from '../history/recorded-event';
+import { DossiersRepository } from '../storage/dossiers.repository';
+import { LodgingsRepository } from '../storage/lodgings.repository';
+import { checkLodgings, type Lodging, type Named } from './check-lodgings';
+import { type Formalities, RecordingService } from './recording.service';
+import type { Replaced } from './replacement';
+
 const REQUESTS_PER_STATEMENT = 500;
 
 export interface LodgingOptions extends Formalities {
@@ -28,7 +53,11 @@ export class LodgingService {
   ) {}
 
   /** Lodges all of them at one instant, in its caller's transaction, or throws a `Problem`. */
-  async lodge(caller: Caller, lodgings: readonly Lodging[], options: LodgingOptions = {}): Promise<Lodged> {
+  async lodge(
+    caller: Caller,
+    lodgings: readonly Lodging[],
+    options: LodgingOptions = {},
+  ): Promise<Lodged> {
     const { onBehalfOf, batchName, prefix = () => '' } = options;
     // Whoever may not record for a side learns nothing from its operators' names being checked.
     if (onBehalfOf) authorityOf(caller, options, await this.occasions.read());
@@ -42,31 +71,37 @@ export class LodgingService {
     const terms = termsUnlessEnded(occasion, day);
     const batchId = batchName === undefined ? null : randomUUID();
     if (batchId) {
-      await this.batches.insert({ id: batchId, requester, name: batchName, size: checked.length, recordedAt: occasion.now });
+      await this.batches.insert({
+        id: batchId,
+        requester,
+        name: batchName,
+        size: checked.length,
+        recordedAt: occasion.now,
+      });
     }
 
     const dossiers: Dossier[] = [];
     for (let start = 0; start < checked.length; start += REQUESTS_PER_STATEMENT) {
       const step = checked.slice(start, start + REQUESTS_PER_STATEMENT);
       const numbers = await this.lodgings.drawNumbers(requester, step.length);
-    const stored = await this.lodgings.findRepeats(step, occasion.now);
-    const inThisStep = new Map<string, Particulars['repeats']>();
-    const some = step.map((lodging, index) => {
-      const id = newRequestId();
-      const reference = `${requester}-${day.slice(0, 4)}-${numbers[index]!.padStart(6, '0')}`;
-      const key = sameCarrierKey(lodging.station);
-      const repeats = stored[index] ?? inThisStep.get(key);
-      inThisStep.set(key, { id, reference, operatorId: lodging.operator?.id ?? null });
-      const particulars: Particulars = {
-        ...lodging,
-        reference,
-        batchId,
-        ...(repeats && { repeats }),
-      };
-      const event = lodge(authority, particulars, terms, occasion.now);
-      if (isRefusal(event)) throw problemOf(event);
-      return dossierOf(chain(null, [event], { requestId: id, ...signature }));
-    });
+      const stored = await this.lodgings.findRepeats(step, occasion.now);
+      const inThisStep = new Map<string, Particulars['repeats']>();
+      const some = step.map((lodging, index) => {
+        const id = newRequestId();
+        const reference = `${requester}-${day.slice(0, 4)}-${numbers[index]!.padStart(6, '0')}`;
+        const key = sameCarrierKey(lodging.station);
+        const repeats = stored[index] ?? inThisStep.get(key);
+        inThisStep.set(key, { id, reference, operatorId: lodging.operator?.id ?? null });
+        const particulars: Particulars = {
+          ...lodging,
+          reference,
+          batchId,
+          ...(repeats && { repeats }),
+        };
+        const event = lodge(authority, particulars, terms, occasion.now);
+        if (isRefusal(event)) throw problemOf(event);
+        return dossierOf(chain(null, [event], { requestId: id, ...signature }));
+      });
       await this.dossiers.store(some.map((after) => ({ before: null, after })));
       dossiers.push(...some);
       options.onProgress?.(dossiers.length);
@@ -91,7 +126,11 @@ export class LodgingService {
     };
   }
 
-  private async lookUpNames(caller: Caller, requester: Country, lodgings: readonly Lodging[]): Promise<Named> {
+  private async lookUpNames(
+    caller: Caller,
+    requester: Country,
+    lodgings: readonly Lodging[],
+  ): Promise<Named> {
     const named: Named = { operators: new Map(), replaced: new Map() };
     for (const name of new Set(lodgings.flatMap(({ replaces }) => replaces || []))) {
       const request = await this.lockReplaced(caller, name);

@@ -1,3 +1,21 @@
+import { Injectable } from '@nestjs/common';
+import type { Authority, Order } from '../../../domain/procedure/acts';
+import { decide, decideDispatch, decideDue } from '../../../domain/procedure/decide';
+import type { Dispatch, Event } from '../../../domain/procedure/events';
+import { isRefusal } from '../../../domain/procedure/refusal';
+import { versionOf } from '../../../domain/procedure/version';
+import { Clock } from '../../../platform/database/clock';
+import { notFound, Problem } from '../../../platform/problems/problem';
+import { problemOf } from '../../../platform/problems/refusal-problem';
+import type { Caller } from '../../accounts/caller';
+import { type AuthorityDto, authorityOf } from '../../agreement/authority';
+import { type Occasion, OccasionService } from '../../agreement/occasion.service';
+import { AttachmentsService } from '../../attachments/attachments.service';
+import { chain } from '../history/digest';
+import { type Dossier, dossierOf, nowFor } from '../history/dossier';
+import type { EventAttachment, Provenance } from '../history/recorded-event';
+import { DossiersRepository } from '../storage/dossiers.repository';
+
 const REQUESTS_PER_STEP = 500;
 
 /** What may come with any act. */
@@ -47,8 +65,15 @@ export class RecordingService {
   ) {}
 
   /** Officers' acts. Each is judged on its own, and this throws only if the formalities are at fault. */
-  async perform(caller: Caller, orders: readonly Instruction[], formalities: Formalities): Promise<Performed> {
-    const ids = await this.dossiers.identify(caller, orders.map(({ request }) => request));
+  async perform(
+    caller: Caller,
+    orders: readonly Instruction[],
+    formalities: Formalities,
+  ): Promise<Performed> {
+    const ids = await this.dossiers.identify(
+      caller,
+      orders.map(({ request }) => request),
+    );
     const known = [...new Set(ids.filter((id) => id !== undefined))];
     await this.dossiers.lock(known);
     const stored = await this.dossiers.load(known);
@@ -65,7 +90,11 @@ export class RecordingService {
       if ((ifVersion?.(dossier) ?? version) !== version) return changedSinceRead(dossier, version);
       const order = typeof act === 'function' ? act(dossier) : act;
       if (order instanceof Problem) return order;
-      const events = decide(dossier.events, { ...order, ...authority }, nowFor(dossier, occasion.now));
+      const events = decide(
+        dossier.events,
+        { ...order, ...authority },
+        nowFor(dossier, occasion.now),
+      );
       if (isRefusal(events)) return problemOf(events);
       current.set(dossier.id, extended(dossier, events, signature));
       return current.get(dossier.id)!;
@@ -82,8 +111,14 @@ export class RecordingService {
     const stored = await this.dossiers.load(lockedIds);
     const now = await this.clock.now();
     return this.storeEach(stored, (dossier) => {
-      const sender = senders.find(({ administration }) => administration === dossier.state.requester);
-      return extended(dossier, decideDue(dossier.events, sender ?? null, nowFor(dossier, now)), BY_THE_SERVER);
+      const sender = senders.find(
+        ({ administration }) => administration === dossier.state.requester,
+      );
+      return extended(
+        dossier,
+        decideDue(dossier.events, sender ?? null, nowFor(dossier, now)),
+        BY_THE_SERVER,
+      );
     });
   }
 
@@ -113,7 +148,10 @@ export class RecordingService {
       return dispatchAll(extended(dossier, events, { actor: null, attachments: next.attachments }));
     };
     for (let start = 0; start < ids.length; start += REQUESTS_PER_STEP)
-      await this.storeEach(await this.dossiers.load(ids.slice(start, start + REQUESTS_PER_STEP)), dispatchAll);
+      await this.storeEach(
+        await this.dossiers.load(ids.slice(start, start + REQUESTS_PER_STEP)),
+        dispatchAll,
+      );
   }
 
   /** Who typed an act, and its files, which are kept for good from now on. */
@@ -122,12 +160,20 @@ export class RecordingService {
     const { userId, name, administration } = caller;
     return {
       actor: { userId, name, administration },
-      attachments: files.map((file, index) => ({ ...file, sharedWithOperator: named![index]!.sharedWithOperator ?? false })),
+      attachments: files.map((file, index) => ({
+        ...file,
+        sharedWithOperator: named![index]!.sharedWithOperator ?? false,
+      })),
     };
   }
 
-  private async storeEach(stored: Dossier[], change: (before: Dossier) => Dossier): Promise<number> {
-    const changes = stored.map((before) => ({ before, after: change(before) })).filter(({ before, after }) => after !== before);
+  private async storeEach(
+    stored: Dossier[],
+    change: (before: Dossier) => Dossier,
+  ): Promise<number> {
+    const changes = stored
+      .map((before) => ({ before, after: change(before) }))
+      .filter(({ before, after }) => after !== before);
     await this.dossiers.store(changes);
     return changes.length;
   }

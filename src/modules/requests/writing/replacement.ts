@@ -1,3 +1,8 @@
+import type { FieldIssue } from '../../../domain/field-issue';
+import type { Day } from '../../../domain/procedure/calendar';
+import type { Country } from '../../../domain/procedure/parties';
+import { Problem } from '../../../platform/problems/problem';
+
 interface Party {
   requester: Country;
   operatorId: string | null;

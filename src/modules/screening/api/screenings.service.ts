@@ -1,18 +1,17 @@
-import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
-import type { Caller } from '../../accounts/caller';
-import { arrangementsCovering } from '../../agreement/arrangements/covering';
-import { legalNow } from '../../../platform/database/clock';
-import { Database } from '../../../platform/database/database';
-import { dayOf } from '../../../domain/procedure/calendar';
-import { findRequestId } from '../../requests/reading/find-request';
-import { Settings } from '../../../platform/settings/settings';
+import { setTimeout as rest } from 'node:timers/promises';
+import { Injectable, Logger, type OnApplicationShutdown, type OnModuleInit } from '@nestjs/common';
 import type { Station } from '../../../domain/stations/station';
-import { keepOutcomes, readScreening } from '../kept/kept-screenings';
+import { Clock } from '../../../platform/database/clock';
+import { Database } from '../../../platform/database/database';
+import { Settings } from '../../../platform/settings/settings';
+import type { Caller } from '../../accounts/caller';
+import { ArrangementsService } from '../../agreement/arrangements/arrangements.service';
+import { DossiersRepository } from '../../requests/storage/dossiers.repository';
 import { loadCurves } from '../curves/load-curves';
+import { ScreeningsRepository } from '../screenings.repository';
 import type { Study } from '../study/study';
 import { onThread, stopThreads } from '../threads/pool';
 import type { PlanStudyDto } from './study.dto';
-import { setTimeout as rest } from 'node:timers/promises';
 
 const BATCH_SIZE = 50;
 
@@ -24,7 +23,14 @@ const LONGEST_REST_MS = 1000;
 export class ScreeningsService implements OnModuleInit, OnApplicationShutdown {
   private readonly logger = new Logger(ScreeningsService.name);
 
-  constructor(private readonly database: Database, private readonly screenings: ScreeningsRepository, private readonly dossiers: DossiersRepository, private readonly arrangements: ArrangementsService, private readonly settings: Settings, private readonly clock: Clock) {}
+  constructor(
+    private readonly database: Database,
+    private readonly screenings: ScreeningsRepository,
+    private readonly dossiers: DossiersRepository,
+    private readonly arrangements: ArrangementsService,
+    private readonly settings: Settings,
+    private readonly clock: Clock,
+  ) {}
 
   /** A table that cannot be used stops the start, rather than every screening after it. */
   onModuleInit(): void {
@@ -46,7 +52,10 @@ export class ScreeningsService implements OnModuleInit, OnApplicationShutdown {
 
   /** The screening that the request keeps; made now if the job has not come to it. */
   async ofRequest(caller: Caller, name: string, withProfiles: boolean): Promise<Study> {
-    const { id, particulars: { station } } = await this.dossiers.find(caller, name);
+    const {
+      id,
+      particulars: { station },
+    } = await this.dossiers.find(caller, name);
     const kept = await this.screenings.keptFor(id);
     const { remedies, profiles, patternLossDb, ...result } = await this.study(
       station,

@@ -1,5 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { CoveringArrangementDto } from '../../agreement/arrangements/covering';
+import { CoveringArrangementDto } from '../../agreement/arrangements/arrangement.dto';
 import { type Profile, PROFILE_LINES, type ProfilePoint } from '../study/profiles';
 import type { Change, Remedy } from '../study/remedies';
 import type { Study } from '../study/study';

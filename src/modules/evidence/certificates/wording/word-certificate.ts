@@ -1,4 +1,14 @@
+import { type Day, dayOf } from '../../../../domain/procedure/calendar';
+import { canonicalJson } from '../../../../domain/procedure/canonical-json';
+import { lacksDispatch } from '../../../../domain/procedure/dispatch';
+import { isRemark } from '../../../../domain/procedure/events';
+import { eventsInForce, fold } from '../../../../domain/procedure/fold';
+import { writeDay } from '../../../../domain/procedure/language';
+import { type Country, neighbourOf } from '../../../../domain/procedure/parties';
 import { SIGNED_TERMS } from '../../../../domain/procedure/signed-terms';
+import type { RequestState } from '../../../../domain/procedure/state';
+import { rolledOver } from '../../../../domain/procedure/terms';
+import type { Imprint } from '../../../../platform/pdf/imprint';
 import { type Step, type StepContext, UNCERTIFIED } from '../../../../platform/wording/catalogue';
 import {
   type Bilingual,
@@ -7,17 +17,7 @@ import {
   type OfficialLanguage,
   WORDS,
 } from '../../../../platform/wording/words';
-import { canonicalJson } from '../../../../domain/procedure/canonical-json';
-import { type Day, dayOf } from '../../../../domain/procedure/calendar';
-import { eventsInForce, fold } from '../../../../domain/procedure/fold';
-import { writeDay } from '../../../../domain/procedure/language';
-import type { Imprint } from '../../../../platform/pdf/imprint';
-import { lacksDispatch } from '../../../../domain/procedure/dispatch';
-import { isRemark } from '../../../../domain/procedure/events';
-import type { RequestState } from '../../../../domain/procedure/state';
-import { rolledOver } from '../../../../domain/procedure/terms';
-import type { Basis } from '../load-basis';
-import { type Country, neighbourOf } from '../../../../domain/procedure/parties';
+import type { Basis } from '../../../agreement/overview/agreement.service';
 import type { RecordedEvent } from '../../../requests/history/recorded-event';
 import type { Certificate, Supersession } from '../certificate';
 

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
 import { In, type Repository } from 'typeorm';
-import { Database } from '../../../../platform/database/database';
 import { headersKey } from '../../reading/headers/headers-key';
 import type { Mapping, ReadColumn } from '../../reading/reading';
 import { ColumnMappingEntity } from './column-mapping.entity';
@@ -10,7 +10,9 @@ const MAX_KEPT = 50;
 
 @Injectable()
 export class ColumnMappingRepository {
-  constructor(@InjectRepository(ColumnMappingEntity) private readonly table: Repository<ColumnMappingEntity>) {}
+  constructor(
+    @InjectRepository(ColumnMappingEntity) private readonly table: Repository<ColumnMappingEntity>,
+  ) {}
 
   /** A user's mappings, by the key of the headers that each was made for. */
   async of(userId: string): Promise<Record<string, Mapping[]>> {

@@ -1,3 +1,12 @@
+import type { FieldIssue } from '../../../../domain/field-issue';
+import type { ReadRow } from '../../reading/reading';
+import type { ImportDto } from './import.dto';
+import type { ImportEntity } from './import.entity';
+import type { Repeat } from './imports.repository';
+import type { Sender } from './lodging-rights';
+import { createHash } from 'node:crypto';
+import { setImmediate } from 'node:timers/promises';
+
 const ROWS_A_STEP = 2000;
 
 /** The rows of one file, ready to be lodged. */

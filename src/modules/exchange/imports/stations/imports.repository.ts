@@ -1,3 +1,14 @@
+import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { IsNull, Repository } from 'typeorm';
+import { sameStationKey } from '../../../../domain/stations/same-station';
+import { Database } from '../../../../platform/database/database';
+import { type Caller, isStaff } from '../../../accounts/caller';
+import { type ReadRow, stationOf } from '../../reading/reading';
+import type { Consignment } from './consignment';
+import type { ImportedRequestDto } from './import.dto';
+import { ImportEntity } from './import.entity';
+
 const ROWS_PER_STATEMENT = 2000;
 
 /** A request or a draft for the same carrier on the same antenna as a row. */
@@ -35,44 +46,52 @@ export class ImportsRepository {
   }
 
   /** The sender's imports of this file or of these stations, the latest first. */
-  findTwins({ caller, requester, fileSha256, contentSha256 }: Consignment): Promise<ImportEntity[]> {
+  findTwins({
+    caller,
+    requester,
+    fileSha256,
+    contentSha256,
+  }: Consignment): Promise<ImportEntity[]> {
     const sender = { requester, operatorId: caller.operatorId ?? IsNull() };
-    return this.imports.find({ where: [{ ...sender, fileSha256 }, { ...sender, contentSha256 }], order: { importedAt: 'DESC' } });
+    return this.imports.find({
+      where: [
+        { ...sender, fileSha256 },
+        { ...sender, contentSha256 },
+      ],
+      order: { importedAt: 'DESC' },
+    });
   }
 
   async add(made: ImportEntity): Promise<void> {
     await this.imports.insert(made);
   }
 
-/** In the order of the rows, which is that in which their numbers were drawn. */
-requestsOfBatch(batchId: string): Promise<ImportedRequestDto[]> {
-  return this.database.query(
-    'SELECT id, reference FROM requests WHERE batch_id = $1 ORDER BY length(reference), reference',
-    [batchId],
-  );
-}
-
-/** For each valid row that has any, what it repeats within the caller's sight. */
-async findRepeats(
-  caller: Caller,
-  rows: ReadRow[],
-): Promise<Map<ReadRow, Repeat[]>> {
-  const repeats = new Map<ReadRow, Repeat[]>();
-  for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {
-    const keyed = rows.slice(start, start + ROWS_PER_STATEMENT).flatMap((row) => {
-      const station = stationOf(row);
-      return station ? [{ row, key: sameStationKey(station) }] : [];
-    });
-    const values = [keyed.map(({ key }) => key), isStaff(caller), caller.operatorId];
-    const byKey = new Map<string, Repeat[]>();
-    for (const repeat of await this.database.query<Repeat>(FIND_REPEATS, values)) {
-      if (!byKey.get(repeat.key)?.push(repeat)) byKey.set(repeat.key, [repeat]);
-    }
-    for (const { row, key } of keyed) {
-      const found = byKey.get(key);
-      if (found) repeats.set(row, found);
-    }
+  /** In the order of the rows, which is that in which their numbers were drawn. */
+  requestsOfBatch(batchId: string): Promise<ImportedRequestDto[]> {
+    return this.database.query(
+      'SELECT id, reference FROM requests WHERE batch_id = $1 ORDER BY length(reference), reference',
+      [batchId],
+    );
   }
-  return repeats;
-}
+
+  /** For each valid row that has any, what it repeats within the caller's sight. */
+  async findRepeats(caller: Caller, rows: ReadRow[]): Promise<Map<ReadRow, Repeat[]>> {
+    const repeats = new Map<ReadRow, Repeat[]>();
+    for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {
+      const keyed = rows.slice(start, start + ROWS_PER_STATEMENT).flatMap((row) => {
+        const station = stationOf(row);
+        return station ? [{ row, key: sameStationKey(station) }] : [];
+      });
+      const values = [keyed.map(({ key }) => key), isStaff(caller), caller.operatorId];
+      const byKey = new Map<string, Repeat[]>();
+      for (const repeat of await this.database.query<Repeat>(FIND_REPEATS, values)) {
+        if (!byKey.get(repeat.key)?.push(repeat)) byKey.set(repeat.key, [repeat]);
+      }
+      for (const { row, key } of keyed) {
+        const found = byKey.get(key);
+        if (found) repeats.set(row, found);
+      }
+    }
+    return repeats;
+  }
 }

@@ -1,10 +1,8 @@
-import { type Caller, isStaff } from '../../../accounts/caller';
-import { Operator } from '../../../accounts/operators/operator.entity';
-import { operatorKey } from '../../../accounts/operators/operators';
-import type { Sql } from '../../../../platform/database/sql';
-import type { FieldIssue } from '../../../../platform/problems/problem';
 import { COUNTRIES, type Country } from '../../../../domain/procedure/parties';
+import type { FieldIssue } from '../../../../platform/problems/problem';
 import { text } from '../../../../platform/validation/text-rule';
+import { type Caller, isStaff } from '../../../accounts/caller';
+import { Operator, operatorKey } from '../../../accounts/operators/operator.entity';
 import type { ReadRow } from '../../reading/reading';
 
 /** Who sends a file, and for which Administration. */
@@ -35,11 +33,13 @@ function unknownOperator({ caller, requester }: Sender): FieldIssue {
 }
 
 /** Adds the errors that depend on who sends the file, so that a clean preview can be committed. */
-export function checkLodgingRights(sender: Sender, itsOperators: Operator[], rows: ReadRow[]): void {
+export function checkLodgingRights(
+  sender: Sender,
+  itsOperators: Operator[],
+  rows: ReadRow[],
+): void {
   const { caller, requester } = sender;
-  const operators = itsOperators.filter(
-    ({ id }) => isStaff(caller) || id === caller.operatorId,
-  );
+  const operators = itsOperators.filter(({ id }) => isStaff(caller) || id === caller.operatorId);
   const names = new Map(operators.map(({ nameKey, name }) => [nameKey, name]));
   const isIncoming = requester !== caller.administration;
 

@@ -1,13 +1,20 @@
+import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { Caller } from '../../../accounts/caller';
-import { authorityOf } from '../../../agreement/authority';
-import { forecastOn } from '../../../agreement/forecast-on';
-import { readOccasion } from '../../../agreement/occasion';
-import { Database } from '../../../../platform/database/database';
-import { Idempotency } from '../../../../platform/idempotency/idempotency';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
 import { dayOf } from '../../../../domain/procedure/calendar';
-import type { Forecast } from '../../../../domain/procedure/terms';
+import { neighbourOf } from '../../../../domain/procedure/parties';
+import type { Station } from '../../../../domain/stations/station';
+import { Clock } from '../../../../platform/database/clock';
+import { Idempotency } from '../../../../platform/idempotency/idempotency';
+import { Problem } from '../../../../platform/problems/problem';
 import { Settings } from '../../../../platform/settings/settings';
+import { type Caller, isStaff } from '../../../accounts/caller';
+import { Operator } from '../../../accounts/operators/operator.entity';
+import { authorityOf } from '../../../agreement/authority';
+import { type Occasion, OccasionService } from '../../../agreement/occasion.service';
+import { DraftsService } from '../../../drafts/drafts.service';
+import { type LodgingOptions, LodgingService } from '../../../requests/writing/lodging.service';
 import { parseCorrections } from '../../reading/corrections';
 import type { Note, Reading } from '../../reading/reading';
 import { type Preview, previewOf, screenRows } from '../preview';
@@ -16,12 +23,19 @@ import { hasErrors, nothingLeft, RowsRefused } from '../transfer/rows-refused';
 import type { Watcher } from '../transfer/send-rows';
 import type { Upload } from '../transfer/upload';
 import { ColumnMappingRepository } from './column-mapping.repository';
-import { commitImport, type Outcome, outcomeOf, requestsOfBatch } from './commit-import';
-import { type Consignment, contentDigest, findEarlierImport, originOf } from './earlier-import';
+import {
+  type Consignment,
+  contentDigest,
+  flagRepeats,
+  originOf,
+  type Outcome,
+  outcomeOf,
+} from './consignment';
 import type { ImportQueryDto } from './import-query.dto';
 import type { ImportDto } from './import.dto';
+import type { ImportEntity } from './import.entity';
+import { ImportsRepository } from './imports.repository';
 import { checkLodgingRights } from './lodging-rights';
-import { findRepeats, flagRepeats } from './repeats';
 
 function screeningCutShort(screened: number, total: number): Note {
   const message = `Only the first ${screened} of the ${total} valid rows were screened in the time allowed (screeningSeconds). Every request is screened once it is lodged.`;
@@ -48,11 +62,11 @@ function cannotLeave(caller: Caller, options: ImportQueryDto, { ways }: Occasion
 export class StationImportService {
   constructor(
     private readonly imports: ImportsRepository,
- @InjectRepository(Operator) private readonly operators: Repository<Operator>,
- private readonly lodging: LodgingService,
- private readonly drafts: DraftsService,
- private readonly occasions: OccasionService,
- private readonly clock: Clock,
+    @InjectRepository(Operator) private readonly operators: Repository<Operator>,
+    private readonly lodging: LodgingService,
+    private readonly drafts: DraftsService,
+    private readonly occasions: OccasionService,
+    private readonly clock: Clock,
     private readonly idempotency: Idempotency,
     private readonly threads: ReaderThreads,
     private readonly settings: Settings,
@@ -64,7 +78,9 @@ export class StationImportService {
     const occasion = await this.occasions.read();
     // A caller who may not record for a side, or date an act back, is refused before any reading.
     if (options.onBehalfOf || options.occurredOn) authorityOf(caller, options, occasion);
-    const { responseLastDay, deemedPositiveFrom } = await this.occasions.forecast(options.occurredOn);
+    const { responseLastDay, deemedPositiveFrom } = await this.occasions.forecast(
+      options.occurredOn,
+    );
     const fill = [
       ...(options.operator ? [`operator=${options.operator}`] : []),
       ...(options.fill ?? []),
@@ -83,7 +99,11 @@ export class StationImportService {
 
     const { rows } = reading;
     const sender = { caller, requester: options.onBehalfOf ?? caller.administration };
-    checkLodgingRights(sender, await this.operators.findBy({ administration: sender.requester }), rows);
+    checkLodgingRights(
+      sender,
+      await this.operators.findBy({ administration: sender.requester }),
+      rows,
+    );
     const consignment = {
       ...sender,
       rows,
@@ -108,22 +128,22 @@ export class StationImportService {
     return answer;
   }
 
-/**
- * The import of this file, or of these stations, that these rows would repeat. One whose requests
- * were all refused or withdrawn no longer counts, so that a mistake can be put right.
- */
+  /**
+   * The import of this file, or of these stations, that these rows would repeat. One whose requests
+   * were all refused or withdrawn no longer counts, so that a mistake can be put right.
+   */
   private async findEarlier(consignment: Consignment): Promise<ImportEntity | undefined> {
     const { caller, contentSha256, rows } = consignment;
     const candidates = await this.imports.findTwins(consignment);
-  if (candidates.length === 0) return undefined;
+    if (candidates.length === 0) return undefined;
 
-  const standing = new Set<string | null | undefined>();
-  for (const repeats of (await this.imports.findRepeats(caller, rows)).values()) {
-    for (const { origin } of repeats) standing.add(origin);
+    const standing = new Set<string | null | undefined>();
+    for (const repeats of (await this.imports.findRepeats(caller, rows)).values()) {
+      for (const { origin } of repeats) standing.add(origin);
+    }
+    const repeated = candidates.filter((made) => standing.has(originOf(made)));
+    return repeated.find((made) => made.contentSha256 === contentSha256) ?? repeated[0];
   }
-  const repeated = candidates.filter((made) => standing.has(originOf(made)));
-  return repeated.find((made) => made.contentSha256 === contentSha256) ?? repeated[0];
-}
 
   /** Lodges rows that have no errors, or submits them as drafts: all of them, and once. */
   private commit(
@@ -139,50 +159,53 @@ export class StationImportService {
       if (hasErrors(reading)) throw new RowsRefused(previewOf(reading));
       await this.imports.lockOutTwins(consignment);
       const earlier = await this.findEarlier(consignment);
-  if (earlier?.contentSha256 === contentSha256) return outcomeOf(earlier);
-  if (earlier) {
-    const on = dayOf(earlier.importedAt);
-    const detail = `This file was imported on ${on}, with other corrections. Leave out the rows that were taken then, or withdraw them first.`;
-    throw new Problem(409, 'already-imported', detail, { params: { on } });
-  }
-  const made: ImportEntity = {
-    id: randomUUID(),
-    requester,
-    operatorId: caller.operatorId,
-    fileSha256,
-    contentSha256,
-    ...(await this.write(consignment, {
-        onBehalfOf: options.onBehalfOf,
-        occurredOn: options.occurredOn,
-        batchName: options.name ?? options.filename ?? String(rows[0]?.station.name),
-        onProgress: (done) => report(done, rows.length),
-      })),
-    size: rows.length,
-    importedBy: caller.userId,
-    importedAt: await this.clock.now(),
-  };
+      if (earlier?.contentSha256 === contentSha256) return outcomeOf(earlier);
+      if (earlier) {
+        const on = dayOf(earlier.importedAt);
+        const detail = `This file was imported on ${on}, with other corrections. Leave out the rows that were taken then, or withdraw them first.`;
+        throw new Problem(409, 'already-imported', detail, { params: { on } });
+      }
+      const made: ImportEntity = {
+        id: randomUUID(),
+        requester,
+        operatorId: caller.operatorId,
+        fileSha256,
+        contentSha256,
+        ...(await this.write(consignment, {
+          onBehalfOf: options.onBehalfOf,
+          occurredOn: options.occurredOn,
+          batchName: options.name ?? options.filename ?? String(rows[0]?.station.name),
+          onProgress: (done) => report(done, rows.length),
+        })),
+        size: rows.length,
+        importedBy: caller.userId,
+        importedAt: await this.clock.now(),
+      };
       await this.imports.add(made);
       return outcomeOf(made, true);
     });
   }
 
-private async write(
-  { caller, rows }: Consignment,
-  options: LodgingOptions,
-): Promise<Pick<ImportEntity, 'batchId' | 'submissionId'>> {
-  if (!isStaff(caller)) {
-    const stations = rows.map(({ station }) => station as Station);
-    return { batchId: null, submissionId: (await this.drafts.submitAll(caller, stations)).submissionId };
+  private async write(
+    { caller, rows }: Consignment,
+    options: LodgingOptions,
+  ): Promise<Pick<ImportEntity, 'batchId' | 'submissionId'>> {
+    if (!isStaff(caller)) {
+      const stations = rows.map(({ station }) => station as Station);
+      return {
+        batchId: null,
+        submissionId: (await this.drafts.submitAll(caller, stations)).submissionId,
+      };
+    }
+    const lodgings = rows.map(({ station, operator, reference }) => ({
+      station: station as Station,
+      operator,
+      theirReference: options.onBehalfOf ? reference : null,
+    }));
+    const prefix = (index: number): string => `rows.${rows[index]?.row}.`;
+    const { batchId } = await this.lodging.lodge(caller, lodgings, { ...options, prefix });
+    return { batchId, submissionId: null };
   }
-  const lodgings = rows.map(({ station, operator, reference }) => ({
-    station: station as Station,
-    operator,
-    theirReference: options.onBehalfOf ? reference : null,
-  }));
-  const prefix = (index: number): string => `rows.${rows[index]?.row}.`;
-  const { batchId } = await this.lodging.lodge(caller, lodgings, { ...options, prefix });
-  return { batchId, submissionId: null };
-}
 
   private async screen(
     reading: Reading,

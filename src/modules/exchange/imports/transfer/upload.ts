@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
+import type { Response } from '../../../../domain/procedure/events';
 import type { KeyedCall } from '../../../../platform/idempotency/call';
 import { invalid } from '../../../../platform/problems/problem';
 import type { DtoClass } from '../../../../platform/validation/rule';

@@ -1,8 +1,7 @@
-import type { Sql } from '../../../../platform/database/sql';
-import { checkpointEnclosure } from '../../../evidence/checkpoints/checkpoint-enclosure';
-import { findStatements, summarise } from '../../../evidence/checkpoints/stored-checkpoints';
 import { writeDay } from '../../../../domain/procedure/language';
+import type { Sql } from '../../../../platform/database/sql';
 import { WORDS } from '../../../../platform/wording/words';
+import { summarise } from '../../../evidence/checkpoints/journal';
 import type { Block, MailContent } from '../layout/blocks';
 import type { Reader } from './reader';
 import { button } from './shared-blocks';

@@ -1,7 +1,6 @@
-import { readAttachment } from '../../../attachments/attachments';
 import type { Sql } from '../../../../platform/database/sql';
-import type { Notice } from '../../messages/notice';
 import { WORDS } from '../../../../platform/wording/words';
+import type { Notice } from '../../messages/notice';
 import type { MailContent, Part } from '../layout/blocks';
 
 /** Encoded, this stays under the 10 MB at which many mail servers refuse the whole letter. */

@@ -1,20 +1,19 @@
+import { dayOf } from '../../../../domain/procedure/calendar';
 import type { Sql } from '../../../../platform/database/sql';
+import { CHARACTERISTICS } from '../../../../platform/wording/characteristics';
 import {
   type OfficialLanguage,
   onOneLine,
   paperLabel,
   WORDS,
 } from '../../../../platform/wording/words';
-import { CHARACTERISTICS } from '../../../../platform/wording/characteristics';
 import type { Letter } from '../../../exchange/letters/letter';
 import { letterFiles } from '../../../exchange/letters/letter-files';
-import { loadLetters } from '../../../exchange/letters/load-letters';
 import { FORM_CONTENTS, wordLetter } from '../../../exchange/letters/word-letter';
 import type { Dossier } from '../../../requests/history/dossier';
 import type { Notice } from '../../messages/notice';
 import { requestPath, tell } from '../../wording/tell';
 import type { Block, MailContent, Part } from '../layout/blocks';
-import { dayOf } from '../../../../domain/procedure/calendar';
 import type { EnclosedLetter } from '../record-mailed';
 import type { Items } from './load-items';
 import type { Reader } from './reader';

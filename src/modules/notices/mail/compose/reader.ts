@@ -1,8 +1,8 @@
-import { type Occasion, OCCASION_COLUMNS } from '../../../agreement/occasion';
-import type { Sql } from '../../../../platform/database/sql';
 import { type Day, dayOf } from '../../../../domain/procedure/calendar';
 import type { Language } from '../../../../domain/procedure/language';
 import type { Country } from '../../../../domain/procedure/parties';
+import type { Sql } from '../../../../platform/database/sql';
+import type { Occasion } from '../../../agreement/occasion.service';
 import type { Attempt } from '../../delivery/channel';
 
 /** Who a mail is for, as things stand when it is sent. */
