@@ -6,3 +6,7 @@ export interface Imprint {
   sandbox: boolean;
   administrations: Record<Country, { name: string; email: string | null }>;
 }
+/** A sandbox's files say so from their name on. */
+export function filenameIn({ sandbox }: Pick<Imprint, 'sandbox'>, name: string): string {
+  return sandbox ? `sandbox-${name}` : name;
+}

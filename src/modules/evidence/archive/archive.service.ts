@@ -4,7 +4,7 @@ import { dayOf } from '../../../domain/procedure/calendar';
 import { zip, type ZipEntry } from '../../../platform/files/zip';
 import type { Download } from '../../../platform/http/download';
 import { streamOf } from '../../../platform/http/file-route';
-import type { Imprint } from '../../../platform/pdf/imprint';
+import { filenameIn, type Imprint } from '../../../platform/pdf/imprint';
 import { Problem } from '../../../platform/problems/problem';
 import { Settings } from '../../../platform/settings/settings';
 import { WORDS } from '../../../platform/wording/words';
@@ -26,13 +26,7 @@ import { CertificatesService } from '../certificates/certificates.service';
 import { CheckpointsRepository } from '../checkpoints/checkpoints.repository';
 import { signed } from '../signing/signature';
 import { signingKey } from '../signing/signing-key';
-import {
-  ARCHIVE_FORMAT,
-  attachmentPath,
-  EVENTS_PATH,
-  type Manifest,
-  MANIFEST_PATH,
-} from './manifest';
+import { ARCHIVE_FORMAT, attachmentPath, EVENTS_PATH, type Manifest, MANIFEST_PATH } from './manifest';
 
 export const ZIP_TYPE = 'application/zip';
 

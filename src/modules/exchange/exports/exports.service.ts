@@ -6,7 +6,7 @@ import { RESPONSES } from '../../../domain/procedure/events';
 import { Clock } from '../../../platform/database/clock';
 import type { Download } from '../../../platform/http/download';
 import { streamOf } from '../../../platform/http/file-route';
-import type { Imprint } from '../../../platform/pdf/imprint';
+import { filenameIn, type Imprint } from '../../../platform/pdf/imprint';
 import { WORDS } from '../../../platform/wording/words';
 import { AdministrationsService } from '../../accounts/administrations/administrations.service';
 import { type Caller, isStaff } from '../../accounts/caller';

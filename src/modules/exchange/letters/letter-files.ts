@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import type { DocumentFile } from '../../../platform/files/file';
 import { PDF_TYPE } from '../../../platform/pdf/frame';
+import { filenameIn } from '../../../platform/pdf/imprint';
 import { FORM_TYPE, headerFrom } from '../writing/form/header';
 import { writeForm } from '../writing/form/write-form';
 import { registerColumns } from '../writing/register-columns';
