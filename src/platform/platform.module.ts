@@ -1,7 +1,14 @@
-import { type DynamicModule, Module } from '@nestjs/common';
+import {
+  type DynamicModule,
+  type INestApplicationContext,
+  Module,
+  type Type,
+} from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { Clock } from './database/clock';
 import { Database } from './database/database';
+import { IdempotencyModule } from './idempotency/idempotency.module';
 import { Jobs } from './jobs/jobs';
 import { Traffic } from './jobs/traffic';
 import { Outbox } from './outbox/outbox';
@@ -19,6 +26,7 @@ export class PlatformModule {
       module: PlatformModule,
       global: true,
       imports: [
+        IdempotencyModule,
         TypeOrmModule.forRootAsync({
           useFactory: () => ({}),
           dataSourceFactory: async () => database.dataSource,
@@ -32,4 +40,17 @@ export class PlatformModule {
       exports: [Settings, Database, ...services],
     };
   }
+}
+
+/** The services of one module, with no server and no timers, as a command needs them. */
+export function startModule(
+  feature: Type,
+  settings: Settings,
+  database: Database,
+): Promise<INestApplicationContext> {
+  const root = {
+    module: class CommandModule {},
+    imports: [PlatformModule.on(settings, database), feature],
+  };
+  return NestFactory.createApplicationContext(root, { logger: false, abortOnError: false });
 }

@@ -1,10 +1,10 @@
-import { type Caller, isStaff } from '../accounts/caller';
-import { invalid, Problem } from '../../platform/problems/problem';
 import type { Authority } from '../../domain/procedure/acts';
 import type { Day } from '../../domain/procedure/calendar';
 import { COUNTRIES, type Country, neighbourOf } from '../../domain/procedure/parties';
+import { invalid, Problem } from '../../platform/problems/problem';
 import { IsDay, IsOneOf } from '../../platform/validation/decorators';
-import type { Occasion } from './occasion';
+import { type Caller, isStaff } from '../accounts/caller';
+import type { Occasion } from './occasion.service';
 
 /** What any act may add when the other side takes part by correspondence. */
 export class AuthorityDto {
@@ -39,7 +39,7 @@ export function keepsRecord({
 export function authorityOf(
   caller: Caller,
   { onBehalfOf, occurredOn }: AuthorityDto,
-  { absent, ways }: Pick<Occasion, 'absent'> & Partial<Pick<Occasion, 'ways'>>,
+  { absent, ways }: Occasion,
 ): Authority {
   if (!isStaff(caller))
     throw new Problem(403, 'not-your-act', 'Only an Administration may do this.');
@@ -60,6 +60,6 @@ export function authorityOf(
     administration: onBehalfOf ?? caller.administration,
     recordedBy: byCorrespondence ? caller.administration : null,
     occurredOn: occurredOn ?? null,
-    inRegister: ways?.[neighbourOf(caller.administration)] === 'register',
+    inRegister: ways[neighbourOf(caller.administration)] === 'register',
   };
 }

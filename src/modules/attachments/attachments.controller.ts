@@ -1,19 +1,18 @@
 import { Body, Controller, Post, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import type { Caller } from '../accounts/caller';
-import { CurrentCaller } from '../accounts/current-caller';
 import { Allow } from '../../platform/http/access';
 import { RawBody } from '../../platform/http/raw-body';
 import { Keyed, type KeyedCall } from '../../platform/idempotency/call';
-import { Idempotency } from '../../platform/idempotency/idempotency';
+import type { Caller } from '../accounts/caller';
+import { CurrentCaller } from '../accounts/current-caller';
 import { AttachmentDto, UploadQuery } from './attachment.dto';
-import { MAX_ATTACHMENT_BYTES, storeAttachment } from './attachments';
+import { AttachmentsService, MAX_ATTACHMENT_BYTES } from './attachments.service';
 
 @ApiTags('Acts')
 @Allow('admin', 'officer')
 @Controller('attachments')
 export class AttachmentsController {
-  constructor(private readonly idempotency: Idempotency) {}
+  constructor(private readonly attachments: AttachmentsService) {}
 
   @Post()
   @RawBody(MAX_ATTACHMENT_BYTES)
@@ -25,6 +24,6 @@ export class AttachmentsController {
     @Query() { filename }: UploadQuery,
     @Body() file: Buffer,
   ): Promise<AttachmentDto> {
-    return this.idempotency.once(caller, call, (tx) => storeAttachment(tx, caller, filename, file));
+    return this.attachments.upload(caller, call, filename, file);
   }
 }

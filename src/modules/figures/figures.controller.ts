@@ -1,16 +1,15 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import { Allow } from '../../platform/http/access';
 import type { Caller } from '../accounts/caller';
 import { CurrentCaller } from '../accounts/current-caller';
-import { Database } from '../../platform/database/database';
-import { Allow } from '../../platform/http/access';
 import { FiguresDto, FiguresQuery } from './figures.dto';
-import { readFigures } from './read-figures';
+import { FiguresService } from './figures.service';
 
 @ApiTags('Figures')
 @Controller('figures')
 export class FiguresController {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly figures: FiguresService) {}
 
   @Get()
   @Allow('admin', 'officer', 'operator')
@@ -19,6 +18,6 @@ export class FiguresController {
   })
   @ApiOkResponse({ type: FiguresDto })
   read(@CurrentCaller() caller: Caller, @Query() query: FiguresQuery): Promise<FiguresDto> {
-    return readFigures(this.database, caller, query);
+    return this.figures.read(caller, query);
   }
 }

@@ -1,5 +1,4 @@
 import { hash } from 'node:crypto';
-import type { Sql } from '../../../platform/database/sql';
 import { canonicalJson } from '../../../domain/procedure/canonical-json';
 import type { AgreementAct } from './agreement-act.entity';
 
@@ -10,13 +9,6 @@ export const ACT_VERSION = 1;
 export interface AgreementHead {
   sequence: number;
   digest: string | null;
-}
-
-export async function readAgreementHead(sql: Sql): Promise<AgreementHead> {
-  const [head] = await sql.query<AgreementHead>(
-    'SELECT sequence, digest FROM agreement_acts ORDER BY sequence DESC LIMIT 1',
-  );
-  return head ?? { sequence: 0, digest: null };
 }
 
 export function digestOfAct(act: Omit<AgreementAct, 'digest'>, previous: string | null): string {

@@ -3,22 +3,20 @@ import { ApiCreatedResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Allow } from '../../../platform/http/access';
 import { type ActCall, Calling, Decision } from '../acts/act-route';
 import { AgreementActInputDto } from '../acts/act.dto';
-import { AgreementWriter } from '../acts/agreement-writer';
-import { describeNotice } from './describe-notice';
-import { giveNotice, retractNotice } from './notice-acts';
 import { WithdrawalNoticeDto } from './withdrawal-notice.dto';
+import { WithdrawalService } from './withdrawal.service';
 
 @ApiTags('Agreement')
 @Allow('admin')
 @Controller('agreement/withdrawals')
 export class WithdrawalController {
-  constructor(private readonly writer: AgreementWriter) {}
+  constructor(private readonly withdrawal: WithdrawalService) {}
 
   @Post()
   @ApiOperation({ summary: "Give six months' notice of withdrawal from the agreement (section 8)" })
   @ApiCreatedResponse({ type: WithdrawalNoticeDto })
   give(@Calling() call: ActCall, @Body() body: AgreementActInputDto): Promise<WithdrawalNoticeDto> {
-    return this.writer.act(call, body, giveNotice, describeNotice);
+    return this.withdrawal.give(call, body);
   }
 
   @Decision('retract', 'Retract a notice before it runs out', WithdrawalNoticeDto)
@@ -27,11 +25,6 @@ export class WithdrawalController {
     @Param('id') id: string,
     @Body() body: AgreementActInputDto,
   ): Promise<WithdrawalNoticeDto> {
-    return this.writer.act(
-      call,
-      body,
-      (tx, acting) => retractNotice(tx, acting, id),
-      describeNotice,
-    );
+    return this.withdrawal.retract(call, id, body);
   }
 }

@@ -1,25 +1,17 @@
 import { Controller, Get, Param, Res } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import type { Caller } from '../../accounts/caller';
-import { CurrentCaller } from '../../accounts/current-caller';
-import { Database } from '../../../platform/database/database';
-import { ApiFile } from '../../../platform/http/file-route';
-import { readImprint } from '../../../platform/pdf/imprint';
 import { Allow } from '../../../platform/http/access';
 import { sendDownload } from '../../../platform/http/download';
-import { Settings } from '../../../platform/settings/settings';
-import { findSettled } from '../certificates/find-settled';
-import { signingKey } from '../signing/signing-key';
-import { writeArchive, ZIP_TYPE } from './write-archive';
+import { ApiFile } from '../../../platform/http/file-route';
+import type { Caller } from '../../accounts/caller';
+import { CurrentCaller } from '../../accounts/current-caller';
+import { ArchiveService, ZIP_TYPE } from './archive.service';
 
 @ApiTags('Evidence')
 @Controller()
 export class ArchiveController {
-  constructor(
-    private readonly database: Database,
-    private readonly settings: Settings,
-  ) {}
+  constructor(private readonly archives: ArchiveService) {}
 
   @Get('requests/:id/archive')
   @Allow('admin', 'officer')
@@ -30,13 +22,6 @@ export class ArchiveController {
     @Param('id') id: string,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    const archiving = {
-      imprint: await readImprint(this.database),
-      dossier: await findSettled(this.database, caller, id),
-      issuer: caller.administration,
-      publicUrl: this.settings.publicUrl,
-      key: await signingKey(this.settings),
-    };
-    await sendDownload(reply, writeArchive(this.database, archiving));
+    await sendDownload(reply, await this.archives.write(caller, id));
   }
 }

@@ -1,19 +1,15 @@
 import { Injectable } from '@nestjs/common';
-import type { Caller } from '../../accounts/caller';
-import { givenSmtp } from '../../agreement/occasion';
-import type { Transaction } from '../../../platform/database/sql';
-import { invalid, notFound, Problem } from '../../../platform/problems/problem';
 import type { Order } from '../../../domain/procedure/acts';
 import { annulments } from '../../../domain/procedure/annulments';
 import { lettersToPost } from '../../../domain/procedure/dispatch';
 import type { Event, EventType } from '../../../domain/procedure/events';
-import { Settings } from '../../../platform/settings/settings';
+import { invalid, notFound, Problem } from '../../../platform/problems/problem';
+import type { Caller } from '../../accounts/caller';
 import type { Dossier } from '../history/dossier';
-import { loadSurroundings } from '../reading/load-surroundings';
-import { identifyRequests } from '../storage/identify-requests';
-import { performActs } from '../writing/perform-acts';
+import { DossiersRepository } from '../storage/dossiers.repository';
+import { RecordingService } from '../writing/recording.service';
 import type { ActRoute } from './act-routes';
-import { ActTransactions } from './act-transactions';
+import { ActsService } from './acts.service';
 import { bulkResult } from './bulk-results';
 import type {
   BulkActDto,
@@ -34,8 +30,9 @@ type OrderFor = (dossier: Dossier) => Order | Problem;
 @Injectable()
 export class BulkService {
   constructor(
-    private readonly transactions: ActTransactions,
-    private readonly settings: Settings,
+    private readonly acts: ActsService,
+    private readonly dossiers: DossiersRepository,
+    private readonly recording: RecordingService,
   ) {}
 
   act(viewer: ActingViewer, route: ActRoute, body: BulkActDto): Promise<BulkResultsDto> {
@@ -77,26 +74,25 @@ export class BulkService {
   /** Each request is judged on its own: one that is refused does not hold back the others. */
   private perform(viewer: ActingViewer, body: BulkActDto, act: OrderFor): Promise<BulkResultsDto> {
     const { caller, language } = viewer;
-    return this.transactions.run(viewer, async (tx) => {
-      const selected = await selectedRequests(tx, body);
-      const versions = await versionsRead(tx, caller, body);
+    return this.acts.inTransaction(viewer, async () => {
+      const selected = await this.selectedRequests(body);
+      const versions = await this.versionsRead(caller, body);
       const results: BulkResultDto[] = [];
       for (let start = 0; start < selected.length; start += REQUESTS_PER_STEP) {
         const some = selected.slice(start, start + REQUESTS_PER_STEP);
         const ifVersion = ({ id }: Dossier): number | null | undefined =>
           versions.get(id) ?? body.ifVersion;
-        const performed = await performActs(
-          tx,
+        const performed = await this.recording.perform(
           caller,
           some.map((request) => ({ request, act, ifVersion })),
           body,
         );
-        const occasion = givenSmtp(performed.occasion, this.settings);
+        const occasion = performed.occasion;
         const left = performed.results.map((result, index) =>
           result instanceof Problem ? performed.found[index] : result,
         );
         const known = left.filter((dossier) => dossier !== undefined);
-        const surroundings = await loadSurroundings(tx, known, occasion.now);
+        const surroundings = await this.dossiers.surroundings(known, occasion.now);
         for (const [index, request] of some.entries()) {
           const [found, result] = [performed.found[index], performed.results[index]!];
           const around = found && surroundings.shift();
@@ -108,6 +104,36 @@ export class BulkService {
       return { done: results.length - refused, refused, results };
     });
   }
+
+  private async selectedRequests({ requests, batch }: SelectionDto): Promise<string[]> {
+    if (!requests === !batch) {
+      throw invalid([
+        {
+          field: 'requests',
+          code: 'requests-or-batch',
+          message: 'or else batch must be given, and not both',
+        },
+      ]);
+    }
+    if (requests) return [...new Set(requests)];
+    const rows = await this.dossiers.ofBatch(batch!);
+    if (rows.length === 0)
+      throw invalid([{ field: 'batch', code: 'unknown-batch', message: 'names no batch' }]);
+    return rows.map(({ reference }) => reference);
+  }
+
+  /** By request id. A misspelt name is refused, or its request would be acted on unchecked. */
+  private async versionsRead(
+    caller: Caller,
+    { ifVersions = {} }: SelectionDto,
+  ): Promise<Map<string, number>> {
+    const names = Object.keys(ifVersions);
+    const ids = names.length > 0 ? await this.dossiers.identify(caller, names) : [];
+    const unknown = names.find((_, index) => !ids[index]);
+    if (unknown === undefined) return new Map(ids.map((id, at) => [id!, ifVersions[names[at]!]!]));
+    const field = `ifVersions.${unknown.slice(0, 40).replace(/[^\w-]/g, '?')}`;
+    throw invalid([{ field, code: 'unknown-request', message: 'names no request' }]);
+  }
 }
 
 function onLatest(type: EventType, order: (target: Event) => Order): OrderFor {
@@ -116,42 +142,4 @@ function onLatest(type: EventType, order: (target: Event) => Order): OrderFor {
     const target = events.findLast((event) => event.type === type && !annulled.has(event.sequence));
     return target ? order(target) : notFound('event');
   };
-}
-
-async function selectedRequests(
-  tx: Transaction,
-  { requests, batch }: SelectionDto,
-): Promise<string[]> {
-  if (!requests === !batch) {
-    throw invalid([
-      {
-        field: 'requests',
-        code: 'requests-or-batch',
-        message: 'or else batch must be given, and not both',
-      },
-    ]);
-  }
-  if (requests) return [...new Set(requests)];
-  // By id, the order in which every writer takes its locks.
-  const rows = await tx.query<{ reference: string }>(
-    'SELECT reference FROM requests WHERE batch_id = $1 ORDER BY id',
-    [batch],
-  );
-  if (rows.length === 0)
-    throw invalid([{ field: 'batch', code: 'unknown-batch', message: 'names no batch' }]);
-  return rows.map(({ reference }) => reference);
-}
-
-/** By request id. A misspelt name is refused, or its request would be acted on unchecked. */
-async function versionsRead(
-  tx: Transaction,
-  caller: Caller,
-  { ifVersions = {} }: SelectionDto,
-): Promise<Map<string, number>> {
-  const names = Object.keys(ifVersions);
-  const ids = names.length > 0 ? await identifyRequests(tx, caller, names) : [];
-  const unknown = names.find((_, index) => !ids[index]);
-  if (unknown === undefined) return new Map(ids.map((id, at) => [id!, ifVersions[names[at]!]!]));
-  const field = `ifVersions.${unknown.slice(0, 40).replace(/[^\w-]/g, '?')}`;
-  throw invalid([{ field, code: 'unknown-request', message: 'names no request' }]);
 }
