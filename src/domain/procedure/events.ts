@@ -133,7 +133,7 @@ export function isOnBehalf({
 }
 
 /** A comment, or the striking out of one. Neither is a step of the procedure. */
-export function isRemark(event: Event): boolean {
+export function isRemark(event: Fact): boolean {
   return (event.type === 'struck-out' ? event.data.event : event).type === 'commented';
 }
 

@@ -5,7 +5,7 @@ import { DRAFT_STATUSES } from './draft.entity';
 export const DRAFT_ACT_TYPES = [...DRAFT_STATUSES, 'corrected'] as const;
 export type DraftActType = (typeof DRAFT_ACT_TYPES)[number];
 
-/** One step taken on some of one operator's drafts. Its notice is made from this row. */
+/** One step taken on some of one operator's drafts. */
 @Entity('draft_acts')
 export class DraftAct {
   @PrimaryGeneratedColumn('identity', { type: 'bigint', generatedIdentity: 'ALWAYS' })

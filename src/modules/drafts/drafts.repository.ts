@@ -4,6 +4,7 @@ import { IsNull, Repository } from 'typeorm';
 import type { Station } from '../../domain/stations/station';
 import { bulkWrite } from '../../platform/database/bulk-write';
 import { Database } from '../../platform/database/database';
+import type { DraftsData } from '../../platform/outbox/kinds';
 import { type Caller, isStaff } from '../accounts/caller';
 import { clearanceSql } from '../requests/storage/clearance-sql';
 import { statusSql } from '../requests/storage/status-sql';
@@ -86,9 +87,15 @@ const DECIDE = `
   FROM unnest($1::uuid[], $2::uuid[]) AS decided (id, request_id) WHERE drafts.id = decided.id`;
 
 const RECORD = `
-  INSERT INTO draft_acts (type, administration, operator_id, draft_ids, reason, recorded_by, recorded_at)
-  SELECT $2, administration, operator_id, array_agg(id ORDER BY position), $3, $4, (SELECT legal_now())
-  FROM drafts WHERE id = ANY ($1::uuid[]) GROUP BY administration, operator_id`;
+  WITH step AS (
+    INSERT INTO draft_acts (type, administration, operator_id, draft_ids, reason, recorded_by, recorded_at)
+    SELECT $2, administration, operator_id, array_agg(id ORDER BY position), $3, $4, (SELECT legal_now())
+    FROM drafts WHERE id = ANY ($1::uuid[]) GROUP BY administration, operator_id
+    RETURNING *
+  )
+  SELECT step.administration, operator_id AS "operatorId", name AS operator, cardinality(draft_ids) AS count,
+    ARRAY(SELECT station ->> 'name' FROM drafts WHERE id = ANY (draft_ids[1:10]) ORDER BY 1) AS stations
+  FROM step JOIN operators ON operators.id = operator_id`;
 
 @Injectable()
 export class DraftsRepository {
@@ -156,12 +163,12 @@ export class DraftsRepository {
   }
 
   /** One row for each operator, however many drafts, so that a file of hundreds is announced once. */
-  async recordStep(
+  recordStep(
     { userId }: Caller,
     type: DraftActType,
     ids: string[],
     reason?: string,
-  ): Promise<void> {
-    await this.database.query(RECORD, [ids, type, reason, userId]);
+  ): Promise<(DraftsData & { operatorId: string })[]> {
+    return this.database.query(RECORD, [ids, type, reason, userId]);
   }
 }

@@ -5,6 +5,7 @@ import type { Station } from '../../domain/stations/station';
 import { decodeCursor, type Page, toPage } from '../../platform/http/paging';
 import type { KeyedCall } from '../../platform/idempotency/call';
 import { Idempotency } from '../../platform/idempotency/idempotency';
+import { Outbox } from '../../platform/outbox/outbox';
 import { invalid, notFound, Problem } from '../../platform/problems/problem';
 import { isId } from '../../platform/validation/value-rules';
 import type { Caller } from '../accounts/caller';
@@ -29,6 +30,7 @@ import type {
   DraftSummaryDto,
   LodgedDraftsDto,
 } from './draft.dto';
+import type { DraftActType } from './draft-act.entity';
 import type { DraftStatus } from './draft.entity';
 import { DraftsRepository, type LockedDraft } from './drafts.repository';
 
@@ -41,6 +43,7 @@ export class DraftsService {
     private readonly lodging: LodgingService,
     private readonly occasions: OccasionService,
     private readonly idempotency: Idempotency,
+    private readonly outbox: Outbox,
   ) {}
 
   async list(caller: Caller, query: DraftQuery): Promise<Page<DraftDto>> {
@@ -105,7 +108,7 @@ export class DraftsService {
     }));
     const ids = rows.map(({ id }) => id);
     await this.drafts.add(rows);
-    await this.drafts.recordStep(caller, 'submitted', ids);
+    await this.recordStep(caller, 'submitted', ids);
     return { submissionId: shared.submissionId, ids };
   }
 
@@ -127,7 +130,7 @@ export class DraftsService {
         submittedAt: await this.admit(caller, [station]),
         decidedAt: null,
       });
-      await this.drafts.recordStep(caller, 'corrected', [id]);
+      await this.recordStep(caller, 'corrected', [id]);
       return this.read(caller, id);
     });
   }
@@ -187,8 +190,18 @@ export class DraftsService {
   ): Promise<DraftCountDto> {
     const ids = drafts.map(({ id }) => id);
     await this.drafts.decide(ids, status, reason, requestIds);
-    await this.drafts.recordStep(caller, status, ids, reason);
+    await this.recordStep(caller, status, ids, reason);
     return { count: ids.length };
+  }
+
+  private async recordStep(caller: Caller, type: DraftActType, ids: string[], reason?: string): Promise<void> {
+    const steps = await this.drafts.recordStep(caller, type, ids, reason);
+    // The requests that lodged drafts become are announced by their own events.
+    if (type === 'lodged') return;
+    for (const { operatorId, ...step } of steps) {
+      const parties = { administration: step.administration, operatorIds: [operatorId] };
+      await this.outbox.announce({ kind: `drafts-${type}`, data: { ...step, reason } }, parties);
+    }
   }
 
   /** The legal time, once it is known that the caller's Administration could lodge these. */

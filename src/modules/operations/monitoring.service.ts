@@ -1,9 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../../platform/database/clock';
-import { Database } from '../../platform/database/database';
 import { DeadlinesService } from '../deadlines/deadlines.service';
-import { countFailedDeliveries, oldestUndeliveredSeconds } from '../notices/backlog';
+import { NoticesService } from '../notices/notices.service';
 
 const PATIENCE_MS = 4000;
 
@@ -20,7 +19,7 @@ export class MonitoringService {
   constructor(
     private readonly clock: Clock,
     private readonly deadlines: DeadlinesService,
-    private readonly database: Database,
+    private readonly notices: NoticesService,
   ) {}
 
   async databaseAnswers(): Promise<boolean> {
@@ -36,8 +35,8 @@ export class MonitoringService {
   private async backlogs(): Promise<Reading[]> {
     const [due, now] = [await this.deadlines.oldestDue(), await this.clock.now()];
     const late = due && due < now ? (now.getTime() - due.getTime()) / 1000 : 0;
-    const waiting = await oldestUndeliveredSeconds(this.database);
-    const failed = await countFailedDeliveries(this.database);
+    const waiting = await this.notices.oldestUndeliveredSeconds();
+    const failed = await this.notices.countFailedDeliveries();
     return [
       ['oldest_due_deadline_age_seconds', 'Age of the oldest expiry not yet recorded.', late],
       [

@@ -1,11 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { Database } from '../../platform/database/database';
 import { Idempotency } from '../../platform/idempotency/idempotency';
 import { LinksService } from '../accounts/links/links.service';
 import { PasswordsService } from '../accounts/passwords/passwords.service';
 import { SessionsService } from '../accounts/sessions/sessions.service';
 import { AttachmentsService } from '../attachments/attachments.service';
-import { pruneDeliveries } from '../notices/prune-deliveries';
+import { NoticesService } from '../notices/notices.service';
 
 @Injectable()
 export class PruningService {
@@ -15,7 +14,7 @@ export class PruningService {
     private readonly passwords: PasswordsService,
     private readonly idempotency: Idempotency,
     private readonly attachments: AttachmentsService,
-    private readonly database: Database,
+    private readonly notices: NoticesService,
   ) {}
 
   /** Deletes working records that are no longer needed. No history or account log is among them. */
@@ -25,6 +24,6 @@ export class PruningService {
     await this.passwords.prune();
     await this.idempotency.prune();
     await this.attachments.prune();
-    await pruneDeliveries(this.database);
+    await this.notices.prune();
   }
 }

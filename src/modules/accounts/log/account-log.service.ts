@@ -3,6 +3,8 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { In, LessThan, Repository } from 'typeorm';
 import type { Country } from '../../../domain/procedure/parties';
 import { decodeCursor, type Page, toPage } from '../../../platform/http/paging';
+import { Outbox } from '../../../platform/outbox/outbox';
+import type { Account } from '../caller';
 import type { AccountLogEntryDto, AccountLogQuery } from './log-entry.dto';
 import {
   CHANGE_TYPES,
@@ -37,8 +39,9 @@ export function changesTo<Current extends { email: string | null }>(
 
 @Injectable()
 export class AccountLogService {
-  constructor(@InjectRepository(LogEntry) private readonly entries: Repository<LogEntry>) {}
+  constructor(@InjectRepository(LogEntry) private readonly entries: Repository<LogEntry>, private readonly outbox: Outbox) {}
 
+  /** A change from the command line, or to how a user signs in, is announced as well. */
   async record(
     origin: Origin,
     type: LogType,
@@ -48,6 +51,14 @@ export class AccountLogService {
     const { administration } = about;
     const subject = 'email' in about ? about.email : about.name;
     await this.entries.insert({ ...origin, administration, type, subject, details });
+    if (origin.fromCommandLine) {
+      const data = { change: type, subject, details };
+      await this.outbox.announce({ kind: 'account-changed', data }, { administration });
+    }
+    if (type === 'password-set' || type === 'second-factor-removed') {
+      const { userId } = about as Account;
+      await this.outbox.announce({ kind: type, data: null }, { userId });
+    }
   }
 
   async list(administration: Country, query: AccountLogQuery): Promise<Page<AccountLogEntryDto>> {

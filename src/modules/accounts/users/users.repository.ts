@@ -37,6 +37,10 @@ export class UsersRepository {
     return this.rows.findOneBy({ email: normaliseEmail(email) });
   }
 
+  findActive(id?: string): Promise<User[]> {
+    return this.rows.findBy({ active: true, ...(id && { id }) });
+  }
+
   anyExists(): Promise<boolean> {
     return this.rows.exists();
   }

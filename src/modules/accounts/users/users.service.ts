@@ -57,6 +57,12 @@ export class UsersService {
     return this.users.findByEmail(email);
   }
 
+  /** Every active user, or just this one if it is active. */
+  async findActive(id?: string): Promise<Caller[]> {
+    const users = await this.users.findActive(id);
+    return users.map(({ id: userId, name, email, role, administration, operatorId, language }) => ({ userId, name, email, role, administration, operatorId, language }));
+  }
+
   anyExists(): Promise<boolean> {
     return this.users.anyExists();
   }

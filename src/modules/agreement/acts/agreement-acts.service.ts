@@ -4,16 +4,20 @@ import { circumstancesOf } from '../../../domain/procedure/circumstances';
 import { isRefusal } from '../../../domain/procedure/refusal';
 import { ENTRY_INTO_FORCE } from '../../../domain/procedure/terms';
 import { Idempotency } from '../../../platform/idempotency/idempotency';
+import { Outbox } from '../../../platform/outbox/outbox';
 import { problemOf } from '../../../platform/problems/refusal-problem';
 import type { Caller } from '../../accounts/caller';
 import { AttachmentsService } from '../../attachments/attachments.service';
 import { AgreementRepository } from '../agreement.repository';
+import type { Arrangement } from '../arrangements/arrangement.entity';
 import { authorityOf } from '../authority';
 import type { AgreementAct } from '../history/agreement-act.entity';
 import { ACT_VERSION, digestOfAct } from '../history/chain';
 import type { Deed } from '../history/deed';
 import { projectAct, subjectIdOf } from '../history/project-act';
 import { type Occasion, OccasionService } from '../occasion.service';
+import type { Revision } from '../revisions/revision.entity';
+import type { WithdrawalNotice } from '../withdrawal/withdrawal-notice.entity';
 import type { ActCall } from './act-route';
 import type { AgreementActDto, AgreementActInputDto } from './act.dto';
 import { type Acting, findSubject, requireNotBefore, type Viewpoint } from './acting';
@@ -33,6 +37,7 @@ export class AgreementActsService {
     private readonly occasions: OccasionService,
     private readonly attachments: AttachmentsService,
     private readonly idempotency: Idempotency,
+    private readonly outbox: Outbox,
   ) {}
 
   /** Records what `decide` gives, applies it to its subject, and answers with that as it now stands. */
@@ -66,8 +71,24 @@ export class AgreementActsService {
       await subjects.rows.save({ id, ...projectAct(act) } as Subject);
       await this.agreement.append(act);
       const subject = await findSubject(subjects.rows, id, 'subject');
+      await this.announce(act, subject);
       return subjects.describe(subject, (await this.actsOn([subject]))(id), acting);
     });
+  }
+
+  private announce(act: AgreementAct, subject: Partial<Revision & WithdrawalNotice & Arrangement>): Promise<void> {
+    const { effectiveFrom, responseDays, reminderDays, rollOver, endsOn, title } = subject;
+    const data = {
+      administration: act.administration,
+      recordedBy: act.actor.administration,
+      // An arrangement's operators are told too, and the Administrations' reasons are not for them.
+      reason: (!act.arrangementId && act.reason) || undefined,
+      ...(act.revisionId && { effectiveFrom, responseDays, reminderDays, rollOver }),
+      ...(act.noticeId && { endsOn }),
+      title,
+    };
+    const operatorIds = [subject.frenchOperatorId, subject.spanishOperatorId].flatMap((id) => id ?? []);
+    return this.outbox.announce({ kind: act.type, data }, { operatorIds });
   }
 
   /** Reads the acts on some subjects, and gives those of each, oldest first. */

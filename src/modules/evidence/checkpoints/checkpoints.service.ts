@@ -10,6 +10,7 @@ import type { DocumentFile } from '../../../platform/files/file';
 import type { Download } from '../../../platform/http/download';
 import { streamOf } from '../../../platform/http/file-route';
 import { decodeCursor, type Page, type PageQuery, toPage } from '../../../platform/http/paging';
+import { Outbox } from '../../../platform/outbox/outbox';
 import { notFound } from '../../../platform/problems/problem';
 import { Settings } from '../../../platform/settings/settings';
 import { AgreementRepository } from '../../agreement/agreement.repository';
@@ -43,6 +44,7 @@ export class CheckpointsService implements OnModuleInit {
   constructor(
     private readonly database: Database,
     private readonly checkpoints: CheckpointsRepository,
+    private readonly outbox: Outbox,
     private readonly agreement: AgreementRepository,
     private readonly settings: Settings,
     private readonly clock: Clock,
@@ -135,6 +137,7 @@ export class CheckpointsService implements OnModuleInit {
         key,
       );
       await this.checkpoints.add(statement);
+      await this.outbox.announce({ kind: 'checkpoint', data: { number } });
       return statement;
     });
     if (statement) this.logger.log({ msg: 'Signed a checkpoint', ...summarise(statement) });

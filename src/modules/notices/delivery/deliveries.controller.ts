@@ -46,7 +46,7 @@ export class DeliveriesController {
   @ApiOperation({ summary: 'Try all of those again now' })
   @ApiOkResponse({ type: ResentDto })
   resendAll(@CurrentCaller() caller: Caller): Promise<ResentDto> {
-    return this.deliveries.queueAgain(caller, null);
+    return this.deliveries.resendAll(caller);
   }
 
   @Post('deliveries/:id/resend')

@@ -1,7 +1,7 @@
 import { AFlag, AText, AnId, AnInstant, AnInteger, OneOf } from '../../../platform/http/properties';
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
-import { DELIVERY_STATUSES, type DeliveryStatus } from '../delivery/delivery.entity';
-import { CHANNELS, type ChannelName } from '../delivery/destination.entity';
+import { DELIVERY_STATUSES, type DeliveryStatus } from './delivery.entity';
+import { CHANNELS, type ChannelName } from './destination.entity';
 
 export class DeliveryDto {
   @AnId({ description: 'The webhook-id, or the local part of the Message-ID.' })

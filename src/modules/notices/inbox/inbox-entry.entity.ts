@@ -5,8 +5,8 @@ export class InboxEntry {
   @PrimaryColumn('uuid', { name: 'user_id' })
   userId!: string;
 
-  @PrimaryColumn('bigint', { name: 'message_id' })
-  messageId!: string;
+  @PrimaryColumn('bigint', { name: 'notice_id' })
+  noticeId!: string;
 
   @Column('boolean')
   read!: boolean;

@@ -1,19 +1,22 @@
 import { Injectable } from '@nestjs/common';
-import { Administration } from '../../accounts/administrations/administration.entity';
-import { Database } from '../../../platform/database/database';
+import type { Day } from '../../../domain/procedure/calendar';
 import { neighbourOf } from '../../../domain/procedure/parties';
+import type { Dispatching } from '../../../domain/procedure/state';
 import { Settings } from '../../../platform/settings/settings';
-import type { Attempt, Channel, Sent } from '../delivery/channel';
 import { WORDS } from '../../../platform/wording/words';
+import { AttachmentsService } from '../../attachments/attachments.service';
+import type { Dossier } from '../../requests/history/dossier';
+import { type Departure, RecordingService } from '../../requests/writing/recording.service';
+import type { Attempt, Channel, Sent } from '../delivery/channel';
+import { DeliveriesRepository } from '../delivery/deliveries.repository';
 import { sideName } from '../wording/telling';
-import { compose } from './compose/compose';
-import { findReader, type Reader } from './compose/reader';
+import { Composer } from './compose/compose';
+import type { EnclosedLetter } from './compose/letter-mail';
+import type { Reader } from './compose/reader';
 import type { Frame } from './layout/blocks';
 import { renderHtml } from './layout/render-html';
 import { renderText } from './layout/render-text';
-import { recordMailed } from './record-mailed';
 import { sendOverSmtp } from './smtp';
-import { threadOf } from './thread';
 
 const CONNECTIONS = 6;
 
@@ -22,7 +25,10 @@ export class MailChannel implements Channel {
   readonly name = 'mail';
 
   constructor(
-    private readonly database: Database,
+    private readonly composer: Composer,
+    private readonly deliveries: DeliveriesRepository,
+    private readonly attachments: AttachmentsService,
+    private readonly recording: RecordingService,
     private readonly settings: Settings,
   ) {}
 
@@ -31,17 +37,17 @@ export class MailChannel implements Channel {
   }
 
   async send(attempt: Attempt, signal: AbortSignal): Promise<Sent | undefined> {
-    const { smtpUrl, mailFrom, publicUrl, sandbox } = this.settings;
-    const reader = await findReader(this.database, attempt, publicUrl);
-    const composed = reader && (await compose(this.database, attempt, reader, publicUrl));
+    const { smtpUrl, mailFrom, sandbox } = this.settings;
+    const reader = await this.composer.readerOf(attempt);
+    const composed = reader && (await this.composer.compose(attempt, reader));
     if (!reader || !composed) return undefined;
 
     const { content, dossiers, letters = [] } = composed;
-    const replyTo = await this.replyAddress(reader);
+    const { replyTo } = reader;
     const frame = this.frame(reader, replyTo);
     // The sender's domain and not the public URL's, which may differ from one instance to the next.
     const toId = (local: string): string => `<${local}@${/([^@>]+)>?$/.exec(mailFrom)![1]}>`;
-    const references = (await threadOf(this.database, attempt, dossiers)).map(toId);
+    const references = (await this.threadOf(attempt, dossiers)).map(toId);
     const mail = {
       from: mailFrom.includes('<') ? mailFrom : { name: 'Bidasoa', address: mailFrom },
       to: { name: '', address: reader.address },
@@ -65,17 +71,49 @@ export class MailChannel implements Channel {
       })),
     };
     await sendOverSmtp(smtpUrl!, mail, signal);
-    const dispatched = attempt.destinationId.startsWith('mailbox:') ? letters : [];
-    return { to: reader.address, record: (tx) => recordMailed(tx, dispatched, reader.address) };
+    const dispatched = attempt.kind === 'mailbox' ? letters : [];
+    return { to: reader.address, record: () => this.recordMailed(dispatched, reader.address) };
   }
 
-  /** A side with no account answers by mail, to the other side and not to this server. */
-  private async replyAddress({ absent, side }: Reader): Promise<string | undefined> {
-    if (!absent) return undefined;
-    const code = neighbourOf(side);
-    return (
-      (await this.database.manager.findOneByOrFail(Administration, { code })).email ?? undefined
-    );
+/** Puts on record, with the very file, that the mail server took these letters for the other side's mailbox. */
+private async recordMailed(
+  enclosed: readonly EnclosedLetter[],
+  to: string,
+): Promise<void> {
+  const departures = new Map<string, Departure[]>();
+  for (const { letter, pdf } of enclosed) {
+    const acts = letter.items.map(({ event }) => event).filter((act) => act.administration);
+    if (letter.enteredOn || acts.length === 0) continue;
+    const owner = { administration: letter.sender, userId: null };
+    const copy = await this.attachments.store(owner, pdf.filename, pdf.body);
+    const attachments = [{ ...copy, sharedWithOperator: false }];
+    for (const act of acts) {
+      const departure: Departure = {
+        act,
+        dispatch: { on: letter.day, means: 'mail', to },
+        attachments,
+      };
+      departures.set(act.requestId, [...(departures.get(act.requestId) ?? []), departure]);
+    }
+  }
+  if (departures.size === 0) return;
+  await this.recording.recordDispatches([...departures.keys()], ({ id, state }) =>
+    departures
+      .get(id)!
+      .find(({ act, dispatch }) => isNews(state.dispatches.get(act.sequence), dispatch.on)),
+  );
+}
+
+  /**
+   * The local parts of a mail's `References`. First comes a made-up root for the batch or the request,
+   * which all readers share. Then comes this reader's first mail on it, because some programs thread
+   * only under a mail that they hold.
+   */
+  private async threadOf(attempt: Attempt, dossiers: Dossier[]): Promise<string[]> {
+    const roots = new Set(dossiers.map(({ id, particulars: { batchId } }) => (batchId ? `batch.${batchId}` : `request.${id}`)));
+    if (roots.size !== 1 || attempt.form === 'digest') return [];
+    const first = await this.deliveries.firstMailOn(dossiers[0]!.id, attempt);
+    return first ? [...roots, first] : [...roots];
   }
 
   private frame(reader: Reader, replyTo: string | undefined): Frame {
@@ -93,3 +131,11 @@ export class MailChannel implements Channel {
     };
   }
 }
+
+/** Mailing a letter that has already left is no new dispatch, unless its sending had only been declared. */
+function isNews(dispatching: Dispatching | undefined, on: Day): boolean {
+  if (!dispatching) return false;
+  const { standing, told } = dispatching;
+  return !standing || (!told && standing.on === on);
+}
+

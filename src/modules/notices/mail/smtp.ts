@@ -1,5 +1,5 @@
 import type { NodemailerError, SendMailOptions, SMTPTransportOptions } from 'nodemailer';
-import { connectionFailure, DeliveryFailure } from '../delivery/delivery-failure';
+import { connectionFailure, DeliveryFailure } from '../delivery/channel';
 
 const CONNECT_TIMEOUT_MS = 10_000;
 const SILENCE_TIMEOUT_MS = 60_000;

@@ -1,52 +1,56 @@
-import { legalNow } from '../../../platform/database/clock';
-import type { Transaction } from '../../../platform/database/sql';
+import { Injectable } from '@nestjs/common';
 import { addDays, type Day, dayOf, daysBetween, startOf } from '../../../domain/procedure/calendar';
-import type { Country } from '../../../domain/procedure/parties';
 import { lastDayOf, type Period, type Terms } from '../../../domain/procedure/terms';
-import type { WarningData } from '../messages/kinds';
-import { WARNINGS } from '../messages/occasions';
-import { planWarning } from './plan-warning';
+import { Clock } from '../../../platform/database/clock';
+import { Database } from '../../../platform/database/database';
+import type { Kind, WarningData } from '../../../platform/outbox/kinds';
+import type { NoticeEntity } from '../../../platform/outbox/notice.entity';
+import type { WarningPlan } from './warning-plan.entity';
+import { WarningsRepository } from './warnings.repository';
 
-interface DuePlan {
-  requestId: string;
-  affected: Country;
-  warningDays: number[];
-  terms: Terms;
-  period: Period;
-  /** Null once the request is closed. */
-  lastDay: Day | null;
-  warnedDaysLeft: number | null;
+const MAY_MOVE_A_LAST_DAY: Kind[] = ['lodged', 'reminder-sent', 'extension-accepted', 'set-aside', 'struck-out', 'dispatched'];
+
+@Injectable()
+export class WarningsService {
+  constructor(
+    private readonly database: Database,
+    private readonly plans: WarningsRepository,
+    private readonly clock: Clock,
+  ) {}
+
+  /** Makes the plans of these requests due, in the order of their ids so that two instances cannot deadlock. */
+  planAgainAfter(notices: NoticeEntity[]): Promise<void> {
+    const moved = notices.filter(({ kind }) => MAY_MOVE_A_LAST_DAY.includes(kind));
+    const ids = [...new Set(moved.map(({ requestId }) => requestId!))].sort();
+    return this.plans.save(ids.map((requestId) => ({ requestId, checkAt: new Date(0) })));
+  }
+
+  /** Looks at up to `limit` plans whose time has come, and says at how many. */
+  issueDue(limit: number): Promise<number> {
+    return this.database.transaction(async () => {
+      const now = await this.clock.now();
+      const today = dayOf(now);
+      const due = await this.plans.lockDue(now, limit);
+      const over: string[] = [];
+      const plans: WarningPlan[] = [];
+      const warnings: Partial<NoticeEntity>[] = [];
+      for (const { requestId, warningDays, terms, period, lastDay, ...plan } of due) {
+        if (lastDay === null || lastDay < today) {
+          over.push(requestId);
+          continue;
+        }
+        const { warn, warnedDaysLeft, nextCheckOn } = planWarning(warningDays, lastDay, plan.warnedDaysLeft, today);
+        plans.push({ requestId, lastDay, warnedDaysLeft, checkAt: startOf(nextCheckOn) });
+        if (!warn) continue;
+        const data = warningOf(period, lastDay, terms, today);
+        warnings.push({ kind: 'warning', requestId, data, createdAt: now });
+      }
+      await this.plans.forget(over);
+      await this.plans.save(plans, warnings);
+      return due.length;
+    });
+  }
 }
-
-// A new last day, from an extension or the reminder, has had no warning yet.
-const LOCK_DUE_PLANS = `
-  WITH due AS (
-    SELECT * FROM warning_plans WHERE check_at <= $1 ORDER BY check_at LIMIT $2
-    FOR UPDATE SKIP LOCKED
-  )
-  SELECT p.request_id AS "requestId", a.code AS affected, a.warning_days AS "warningDays", r.terms,
-    CASE s.recorded_status WHEN 'reminded' THEN 'reminder' ELSE 'response' END AS period,
-    s.last_day AS "lastDay",
-    CASE WHEN p.last_day = s.last_day THEN p.warned_days_left END AS "warnedDaysLeft"
-  FROM due p JOIN request_states s USING (request_id) JOIN requests r ON r.id = p.request_id
-  JOIN administrations a ON a.code <> r.requester
-  ORDER BY r.reference`;
-
-const STORE = `
-  WITH steps AS (
-    SELECT * FROM jsonb_to_recordset($1) AS step ("requestId" uuid, affected text, "lastDay" date,
-      "warnedDaysLeft" integer, "checkAt" timestamptz, warning jsonb)
-  ), forgotten AS (
-    DELETE FROM warning_plans WHERE request_id = ANY ($2)
-  ), planned AS (
-    UPDATE warning_plans
-    SET check_at = "checkAt", last_day = "lastDay", warned_days_left = "warnedDaysLeft"
-    FROM steps WHERE request_id = "requestId"
-  )
-  INSERT INTO messages (kind, request_id, data, administrations, occasion, urgent, created_at)
-  SELECT 'warning', "requestId", warning, ARRAY[affected], '${WARNINGS}',
-    (warning -> 'last')::boolean, $3
-  FROM steps WHERE warning IS NOT NULL`;
 
 function warningOf(period: Period, lastDay: Day, terms: Terms, today: Day): WarningData {
   const silentUntil =
@@ -55,28 +59,30 @@ function warningOf(period: Period, lastDay: Day, terms: Terms, today: Day): Warn
   return { period, lastDay, last, deemedPositiveFrom: addDays(silentUntil, 1) };
 }
 
-/** Looks at up to `limit` plans whose time has come, and says at how many. */
-export async function issueWarnings(tx: Transaction, limit: number): Promise<number> {
-  const now = await legalNow(tx);
-  const today = dayOf(now);
-  const plans = await tx.query<DuePlan>(LOCK_DUE_PLANS, [now, limit]);
-  const over: string[] = [];
-  const steps: object[] = [];
-  for (const { requestId, affected, warningDays, terms, period, lastDay, ...plan } of plans) {
-    if (lastDay === null || lastDay < today) {
-      over.push(requestId);
-      continue;
-    }
-    const step = planWarning(warningDays, lastDay, plan.warnedDaysLeft, today);
-    steps.push({
-      requestId,
-      affected,
-      lastDay,
-      warnedDaysLeft: step.warnedDaysLeft,
-      checkAt: startOf(step.nextCheckOn),
-      warning: step.warn ? warningOf(period, lastDay, terms, today) : null,
-    });
-  }
-  await tx.query(STORE, [JSON.stringify(steps), over, now]);
-  return plans.length;
+interface WarningStep {
+  warn: boolean;
+  /** How many days were left at the latest warning, this one included. */
+  warnedDaysLeft: number | null;
+  nextCheckOn: Day;
+}
+
+/**
+ * A warning of 7 days falls on the seventh day before the last. Of several that were missed, as
+ * after an outage, only one is given.
+ */
+export function planWarning(
+  warningDays: number[],
+  lastDay: Day,
+  warnedDaysLeft: number | null,
+  today: Day,
+): WarningStep {
+  const daysLeft = daysBetween(today, lastDay);
+  const warn = warningDays.some((days) => daysLeft <= days && days < (warnedDaysLeft ?? Infinity));
+  // With no warning to come, -1 leads to the day after the last, when the plan is forgotten.
+  const next = Math.max(-1, ...warningDays.filter((days) => days < daysLeft));
+  return {
+    warn,
+    warnedDaysLeft: warn ? daysLeft : warnedDaysLeft,
+    nextCheckOn: addDays(lastDay, -next),
+  };
 }

@@ -4,8 +4,6 @@ import { dispatchOf } from '../../../domain/procedure/dispatch';
 import { neighbourOf } from '../../../domain/procedure/parties';
 import { currentDeadline, outcomeOn, statusOn } from '../../../domain/procedure/standing';
 import { versionOf } from '../../../domain/procedure/version';
-import type { Sql } from '../../../platform/database/sql';
-import { summarise } from '../../evidence/checkpoints/journal';
 import type { Dossier } from '../../requests/history/dossier';
 import type { RecordedEvent } from '../../requests/history/recorded-event';
 import { holdViews } from '../../requests/views/request-view';
@@ -55,11 +53,7 @@ function eventOf(event: RecordedEvent, { events, state }: Dossier): object {
   };
 }
 
-export async function payloadOf(
-  sql: Sql,
-  notice: Notice,
-  receiver: Receiver,
-): Promise<{ type: string; data: object }> {
+export function payloadOf(notice: Notice, receiver: Receiver): { type: string; data: object } {
   switch (notice.kind) {
     case 'event': {
       const { event, dossier } = notice;
@@ -76,10 +70,6 @@ export async function payloadOf(
     case 'hold': {
       const data = { request: requestOf(notice, receiver), hold: { code: notice.data.code } };
       return { type: 'request.hold', data };
-    }
-    case 'checkpoint': {
-      const [statement] = await findStatements(sql, { where: notice.data });
-      return { type: 'checkpoint.signed', data: summarise(statement!) };
     }
     case 'test':
       return { type: 'webhook.test', data: {} };

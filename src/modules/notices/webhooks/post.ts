@@ -1,11 +1,20 @@
+import type { LookupAddress } from 'node:dns';
+import { lookup } from 'node:dns/promises';
 import { request as httpRequest } from 'node:http';
 import { request as httpsRequest } from 'node:https';
 import type { LookupFunction } from 'node:net';
-import { connectionFailure, DeliveryFailure } from '../delivery/delivery-failure';
+import { Injectable } from '@nestjs/common';
+import { connectionFailure, DeliveryFailure } from '../delivery/channel';
 import { isListed, mayConnect } from './host-list';
-import type { Resolver } from './resolver';
 
 const TIMEOUT_SECONDS = 15;
+
+@Injectable()
+export class Resolver {
+  resolve(hostname: string): Promise<LookupAddress[]> {
+    return lookup(hostname, { all: true });
+  }
+}
 
 export interface Call {
   url: URL;

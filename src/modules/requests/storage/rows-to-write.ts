@@ -1,13 +1,12 @@
 import type { BulkWrite } from '../../../platform/database/bulk-write';
+import { NoticeEntity } from '../../../platform/outbox/notice.entity';
 import { DeadlineEntity } from '../entities/deadline.entity';
 import { EventEntity } from '../entities/event.entity';
 import { ExtensionEntity } from '../entities/extension.entity';
-import { NoticeEntity } from '../entities/notice.entity';
 import { QuestionEntity } from '../entities/question.entity';
 import { RequestStateEntity } from '../entities/request-state.entity';
 import { RequestEntity } from '../entities/request.entity';
 import { ScreeningEntity } from '../entities/screening.entity';
-import { audienceOf } from '../history/audience';
 import type { Dossier } from '../history/dossier';
 import type { RecordedEvent } from '../history/recorded-event';
 import { deadlineRows, extensionRows, questionRows, requestRow, stateRow } from './project-rows';
@@ -51,14 +50,8 @@ export function rowsToWrite(changes: readonly Change[]): BulkWrite[] {
   ];
 }
 
-function outboxRows(change: Change): object[] {
-  const { id: requestId, particulars } = change.after;
-  return addedBy(change).map((event) => ({
-    requestId,
-    sequence: event.sequence,
-    batchId: particulars.batchId,
-    ...audienceOf(event, change.after),
-  }));
+function outboxRows(change: Change): Partial<NoticeEntity>[] {
+  return addedBy(change).map(({ type, requestId, sequence, recordedAt }) => ({ kind: type, requestId, sequence, createdAt: recordedAt }));
 }
 
 function isSameRow<Row extends object>(row: Row, other: Row | undefined): boolean {

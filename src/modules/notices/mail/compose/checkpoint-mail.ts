@@ -1,19 +1,14 @@
 import { writeDay } from '../../../../domain/procedure/language';
-import type { Sql } from '../../../../platform/database/sql';
+import type { DocumentFile } from '../../../../platform/files/file';
 import { WORDS } from '../../../../platform/wording/words';
-import { summarise } from '../../../evidence/checkpoints/journal';
+import type { Checkpoint } from '../../../evidence/checkpoints/journal';
 import type { Block, MailContent } from '../layout/blocks';
 import type { Reader } from './reader';
 import { button } from './shared-blocks';
 
-export async function checkpointMail(
-  sql: Sql,
-  number: number,
-  reader: Reader,
-): Promise<MailContent> {
+export function checkpointMail(checkpoint: Checkpoint, enclosure: DocumentFile, reader: Reader): MailContent {
   const { language } = reader;
-  const checkpoint = summarise((await findStatements(sql, { where: { number } }))[0]!);
-  const enclosure = await checkpointEnclosure(sql, number);
+  const { number } = checkpoint;
   const { mails, notices } = WORDS[language];
   const day = writeDay(checkpoint.day, language);
   const title = notices.titles.checkpoint;

@@ -1,15 +1,24 @@
-import { issueMailedResetLink } from '../../../accounts/users/password-links';
-import type { Sql } from '../../../../platform/database/sql';
+import { Injectable } from '@nestjs/common';
+import { type Day, dayOf } from '../../../../domain/procedure/calendar';
+import { neighbourOf } from '../../../../domain/procedure/parties';
+import { Settings } from '../../../../platform/settings/settings';
+import { AdministrationsService } from '../../../accounts/administrations/administrations.service';
+import { UsersService } from '../../../accounts/users/users.service';
+import { OccasionService } from '../../../agreement/occasion.service';
+import { AttachmentsService } from '../../../attachments/attachments.service';
+import { CheckpointsService } from '../../../evidence/checkpoints/checkpoints.service';
+import type { Letter } from '../../../exchange/letters/letter';
+import { LettersService } from '../../../exchange/letters/letters.service';
 import type { Dossier } from '../../../requests/history/dossier';
+import { groupsOfUser, isAmong } from '../../audience';
 import type { Attempt } from '../../delivery/channel';
-import { loadNotices, type Notice, type RequestNotice } from '../../notice';
-import { DIGEST, LETTER } from '../../messages/occasions';
+import { isStillTrue, type Notice, type NoticeRow, type RequestNotice } from '../../notice';
+import { NoticesRepository } from '../../notices.repository';
+import { NoticesService } from '../../notices.service';
 import type { MailContent } from '../layout/blocks';
 import { checkpointMail } from './checkpoint-mail';
 import { encloseAttachments } from './enclose-attachments';
-import type { EnclosedLetter } from '../record-mailed';
-import { letterMail } from './letter-mail';
-import { loadItems } from './load-items';
+import { type EnclosedLetter, letterMail } from './letter-mail';
 import { passwordResetMail } from './password-reset-mail';
 import type { Reader } from './reader';
 import { requestMail } from './request-mail';
@@ -21,6 +30,11 @@ const MAX_LISTED_TO_ABSENT = 10_000;
 
 /** Later than this, whoever asked for a password link is no longer waiting for it. */
 const RESET_WANTED_SECONDS = 3600;
+
+/** A mail that leaves this soon counts as leaving with its act, so that midnight moves nothing. */
+const PROMPT_SECONDS = 3600;
+
+const NOTICES_PER_STEP = 1000;
 
 export interface ComposedMail {
   content: MailContent;
@@ -49,51 +63,107 @@ function withoutRepeats(notices: Notice[]): Notice[] {
   );
 }
 
-/** Written at each attempt, so that it never says what has stopped being true. Nothing if all has. */
-export async function compose(
-  sql: Sql,
-  { id, occasion, ageSeconds, failedBefore }: Attempt,
-  reader: Reader,
-  publicUrl: string,
-): Promise<ComposedMail | undefined> {
-  const isLetter = occasion.startsWith(LETTER);
-  const listed = reader.absent ? MAX_LISTED_TO_ABSENT : MAX_LISTED;
-  const { rows, total } = await loadItems(
-    sql,
-    id,
-    reader.userId,
-    isLetter && reader.absent ? null : listed,
-  );
-  const loaded = await loadNotices(sql, rows.slice(0, listed), reader);
-  const notices = withoutRepeats(loaded);
-  const [first] = notices;
-  if (!first) return undefined;
+/** Words a mail at each attempt, so that it never says what has stopped being true. */
+@Injectable()
+export class Composer {
+  constructor(
+    private readonly settings: Settings,
+    private readonly rows: NoticesRepository,
+    private readonly notices: NoticesService,
+    private readonly occasions: OccasionService,
+    private readonly administrations: AdministrationsService,
+    private readonly users: UsersService,
+    private readonly attachments: AttachmentsService,
+    private readonly letters: LettersService,
+    private readonly checkpoints: CheckpointsService,
+  ) {}
 
-  const dossiers = [...new Set(notices.flatMap(({ dossier }) => dossier ?? []))];
-  if (first.kind === 'checkpoint') {
-    return { dossiers, content: await checkpointMail(sql, first.data.number, reader) };
-  }
-  if (first.kind === 'password-reset') {
-    const link =
-      ageSeconds < RESET_WANTED_SECONDS &&
-      (await issueMailedResetLink(sql, publicUrl, reader.userId!));
-    return link ? { dossiers, content: passwordResetMail(link.url, reader) } : undefined;
+  /** Nobody, if the mailbox has been removed or the account deactivated in the meantime. */
+  async readerOf({ administration: side, userId, address: former }: Attempt): Promise<Reader | undefined> {
+    const sides = await this.administrations.all();
+    const [user] = userId ? await this.users.findActive(userId) : [];
+    const address = userId ? user?.email : (former ?? sides[side].email);
+    if (!address) return undefined;
+    const { today, ways } = await this.occasions.read();
+    const absent = !user && ways[side] !== 'register';
+    return {
+      address,
+      language: user?.language ?? (side === 'FR' ? 'fr' : 'es'),
+      side,
+      userId,
+      groups: user && groupsOfUser(user),
+      isOperator: user?.role === 'operator',
+      absent,
+      link: (path) => (absent ? undefined : this.settings.publicUrl + path),
+      replyTo: (absent && sides[neighbourOf(side)].email) || undefined,
+      today,
+    };
   }
 
-  const isDigest = occasion === DIGEST;
-  const aboutOneRequest =
-    !isDigest && notices.every(({ dossier }) => dossier && dossier === first.dossier);
-  const formal = isLetter
-    ? await letterMail(sql, { rows, total }, notices, reader, failedBefore)
-    : undefined;
-  const content =
-    formal?.content ??
-    (aboutOneRequest
-      ? requestMail(notices as RequestNotice[], reader)
-      : summaryMail(notices, total - loaded.length + notices.length, reader, isDigest));
-  return {
-    dossiers,
-    letters: formal?.letters,
-    content: reader.absent ? await encloseAttachments(sql, content, loaded) : content,
-  };
+  /** Nothing, if none of its notices is still true and still the reader's. */
+  async compose(attempt: Attempt, reader: Reader): Promise<ComposedMail | undefined> {
+    const isLetter = attempt.form === 'letter';
+    const listed = reader.absent ? MAX_LISTED_TO_ABSENT : MAX_LISTED;
+    const { rows, total } = await this.itemsOf(attempt, reader, isLetter && reader.absent ? Infinity : listed);
+    const loaded = await this.notices.load(rows.slice(0, listed), reader);
+    const notices = withoutRepeats(loaded);
+    const [first] = notices;
+    if (!first) return undefined;
+
+    const dossiers = [...new Set(notices.flatMap(({ dossier }) => dossier ?? []))];
+    if (first.kind === 'checkpoint') {
+      const checkpoint = await this.checkpoints.summary(first.data.number);
+      const enclosure = await this.checkpoints.enclosure(first.data.number);
+      return { dossiers, content: checkpointMail(checkpoint, enclosure, reader) };
+    }
+    if (first.kind === 'password-reset') {
+      // The link is made only now, so that it never lies in the queue.
+      const link = attempt.ageSeconds < RESET_WANTED_SECONDS && (await this.users.issueMailedResetLink(reader.userId!));
+      return link ? { dossiers, content: passwordResetMail(link.url, reader) } : undefined;
+    }
+
+    const isDigest = attempt.form === 'digest';
+    const aboutOneRequest = !isDigest && notices.every(({ dossier }) => dossier && dossier === first.dossier);
+    const letters = isLetter ? await this.lettersOf(rows, attempt, reader.today) : [];
+    const formal = await letterMail(letters, { loaded: rows.length, total }, notices, reader);
+    const content =
+      formal?.content ??
+      (aboutOneRequest
+        ? requestMail(notices as RequestNotice[], reader)
+        : summaryMail(notices, total - loaded.length + notices.length, reader, isDigest));
+    return {
+      dossiers,
+      letters: formal?.letters,
+      content: reader.absent ? await encloseAttachments(this.attachments, content, loaded) : content,
+    };
+  }
+
+  /** Up to `limit` of the notices that are worth telling, the urgent ones first, and how many there are. */
+  private async itemsOf({ id }: Attempt, { groups }: Reader, limit: number): Promise<{ rows: NoticeRow[]; total: number }> {
+    const [urgent, others]: [NoticeRow[], NoticeRow[]] = [[], []];
+    let total = 0;
+    let step: NoticeRow[] = [];
+    do {
+      step = await this.rows.inMail(id, step.at(-1)?.id ?? '0', NOTICES_PER_STEP);
+      for (const row of step) {
+        if (!isStillTrue(row) || (groups && !isAmong(groups, row.audience))) continue;
+        const kept = row.urgent ? urgent : others;
+        if (kept.length < limit) kept.push(row);
+        total++;
+      }
+    } while (step.length === NOTICES_PER_STEP);
+    return { rows: [...urgent, ...others].slice(0, limit), total };
+  }
+
+  private lettersOf(rows: NoticeRow[], { failedBefore }: Attempt, today: Day): Promise<Letter[]> {
+    const acts = rows.map(({ requestId, sequence }) => ({ requestId: requestId!, sequence: sequence! }));
+    const prompt = new Set(
+      rows.flatMap(({ ageSeconds, requestId, sequence }) =>
+        ageSeconds < PROMPT_SECONDS && !failedBefore ? `${requestId} ${sequence}` : [],
+      ),
+    );
+    return this.letters.load(acts, ({ requestId, sequence, recordedAt }) =>
+      prompt.has(`${requestId} ${sequence}`) ? dayOf(recordedAt) : today,
+    );
+  }
 }

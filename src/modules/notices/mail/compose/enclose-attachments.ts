@@ -1,5 +1,5 @@
-import type { Sql } from '../../../../platform/database/sql';
 import { WORDS } from '../../../../platform/wording/words';
+import type { AttachmentsService } from '../../../attachments/attachments.service';
 import type { Notice } from '../../notice';
 import type { MailContent, Part } from '../layout/blocks';
 
@@ -8,7 +8,7 @@ const MAX_ENCLOSED_BYTES = 6_000_000;
 
 /** For a reader who cannot download the acts' files: encloses those that fit, and names the rest. */
 export async function encloseAttachments(
-  sql: Sql,
+  attachments: AttachmentsService,
   content: MailContent,
   notices: Notice[],
 ): Promise<MailContent> {
@@ -23,7 +23,7 @@ export async function encloseAttachments(
       tooLarge.push(filename);
     } else {
       bytes += size;
-      enclosures.push(await readAttachment(sql, id));
+      enclosures.push(await attachments.read(id));
     }
   }
   const withNote = (part: Part): Part => {

@@ -1,5 +1,4 @@
-import { dayOf } from '../../../../domain/procedure/calendar';
-import type { Sql } from '../../../../platform/database/sql';
+import type { DocumentFile } from '../../../../platform/files/file';
 import { CHARACTERISTICS } from '../../../../platform/wording/characteristics';
 import {
   type OfficialLanguage,
@@ -14,10 +13,13 @@ import type { Dossier } from '../../../requests/history/dossier';
 import type { Notice } from '../../notice';
 import { requestPath, tell } from '../../wording/tell';
 import type { Block, MailContent, Part } from '../layout/blocks';
-import type { EnclosedLetter } from '../record-mailed';
-import type { Items } from './load-items';
 import type { Reader } from './reader';
 import { about, button, nextStep, notShown, tellingBlocks } from './shared-blocks';
+
+export interface EnclosedLetter {
+  letter: Letter;
+  pdf: DocumentFile;
+}
 
 function letterBlocks(
   letter: Letter,
@@ -78,25 +80,11 @@ function gist(first: Notice, dossiers: Dossier[], total: number, reader: Reader)
 
 /** In both languages of the agreement, the reader's first. A side with no account gets the files too. */
 export async function letterMail(
-  sql: Sql,
-  { rows, total }: Items,
+  letters: Letter[],
+  { loaded, total }: { loaded: number; total: number },
   notices: Notice[],
   reader: Reader,
-  failedBefore: boolean,
 ): Promise<{ content: MailContent; letters: EnclosedLetter[] } | undefined> {
-  const acts = rows.map(({ requestId, sequence }) => ({
-    requestId: requestId!,
-    sequence: sequence!,
-  }));
-  // A mail that leaves promptly counts as leaving with its act, so that midnight moves nothing.
-  const prompt = new Set(
-    rows.flatMap(({ fresh, requestId, sequence }) =>
-      fresh && !failedBefore ? `${requestId} ${sequence}` : [],
-    ),
-  );
-  const letters = await loadLetters(sql, acts, ({ requestId, sequence, recordedAt }) =>
-    prompt.has(`${requestId} ${sequence}`) ? dayOf(recordedAt) : reader.today,
-  );
   const last = letters.at(-1);
   if (!last) return undefined;
 
@@ -105,7 +93,7 @@ export async function letterMail(
   const languages = frenchFirst ? (['fr', 'es'] as const) : (['es', 'fr'] as const);
   const parts = languages.map((language): Part => {
     const blocks = letters.flatMap((letter) =>
-      letterBlocks(letter, language, letter === last ? total - rows.length : 0, reader.absent),
+      letterBlocks(letter, language, letter === last ? total - loaded : 0, reader.absent),
     );
     return { language, blocks: [...blocks, ...opening(dossiers, reader, language)] };
   });
