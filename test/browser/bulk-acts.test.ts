@@ -33,7 +33,7 @@ describeInBrowser('an act binds only what its dialog showed', (browser) => {
   /** As when the officer comes back to the tab, once what the page has read is stale. */
   const refetch = async (page: Page) => {
     await page.clock.setFixedTime(Date.now() + 60_000);
-    const answered = page.waitForResponse((response) => /\/requests(\?|\/FR)/.test(response.url()));
+    const answered = page.waitForResponse((response) => /\/requests($|\/FR)/.test(response.url()));
     await page.evaluate(`dispatchEvent(new Event('visibilitychange'))`);
     await answered;
     await settle(page);
@@ -93,7 +93,7 @@ describeInBrowser('an act binds only what its dialog showed', (browser) => {
     const dialog = await openDialog(whole, 'Respond');
     await dialog.getByLabel('Agree', { exact: true }).check();
     await see(dialog, 'This acts on 11 requests.');
-    await see(dialog, '6 requests · Over the limits');
+    await see(dialog, /6 requests · Over the limits of Annex 1.*−14\sdB/);
     await checkPage(page, 'bulk-over');
     await press(dialog, 'Cancel');
 

@@ -57,14 +57,14 @@ describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
     expect((await download(button(dialog, 'T/R 25-08'))).text).toContain('Hendaye 120');
     await checkPage(page, 'letters');
     await press(dialog, 'Close');
+    const batch = page.url();
     await follow(page.getByRole('navigation'), 'Home');
     await page
       .getByRole('button', { name: 'Record the dispatch: Request for coordination' })
       .click();
     await press(dialog, 'Record');
     await press(dialog, 'Done');
-    await follow(page.getByRole('navigation'), 'Register');
-    await page.getByRole('heading', { name: '2 requests' }).waitFor();
+    await page.goto(batch);
     const row = await page.getByRole('row', { name: /Hendaye 0/ }).innerText();
     const reference = /FR-2027-\d+/.exec(row)![0];
 

@@ -33,7 +33,7 @@ export function BatchPanel({
   const reach =
     total === batch.size
       ? t('register.batches.actsOnAll')
-      : t('register.batches.actsOnSome', { count: total });
+      : t('register.batches.actsOnSome', { count: total ?? 0 });
   return (
     <Panel
       title={<span className="user-text">{t('register.batches.one', { name: batch.name })}</span>}

@@ -47,11 +47,13 @@ export function BulkButtons({
   acts,
   sample,
   scope,
+  size,
   onDone,
 }: {
   acts: BulkAct[];
   sample: Request[];
   scope: Scope;
+  size?: 'xs';
   onDone?: () => void;
 }): ReactNode {
   const { t } = useTranslation();
@@ -64,7 +66,7 @@ export function BulkButtons({
   return (
     <Group gap="xs">
       {offered.map((act) => (
-        <Button key={act} variant="default" size="xs" onClick={() => setOpened(act)}>
+        <Button key={act} variant="default" size={size} onClick={() => setOpened(act)}>
           {t(`acts.${act}.name`)}
         </Button>
       ))}

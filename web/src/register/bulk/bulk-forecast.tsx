@@ -62,6 +62,10 @@ export function BulkForecast({ results }: { results: Result[] }): ReactNode {
   const reversed = touched.filter(({ effect }) => effect!.setAside.includes('deemed-positive'));
   const wordsOf = ({ effect }: Result): string =>
     detailOf(effect!, t) || t(`history.types.${effect!.type}`);
+  const holdsOf = ({ effect }: Result): string => {
+    const holds = effect!.holds.map(({ code }) => t(`register.holds.${code}`)).join(', ');
+    return holds && effect!.clearance !== 'held' ? t('register.willBeHeld', { holds }) : holds;
+  };
   // Any other text is the user's own, and stands in the form.
   const termsOf = ({ effect }: Result): string | null | undefined =>
     effect!.type === 'rectification-accepted' ? (effect!.data as Said).text : null;
@@ -71,14 +75,15 @@ export function BulkForecast({ results }: { results: Result[] }): ReactNode {
       <Text fw={650}>
         {touched.length > 0 ? t('bulk.touches', { count: touched.length }) : t('bulk.touchesNone')}
       </Text>
-      {groupsOf(touched, (one) => [wordsOf(one), termsOf(one), one.effect!.clearance].join()).map(
-        ([key, group]) => (
-          <Stations key={key} results={group}>
-            {wordsOf(group[0]!)} <ClearanceTag clearance={group[0]!.effect!.clearance} />
-            {termsOf(group[0]!) && <span className="user-text"> {termsOf(group[0]!)}</span>}
-          </Stations>
-        ),
-      )}
+      {groupsOf(touched, (one) =>
+        [wordsOf(one), termsOf(one), holdsOf(one), one.effect!.clearance].join(),
+      ).map(([key, group]) => (
+        <Stations key={key} results={group}>
+          {wordsOf(group[0]!)} <ClearanceTag clearance={group[0]!.effect!.clearance} />{' '}
+          {holdsOf(group[0]!)}
+          {termsOf(group[0]!) && <span className="user-text"> {termsOf(group[0]!)}</span>}
+        </Stations>
+      ))}
       {reversed.length > 0 && (
         <Note kind="danger">
           <Stations results={reversed}>{t('bulk.setsAside')}</Stations>
@@ -87,7 +92,9 @@ export function BulkForecast({ results }: { results: Result[] }): ReactNode {
       {over.length > 0 && (
         <Note kind="warning">
           <Stations results={over} aside={({ subject }) => writeMargin(subject!.marginDb!)}>
-            {t('bulk.over')}
+            {t('bulk.over', {
+              margin: writeMargin(Math.min(...over.map(({ subject }) => subject!.marginDb!))),
+            })}
           </Stations>
         </Note>
       )}

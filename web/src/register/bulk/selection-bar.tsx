@@ -55,6 +55,7 @@ export function SelectionBar({
         </Button>
       </Group>
       <BulkButtons
+        size="xs"
         acts={SELECTION_ACTS}
         sample={requests}
         scope={requests.map(({ reference }) => reference)}

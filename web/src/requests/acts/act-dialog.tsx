@@ -9,7 +9,7 @@ import { Note } from '../../components/note';
 import { toast } from '../../components/toast';
 import { useKeptState } from '../../components/use-kept-state';
 import type { Event } from '../parts/event-text';
-import type { Request } from '../parts/request';
+import { type Request, showRequest } from '../parts/request';
 import { EntryFields } from './act-fields';
 import {
   ACT_FIELDS,
@@ -88,7 +88,8 @@ export function ActDialog(props: {
   const order = act && { act, input, isCorrection, path, ifVersion: request.version };
   const action = useAction(
     (sent: Order, headers) => shown.watch(sendAct(sent, { headers })),
-    () => {
+    (after) => {
+      showRequest(after);
       toast(t(`acts.${name}.done`));
       close();
     },

@@ -38,11 +38,15 @@ export function Rectification({
       </Text>
       {text && (
         <p className="quotation user-text">
-          <b>{t(`request.outcomeText.${outcome}`)}</b> {text}
+          <b>{t(`request.outcomeText.${outcome}`)}</b>
+          <br />
+          {text}
         </p>
       )}
       <p className="quotation user-text">
-        <b>{t('acts.fields.whyRectify')}</b> {reason}
+        <b>{t('acts.fields.whyRectify')}</b>
+        <br />
+        {reason}
       </p>
     </div>
   );

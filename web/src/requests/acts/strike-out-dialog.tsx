@@ -9,7 +9,7 @@ import { Note } from '../../components/note';
 import { toast } from '../../components/toast';
 import { fieldErrors } from '../../i18n/problems';
 import type { Event } from '../parts/event-text';
-import type { Request } from '../parts/request';
+import { type Request, showRequest } from '../parts/request';
 import { RecordedAct } from './answered-matter';
 import { Consequence } from './consequence';
 import { PostNote, useWay } from './post-note';
@@ -38,7 +38,8 @@ export function StrikeOutDialog({
   const strike = useAction(
     (body: Schemas['StrikeOutDto'], headers) =>
       shown.watch(call(api.POST(ROUTE, { params: { path }, headers, body }))),
-    () => {
+    (after) => {
+      showRequest(after);
       toast(t('acts.strikeOut.done'));
       onClose();
     },

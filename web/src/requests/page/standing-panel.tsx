@@ -10,6 +10,7 @@ import { ActButtons } from '../acts/act-buttons';
 import { Proposal, Rectification } from '../acts/answered-matter';
 import { ClearanceTag } from '../parts/clearance';
 import { DaysLeft } from '../parts/due-day';
+import { ownLetters } from '../parts/mending-step';
 import type { Request } from '../parts/request';
 
 function WhoActs({ request }: { request: Request }): ReactNode {
@@ -22,7 +23,7 @@ function WhoActs({ request }: { request: Request }): ReactNode {
     (act) => act === 'accept-extension' || act === 'answer-question',
   );
   const awaited =
-    actor === me.administration || isAsked
+    actor === me.administration || isAsked || ownLetters(request, me.administration).length > 0
       ? t('request.yourTurn')
       : actor && t('request.theirTurn', { name: nameOf(actor) });
   return (

@@ -32,5 +32,7 @@ export function mendingStep(
     return { label: 'acts.confirm.name', search: '?act=confirm' };
   if (request.actionsOnBehalf.includes('confirm'))
     return { label: 'acts.record.name', search: '?act=record' };
+  if (code === 'disputed' && request.actions.includes('propose-rectification'))
+    return { label: 'acts.propose-rectification.name', search: '?act=propose-rectification' };
   return undefined;
 }

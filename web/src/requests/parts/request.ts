@@ -1,5 +1,6 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { api, call, type Schemas } from '../../api/client';
+import { queryClient } from '../../api/query-client';
 import type { paths } from '../../api/schema';
 import { type Pages, usePages } from '../../api/use-pages';
 
@@ -23,7 +24,15 @@ export function useRequest(id: string | null): UseQueryResult<Request> {
     queryKey: ['requests', id],
     queryFn: () => readRequest(id!),
     enabled: id !== null,
+    // A copy from an earlier visit could show a clearance that is gone, or open a dialog on it.
+    gcTime: 0,
   });
+}
+
+/** Shows an act's answer at once, so that the next dialog does not open on the version before it. */
+export function showRequest(request: Request): void {
+  for (const id of [request.id, request.reference])
+    queryClient.setQueriesData({ queryKey: ['requests', id], exact: true }, request);
 }
 
 export function readRequests(query: Filters): Promise<Schemas['RequestPageDto']> {
