@@ -1,4 +1,5 @@
 import { buffer } from 'node:stream/consumers';
+import { writeOds } from '../../src/exchange/writing/ods/write-ods';
 import { stationColumns } from '../../src/exchange/writing/station-columns';
 import { writeCsv } from '../../src/exchange/writing/write-csv';
 import { writeXlsx } from '../../src/exchange/writing/xlsx/write-xlsx';
@@ -22,12 +23,15 @@ function stationAt(index: number): Station {
   } as Station;
 }
 
-export async function filesOf(count: number): Promise<Record<'CSV' | 'XLSX' | 'form', Buffer>> {
+export async function filesOf(
+  count: number,
+): Promise<Record<'CSV' | 'XLSX' | 'ODS' | 'form', Buffer>> {
   const entries = Array.from({ length: count }, (_, index) => entryOf(stationAt(index)));
   const columns = stationColumns('fr');
   return {
     CSV: await buffer(writeCsv(columns, [entries])),
     XLSX: await buffer(writeXlsx([{ name: 'Stations', columns, pages: [entries] }])),
+    ODS: await buffer(writeOds([{ name: 'Stations', columns, pages: [entries] }])),
     form: Buffer.from(form(entries)),
   };
 }

@@ -4,7 +4,7 @@ import { startServer, type TestServer } from '../../test/support/server';
 import { type BenchLine, millisecondsOf } from '../line';
 import { CLOSED, seed } from '../register/seed';
 
-const FORMATS = ['csv', 'xlsx', 'form'];
+const FORMATS = ['csv', 'xlsx', 'ods', 'form'];
 
 /** Holding the rows would multiply the memory several times; a busier garbage collector does not. */
 const FLAT = 1.5;
@@ -33,7 +33,7 @@ function peakMegabytes({ pid }: Register): number {
 }
 
 export const line: BenchLine = {
-  what: 'time to export ten times the rows over HTTP, in the worst of the three formats',
+  what: 'time to export ten times the rows over HTTP, in the worst of the four formats',
   target: { atMost: 12 },
   async run(bench) {
     const small = await serveRegister(bench.size(10_000));

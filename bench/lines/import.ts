@@ -45,8 +45,16 @@ async function longestWaitDuring(work: Promise<void>, client: Client): Promise<n
   return longest;
 }
 
+async function peakOfCheck(file: Buffer): Promise<number> {
+  const path = join(scratchFolder(), 'stations');
+  writeFileSync(path, file);
+  const check = await runCli(['check', path], { env: REPORT_PEAK });
+  if (check.code !== 0) throw new Error(check.stderr);
+  return peakMegabytes(check.stderr);
+}
+
 export const line: BenchLine = {
-  what: 'previewing ten times the rows over HTTP, in the worst of the three formats',
+  what: 'previewing ten times the rows over HTTP, in the worst of the four formats',
   target: { atMost: 12 },
   async run(bench) {
     const many = bench.size(50_000);
@@ -62,7 +70,7 @@ export const line: BenchLine = {
 
     const figures: Record<string, number> = {};
     let ratio = 0;
-    for (const format of ['CSV', 'XLSX', 'form'] as const) {
+    for (const format of ['CSV', 'XLSX', 'ODS', 'form'] as const) {
       await preview(officer, small[format], few);
       const ms = await bench.medians(
         {
@@ -79,11 +87,7 @@ export const line: BenchLine = {
     const serverMb = peakMegabytes((await server.stop()).stderr);
     await app.close();
 
-    const path = join(scratchFolder(), 'stations.xlsx');
-    writeFileSync(path, large.XLSX);
-    const check = await runCli(['check', path], { env: REPORT_PEAK });
-    if (check.code !== 0) throw new Error(check.stderr);
-    const checkMb = peakMegabytes(check.stderr);
+    const checkMb = Math.max(await peakOfCheck(large.XLSX), await peakOfCheck(large.ODS));
     return {
       ratio,
       figures: {

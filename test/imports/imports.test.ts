@@ -325,7 +325,9 @@ describe('with Spain by correspondence', () => {
 
   test('rows with no antenna height are reported before their form is mailed', async () => {
     const { body } = await send(cast.fr, csv({}, { antennaHeightM: 30 }), 'screeningSeconds=0');
-    expect(body.warnings).toMatchObject([{ code: 'antenna-heights-missing', params: { total: 1 } }]);
+    expect(body.warnings).toMatchObject([
+      { code: 'antenna-heights-missing', params: { total: 1 } },
+    ]);
   });
 
   test('its file is lodged for it from the day of receipt, under its own references', async () => {

@@ -50,9 +50,31 @@ describe('a cell is read as it shows', () => {
     ]).toEqual([outcome, outcome]);
   });
 
-  test('a text with the unit of its format', () => {
+  test.each([
+    'DD/MM/YY',
+    'jj/mm/aaaa',
+    '[$-40C]d\\ mmmm\\ yyyy;@',
+    '[$-C0A]d\\ "de"\\ mmmm\\ "de"\\ yyyy;@',
+    '[$-F800]dddd\\,\\ mmmm\\ dd\\,\\ yyyy',
+    '[$-x-sysdate]dddd\\,\\ mmmm\\ dd\\,\\ yyyy',
+    '[$-es-ES]d-mmm-yy;@',
+    'yyyy\\-mm\\-dd\\Thh:mm:ss',
+    'yyyy-mm-ddThh:mm:ss.000Z',
+    'mmm-yy',
+  ])('a day in the format %s', (format) => {
+    const file = xlsx(
+      { S: table({ serviceDate: { xml: 's="3"><v>46539</v>' } }) },
+      { formats: [format] },
+    );
+    expect(outcomeOf(file, 'serviceDate')).toBe('2027-06-01');
+  });
+
+  test('a text takes the unit of a format for texts, and is in doubt under one for numbers', () => {
     const erpDbw = { xml: 's="3" t="inlineStr"><is><t>40</t></is>' };
     expect(outcomeOf(xlsx({ S: table({ erpDbw }) }, { formats: ['@" W"'] }), 'erpDbw')).toBe(16.02);
+    expect(outcomeOf(xlsx({ S: table({ erpDbw }) }, { formats: ['0" W"'] }), 'erpDbw')).toBe(
+      'cell-unformatted',
+    );
   });
 
   const styles =

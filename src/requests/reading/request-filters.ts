@@ -37,7 +37,7 @@ export class RequestFilters {
     min: 0,
     optional,
     description:
-      "Part of a station's name, a reference or an operator. Case and accents are ignored.",
+      "Part of a station's name, a reference or an operator. Case, accents and hyphens are ignored.",
   })
   q?: string;
 

@@ -43,7 +43,10 @@ function tokensOf(header: string): string[] {
   const spaced = header.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ').replace(/[º˚]/g, '°');
   return (
     foldText(spaced)
-      .replace(/^[a-m] ?\)|wgs ?-?84|\b[dl]'(?=\p{L}{3})/gu, '')
+      .replace(
+        /^[a-m] ?\)|wgs ?-?84|etrs ?-?89|rgf ?-?93|\b(?:et|y|and)\b|\b[dl]'(?=\p{L}{3})/gu,
+        '',
+      )
       .replace(/\b(lat|long?)(?=(deg|min|sec|seg|hem|[dg]ms)\b)/, '$1 ')
       .replace(/′/g, "'")
       .replace(/''|[”“]/g, '"')

@@ -3,7 +3,7 @@ import { isBlank, type SheetRow, textOf } from '../sheets/sheet';
 import { shortened } from '../values/meaning';
 import { isForeignUnit } from '../values/units';
 import { barePart } from './coordinate-headers';
-import { isOnlyUnit, recognise, TIER, wordsOf } from './recognise';
+import { CERTAINTY, isOnlyUnit, recognise, TIER, wordsOf } from './recognise';
 
 export interface Header {
   /** The place of its first row among the filled rows. */
@@ -30,6 +30,7 @@ const TOP_RATING = 12;
 
 const MAX_HEIGHT = 3;
 const FIGURE = /^[-+]?\d/;
+const RANGE = /^\d+ ?(-|–|à|a|to) ?\d+ ?°?$/;
 
 function filledTexts(row: SheetRow | undefined): string[] {
   return (row?.cells ?? [])
@@ -83,7 +84,9 @@ function textsOf(rows: SheetRow[]): string[] {
 }
 
 function hasOnlyWords(row: SheetRow | undefined): row is SheetRow {
-  return row !== undefined && !filledTexts(row).some((text) => FIGURE.test(text));
+  return (
+    row !== undefined && !filledTexts(row).some((text) => FIGURE.test(text) && !RANGE.test(text))
+  );
 }
 
 /** Units, the parts of a coordinate, the names under a group, or the header in another language. */
@@ -93,7 +96,8 @@ function continuesHeader(rows: SheetRow[], next: SheetRow): boolean {
     const text = textOf(cell);
     if (!text) return [];
     const isMerged = cell === rows.at(-1)?.cells[column];
-    return isMerged || isOnlyUnit(text) || !!barePart(text) || !!recognise(joined[column] ?? '');
+    const isKnown = (recognise(joined[column] ?? '')?.certainty ?? 0) > CERTAINTY.vague;
+    return isMerged || isKnown || isOnlyUnit(text) || !!barePart(text);
   });
   return 2 * verdicts.filter(Boolean).length >= verdicts.length;
 }

@@ -28,7 +28,7 @@ export const TIER = ' / ';
 
 const MAX_HEADER_LENGTH = 120;
 const FOOTNOTE_MARK = /[¹²³⁰⁴-⁹⁽⁾]+|\(\d\)/g;
-const RANGE_HINT = /\(\d+ ?(?:-|–|a|to) ?\d+\)/;
+const RANGE_HINT = /\b\d+ ?(?:-|–|a|to) ?\d+\b/;
 const DATE_HINT = /\b(?:(?:jj|dd).mm.(?:aaaa|yyyy)|(?:aaaa|yyyy).mm.(?:jj|dd))\b/;
 
 export function wordsOf(header: string): { words: string[]; units: string[] } {
@@ -133,7 +133,12 @@ function recogniseTwice(texts: string[]): Recognised | undefined {
 function recogniseUnder(group: string, rest: string): Recognised | undefined {
   const [above, own] = [recogniseWhole(group), recognise(rest)];
   const { words, units } = wordsOf(group);
-  if (!own) return undefined;
+  if (!own) {
+    // Under a name or a code, other words are most often a hint. Under a measure they may be a unit.
+    return above && !QUANTITY_OF[above.target]
+      ? { ...above, certainty: CERTAINTY.vague }
+      : undefined;
+  }
   if (above?.target === own.target && (above.sense ?? own.sense) !== own.sense) return undefined;
   const unit = own.unit ?? unitIn(group, own.target);
   const namesUnit = units.length > 0 || words.some(isForeignUnit);

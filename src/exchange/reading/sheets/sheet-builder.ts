@@ -97,8 +97,10 @@ export class SheetBuilder {
       const row = this.rows.get(number);
       if (!row) continue;
       row.cells.fill(undefined, left, right + 1)[left] = cell;
-      if (isStruck && row !== first) row.struck = [...(row.struck ?? []), left];
-      if (right > left) (row.spans ??= []).push([left, right]);
+      if (isStruck && row !== first) row.struck = [...new Set(row.struck).add(left)];
+      // Only merges that overlap can be more than there are columns.
+      if (right > left && (row.spans ??= []).push([left, right]) > MAX_COLUMNS)
+        throw REFUSE.damaged();
     }
   }
 }

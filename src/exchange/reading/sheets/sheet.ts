@@ -15,11 +15,14 @@ export interface ShownCell {
   shown: string;
 }
 
-/** `#N/A` and its like, or a formula that was saved without its result. */
+/** `#N/A` and its like, or a formula that was saved without its result, unless it names a cause. */
 export interface BrokenCell {
   broken: string;
-  /** The cell has a result, but the program that wrote it calculates nothing. */
-  isPlaceholder?: true;
+  /**
+   * `placeholder`: it has a result, but the program that wrote it calculates nothing.
+   * `unformatted`: it is a number stored as text, which does not show the unit of its format.
+   */
+  cause?: 'placeholder' | 'unformatted';
 }
 
 /** Text is trimmed, and an empty cell is the empty text. */

@@ -3,7 +3,9 @@ import { ELECTRICAL, MECHANICAL } from '../headers/aliases';
 import { axisNamedIn } from '../headers/coordinate-headers';
 import { type MappedColumn, nameOfColumn } from '../headers/map-columns';
 import { wordsOf } from '../headers/recognise';
+import { MAX_COLUMNS } from '../limits';
 import type { Note } from '../reading';
+import { REFUSE } from '../refusals';
 import { isBlank, type SheetRow, textOf } from '../sheets/sheet';
 import { normalised } from '../values/coordinate';
 import { type Meaning, QUANTITY_OF, shortened } from '../values/meaning';
@@ -46,11 +48,11 @@ const hemisphere: Kind = ({ header, values, meaning: { target }, side }) => {
     : letters.every((letter) => /^[EWO]$/.test(letter));
   const isWest = (text: string): boolean => /^-|[WO]/.test(normalised(text));
   const names = (text: string): boolean => /^([NS] ?\/? ?)?[EWO]$/.test(normalised(text));
-  const hasMinus = letters.includes('-') && letters.includes('+');
+  const areSigns = letters.every((letter) => letter === '-' || letter === '+');
   return (
     isHemisphere &&
     ((text, host) =>
-      (names(text) || (hasMinus && text === '-')) &&
+      (names(text) || (areSigns && text === '-')) &&
       (isWest(text) ? !isWest(host) : side === 'after' && isWest(host)))
   );
 };
@@ -121,7 +123,7 @@ function sampleOf(rows: SheetRow[], index: number): string[] {
 export function findStrays(columns: MappedColumn[], rows: SheetRow[]): Stray[] {
   const read = columns.filter(({ meaning }) => meaning);
   const unread = columns.filter(({ meaning, chosen }) => !meaning && chosen !== '');
-  return unread.flatMap((column) => {
+  const suspected = unread.flatMap((column) => {
     const values = sampleOf(rows, column.index);
     const before = read.findLast(({ index }) => index < column.index);
     const after = read.find(({ index }) => index > column.index);
@@ -145,9 +147,11 @@ export function findStrays(columns: MappedColumn[], rows: SheetRow[]): Stray[] {
       });
     });
   });
+  if (suspected.length > MAX_COLUMNS) throw REFUSE.tooWide();
+  return suspected.filter((stray) => rows.some(({ cells }) => changesRow(stray, cells)));
 }
 
-export function strikes({ column, host, changes }: Stray, cells: SheetRow['cells']): boolean {
+function changesRow({ column, host, changes }: Stray, cells: SheetRow['cells']): boolean {
   const [own, hosts] = [cells[column.index], cells[host.index]];
   return (
     !isBlank(own) && !isBlank(hosts) && changes(shortened(textOf(own)), shortened(textOf(hosts)))
@@ -159,7 +163,7 @@ export function doubtAbout(
   cells: SheetRow['cells'],
   strays: Stray[],
 ): Note | undefined {
-  const { column } = strays.find((stray) => stray.host === host && strikes(stray, cells)) ?? {};
+  const { column } = strays.find((stray) => stray.host === host && changesRow(stray, cells)) ?? {};
   if (!column) return undefined;
   const params = {
     column: nameOfColumn(column.index, column.header),

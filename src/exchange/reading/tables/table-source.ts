@@ -9,7 +9,7 @@ import { shortened, type Target } from '../values/meaning';
 import type { Source } from '../values/source';
 import type { Table } from './choose-sheet';
 import { sourceRows } from './source-rows';
-import { findStrays, type Stray, strikes } from './stray-parts';
+import { findStrays, type Stray } from './stray-parts';
 
 const TOTAL = /^total(es)?\b/i;
 const FOOTNOTE = /^(#|\*|\(\d\)|[¹²³⁴-⁹]|total(es)?\b|source\b|fuente\b|notes?\b|notas?\b)/i;
@@ -112,9 +112,7 @@ export function tableSource(
   for (const { index, meaning } of columns) {
     if (meaning) for (const { cells } of rows) noteHabits(cells[index], meaning, habits);
   }
-  const strays = findStrays(columns, rows).filter((stray) =>
-    rows.some(({ cells }) => strikes(stray, cells)),
-  );
+  const strays = findStrays(columns, rows);
   const described = columns.map((column) => describe(column, rows, strays));
   const unread = columns.filter(({ index, meaning }) => !meaning && described[index]?.sample);
   const hidden = columns.filter(({ index, meaning }) => meaning && sheet.hiddenColumns?.has(index));

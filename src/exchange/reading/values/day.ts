@@ -58,7 +58,9 @@ function monthNamed(word = ''): number {
 }
 
 function dateOnly(text: string): string {
-  return text.length > MAX_DATE_LENGTH ? '' : foldText(text).replace(/\s+/g, ' ').replace(TIME, '');
+  return text.length > MAX_DATE_LENGTH
+    ? ''
+    : foldText(text).replace(/[‐–]/g, '-').replace(TIME, '');
 }
 
 function readPlain(date: string): Day | undefined {

@@ -9,6 +9,9 @@ import { meansNothing } from './words';
 
 type Texts = Partial<Record<Part, string>>;
 
+/** What a part may repeat from its header. Not a lone S, which may be the south. */
+const MARK = / ?([°'"]|DEG|MIN|MN|SE[CG])\.?$/;
+
 function incomplete(text: string): Interpreted<string> {
   const cause =
     'is split over several columns, and one of them is empty. Fill it, with 0 if need be.';
@@ -27,7 +30,7 @@ function joinAngle(
   meaning: Meaning,
   habits: Habits,
 ): Interpreted<string> {
-  const bare = (text = ''): string => normalised(text).replace(/ ?[°'"]$/, '');
+  const bare = (text = ''): string => normalised(text).replace(MARK, '').replace(/\.0+$/, '');
   const [degrees, minutes, seconds] = [bare(first), bare(parts.minutes), bare(parts.seconds)];
   const side = normalised(parts.hemisphere ?? '');
   const isWhole = (text: string): boolean => /^[-+]?\d+$/.test(text);

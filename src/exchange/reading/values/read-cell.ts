@@ -29,7 +29,7 @@ function withoutFootnoteMark(text: string): string {
 
 function readText(text: string, field: Column): Interpreted {
   // A name is often wrapped by hand in its cell.
-  const value = (field === 'remarks' ? text : text.replaceAll('\n', ' ')).normalize('NFC');
+  const value = (field === 'remarks' ? text : text.replace(/[\n\t]/g, ' ')).normalize('NFC');
   if (!GARBLED.test(value)) return { value };
   const { error: warning } = unreadable(
     'text-garbled',
@@ -52,7 +52,8 @@ export function readCell(cell: Cell, field: Column, meaning: Meaning, habits: Ha
   if (typeof cell === 'object') {
     if ('serial' in cell && field === 'serviceDate')
       return readSerial(cell.serial, habits.from1904);
-    if ('shown' in cell && FREE_TEXT.has(field)) return readText(cell.shown, field);
+    if ('shown' in cell && FREE_TEXT.has(field) && !/^#+$/.test(cell.shown))
+      return readText(cell.shown, field);
     const { value, error } = asTyped(cell);
     return value === undefined ? { error } : readCell(value, field, meaning, withPoint(habits));
   }

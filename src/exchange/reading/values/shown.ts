@@ -37,7 +37,8 @@ function shownAsTyped(cell: ShownCell): Interpreted<string | number> {
   const { value, shown } = cell;
   if (shown.length > MAX_NUMBER_LENGTH) return differs(cell);
   if (SCIENTIFIC_OR_FRACTION.test(shown)) return { value };
-  if (shown === '' || shown.startsWith('#')) return value === 0 ? { value: '-' } : differs(cell);
+  if (shown === '' && value === 0) return { value: '-' };
+  if (shown === '' || shown.startsWith('#')) return differs(cell);
   const [, before = '', figures, after = ''] = ONE_NUMBER.exec(shown) ?? [];
   // A word such as `omni`, or degrees, minutes and seconds.
   if (!figures || /['’]/.test(figures + after)) return { value: shown };
@@ -63,7 +64,14 @@ export function asTyped(cell: Cell): Interpreted<string | number> {
       'is formatted as a date or a time: the spreadsheet may have changed what was typed. Format the cell as text and type it again.',
     );
   }
-  if (cell.isPlaceholder) {
+  if (cell.cause === 'unformatted') {
+    return unreadable(
+      'cell-unformatted',
+      cell.broken,
+      'is stored as text, so it does not show the unit of its format. Type it with its unit.',
+    );
+  }
+  if (cell.cause === 'placeholder') {
     const message =
       'is a formula that was never calculated: its saved result is a placeholder. Open the file in a spreadsheet, recalculate it and save it again.';
     return { error: { code: 'cell-placeholder', message } };

@@ -27,14 +27,15 @@ export function escapeOds(text: string): string {
   return text.replace(/[&<>"\p{Cc}\ufffe\uffff]/gu, (character) => ENTITIES[character] ?? '\ufffd');
 }
 
-/** A reader folds white space, unless each tab and further space is an element. */
+/** A reader folds spaces, unless they are an element. A tab is left as it is: Calc drops its element. */
 export function paragraphs(text: string): string {
   return text
     .split(/\r\n?|\n/)
     .map((line) => {
-      const content = escapeOds(line)
-        .replaceAll('&#9;', '<text:tab/>')
-        .replace(/(?<=^| |>) +/g, (spaces) => `<text:s text:c="${spaces.length}"/>`);
+      const content = escapeOds(line).replace(
+        /(?<=^| ) +/g,
+        (spaces) => `<text:s text:c="${spaces.length}"/>`,
+      );
       return `<text:p>${content}</text:p>`;
     })
     .join('');

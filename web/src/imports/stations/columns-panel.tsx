@@ -4,7 +4,17 @@ import { useTranslation } from 'react-i18next';
 import { DataTable } from '../../components/data-table';
 import { Panel } from '../../components/panel';
 import { type Column, targetChoices, targetOf, UNDECIDED } from './column-targets';
-import { type CorrectionProps, gapsOf } from './corrections';
+import { type CorrectionProps, gapsOf, type Preview } from './corrections';
+
+/** What is settled by saying how a column is read. */
+const SETTLED_HERE = ['tilt-positive', 'hemisphere-missing', 'coordinate-maybe-decimal'];
+
+function fieldsInQuestion({ rows }: Preview): Set<string | null> {
+  const issues = rows.flatMap(({ errors, warnings }) => [...errors, ...warnings]);
+  return new Set(
+    issues.filter(({ code }) => SETTLED_HERE.includes(code)).map(({ field }) => field),
+  );
+}
 
 export function ColumnsPanel({ preview, corrections, onChange }: CorrectionProps): ReactNode {
   const { t } = useTranslation();
@@ -14,9 +24,15 @@ export function ColumnsPanel({ preview, corrections, onChange }: CorrectionProps
 
   // While a value is missing, the columns that may hold it are shown without being asked for.
   const hasGaps = gapsOf(preview).size > 0;
+  const inQuestion = fieldsInQuestion(preview);
   const shown = columns.filter(
     ({ field, letter, chosen, inDoubt }) =>
-      isOpen || inDoubt || chosen !== null || letter in corrections.columns || (!field && hasGaps),
+      isOpen ||
+      inDoubt ||
+      inQuestion.has(field) ||
+      chosen !== null ||
+      letter in corrections.columns ||
+      (!field && hasGaps),
   );
   const choices = targetChoices();
   const choice = (column: Column): ReactNode => (

@@ -78,7 +78,7 @@ export class OdsCell {
       return { ...result, cell: { broken: '=…' } };
     }
     const isPlaceholder = !isCalculated && Number(attributes['office:value']) === 0;
-    return isPlaceholder ? { ...result, cell: { broken: '=…', isPlaceholder } } : result;
+    return isPlaceholder ? { ...result, cell: { broken: '=…', cause: 'placeholder' } } : result;
   }
 
   private valueOf(text: string): Cell {

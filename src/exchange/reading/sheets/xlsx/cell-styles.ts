@@ -19,6 +19,9 @@ export type CellStyle = Look & NumberFormat;
 const MAX_STYLES = 100_000;
 const MAX_FORMAT_LENGTH = 255;
 
+/** What such a cell shows cannot be known, so it is an error wherever it is read. */
+const UNKNOWN_FORMAT: NumberFormat = { show: () => '###' };
+
 /** ECMA-376 part 1, 18.8.30: the built-in formats of days, which differ from country to country. */
 function isBuiltInDate(id: number): boolean {
   return (id >= 14 && id <= 17) || id === 22 || (id >= 27 && id <= 36) || (id >= 50 && id <= 58);
@@ -32,7 +35,10 @@ function quoteUnit(code: string): string {
 function numberFormat(written: string): NumberFormat {
   if (/^(general|standard|estándar|@|)$/i.test(written)) return {};
   const code = quoteUnit(written);
-  if (code.length > MAX_FORMAT_LENGTH || !isValidFormat(code)) return { show: () => '###' };
+  if (code.length > MAX_FORMAT_LENGTH) return UNKNOWN_FORMAT;
+  // Scripts write the letters of a date in French or Spanish too.
+  if (/(jj|dd).mm.aa/i.test(code)) return { isDate: true };
+  if (!isValidFormat(code)) return UNKNOWN_FORMAT;
   const { isDate, type } = getFormatInfo(code);
   if (isDate && type !== 'time') return { isDate };
   return {

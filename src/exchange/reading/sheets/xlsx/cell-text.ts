@@ -7,6 +7,9 @@ import { type Attributes, walkXml } from '../walk-xml';
 /** Plain text, or runs where some have a font of their own. */
 export type StoredText = string | Run[];
 
+/** How often one text may change between plain, struck out and raised. */
+const MAX_RUNS = 100;
+
 /** Undoes Excel's escapes, such as `_x000D_` for a carriage return. */
 export function unescaped(stored: string): string {
   return stored.replace(/_x([\da-f]{4})_/gi, (_, code: string) =>
@@ -25,7 +28,6 @@ export class TextGatherer {
   private runs: Run[] = [];
   private look: Look = {};
   private isPhonetic = false;
-  private runsLeft = MAX_CELLS;
 
   open(name: string, attributes: Attributes): void {
     if (name === 'rPr') this.look = { struck: false };
@@ -36,8 +38,11 @@ export class TextGatherer {
   close(name: string, text: string): void {
     if (name === 'rPh') this.isPhonetic = false;
     if (name !== 't' || this.isPhonetic) return;
-    if (--this.runsLeft < 0) throw REFUSE.tooWide();
-    this.runs.push({ text: unescaped(text), ...this.look });
+    const { struck, raised } = this.look;
+    const last = this.runs.at(-1);
+    if (last && last.struck === struck && last.raised === raised) last.text += unescaped(text);
+    else if (this.runs.push({ text: unescaped(text), struck, raised }) > MAX_RUNS)
+      throw REFUSE.tooWide();
     this.look = {};
   }
 

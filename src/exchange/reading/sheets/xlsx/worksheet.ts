@@ -40,6 +40,13 @@ function valueOf(stored: string, type = 'n', style: CellStyle, book: Workbook): 
   return numberCell(stored, (value) => style.show?.(value));
 }
 
+function formattedText(text: string, { show, showsText }: CellStyle): Cell {
+  if (!show) return text;
+  const shown = showsText ? show(text) : text;
+  const lacksUnit = /^[-+]?[\d.,]+$/.test(shown) && /\p{L}$/u.test(show(1));
+  return lacksUnit ? { broken: text, cause: 'unformatted' } : shown;
+}
+
 export function readWorksheet(path: string, book: Workbook): ReturnType<SheetBuilder['finish']> {
   const sheet = new SheetBuilder(book.budget);
   const inline = new TextGatherer();
@@ -57,11 +64,11 @@ export function readWorksheet(path: string, book: Workbook): ReturnType<SheetBui
     let cell = inline.take() ?? valueOf(stored, attributes.t, style, book);
     let struck = style.struck ?? false;
     if (Array.isArray(cell)) ({ text: cell, struck } = readRuns(cell, style));
-    if (cell && typeof cell === 'string' && style.showsText) cell = style.show?.(cell) ?? cell;
+    if (cell && typeof cell === 'string') cell = formattedText(cell, style);
 
     if (hasFormula && cell === '' && attributes.t !== 'str') cell = { broken: '=…' };
     else if (book.isUncalculated && (hasFormula || row.number <= (arrayEnds[column] ?? 0))) {
-      cell = { broken: '=…', isPlaceholder: true };
+      cell = { broken: '=…', cause: 'placeholder' };
     }
     sheet.put(column, cell, struck);
   }
