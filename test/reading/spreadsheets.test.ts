@@ -379,6 +379,14 @@ describe('a file that cannot be read is refused with its cause', () => {
       Buffer.from(workbook.toString('latin1').replace('2127.6', '2127.4'), 'latin1'),
     ],
     ['file-damaged', claiming(100)],
+    [
+      'file-damaged',
+      Buffer.from(workbook).fill(
+        '_',
+        workbook.lastIndexOf('styles.xml'),
+        workbook.lastIndexOf('tyles.xml'),
+      ),
+    ],
     ['file-unpacks-too-large', claiming(2 ** 30)],
     ['file-too-large', Buffer.alloc(20 * 1024 * 1024 + 1, 'a')],
     ['file-too-many-rows', `name;latitude;longitude\n${'a;1;2\n'.repeat(50_001)}`],

@@ -30,6 +30,11 @@ function widen(entry: Entry, extra: Buffer): void {
   }
 }
 
+function nameOf(bytes: Buffer): string {
+  return bytes.toString().replaceAll('\\', '/').toLowerCase();
+}
+
+/** A part that damage has renamed or dropped would pass for absent, and some parts may be absent. */
 function directoryOf(zip: Buffer): Map<string, Entry> {
   const end = zip.lastIndexOf(END_OF_DIRECTORY);
   if (end === -1) throw REFUSE.damaged();
@@ -38,6 +43,7 @@ function directoryOf(zip: Buffer): Map<string, Entry> {
     at = Number(zip.readBigUInt64LE(Number(zip.readBigUInt64LE(end - 12)) + 48));
 
   const entries = new Map<string, Entry>();
+  let count = 0;
   while (zip.readUInt32LE(at) === DIRECTORY_ENTRY) {
     const nameEnd = at + 46 + zip.readUInt16LE(at + 28);
     const extraEnd = nameEnd + zip.readUInt16LE(at + 30);
@@ -49,15 +55,17 @@ function directoryOf(zip: Buffer): Map<string, Entry> {
       offset: zip.readUInt32LE(at + 42),
     };
     widen(entry, zip.subarray(nameEnd, extraEnd));
-    entries.set(
-      zip
-        .toString('utf8', at + 46, nameEnd)
-        .replaceAll('\\', '/')
-        .toLowerCase(),
-      entry,
-    );
+    const name = nameOf(zip.subarray(at + 46, nameEnd));
+    const ownName = zip
+      .subarray(entry.offset + 30)
+      .subarray(0, zip.readUInt16LE(entry.offset + 26));
+    if (name !== nameOf(ownName)) throw REFUSE.damaged();
+    entries.set(name, entry);
+    count++;
     at = extraEnd + zip.readUInt16LE(at + 32);
   }
+  const announced = zip.readUInt16LE(end + 10);
+  if (count !== announced && announced !== 0xffff) throw REFUSE.damaged();
   return entries;
 }
 
