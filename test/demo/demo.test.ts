@@ -32,8 +32,8 @@ test('both sides and their operators have requests in every status, with histori
 test("the README's walk prints what it says that it prints", async () => {
   const [, walk] = /```sh\n(fr\(\).*?)```/s.exec(readFileSync(packagePath('README.md'), 'utf8'));
   const { stdout } = await promisify(execFile)('sh', ['-ec', [...exportLines(), walk].join('\n')]);
-  const promised = [...walk.matchAll(/# ("status".*)/g)].map((match) => match[1]);
-  expect(promised.at(-1)).toBe('"status":"deemed-positive"');
+  const promised = [...walk.matchAll(/# ("(?:status|clearance)".*)/g)].map((match) => match[1]);
+  expect(promised.slice(-2)).toEqual(['"status":"deemed-positive"', '"clearance":"cleared"']);
   expect(stdout.trim().split('\n')).toEqual(promised);
 });
 
