@@ -3,7 +3,10 @@ import { SchedulerRegistry } from '@nestjs/schedule';
 import { legalNow, setSandboxClock } from '../../src/platform/database/clock';
 import type { Database } from '../../src/platform/database/database';
 import { appliedMigrations } from '../../src/platform/database/migrate';
-import { type OpenInstallation, openInstallation } from '../../src/platform/database/open-installation';
+import {
+  type OpenInstallation,
+  openInstallation,
+} from '../../src/platform/database/open-installation';
 import { RepeatingJobs } from '../../src/platform/jobs/jobs';
 import { listTables } from '../../src/modules/operations/backup/catalogue';
 import { readSettings } from '../../src/platform/settings/read-settings';

@@ -13,7 +13,10 @@ import { signCheckpoint } from '../../src/modules/evidence/checkpoints/sign-chec
 import { signed } from '../../src/modules/evidence/signing/signature';
 import { Report } from '../../src/modules/evidence/verification/report';
 import { verifyArchive } from '../../src/modules/evidence/verification/verify-archive';
-import { checkDatabase, verifyDatabase } from '../../src/modules/evidence/verification/verify-database';
+import {
+  checkDatabase,
+  verifyDatabase,
+} from '../../src/modules/evidence/verification/verify-database';
 import type { Event } from '../../src/domain/procedure/events';
 import { chain } from '../../src/modules/requests/history/digest';
 import { dossierOf } from '../../src/modules/requests/history/dossier';

@@ -13,7 +13,10 @@ import { signCheckpoint } from '../../src/modules/evidence/checkpoints/sign-chec
 import { signingKey, signingKeyPath } from '../../src/modules/evidence/signing/signing-key';
 import { Report } from '../../src/modules/evidence/verification/report';
 import { verifyArchive } from '../../src/modules/evidence/verification/verify-archive';
-import { checkDatabase, verifyDatabase } from '../../src/modules/evidence/verification/verify-database';
+import {
+  checkDatabase,
+  verifyDatabase,
+} from '../../src/modules/evidence/verification/verify-database';
 import { digestOf } from '../../src/modules/requests/history/digest';
 import { loadDossiers } from '../../src/modules/requests/storage/load-dossiers';
 import { lodgeRequests } from '../../src/modules/requests/writing/lodge-requests';
