@@ -1,7 +1,7 @@
 import { NestFactory } from '@nestjs/core';
 import { AccountsModule } from '../src/modules/accounts/accounts.module';
+import { Clock } from '../src/platform/database/clock';
 import { connect } from '../src/platform/database/connect';
-import { setSandboxClock } from '../src/platform/database/clock';
 import { Cluster } from '../src/platform/database/embedded/cluster';
 import { EmbeddedPostgres } from '../src/platform/database/embedded/embedded-postgres';
 import { migrate } from '../src/platform/database/migrate';
@@ -19,7 +19,7 @@ export type Site = Awaited<ReturnType<typeof startSite>>;
 async function setUpSandbox(databaseUrl: string) {
   const { database, close } = await connect({ databaseUrl, dataDir: '', poolSize: 2 });
   await migrate(database, { sandbox: true });
-  await setSandboxClock(database, FIRST_DAY);
+  await new Clock(database).set(FIRST_DAY);
   await database.query("UPDATE administrations SET auto_remind = true WHERE code = 'ES'");
   const imports = [PlatformModule.on(readSettings({ flags: {} }), database), AccountsModule];
   const app = await NestFactory.createApplicationContext(

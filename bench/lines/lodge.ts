@@ -1,6 +1,7 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import autocannon from 'autocannon';
+import { DossiersRepository } from '../../src/modules/requests/storage/dossiers.repository';
 import { rowsToWrite } from '../../src/modules/requests/storage/rows-to-write';
 import { sampleStation } from '../../test/stations/sample-station';
 import { startApp } from '../../test/support/app';
@@ -18,7 +19,9 @@ export const line: BenchLine = {
     const app = await startApp();
     const { fr, frOperator } = await app.addCast();
     const body = { station: sampleStation, operator: 'Adour Mobile' };
-    const [after] = await loadDossiers(app.database, [(await fr.post('/requests', body)).body.id]);
+    const [after] = await app
+      .get(DossiersRepository)
+      .load([(await fr.post('/requests', body)).body.id]);
     const model = rowsToWrite([{ before: null, after: after!, added: after!.events }]);
     await app.close();
 

@@ -3,6 +3,8 @@ import { demoStation } from '../../src/demo/stations';
 import type { Act } from '../../src/domain/procedure/acts';
 import { addDays, type Day, middleOf } from '../../src/domain/procedure/calendar';
 import { COUNTRIES, type Country, neighbourOf } from '../../src/domain/procedure/parties';
+import { LodgingService } from '../../src/modules/requests/writing/lodging.service';
+import { RecordingService } from '../../src/modules/requests/writing/recording.service';
 import { Problem } from '../../src/platform/problems/problem';
 import type { TestApp } from '../../test/support/app';
 import type { Cast } from '../../test/support/users';
@@ -62,21 +64,21 @@ async function play(
     station: demoStation(side, age % 9, lodgedOn),
     operator: side === 'FR' ? 'Adour Mobile' : 'Ebro Móvil',
   };
-  const { dossiers } = await app.database.transaction((tx) =>
-    lodgeRequests(tx, officers[side], [lodging]),
+  const { dossiers } = await app.database.transaction(() =>
+    app.get(LodgingService).lodge(officers[side], [lodging]),
   );
   const { id } = dossiers[0]!;
   for (const [days, by, act] of steps) {
     await app.setClock(middleOf(addDays(lodgedOn, days)));
     const officer = officers[by === 'requester' ? side : neighbourOf(side)];
-    const { results } = await app.database.transaction(async (tx) => {
-      await settleRequests(tx, [id]);
-      return performActs(tx, officer, [{ request: id, act: act() }], {});
+    const { results } = await app.database.transaction(async () => {
+      await app.get(RecordingService).settle([id]);
+      return app.get(RecordingService).perform(officer, [{ request: id, act: act() }], {});
     });
     if (results[0] instanceof Problem) throw results[0];
   }
   await app.setClock(middleOf(TODAY));
-  await app.database.transaction((tx) => settleRequests(tx, [id]));
+  await app.database.transaction(() => app.get(RecordingService).settle([id]));
   return id;
 }
 

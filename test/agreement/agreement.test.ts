@@ -1,3 +1,5 @@
+import { CheckpointsRepository } from '../../src/modules/evidence/checkpoints/checkpoints.repository';
+import { Clock } from '../../src/platform/database/clock';
 import { openStage, type Stage } from '../evidence/stage';
 import { sampleStation } from '../stations/sample-station';
 
@@ -67,7 +69,9 @@ describe('with both sides present', () => {
       acts: [{ administration: 'FR' }, { type: 'revision-accepted', administration: 'ES' }],
     });
     // No request is lodged yet: the acts alone call for a checkpoint.
-    expect(await isCheckpointDue(s.app.database)).toBe(true);
+    expect(await s.app.get(CheckpointsRepository).isDueOn(await s.app.get(Clock).today())).toBe(
+      true,
+    );
     const before = (await lodge()).body;
     await s.on('2027-02-01');
     // Forty days end on Saturday 13 March, and the Monday is a listed holiday.
@@ -244,5 +248,5 @@ describe('with Spain by correspondence', () => {
 });
 
 test('`verify` finds that all of this follows from its acts', async () => {
-  expect([...(await verifyDatabase(s.app.database)).faults]).toEqual([]);
+  expect([...(await verifyDatabase(s.app)).faults]).toEqual([]);
 });

@@ -5,7 +5,18 @@ import { startApp, type TestApp } from '../support/app';
 import { runCli } from '../support/cli';
 import { describeInBrowser } from './support/browser';
 import { checkPage } from './support/check-page';
-import { button, choose, confirm, download, fillStation, follow, moveClock, openDialog, press, see } from './support/forms';
+import {
+  button,
+  choose,
+  confirm,
+  download,
+  fillStation,
+  follow,
+  moveClock,
+  openDialog,
+  press,
+  see,
+} from './support/forms';
 
 describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
   let app: TestApp;

@@ -4,7 +4,16 @@ import { pdfText } from '../evidence/pdf-text';
 import { MAILBOXES } from '../notices/office';
 import { lodge, ok, setAbsent, typesOf } from '../requests/desk';
 import { startApp } from '../support/app';
-import { AGREED, type Border, certificateOf, codesOf, ES, openBorder, refusalOf, verdictOn } from './border';
+import {
+  AGREED,
+  type Border,
+  certificateOf,
+  codesOf,
+  ES,
+  openBorder,
+  refusalOf,
+  verdictOn,
+} from './border';
 
 describe('with no way to reach the other side', () => {
   let app, fr, request;

@@ -2,6 +2,8 @@ import fc from 'fast-check';
 import { addDays, dayOf } from '../../src/domain/procedure/calendar';
 import { currentDeadline, statusOn } from '../../src/domain/procedure/standing';
 import { STATUSES } from '../../src/domain/procedure/state';
+import { DossiersRepository } from '../../src/modules/requests/storage/dossiers.repository';
+import { RecordingService } from '../../src/modules/requests/writing/recording.service';
 import { MAILBOXES } from '../notices/office';
 import { actOf, anySteps, expectInvariants, timeAfter } from '../procedure/random-play';
 import { idsOf, ok } from '../requests/desk';
@@ -18,7 +20,7 @@ const anyLine = fc.record({
   plays: fc.array(anySteps, { minLength: 3, maxLength: 3 }),
 });
 
-const load = async (id) => (await loadDossiers(b.app.database, [id]))[0];
+const load = async (id) => (await b.app.get(DossiersRepository).load([id]))[0];
 
 class Play {
   line = [];
@@ -38,7 +40,8 @@ class Play {
     const later = timeAfter(step, this.now, currentDeadline(state).lastDay);
     // This clock ticks on, so it is kept clear of midnight; the pure property test goes right up to it.
     if (later) return b.app.setClock((this.now = new Date(`${dayOf(later)}T09:00:00Z`)));
-    if (step.kind === 'job') return b.app.database.transaction((tx) => settleRequests(tx, [id]));
+    if (step.kind === 'job')
+      return b.app.database.transaction(() => b.app.get(RecordingService).settle([id]));
     if (step.kind === 'mail') return this.mail(step.number % 4 !== 0);
     if (step.kind === 'join') return step.number % 2 || this.join();
     const officer = this.joined && step.side === 'ES' ? b.es : b.fr;
@@ -49,8 +52,8 @@ class Play {
           occurredOn: step.daysAgo ? addDays(dayOf(this.now), -step.daysAgo) : null,
         };
     const order = { request: id, act: actOf(step, state, events, this.now) };
-    return b.app.database.transaction((tx) =>
-      performActs(tx, officer.caller, [order], formalities),
+    return b.app.database.transaction(() =>
+      b.app.get(RecordingService).perform(officer.caller, [order], formalities),
     );
   }
 

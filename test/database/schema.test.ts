@@ -1,5 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
-import { legalNow, setSandboxClock } from '../../src/platform/database/clock';
+import { BackupRepository } from '../../src/modules/operations/backup/backup.repository';
+import { Clock } from '../../src/platform/database/clock';
 import type { Database } from '../../src/platform/database/database';
 import { Installation } from '../../src/platform/database/installation.entity';
 import { appliedMigrations } from '../../src/platform/database/migrate';
@@ -8,7 +9,6 @@ import {
   openInstallation,
 } from '../../src/platform/database/open-installation';
 import { Jobs } from '../../src/platform/jobs/jobs';
-import { BackupRepository } from '../../src/modules/operations/backup/backup.repository';
 import { readSettings } from '../../src/platform/settings/read-settings';
 import { createDatabase, queryOnce } from '../support/postgres';
 import { until } from '../support/until';
@@ -83,17 +83,17 @@ describe('a sandbox', () => {
     await expect(open(real, true)).rejects.toThrow('can never become one');
     const { database, settings } = await open(real);
     expect(settings.sandbox).toBe(false);
-    await expect(setSandboxClock(database, new Date(0))).rejects.toThrow('only_a_sandbox');
+    await expect(new Clock(database).set(new Date(0))).rejects.toThrow('only_a_sandbox');
   });
 
   test('has a clock that ticks on from where it is set, inside a transaction too', async () => {
     const set = new Date('2027-03-28T00:59:59.000Z');
     await database.transaction(async (tx) => {
-      await setSandboxClock(tx, set);
-      const first = await legalNow(tx);
+      await new Clock(tx).set(set);
+      const first = await new Clock(tx).now();
       expect(+first).toBeGreaterThanOrEqual(+set);
       expect(+first).toBeLessThan(+set + 60_000);
-      await until(async () => (await legalNow(tx)) > first);
+      await until(async () => (await new Clock(tx).now()) > first);
     });
   });
 });

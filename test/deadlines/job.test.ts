@@ -1,3 +1,4 @@
+import { LodgingService } from '../../src/modules/requests/writing/lodging.service';
 import { Traffic } from '../../src/platform/jobs/traffic';
 import { idsOf, lodge, LODGING_DAY, ok, setAbsent, typesOf } from '../requests/desk';
 import { sampleStation } from '../stations/sample-station';
@@ -21,8 +22,8 @@ const autoRemind = (side, on) =>
 
 async function lodgeMany(count) {
   const lodgings = Array(count).fill({ station: sampleStation });
-  return app.database.transaction((tx) =>
-    lodgeRequests(tx, fr.caller, lodgings, { batchName: 'Backlog' }),
+  return app.database.transaction(() =>
+    app.get(LodgingService).lodge(fr.caller, lodgings, { batchName: 'Backlog' }),
   );
 }
 

@@ -1,3 +1,4 @@
+import { DraftsService } from '../../src/modules/drafts/drafts.service';
 import { openStage, type Stage } from '../evidence/stage';
 import { sampleStation } from '../stations/sample-station';
 
@@ -93,8 +94,8 @@ test('named drafts are lodged all or none', async () => {
 
 test('what still waits of a file is lodged as one batch, each draft as its own request', async () => {
   const stations = [nextStation(), nextStation(), nextStation()];
-  const { submissionId, ids } = await s.app.database.transaction((tx) =>
-    submitDrafts(tx, s.frOperator.caller, stations),
+  const { submissionId, ids } = await s.app.database.transaction(() =>
+    s.app.get(DraftsService).submitAll(s.frOperator.caller, stations),
   );
   await s.fr.post('/drafts/return', { ids: [ids[1]], reason: 'Wrong site.' });
   expect((await s.fr.get('/drafts/summary')).body.submissions).toContainEqual(
@@ -112,8 +113,8 @@ test('what still waits of a file is lodged as one batch, each draft as its own r
 });
 
 test('withdrawing a file leaves alone the drafts that were returned', async () => {
-  const { submissionId, ids } = await s.app.database.transaction((tx) =>
-    submitDrafts(tx, s.frOperator.caller, [nextStation(), nextStation()]),
+  const { submissionId, ids } = await s.app.database.transaction(() =>
+    s.app.get(DraftsService).submitAll(s.frOperator.caller, [nextStation(), nextStation()]),
   );
   await s.fr.post('/drafts/return', { ids: [ids[0]], reason: 'Wrong site.' });
   expect((await s.frOperator.post('/drafts/withdraw', { submissionId })).body).toEqual({

@@ -1,9 +1,10 @@
-import { generateKeyPairSync, hash, randomUUID } from 'node:crypto';
+import { hash, randomUUID } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
-import { fillDemo } from '../../src/demo/fill-demo';
+import { Demo } from '../../src/demo/demo';
 import type { Event } from '../../src/domain/procedure/events';
+import { ArrangementsService } from '../../src/modules/agreement/arrangements/arrangements.service';
 import { CHECKPOINT_JOB } from '../../src/modules/evidence/checkpoints/checkpoint.job';
 import { signed } from '../../src/modules/evidence/signing/signature';
 import { Report } from '../../src/modules/evidence/verification/report';
@@ -11,9 +12,10 @@ import { verifyArchive } from '../../src/modules/evidence/verification/verify-ar
 import { chain } from '../../src/modules/requests/history/digest';
 import { dossierOf } from '../../src/modules/requests/history/dossier';
 import type { RecordedEvent } from '../../src/modules/requests/history/recorded-event';
-import { setSandboxClock } from '../../src/platform/database/clock';
+import { DossiersRepository } from '../../src/modules/requests/storage/dossiers.repository';
+import { LodgingService } from '../../src/modules/requests/writing/lodging.service';
+import { Clock } from '../../src/platform/database/clock';
 import type { Database } from '../../src/platform/database/database';
-import type { Transaction } from '../../src/platform/database/sql';
 import { sampleStation } from '../stations/sample-station';
 import { startApp } from '../support/app';
 import { scratchFolder } from '../support/scratch';
@@ -24,7 +26,7 @@ const REFERENCE = 'FR-2027-000001';
 const FEBRUARY = '2027-02-15T09:00:00.000Z';
 const FORGED_REMINDER = `${REFERENCE}: event 2 (reminder-sent) claims to have been recorded at ${FEBRUARY}, but checkpoint 3 of 2027-03-31 is later and does not have it.`;
 
-const { privateKey: key } = generateKeyPairSync('ed25519');
+const forgersKeys = scratchFolder();
 const toClose: { close(): Promise<unknown> }[] = [];
 let s: Stage;
 let id: string;
@@ -68,7 +70,7 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all(toClose.map((app) => app.close())));
 
-type Step = string | ((tx: Transaction) => Promise<unknown>);
+type Step = string | ((tx: Database) => Promise<unknown>);
 
 /** What `verify` finds after the steps, which are then rolled back. */
 async function faultsAfter(steps: Step[], files: string[] = []): Promise<string[]> {
@@ -76,15 +78,15 @@ async function faultsAfter(steps: Step[], files: string[] = []): Promise<string[
   const undo = new Error('undo');
   const attempt = s.app.database.transaction(async (tx) => {
     for (const step of steps) await (typeof step === 'string' ? tx.query(step) : step(tx));
-    await checkDatabase(tx, files, report);
+    await verifyDatabase(s.app, files, report);
     throw undo;
   });
   await expect(attempt).rejects.toBe(undo);
   return [...report.faults];
 }
 
-async function faultsIn(database: Database, files: string[] = []): Promise<string[]> {
-  return [...(await verifyDatabase(database, files)).faults];
+async function faultsIn(app: TestApp, files: string[] = []): Promise<string[]> {
+  return [...(await verifyDatabase(app, files)).faults];
 }
 
 function eventAt(instant: string, changes: object = {}): Event {
@@ -114,34 +116,40 @@ function chained(before: readonly RecordedEvent[], events: Event[]): RecordedEve
 
 /** Adds events with true digests, and makes every row agree with them. */
 function append(...events: Event[]): Step {
-  return async (tx) => {
-    const before = (await loadDossiers(tx, [id]))[0]!;
+  return async () => {
+    const before = (await s.app.get(DossiersRepository).load([id]))[0]!;
     const added = chained(before.events, events);
-    await storeChanges(tx, [{ before, added, after: dossierOf([...before.events, ...added]) }]);
+    await s.app
+      .get(DossiersRepository)
+      .store([{ before, after: dossierOf([...before.events, ...added]) }]);
   };
 }
 
 const clockAt =
   (instant: string): Step =>
-  (tx) =>
-    setSandboxClock(tx, new Date(instant));
-const sign: Step = (tx) => signCheckpoint(tx, key);
-const lodge: Step = (tx) => lodgeRequests(tx, s.fr.caller, [{ station: sampleStation }]);
+  () =>
+    s.app.get(Clock).set(new Date(instant));
+const sign: Step = () => signCheckpoint(s.app, forgersKeys);
+const lodge: Step = () =>
+  s.app.get(LodgingService).lodge(s.fr.caller, [{ station: sampleStation }]);
 const removeCheckpointsFrom = (number: number): Step[] => [
   'ALTER TABLE checkpoints DISABLE TRIGGER append_only',
   'ALTER TABLE checkpoint_heads DISABLE TRIGGER append_only',
   `DELETE FROM checkpoints WHERE number >= ${number}`,
   `DELETE FROM checkpoint_heads WHERE checkpoint >= ${number}`,
 ];
-const arrange: Step = async (tx) =>
-  registerArrangement(tx, await beginAct(tx, s.fr.caller, {}), {
-    title: 'Txingudi',
-    frenchOperator: 'Adour Mobile',
-    spanishOperator: 'Ebro Móvil',
-    fromMhz: 2125.3,
-    toMhz: 2140,
-    startsOn: '2027-01-01',
-  });
+const arrange: Step = () =>
+  s.app.get(ArrangementsService).register(
+    { caller: s.fr.caller, keyed: null },
+    {
+      title: 'Txingudi',
+      frenchOperator: 'Adour Mobile',
+      spanishOperator: 'Ebro Móvil',
+      fromMhz: 2125.3,
+      toMhz: 2140,
+      startsOn: '2027-01-01',
+    },
+  );
 const clearSandboxFlag = 'UPDATE installation SET sandbox = false, clock_offset_ms = 0';
 
 describe('in a database', () => {
@@ -252,7 +260,7 @@ describe('in a database', () => {
 
   test('every request is held against the checkpoints, however many pages they fill', async () => {
     const lodgings = Array.from({ length: 2001 }, () => ({ station: sampleStation }));
-    const lodgeAll: Step = (tx) => lodgeRequests(tx, s.fr.caller, lodgings);
+    const lodgeAll: Step = () => s.app.get(LodgingService).lodge(s.fr.caller, lodgings);
     expect(await faultsAfter([clockAt(FEBRUARY), lodgeAll])).toHaveLength(2001);
   });
 });
@@ -294,7 +302,7 @@ describe('in an archive', () => {
   test('a mail that lists the request shows a later event, whatever time it claims', async () => {
     const [statement] = readFileSync(mailed(3), 'utf8').split('\n');
     const { signature: _, ...content } = JSON.parse(statement!);
-    const [lodging] = (await loadDossiers(s.app.database, [id]))[0]!.events;
+    const [lodging] = (await s.app.get(DossiersRepository).load([id]))[0]!.events;
     const list = `${JSON.stringify([REFERENCE, 1, lodging!.digest])}\n`;
     const listing = signed({ ...content, heads: 1, headsDigest: hash('sha256', list) }, key);
     const file = saved(`${JSON.stringify(listing)}\n${list}`);
@@ -314,10 +322,10 @@ describe('in an archive', () => {
 });
 
 /** Lodges a request, and commits it only after `meanwhile`. */
-function lodgeDuring(database: Database, user: TestUser, meanwhile: () => Promise<void>) {
-  return database.transaction(async (tx) => {
-    await lodgeRequests(tx, user.caller, [{ station: sampleStation }]);
-    await meanwhile();
+function lodgeDuring(app: TestApp, user: TestUser, meanwhile: () => Promise<void>) {
+  return app.database.transaction(async () => {
+    await app.get(LodgingService).lodge(user.caller, [{ station: sampleStation }]);
+    await app.apart(meanwhile);
   });
 }
 
@@ -326,7 +334,7 @@ describe('in a sandbox', () => {
     const { app, fr, lodge, on } = await newStage();
     const count = async () => (await fr.get('/checkpoints')).body.items.length;
     await lodge();
-    await lodgeDuring(app.database, fr, async () => {
+    await lodgeDuring(app, fr, async () => {
       expect((await fr.put('/sandbox/clock', { now: '2027-03-31T09:00:00Z' })).status).toBe(200);
       await app.runJob(CHECKPOINT_JOB);
       expect(await count()).toBe(0);
@@ -335,7 +343,7 @@ describe('in a sandbox', () => {
     await on('2027-04-01');
     await app.runJob(CHECKPOINT_JOB);
     expect(await count()).toBe(2);
-    expect(await faultsIn(app.database, [await download(fr)])).toEqual([]);
+    expect(await faultsIn(app, [await download(fr)])).toEqual([]);
   });
 
   test('the clock may be put back past acts and checkpoints until there is a request', async () => {
@@ -347,16 +355,16 @@ describe('in a sandbox', () => {
     expect((await frAdmin.put('/sandbox/clock', { now: '2027-01-14T09:00:00Z' })).status).toBe(200);
     await post(frAdmin, '/agreement/withdrawals');
     await lodge();
-    expect(await faultsIn(app.database, [file])).toEqual([]);
+    expect(await faultsIn(app, [file])).toEqual([]);
   });
 
   test('the demo passes, with its past played under a clock that was turned back', async () => {
     const app = await startApp();
     toClose.push(app);
     await app.runJob(CHECKPOINT_JOB);
-    await app.database.transaction(fillDemo);
+    await new Demo(app.app).fill();
     await app.runJob(CHECKPOINT_JOB);
-    expect((await verifyDatabase(app.database)).toString()).toMatch(/1 stored .*All is well/s);
+    expect((await verifyDatabase(app)).toString()).toMatch(/1 stored .*All is well/s);
   });
 });
 
@@ -380,12 +388,12 @@ describe('in a real register', () => {
   test('a checkpoint neither waits for a recent act in flight nor blames it', async () => {
     const { app, fr, setClock, lodgeAt } = await openRegister();
     await lodgeAt('2020-01-14T22:50:00Z');
-    await lodgeDuring(app.database, fr, async () => {
+    await lodgeDuring(app, fr, async () => {
       await setClock('2020-01-14T23:00:30Z');
       await app.runJob(CHECKPOINT_JOB);
     });
     expect((await fr.get('/checkpoints')).body.items).toMatchObject([{ requests: 1 }]);
-    expect(await faultsIn(app.database, [await download(fr)])).toEqual([]);
+    expect(await faultsIn(app, [await download(fr)])).toEqual([]);
   });
 
   test('a checkpoint from the future is no evidence against what is recorded today', async () => {
@@ -393,7 +401,7 @@ describe('in a real register', () => {
     await lodgeAt(new Date(Date.now() + 30 * 86_400_000));
     await app.runJob(CHECKPOINT_JOB);
     await lodgeAt(new Date());
-    const report = await verifyDatabase(app.database, [await download(fr)]);
+    const report = await verifyDatabase(app, [await download(fr)]);
     expect(report.toString()).toMatch(/the clock ran ahead.*All is well/s);
   });
 
@@ -404,9 +412,9 @@ describe('in a real register', () => {
     const file = await download(fr);
     await lodgeAt('2020-02-15T09:00:00Z');
     await app.runJob(CHECKPOINT_JOB);
-    const report = await verifyDatabase(app.database, [await download(fr)]);
+    const report = await verifyDatabase(app, [await download(fr)]);
     expect(report.toString()).toMatch(/checkpoint 1 .* put back.*All is well/s);
-    expect(await faultsIn(app.database, [file])).toEqual([
+    expect(await faultsIn(app, [file])).toEqual([
       expect.stringMatching(/^FR-2020-000002: event 1 .* checkpoint 1 of 2020-03-31/),
     ]);
   });
@@ -417,7 +425,7 @@ describe('in a real register', () => {
     await frAdmin.post('/agreement/revisions', { effectiveFrom: '2020-06-01' });
     await setClock('2020-02-15T09:00:00Z');
     await frAdmin.post('/agreement/withdrawals');
-    expect(await faultsIn(app.database)).toEqual([
+    expect(await faultsIn(app)).toEqual([
       expect.stringMatching(/^the agreement: act 2 .* before act 1/),
     ]);
   });

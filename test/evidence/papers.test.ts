@@ -1,4 +1,5 @@
 import { letterFiles } from '../../src/modules/exchange/letters/letter-files';
+import { LettersService } from '../../src/modules/exchange/letters/letters.service';
 import type { TestUser } from '../support/users';
 import { pdfText } from './pdf-text';
 import { openStage, type Stage } from './stage';
@@ -297,7 +298,7 @@ describe('with Spain by correspondence', () => {
       'SELECT id AS "requestId", 1 AS sequence FROM requests WHERE batch_id = $1',
       [await s.lodgeBatch(302)],
     );
-    const [letter] = await loadLetters(s.app.database, acts);
+    const [letter] = await s.app.get(LettersService).load(acts);
     const [pdf, form, table] = await letterFiles(letter!);
     expect(pdfText(pdf.body)).toContain('Et 2 de plus');
     for (const file of [form, table]) expect(file!.body.toString()).toContain('Lot 302');

@@ -1,4 +1,5 @@
 import type { Station } from '../../src/domain/stations/station';
+import { LodgingService } from '../../src/modules/requests/writing/lodging.service';
 import { sampleStation } from '../stations/sample-station';
 import { startApp } from '../support/app';
 import type { TestUser } from '../support/users';
@@ -56,8 +57,8 @@ export async function openStage() {
           azimuthDeg: index % 360,
         } as Station,
       }));
-      const { batchId } = await app.database.transaction((tx) =>
-        lodgeRequests(tx, cast.fr.caller, lodgings, { batchName: 'Lot' }),
+      const { batchId } = await app.database.transaction(() =>
+        app.get(LodgingService).lodge(cast.fr.caller, lodgings, { batchName: 'Lot' }),
       );
       return batchId!;
     },

@@ -1,17 +1,20 @@
-import { createPublicKey, generateKeyPairSync, hash, verify } from 'node:crypto';
+import { createPublicKey, hash, verify } from 'node:crypto';
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
 import { AgreementAct } from '../../src/modules/agreement/history/agreement-act.entity';
 import { digestOfAct } from '../../src/modules/agreement/history/chain';
 import { CHECKPOINT_JOB } from '../../src/modules/evidence/checkpoints/checkpoint.job';
+import { CheckpointsService } from '../../src/modules/evidence/checkpoints/checkpoints.service';
 import { signingKey, signingKeyPath } from '../../src/modules/evidence/signing/signing-key';
 import { Report } from '../../src/modules/evidence/verification/report';
 import { verifyArchive } from '../../src/modules/evidence/verification/verify-archive';
 import { digestOf } from '../../src/modules/requests/history/digest';
+import { DossiersRepository } from '../../src/modules/requests/storage/dossiers.repository';
+import { LodgingService } from '../../src/modules/requests/writing/lodging.service';
 import { connect } from '../../src/platform/database/connect';
+import type { Database } from '../../src/platform/database/database';
 import { appliedMigrations, migrationsOn } from '../../src/platform/database/migrate';
-import type { Transaction } from '../../src/platform/database/sql';
 import { Settings } from '../../src/platform/settings/settings';
 import { sampleStation } from '../stations/sample-station';
 import { runCli } from '../support/cli';
@@ -73,7 +76,7 @@ beforeAll(async () => {
 });
 afterAll(() => s.app.close());
 
-type Tampering = string | ((tx: Transaction) => Promise<unknown>);
+type Tampering = string | ((tx: Database) => Promise<unknown>);
 
 /** What `verify` finds after the tampering, which is then rolled back. `$ID` is the request's id. */
 async function faultsAfter(tamperings: Tampering[], files: string[] = []) {
@@ -92,7 +95,7 @@ async function faultsAfter(tamperings: Tampering[], files: string[] = []) {
     for (const step of tamperings) {
       await (typeof step === 'string' ? tx.query(step.replaceAll('$ID', `'${id}'`)) : step(tx));
     }
-    await checkDatabase(tx, files, report);
+    await verifyDatabase(s.app, files, report);
     throw undo;
   });
   await expect(attempt).rejects.toBe(undo);
@@ -100,12 +103,12 @@ async function faultsAfter(tamperings: Tampering[], files: string[] = []) {
 }
 
 /** What a host can do: change the last event, then make its digest and the rows agree. */
-async function rewriteLastEvent(tx: Transaction) {
+async function rewriteLastEvent(tx: Database) {
   await tx.query(
     `UPDATE events SET data = '{"text":"No"}' WHERE request_id = $1 AND sequence = 6`,
     [id],
   );
-  const { events, head } = (await loadDossiers(tx, [id]))[0]!;
+  const { events, head } = (await s.app.get(DossiersRepository).load([id]))[0]!;
   for (const table of ['events', 'request_states']) {
     await tx.query(`UPDATE ${table} SET digest = $2 WHERE request_id = $1 AND sequence = 6`, [
       id,
@@ -140,7 +143,7 @@ describe('checkpoints', () => {
         { number: 2, day: '2027-01-14' },
         { number: 1, day: '2037-01-14' },
       ]);
-      expect((await verifyDatabase(app.database)).faults.size).toBe(0);
+      expect((await verifyDatabase(app)).faults.size).toBe(0);
     } finally {
       await app.close();
     }
@@ -173,7 +176,7 @@ describe('checkpoints', () => {
   });
 
   test('a mail carries the same file as the download while that is small', async () => {
-    expect((await checkpointEnclosure(s.app.database, 2)).body.toString()).toBe(
+    expect((await s.app.get(CheckpointsService).enclosure(2)).body.toString()).toBe(
       readFileSync(checkpointFile, 'utf8'),
     );
   });
@@ -271,7 +274,7 @@ describe('the database', () => {
       rewriteLastEvent,
       'DELETE FROM checkpoints WHERE number = 2',
       'DELETE FROM checkpoint_heads WHERE checkpoint = 2',
-      (tx) => signCheckpoint(tx, generateKeyPairSync('ed25519').privateKey),
+      () => signCheckpoint(s.app),
     ];
     expect(await faultsAfter(forgery)).toBe('');
     expect(await faultsAfter(forgery, [checkpointFile])).toMatch(
@@ -338,7 +341,7 @@ describe('the agreement itself', () => {
     );
   });
 
-  async function workDigestsOut({ manager }: Transaction) {
+  async function workDigestsOut({ manager }: Database) {
     let digest: string | null = null;
     for (const act of await manager.find(AgreementAct, { order: { sequence: 'ASC' } })) {
       digest = digestOfAct(act, digest);
@@ -372,7 +375,8 @@ describe('the agreement itself', () => {
   ])(
     'a request lodged while a revision had %s is named, though the row was put back',
     async (edit, undo) => {
-      const lodge = (tx) => lodgeRequests(tx, s.fr.caller, [{ station: sampleStation }]);
+      const lodge = () =>
+        s.app.get(LodgingService).lodge(s.fr.caller, [{ station: sampleStation }]);
       expect(await faultsAfter([lodge])).toBe('');
       expect(
         await faultsAfter([`UPDATE revisions SET ${edit}`, lodge, `UPDATE revisions SET ${undo}`]),

@@ -88,7 +88,7 @@ test('a backup taken while requests are being lodged is consistent', async () =>
   const backingUp = new BackupService(app.database).backUp(busy).finally(() => (done = true));
   while (!done) await Promise.all([1, 2, 3].map(() => officer.post('/requests', { station })));
   await backingUp;
-  expect((await verifyDatabase((await restored(busy)).database)).faults.size).toBe(0);
+  expect((await verifyDatabase(await restored(busy))).faults.size).toBe(0);
 });
 
 test('a database that is not empty is refused and left alone', async () => {
@@ -187,7 +187,7 @@ test.each(readdirSync(FIXTURES))('the kept backup %s opens whole', async (name) 
   }
   const { databaseUrl, database, rows, foreignTables } = await restored(join(FIXTURES, name));
   expect([rows, foreignTables]).toEqual([kept.rows, []]);
-  expect((await verifyDatabase(database)).faults.size).toBe(0);
+  expect((await verifyDatabase({ database })).faults.size).toBe(0);
 
   const reopened = await startApp({ databaseUrl });
   toClose.push(reopened);

@@ -1,7 +1,17 @@
 import { createHash, randomUUID } from 'node:crypto';
+import { LodgingService } from '../../src/modules/requests/writing/lodging.service';
 import { sampleStation } from '../stations/sample-station';
 import { startApp } from '../support/app';
-import { fieldsOf, idsOf, lodge, LODGING_DAY, ok, setAbsent, spanishStation, typesOf } from './desk';
+import {
+  fieldsOf,
+  idsOf,
+  lodge,
+  LODGING_DAY,
+  ok,
+  setAbsent,
+  spanishStation,
+  typesOf,
+} from './desk';
 
 let app, fr, es, frOperator, frRival;
 
@@ -338,8 +348,8 @@ describe('many requests at once', () => {
 
   test('a batch is listed, extended and reminded together', async () => {
     const lodgings = [1, 2, 3].map((n) => ({ station: { ...sampleStation, name: `Sector ${n}` } }));
-    const { batchId: batch } = await app.database.transaction((tx) =>
-      lodgeRequests(tx, fr.caller, lodgings, { batchName: 'January' }),
+    const { batchId: batch } = await app.database.transaction(() =>
+      app.get(LodgingService).lodge(fr.caller, lodgings, { batchName: 'January' }),
     );
     expect(ok(await es.get('/batches')).items).toMatchObject([
       { id: batch, name: 'January', size: 3 },

@@ -11,7 +11,7 @@ import type { Statement } from './sql';
 
 /** A data source whose repositories take part in the transaction that their caller has open. */
 export class TransactionalDataSource extends DataSource {
-  readonly open = new AsyncLocalStorage<EntityManager>();
+  readonly open = new AsyncLocalStorage<EntityManager | undefined>();
 
   override getRepository<Entity extends ObjectLiteral>(
     entity: EntityTarget<Entity>,

@@ -26,7 +26,13 @@ import { CertificatesService } from '../certificates/certificates.service';
 import { CheckpointsRepository } from '../checkpoints/checkpoints.repository';
 import { signed } from '../signing/signature';
 import { signingKey } from '../signing/signing-key';
-import { ARCHIVE_FORMAT, attachmentPath, EVENTS_PATH, type Manifest, MANIFEST_PATH } from './manifest';
+import {
+  ARCHIVE_FORMAT,
+  attachmentPath,
+  EVENTS_PATH,
+  type Manifest,
+  MANIFEST_PATH,
+} from './manifest';
 
 export const ZIP_TYPE = 'application/zip';
 

@@ -1,7 +1,16 @@
 import { mayGoOnAir } from '../../../domain/procedure/clearance';
 import { type Country, neighbourOf } from '../../../domain/procedure/parties';
 import type { DocumentFile } from '../../../platform/files/file';
-import { type BilingualRun, box, characteristicsTable, facing, facingCells, heading, labelled, quotation } from '../../../platform/pdf/blocks';
+import {
+  type BilingualRun,
+  box,
+  characteristicsTable,
+  facing,
+  facingCells,
+  heading,
+  labelled,
+  quotation,
+} from '../../../platform/pdf/blocks';
 import { officialPdf, PDF_TYPE } from '../../../platform/pdf/frame';
 import { filenameIn, type Imprint } from '../../../platform/pdf/imprint';
 import type { Paper } from '../../../platform/pdf/paper';
@@ -12,7 +21,15 @@ import type { Basis } from '../../agreement/overview/agreement.service';
 import type { Particulars, RecordedEvent } from '../../requests/history/recorded-event';
 import type { Certificate } from './certificate';
 import { certificateSeal } from './certificate-seal';
-import { wordCaveats, wordClauses, wordIssue, wordOutcome, wordRecord, wordSteps, wordSupersession } from './wording/word-certificate';
+import {
+  wordCaveats,
+  wordClauses,
+  wordIssue,
+  wordOutcome,
+  wordRecord,
+  wordSteps,
+  wordSupersession,
+} from './wording/word-certificate';
 
 const TITLE = paperLabel('certificate');
 const RECORD_STYLE = { ...TEXT.note, colour: TONES.warning.line };

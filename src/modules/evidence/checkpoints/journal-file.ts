@@ -1,7 +1,14 @@
 import { createReadStream } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { filenameIn } from '../../../platform/pdf/imprint';
-import { CHECKPOINT_FORMAT, type Head, headLines, HEADS_PER_PAGE, type Journal, type Statement } from './journal';
+import {
+  CHECKPOINT_FORMAT,
+  type Head,
+  headLines,
+  HEADS_PER_PAGE,
+  type Journal,
+  type Statement,
+} from './journal';
 
 /** JSON Lines, so that a million heads are written and read without being held. */
 export const JOURNAL_TYPE = 'text/plain; charset=utf-8';
