@@ -1,3 +1,4 @@
+import { HOLD_CODES, OPEN_STATUSES } from '../../src/domain/procedure/state';
 import { startApp } from '../../test/support/app';
 import { type BenchLine, millisecondsOf } from '../line';
 import { CLOSED, OPEN, seed } from '../register/seed';
@@ -7,19 +8,29 @@ const CALLS_A_ROUND = 20;
 /** The lists of the two home pages, which count a list only if it has more than one page. */
 const STAFF_LISTS = {
   'about to be deemed': 'direction=incoming&status=reminded&sort=due',
+  held: 'clearance=held&sort=oldest',
   'to answer': 'direction=incoming&status=awaiting-response,overdue&sort=due',
+  'will be held': `hold=${HOLD_CODES}&status=${OPEN_STATUSES}&sort=due`,
+  rectifications: 'awaiting=rectification&sort=oldest',
   'to remind': 'direction=outgoing&status=overdue&sort=due',
   consents: 'awaiting=consent&sort=due',
   questions: 'awaiting=answer&sort=due',
 };
 const OPERATOR_LISTS = {
   reversed: 'reversed=true&superseded=false',
-  cleared: 'status=agreed,deemed-positive&superseded=false',
-  'with conditions': 'status=agreed-with-conditions&superseded=false',
-  waiting: 'status=awaiting-response,overdue,reminded&superseded=false&sort=due',
+  held: 'clearance=held',
+  cleared: 'clearance=cleared',
+  'with conditions': 'clearance=cleared-with-conditions',
+  waiting: `status=${OPEN_STATUSES}&sort=due`,
   refused: 'status=refused&superseded=false',
   withdrawn: 'status=withdrawn&superseded=false',
 };
+
+/** One name in 18 has it. */
+const COMMON_WORD = 'hendaye';
+
+/** An exact count has to read every match, so this one is shown but is no part of the ratio. */
+const COUNT_OF_MATCHES = 'the matches of a common word, counted (not in the ratio)';
 
 type Probes = Record<string, () => Promise<unknown>>;
 
@@ -39,21 +50,28 @@ async function register(total: number, open: number): Promise<Probes> {
     return answer.body;
   };
   const probes: Probes = {};
-  for (const [lists, user, limit] of [
-    [STAFF_LISTS, cast.fr, 8],
-    [OPERATOR_LISTS, cast.frOperator, 20],
+  for (const [home, lists, user, limit] of [
+    ['officer', STAFF_LISTS, cast.fr, 8],
+    ['operator', OPERATOR_LISTS, cast.frOperator, 20],
   ] as const) {
     for (const [name, filters] of Object.entries(lists)) {
       const list = (): ReturnType<typeof get> => get(`/requests?${filters}&limit=${limit}`, user);
-      probes[`home: ${name}`] = list;
+      probes[`${home}: ${name}`] = list;
       if (!(await list()).nextCursor) continue;
-      const counts = `/requests/counts?${filters.replace('&sort=due', '')}&upTo=1000`;
-      probes[`home: ${name}, counted`] = () => get(counts, user);
+      const counts = `/requests/counts?${filters.replace(/&sort=\w+/, '')}&upTo=1000`;
+      probes[`${home}: ${name}, counted`] = () => get(counts, user);
     }
   }
   return {
     ...probes,
+    'officer: letters to post': () => get('/letters'),
+    'officer: awaiting dispatch': () => get('/requests?awaiting=dispatch'),
     'a page of the list': () => get('/requests'),
+    'the counts by status': () => get('/requests/counts'),
+    "an operator's counts by status": () => get('/requests/counts', cast.frOperator),
+    'the figures': () => get('/figures?months=12'),
+    'a search for a common word': () => get(`/requests?q=${COMMON_WORD}`),
+    [COUNT_OF_MATCHES]: () => get(`/requests/counts?q=${COMMON_WORD}`),
     'a search for one name': () => get(`/requests?q=${next().name}`),
     'a detail': () => get(`/requests/${next().id}`),
     'an idle tick': () => app.runJob('deadlines'),
@@ -82,7 +100,7 @@ export const line: BenchLine = {
         9,
       );
       figures[name] = `${times.small.toFixed(2)} ms, then ${times.large.toFixed(2)} ms`;
-      ratio = Math.max(ratio, times.large / times.small);
+      if (name !== COUNT_OF_MATCHES) ratio = Math.max(ratio, times.large / times.small);
     }
     return { ratio, figures };
   },

@@ -20,7 +20,7 @@ function stationsToScreen(): Station[] {
 
 export const line: BenchLine = {
   what: 'the time of the exhaustive search, against the fast one',
-  target: { atLeast: 50 },
+  target: { atLeast: 150 },
   async run(bench) {
     const curves = loadCurves();
     const all = stationsToScreen();

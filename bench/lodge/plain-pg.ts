@@ -1,29 +1,23 @@
+import { randomUUID } from 'node:crypto';
 import { Pool } from 'pg';
 
 type Row = Record<string, unknown>;
 
-const TABLES = {
-  requests: 'requests',
-  screenings: 'screenings',
-  states: 'request_states',
-  deadlines: 'deadlines',
-  events: 'events',
-  notices: 'notices',
-};
-
 let lastNumber = 0;
+
+/** A UUID that begins with the time, like Bidasoa's own, so that the indexes grow at one end. */
+function newRequestId(): string {
+  const time = Date.now().toString(16).padStart(12, '0');
+  return `${time.slice(0, 8)}-${time.slice(8)}-7${randomUUID().slice(15)}`;
+}
 
 /** Writes the rows of one lodging `count` times: each a transaction of one prepared statement. */
 export async function lodgeWithPlainPg(
   url: string,
-  model: RowsToWrite,
+  parts: { table: string; row: Row }[],
   count: number,
   connections: number,
 ): Promise<void> {
-  const parts = Object.entries(TABLES).map(([part, table]) => ({
-    table,
-    row: model[part as keyof RowsToWrite][0] as Row,
-  }));
   let parameter = 0;
   const inserts = parts.map(({ table, row }) => {
     const columns = Object.keys(row).map((key) =>

@@ -58,14 +58,14 @@ export async function cloneRequests(
   ids: string[],
   times: number,
 ): Promise<void> {
-  await database.transaction(async (tx) => {
-    await tx.query(
+  await database.transaction(async () => {
+    await database.query(
       `SET LOCAL session_replication_role = replica; SET LOCAL maintenance_work_mem = '256MB'`,
     );
-    await tx.query(
+    await database.query(
       'CREATE TEMPORARY TABLE copies (original uuid, id uuid, number bigint, reference text, name text) ON COMMIT DROP',
     );
-    await tx.query(
+    await database.query(
       `INSERT INTO copies
        SELECT original, ${TIME_ORDERED_ID}, number, prefix || lpad(number::text, greatest(6, length(number::text)), '0'),
          ($3::text[])[1 + number % cardinality($3::text[])] || ' ' || (100000 + number * 7919 % 1899991)
@@ -73,25 +73,26 @@ export async function cloneRequests(
              FROM requests, generate_series(1, $2) WHERE id = ANY ($1) ORDER BY lodged_at) AS numbered`,
       [ids, times, TOWNS],
     );
-    await tx.query('ANALYZE copies');
-    const [search] = await tx.query<{ create: string }>(
+    await database.query('ANALYZE copies');
+    const [search] = await database.query<{ create: string }>(
       `SELECT pg_get_indexdef('requests_by_text'::regclass) AS create`,
     );
-    await tx.query('DROP INDEX requests_by_text');
+    await database.query('DROP INDEX requests_by_text');
     for (const [table, own] of Object.entries(CHANGES)) {
       const changes: Record<string, string> = { request_id: 'c.id', ...own };
-      const columns = await tx.query<{ name: string }>(
+      const columns = await database.query<{ name: string }>(
         'SELECT attname AS name FROM pg_attribute WHERE attrelid = $1::regclass AND attnum > 0 AND NOT attisdropped ORDER BY attnum',
         [table],
       );
       const values = columns.map(({ name }) => changes[name] ?? `t.${name}`);
       const key = table === 'requests' ? 'id' : 'request_id';
-      await tx.query(
+      await database.query(
         `INSERT INTO ${table} SELECT ${values.join(', ')}
         FROM copies c JOIN (SELECT * FROM ${table} WHERE ${key} = ANY ($1)) t ON t.${key} = c.original ORDER BY c.number`,
         [ids],
       );
     }
-    await tx.query(search!.create);
+    await database.query(search!.create);
+    await database.query('CALL recount_closed_requests()');
   });
 }

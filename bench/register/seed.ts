@@ -94,6 +94,6 @@ export async function seed(
     for (const side of COUNTRIES) ids.push(await play(app, cast, side, pattern));
   }
   await cloneRequests(app.database, ids, Math.round(count / ids.length) - 1);
-  await app.database.query('TRUNCATE notices');
+  await app.database.query('TRUNCATE notices CASCADE');
   await app.database.query('VACUUM ANALYZE');
 }

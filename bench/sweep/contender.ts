@@ -3,7 +3,7 @@ import { Pool } from 'pg';
 import { limitHeapGrowth } from '../../src/cli/limit-heap-growth';
 import { millisecondsOf } from '../line';
 import { DAY_OF_EXPIRY } from './backlog';
-import { recordDeemed, type Timer, TIMERS } from './peer-work';
+import { type Payload, peerWork, type Timer, TIMERS } from './peer-work';
 
 export interface Round {
   milliseconds: number;
@@ -11,7 +11,7 @@ export interface Round {
 }
 
 /** Does its set-up, such as queueing the jobs, and returns the part that is timed. */
-type Contender = (url: string, pool: Pool) => Promise<() => Promise<unknown>>;
+type Contender = (url: string, pool: Pool, payload: Payload) => Promise<() => Promise<unknown>>;
 
 // The fastest of batches of 250 to 3,000 in two to four lanes.
 const BATCH = 1000;
@@ -24,7 +24,8 @@ const bidasoa: Contender = async (databaseUrl) => {
   return () => app.runJob('deadlines');
 };
 
-const pgBoss: Contender = async (url, pool) => {
+const pgBoss: Contender = async (url, pool, payload) => {
+  const record = await peerWork(payload, url, pool);
   const { default: PgBoss } = await import('pg-boss');
   const boss = await new PgBoss({
     connectionString: url,
@@ -43,9 +44,7 @@ const pgBoss: Contender = async (url, pool) => {
       let jobs;
       (jobs = await boss.fetch<Timer>('due', { batchSize: BATCH, priority: false })).length > 0;
     ) {
-      await recordDeemed(
-        pool,
-        jobs.map(({ data }) => data),
+      await record(jobs.map(({ data }) => data),
       );
       await boss.complete(
         'due',
@@ -56,7 +55,8 @@ const pgBoss: Contender = async (url, pool) => {
   return () => Promise.all(Array.from({ length: LANES.pgBoss }, lane));
 };
 
-const graphileWorker: Contender = async (connectionString, pool) => {
+const graphileWorker: Contender = async (connectionString, pool, payload) => {
+  const record = await peerWork(payload, connectionString, pool);
   const { Logger, run, runMigrations } = await import('graphile-worker');
   const logger = new Logger(() => () => undefined);
   await runMigrations({ connectionString, logger });
@@ -71,7 +71,7 @@ const graphileWorker: Contender = async (connectionString, pool) => {
       const timers: Timer[] = [];
       const written = setImmediate().then(() => {
         if (gathering?.timers === timers) gathering = undefined;
-        return recordDeemed(pool, timers);
+        return record(timers);
       });
       gathering = { timers, written };
     }
@@ -101,19 +101,22 @@ const graphileWorker: Contender = async (connectionString, pool) => {
 const CONTENDERS = { bidasoa, pgBoss, graphileWorker };
 export type ContenderName = keyof typeof CONTENDERS;
 
-async function round(name: ContenderName, url: string): Promise<Round> {
+async function round(name: ContenderName, url: string, payload: Payload): Promise<Round> {
   const pool = new Pool({ connectionString: url, options: '-c jit=off' });
-  const work = await CONTENDERS[name](url, pool);
+  const offset = DAY_OF_EXPIRY.getTime() - Date.now();
+  await pool.query('UPDATE installation SET clock_offset_ms = $1', [offset]);
+  const work = await CONTENDERS[name](url, pool, payload);
   await pool.query('CHECKPOINT');
   const milliseconds = await millisecondsOf(work);
   const { rows } = await pool.query(`SELECT (SELECT count(*) FROM requests) = ALL (ARRAY[
     (SELECT count(*) FROM events WHERE type = 'deemed-positive'), (SELECT count(*) FROM notices),
-    (SELECT count(*) FROM request_states WHERE recorded_status = 'deemed-positive')]) AS whole`);
+    (SELECT sum(count) FROM closed_counts),
+    (SELECT count(*) FROM request_states WHERE recorded_status = 'deemed-positive' AND expiry_due_at IS NULL)]) AS whole`);
   if (!rows[0].whole)
     throw new Error(`${name} did not write one event, state and notice for each request.`);
   return { milliseconds, peakMegabytes: process.resourceUsage().maxRSS / 1024 };
 }
 
-void round(process.argv[2] as ContenderName, process.argv[3]!).then((result) =>
+void round(process.argv[2] as ContenderName, process.argv[3]!, process.argv[4] as Payload).then((result) =>
   process.send!(result, () => process.exit()),
 );

@@ -1,17 +1,9 @@
-import type { Country } from '../../domain/procedure/parties';
 import type { Status } from '../../domain/procedure/state';
+import type { ClosedCountEntity } from '../requests/entities/closed-count.entity';
 import type { ResponseTimeDto, TallyDto } from './figures.dto';
 
-/** Requests that are alike in all that the figures tell apart. */
-export interface Group {
-  requester: Country;
-  month: string;
-  status: Status;
-  /** Null unless the affected Administration responded. */
-  responseDays: number | null;
-  late: boolean;
-  count: number;
-}
+/** Requests, open or closed, that are alike in all that the figures tell apart. */
+export type Group = Omit<ClosedCountEntity, 'id' | 'operatorId' | 'month'> & { month: string };
 
 type Responses = Group & { responseDays: number };
 
@@ -53,7 +45,7 @@ export function tally(groups: Group[]): TallyDto {
       open: withStatus('awaiting-response', 'overdue', 'reminded'),
     },
     medianResponseDays: medianDays(responses),
-    lateResponses: sum(responses.filter(({ late }) => late)),
+    lateResponses: sum(responses.filter(({ respondedLate }) => respondedLate)),
     silenceShare: decided === 0 ? null : deemed / decided,
   };
 }

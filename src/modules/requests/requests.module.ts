@@ -12,6 +12,7 @@ import { BulkService } from './api/bulk.service';
 import { RegisterController } from './api/register.controller';
 import { RegisterService } from './api/register.service';
 import { BatchEntity } from './entities/batch.entity';
+import { ClosedCountEntity } from './entities/closed-count.entity';
 import { DeadlineEntity } from './entities/deadline.entity';
 import { ExtensionEntity } from './entities/extension.entity';
 import { QuestionEntity } from './entities/question.entity';
@@ -35,6 +36,7 @@ const ACTS = Object.values(ACT_ROUTES);
       ExtensionEntity,
       QuestionEntity,
       BatchEntity,
+      ClosedCountEntity,
     ]),
     AccountsModule,
     AgreementModule,

@@ -30,6 +30,13 @@ export class RequestStateEntity {
   @Column({ name: 'outcome_on', type: 'date', nullable: true })
   outcomeOn!: Day | null;
 
+  /** From the start of the response period. Null unless the affected Administration responded. */
+  @Column({ name: 'response_days', type: 'integer', nullable: true })
+  responseDays!: number | null;
+
+  @Column({ name: 'responded_late', type: 'boolean' })
+  respondedLate!: boolean;
+
   @Column({ name: 'in_service_from', type: 'date', nullable: true })
   inServiceFrom!: Day | null;
 

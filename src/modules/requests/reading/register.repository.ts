@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { type Status, STATUSES } from '../../../domain/procedure/state';
 import { Database } from '../../../platform/database/database';
 import { decodeCursor, type Page, toPage } from '../../../platform/http/paging';
-import type { Caller } from '../../accounts/caller';
+import { type Caller, isStaff } from '../../accounts/caller';
 import { statusSql } from '../storage/status-sql';
 import type { RequestFilters, Sort } from './request-filters';
 import { selectRequests } from './select-requests';
@@ -32,6 +32,13 @@ const ORDERINGS: Record<Sort, Ordering> = {
   margin: byMargin(''),
   'margin-desc': byMargin('-'),
 };
+
+// Only open requests are counted one by one, since only their status can change with the clock.
+const COUNT_ALL = `
+  SELECT status, sum(count)::integer AS count FROM (
+    SELECT operator_id, status, count FROM closed_counts
+    UNION ALL SELECT operator_id, ${statusSql('s', '$1')}, 1 FROM request_states s WHERE expires_at IS NOT NULL
+  ) AS parts WHERE $2 OR operator_id = $3 GROUP BY status`;
 
 export interface Listing extends RequestFilters {
   limit: number;
@@ -78,15 +85,15 @@ export class RegisterRepository {
     filters: RequestFilters & { upTo?: number },
     now: Date,
   ): Promise<Counts> {
-    const { text, values, bind, lodgedAt } = selectRequests(caller, filters, now);
+    const { text, values, bind, lodgedAt, isFiltered } = selectRequests(caller, filters, now);
     // Without an order, PostgreSQL reads the table from its start until it has met enough of them.
     const cap = filters.upTo ? `ORDER BY ${lodgedAt} DESC LIMIT ${bind(filters.upTo)}` : '';
-    const rows = await this.database.query<{ status: Status; count: number }>(
-      `SELECT status, count(*)::integer AS count
-     FROM (SELECT ${statusSql('s', bind(now.toISOString()))} AS status ${text} ${cap}) AS selected
-     GROUP BY status`,
-      values,
-    );
+    const countSelected = `SELECT status, count(*)::integer AS count
+      FROM (SELECT ${statusSql('s', bind(now.toISOString()))} AS status ${text} ${cap}) AS selected
+      GROUP BY status`;
+    const rows: { status: Status; count: number }[] = await (isFiltered || cap
+      ? this.database.query(countSelected, values)
+      : this.database.query(COUNT_ALL, [now, isStaff(caller), caller.operatorId]));
     const byStatus = Object.fromEntries(
       STATUSES.map((status) => [status, 0]),
     ) as Counts['byStatus'];

@@ -14,6 +14,7 @@ export interface Selection {
   values: unknown[];
   /** The column by which to order them in time. */
   lodgedAt: string;
+  isFiltered: boolean;
   /** Adds a value to `values`, and returns its placeholder. */
   bind(value: unknown): string;
 }
@@ -99,5 +100,6 @@ export function selectRequests(caller: Caller, filters: RequestFilters, now: Dat
     LEFT JOIN request_states s ON s.request_id = r.id
     LEFT JOIN screenings m ON m.request_id = r.id
     WHERE ${[visible, ...conditions].join(' AND ')}`;
-  return { text, values, bind, lodgedAt: byState ? 's.lodged_at' : 'r.lodged_at' };
+  const lodgedAt = byState ? 's.lodged_at' : 'r.lodged_at';
+  return { text, values, bind, lodgedAt, isFiltered: conditions.length > 0 };
 }

@@ -1,5 +1,5 @@
 import { wasConsentStruckOut, wasSetAside } from '../../../domain/procedure/annulments';
-import { endOf } from '../../../domain/procedure/calendar';
+import { daysBetween, endOf } from '../../../domain/procedure/calendar';
 import { canonicalJson } from '../../../domain/procedure/canonical-json';
 import { lettersToPost } from '../../../domain/procedure/dispatch';
 import { automaticReminderFrom, expiryDueAt } from '../../../domain/procedure/due';
@@ -58,6 +58,7 @@ export function requestRow({ id, particulars, state }: Dossier): RequestEntity {
 
 export function stateRow({ id, particulars, state, events, head }: Dossier): StateRow {
   const lastDay = state.outcome ? null : currentDeadline(state).lastDay;
+  const respondedOn = state.outcome && 'late' in state.outcome ? state.outcome.on : null;
   const toPost = lettersToPost(events, state);
   return {
     requestId: id,
@@ -68,6 +69,8 @@ export function stateRow({ id, particulars, state, events, head }: Dossier): Sta
     lastDay,
     expiresAt: lastDay && endOf(lastDay),
     outcomeOn: state.outcome?.on ?? null,
+    responseDays: respondedOn && Math.max(daysBetween(state.response.startsOn, respondedOn), 0),
+    respondedLate: respondedOn !== null && respondedOn > state.response.lastDay,
     inServiceFrom: state.inServiceFrom,
     reversed:
       wasSetAside(events, 'deemed-positive') ||
