@@ -55,8 +55,7 @@ const BAD_OFFERS = `
 export const BACKLOG = `
   SELECT 'expiry ' || request_id AS found FROM request_states
     WHERE expiry_due_at < (SELECT legal_now())
-  UNION ALL SELECT 'notice ' || id FROM notices WHERE dispatched_at IS NULL
-  UNION ALL SELECT 'message ' || id FROM messages WHERE NOT dispatched
+  UNION ALL SELECT 'notice ' || id FROM notices WHERE audience IS NULL
   UNION ALL SELECT concat_ws(' ', 'delivery', id, status, last_error) FROM deliveries
     WHERE status NOT IN ('delivered', 'dropped')`;
 
@@ -66,8 +65,8 @@ const UNTOLD = `
   WHERE users.administration IS DISTINCT FROM events.administration
     AND type <> 'reminder-offered'
     AND (request_id, sequence, users.id) NOT IN (
-      SELECT request_id, sequence, destinations.user_id FROM messages
-      JOIN delivery_items ON delivery_items.message_id = messages.id
+      SELECT request_id, sequence, destinations.user_id FROM notices
+      JOIN delivery_items ON delivery_items.notice_id = notices.id
       JOIN deliveries ON deliveries.id = delivery_id AND status = 'delivered'
       JOIN destinations ON destinations.id = destination_id
       WHERE sequence IS NOT NULL AND destinations.user_id IS NOT NULL)`;

@@ -200,7 +200,7 @@ describe('by mail', () => {
   test('a mail that waited over an hour counts from the day on which it left', async () => {
     const request = await b.lodge();
     await b.queue();
-    await b.app.database.query(`UPDATE messages SET queued_at = now() - interval '61 minutes'`);
+    await b.app.database.query(`UPDATE notices SET queued_at = now() - interval '61 minutes'`);
     await b.dayPasses('2027-01-16');
     expect((await b.read(request)).deadline).toMatchObject({
       startsOn: '2027-01-16',

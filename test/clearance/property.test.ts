@@ -88,7 +88,9 @@ test('after random acts, failing mail, replacements, revised terms and a side th
 
   const seen = new Set();
   const run = async ({ start, plays }) => {
-    await b.app.database.query('DELETE FROM notices; DELETE FROM destinations');
+    await b.app.database.query(
+      'DELETE FROM notices WHERE audience IS NULL; DELETE FROM destinations',
+    );
     await b.setSide('ES', { byCorrespondence: true });
     await b.app.setClock(start);
     const play = new Play(new Date(start));

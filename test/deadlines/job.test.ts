@@ -129,8 +129,8 @@ test('a backlog gives way to users with small batches, and is whole either way',
       failed: [],
     });
     const [{ size }] = await app.database.query(
-      `SELECT count(*)::integer AS size FROM notices WHERE batch_id = $1 AND sequence = 2
-       GROUP BY xmin::text ORDER BY size DESC`,
+      `SELECT count(*)::integer AS size FROM notices JOIN requests ON requests.id = request_id
+       WHERE batch_id = $1 AND sequence = 2 GROUP BY notices.xmin::text ORDER BY size DESC`,
       [batchId],
     );
     return size;

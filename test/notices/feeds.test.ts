@@ -3,7 +3,7 @@ import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import ICAL from 'ical.js';
 import { Webhook } from 'standardwebhooks';
-import { Resolver } from '../../src/modules/notices/webhooks/resolver';
+import { Resolver } from '../../src/modules/notices/webhooks/post';
 import { until } from '../support/until';
 import { type Office, openOffice, PUBLIC_URL } from './office';
 
@@ -117,7 +117,7 @@ describe('the inbox', () => {
   test('forgets entries after a year, whether or not newer ones have come', async () => {
     const { path } = await o.lodge();
     await o.deliver();
-    await o.app.database.query("UPDATE messages SET created_at = created_at - interval '367 days'");
+    await o.app.database.query("UPDATE notices SET created_at = created_at - interval '367 days'");
     await o.act(o.fr, `${path}/comments`, { text: 'Recent.' });
     await o.deliver();
     await o.app.runJob('prune');

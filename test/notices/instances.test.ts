@@ -47,7 +47,7 @@ afterAll(async () => {
 function settled(count: number) {
   return until(async () => {
     const [row] = await o.app.database.query<{ told: number; busy: boolean }>(
-      `SELECT (SELECT count(*)::integer FROM messages WHERE request_id IS NOT NULL AND dispatched) AS told,
+      `SELECT (SELECT count(*)::integer FROM notices WHERE request_id IS NOT NULL AND audience IS NOT NULL) AS told,
          EXISTS (SELECT FROM deliveries WHERE finished_at IS NULL AND last_error IS NULL) AS busy`,
     );
     if (row.told === count) await o.skipGathering();

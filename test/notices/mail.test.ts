@@ -1,8 +1,7 @@
 import { COMMAND_LINE } from '../../src/modules/accounts/log/origin';
 import { UsersService } from '../../src/modules/accounts/users/users.service';
 import { CHECKPOINT_JOB } from '../../src/modules/evidence/checkpoints/checkpoint.job';
-import { countFailedDeliveries, oldestUndeliveredSeconds } from '../../src/modules/notices/backlog';
-import { pruneDeliveries } from '../../src/modules/notices/prune-deliveries';
+import { NoticesService } from '../../src/modules/notices/notices.service';
 import { MAILBOXES, type Office, openOffice, PUBLIC_URL } from './office';
 
 let o: Office;
@@ -253,7 +252,7 @@ describe('a failure', () => {
     for (const side of [o.fr, o.es])
       expect(await warningCodes(side, path)).toContain('reminder-undelivered');
     expect((await o.fr.get('/me/notices')).body.mail).toBe('failing');
-    expect(await oldestUndeliveredSeconds(o.app.database)).toBeGreaterThan(0);
+    expect(await o.app.get(NoticesService).oldestUndeliveredSeconds()).toBeGreaterThan(0);
 
     await o.skipBackoff();
     await o.deliver();
@@ -261,7 +260,7 @@ describe('a failure', () => {
     expect(await warningCodes(o.fr, path)).not.toContain('reminder-undelivered');
     expect((await o.fr.get(path)).body.deadline).toEqual(deadline);
     expect((await o.fr.get('/me/notices')).body.mail).not.toBe('failing');
-    expect(await oldestUndeliveredSeconds(o.app.database)).toBe(0);
+    expect(await o.app.get(NoticesService).oldestUndeliveredSeconds()).toBe(0);
   });
 
   test('to acknowledge a mail repeats it under the same Message-ID, and records no second event', async () => {
@@ -284,7 +283,7 @@ describe('a failure', () => {
     await o.deliver();
     expect(lastTo(o.es).subject).toContain('Recordatorio');
     expect(await warningCodes(o.fr, path)).toContain('reminder-undelivered');
-    expect(await countFailedDeliveries(o.app.database)).toBe(1);
+    expect(await o.app.get(NoticesService).countFailedDeliveries()).toBe(1);
     const { items } = (await o.esAdmin.get('/deliveries/failures')).body;
     expect(items).toMatchObject([
       {
@@ -370,14 +369,14 @@ describe('a failure', () => {
   test('or a routine mail is forgotten after 90 days, and a letter’s record never', async () => {
     const { path } = await o.lodge();
     await o.deliver();
-    await o.app.database
-      .query(`UPDATE deliveries SET finished_at = finished_at - interval '91 days';
-      UPDATE notices SET created_at = created_at - interval '2 days'`);
+    await o.app.database.query(
+      `UPDATE deliveries SET finished_at = finished_at - interval '91 days'`,
+    );
     await o.act(o.fr, `${path}/comments`, { text: 'Recent.' });
-    await pruneDeliveries(o.app.database);
+    await o.app.get(NoticesService).prune();
 
     const left = await o.app.database.query(`SELECT (SELECT count(*) FROM deliveries) AS deliveries,
-      (SELECT count(*) FROM delivery_items) AS items, (SELECT count(*) FROM notices) AS outbox`);
+      (SELECT count(*) FROM delivery_items) AS items, (SELECT count(*) FROM notices WHERE audience IS NULL) AS outbox`);
     expect(left).toEqual([{ deliveries: '3', items: '3', outbox: '1' }]);
   });
 });

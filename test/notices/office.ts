@@ -2,9 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { AdministrationsService } from '../../src/modules/accounts/administrations/administrations.service';
 import { SERVER } from '../../src/modules/accounts/log/origin';
+import { OccasionService } from '../../src/modules/agreement/occasion.service';
 import { SWEEP_JOB } from '../../src/modules/deadlines/deadlines.job';
 import { toStation } from '../../src/modules/stations/check-station';
-import { Settings } from '../../src/platform/settings/settings';
 import { sampleStation } from '../stations/sample-station';
 import { type AppOptions, startApp } from '../support/app';
 import { TestSmtpServer } from './smtp-server';
@@ -40,7 +40,7 @@ export async function openOffice(options: AppOptions = {}, smtp = new TestSmtpSe
 
   /** Ends the moment for which a mail waits for more notices. */
   const skipGathering = () =>
-    database.query(`UPDATE deliveries SET next_attempt_at = 'epoch' WHERE id IN (
+    database.query(`UPDATE deliveries SET at_once = true WHERE id IN (
       SELECT id FROM deliveries WHERE status = 'gathering' FOR UPDATE SKIP LOCKED)`);
 
   /** Queues all there is to tell, and sends nothing. */
@@ -116,7 +116,7 @@ export async function openOffice(options: AppOptions = {}, smtp = new TestSmtpSe
       await deliver();
     },
     async mailWorks() {
-      const { ways } = givenSmtp(await readOccasion(database), app.get(Settings));
+      const { ways } = await app.get(OccasionService).read();
       return ways.ES === 'mail';
     },
     mailsTo: (reader) => smtp.to(typeof reader === 'string' ? reader : reader.caller.email),
@@ -133,7 +133,7 @@ export async function openOffice(options: AppOptions = {}, smtp = new TestSmtpSe
           reason: 'The test is over.',
         });
       }
-      await database.query(`DELETE FROM notices; DELETE FROM messages; DELETE FROM inbox_entries;
+      await database.query(`DELETE FROM notices; DELETE FROM inbox_entries;
         DELETE FROM warning_plans; DELETE FROM delivery_items; DELETE FROM webhooks;
         DELETE FROM destinations; DELETE FROM digest_readers`);
       await app.setClock(`${LODGING_DAY}T09:00:00Z`);

@@ -45,7 +45,7 @@ test('the age of the oldest due deadline grows until the job records it', async 
 });
 
 test('a notice that waits shows its age', async () => {
-  await app.database.query("UPDATE notices SET created_at = now() - interval '2 hours'");
+  await app.database.query("UPDATE notices SET queued_at = now() - interval '2 hours'");
   const age = (await scrape()).bidasoa_oldest_undelivered_notice_age_seconds;
   expect(Math.floor(age / 3600)).toBe(2);
 });

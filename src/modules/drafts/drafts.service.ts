@@ -194,7 +194,12 @@ export class DraftsService {
     return { count: ids.length };
   }
 
-  private async recordStep(caller: Caller, type: DraftActType, ids: string[], reason?: string): Promise<void> {
+  private async recordStep(
+    caller: Caller,
+    type: DraftActType,
+    ids: string[],
+    reason?: string,
+  ): Promise<void> {
     const steps = await this.drafts.recordStep(caller, type, ids, reason);
     // The requests that lodged drafts become are announced by their own events.
     if (type === 'lodged') return;

@@ -39,7 +39,10 @@ export function changesTo<Current extends { email: string | null }>(
 
 @Injectable()
 export class AccountLogService {
-  constructor(@InjectRepository(LogEntry) private readonly entries: Repository<LogEntry>, private readonly outbox: Outbox) {}
+  constructor(
+    @InjectRepository(LogEntry) private readonly entries: Repository<LogEntry>,
+    private readonly outbox: Outbox,
+  ) {}
 
   /** A change from the command line, or to how a user signs in, is announced as well. */
   async record(

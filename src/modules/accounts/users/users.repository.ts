@@ -37,7 +37,7 @@ export class UsersRepository {
     return this.rows.findOneBy({ email: normaliseEmail(email) });
   }
 
-  findActive(id?: string): Promise<User[]> {
+  listActive(id?: string): Promise<User[]> {
     return this.rows.findBy({ active: true, ...(id && { id }) });
   }
 

@@ -59,8 +59,16 @@ export class UsersService {
 
   /** Every active user, or just this one if it is active. */
   async findActive(id?: string): Promise<Caller[]> {
-    const users = await this.users.findActive(id);
-    return users.map(({ id: userId, name, email, role, administration, operatorId, language }) => ({ userId, name, email, role, administration, operatorId, language }));
+    const users = await this.users.listActive(id);
+    return users.map(({ id: userId, name, email, role, administration, operatorId, language }) => ({
+      userId,
+      name,
+      email,
+      role,
+      administration,
+      operatorId,
+      language,
+    }));
   }
 
   anyExists(): Promise<boolean> {

@@ -9,15 +9,15 @@ import { problemOf } from '../../../platform/problems/refusal-problem';
 import type { Caller } from '../../accounts/caller';
 import { AttachmentsService } from '../../attachments/attachments.service';
 import { AgreementRepository } from '../agreement.repository';
-import type { Arrangement } from '../arrangements/arrangement.entity';
+import type { Arrangement } from '../history/arrangement.entity';
 import { authorityOf } from '../authority';
 import type { AgreementAct } from '../history/agreement-act.entity';
 import { ACT_VERSION, digestOfAct } from '../history/chain';
 import type { Deed } from '../history/deed';
 import { projectAct, subjectIdOf } from '../history/project-act';
 import { type Occasion, OccasionService } from '../occasion.service';
-import type { Revision } from '../revisions/revision.entity';
-import type { WithdrawalNotice } from '../withdrawal/withdrawal-notice.entity';
+import type { Revision } from '../history/revision.entity';
+import type { WithdrawalNotice } from '../history/withdrawal-notice.entity';
 import type { ActCall } from './act-route';
 import type { AgreementActDto, AgreementActInputDto } from './act.dto';
 import { type Acting, findSubject, requireNotBefore, type Viewpoint } from './acting';
@@ -76,7 +76,10 @@ export class AgreementActsService {
     });
   }
 
-  private announce(act: AgreementAct, subject: Partial<Revision & WithdrawalNotice & Arrangement>): Promise<void> {
+  private announce(
+    act: AgreementAct,
+    subject: Partial<Revision & WithdrawalNotice & Arrangement>,
+  ): Promise<void> {
     const { effectiveFrom, responseDays, reminderDays, rollOver, endsOn, title } = subject;
     const data = {
       administration: act.administration,
@@ -87,7 +90,9 @@ export class AgreementActsService {
       ...(act.noticeId && { endsOn }),
       title,
     };
-    const operatorIds = [subject.frenchOperatorId, subject.spanishOperatorId].flatMap((id) => id ?? []);
+    const operatorIds = [subject.frenchOperatorId, subject.spanishOperatorId].flatMap(
+      (id) => id ?? [],
+    );
     return this.outbox.announce({ kind: act.type, data }, { operatorIds });
   }
 

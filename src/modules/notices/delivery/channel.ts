@@ -3,7 +3,8 @@ import type { ChannelName, Destination, FailureKind } from './destination.entity
 
 /** A delivery whose turn has come, with its destination. */
 export interface Attempt
-  extends Pick<Delivery, 'id' | 'form' | 'noticeId' | 'destinationId'>,
+  extends
+    Pick<Delivery, 'id' | 'form' | 'noticeId' | 'destinationId'>,
     Pick<Destination, 'kind' | 'channel' | 'administration' | 'userId' | 'webhookId' | 'address'> {
   /** Real seconds since it was queued. */
   ageSeconds: number;

@@ -50,7 +50,9 @@ export class CourierService {
     try {
       while (!stopping.aborted) {
         for (const id of await this.lease(channel, [...served.keys()])) {
-          const serving = this.serve(channel, id, stopping, cutOff.signal).finally(() => served.delete(id));
+          const serving = this.serve(channel, id, stopping, cutOff.signal).finally(() =>
+            served.delete(id),
+          );
           served.set(id, serving);
         }
         if (served.size === 0) return;
@@ -69,7 +71,12 @@ export class CourierService {
     return this.queue.lease(this.id, channel.name, room, served);
   }
 
-  private async serve(channel: Channel, id: string, stopping: AbortSignal, cutOff: AbortSignal): Promise<void> {
+  private async serve(
+    channel: Channel,
+    id: string,
+    stopping: AbortSignal,
+    cutOff: AbortSignal,
+  ): Promise<void> {
     try {
       while (!stopping.aborted) {
         const attempt = await this.queue.nextAttempt(this.id, id);
@@ -115,13 +122,17 @@ export class CourierService {
     const inOrder = attempt.channel === 'mail' && holdsItsPlace;
     const pause = inOrder ? (wait ?? 0) : kind === 'unreachable' ? FIRST_RETRY_SECONDS : 0;
     await this.queue.pause(attempt.destinationId, kind, pause);
-    await this.queue.markFailing(attempt, message, { givenUp: wait === undefined, putBackSeconds: inOrder ? undefined : wait });
+    await this.queue.markFailing(attempt, message, {
+      givenUp: wait === undefined,
+      putBackSeconds: inOrder ? undefined : wait,
+    });
     const heldUp = pause > 0 ? await this.queue.shareFailure(attempt.destinationId, message) : [];
 
     const letters = [attempt, ...heldUp].flatMap(({ id, form }) => (form === 'letter' ? id : []));
     if (letters.length === 0) return;
     await this.flagStuckReminders(letters);
-    if (attempt.kind === 'mailbox') await this.notices.addHolds('not-dispatched', await this.deliveries.requestsIn(letters));
+    if (attempt.kind === 'mailbox')
+      await this.notices.addHolds('not-dispatched', await this.deliveries.requestsIn(letters));
   }
 
   /** Shows on each request that these letters remind of whether its reminder has failed to arrive. */
@@ -144,5 +155,8 @@ export class CourierService {
 function isUndelivered(copies: LetterCopy[]): boolean {
   const official = copies.filter(({ kind, status }) => kind === 'mailbox' && status !== 'dropped');
   if (official.length > 0) return official.some(({ isFailing }) => isFailing);
-  return copies.some(({ isFailing }) => isFailing) && !copies.some(({ status }) => status === 'delivered');
+  return (
+    copies.some(({ isFailing }) => isFailing) &&
+    !copies.some(({ status }) => status === 'delivered')
+  );
 }

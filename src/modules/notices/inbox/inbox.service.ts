@@ -21,17 +21,33 @@ export class InboxService {
     private readonly notices: NoticesService,
   ) {}
 
-  async list(caller: Caller, { cursor, unread, limit }: InboxQuery, language: Language): Promise<Page<InboxEntryDto>> {
+  async list(
+    caller: Caller,
+    { cursor, unread, limit }: InboxQuery,
+    language: Language,
+  ): Promise<Page<InboxEntryDto>> {
     const before = cursor ? decodeCursor(cursor, 'integer')[0] : undefined;
-    const entries = await this.inbox.newest(caller.userId, groupsOfUser(caller), { before, unread, limit: limit + 1 });
+    const entries = await this.inbox.newest(caller.userId, groupsOfUser(caller), {
+      before,
+      unread,
+      limit: limit + 1,
+    });
     const rows = await this.rows.find(entries.map(({ noticeId }) => noticeId));
     const notices = await this.notices.load(rows, { isOperator: caller.role === 'operator' });
     const items = entries.map(({ read }, at) => toEntry(rows[at]!, notices[at]!, read, language));
-    return toPage(items, limit, ({ id }) => [id], (entry) => entry);
+    return toPage(
+      items,
+      limit,
+      ({ id }) => [id],
+      (entry) => entry,
+    );
   }
 
   async countUnread(caller: Caller): Promise<UnreadCountDto> {
-    const entries = await this.inbox.newest(caller.userId, groupsOfUser(caller), { unread: true, limit: MAX_UNREAD });
+    const entries = await this.inbox.newest(caller.userId, groupsOfUser(caller), {
+      unread: true,
+      limit: MAX_UNREAD,
+    });
     return { unread: entries.length };
   }
 
@@ -59,4 +75,3 @@ function toEntry(row: NoticeRow, notice: Notice, read: boolean, language: Langua
     path,
   };
 }
-

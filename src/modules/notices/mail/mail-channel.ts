@@ -75,34 +75,31 @@ export class MailChannel implements Channel {
     return { to: reader.address, record: () => this.recordMailed(dispatched, reader.address) };
   }
 
-/** Puts on record, with the very file, that the mail server took these letters for the other side's mailbox. */
-private async recordMailed(
-  enclosed: readonly EnclosedLetter[],
-  to: string,
-): Promise<void> {
-  const departures = new Map<string, Departure[]>();
-  for (const { letter, pdf } of enclosed) {
-    const acts = letter.items.map(({ event }) => event).filter((act) => act.administration);
-    if (letter.enteredOn || acts.length === 0) continue;
-    const owner = { administration: letter.sender, userId: null };
-    const copy = await this.attachments.store(owner, pdf.filename, pdf.body);
-    const attachments = [{ ...copy, sharedWithOperator: false }];
-    for (const act of acts) {
-      const departure: Departure = {
-        act,
-        dispatch: { on: letter.day, means: 'mail', to },
-        attachments,
-      };
-      departures.set(act.requestId, [...(departures.get(act.requestId) ?? []), departure]);
+  /** Puts on record, with the very file, that the mail server took these letters for the other side's mailbox. */
+  private async recordMailed(enclosed: readonly EnclosedLetter[], to: string): Promise<void> {
+    const departures = new Map<string, Departure[]>();
+    for (const { letter, pdf } of enclosed) {
+      const acts = letter.items.map(({ event }) => event).filter((act) => act.administration);
+      if (letter.enteredOn || acts.length === 0) continue;
+      const owner = { administration: letter.sender, userId: null };
+      const copy = await this.attachments.store(owner, pdf.filename, pdf.body);
+      const attachments = [{ ...copy, sharedWithOperator: false }];
+      for (const act of acts) {
+        const departure: Departure = {
+          act,
+          dispatch: { on: letter.day, means: 'mail', to },
+          attachments,
+        };
+        departures.set(act.requestId, [...(departures.get(act.requestId) ?? []), departure]);
+      }
     }
+    if (departures.size === 0) return;
+    await this.recording.recordDispatches([...departures.keys()], ({ id, state }) =>
+      departures
+        .get(id)!
+        .find(({ act, dispatch }) => isNews(state.dispatches.get(act.sequence), dispatch.on)),
+    );
   }
-  if (departures.size === 0) return;
-  await this.recording.recordDispatches([...departures.keys()], ({ id, state }) =>
-    departures
-      .get(id)!
-      .find(({ act, dispatch }) => isNews(state.dispatches.get(act.sequence), dispatch.on)),
-  );
-}
 
   /**
    * The local parts of a mail's `References`. First comes a made-up root for the batch or the request,
@@ -110,7 +107,11 @@ private async recordMailed(
    * only under a mail that they hold.
    */
   private async threadOf(attempt: Attempt, dossiers: Dossier[]): Promise<string[]> {
-    const roots = new Set(dossiers.map(({ id, particulars: { batchId } }) => (batchId ? `batch.${batchId}` : `request.${id}`)));
+    const roots = new Set(
+      dossiers.map(({ id, particulars: { batchId } }) =>
+        batchId ? `batch.${batchId}` : `request.${id}`,
+      ),
+    );
     if (roots.size !== 1 || attempt.form === 'digest') return [];
     const first = await this.deliveries.firstMailOn(dossiers[0]!.id, attempt);
     return first ? [...roots, first] : [...roots];
@@ -138,4 +139,3 @@ function isNews(dispatching: Dispatching | undefined, on: Day): boolean {
   const { standing, told } = dispatching;
   return !standing || (!told && standing.on === on);
 }
-

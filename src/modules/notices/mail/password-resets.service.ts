@@ -20,6 +20,8 @@ export class PasswordResetsService {
       const detail = 'This server sends no mail. Ask an admin of your side for a new link.';
       throw new Problem(409, 'mail-off', detail);
     }
-    await this.database.transaction(() => this.notices.addPasswordReset(normaliseEmail(email), ONE_MAIL_EVERY_SECONDS));
+    await this.database.transaction(() =>
+      this.notices.addPasswordReset(normaliseEmail(email), ONE_MAIL_EVERY_SECONDS),
+    );
   }
 }

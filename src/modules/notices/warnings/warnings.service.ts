@@ -8,7 +8,14 @@ import type { NoticeEntity } from '../../../platform/outbox/notice.entity';
 import type { WarningPlan } from './warning-plan.entity';
 import { WarningsRepository } from './warnings.repository';
 
-const MAY_MOVE_A_LAST_DAY: Kind[] = ['lodged', 'reminder-sent', 'extension-accepted', 'set-aside', 'struck-out', 'dispatched'];
+const MAY_MOVE_A_LAST_DAY: Kind[] = [
+  'lodged',
+  'reminder-sent',
+  'extension-accepted',
+  'set-aside',
+  'struck-out',
+  'dispatched',
+];
 
 @Injectable()
 export class WarningsService {
@@ -39,7 +46,12 @@ export class WarningsService {
           over.push(requestId);
           continue;
         }
-        const { warn, warnedDaysLeft, nextCheckOn } = planWarning(warningDays, lastDay, plan.warnedDaysLeft, today);
+        const { warn, warnedDaysLeft, nextCheckOn } = planWarning(
+          warningDays,
+          lastDay,
+          plan.warnedDaysLeft,
+          today,
+        );
         plans.push({ requestId, lastDay, warnedDaysLeft, checkAt: startOf(nextCheckOn) });
         if (!warn) continue;
         const data = warningOf(period, lastDay, terms, today);

@@ -51,7 +51,12 @@ export function rowsToWrite(changes: readonly Change[]): BulkWrite[] {
 }
 
 function outboxRows(change: Change): Partial<NoticeEntity>[] {
-  return addedBy(change).map(({ type, requestId, sequence, recordedAt }) => ({ kind: type, requestId, sequence, createdAt: recordedAt }));
+  return addedBy(change).map(({ type, requestId, sequence, recordedAt }) => ({
+    kind: type,
+    requestId,
+    sequence,
+    createdAt: recordedAt,
+  }));
 }
 
 function isSameRow<Row extends object>(row: Row, other: Row | undefined): boolean {

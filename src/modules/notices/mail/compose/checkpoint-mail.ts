@@ -6,7 +6,11 @@ import type { Block, MailContent } from '../layout/blocks';
 import type { Reader } from './reader';
 import { button } from './shared-blocks';
 
-export function checkpointMail(checkpoint: Checkpoint, enclosure: DocumentFile, reader: Reader): MailContent {
+export function checkpointMail(
+  checkpoint: Checkpoint,
+  enclosure: DocumentFile,
+  reader: Reader,
+): MailContent {
   const { language } = reader;
   const { number } = checkpoint;
   const { mails, notices } = WORDS[language];

@@ -79,7 +79,11 @@ export class Composer {
   ) {}
 
   /** Nobody, if the mailbox has been removed or the account deactivated in the meantime. */
-  async readerOf({ administration: side, userId, address: former }: Attempt): Promise<Reader | undefined> {
+  async readerOf({
+    administration: side,
+    userId,
+    address: former,
+  }: Attempt): Promise<Reader | undefined> {
     const sides = await this.administrations.all();
     const [user] = userId ? await this.users.findActive(userId) : [];
     const address = userId ? user?.email : (former ?? sides[side].email);
@@ -104,7 +108,11 @@ export class Composer {
   async compose(attempt: Attempt, reader: Reader): Promise<ComposedMail | undefined> {
     const isLetter = attempt.form === 'letter';
     const listed = reader.absent ? MAX_LISTED_TO_ABSENT : MAX_LISTED;
-    const { rows, total } = await this.itemsOf(attempt, reader, isLetter && reader.absent ? Infinity : listed);
+    const { rows, total } = await this.itemsOf(
+      attempt,
+      reader,
+      isLetter && reader.absent ? Infinity : listed,
+    );
     const loaded = await this.notices.load(rows.slice(0, listed), reader);
     const notices = withoutRepeats(loaded);
     const [first] = notices;
@@ -118,12 +126,15 @@ export class Composer {
     }
     if (first.kind === 'password-reset') {
       // The link is made only now, so that it never lies in the queue.
-      const link = attempt.ageSeconds < RESET_WANTED_SECONDS && (await this.users.issueMailedResetLink(reader.userId!));
+      const link =
+        attempt.ageSeconds < RESET_WANTED_SECONDS &&
+        (await this.users.issueMailedResetLink(reader.userId!));
       return link ? { dossiers, content: passwordResetMail(link.url, reader) } : undefined;
     }
 
     const isDigest = attempt.form === 'digest';
-    const aboutOneRequest = !isDigest && notices.every(({ dossier }) => dossier && dossier === first.dossier);
+    const aboutOneRequest =
+      !isDigest && notices.every(({ dossier }) => dossier && dossier === first.dossier);
     const letters = isLetter ? await this.lettersOf(rows, attempt, reader.today) : [];
     const formal = await letterMail(letters, { loaded: rows.length, total }, notices, reader);
     const content =
@@ -134,12 +145,18 @@ export class Composer {
     return {
       dossiers,
       letters: formal?.letters,
-      content: reader.absent ? await encloseAttachments(this.attachments, content, loaded) : content,
+      content: reader.absent
+        ? await encloseAttachments(this.attachments, content, loaded)
+        : content,
     };
   }
 
   /** Up to `limit` of the notices that are worth telling, the urgent ones first, and how many there are. */
-  private async itemsOf({ id }: Attempt, { groups }: Reader, limit: number): Promise<{ rows: NoticeRow[]; total: number }> {
+  private async itemsOf(
+    { id }: Attempt,
+    { groups }: Reader,
+    limit: number,
+  ): Promise<{ rows: NoticeRow[]; total: number }> {
     const [urgent, others]: [NoticeRow[], NoticeRow[]] = [[], []];
     let total = 0;
     let step: NoticeRow[] = [];
@@ -156,7 +173,10 @@ export class Composer {
   }
 
   private lettersOf(rows: NoticeRow[], { failedBefore }: Attempt, today: Day): Promise<Letter[]> {
-    const acts = rows.map(({ requestId, sequence }) => ({ requestId: requestId!, sequence: sequence! }));
+    const acts = rows.map(({ requestId, sequence }) => ({
+      requestId: requestId!,
+      sequence: sequence!,
+    }));
     const prompt = new Set(
       rows.flatMap(({ ageSeconds, requestId, sequence }) =>
         ageSeconds < PROMPT_SECONDS && !failedBefore ? `${requestId} ${sequence}` : [],

@@ -20,4 +20,3 @@ export interface Reader {
   replyTo: string | undefined;
   today: Day;
 }
-
