@@ -1,21 +1,6 @@
-import { allowedActs } from '../../src/domain/procedure/allowed-acts';
 import { MAX_REPEATED_ACTS } from '../../src/domain/procedure/decide';
-import {
-  accept,
-  agree,
-  answer,
-  ask,
-  comment,
-  decline,
-  goOnAir,
-  propose,
-  refuse,
-  remind,
-  reminded,
-  retract,
-  Story,
-  withdraw,
-} from './story';
+import { allowedActs } from '../../src/domain/procedure/rules';
+import { accept, agree, answer, ask, comment, decline, goOnAir, propose, refuse, remind, reminded, retract, Story, withdraw } from './story';
 
 describe('the response', () => {
   test('the affected Administration has until the midnight that ends the thirtieth day', () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { allowedActs } from '../../src/domain/procedure/allowed-acts';
 import { addDays, dayOf } from '../../src/domain/procedure/calendar';
 import { isRefusal } from '../../src/domain/procedure/refusal';
+import { allowedActs } from '../../src/domain/procedure/rules';
 import { actOf, anySteps, anyTerms, expectInvariants, timeAfter } from './random-play';
 import { Story } from './story';
 

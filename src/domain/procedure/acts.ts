@@ -1,6 +1,13 @@
-import type { Day } from './calendar';
-import type { Dispatch, Response } from './events';
+import { addDays, type Day } from './calendar';
+import type { Dispatch, EventData, EventType, Response } from './events';
 import type { Country } from './parties';
+import {
+  currentDeadline,
+  pendingExtensionOn,
+  pendingRectification,
+  unansweredQuestions,
+} from './standing';
+import type { RequestState } from './state';
 
 /** Something that an Administration does to a lodged request. */
 export type Act =
@@ -30,24 +37,92 @@ export type Act =
 
 export type ActName = Act['name'];
 
-export const ACT_NAMES = [
-  'respond',
-  'ask-question',
-  'answer-question',
-  'send-reminder',
-  'propose-extension',
-  'accept-extension',
-  'decline-extension',
-  'retract-extension',
-  'withdraw',
-  'record-service-entry',
-  'comment',
-  'confirm',
-  'propose-rectification',
-  'accept-rectification',
-  'decline-rectification',
-  'retract-rectification',
-] as const satisfies readonly ActName[];
+type Fields<Name extends ActName> = Omit<Act & { name: Name }, 'name'>;
+
+type Row<Name extends ActName> = {
+  [Type in EventType]: {
+    records: Type;
+    /** What the act would say to have its best chance. If the rules refuse that, it is not offered. */
+    bestCase(state: RequestState, day: Day): Fields<Name>;
+    /** The act behind a stored event, which is judged again after a late entry. Null if it stands whatever came before. */
+    behind: ((data: EventData[Type]) => Fields<Name>) | null;
+  };
+}[EventType];
+
+const same = <Data>(data: Data): Data => data;
+
+const onExtension = {
+  bestCase: (state: RequestState, day: Day) => ({
+    extensionId: pendingExtensionOn(state, day)?.id ?? '',
+  }),
+  behind: same,
+};
+const onRectification = {
+  bestCase: (state: RequestState) => ({ rectificationId: pendingRectification(state)?.id ?? '' }),
+  behind: same,
+};
+
+/** The table of acts. Whatever else an act needs is keyed by its name or its event, and so cannot be forgotten. */
+export const ACTS: { [Name in ActName]: Row<Name> } = {
+  respond: {
+    records: 'responded',
+    bestCase: () => ({ outcome: 'agreed', text: null }),
+    behind: same,
+  },
+  'ask-question': {
+    records: 'question-asked',
+    bestCase: () => ({ questionId: '', text: '' }),
+    behind: same,
+  },
+  'answer-question': {
+    records: 'question-answered',
+    bestCase: (state) => ({ questionId: unansweredQuestions(state)[0]?.id ?? '', text: '' }),
+    behind: same,
+  },
+  'send-reminder': {
+    records: 'reminder-sent',
+    bestCase: () => ({ automatic: false }),
+    behind: same,
+  },
+  'propose-extension': {
+    records: 'extension-proposed',
+    bestCase(state, day) {
+      const { lastDay } = currentDeadline(state);
+      return {
+        extensionId: '',
+        reason: '',
+        to: { until: day > lastDay ? day : addDays(lastDay, 1) },
+      };
+    },
+    behind: (data) => ({ ...data, to: { until: data.until } }),
+  },
+  'accept-extension': { records: 'extension-accepted', ...onExtension },
+  'decline-extension': { records: 'extension-declined', ...onExtension },
+  'retract-extension': { records: 'extension-retracted', ...onExtension },
+  withdraw: { records: 'withdrawn', bestCase: () => ({ reason: '' }), behind: same },
+  'record-service-entry': {
+    records: 'service-entered',
+    bestCase: (_, date) => ({ date }),
+    behind: same,
+  },
+  comment: { records: 'commented', bestCase: () => ({ text: '' }), behind: null },
+  confirm: { records: 'confirmed', bestCase: () => ({ reason: '' }), behind: null },
+  'propose-rectification': {
+    records: 'rectification-proposed',
+    bestCase: () => ({ rectificationId: '', outcome: 'agreed', text: null, reason: '' }),
+    behind: same,
+  },
+  'accept-rectification': { records: 'rectification-accepted', ...onRectification },
+  'decline-rectification': { records: 'rectification-declined', ...onRectification },
+  'retract-rectification': { records: 'rectification-retracted', ...onRectification },
+};
+
+export const ACT_NAMES = Object.keys(ACTS) as ActName[];
+
+/** Undefined for an event that follows from the clock, or that is about the history itself. */
+export function actThatRecords(type: EventType): ActName | undefined {
+  return ACT_NAMES.find((name) => ACTS[name].records === type);
+}
 
 /** Takes a mistyped record out of force. It is an act on the history, not on the request. */
 export interface StrikeOut {

@@ -63,8 +63,6 @@ interface Rectified {
   text: string | null;
 }
 
-export type EventType = keyof EventData;
-
 export const EVENT_TYPES = [
   'lodged',
   'responded',
@@ -89,7 +87,22 @@ export const EVENT_TYPES = [
   'rectification-accepted',
   'rectification-declined',
   'rectification-retracted',
-] as const satisfies readonly EventType[];
+] as const;
+export type EventType = (typeof EVENT_TYPES)[number];
+
+const WITHOUT_LETTER = [
+  'commented',
+  'reminder-offered',
+  'set-aside',
+  'dispatched',
+  'dispatch-undone',
+] as const;
+export type LetterType = Exclude<EventType, (typeof WITHOUT_LETTER)[number]>;
+
+/** The events that a formal letter announces, with the two that start a period first. */
+export const LETTER_TYPES = [...new Set(['lodged', 'reminder-sent', ...EVENT_TYPES])].filter(
+  (type): type is LetterType => !WITHOUT_LETTER.some((other) => other === type),
+);
 
 export interface EventReference {
   sequence: number;

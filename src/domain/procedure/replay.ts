@@ -1,4 +1,4 @@
-import type { Act } from './acts';
+import { type Act, ACTS, actThatRecords } from './acts';
 import { consentedProposals } from './annulments';
 import type { Event, History } from './events';
 import { begin, evolve } from './evolve';
@@ -54,45 +54,8 @@ function isPossible(state: RequestState, event: Event, consented: ReadonlySet<st
 }
 
 /** Null for an event that can happen in any state. */
-function actBehind(event: Event): Act | null {
-  switch (event.type) {
-    case 'responded':
-      return { name: 'respond', ...event.data };
-    case 'question-asked':
-      return { name: 'ask-question', ...event.data };
-    case 'question-answered':
-      return { name: 'answer-question', ...event.data };
-    case 'reminder-sent':
-      return { name: 'send-reminder', ...event.data };
-    case 'extension-proposed':
-      return { name: 'propose-extension', ...event.data, to: { until: event.data.until } };
-    case 'extension-accepted':
-      return { name: 'accept-extension', ...event.data };
-    case 'extension-declined':
-      return { name: 'decline-extension', ...event.data };
-    case 'extension-retracted':
-      return { name: 'retract-extension', ...event.data };
-    case 'withdrawn':
-      return { name: 'withdraw', ...event.data };
-    case 'service-entered':
-      return { name: 'record-service-entry', ...event.data };
-    case 'rectification-proposed':
-      return { name: 'propose-rectification', ...event.data };
-    case 'rectification-accepted':
-      return { name: 'accept-rectification', ...event.data };
-    case 'rectification-declined':
-      return { name: 'decline-rectification', ...event.data };
-    case 'rectification-retracted':
-      return { name: 'retract-rectification', ...event.data };
-    case 'lodged':
-    case 'reminder-offered':
-    case 'deemed-positive':
-    case 'commented':
-    case 'confirmed':
-    case 'dispatched':
-    case 'dispatch-undone':
-    case 'set-aside':
-    case 'struck-out':
-      return null;
-  }
+function actBehind({ type, data }: Event): Act | null {
+  const name = actThatRecords(type);
+  const fields = name && ACTS[name].behind?.(data as never);
+  return fields ? ({ ...fields, name } as Act) : null;
 }

@@ -1,14 +1,14 @@
-import type { Act } from './acts';
+import { type Act, ACT_NAMES, type ActName, ACTS } from './acts';
 import { addDays, type Day } from './calendar';
 import type { Fact } from './events';
 import { nonePending, propose, settleProposal } from './extension-rules';
 import { CONFIRMABLE } from './holds';
-import { neighbourOf } from './parties';
+import { type Country, neighbourOf } from './parties';
 import { proposeRectification, settleRectification } from './rectification-rules';
-import { badField, noSuch, notNow, notYourAct, type Refusal } from './refusal';
+import { badField, isRefusal, noSuch, notNow, notYourAct, type Refusal } from './refusal';
 import type { Situation } from './situation';
 import { outcomeOn } from './standing';
-import { POSITIVE_STATUSES } from './state';
+import { POSITIVE_STATUSES, type RequestState } from './state';
 import { lastDayOf } from './terms';
 
 /** Annex 3, act by act: the fact that `act` establishes in this situation, or why it cannot. */
@@ -150,4 +150,12 @@ function enterService({ state, day }: Situation, date: Day): Fact | Refusal {
     );
   }
   return { type: 'service-entered', data: { date } };
+}
+
+/** What `by` may do on `day`. It asks the rules themselves, so the offer cannot drift from them. */
+export function allowedActs(state: RequestState, by: Country, day: Day): ActName[] {
+  return ACT_NAMES.filter((name) => {
+    const act = { name, ...ACTS[name].bestCase(state, day) } as Act;
+    return !isRefusal(judge({ state, by, day }, act));
+  });
 }

@@ -4,6 +4,7 @@ import type {
   EventData,
   EventReference,
   EventType,
+  LetterType,
   Means,
   Response,
 } from '../../domain/procedure/events';
@@ -189,12 +190,6 @@ export interface Files {
   archiveReadMe: Text<'reference'>;
 }
 
-/** The events that a letter announces. */
-type Announced = Exclude<
-  EventType,
-  'commented' | 'reminder-offered' | 'set-aside' | 'dispatched' | 'dispatch-undone'
->;
-
 /** What the sentences of a letter are built from. */
 export interface LetterSetting {
   /** `l’Administration française`. */
@@ -206,7 +201,7 @@ export interface LetterSetting {
   n(one: string, many: string): string;
 }
 
-export interface LetterOfAct<Type extends Announced> {
+export interface LetterOfAct<Type extends LetterType> {
   subject(setting: LetterSetting): string;
   paragraphs(setting: LetterSetting): string[];
   /** The governing dates of one request. Without it, the running period is given. */
@@ -246,7 +241,7 @@ export interface Letters {
     subject(subject: string): string;
     notice(day: string, enteredOn: string): string;
   };
-  acts: { [Type in Announced]: LetterOfAct<Type> };
+  acts: { [Type in LetterType]: LetterOfAct<Type> };
 }
 
 /** What is no part of how the outcome came about. Comments stay between the Administrations. */

@@ -10,6 +10,7 @@ import { codeText } from '../i18n/problems';
 import { DraftStatus } from './draft-status';
 import type { Draft } from './queries';
 import { selectionOf, StepButtons } from './step-buttons';
+import { RequestBadge } from '../requests/parts/clearance';
 
 function StationCell({ draft }: { draft: Draft }): ReactNode {
   return (
@@ -30,7 +31,7 @@ function StatusCell({ draft: { status, request, returnReason } }: { draft: Draft
   if (request) {
     return (
       <Group gap="4px 8px">
-        <DraftStatus status={status} />
+        <RequestBadge request={request} />
         <Anchor component={Link} to={`/requests/${request.reference}`} inherit>
           {request.reference}
         </Anchor>

@@ -96,7 +96,7 @@ export function LettersToPost({ letters }: { letters: Letter[] }): ReactNode {
           <BulkDialog
             act="dispatch"
             scope={posted.requests}
-            letter={posted.type}
+            letter={posted}
             onClose={() => setPosted(undefined)}
           >
             <Text fw={650}>{nameOf(posted)}</Text>

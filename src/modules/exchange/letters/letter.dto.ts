@@ -1,7 +1,7 @@
-import { ADay, AFlag, AnInteger, OneOf, Shaped } from '../../../platform/http/properties';
 import type { Day } from '../../../domain/procedure/calendar';
+import { LETTER_TYPES, type LetterType } from '../../../domain/procedure/events';
+import { ADay, AFlag, AnInteger, OneOf, Shaped } from '../../../platform/http/properties';
 import { IsDay, IsOneOf } from '../../../platform/validation/decorators';
-import { LETTER_TYPES, type LetterType } from './letter';
 
 const FORMATS = ['pdf', 'form'] as const;
 

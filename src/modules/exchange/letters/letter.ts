@@ -1,33 +1,10 @@
-import type { Imprint } from '../../../platform/pdf/imprint';
-import type { Day } from '../../../domain/procedure/calendar';
-import { type EventType, isRemark } from '../../../domain/procedure/events';
 import { annulments } from '../../../domain/procedure/annulments';
+import type { Day } from '../../../domain/procedure/calendar';
+import { isRemark, LETTER_TYPES, type LetterType } from '../../../domain/procedure/events';
 import type { Country } from '../../../domain/procedure/parties';
+import type { Imprint } from '../../../platform/pdf/imprint';
 import type { RecordedEvent } from '../../requests/history/recorded-event';
 import type { Entry } from '../writing/entry';
-
-export const LETTER_TYPES = [
-  'lodged',
-  'reminder-sent',
-  'responded',
-  'question-asked',
-  'question-answered',
-  'extension-proposed',
-  'extension-accepted',
-  'extension-declined',
-  'extension-retracted',
-  'deemed-positive',
-  'withdrawn',
-  'service-entered',
-  'struck-out',
-  'confirmed',
-  'rectification-proposed',
-  'rectification-accepted',
-  'rectification-declined',
-  'rectification-retracted',
-] as const satisfies readonly EventType[];
-
-export type LetterType = (typeof LETTER_TYPES)[number];
 
 export type LetterEvent<Type extends LetterType = LetterType> = Extract<
   RecordedEvent,

@@ -1,6 +1,7 @@
 import { Controller, Get, Param, Query, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiParam, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { LETTER_TYPES } from '../../../domain/procedure/events';
 import { Allow } from '../../../platform/http/access';
 import { sendDownload } from '../../../platform/http/download';
 import { ApiFile } from '../../../platform/http/file-route';
@@ -9,7 +10,6 @@ import { PDF_TYPE } from '../../../platform/pdf/frame';
 import type { Caller } from '../../accounts/caller';
 import { CurrentCaller } from '../../accounts/current-caller';
 import { FORM_TYPE } from '../writing/form/header';
-import { LETTER_TYPES } from './letter';
 import { LetterDto, LetterQuery, LetterToPostDto } from './letter.dto';
 import { LettersService } from './letters.service';
 

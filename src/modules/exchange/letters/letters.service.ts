@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Day } from '../../../domain/procedure/calendar';
 import { lettersToPost } from '../../../domain/procedure/dispatch';
+import type { LetterType } from '../../../domain/procedure/events';
 import type { Country } from '../../../domain/procedure/parties';
 import { Clock } from '../../../platform/database/clock';
 import type { DocumentFile } from '../../../platform/files/file';
@@ -11,7 +12,7 @@ import { AdministrationsService } from '../../accounts/administrations/administr
 import type { Caller } from '../../accounts/caller';
 import { RegisterRepository } from '../../requests/reading/register.repository';
 import { DossiersRepository } from '../../requests/storage/dossiers.repository';
-import { type Letter, letterEvents, type LetterType, senderOf } from './letter';
+import { type Letter, letterEvents, senderOf } from './letter';
 import { letterFiles, letterForm } from './letter-files';
 import type { LetterDto, LetterQuery, LetterToPostDto } from './letter.dto';
 import { asOneLetter, type LeavingOn, type LetterAct, lettersFor } from './letters-for';

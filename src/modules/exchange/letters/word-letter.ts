@@ -1,10 +1,11 @@
+import type { Day } from '../../../domain/procedure/calendar';
+import type { LetterType } from '../../../domain/procedure/events';
+import { writeDay } from '../../../domain/procedure/language';
 import type { LetterOfAct, LetterSetting } from '../../../platform/wording/catalogue';
 import { nameAct, type OfficialLanguage, WORDS } from '../../../platform/wording/words';
-import type { Day } from '../../../domain/procedure/calendar';
-import { writeDay } from '../../../domain/procedure/language';
 import type { Particulars, RecordedEvent } from '../../requests/history/recorded-event';
 import type { Contents } from '../writing/form/header';
-import type { Letter, LetterItem, LetterType } from './letter';
+import type { Letter, LetterItem } from './letter';
 
 /** Beyond this many requests, the rest stand only in an enclosed table. */
 export const MAX_LISTED = 300;

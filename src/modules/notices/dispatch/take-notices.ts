@@ -1,7 +1,7 @@
-import type { Transaction } from '../../../platform/database/sql';
-import { LETTER_TYPES } from '../../exchange/letters/letter';
-import { hasHoldSql } from '../../requests/storage/clearance-sql';
+import { LETTER_TYPES } from '../../../domain/procedure/events';
 import { HOLD_CODES } from '../../../domain/procedure/state';
+import type { Transaction } from '../../../platform/database/sql';
+import { hasHoldSql } from '../../requests/storage/clearance-sql';
 import { TICK } from '../messages/occasions';
 
 // A formal letter is written in the name of the side that acted, so there is none for an act that

@@ -1,6 +1,5 @@
 import { randomUUID } from 'node:crypto';
 import type { Act, ActName } from '../../../domain/procedure/acts';
-import type { EventType } from '../../../domain/procedure/events';
 import { unansweredQuestions } from '../../../domain/procedure/standing';
 import type { RequestState } from '../../../domain/procedure/state';
 import type { DtoClass } from '../../../platform/validation/rule';
@@ -22,7 +21,6 @@ export interface ActRoute<Body extends FormalitiesDto = FormalitiesDto> {
   operation: string;
   summary: string;
   body: DtoClass<Body>;
-  records: EventType;
   /** `subject` is the id of the question or the proposal that the path names. */
   act(body: Body, subject: string): Act;
   /** The subject that a bulk act takes on each request. */
@@ -38,13 +36,11 @@ function answerTo(
   verb: 'accept' | 'decline' | 'retract',
   summary: string,
 ): ActRoute {
-  const past = ({ accept: 'accepted', decline: 'declined', retract: 'retracted' } as const)[verb];
   return {
     path: `${kind}s/:${kind}Id/${verb}`,
     operation: kind === 'extension' ? verb : `${verb}Rectification`,
     summary,
     body: FormalitiesDto,
-    records: `${kind}-${past}`,
     act: (_, id) =>
       kind === 'extension'
         ? { name: `${verb}-extension`, extensionId: id }
@@ -63,7 +59,6 @@ export const ACT_ROUTES: Record<ActName, ActRoute> = {
     operation: 'respond',
     summary: 'Respond: agree, agree with conditions or refuse',
     body: RespondDto,
-    records: 'responded',
     act: (body) => ({ name: 'respond', ...responseIn(body) }),
   }),
   'send-reminder': route({
@@ -71,7 +66,6 @@ export const ACT_ROUTES: Record<ActName, ActRoute> = {
     operation: 'remind',
     summary: 'Send the reminder',
     body: FormalitiesDto,
-    records: 'reminder-sent',
     act: () => ({ name: 'send-reminder', automatic: false }),
   }),
   'ask-question': route({
@@ -79,7 +73,6 @@ export const ACT_ROUTES: Record<ActName, ActRoute> = {
     operation: 'ask',
     summary: 'Ask for more information',
     body: TextDto,
-    records: 'question-asked',
     act: ({ text }) => ({ name: 'ask-question', questionId: randomUUID(), text }),
   }),
   'answer-question': route({
@@ -87,7 +80,6 @@ export const ACT_ROUTES: Record<ActName, ActRoute> = {
     operation: 'answer',
     summary: 'Answer a question',
     body: TextDto,
-    records: 'question-answered',
     act: ({ text }, questionId) => ({ name: 'answer-question', questionId, text }),
     subjectInBulk: (state) => unansweredQuestions(state)[0]?.id,
   }),
@@ -96,7 +88,6 @@ export const ACT_ROUTES: Record<ActName, ActRoute> = {
     operation: 'propose',
     summary: 'Propose to extend the current period',
     body: ProposeExtensionDto,
-    records: 'extension-proposed',
     act: ({ until, days, reason }) => ({
       name: 'propose-extension',
       extensionId: randomUUID(),
@@ -112,7 +103,6 @@ export const ACT_ROUTES: Record<ActName, ActRoute> = {
     operation: 'withdraw',
     summary: 'Withdraw the request',
     body: ReasonDto,
-    records: 'withdrawn',
     act: ({ reason }) => ({ name: 'withdraw', reason }),
   }),
   'record-service-entry': route({
@@ -120,7 +110,6 @@ export const ACT_ROUTES: Record<ActName, ActRoute> = {
     operation: 'enterService',
     summary: 'Record the entry into service',
     body: ServiceEntryDto,
-    records: 'service-entered',
     act: ({ date }) => ({ name: 'record-service-entry', date }),
   }),
   comment: route({
@@ -128,7 +117,6 @@ export const ACT_ROUTES: Record<ActName, ActRoute> = {
     operation: 'comment',
     summary: 'File a comment, which operators do not see',
     body: TextDto,
-    records: 'commented',
     act: ({ text }) => ({ name: 'comment', text }),
   }),
   confirm: route({
@@ -136,7 +124,6 @@ export const ACT_ROUTES: Record<ActName, ActRoute> = {
     operation: 'confirm',
     summary: 'Confirm a deemed agreement that is held after a correction or a dispute',
     body: ReasonDto,
-    records: 'confirmed',
     act: ({ reason }) => ({ name: 'confirm', reason }),
   }),
   'propose-rectification': route({
@@ -144,7 +131,6 @@ export const ACT_ROUTES: Record<ActName, ActRoute> = {
     operation: 'proposeRectification',
     summary: 'Propose to change the outcome of a closed request',
     body: ProposeRectificationDto,
-    records: 'rectification-proposed',
     act: (body) => ({
       name: 'propose-rectification',
       rectificationId: randomUUID(),

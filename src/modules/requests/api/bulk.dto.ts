@@ -1,15 +1,9 @@
 import { ApiProperty, IntersectionType } from '@nestjs/swagger';
-import type { Params } from '../../../platform/problems/problem';
-import { FieldIssueDto } from '../../../platform/http/problem.dto';
-import { type Status, STATUSES } from '../../../domain/procedure/state';
-import { anyObject } from '../../../platform/validation/container-rules';
-import { Follows, IsId, IsListOf, IsOneOf } from '../../../platform/validation/decorators';
-import type { DtoClass, Rule } from '../../../platform/validation/rule';
-import { numberIn } from '../../../platform/validation/value-rules';
+import type { Day } from '../../../domain/procedure/calendar';
 import { type Clearance, CLEARANCES } from '../../../domain/procedure/clearance';
 import { EVENT_TYPES, type EventType } from '../../../domain/procedure/events';
-import { HoldDto } from '../views/request-parts.dto';
-import { text } from '../../../platform/validation/text-rule';
+import { type Status, STATUSES } from '../../../domain/procedure/state';
+import { FieldIssueDto } from '../../../platform/http/problem.dto';
 import {
   AnId,
   AnInteger,
@@ -19,6 +13,13 @@ import {
   Shaped,
   SomeOf,
 } from '../../../platform/http/properties';
+import type { Params } from '../../../platform/problems/problem';
+import { anyObject } from '../../../platform/validation/container-rules';
+import { Follows, IsDay, IsId, IsListOf, IsOneOf } from '../../../platform/validation/decorators';
+import type { DtoClass, Rule } from '../../../platform/validation/rule';
+import { text } from '../../../platform/validation/text-rule';
+import { numberIn } from '../../../platform/validation/value-rules';
+import { HoldDto } from '../views/request-parts.dto';
 import {
   CorrectionDto,
   FormalitiesDto,
@@ -84,6 +85,12 @@ export class BulkDispatchDto extends IntersectionType(SelectionDto, RecordDispat
     description: 'The type of the act whose letter left. By default, the oldest that is waiting.',
   })
   type?: EventType;
+
+  @IsDay({
+    optional: true,
+    description: 'The day of that act, if several of its type are waiting.',
+  })
+  day?: Day;
 }
 
 class LatestEventDto extends SelectionDto {

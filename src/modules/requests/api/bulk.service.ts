@@ -42,11 +42,13 @@ export class BulkService {
   }
 
   dispatch(viewer: ActingViewer, body: BulkDispatchDto): Promise<BulkResultsDto> {
-    const { on, means, type } = body;
+    const { on, means, type, day } = body;
     return this.perform(viewer, body, ({ events, state }) => {
       const letter = lettersToPost(events, state).find(
         (act) =>
-          act.administration === viewer.caller.administration && act.type === (type ?? act.type),
+          act.administration === viewer.caller.administration &&
+          act.type === (type ?? act.type) &&
+          act.effectiveOn === (day ?? act.effectiveOn),
       );
       if (letter) return { name: 'record-dispatch', sequence: letter.sequence, on, means };
       return new Problem(

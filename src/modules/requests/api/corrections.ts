@@ -1,8 +1,8 @@
-import { invalid } from '../../../platform/problems/problem';
-import { problemOf } from '../../../platform/problems/refusal-problem';
-import type { Correct } from '../../../domain/procedure/acts';
+import { actThatRecords, type Correct } from '../../../domain/procedure/acts';
 import { notCorrectable, subjectOf } from '../../../domain/procedure/correct';
 import type { Event, EventType } from '../../../domain/procedure/events';
+import { invalid } from '../../../platform/problems/problem';
+import { problemOf } from '../../../platform/problems/refusal-problem';
 import { validate } from '../../../platform/validation/validate';
 import { type CorrectionDto, type FormalitiesDto, RecordDispatchDto } from './act-bodies.dto';
 import { ACT_ROUTES } from './act-routes';
@@ -15,7 +15,8 @@ export interface ReadCorrection {
 
 /** Checks `act` as the route of an act of that type would. */
 export function readCorrection(type: EventType, body: CorrectionDto): ReadCorrection {
-  const route = Object.values(ACT_ROUTES).find(({ records }) => records === type);
+  const name = actThatRecords(type);
+  const route = name && ACT_ROUTES[name];
   if (!route && type !== 'dispatched') throw problemOf(notCorrectable());
   const { value, errors } = validate(route?.body ?? RecordDispatchDto, body.act);
   if (errors.length > 0)

@@ -1,12 +1,11 @@
-import type { ActName, Authority } from '../../../domain/procedure/acts';
-import { ACT_NAMES } from '../../../domain/procedure/acts';
-import { allowedActs } from '../../../domain/procedure/allowed-acts';
+import { ACT_NAMES, type ActName, type Authority } from '../../../domain/procedure/acts';
 import type { Day } from '../../../domain/procedure/calendar';
 import { foldUpTo } from '../../../domain/procedure/fold';
+import { allowedActs } from '../../../domain/procedure/rules';
 import { currentDeadline, outcomeOn, statusOn } from '../../../domain/procedure/standing';
 import { type Status, STATUSES } from '../../../domain/procedure/state';
-import type { Dossier } from '../history/dossier';
 import { ADay, OneOf, Shaped, SomeOf } from '../../../platform/http/properties';
+import type { Dossier } from '../history/dossier';
 import { DeadlineDto, ExtensionDto, QuestionDto, RectificationDto } from './request-parts.dto';
 import { deadlineView, extensionViews, questionViews, rectificationViews } from './request-view';
 

@@ -1,4 +1,3 @@
-import { allowedActs } from '../../../domain/procedure/allowed-acts';
 import { annulments } from '../../../domain/procedure/annulments';
 import { type Day, dayOf, endOf } from '../../../domain/procedure/calendar';
 import type { Verdict } from '../../../domain/procedure/clearance';
@@ -6,6 +5,7 @@ import { lettersToPost } from '../../../domain/procedure/dispatch';
 import { isOnBehalf } from '../../../domain/procedure/events';
 import type { Language } from '../../../domain/procedure/language';
 import { neighbourOf } from '../../../domain/procedure/parties';
+import { allowedActs } from '../../../domain/procedure/rules';
 import {
   currentDeadline,
   earliestDeemedDay,

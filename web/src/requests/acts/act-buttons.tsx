@@ -6,9 +6,9 @@ import { useSearchParams } from 'react-router';
 import { useAbsentSide } from '../../api/session';
 import type { ActName, Request } from '../parts/request';
 import { ActDialog } from './act-dialog';
-import { ACTS } from './act-routes';
+import { ACT_ROUTES, ACTS } from './act-routes';
 
-/** The most pressing first. */
+/** The first button stands out if it is one of these. */
 const PRESSING: ActName[] = [
   'accept-extension',
   'accept-rectification',
@@ -16,21 +16,6 @@ const PRESSING: ActName[] = [
   'answer-question',
   'send-reminder',
   'record-service-entry',
-];
-const ORDER: ActName[] = [
-  'accept-extension',
-  'decline-extension',
-  'accept-rectification',
-  'decline-rectification',
-  'confirm',
-  ...PRESSING.slice(2),
-  'ask-question',
-  'propose-extension',
-  'retract-extension',
-  'propose-rectification',
-  'retract-rectification',
-  'comment',
-  'withdraw',
 ];
 
 /**
@@ -42,7 +27,7 @@ export function ActButtons({ request }: { request: Request }): ReactNode {
   const absent = useAbsentSide();
   const [search, setSearch] = useSearchParams();
   const open = (act?: string): void => setSearch(act ? { act } : {}, { replace: true });
-  const offered = ORDER.filter((act) => request.actions.includes(act));
+  const offered = request.actions.toSorted((a, b) => ACT_ROUTES[a].place - ACT_ROUTES[b].place);
   // An entry into service is a fact that can always be recorded, but only a clearance invites it.
   const isPressing = (act: ActName): boolean =>
     PRESSING.includes(act) &&

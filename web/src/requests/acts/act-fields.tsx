@@ -1,5 +1,5 @@
 import { Button, Group, NativeSelect, Radio, Stack, Textarea, TextInput } from '@mantine/core';
-import type { ReactNode } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { OFFICERS_MEANS } from '../../../../src/domain/procedure/events';
 import { useToday } from '../../api/session';
@@ -8,6 +8,7 @@ import { DayInput } from '../../components/day-input';
 import { addDays } from '../../i18n/days';
 import { type Act, type ActInput, type Entry, isAddressed, type Outcome } from './act-input';
 import { PostNote } from './post-note';
+import { ACT_ROUTES } from './act-routes';
 
 export interface FieldsProps {
   input: ActInput;
@@ -142,12 +143,13 @@ function ActFields({
   act,
   lastDay,
   ...props
-}: FieldsProps & { act: Act; lastDay?: string }): ReactNode {
+}: FieldsProps & { act: Act; lastDay?: string }): ReactElement | null {
   const { t } = useTranslation();
-  switch (act) {
-    case 'respond':
+  const { form } = ACT_ROUTES[act];
+  switch (form) {
+    case 'response':
       return <ResponseFields {...props} label={t('acts.fields.outcome')} />;
-    case 'propose-rectification':
+    case 'rectification':
       return (
         <>
           <ResponseFields {...props} label={t('acts.fields.rectified')} />
@@ -156,18 +158,15 @@ function ActFields({
       );
     case 'dispatch':
       return <DispatchFields {...props} />;
-    case 'propose-extension':
+    case 'extension':
       return <ExtensionFields {...props} lastDay={lastDay} />;
-    case 'ask-question':
-      return <Prose {...props} label={t('acts.fields.question')} />;
-    case 'answer-question':
-      return <Prose {...props} label={t('acts.fields.answer')} />;
+    case 'question':
+    case 'answer':
     case 'comment':
-      return <Prose {...props} label={t('acts.fields.comment')} />;
-    case 'withdraw':
-    case 'confirm':
+      return <Prose {...props} label={t(`acts.fields.${form}`)} />;
+    case 'reason':
       return <Prose {...props} name="reason" label={t('acts.fields.reason')} />;
-    case 'record-service-entry':
+    case 'service-day':
       return (
         <DayInput
           label={t('acts.fields.serviceDay')}
@@ -178,7 +177,7 @@ function ActFields({
           onChange={(day) => props.set({ day })}
         />
       );
-    default:
+    case 'none':
       return null;
   }
 }

@@ -3,55 +3,108 @@ import { named } from '../../attachments/attachment-field';
 import type { Event } from '../parts/event-text';
 import type { Act, ActInput, Entry, Outcome } from './act-input';
 
-/** For each act, its path under a request and under `/bulk`, and the type of event that it records. */
+/** The kinds of dialog. Each has its fields in `ActFields`, and its body in `actBody`. */
+type Form =
+  | 'none'
+  | 'response'
+  | 'rectification'
+  | 'extension'
+  | 'dispatch'
+  | 'service-day'
+  | 'reason'
+  | 'question'
+  | 'answer'
+  | 'comment';
+
+interface Row {
+  /** Under the request. Without its parameter, it is also the path under `/bulk`. */
+  path: string;
+  records: Event['type'];
+  form: Form;
+  /** The place of its button among those that the server offers. */
+  place: number;
+}
+
+/** What the pages need to know of each act. */
 export const ACT_ROUTES = {
-  respond: ['response', 'response', 'responded'],
-  'send-reminder': ['reminder', 'reminder', 'reminder-sent'],
-  dispatch: ['events/{sequence}/dispatch', 'dispatch', 'dispatched'],
-  'ask-question': ['questions', 'questions', 'question-asked'],
-  'answer-question': ['questions/{questionId}/answer', 'questions/answer', 'question-answered'],
-  'propose-extension': ['extensions', 'extensions', 'extension-proposed'],
-  'accept-extension': [
-    'extensions/{extensionId}/accept',
-    'extensions/accept',
-    'extension-accepted',
-  ],
-  'decline-extension': [
-    'extensions/{extensionId}/decline',
-    'extensions/decline',
-    'extension-declined',
-  ],
-  'retract-extension': [
-    'extensions/{extensionId}/retract',
-    'extensions/retract',
-    'extension-retracted',
-  ],
-  withdraw: ['withdrawal', 'withdrawal', 'withdrawn'],
-  'record-service-entry': ['service-entry', 'service-entry', 'service-entered'],
-  comment: ['comments', 'comments', 'commented'],
-  confirm: ['confirmation', 'confirmation', 'confirmed'],
-  'propose-rectification': ['rectifications', 'rectifications', 'rectification-proposed'],
-  'accept-rectification': [
-    'rectifications/{rectificationId}/accept',
-    'rectifications/accept',
-    'rectification-accepted',
-  ],
-  'decline-rectification': [
-    'rectifications/{rectificationId}/decline',
-    'rectifications/decline',
-    'rectification-declined',
-  ],
-  'retract-rectification': [
-    'rectifications/{rectificationId}/retract',
-    'rectifications/retract',
-    'rectification-retracted',
-  ],
-} as const satisfies Record<Act, readonly [one: string, many: string, records: Event['type']]>;
+  respond: { path: 'response', records: 'responded', form: 'response', place: 6 },
+  'send-reminder': { path: 'reminder', records: 'reminder-sent', form: 'none', place: 8 },
+  dispatch: {
+    path: 'events/{sequence}/dispatch',
+    records: 'dispatched',
+    form: 'dispatch',
+    place: 0,
+  },
+  'ask-question': { path: 'questions', records: 'question-asked', form: 'question', place: 10 },
+  'answer-question': {
+    path: 'questions/{questionId}/answer',
+    records: 'question-answered',
+    form: 'answer',
+    place: 7,
+  },
+  'propose-extension': {
+    path: 'extensions',
+    records: 'extension-proposed',
+    form: 'extension',
+    place: 11,
+  },
+  'accept-extension': {
+    path: 'extensions/{extensionId}/accept',
+    records: 'extension-accepted',
+    form: 'none',
+    place: 1,
+  },
+  'decline-extension': {
+    path: 'extensions/{extensionId}/decline',
+    records: 'extension-declined',
+    form: 'none',
+    place: 2,
+  },
+  'retract-extension': {
+    path: 'extensions/{extensionId}/retract',
+    records: 'extension-retracted',
+    form: 'none',
+    place: 12,
+  },
+  withdraw: { path: 'withdrawal', records: 'withdrawn', form: 'reason', place: 16 },
+  'record-service-entry': {
+    path: 'service-entry',
+    records: 'service-entered',
+    form: 'service-day',
+    place: 9,
+  },
+  comment: { path: 'comments', records: 'commented', form: 'comment', place: 15 },
+  confirm: { path: 'confirmation', records: 'confirmed', form: 'reason', place: 5 },
+  'propose-rectification': {
+    path: 'rectifications',
+    records: 'rectification-proposed',
+    form: 'rectification',
+    place: 13,
+  },
+  'accept-rectification': {
+    path: 'rectifications/{rectificationId}/accept',
+    records: 'rectification-accepted',
+    form: 'none',
+    place: 3,
+  },
+  'decline-rectification': {
+    path: 'rectifications/{rectificationId}/decline',
+    records: 'rectification-declined',
+    form: 'none',
+    place: 4,
+  },
+  'retract-rectification': {
+    path: 'rectifications/{rectificationId}/retract',
+    records: 'rectification-retracted',
+    form: 'none',
+    place: 14,
+  },
+} as const satisfies Record<Act, Row>;
 
 export const ACTS = Object.keys(ACT_ROUTES) as Act[];
 
 export function actThatRecords(type: Event['type']): Act | undefined {
-  return ACTS.find((act) => ACT_ROUTES[act][2] === type);
+  return ACTS.find((act) => ACT_ROUTES[act].records === type);
 }
 
 type ActBody = Schemas[`${
@@ -69,25 +122,24 @@ function actBody(act: Act, input: ActInput): ActBody {
   const attachments = named(input.attachments);
   const formalities = { onBehalfOf, occurredOn: occurredOn || undefined, attachments };
   const response = { outcome: input.outcome as Outcome, text: text.trim() || undefined };
-  switch (act) {
-    case 'respond':
+  switch (ACT_ROUTES[act].form) {
+    case 'response':
       return { ...formalities, ...response };
-    case 'propose-rectification':
+    case 'rectification':
       return { ...formalities, ...response, reason };
-    case 'ask-question':
-    case 'answer-question':
+    case 'question':
+    case 'answer':
     case 'comment':
       return { ...formalities, text };
-    case 'propose-extension':
+    case 'extension':
       return { ...formalities, ...(days ? { days: Number(days) } : { until: day }), reason };
-    case 'withdraw':
-    case 'confirm':
+    case 'reason':
       return { ...formalities, reason };
-    case 'record-service-entry':
+    case 'service-day':
       return { ...formalities, date: day };
     case 'dispatch':
       return { on: day, means, attachments };
-    default:
+    case 'none':
       return formalities;
   }
 }

@@ -17,7 +17,7 @@ export function sendAct(
   { headers, dryRun }: { headers?: ActionHeaders; dryRun?: true },
 ): Promise<Request> {
   const { path, ifVersion } = order;
-  const route = order.isCorrection ? 'events/{sequence}/correction' : ACT_ROUTES[order.act][0];
+  const route = order.isCorrection ? 'events/{sequence}/correction' : ACT_ROUTES[order.act].path;
   return call(
     api.POST(`/api/v1/requests/{id}/${route}`, {
       params: { path, query: { dryRun } },
