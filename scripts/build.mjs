@@ -1,6 +1,6 @@
 // Usage: node scripts/build.mjs [server] [web] [tools]. Builds only what has changed.
 import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { filesIn, isStale, ROOT } from './files.mjs';
 
 async function compile(folder) {
@@ -8,15 +8,23 @@ async function compile(folder) {
   const outputs = new Map(sources.map((path) => [join('dist', path.replace(/ts$/, 'js')), path]));
   // Entities and migrations are found by file name, so one that was deleted must not linger.
   for (const built of filesIn(join('dist', folder))) {
-    if (!outputs.has(built)) rmSync(join(ROOT, built));
+    if (!outputs.has(built.replace(/\.map$/, ''))) rmSync(join(ROOT, built));
   }
-  const stale = [...outputs].filter(([output, source]) => isStale(output, [source, '.swcrc']));
+  const stale = [...outputs].filter(([output, source]) =>
+    isStale(output, [source, '.swcrc', 'scripts/build.mjs']),
+  );
   if (stale.length === 0) return;
   const { transformFile } = await import('@swc/core');
   const compileOne = async ([output, source]) => {
-    const { code } = await transformFile(join(ROOT, source), { configFile: join(ROOT, '.swcrc') });
+    const { code, map } = await transformFile(join(ROOT, source), {
+      configFile: join(ROOT, '.swcrc'),
+      sourceMaps: true,
+    });
     mkdirSync(dirname(join(ROOT, output)), { recursive: true });
-    writeFileSync(join(ROOT, output), code, { mode: code.startsWith('#!') ? 0o755 : 0o644 });
+    writeFileSync(join(ROOT, `${output}.map`), map);
+    writeFileSync(join(ROOT, output), `${code}\n//# sourceMappingURL=${basename(output)}.map\n`, {
+      mode: code.startsWith('#!') ? 0o755 : 0o644,
+    });
   };
   await Promise.all(stale.map(compileOne));
 }

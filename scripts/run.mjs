@@ -2,7 +2,7 @@
 // npm skips under ignore-scripts.
 import { provideBrowser } from './browser.mjs';
 import { copyDependencies, undoMistakenLink } from './global-git-install.mjs';
-import { install, setUp } from './set-up.mjs';
+import { install, run, setUp } from './set-up.mjs';
 
 /** npm hands a signal to the shell in between, and dash dies of it without passing it on. */
 function stopWithParent() {
@@ -17,6 +17,20 @@ function stopWithParent() {
 function runTool(path) {
   setUp('server', 'tools');
   return import(`../dist/${path}`);
+}
+
+/** Jest sees only what it loads itself. c8 also counts the built server, in every process that a test starts. */
+function testWithCoverage(args) {
+  const c8 = [
+    'node_modules/c8/bin/c8.js',
+    '--include=dist/src',
+    '--merge-async',
+    '--reporter=text-summary',
+    '--reporter=html',
+  ];
+  run(process.execPath, [...c8, process.execPath, 'node_modules/jest/bin/jest.js', ...args], {
+    stdio: 'inherit',
+  });
 }
 
 const TASKS = {
@@ -39,8 +53,15 @@ const TASKS = {
   async test() {
     setUp('web');
     await provideBrowser();
-    const { run } = await import('jest');
-    await run(process.argv.slice(2));
+    const args = process.argv.slice(2);
+    if (args.includes('--coverage'))
+      return testWithCoverage(args.filter((arg) => arg !== '--coverage'));
+    await (await import('jest')).run(args);
+  },
+  async dev() {
+    stopWithParent();
+    setUp('server', 'web');
+    await import('./dev.mjs');
   },
   bench: () => runTool('bench/main.js'),
   chaos: () => runTool('chaos/main.js'),

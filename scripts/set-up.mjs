@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { readJson, ROOT } from './files.mjs';
 
 /** Output goes to standard error, which leaves standard output to the command that follows. */
-function run(program, args, options) {
+export function run(program, args, options) {
   const { status, error } = spawnSync(program, args, { cwd: ROOT, stdio: [0, 2, 2], ...options });
   if (error) throw error;
   if (status !== 0) process.exit(status ?? 1);

@@ -1,9 +1,4 @@
-import {
-  type Circumstances,
-  type Fact,
-  type History,
-  isRemark,
-} from '../../domain/procedure/events';
+import { type Circumstances, type Fact, type History, isRemark, LETTER_TYPES } from '../../domain/procedure/events';
 import { fold } from '../../domain/procedure/fold';
 import { COUNTRIES, type Country, neighbourOf } from '../../domain/procedure/parties';
 import type { HoldCode, Status } from '../../domain/procedure/state';
@@ -11,7 +6,6 @@ import type { AccountData, WarningData } from '../../platform/outbox/kinds';
 import type { NoticeEntity } from '../../platform/outbox/notice.entity';
 import type { Administration } from '../accounts/administrations/administration.entity';
 import type { Caller } from '../accounts/caller';
-import { LETTER_TYPES } from '../exchange/letters/letter';
 import type { Delivery } from './delivery/delivery.entity';
 import type { Webhook } from './webhooks/webhook.entity';
 

@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Day, dayOf } from '../../domain/procedure/calendar';
 import { Database } from './database';
-import type { Sql } from './sql';
 
 /** The one clock of the procedure: PostgreSQL's, which a sandbox can move. */
 @Injectable()
@@ -30,13 +29,4 @@ export class Clock {
       [now.toISOString()],
     );
   }
-}
-
-// TRANSITIONAL: `Clock` and `Settings.sandbox` take the place of these.
-export const legalNow = (sql: Sql): Promise<Date> => new Clock(sql as Database).now();
-export const setSandboxClock = (sql: Sql, now: Date): Promise<void> =>
-  new Clock(sql as Database).set(now);
-export async function isSandbox(sql: Sql): Promise<boolean> {
-  const [row] = await sql.query<{ sandbox: boolean }>('SELECT sandbox FROM installation');
-  return row!.sandbox;
 }

@@ -7,7 +7,6 @@ import {
   Repository,
 } from 'typeorm';
 import type { IsolationLevel } from 'typeorm/driver/types/IsolationLevel.js';
-import type { Statement } from './sql';
 
 /** A data source whose repositories take part in the transaction that their caller has open. */
 export class TransactionalDataSource extends DataSource {
@@ -45,8 +44,7 @@ export class Database {
   }
 
   /** A `date` comes back as `YYYY-MM-DD`, a `timestamptz` as a `Date`, and a `bigint` as a string. */
-  async query<Row>(statement: Statement | string, values?: unknown[]): Promise<Row[]> {
-    const text = typeof statement === 'string' ? statement : statement.text;
+  async query<Row>(text: string, values?: unknown[]): Promise<Row[]> {
     const open = this.manager.queryRunner;
     if (open?.isReleased) throw new Error('Connection terminated: the transaction is over.');
     const runner = open ?? this.dataSource.createQueryRunner();

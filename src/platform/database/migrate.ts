@@ -2,28 +2,31 @@ import { MigrationExecutor } from 'typeorm';
 import { Problem } from '../problems/problem';
 import { VERSION } from '../settings/version';
 import type { Database } from './database';
-import type { Sql, Transaction } from './sql';
 
-export async function appliedMigrations(sql: Sql): Promise<string[]> {
-  const [table] = await sql.query<{ found: boolean }>(
+export async function appliedMigrations(database: Database): Promise<string[]> {
+  const [table] = await database.query<{ found: boolean }>(
     "SELECT to_regclass('migrations') IS NOT NULL AS found",
   );
   if (!table?.found) return [];
-  const rows = await sql.query<{ name: string }>('SELECT name FROM migrations ORDER BY id');
+  const rows = await database.query<{ name: string }>('SELECT name FROM migrations ORDER BY id');
   return rows.map(({ name }) => name);
 }
 
 /** Held until the transaction ends, so that instances that start together migrate once. */
-export async function lockSchema(tx: Transaction): Promise<void> {
-  await tx.query("SELECT pg_advisory_xact_lock(hashtext('bidasoa: schema'))");
+export async function lockSchema(database: Database): Promise<void> {
+  await database.query("SELECT pg_advisory_xact_lock(hashtext('bidasoa: schema'))");
 }
 
-export function migrationsOn(tx: Transaction): MigrationExecutor {
-  return new MigrationExecutor(tx.manager.dataSource, tx.manager.queryRunner);
+export function migrationsOn(database: Database): MigrationExecutor {
+  return new MigrationExecutor(database.dataSource, database.manager.queryRunner);
 }
 
-export function refuseUnknownMigrations(sql: Sql, names: string[], subject: string): void {
-  const known = sql.manager.dataSource.migrations.map((each) => each.name ?? each.constructor.name);
+export function refuseUnknownMigrations(
+  database: Database,
+  names: string[],
+  subject: string,
+): void {
+  const known = database.dataSource.migrations.map((each) => each.name ?? each.constructor.name);
   const unknown = names.filter((name) => !known.includes(name));
   if (unknown.length === 0) return;
   throw new Problem(
@@ -35,10 +38,10 @@ export function refuseUnknownMigrations(sql: Sql, names: string[], subject: stri
 }
 
 /** For `verify`: migrating would change the evidence, perhaps under an earlier release's server. */
-export async function requireThisRelease(sql: Sql): Promise<void> {
-  const applied = await appliedMigrations(sql);
-  refuseUnknownMigrations(sql, applied, 'The database');
-  if (applied.length === sql.manager.dataSource.migrations.length) return;
+export async function requireThisRelease(database: Database): Promise<void> {
+  const applied = await appliedMigrations(database);
+  refuseUnknownMigrations(database, applied, 'The database');
+  if (applied.length === database.dataSource.migrations.length) return;
   throw new Problem(
     409,
     'older-than-code',
@@ -49,11 +52,12 @@ export async function requireThisRelease(sql: Sql): Promise<void> {
 
 /** Applies every pending migration, or none. Only a database made here becomes a sandbox. */
 export function migrate(database: Database, { sandbox }: { sandbox: boolean }): Promise<void> {
-  return database.transaction(async (tx) => {
-    await lockSchema(tx);
-    const applied = await appliedMigrations(tx);
-    refuseUnknownMigrations(tx, applied, 'The database');
-    await migrationsOn(tx).executePendingMigrations();
-    if (sandbox && applied.length === 0) await tx.query('UPDATE installation SET sandbox = true');
+  return database.transaction(async () => {
+    await lockSchema(database);
+    const applied = await appliedMigrations(database);
+    refuseUnknownMigrations(database, applied, 'The database');
+    await migrationsOn(database).executePendingMigrations();
+    if (sandbox && applied.length === 0)
+      await database.query('UPDATE installation SET sandbox = true');
   });
 }
