@@ -4,6 +4,7 @@ import { AdministrationsService } from '../../src/modules/accounts/administratio
 import { SERVER } from '../../src/modules/accounts/log/origin';
 import { OccasionService } from '../../src/modules/agreement/occasion.service';
 import { SWEEP_JOB } from '../../src/modules/deadlines/deadlines.job';
+import { LodgingService } from '../../src/modules/requests/writing/lodging.service';
 import { toStation } from '../../src/modules/stations/check-station';
 import { sampleStation } from '../stations/sample-station';
 import { type AppOptions, startApp } from '../support/app';
@@ -107,8 +108,8 @@ export async function openOffice(options: AppOptions = {}, smtp = new TestSmtpSe
         station: toStation(station() as never),
         operator: 'Adour Mobile',
       }));
-      return database.transaction((tx) =>
-        lodgeRequests(tx, people.fr.caller, lodgings, { batchName: 'Basque coast' }),
+      return database.transaction(() =>
+        app.get(LodgingService).lodge(people.fr.caller, lodgings, { batchName: 'Basque coast' }),
       );
     },
     async dayPasses(day: string) {

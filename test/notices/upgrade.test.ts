@@ -1,4 +1,4 @@
-import { readHeader } from '../../src/modules/operations/backup/backup-file';
+import { checkBackup } from '../../src/modules/operations/backup/backup-file';
 import { BackupService } from '../../src/modules/operations/backup/backup.service';
 import { NoticesService } from '../../src/modules/notices/notices.service';
 import { connect } from '../../src/platform/database/connect';
@@ -53,7 +53,7 @@ let admin;
 async function releasedDatabase() {
   const databaseUrl = await createDatabase({ empty: true });
   const file = packagePath('test', 'fixtures', 'first-release', 'hard-cases.backup');
-  const header = await readHeader(file);
+  const header = await checkBackup(file);
   const { database, close } = await connect({ databaseUrl, dataDir: '', poolSize: 2 });
   database.dataSource.migrations.splice(header.migrations.length);
   await new BackupService(database).restore(file, header).finally(close);
