@@ -1,6 +1,6 @@
-import { NoticesService } from '../../src/modules/notices/notices.service';
 import { checkBackup } from '../../src/modules/operations/backup/backup-file';
 import { BackupService } from '../../src/modules/operations/backup/backup.service';
+import { NoticesService } from '../../src/modules/notices/notices.service';
 import { connect } from '../../src/platform/database/connect';
 import { packagePath } from '../../src/platform/settings/package-root';
 import { startApp, type TestApp } from '../support/app';

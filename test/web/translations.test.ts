@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ACT_NAMES } from '../../src/domain/procedure/acts';
+import { EVENT_TYPES, LETTER_TYPES } from '../../src/domain/procedure/events';
 import { LANGUAGES } from '../../src/domain/procedure/language';
 import { serverCodes } from './server-codes';
 
@@ -63,4 +65,13 @@ test('every code that the server can answer with has a text', () => {
   );
   const missing = [...codes].filter(([code]) => !keys.has(`codes.${code}`));
   expect(missing.map(([code, file]) => `${code} (${file})`)).toEqual([]);
+});
+
+test('every act, event and letter has its texts', () => {
+  const needed = [
+    ...ACT_NAMES.flatMap((act) => ['name', 'noun', 'title', 'done'].map((part) => `acts.${act}.${part}`)),
+    ...EVENT_TYPES.map((type) => `history.types.${type}`),
+    ...LETTER_TYPES.map((type) => `letters.types.${type}`),
+  ];
+  expect(needed.filter((key) => !keys.has(key))).toEqual([]);
 });
