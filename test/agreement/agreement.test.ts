@@ -2,6 +2,7 @@ import { CheckpointsRepository } from '../../src/modules/evidence/checkpoints/ch
 import { Clock } from '../../src/platform/database/clock';
 import { openStage, type Stage } from '../evidence/stage';
 import { sampleStation } from '../stations/sample-station';
+import { verifyDatabase } from '../support/verify';
 
 // One agreement, so the tests tell one story and the clock only moves forwards.
 let s: Stage;

@@ -1,4 +1,4 @@
-import { hash, randomUUID } from 'node:crypto';
+import { generateKeyPairSync, hash, randomUUID } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unzipSync, zipSync } from 'fflate';
@@ -17,16 +17,18 @@ import { LodgingService } from '../../src/modules/requests/writing/lodging.servi
 import { Clock } from '../../src/platform/database/clock';
 import type { Database } from '../../src/platform/database/database';
 import { sampleStation } from '../stations/sample-station';
-import { startApp } from '../support/app';
+import { startApp, type TestApp } from '../support/app';
 import { scratchFolder } from '../support/scratch';
 import type { TestUser } from '../support/users';
 import { openStage, type Stage } from './stage';
+import { signCheckpoint,verifyDatabase } from '../support/verify';
 
 const REFERENCE = 'FR-2027-000001';
 const FEBRUARY = '2027-02-15T09:00:00.000Z';
 const FORGED_REMINDER = `${REFERENCE}: event 2 (reminder-sent) claims to have been recorded at ${FEBRUARY}, but checkpoint 3 of 2027-03-31 is later and does not have it.`;
 
 const forgersKeys = scratchFolder();
+const { privateKey: key } = generateKeyPairSync('ed25519');
 const toClose: { close(): Promise<unknown> }[] = [];
 let s: Stage;
 let id: string;

@@ -16,6 +16,7 @@ import { Client } from '../support/client';
 import { createDatabase } from '../support/postgres';
 import { scratchFolder } from '../support/scratch';
 import type { TestUser } from '../support/users';
+import { verifyDatabase } from '../support/verify';
 
 const folder = scratchFolder();
 const file = join(folder, 'bidasoa.backup');

@@ -8,6 +8,8 @@ import type { Database } from '../../src/platform/database/database';
 import { startModule } from '../../src/platform/platform.module';
 import { readSettings } from '../../src/platform/settings/read-settings';
 import type { TestApp } from './app';
+import type { Report } from '../../src/modules/evidence/verification/report';
+import { scratchFolder } from './scratch';
 
 /** What `bidasoa verify` finds. Inside a transaction, it sees what that has changed. */
 export async function verifyDatabase(
