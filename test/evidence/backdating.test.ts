@@ -21,7 +21,7 @@ import { startApp, type TestApp } from '../support/app';
 import { scratchFolder } from '../support/scratch';
 import type { TestUser } from '../support/users';
 import { openStage, type Stage } from './stage';
-import { signCheckpoint,verifyDatabase } from '../support/verify';
+import { signCheckpoint, verifyDatabase } from '../support/verify';
 
 const REFERENCE = 'FR-2027-000001';
 const FEBRUARY = '2027-02-15T09:00:00.000Z';

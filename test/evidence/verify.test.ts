@@ -21,7 +21,7 @@ import { runCli } from '../support/cli';
 import { createDatabase } from '../support/postgres';
 import { scratchFolder } from '../support/scratch';
 import { openStage, type Stage } from './stage';
-import { signCheckpoint,verifyDatabase } from '../support/verify';
+import { signCheckpoint, verifyDatabase } from '../support/verify';
 
 let s: Stage;
 let reference: string;

@@ -157,12 +157,19 @@ describe('a record is one that the HCM programs take', () => {
     expect(recordOf(changes).line.slice(position - 1, position - 1 + text.length)).toBe(text);
   });
 
-  test('the longest values leave room for the radius and for TACIT', () => {
-    const longest = { effectiveHeightM: -12.3456, coverageRadiusKm: 123.456 };
-    expect(recordOf(longest, { status: 'deemed-positive' }).line.slice(137, 187)).toBe(
-      'CODE GROUP = 40; HEFF = -12.3460; R = 123.5; TACIT',
-    );
-  });
+  test.each([
+    ['cleared', 'TACIT', 'C'],
+    ['held', 'HELD ', 'B'],
+    ['not-cleared', 'ENDED', 'R'],
+  ])(
+    'the longest values leave room for the radius and for the mark of a %s request',
+    (clearance, mark, letter) => {
+      const longest = { effectiveHeightM: -12.3456, coverageRadiusKm: 123.456 };
+      expect(recordOf(longest, { status: 'deemed-positive', clearance }).line.slice(137, 188)).toBe(
+        `CODE GROUP = 40; HEFF = -12.3460; R = 123.5; ${mark}${letter}`,
+      );
+    },
+  );
 
   test('a missing height is reported before the download, and with it', async () => {
     expect((await s.fr.get('/exports/requests/losses')).body.losses).toContainEqual(

@@ -327,6 +327,7 @@ describe('with Spain by correspondence', () => {
     const { body } = await send(cast.fr, csv({}, { antennaHeightM: 30 }), 'screeningSeconds=0');
     expect(body.warnings).toMatchObject([
       { code: 'antenna-heights-missing', params: { total: 1 } },
+      { code: 'not-dispatched' },
     ]);
   });
 

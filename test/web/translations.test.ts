@@ -69,7 +69,9 @@ test('every code that the server can answer with has a text', () => {
 
 test('every act, event and letter has its texts', () => {
   const needed = [
-    ...ACT_NAMES.flatMap((act) => ['name', 'noun', 'confirm', 'effect', 'done'].map((part) => `acts.${act}.${part}`)),
+    ...ACT_NAMES.flatMap((act) =>
+      ['name', 'noun', 'confirm', 'effect', 'done'].map((part) => `acts.${act}.${part}`),
+    ),
     ...EVENT_TYPES.map((type) => `history.types.${type}`),
     ...LETTER_TYPES.map((type) => `letters.types.${type}`),
   ];

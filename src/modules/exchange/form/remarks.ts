@@ -4,8 +4,8 @@ export interface Remarks {
   codeGroup?: string;
   effectiveHeightM?: string;
   coverageRadiusKm?: string;
-  /** The agreement came from silence, is held, or has given way to a later one. */
-  mark?: 'TACIT' | 'HELD' | 'SUPERSEDED';
+  /** The agreement came from silence, is held, or has given way to a later one. There is room for five letters. */
+  mark?: 'TACIT' | 'HELD' | 'ENDED';
   text: string;
 }
 
@@ -14,7 +14,7 @@ const CODE_GROUP = /\bcode\s*group\s*[=:]\s*([^\s;]*[^\s;,])/i;
 const EFFECTIVE_HEIGHT =
   /\bh\s*eff\s*[=:]\s*((?:[-+]\s*)?(?:\d\s(?=\d{3}(?!\d)))?[^\s;]*[^\s;,])(?:\sm(?=[\s;,]|$))?/i;
 const RADIUS = /(?<![^\s;,])r\s*=\s*([^\s;]*[^\s;,](?:\sk?m(?=[\s;,]|$))?)/i;
-const MARK = /(?:^|;)\s*(?:TACIT|HELD|SUPERSEDED)\s*(?=;|$)/i;
+const MARK = /(?:^|;)\s*(?:TACIT|HELD|ENDED)\s*(?=;|$)/i;
 
 /** `CODE GROUP = 35; HEFF = 120; R = 4; TACIT; free text`. The free text comes last, as it may be cut. */
 export function writeRemarks(remarks: Remarks): string {

@@ -11,7 +11,7 @@ export const LETTER_OF_STATUS = {
 } as const;
 
 /** The form's `C` would tell its reader that the station is coordinated, which these two are not. */
-export const LETTER_OF_MARK = { HELD: 'B', SUPERSEDED: 'R' } as const;
+export const LETTER_OF_MARK = { HELD: 'B', ENDED: 'R' } as const;
 
 /** An open request that replaces an earlier one. */
 export const MODIFIED_REQUEST = 'M';

@@ -41,7 +41,7 @@ function referenceOf(entry: Entry, { origin }: Sender): { field: string; remark?
 
 function markOf({ status, clearance }: Entry): Remarks['mark'] {
   if (clearance === 'held') return 'HELD';
-  if (clearance === 'not-cleared' && POSITIVE_STATUSES.includes(status)) return 'SUPERSEDED';
+  if (clearance === 'not-cleared' && POSITIVE_STATUSES.includes(status)) return 'ENDED';
   return status === 'deemed-positive' ? 'TACIT' : undefined;
 }
 
