@@ -62,21 +62,17 @@ describeInBrowser('the import pages', (browser) => {
     ]);
   });
 
-  test('each file that is easily misread shows its right value', async () => {
-    const pages = {};
-    for (const [name, [first], shown] of MISREAD) {
+  test.each(MISREAD)(
+    '%s, which is easily misread, shows its right value',
+    async (name, [first], shown) => {
       const administration = first.station?.country ?? 'FR';
-      const page = (pages[administration] ??= await browser.open(app, {
-        as: await app.addUser({ administration, language: 'en' }),
-        path: '/import',
-      }));
+      const as = await app.addUser({ administration, language: 'en' });
+      const page = await browser.open(app, { as, path: '/import' });
       await page.locator('[type=file]').setInputFiles(misreadPath(name));
       await page.getByRole('table', { name: 'Rows of the file' }).waitFor();
-      const text = (await page.getByRole('main').innerText()).replace(/\s/g, ' ');
-      expect([name, text]).toEqual([name, expect.stringContaining(shown)]);
-      await press(page, 'Choose another file');
-    }
-  });
+      expect((await page.getByRole('main').innerText()).replace(/\s/g, ' ')).toContain(shown);
+    },
+  );
 
   test('a column in doubt is settled once, for the next file too', async () => {
     const page = await browser.open(app, {
