@@ -4,6 +4,7 @@ import { currentDeadline, statusOn } from '../../src/domain/procedure/standing';
 import { STATUSES } from '../../src/domain/procedure/state';
 import { DossiersRepository } from '../../src/modules/requests/storage/dossiers.repository';
 import { RecordingService } from '../../src/modules/requests/writing/recording.service';
+import { expectLiveCounts } from '../figures/live-count';
 import { MAILBOXES } from '../notices/office';
 import { actOf, anySteps, expectInvariants, timeAfter } from '../procedure/random-play';
 import { idsOf, ok } from '../requests/desk';
@@ -124,6 +125,7 @@ test('after random acts, failing mail, replacements, revised terms and a side th
       seen.add(clearance);
     }
     expect(inForce).toEqual(clearedByItself.slice(-1));
+    await expectLiveCounts(b.app, b.fr);
     if (clearedByItself.length > 1) seen.add('superseded');
   };
   await fc.assert(fc.asyncProperty(anyLine, run), {

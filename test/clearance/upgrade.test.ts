@@ -1,4 +1,5 @@
 import { packagePath } from '../../src/platform/settings/package-root';
+import { expectLiveCounts } from '../figures/live-count';
 import { ok } from '../requests/desk';
 import { startApp, type TestApp } from '../support/app';
 import { runCli } from '../support/cli';
@@ -31,6 +32,8 @@ test('every history and every row of the first release verifies, and so does its
   expect(await verify()).toMatchObject({ code: 0 });
   expect(await runCli(['verify', fixture('archive.zip')])).toMatchObject({ code: 0 });
 });
+
+test('the closed requests of the first release are counted', () => expectLiveCounts(app, fr));
 
 test.each(['deemed after a strike', 'expired unrecorded'])(
   'an outcome reached before the upgrade gets no hold: %s',

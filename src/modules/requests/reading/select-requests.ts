@@ -3,7 +3,7 @@ import { type Country, neighbourOf } from '../../../domain/procedure/parties';
 import { OPEN_STATUSES, type Status } from '../../../domain/procedure/state';
 import { type Caller, isStaff } from '../../accounts/caller';
 import { operatorKey } from '../../accounts/operators/operator.entity';
-import { hasClearanceSql, hasHoldSql, supersederSql } from '../storage/clearance-sql';
+import { hasClearanceSql, hasHoldSql, notSupersededSql } from '../storage/clearance-sql';
 import { hasStatusSql } from '../storage/status-sql';
 import type { RequestFilters } from './request-filters';
 import { searchCondition } from './search-condition';
@@ -34,7 +34,7 @@ const CONDITIONS: Conditions = {
   status: (statuses, { statusIn }) => statusIn('s', statuses),
   clearance: (clearances, { bindNow }) => hasClearanceSql('r', 's', clearances, bindNow),
   hold: (codes, { bindNow }) =>
-    `${hasHoldSql('s', codes)} AND ${supersederSql('r', bindNow)} IS NULL`,
+    `${hasHoldSql('s', codes)} AND ${notSupersededSql('r', bindNow)}`,
   direction: (way, { bind, own }) =>
     `s.requester = ${bind(way === 'outgoing' ? own : neighbourOf(own))}`,
   operator: (name, { bind }) =>
@@ -54,7 +54,7 @@ const CONDITIONS: Conditions = {
     return `${waiting} AND ${statusIn('s', OPEN_STATUSES)}`;
   },
   superseded: (wanted, { bindNow }) =>
-    `${supersederSql('r', bindNow)} IS ${wanted ? 'NOT NULL' : 'NULL'}`,
+    `${wanted ? 'NOT' : ''} ${notSupersededSql('r', bindNow)}`,
   reversed: (wanted, { statusIn }) =>
     `${wanted ? '' : 'NOT'} (s.reversed AND NOT ${statusIn('s', ['agreed', 'deemed-positive'])})`,
   batch: (id, { bind }) => `r.batch_id = ${bind(id)}`,
@@ -74,8 +74,9 @@ function conditionOf<Name extends keyof Filters>(
 const RARE_OUTCOMES: Status[] = ['agreed-with-conditions', 'refused', 'withdrawn'];
 
 /** An operator's newest refusal may lie behind any number of agreements, so it has its own index. */
-function asksForOwnRareOutcome(caller: Caller, { status }: RequestFilters): boolean {
-  return !isStaff(caller) && status?.length === 1 && RARE_OUTCOMES.includes(status[0]!);
+function asksForOwnRareOutcome(caller: Caller, { status, clearance }: RequestFilters): boolean {
+  const isRare = status?.length === 1 && RARE_OUTCOMES.includes(status[0]!);
+  return !isStaff(caller) && (isRare || clearance?.join() === 'cleared-with-conditions');
 }
 
 /** The requests that `caller` may see and `filters` let through. Lists, counts and exports share it. */

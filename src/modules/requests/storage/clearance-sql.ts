@@ -9,6 +9,12 @@ import { hasStatusSql } from './status-sql';
 
 type Now = () => string;
 
+const THE_END = `coalesce(${ENDS_ON}::timestamp AT TIME ZONE '${LEGAL_ZONE}', 'infinity')`;
+
+// No one index finds both kinds of held request. The upper bound makes PostgreSQL expect few rows.
+const MAY_BE_HELD = `ARRAY(SELECT request_id FROM request_states WHERE holds <> '{}'
+  UNION ALL SELECT id FROM requests WHERE lodged_at BETWEEN ${THE_END} AND 'infinity')`;
+
 /** Whether a hold stands on it, or will once silence makes it positive. */
 export function hasHoldSql(state: string, codes: readonly HoldCode[]): string {
   const recorded = `${state}.holds <> '{}' AND ${state}.holds && '{${codes.join()}}'`;
@@ -18,8 +24,7 @@ export function hasHoldSql(state: string, codes: readonly HoldCode[]): string {
 }
 
 function lodgedAfterTheEnd(state: string): string {
-  const end = `coalesce(${ENDS_ON}::timestamp AT TIME ZONE '${LEGAL_ZONE}', 'infinity')`;
-  return `(${state}.lodged_at >= ${end} AND NOT ${state}.predates_holds)`;
+  return `(${state}.lodged_at >= ${THE_END} AND NOT ${state}.predates_holds)`;
 }
 
 /** As it would be if nothing superseded the request. */
@@ -47,16 +52,21 @@ export function supersederSql(request: string, now: Now): string {
       ORDER BY later.place DESC LIMIT 1) END)`;
 }
 
+/** PostgreSQL expects a bare IS NULL to be rare, and would read every request to fill one page. */
+export function notSupersededSql(request: string, now: Now): string {
+  return `coalesce(${supersederSql(request, now)} IS NULL, true)`;
+}
+
 export function hasClearanceSql(
   request: string,
   state: string,
   clearances: readonly Clearance[],
   now: Now,
 ): string {
-  const [own, superseder] = [hasOwnClearance(state, clearances, now), supersederSql(request, now)];
-  return clearances.includes('not-cleared')
-    ? `(${own} OR ${superseder} IS NOT NULL)`
-    : `(${own} AND ${superseder} IS NULL)`;
+  const [own, current] = [hasOwnClearance(state, clearances, now), notSupersededSql(request, now)];
+  if (clearances.includes('not-cleared')) return `(${own} OR NOT ${current})`;
+  const among = clearances.join() === 'held' ? `AND ${request}.id = ANY (${MAY_BE_HELD})` : '';
+  return `(${own} AND ${current} ${among})`;
 }
 
 export function clearanceSql(request: string, state: string, now: Now): string {
