@@ -43,9 +43,10 @@ function hasOwnClearance(state: string, clearances: readonly Clearance[], now: N
 
 /** The id of the later request of its line that is the agreement in force, or null. */
 export function supersederSql(request: string, now: Now): string {
-  // Most requests are in no line, and are spared the walk along it.
+  // Most requests are in no line, and are spared the walk along it. For many rows PostgreSQL gathers
+  // all the replaced ids at once, and the IS NOT NULL lets it take them from their index.
   return `(CASE WHEN ${request}.replaces_id IS NOT NULL
-      OR EXISTS (SELECT FROM requests next WHERE next.replaces_id = ${request}.id)
+      OR EXISTS (SELECT FROM requests next WHERE next.replaces_id = ${request}.id AND next.replaces_id IS NOT NULL)
     THEN (SELECT later.id FROM later_in_line(${request}.id) later
       JOIN request_states its ON its.request_id = later.id
       WHERE ${hasOwnClearance('its', ['cleared', 'cleared-with-conditions'], now)}
