@@ -5,6 +5,7 @@ let app: TestApp;
 
 beforeAll(async () => {
   app = await startApp({ now: '2027-01-14T09:00:00Z' });
+  await app.addUser({ administration: 'ES' });
 });
 afterAll(() => app.close());
 
