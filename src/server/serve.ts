@@ -2,7 +2,7 @@ import type { AddressInfo } from 'node:net';
 import type { INestApplication } from '@nestjs/common';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { Database } from '../platform/database/database';
-import { openInstallation } from '../platform/database/open-installation';
+import { openInstallation, rememberPublicUrl } from '../platform/database/open-installation';
 import { Jobs } from '../platform/jobs/jobs';
 import { Problem } from '../platform/problems/problem';
 import type { Settings } from '../platform/settings/settings';
@@ -71,7 +71,7 @@ export async function serve(
     await prepare?.(app);
     const url = await listen(app, settings);
     settings.publicUrl = given.publicUrl || url;
-    await database.query('UPDATE installation SET public_url = $1', [settings.publicUrl]);
+    await rememberPublicUrl(database, settings.publicUrl);
     if (timers) app.get(Jobs).start();
     return { app, database, settings, url, close };
   } catch (error) {

@@ -1,6 +1,7 @@
 import { Problem } from '../problems/problem';
 import type { Settings } from '../settings/settings';
 import { connect, type Connection } from './connect';
+import type { Database } from './database';
 import { Cluster } from './embedded/cluster';
 import { Installation } from './installation.entity';
 import { appliedMigrations, migrate } from './migrate';
@@ -52,4 +53,9 @@ export async function openInstallation(
     await close();
     throw error;
   }
+}
+
+/** Commands print links, and have no other way to know where the server is. */
+export async function rememberPublicUrl(database: Database, publicUrl: string): Promise<void> {
+  await database.manager.updateAll(Installation, { publicUrl });
 }

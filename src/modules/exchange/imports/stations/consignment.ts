@@ -2,7 +2,6 @@ import type { FieldIssue } from '../../../../domain/field-issue';
 import type { ReadRow } from '../../reading/reading';
 import type { ImportDto } from './import.dto';
 import type { ImportEntity } from './import.entity';
-import type { Repeat } from './imports.repository';
 import type { Sender } from './lodging-rights';
 import { createHash } from 'node:crypto';
 import { setImmediate } from 'node:timers/promises';
@@ -43,13 +42,24 @@ export function outcomeOf(made: ImportEntity | undefined, committed = false): Ou
   };
 }
 
+/** A request or a draft for the same carrier on the same antenna as a row. */
+export interface Repeat {
+  key: string;
+  /** Its batch, or its submission. */
+  origin: string | null;
+  /** Null for a draft. */
+  reference: string | null;
+  /** False for a draft that has been lodged since: its request speaks for it. */
+  isFlagged: boolean;
+}
+
 function warningOf({ reference }: Repeat): FieldIssue {
   if (!reference) {
     const message =
       'The same carrier on the same antenna as a draft that awaits your Administration.';
     return { field: 'row', code: 'repeats-draft', message };
   }
-  const message = `The same carrier on the same antenna as ${reference}, which is open or agreed.`;
+  const message = `The same carrier on the same antenna as ${reference}.`;
   return { field: 'row', code: 'repeats-request', message, params: { reference } };
 }
 

@@ -5,22 +5,11 @@ import { sameStationKey } from '../../../../domain/stations/same-station';
 import { Database } from '../../../../platform/database/database';
 import { type Caller, isStaff } from '../../../accounts/caller';
 import { type ReadRow, stationOf } from '../../reading/reading';
-import type { Consignment } from './consignment';
+import type { Consignment, Repeat } from './consignment';
 import type { ImportedRequestDto } from './import.dto';
 import { ImportEntity } from './import.entity';
 
 const ROWS_PER_STATEMENT = 2000;
-
-/** A request or a draft for the same carrier on the same antenna as a row. */
-export interface Repeat {
-  key: string;
-  /** Its batch, or its submission. */
-  origin: string | null;
-  /** Null for a draft. */
-  reference: string | null;
-  /** False for a draft that has been lodged since: its request speaks for it. */
-  isFlagged: boolean;
-}
 
 // An operator's sight ends at its own requests and drafts.
 const FIND_REPEATS = `

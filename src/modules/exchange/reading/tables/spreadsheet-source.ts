@@ -1,9 +1,25 @@
+import { Problem } from '../../../../platform/problems/problem';
 import type { Corrections } from '../reading';
+import { REFUSE } from '../refusals';
+import { Archive } from '../sheets/archive';
 import { readCsv } from '../sheets/csv';
-import { readWorkbook } from '../sheets/read-workbook';
+import { readOds } from '../sheets/ods/read-ods';
+import type { Sheet } from '../sheets/sheet';
+import { readXlsx } from '../sheets/xlsx/read-xlsx';
 import type { Source } from '../values/source';
 import { chooseSheet, rateRows } from './choose-sheet';
 import { tableSource } from './table-source';
+
+function readWorkbook(zip: Buffer): { format: Archive['format']; sheets: Sheet[] } {
+  try {
+    const archive = new Archive(zip);
+    const { format } = archive;
+    return { format, sheets: format === 'ods' ? readOds(archive) : readXlsx(archive) };
+  } catch (error) {
+    // An offset past the end, a broken deflate stream and malformed XML all mean the same.
+    throw error instanceof Problem ? error : REFUSE.damaged();
+  }
+}
 
 export function csvSource(text: string, corrections: Corrections): Source {
   const table = chooseSheet([readCsv(text, rateRows)]);

@@ -1,9 +1,31 @@
 import { type Day, daysBetween } from '../../../../domain/procedure/calendar';
 import { DAY_ZERO, letterOf } from '../../reading/sheets/sheet';
-import { type Cell, type CellKind, type Column, LAST_ROW, type Sheet } from '../table';
-import { entryRuleXml } from './entry-rule';
+import {
+  type Cell,
+  type CellKind,
+  type Column,
+  type EntryRule,
+  LAST_ROW,
+  type Sheet,
+} from '../table';
 import { STYLE } from './styles';
 import { escapeXml, SPREADSHEET_NAMESPACE, XML_DECLARATION } from './xml';
+
+/** Excel refuses a file whose help or list of choices is longer. */
+const MAX_LENGTH = 255;
+
+function entryRuleXml({ help, choices = [] }: EntryRule, range: string): string {
+  const prompt = escapeXml(help.slice(0, MAX_LENGTH));
+  const common = `allowBlank="1" showInputMessage="1" prompt="${prompt}" sqref="${range}"`;
+  const list = choices.join(',');
+  if (!list || list.length > MAX_LENGTH || choices.some((choice) => /[,"]/.test(choice))) {
+    return `<dataValidation ${common}/>`;
+  }
+  return (
+    `<dataValidation type="list" showErrorMessage="1" error="${prompt}" ${common}>` +
+    `<formula1>"${escapeXml(list)}"</formula1></dataValidation>`
+  );
+}
 
 /** An inline string is never run as a formula, and needs no table of all strings in memory. */
 function textXml(address: string, text: string, style: number): string {

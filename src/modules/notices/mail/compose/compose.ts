@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { type Day, dayOf } from '../../../../domain/procedure/calendar';
 import { neighbourOf } from '../../../../domain/procedure/parties';
 import { Settings } from '../../../../platform/settings/settings';
+import { WORDS } from '../../../../platform/wording/words';
 import { AdministrationsService } from '../../../accounts/administrations/administrations.service';
 import { UsersService } from '../../../accounts/users/users.service';
 import { OccasionService } from '../../../agreement/occasion.service';
@@ -15,15 +16,25 @@ import type { Attempt } from '../../delivery/channel';
 import { isStillTrue, type Notice, type NoticeRow, type RequestNotice } from '../../notice';
 import { NoticesRepository } from '../../notices.repository';
 import { NoticesService } from '../../notices.service';
-import type { MailContent } from '../layout/blocks';
+import type { Block, MailContent } from '../layout/blocks';
 import { checkpointMail } from './checkpoint-mail';
 import { encloseAttachments } from './enclose-attachments';
 import { type EnclosedLetter, letterMail } from './letter-mail';
-import { passwordResetMail } from './password-reset-mail';
 import type { Reader } from './reader';
 import { requestMail } from './request-mail';
 import { MAX_LISTED } from './shared-blocks';
 import { summaryMail } from './summary-mail';
+
+function passwordResetMail(url: string, { language, address }: Reader): MailContent {
+  const subject = WORDS[language].notices.titles['password-reset'];
+  const blocks: Block[] = [
+    { type: 'heading', text: subject },
+    { type: 'paragraph', text: WORDS[language].mails.passwordReset.why({ address }) },
+    { type: 'button', text: subject, url },
+    { type: 'paragraph', text: WORDS[language].mails.passwordReset.otherwise },
+  ];
+  return { subject, parts: [{ language, blocks }] };
+}
 
 /** A side with no account has nowhere else to look, so its lists go further. */
 const MAX_LISTED_TO_ABSENT = 10_000;

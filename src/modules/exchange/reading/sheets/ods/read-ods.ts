@@ -3,10 +3,42 @@ import { REFUSE } from '../../refusals';
 import type { Archive } from '../archive';
 import type { Sheet } from '../sheet';
 import { Budget } from '../sheet-builder';
-import type { Visitor } from '../walk-xml';
+import { type Attributes, type Visitor, walkXml } from '../walk-xml';
 import { OdsStyles } from './ods-styles';
 import { OdsTable } from './ods-table';
-import { walkOds } from './walk-ods';
+
+const NAMESPACE = /:xmlns:(office|table|style|text|calcext):1\.0$/;
+
+/** Walks a part with its attributes under their usual prefixes, whichever ones it declares. */
+function walkOds(archive: Archive, path: string, visitor: Visitor): void {
+  let unusual: Map<string, string> | undefined;
+
+  function learnPrefixes(root: Attributes): Map<string, string> {
+    const prefixes = new Map<string, string>();
+    for (const [key, address = ''] of Object.entries(root)) {
+      const [declared, usual] = [key.replace('xmlns:', ''), NAMESPACE.exec(address)?.[1]];
+      if (usual && usual !== declared) prefixes.set(declared, usual);
+    }
+    return prefixes;
+  }
+
+  function renamed(attributes: Attributes, prefixes: Map<string, string>): Attributes {
+    return Object.fromEntries(
+      Object.entries(attributes).map(([key, value]) => [
+        key.replace(/^[^:]+/, (prefix) => prefixes.get(prefix) ?? prefix),
+        value,
+      ]),
+    );
+  }
+
+  walkXml(archive, path, {
+    ...visitor,
+    open(name, attributes) {
+      unusual ??= learnPrefixes(attributes);
+      visitor.open?.(name, unusual.size > 0 ? renamed(attributes, unusual) : attributes);
+    },
+  });
+}
 
 /** The programs that calculate a formula before they save it. */
 const SPREADSHEET_PROGRAM = /office|gnumeric|calligra|google/i;
