@@ -1,4 +1,10 @@
-import { type Circumstances, type Fact, type History, isRemark, LETTER_TYPES } from '../../domain/procedure/events';
+import {
+  type Circumstances,
+  type Fact,
+  type History,
+  isRemark,
+  LETTER_TYPES,
+} from '../../domain/procedure/events';
 import { fold } from '../../domain/procedure/fold';
 import { COUNTRIES, type Country, neighbourOf } from '../../domain/procedure/parties';
 import type { HoldCode, Status } from '../../domain/procedure/state';
