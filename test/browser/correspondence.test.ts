@@ -58,9 +58,7 @@ describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
     await checkPage(page, 'letters');
     await press(dialog, 'Close');
     await follow(page.getByRole('navigation'), 'Home');
-    await page
-      .getByRole('button', { name: 'Record the dispatch: Request for coordination' })
-      .click();
+    await page.getByRole('button', { name: 'Record the dispatch: Lodging' }).click();
     await press(dialog, 'Record');
     await press(dialog, 'Done');
     await follow(page.getByRole('navigation'), 'Register');
@@ -115,7 +113,7 @@ describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
     await remind('2027-02-15', '17 March 2027');
     await history
       .getByRole('listitem')
-      .filter({ hasText: 'Reminder sent' })
+      .filter({ has: page.getByText('Reminder', { exact: true }) })
       .getByRole('button', { name: 'Strike out' })
       .click();
     await dialog.getByLabel('Reason').fill('It was posted on the 14th');

@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { LANGUAGES } from '../../src/domain/procedure/language';
 import { packagePath } from '../../src/platform/settings/package-root';
+import { WORDS } from '../../src/platform/wording/words';
+import { sharedTexts } from '../../web/src/i18n/shared-texts';
 
 const plain = (text: string) => text.replace(/\s+/g, ' ');
 
@@ -11,7 +13,8 @@ function leavesOf(node: unknown): string[] {
 function textsOfPages(language: string) {
   return readdirSync(packagePath('web/src'), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith(`${language}.json`))
-    .flatMap((file) => leavesOf(JSON.parse(readFileSync(packagePath('web/src', file), 'utf8'))));
+    .flatMap((file) => leavesOf(JSON.parse(readFileSync(packagePath('web/src', file), 'utf8'))))
+    .concat(leavesOf(sharedTexts(language, WORDS[language].names)));
 }
 
 function labelsOfGuide(language: string, reader: string) {

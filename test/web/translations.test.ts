@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LANGUAGES } from '../../src/domain/procedure/language';
+import { WORDS } from '../../src/platform/wording/words';
+import { sharedTexts } from '../../web/src/i18n/shared-texts';
 import { serverCodes } from './server-codes';
 
 const WEB = join(__dirname, '../../web/src');
@@ -15,7 +17,8 @@ function flatten(texts: object, prefix = ''): [key: string, text: string][] {
 function entriesOf(language: string) {
   return files
     .filter((file) => file.endsWith(join('locales', `${language}.json`)))
-    .flatMap((file) => flatten(JSON.parse(readFileSync(join(WEB, file), 'utf8'))));
+    .flatMap((file) => flatten(JSON.parse(readFileSync(join(WEB, file), 'utf8'))))
+    .concat(flatten(sharedTexts(language, WORDS[language].names)));
 }
 
 const withoutPlural = (key: string) => key.replace(/_(zero|one|many|other)$/, '');

@@ -1,36 +1,23 @@
+import { STATION_FIELDS, type StationField } from '../../domain/stations/characteristics';
 import type { FieldIssue } from '../../platform/problems/problem';
 import { validate } from '../../platform/validation/validate';
 import { OMNIDIRECTIONAL } from '../../domain/stations/pattern';
 import type { Station } from '../../domain/stations/station';
 import { StationDto } from './station.dto';
 
-function tidy(text: string): string {
-  return text.trim().normalize('NFC');
-}
-
 /** The one form in which a station is stored and hashed. Adding 0 turns -0 into 0. */
 export function toStation(dto: StationDto): Station {
-  const station: Station = {
-    frequencyMhz: dto.frequencyMhz,
-    name: tidy(dto.name),
-    country: dto.country,
-    latitude: dto.latitude,
-    longitude: dto.longitude + 0,
-    effectiveHeightM: dto.effectiveHeightM + 0,
-    polarisation: dto.polarisation,
-    azimuthDeg: dto.azimuthDeg === null ? null : (dto.azimuthDeg % 360) + 0,
-    horizontalPattern: dto.horizontalPattern,
-    verticalPattern: dto.verticalPattern ?? OMNIDIRECTIONAL,
-    erpDbw: dto.erpDbw + 0,
-    coverageRadiusKm: dto.coverageRadiusKm,
-    serviceDate: dto.serviceDate,
-    codeGroup: dto.codeGroup + 0,
-    tiltDeg: dto.tiltDeg + 0,
-  };
-  if (dto.antennaHeightM != null) station.antennaHeightM = dto.antennaHeightM;
-  if (dto.emission?.trim()) station.emission = tidy(dto.emission);
-  if (dto.remarks?.trim()) station.remarks = tidy(dto.remarks);
-  return station;
+  const station: Partial<Record<StationField, unknown>> = {};
+  for (const field of STATION_FIELDS) {
+    const sent = dto[field];
+    const value = typeof sent === 'string' ? sent.trim().normalize('NFC') : sent;
+    if (typeof value === 'number')
+      station[field] = (field === 'azimuthDeg' ? value % 360 : value) + 0;
+    else if (value) station[field] = value;
+    else if (field === 'azimuthDeg') station[field] = null;
+    else if (field === 'verticalPattern') station[field] = OMNIDIRECTIONAL;
+  }
+  return station as Station;
 }
 
 /** The same checks as the API's, for a station that comes from a file. */

@@ -1,6 +1,8 @@
 import { isNumber, isString } from 'class-validator';
+import { CHARACTERISTICS, type StationField } from '../../domain/stations/characteristics';
 import type { Fault, Rule } from '../../platform/validation/rule';
-import { NOT_A_NUMBER, numberIn } from '../../platform/validation/value-rules';
+import { text } from '../../platform/validation/text-rule';
+import { day, NOT_A_NUMBER, numberIn, oneOf } from '../../platform/validation/value-rules';
 import {
   bandOf,
   BANDS,
@@ -16,9 +18,25 @@ import {
 } from '../../domain/stations/pattern';
 
 const BAND_LIST = BANDS.map(({ fromMhz, toMhz }) => `${fromMhz}-${toMhz}`).join(', ');
-const MAX_RADIUS_KM = 200;
 
-export const frequency: Rule = {
+/** What the table of characteristics alone says of a field. */
+function plainRule(field: StationField): Rule {
+  const row = CHARACTERISTICS[field];
+  switch (row.kind) {
+    case 'number':
+      return (row.aboveMinimum ? radiusIn : numberIn)(...row.limits);
+    case 'text':
+      return text({ min: row.optional ? 0 : 1, max: row.maxLength, multiline: row.multiline });
+    case 'choice':
+      return oneOf(row.choices);
+    case 'pattern':
+      return patternCode;
+    case 'day':
+      return day();
+  }
+}
+
+const frequency: Rule = {
   schema: { type: Number },
   check(value) {
     if (!isNumber(value)) return NOT_A_NUMBER;
@@ -32,8 +50,8 @@ export const frequency: Rule = {
   },
 };
 
-const LATITUDES = numberIn(35, 52);
-const LONGITUDES = numberIn(-10, 10);
+const LATITUDES = plainRule('latitude');
+const LONGITUDES = plainRule('longitude');
 const SWAPPED: Fault = {
   code: 'coordinates-swapped',
   message: 'is out of range: latitude and longitude look swapped',
@@ -51,12 +69,9 @@ function coordinate(range: Rule): Rule {
   };
 }
 
-export const latitude = coordinate(LATITUDES);
-export const longitude = coordinate(LONGITUDES);
+const BEARINGS = plainRule('azimuthDeg');
 
-const BEARINGS = numberIn(0, 360);
-
-export const azimuth: Rule = {
+const azimuth: Rule = {
   schema: { ...BEARINGS.schema, nullable: true },
   check(value, station) {
     if (value !== null) return BEARINGS.check(value, station);
@@ -66,7 +81,7 @@ export const azimuth: Rule = {
   },
 };
 
-export const patternCode: Rule = {
+const patternCode: Rule = {
   schema: { type: String, minLength: 7, maxLength: 7 },
   check(value) {
     if (isString(value) && parsePattern(value)) return undefined;
@@ -82,20 +97,22 @@ export const patternCode: Rule = {
   },
 };
 
-export const coverageRadius: Rule = {
-  schema: { type: Number, minimum: 0, exclusiveMinimum: true, maximum: MAX_RADIUS_KM },
-  check(value) {
-    if (!isNumber(value)) return NOT_A_NUMBER;
-    if (value > 0 && value <= MAX_RADIUS_KM) return undefined;
-    const message = `must be above 0 and at most ${MAX_RADIUS_KM}`;
-    return { code: 'radius-out-of-range', message, params: { max: MAX_RADIUS_KM } };
-  },
-};
+function radiusIn(min: number, max: number): Rule {
+  return {
+    schema: { type: Number, minimum: min, exclusiveMinimum: true, maximum: max },
+    check(value) {
+      if (!isNumber(value)) return NOT_A_NUMBER;
+      if (value > min && value <= max) return undefined;
+      const message = `must be above ${min} and at most ${max}`;
+      return { code: 'radius-out-of-range', message, params: { max } };
+    },
+  };
+}
 
 const FDD_GROUPS = numberIn(0, LAST_CODE_GROUP.FDD, { integer: true });
 const TDD_GROUPS = numberIn(0, LAST_CODE_GROUP.TDD, { integer: true });
 
-export const codeGroup: Rule = {
+const codeGroup: Rule = {
   schema: FDD_GROUPS.schema,
   check(value, { frequencyMhz }) {
     if (!isNumber(frequencyMhz) || bandOf(frequencyMhz)?.mode !== 'TDD') {
@@ -116,3 +133,15 @@ export const codeGroup: Rule = {
     };
   },
 };
+
+const SPECIAL_RULES: Partial<Record<StationField, Rule>> = {
+  frequencyMhz: frequency,
+  latitude: coordinate(LATITUDES),
+  longitude: coordinate(LONGITUDES),
+  azimuthDeg: azimuth,
+  codeGroup,
+};
+
+export function ruleOf(field: StationField): Rule {
+  return SPECIAL_RULES[field] ?? plainRule(field);
+}

@@ -1,6 +1,6 @@
 import type { Station } from '../../domain/stations/station';
 import { type Bilingual, OFFICIAL_LANGUAGES, onOneLine, paperLabel } from '../wording/words';
-import { CHARACTERISTICS } from '../wording/characteristics';
+import { ANNEX_LINES } from '../wording/characteristics';
 import type { Cell, Paper, RowLook } from './paper';
 import { COLOUR, TEXT, type TextStyle, type Tone, TONES } from './styles';
 
@@ -48,7 +48,7 @@ export function labelled(paper: Paper, letter: string, label: Bilingual, value: 
 
 export function characteristicsTable(paper: Paper, station: Station): void {
   heading(paper, paperLabel('ofStation'));
-  for (const { letter, label, valueOf } of CHARACTERISTICS) {
+  for (const { letter, label, valueOf } of ANNEX_LINES) {
     labelled(paper, letter, label, valueOf(station));
   }
 }

@@ -166,6 +166,7 @@ export interface Files {
     sheet: string;
     columns: Record<
       | 'reference'
+      | 'operator'
       | 'status'
       | 'requester'
       | 'lodgedOn'
@@ -182,7 +183,16 @@ export interface Files {
     >;
   };
   template: Record<
-    'filename' | 'stations' | 'help' | 'column' | 'required' | 'yes' | 'no' | 'what' | 'example',
+    | 'filename'
+    | 'stations'
+    | 'help'
+    | 'column'
+    | 'required'
+    | 'yes'
+    | 'no'
+    | 'what'
+    | 'example'
+    | 'operatorHelp',
     string
   >;
   calendar: { name: string } & Record<'affected' | 'requester', Record<Period, Text<'request'>>>;

@@ -1,9 +1,14 @@
+import {
+  ANNEX_FIELDS,
+  CHARACTERISTICS,
+  type StationField,
+} from '../../domain/stations/characteristics';
 import { writeDay } from '../../domain/procedure/language';
 import { hasPreferentialCode, modeOf } from '../../domain/stations/bands';
 import type { Station } from '../../domain/stations/station';
 import { type Bilingual, inBoth, onOneLine, paperLabel } from './words';
 
-export interface Characteristic {
+export interface AnnexLine {
   letter: string;
   label: Bilingual;
   valueOf(station: Station): string;
@@ -33,68 +38,32 @@ function codeGroup(station: Station): string {
   return `${station.codeGroup} (${kind})`;
 }
 
-/** Annex 3, a) to m), in its own French words. */
-export const CHARACTERISTICS: Characteristic[] = [
-  {
-    letter: 'a',
-    label: { fr: 'Fréquence', es: 'Frecuencia' },
-    valueOf: ({ frequencyMhz }) => `${decimal(frequencyMhz)} MHz (${modeOf(frequencyMhz)})`,
-  },
-  {
-    letter: 'b',
-    label: { fr: 'Nom de la station', es: 'Nombre de la estación' },
-    valueOf: ({ name }) => name,
-  },
-  {
-    letter: 'c',
-    label: { fr: 'Pays', es: 'País' },
-    valueOf: ({ country }) => onOneLine(paperLabel(country)),
-  },
-  {
-    letter: 'd',
-    label: { fr: 'Coordonnées (WGS 84)', es: 'Coordenadas (WGS 84)' },
-    valueOf: position,
-  },
-  {
-    letter: 'e',
-    label: { fr: 'Hauteur effective', es: 'Altura efectiva' },
-    valueOf: ({ effectiveHeightM }) => `${decimal(effectiveHeightM)} m`,
-  },
-  {
-    letter: 'f',
-    label: { fr: 'Polarisation', es: 'Polarización' },
-    valueOf: ({ polarisation }) => polarisation,
-  },
-  {
-    letter: 'g',
-    label: { fr: 'Azimut', es: 'Acimut' },
-    valueOf: ({ azimuthDeg }) =>
-      azimuthDeg === null ? onOneLine(paperLabel('omnidirectional')) : `${decimal(azimuthDeg)}°`,
-  },
-  {
-    letter: 'h',
-    label: { fr: 'Directivité', es: 'Directividad' },
-    valueOf: (station) => `H ${station.horizontalPattern}, V ${station.verticalPattern}`,
-  },
-  {
-    letter: 'i',
-    label: { fr: 'Puissance apparente rayonnée', es: 'Potencia radiada aparente' },
-    valueOf: ({ erpDbw }) => `${decimal(erpDbw)} dBW`,
-  },
-  {
-    letter: 'j',
-    label: { fr: 'Zone de couverture (rayon)', es: 'Zona de cobertura (radio)' },
-    valueOf: ({ coverageRadiusKm }) => `${decimal(coverageRadiusKm)} km`,
-  },
-  {
-    letter: 'k',
-    label: { fr: 'Date de mise en service', es: 'Fecha de puesta en servicio' },
-    valueOf: ({ serviceDate }) => onOneLine(inBoth((language) => writeDay(serviceDate, language))),
-  },
-  { letter: 'l', label: { fr: 'Groupe de codes', es: 'Grupo de códigos' }, valueOf: codeGroup },
-  {
-    letter: 'm',
-    label: { fr: 'Angle de site', es: 'Ángulo de elevación' },
-    valueOf: ({ tiltDeg }) => `${decimal(tiltDeg)}°`,
-  },
-];
+/** The values that need more than their unit. Each stands for its whole letter. */
+const WRITERS: Partial<Record<StationField, (station: Station) => string>> = {
+  frequencyMhz: (station) =>
+    `${withUnit('frequencyMhz', station)} (${modeOf(station.frequencyMhz)})`,
+  country: ({ country }) => onOneLine(paperLabel(country)),
+  latitude: position,
+  azimuthDeg: (station) =>
+    station.azimuthDeg === null
+      ? onOneLine(paperLabel('omnidirectional'))
+      : withUnit('azimuthDeg', station),
+  horizontalPattern: (station) => `H ${station.horizontalPattern}, V ${station.verticalPattern}`,
+  serviceDate: ({ serviceDate }) =>
+    onOneLine(inBoth((language) => writeDay(serviceDate, language))),
+  codeGroup,
+};
+
+function withUnit(field: StationField, station: Station): string {
+  const { unit = '' } = CHARACTERISTICS[field];
+  const value = station[field] ?? '';
+  if (typeof value !== 'number') return value;
+  return unit === '' || unit === '°' ? decimal(value) + unit : `${decimal(value)} ${unit}`;
+}
+
+/** Annex 3, a) to m), with one line for each letter. */
+export const ANNEX_LINES: AnnexLine[] = ANNEX_FIELDS.map((field) => {
+  const { letter, annexLabel, label } = CHARACTERISTICS[field];
+  const valueOf = WRITERS[field] ?? ((station: Station) => withUnit(field, station));
+  return { letter: letter!, label: annexLabel ?? label, valueOf };
+}).filter(({ letter }, at, lines) => letter !== lines[at - 1]?.letter);

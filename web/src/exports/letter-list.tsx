@@ -14,7 +14,7 @@ function Letter({ base, letter }: { base: string; letter: Schemas['LetterDto'] }
   const href = `${base}/${type}?day=${day}`;
   const files = { PDF: href, ...(hasForm && { 'T/R 25-08': `${href}&format=form` }) };
   return (
-    <DocumentRow title={t(`exports.letters.types.${type}`)} files={files}>
+    <DocumentRow title={t(`history.types.${type}`)} files={files}>
       <Day value={day} />
       {requests > 1 && ` · ${t('exports.letters.requests', { count: requests })}`}
     </DocumentRow>

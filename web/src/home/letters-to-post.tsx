@@ -31,7 +31,7 @@ export function LettersToPost({ letters }: { letters: Letter[] }): ReactNode {
   const { t } = useTranslation();
   const [posted, setPosted] = useState<Letter>();
   const nameOf = ({ type, day }: Letter): string =>
-    t('letters.of', { name: t(`letters.types.${type}`), day });
+    t('letters.of', { name: t(`history.types.${type}`), day });
   const columns: Column<Letter>[] = [
     { label: t('letters.letter'), width: '34%', cell: (letter) => <b>{nameOf(letter)}</b> },
     {

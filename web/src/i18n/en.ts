@@ -1,1 +1,6 @@
-export default import.meta.glob<object>('../*/locales/en.json', { eager: true, import: 'default' });
+import { names } from '../../../src/platform/wording/en/names';
+import { sharedTexts } from './shared-texts';
+
+const own = import.meta.glob<object>('../*/locales/en.json', { eager: true, import: 'default' });
+
+export default [sharedTexts('en', names), ...Object.values(own)];

@@ -1,1 +1,6 @@
-export default import.meta.glob<object>('../*/locales/es.json', { eager: true, import: 'default' });
+import { names } from '../../../src/platform/wording/es/names';
+import { sharedTexts } from './shared-texts';
+
+const own = import.meta.glob<object>('../*/locales/es.json', { eager: true, import: 'default' });
+
+export default [sharedTexts('es', names), ...Object.values(own)];

@@ -21,7 +21,7 @@ function isLanguage(value: string | null): value is Language {
 /** Loads a language's texts if need be, and shows the pages in it. */
 export async function showLanguage(language: Language): Promise<void> {
   if (!i18next.hasResourceBundle(language, 'translation')) {
-    for (const texts of Object.values((await CATALOGUES[language]()).default)) {
+    for (const texts of (await CATALOGUES[language]()).default) {
       i18next.addResourceBundle(language, 'translation', texts, true);
     }
   }

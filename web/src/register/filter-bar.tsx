@@ -2,6 +2,7 @@ import { NativeSelect } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { isStaff } from '../../../src/modules/accounts/caller';
+import { CLEARANCES } from '../../../src/domain/procedure/clearance';
 import { HOLD_CODES } from '../../../src/domain/procedure/state';
 import { useMe } from '../api/session';
 import { useOperators } from '../api/use-operators';
@@ -19,12 +20,9 @@ const MARGINS: Choices = {
   over: { marginMax: '0' },
 };
 
-const CLEARANCES: Choices = {
-  cleared: { clearance: 'cleared' },
-  conditions: { clearance: 'cleared-with-conditions' },
-  held: { clearance: 'held' },
-  none: { clearance: 'not-cleared' },
-};
+const BY_CLEARANCE: Choices = Object.fromEntries(
+  CLEARANCES.map((clearance) => [clearance, { clearance }]),
+);
 
 const HOLDS: Choices = {
   any: { hold: HOLD_CODES.join() },
@@ -44,10 +42,13 @@ const SIDES: Choices = {
 function Choice({
   name,
   choices,
+  texts = `register.${name}`,
   state,
 }: {
   name: string;
   choices: Choices;
+  /** Where the entries' texts are, if other pages use them too. */
+  texts?: string;
   state: FilterState;
 }): ReactNode {
   const { t } = useTranslation();
@@ -65,7 +66,7 @@ function Choice({
       label={t(`register.${name}.label`)}
       data={[
         { value: '', label: t('register.all') },
-        ...Object.keys(choices).map((value) => ({ value, label: t(`register.${name}.${value}`) })),
+        ...Object.keys(choices).map((value) => ({ value, label: t(`${texts}.${value}`) })),
       ]}
       value={Object.keys(choices).find((key) => holds(choices[key]!)) ?? ''}
       onChange={({ currentTarget }) => state.change({ ...none, ...choices[currentTarget.value] })}
@@ -106,7 +107,7 @@ export function FilterBar({
           />
         </>
       )}
-      <Choice name="clearances" choices={CLEARANCES} state={state} />
+      <Choice name="clearances" choices={BY_CLEARANCE} texts="requests.clearance" state={state} />
       <Choice name="holds" choices={HOLDS} state={state} />
       <Choice name="margins" choices={MARGINS} state={state} />
       <DueBefore value={filters.dueBefore ?? ''} onChange={(dueBefore) => change({ dueBefore })} />

@@ -1,23 +1,28 @@
 import type { TFunction } from 'i18next';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import {
+  CHARACTERISTICS,
+  STATION_FIELDS,
+  type StationField,
+} from '../../../src/domain/stations/characteristics';
 import { hasPreferentialCode, modeOf } from '../../../src/domain/stations/bands';
 import type { Station } from '../../../src/domain/stations/station';
 import { writeDay } from '../i18n/days';
 import { writeNumber } from '../i18n/numbers';
 import { writeSexagesimal } from './coordinates';
-import { FIELD_NAMES, FIELDS, type FieldName } from './fields';
 import type { KnownStation } from './station-values';
 import classes from './station.module.css';
 
 /** A characteristic's value, and what follows from it. */
 function describe(
-  name: FieldName,
+  name: StationField,
   station: Station,
   t: TFunction,
 ): [value: string, aside?: string] {
   const value = station[name];
-  const plain = typeof value === 'number' ? writeNumber(value, FIELDS[name].unit) : (value ?? '');
+  const plain =
+    typeof value === 'number' ? writeNumber(value, CHARACTERISTICS[name].unit) : (value ?? '');
   switch (name) {
     case 'frequencyMhz':
       return [plain, modeOf(station.frequencyMhz)];
@@ -47,9 +52,9 @@ export function Characteristics({ station }: { station: KnownStation }): ReactNo
   const { t } = useTranslation();
   return (
     <dl className={classes.characteristics}>
-      {FIELD_NAMES.map((name) => {
+      {STATION_FIELDS.map((name) => {
         const [value, aside] = describe(name, station as Station, t);
-        const { letter } = FIELDS[name];
+        const { letter } = CHARACTERISTICS[name];
         return (
           value && (
             <div key={name}>

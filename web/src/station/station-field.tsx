@@ -2,23 +2,23 @@ import { NativeSelect, Text, Textarea, TextInput } from '@mantine/core';
 import { IconAlertTriangle } from '@tabler/icons-react';
 import type { ChangeEvent, ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { CHARACTERISTICS, type StationField } from '../../../src/domain/stations/characteristics';
 import { OMNIDIRECTIONAL } from '../../../src/domain/stations/pattern';
 import { POLARISATIONS } from '../../../src/domain/stations/station';
 import { DayInput } from '../components/day-input';
 import { writeNumber } from '../i18n/numbers';
 import { readCoordinate, writeSexagesimal } from './coordinates';
-import { FIELDS, type FieldName } from './fields';
 import classes from './station.module.css';
 import type { StationForm } from './use-station-form';
 
 interface Props {
   form: StationForm;
-  name: FieldName;
+  name: StationField;
 }
 
 function Control({ form, name }: Props): ReactNode {
   const { t } = useTranslation();
-  const { letter, unit, optional } = FIELDS[name];
+  const { letter, unit, optional } = CHARACTERISTICS[name];
   const value = form.values[name];
   const isAllRound = form.values.horizontalPattern.trim().toUpperCase() === OMNIDIRECTIONAL;
   const shared = {
@@ -83,7 +83,7 @@ function Control({ form, name }: Props): ReactNode {
 }
 
 /** One characteristic, with its help, its error and its warnings. */
-export function StationField({ form, name }: Props): ReactNode {
+export function CharacteristicField({ form, name }: Props): ReactNode {
   return (
     <div className={classes.field} data-field={name}>
       <Control form={form} name={name} />

@@ -1,30 +1,34 @@
 import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import {
+  byField,
+  FORM_GROUPS,
+  STATION_FIELDS,
+  type StationField,
+} from '../../../src/domain/stations/characteristics';
 import { ProblemAlert } from '../components/problem-alert';
-import type { FieldName } from './fields';
-import { StationField } from './station-field';
+import { CharacteristicField } from './station-field';
 import classes from './station.module.css';
 import type { StationForm } from './use-station-form';
 
-const GROUPS: Record<string, FieldName[]> = {
-  site: ['name', 'country', 'latitude', 'longitude', 'effectiveHeightM', 'antennaHeightM'],
-  carrier: ['frequencyMhz', 'codeGroup', 'erpDbw', 'emission'],
-  antenna: ['azimuthDeg', 'tiltDeg', 'horizontalPattern', 'verticalPattern', 'polarisation'],
-  service: ['coverageRadiusKm', 'serviceDate', 'remarks'],
-};
+function fieldsIn(group: string): StationField[] {
+  const places = byField(({ formPlace }) => formPlace);
+  const fields = STATION_FIELDS.filter((field) => places[field][0] === group);
+  return fields.sort((one, other) => places[one][1] - places[other][1]);
+}
 
 /** The characteristics of Annex 3 as a form. Put it in a `Panel`, inside a `<form>`. */
 export function StationFields({ form }: { form: StationForm }): ReactNode {
   const { t } = useTranslation();
   return (
     <Stack gap="lg">
-      {Object.entries(GROUPS).map(([group, names]) => (
+      {FORM_GROUPS.map((group) => (
         <fieldset key={group} className={classes.group}>
           <legend>{t(`station.groups.${group}`)}</legend>
           <div>
-            {names.map((name) => (
-              <StationField key={name} form={form} name={name} />
+            {fieldsIn(group).map((name) => (
+              <CharacteristicField key={name} form={form} name={name} />
             ))}
           </div>
         </fieldset>

@@ -1,12 +1,12 @@
 import { useDebouncedValue } from '@mantine/hooks';
 import { keepPreviousData, useQuery, useQueryClient } from '@tanstack/react-query';
 import { useId, useState } from 'react';
+import type { StationField } from '../../../src/domain/stations/characteristics';
 import type { Country } from '../../../src/domain/procedure/parties';
 import type { Station } from '../../../src/domain/stations/station';
 import { api, call, type Schemas } from '../api/client';
 import { useKeptState } from '../components/use-kept-state';
 import { type Coded, codeText } from '../i18n/problems';
-import type { FieldName } from './fields';
 import { type KnownStation, readValues, type StationValues, toValues } from './station-values';
 
 export interface StationForm {
@@ -18,9 +18,9 @@ export interface StationForm {
   failure: unknown;
   set: (changes: Partial<StationValues>) => void;
   /** A field's error is held back until it has been left. */
-  leave: (name: FieldName) => void;
-  errorOf: (name: FieldName) => string | undefined;
-  warningsOf: (name: FieldName) => string[];
+  leave: (name: StationField) => void;
+  errorOf: (name: StationField) => string | undefined;
+  warningsOf: (name: StationField) => string[];
   /** For sending: the station as now typed, or undefined after showing every error. */
   check: () => Promise<Station | undefined>;
   /** Back to how it began, forgetting what was kept. */
@@ -62,7 +62,7 @@ export function useStationForm(options: {
     toValues(options.initial ?? {}),
   );
   const values = { ...typed, country: options.country };
-  const [left, setLeft] = useState<FieldName[] | 'all'>([]);
+  const [left, setLeft] = useState<StationField[] | 'all'>([]);
   const [checkFailure, setCheckFailure] = useState<unknown>();
   const json = JSON.stringify(readValues(values));
   const [pausedJson] = useDebouncedValue(json, TYPING_PAUSE_MS);

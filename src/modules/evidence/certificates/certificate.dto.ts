@@ -1,4 +1,5 @@
-import { OmitType } from '@nestjs/swagger';
+import { PickType } from '@nestjs/swagger';
+import { ANNEX_FIELDS } from '../../../domain/stations/characteristics';
 import { type Clearance, CLEARANCES } from '../../../domain/procedure/clearance';
 import { HoldDto } from '../../requests/views/request-parts.dto';
 import { StationDto } from '../../stations/station.dto';
@@ -25,9 +26,7 @@ export class SupersessionDto implements Supersession {
     string | null;
 }
 
-const UNPRINTED = ['antennaHeightM', 'emission', 'remarks'] as const;
-
-export class CertifiedStationDto extends OmitType(StationDto, UNPRINTED) {}
+export class CertifiedStationDto extends PickType(StationDto, ANNEX_FIELDS) {}
 
 /** Nothing that is not printed on the certificate, but for whether it still stands. */
 export class CertificateDto {
@@ -44,7 +43,7 @@ export class CertificateDto {
   })
   clearance!: Clearance;
   @Shaped([HoldDto]) holds!: HoldDto[];
-  @Shaped(CertifiedStationDto) station!: Omit<Station, (typeof UNPRINTED)[number]>;
+  @Shaped(CertifiedStationDto) station!: Station;
   @AText({ nullable: true, description: 'Those of an agreement with conditions.' })
   conditions!: string | null;
 }

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { annexOf } from '../../../domain/stations/characteristics';
 import type { Caller } from '../../accounts/caller';
 import { legalNow } from '../../../platform/database/clock';
 import { Database } from '../../../platform/database/database';
@@ -26,7 +27,7 @@ function describe(
 ): CertificateDto {
   const { sequence, code, outcome, superseded, clearance } = certificate;
   const { reference } = particulars;
-  const { antennaHeightM, emission, remarks, ...station } = particulars.station;
+  const station = annexOf(particulars.station);
   return {
     reference,
     stationName: station.name,

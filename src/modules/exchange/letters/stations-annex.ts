@@ -1,26 +1,30 @@
+import {
+  ANNEX_FIELDS,
+  CHARACTERISTICS,
+  type StationField,
+} from '../../../domain/stations/characteristics';
 import { onOneLine, paperLabel } from '../../../platform/wording/words';
-import { CHARACTERISTICS, decimal } from '../../../platform/wording/characteristics';
+import { ANNEX_LINES, decimal } from '../../../platform/wording/characteristics';
 import { characteristicsTable, heading } from '../../../platform/pdf/blocks';
 import type { Cell, Paper } from '../../../platform/pdf/paper';
 import { TEXT, type TextStyle } from '../../../platform/pdf/styles';
 import type { Entry } from '../writing/entry';
 
-const COLUMNS: [header: string, valueOf: (entry: Entry) => string | number | null][] = [
+type AnnexColumn = [header: string, valueOf: (entry: Entry) => string | number | null | undefined];
+
+function columnsOf(field: StationField): AnnexColumn[] {
+  const { letter, unit = '' } = CHARACTERISTICS[field];
+  // The two patterns share a column.
+  if (field === 'verticalPattern') return [];
+  if (field === 'horizontalPattern')
+    return [[`${letter}) H, V`, ({ station }) => `${station[field]}, ${station.verticalPattern}`]];
+  const towards = field === 'latitude' ? 'N' : field === 'longitude' ? 'E' : '';
+  return [[`${letter}) ${unit}${towards}`.trim(), ({ station }) => station[field]]];
+}
+
+const COLUMNS: AnnexColumn[] = [
   [onOneLine(paperLabel('shortReference')), ({ reference }) => reference],
-  ['a) MHz', ({ station }) => station.frequencyMhz],
-  ['b)', ({ station }) => station.name],
-  ['c)', ({ station }) => station.country],
-  ['d) °N', ({ station }) => station.latitude],
-  ['d) °E', ({ station }) => station.longitude],
-  ['e) m', ({ station }) => station.effectiveHeightM],
-  ['f)', ({ station }) => station.polarisation],
-  ['g) °', ({ station }) => station.azimuthDeg],
-  ['h) H, V', ({ station }) => `${station.horizontalPattern}, ${station.verticalPattern}`],
-  ['i) dBW', ({ station }) => station.erpDbw],
-  ['j) km', ({ station }) => station.coverageRadiusKm],
-  ['k)', ({ station }) => station.serviceDate],
-  ['l)', ({ station }) => station.codeGroup],
-  ['m) °', ({ station }) => station.tiltDeg],
+  ...ANNEX_FIELDS.flatMap(columnsOf),
 ];
 
 const TITLES = COLUMNS.map(([title]) => title);
@@ -56,7 +60,7 @@ export function stationsAnnex(paper: Paper, entries: Entry[]): void {
   }
   paper.newPage('landscape');
   heading(paper, paperLabel('ofStations'));
-  const legend = CHARACTERISTICS.map(({ letter, label }) => `${letter})\u00a0${onOneLine(label)}`);
+  const legend = ANNEX_LINES.map(({ letter, label }) => `${letter})\u00a0${onOneLine(label)}`);
   paper.flow(legend.join('   '), TEXT.note);
   paper.space(6);
   const lines = entries.map(textsOf);

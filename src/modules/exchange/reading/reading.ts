@@ -1,7 +1,8 @@
+import type { StationField } from '../../../domain/stations/characteristics';
 import type { FieldIssue } from '../../../platform/problems/problem';
 import type { Day } from '../../../domain/procedure/calendar';
 import type { Station } from '../../../domain/stations/station';
-import type { Column, StationField } from './columns';
+import type { Column } from './columns';
 
 export const FORMATS = ['csv', 'xlsx', 'ods', 'form'] as const;
 export type Format = (typeof FORMATS)[number];

@@ -5,6 +5,7 @@ export const files: Files = {
     sheet: 'Requests',
     columns: {
       reference: 'Reference',
+      operator: 'Operator',
       status: 'Status',
       requester: 'Requester',
       lodgedOn: 'Lodged on',
@@ -29,6 +30,7 @@ export const files: Files = {
     no: 'no',
     what: 'What to enter',
     example: 'Example',
+    operatorHelp: 'The operator’s name, as it is registered with your Administration.',
   },
   calendar: {
     name: 'Bidasoa deadlines',

@@ -5,6 +5,7 @@ export const files: Files = {
     sheet: 'Solicitudes',
     columns: {
       reference: 'Referencia',
+      operator: 'Operador',
       status: 'Estado',
       requester: 'Administración solicitante',
       lodgedOn: 'Presentada el',
@@ -29,6 +30,7 @@ export const files: Files = {
     no: 'no',
     what: 'Qué escribir',
     example: 'Ejemplo',
+    operatorHelp: 'El nombre del operador, tal como está registrado ante su Administración.',
   },
   calendar: {
     name: 'Plazos de Bidasoa',

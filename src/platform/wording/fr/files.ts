@@ -5,6 +5,7 @@ export const files: Files = {
     sheet: 'Demandes',
     columns: {
       reference: 'Référence',
+      operator: 'Opérateur',
       status: 'État',
       requester: 'Administration requérante',
       lodgedOn: 'Déposée le',
@@ -29,6 +30,7 @@ export const files: Files = {
     no: 'non',
     what: 'À saisir',
     example: 'Exemple',
+    operatorHelp: 'Le nom de l’opérateur, tel qu’il est enregistré auprès de votre Administration.',
   },
   calendar: {
     name: 'Échéances Bidasoa',

@@ -1,7 +1,7 @@
 import type { ComboboxItem } from '@mantine/core';
 import i18next from 'i18next';
+import { STATION_FIELDS } from '../../../../src/domain/stations/characteristics';
 import type { Schemas } from '../../api/client';
-import { FIELD_NAMES } from '../../station/fields';
 import { fieldLabel } from '../upload/issues';
 
 export type Column = Schemas['ImportColumnDto'];
@@ -57,7 +57,7 @@ export function targetChoices(): ComboboxItem[] {
       label: t(`imports.columns.${kind}`, { unit }),
     })),
   );
-  const choices = [...FIELD_NAMES, 'coordinates', 'operator', 'reference'].flatMap((field) => [
+  const choices = [...STATION_FIELDS, 'coordinates', 'operator', 'reference'].flatMap((field) => [
     ...(field === 'erpDbw' ? powers : [{ value: field, label: fieldLabel(field) }]),
     ...Object.entries(VARIANTS[field] ?? {}).map(([value, key]) => ({
       value,

@@ -1,7 +1,7 @@
 import { SimpleGrid, Textarea, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
+import { STATION_FIELDS } from '../../../../src/domain/stations/characteristics';
 import { codeText } from '../../i18n/problems';
-import { FIELD_NAMES } from '../../station/fields';
 import { Issues } from '../upload/issues';
 import { RowForm } from '../upload/row-form';
 import { type CorrectionProps, type Row, valueOf } from './corrections';
@@ -15,7 +15,7 @@ export function RowDialog({
   onClose,
 }: CorrectionProps & { row: Row; onClose: () => void }): ReactNode {
   const [typed, setTyped] = useState<Record<string, string>>({});
-  const fields = ['operator', ...(corrections.onBehalfOf ? ['reference'] : []), ...FIELD_NAMES];
+  const fields = ['operator', ...(corrections.onBehalfOf ? ['reference'] : []), ...STATION_FIELDS];
   const firstFaulty = fields.find((field) => row.errors.some((error) => error.field === field));
   return (
     <RowForm

@@ -2,9 +2,9 @@ import { VisuallyHidden } from '@mantine/core';
 import { IconAlertOctagon, IconAlertTriangle } from '@tabler/icons-react';
 import i18next from 'i18next';
 import type { ReactNode } from 'react';
+import { CHARACTERISTICS } from '../../../../src/domain/stations/characteristics';
 import type { FieldIssue } from '../../../../src/platform/problems/problem';
 import { codeText } from '../../i18n/problems';
-import { FIELDS } from '../../station/fields';
 import classes from './upload.module.css';
 
 export interface Judged {
@@ -18,7 +18,7 @@ export function isRepeat({ warnings }: Judged): boolean {
 }
 
 export function fieldLabel(field: string): string {
-  if (field in FIELDS) return i18next.t(`station.fields.${field}`);
+  if (field in CHARACTERISTICS) return i18next.t(`station.fields.${field}`);
   return i18next.t(`imports.fields.${field}`, { defaultValue: field });
 }
 

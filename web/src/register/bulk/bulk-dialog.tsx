@@ -21,7 +21,7 @@ import {
   isGrave,
   trialOf,
 } from '../../requests/acts/act-input';
-import { ACTS } from '../../requests/acts/act-routes';
+import { ACT_ROUTES, ACTS } from '../../requests/acts/act-routes';
 import { OccurredOn, WhoseAct } from '../../requests/acts/correspondence-fields';
 import { useWay } from '../../requests/acts/post-note';
 import { type Filters, readAllRequests } from '../../requests/parts/request';
@@ -130,7 +130,7 @@ export function BulkDialog(props: {
         <NativeSelect
           label={t('bulk.corrected')}
           description={t('bulk.correctedHelp')}
-          data={ACTS.map((value) => ({ value, label: t(`acts.${value}.noun`) }))}
+          data={ACTS.map((value) => ({ value, label: t(`history.types.${ACT_ROUTES[value][2]}`) }))}
           value={act}
           onChange={({ currentTarget }) => {
             setAct(currentTarget.value as Act);

@@ -27,6 +27,7 @@ import {
   Rectification,
   WaitingLetter,
 } from './answered-matter';
+import { ACT_ROUTES } from './act-routes';
 import { Consequence, usePreview } from './consequence';
 import { OccurredOn, WhoseAct } from './correspondence-fields';
 import { useWay } from './post-note';
@@ -131,7 +132,10 @@ export function ActDialog(props: {
           required
           data={[
             { value: '', label: t('common.choose') },
-            ...standing.actions.map((one) => ({ value: one, label: t(`acts.${one}.noun`) })),
+            ...standing.actions.map((one) => ({
+              value: one,
+              label: t(`history.types.${ACT_ROUTES[one][2]}`),
+            })),
           ]}
           value={act ?? ''}
           onChange={({ currentTarget }) => setChosenAct(currentTarget.value)}

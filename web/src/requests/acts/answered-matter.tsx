@@ -85,7 +85,7 @@ export function WaitingLetter({
   return (
     <Group justify="space-between" gap="xs">
       <Text size="sm" fw={600}>
-        {t('letters.of', { name: t(`letters.types.${act.type}`), day: act.on })}
+        {t('letters.of', { name: t(`history.types.${act.type}`), day: act.on })}
       </Text>
       {letter && <LetterFiles under={`/api/v1/requests/${id}/letters`} letter={letter} />}
     </Group>

@@ -37,7 +37,7 @@ export function detailOf({ type, data }: Pick<Event, 'type' | 'data'>, t: TFunct
   if (outcome) return t(`status.${outcome}`);
   if (type === 'dispatched') {
     const period = lastDay ? ` ${t('history.details.dispatched', { lastDay })}` : '';
-    return `${t(`letters.types.${event!.type}`)}. ${writeDispatch(said, t)}${period}`;
+    return `${t(`history.types.${event!.type}`)}. ${writeDispatch(said, t)}${period}`;
   }
   if (events.length > 0) {
     return events

@@ -1,15 +1,12 @@
-import { STATION_FIELDS, type StationField } from '../columns';
+import { CHARACTERISTICS, STATION_FIELDS } from '../../../../domain/stations/characteristics';
 
 /** The fields that a file's headers name, and the required ones that they do not, as two lists. */
 export type Coverage = Record<'recognised' | 'missing', string>;
 
-const MAY_BE_ABSENT: StationField[] = [
-  'azimuthDeg',
-  'verticalPattern',
-  'antennaHeightM',
-  'emission',
-  'remarks',
-];
+// An omnidirectional antenna has no azimuth.
+const MAY_BE_ABSENT = STATION_FIELDS.filter(
+  (field) => CHARACTERISTICS[field].optional || field === 'azimuthDeg',
+);
 
 /** `supplied` are the fields that the user gives to every row. */
 export function coverageOf(named: string[], supplied: string[] = []): Coverage {

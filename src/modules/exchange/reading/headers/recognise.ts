@@ -1,3 +1,4 @@
+import { CHARACTERISTICS, STATION_FIELDS } from '../../../../domain/stations/characteristics';
 import { foldText } from '../../../../platform/validation/fold-text';
 import { COLUMN_HEADERS, COLUMNS } from '../columns';
 import { type Meaning, QUANTITY_OF, type Target } from '../values/meaning';
@@ -11,7 +12,6 @@ import {
   FILLER_WORDS,
   MECHANICAL,
   UNIT_COLUMN,
-  VAGUE_ALIASES,
 } from './aliases';
 import { recogniseCoordinate, saysPacked } from './coordinate-headers';
 import { takeDirection } from './tilt-direction';
@@ -56,8 +56,8 @@ function knownHeaders(): Map<string, Recognised> {
     for (const header of headers)
       known.set(keyOf(wordsOf(header).words), { ...meaning, certainty });
   }
-  for (const [target, list] of Object.entries(VAGUE_ALIASES) as [Target, string][]) {
-    add(list.split(','), { target }, CERTAINTY.vague);
+  for (const target of STATION_FIELDS) {
+    add(CHARACTERISTICS[target].vagueAliases?.split(',') ?? [], { target }, CERTAINTY.vague);
   }
   for (const [target, list] of Object.entries(ALIASES) as [Target, string][]) {
     add(list.split(','), { target });

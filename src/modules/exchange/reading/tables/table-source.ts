@@ -1,3 +1,4 @@
+import { CHARACTERISTICS, STATION_FIELDS } from '../../../../domain/stations/characteristics';
 import { coverageOf, wordCoverage } from '../headers/coverage';
 import { looksLikeStation } from '../headers/find-header';
 import { mapColumns, type MappedColumn, nameOfColumn } from '../headers/map-columns';
@@ -19,10 +20,7 @@ const MAY_BE_CUT = new Set<Target | undefined>([
   undefined,
   'reference',
   'operator',
-  'verticalPattern',
-  'antennaHeightM',
-  'emission',
-  'remarks',
+  ...STATION_FIELDS.filter((field) => CHARACTERISTICS[field].optional),
 ]);
 
 function isSum(cell: Cell | undefined): boolean {

@@ -1,3 +1,4 @@
+import { byField, type Unit } from '../../../../domain/stations/characteristics';
 import type { Column } from '../columns';
 import type { Note } from '../reading';
 import type { Quantity } from './units';
@@ -27,16 +28,16 @@ export interface Interpreted<Value = string | number | null> {
   warning?: Note;
 }
 
+const QUANTITY_IN: Record<Unit, Quantity> = {
+  MHz: 'frequency',
+  dBW: 'power',
+  m: 'height',
+  km: 'distance',
+  '°': 'angle',
+};
+
 export const QUANTITY_OF: Partial<Record<Target, Quantity>> = {
-  frequencyMhz: 'frequency',
-  erpDbw: 'power',
-  effectiveHeightM: 'height',
-  antennaHeightM: 'height',
-  coverageRadiusKm: 'distance',
-  azimuthDeg: 'angle',
-  tiltDeg: 'angle',
-  latitude: 'angle',
-  longitude: 'angle',
+  ...byField(({ unit }) => unit && QUANTITY_IN[unit]),
   coordinates: 'angle',
 };
 

@@ -1,13 +1,18 @@
-import { type Interpreted, type Meaning, QUANTITY_OF, unreadable } from './meaning';
+import { byField } from '../../../../domain/stations/characteristics';
+import { type Interpreted, type Meaning, QUANTITY_OF, type Target, unreadable } from './meaning';
 import { type NumberHabits, type Plausible, readNumber } from './number';
 import { conversionOf, DIPOLE_GAIN_DB, tidy } from './units';
 
+const REACHES_THOUSANDS: Partial<Record<Target, boolean>> = byField(
+  (row) => row.kind === 'number' && row.limits[1] >= 1000,
+);
+
 function plausibleReadings({ target }: Meaning, unit: string | undefined): Plausible {
   if (target === 'frequencyMhz') return { asDecimal: unit === 'GHz', asThousands: unit !== 'GHz' };
-  const inMetres = target === 'coverageRadiusKm' && unit === 'm';
+  const inMetres = QUANTITY_OF[target] === 'distance' && unit === 'm';
   return {
     asDecimal: true,
-    asThousands: target === 'effectiveHeightM' || unit === 'W' || inMetres,
+    asThousands: !!REACHES_THOUSANDS[target] || unit === 'W' || inMetres,
   };
 }
 

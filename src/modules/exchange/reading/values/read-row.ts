@@ -1,3 +1,4 @@
+import { byField } from '../../../../domain/stations/characteristics';
 import type { FieldIssue } from '../../../../platform/problems/problem';
 import type { Column } from '../columns';
 import type { Fill } from '../reading';
@@ -20,12 +21,7 @@ type Found = Interpreted & { text: string };
 /** What the user types in does not follow the habits of the file. */
 const TYPED = statedHabits({});
 
-/** How far two columns for one field may differ: watts beside dBW, seconds beside decimals. */
-const TOLERANCE: Partial<Record<Column, number>> = {
-  erpDbw: 0.06,
-  latitude: 2e-4,
-  longitude: 2e-4,
-};
+const TOLERANCE: Partial<Record<Column, number>> = byField(({ precision }) => precision);
 
 const NOT_A_PAIR = 'is not a latitude and a longitude. Write them as 43.3514, -1.775.';
 

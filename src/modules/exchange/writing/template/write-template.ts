@@ -1,28 +1,33 @@
+import { CHARACTERISTICS, type StationField } from '../../../../domain/stations/characteristics';
 import { WORDS } from '../../../../platform/wording/words';
 import type { Language } from '../../../../domain/procedure/language';
-import { COUNTRIES } from '../../../../domain/procedure/parties';
 import { LAST_CODE_GROUP } from '../../../../domain/stations/bands';
-import { POLARISATIONS } from '../../../../domain/stations/station';
 import { type StationColumn, stationColumns } from '../station-columns';
 import type { Column, EntryRule } from '../table';
 import { type WorkbookFormat, WORKBOOKS } from '../workbooks';
-import { FIELD_HELP } from './field-help';
 
 /** Only what is quicker to pick than to type. The import checks the rest, and says why. */
-const CHOICES: Partial<Record<StationColumn['field'], readonly string[]>> = {
-  country: COUNTRIES,
-  polarisation: POLARISATIONS,
-  codeGroup: Array.from({ length: LAST_CODE_GROUP.FDD + 1 }, (_, group) => String(group)),
-};
+function choicesOf(field: StationField): readonly string[] | undefined {
+  if (field === 'codeGroup')
+    return Array.from({ length: LAST_CODE_GROUP.FDD + 1 }, (_, group) => String(group));
+  const row = CHARACTERISTICS[field];
+  return row.kind === 'choice' ? row.choices : undefined;
+}
+
+function helpOf(field: StationColumn['field'], language: Language): string {
+  return field === 'operator'
+    ? WORDS[language].files.template.operatorHelp
+    : CHARACTERISTICS[field].columnHelp[language];
+}
 
 function helpColumns(language: Language): Column<StationColumn>[] {
   const words = WORDS[language].files.template;
-  const example = ({ field, kind }: StationColumn): string =>
-    kind === 'number' && language !== 'en'
-      ? FIELD_HELP[field].example.replace('.', ',')
-      : FIELD_HELP[field].example;
+  const example = ({ field, kind }: StationColumn): string => {
+    const text = field === 'operator' ? '' : String(CHARACTERISTICS[field].example ?? '');
+    return kind === 'number' && language !== 'en' ? text.replace('.', ',') : text;
+  };
   const required = ({ field }: StationColumn): string =>
-    FIELD_HELP[field].optional ? words.no : words.yes;
+    field === 'operator' || CHARACTERISTICS[field].optional ? words.no : words.yes;
   return [
     { header: words.column, kind: 'text', width: 30, cellOf: ({ header }) => header },
     { header: words.required, kind: 'text', width: 13, cellOf: required },
@@ -30,7 +35,7 @@ function helpColumns(language: Language): Column<StationColumn>[] {
       header: words.what,
       kind: 'text',
       width: 86,
-      cellOf: ({ field }) => FIELD_HELP[field].help[language],
+      cellOf: ({ field }) => helpOf(field, language),
     },
     { header: words.example, kind: 'text', width: 19, cellOf: example },
   ];
@@ -44,8 +49,8 @@ export function writeTemplate(
 ): AsyncGenerator<Uint8Array> {
   const columns = stationColumns(language);
   const toFill = columns.map(({ field, ...column }) => {
-    const choices = field === 'operator' ? operators : CHOICES[field];
-    const rule: EntryRule = { help: FIELD_HELP[field].help[language], choices };
+    const choices = field === 'operator' ? operators : choicesOf(field);
+    const rule: EntryRule = { help: helpOf(field, language), choices };
     return { ...column, cellOf: () => null, rule };
   });
   return WORKBOOKS[format].write([

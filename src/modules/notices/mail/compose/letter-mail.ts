@@ -5,7 +5,7 @@ import {
   paperLabel,
   WORDS,
 } from '../../../../platform/wording/words';
-import { CHARACTERISTICS } from '../../../../platform/wording/characteristics';
+import { ANNEX_LINES } from '../../../../platform/wording/characteristics';
 import type { Letter } from '../../../exchange/letters/letter';
 import { letterFiles } from '../../../exchange/letters/letter-files';
 import { loadLetters } from '../../../exchange/letters/load-letters';
@@ -54,7 +54,7 @@ function opening(dossiers: Dossier[], reader: Reader, language = reader.language
 
 /** Annex 3 has these sent with the request. The labels are in both languages already. */
 function characteristics({ particulars: { station } }: Dossier, language: OfficialLanguage): Part {
-  const rows = CHARACTERISTICS.map(({ letter, label, valueOf }): [string, string] => [
+  const rows = ANNEX_LINES.map(({ letter, label, valueOf }): [string, string] => [
     `${letter}) ${onOneLine(label)}:`,
     valueOf(station),
   ]);
