@@ -1,12 +1,26 @@
 import { Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { AccountsModule } from '../accounts/accounts.module';
+import { AgreementModule } from '../agreement/agreement.module';
+import { RequestStateEntity } from '../requests/entities/request-state.entity';
+import { RequestsModule } from '../requests/requests.module';
 import { CalculatorController } from './calculator.controller';
-import { RegisterDispatcher } from './register-dispatcher';
+import { DatesService } from './dates.service';
+import { DeadlinesJob } from './deadlines.job';
+import { DeadlinesRepository } from './deadlines.repository';
+import { DeadlinesService } from './deadlines.service';
+import { JoiningJob } from './joining.job';
 import { SandboxClockController } from './sandbox-clock.controller';
-import { Sweeper } from './sweeper';
 
 @Module({
+  imports: [
+    TypeOrmModule.forFeature([RequestStateEntity]),
+    AccountsModule,
+    AgreementModule,
+    RequestsModule,
+  ],
   controllers: [CalculatorController, SandboxClockController],
-  providers: [Sweeper, RegisterDispatcher],
-  exports: [Sweeper],
+  providers: [DeadlinesJob, JoiningJob, DeadlinesService, DatesService, DeadlinesRepository],
+  exports: [DeadlinesService],
 })
 export class DeadlinesModule {}

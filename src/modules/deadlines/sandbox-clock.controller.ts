@@ -1,14 +1,11 @@
 import { Body, Controller, Put } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import { Database } from '../../platform/database/database';
-import { Jobs } from '../../platform/jobs/jobs';
 import { Allow } from '../../platform/http/access';
 import { OnlyIn } from '../../platform/http/only-in';
 import { Follows } from '../../platform/validation/decorators';
 import type { Rule } from '../../platform/validation/rule';
 import { instant } from '../../platform/validation/value-rules';
-import { moveClock } from './move-clock';
-import { SWEEP_JOB } from './sweeper';
+import { DatesService } from './dates.service';
 
 const [EARLIEST, LATEST] = ['2011', '2199'];
 
@@ -37,17 +34,12 @@ export class ClockDto {
 @Allow('admin', 'officer')
 @Controller('sandbox/clock')
 export class SandboxClockController {
-  constructor(
-    private readonly database: Database,
-    private readonly jobs: Jobs,
-  ) {}
+  constructor(private readonly dates: DatesService) {}
 
   @Put()
   @ApiOperation({ summary: "Move a sandbox's legal clock; it ticks on from there" })
   @ApiOkResponse({ type: ClockDto })
-  async move(@Body() body: ClockDto): Promise<ClockDto> {
-    const now = await this.database.transaction((tx) => moveClock(tx, new Date(body.now)));
-    this.jobs.hasten(SWEEP_JOB);
-    return { now: now.toISOString() };
+  move(@Body() body: ClockDto): Promise<ClockDto> {
+    return this.dates.moveClock(new Date(body.now));
   }
 }

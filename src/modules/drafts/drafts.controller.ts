@@ -1,12 +1,10 @@
 import { Body, Controller, Get, HttpCode, Param, Post, Put, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import type { Caller } from '../accounts/caller';
-import { CurrentCaller } from '../accounts/current-caller';
-import { Database } from '../../platform/database/database';
 import { Allow } from '../../platform/http/access';
 import { type Page, pageOf } from '../../platform/http/paging';
 import { Keyed, type KeyedCall } from '../../platform/idempotency/call';
-import { Idempotency } from '../../platform/idempotency/idempotency';
+import type { Caller } from '../accounts/caller';
+import { CurrentCaller } from '../accounts/current-caller';
 import {
   DraftQuery,
   DraftSelectionDto,
@@ -21,27 +19,19 @@ import {
   DraftSummaryDto,
   LodgedDraftsDto,
 } from './draft.dto';
-import { Settings } from '../../platform/settings/settings';
-import { listDrafts, readDraft } from './reading/read-drafts';
-import { summariseDrafts } from './reading/summarise-drafts';
-import { lodgeDrafts, returnDrafts, withdrawDrafts } from './writing/decide-drafts';
-import { correctDraft, submitDraft } from './writing/submit-drafts';
+import { DraftsService } from './drafts.service';
 
 @ApiTags('Drafts')
 @Controller('drafts')
 export class DraftsController {
-  constructor(
-    private readonly database: Database,
-    private readonly idempotency: Idempotency,
-    private readonly settings: Settings,
-  ) {}
+  constructor(private readonly drafts: DraftsService) {}
 
   @Get()
   @Allow('admin', 'officer', 'operator')
   @ApiOperation({ summary: "List one's own drafts, or those of one's own operators, newest first" })
   @ApiOkResponse({ type: pageOf(DraftDto) })
   list(@CurrentCaller() caller: Caller, @Query() query: DraftQuery): Promise<Page<DraftDto>> {
-    return listDrafts(this.database, caller, query);
+    return this.drafts.list(caller, query);
   }
 
   @Get('summary')
@@ -49,7 +39,7 @@ export class DraftsController {
   @ApiOperation({ summary: 'Count the drafts that wait, by submission' })
   @ApiOkResponse({ type: DraftSummaryDto })
   summarise(@CurrentCaller() caller: Caller): Promise<DraftSummaryDto> {
-    return summariseDrafts(this.database, caller);
+    return this.drafts.summarise(caller);
   }
 
   @Get(':id')
@@ -57,7 +47,7 @@ export class DraftsController {
   @ApiOperation({ summary: 'Read a draft with its history' })
   @ApiOkResponse({ type: DraftDetailDto })
   read(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<DraftDetailDto> {
-    return readDraft(this.database, caller, id);
+    return this.drafts.read(caller, id);
   }
 
   @Post()
@@ -69,9 +59,7 @@ export class DraftsController {
     @Keyed() call: KeyedCall | null,
     @Body() body: SubmitDraftDto,
   ): Promise<DraftDetailDto> {
-    return this.idempotency.once(caller, call, async (tx) =>
-      readDraft(tx, caller, await submitDraft(tx, caller, body)),
-    );
+    return this.drafts.submit(caller, call, body);
   }
 
   @Put(':id')
@@ -84,10 +72,7 @@ export class DraftsController {
     @Param('id') id: string,
     @Body() body: SubmitDraftDto,
   ): Promise<DraftDetailDto> {
-    return this.idempotency.once(caller, call, async (tx) => {
-      await correctDraft(tx, caller, id, body);
-      return readDraft(tx, caller, id);
-    });
+    return this.drafts.correct(caller, call, id, body);
   }
 
   @Post('withdraw')
@@ -100,7 +85,7 @@ export class DraftsController {
     @Keyed() call: KeyedCall | null,
     @Body() body: DraftSelectionDto,
   ): Promise<DraftCountDto> {
-    return this.idempotency.once(caller, call, (tx) => withdrawDrafts(tx, caller, body));
+    return this.drafts.withdraw(caller, call, body);
   }
 
   @Post('lodge')
@@ -112,9 +97,7 @@ export class DraftsController {
     @Keyed() call: KeyedCall | null,
     @Body() body: LodgeDraftsDto,
   ): Promise<LodgedDraftsDto> {
-    return this.idempotency.once(caller, call, (tx) =>
-      lodgeDrafts(tx, caller, body, this.settings),
-    );
+    return this.drafts.lodge(caller, call, body);
   }
 
   @Post('return')
@@ -127,6 +110,6 @@ export class DraftsController {
     @Keyed() call: KeyedCall | null,
     @Body() body: ReturnDraftsDto,
   ): Promise<DraftCountDto> {
-    return this.idempotency.once(caller, call, (tx) => returnDrafts(tx, caller, body));
+    return this.drafts.sendBack(caller, call, body);
   }
 }

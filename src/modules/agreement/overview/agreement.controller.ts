@@ -1,21 +1,19 @@
 import { Controller, Get, Param, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import type { Caller } from '../../accounts/caller';
-import { CurrentCaller } from '../../accounts/current-caller';
-import { Database } from '../../../platform/database/database';
 import { Allow } from '../../../platform/http/access';
 import { sendDownload } from '../../../platform/http/download';
 import { ApiFile } from '../../../platform/http/file-route';
-import { readDocument } from '../acts/read-document';
+import type { Caller } from '../../accounts/caller';
+import { CurrentCaller } from '../../accounts/current-caller';
 import { AgreementDto } from './agreement.dto';
-import { readAgreement } from './read-agreement';
+import { AgreementService } from './agreement.service';
 
 @ApiTags('Agreement')
 @Allow('admin', 'officer', 'operator')
 @Controller('agreement')
 export class AgreementController {
-  constructor(private readonly database: Database) {}
+  constructor(private readonly agreement: AgreementService) {}
 
   @Get()
   @ApiOperation({
@@ -23,7 +21,7 @@ export class AgreementController {
   })
   @ApiOkResponse({ type: AgreementDto })
   read(@CurrentCaller() caller: Caller): Promise<AgreementDto> {
-    return this.database.transaction((tx) => readAgreement(tx, caller), 'REPEATABLE READ');
+    return this.agreement.read(caller);
   }
 
   @Get('documents/:id')
@@ -34,6 +32,6 @@ export class AgreementController {
     @Param('id') id: string,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await sendDownload(reply, await readDocument(this.database, caller, id));
+    await sendDownload(reply, await this.agreement.document(caller, id));
   }
 }

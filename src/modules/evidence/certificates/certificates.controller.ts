@@ -1,24 +1,24 @@
 import { Controller, Get, Param, Query, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import type { Caller } from '../../accounts/caller';
-import { CurrentCaller } from '../../accounts/current-caller';
-import { ApiFile } from '../../../platform/http/file-route';
-import { PDF_TYPE } from '../../../platform/pdf/frame';
+import type { Language } from '../../../domain/procedure/language';
 import { Allow, Public, ROLES } from '../../../platform/http/access';
 import { sendDownload } from '../../../platform/http/download';
-import { type Page, pageOf } from '../../../platform/http/paging';
+import { ApiFile } from '../../../platform/http/file-route';
 import { Lang } from '../../../platform/http/lang';
-import type { Language } from '../../../domain/procedure/language';
+import { type Page, pageOf } from '../../../platform/http/paging';
+import { PDF_TYPE } from '../../../platform/pdf/frame';
+import type { Caller } from '../../accounts/caller';
+import { CurrentCaller } from '../../accounts/current-caller';
 import { Reading } from '../../requests/api/call';
 import type { Viewer } from '../../requests/views/request-view';
 import { CertificateDto, CertificateQuery } from './certificate.dto';
-import { Certifier } from './certifier';
+import { CertificatesService } from './certificates.service';
 
 @ApiTags('Evidence')
 @Controller()
 export class CertificatesController {
-  constructor(private readonly certifier: Certifier) {}
+  constructor(private readonly certificates: CertificatesService) {}
 
   @Get('requests/:id/certificate')
   @Allow(...ROLES)
@@ -30,7 +30,7 @@ export class CertificatesController {
     @Query() { sequence }: CertificateQuery,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    await sendDownload(reply, await this.certifier.print(caller, id, sequence));
+    await sendDownload(reply, await this.certificates.print(caller, id, sequence));
   }
 
   @Get('requests/:id/certificates')
@@ -38,7 +38,7 @@ export class CertificatesController {
   @ApiOperation({ summary: 'Every certificate that a request has had, oldest first' })
   @ApiOkResponse({ type: pageOf(CertificateDto) })
   list(@Reading() viewer: Viewer, @Param('id') id: string): Promise<Page<CertificateDto>> {
-    return this.certifier.list(viewer, id);
+    return this.certificates.list(viewer, id);
   }
 
   @Get('certificates/:reference/:code')
@@ -50,6 +50,6 @@ export class CertificatesController {
     @Param('code') code: string,
     @Lang() language: Language,
   ): Promise<CertificateDto> {
-    return this.certifier.check(reference, code, language);
+    return this.certificates.check(reference, code, language);
   }
 }

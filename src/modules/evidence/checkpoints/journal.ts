@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import { canonicalJson } from '../../../domain/procedure/canonical-json';
+import { fingerprintOf } from '../signing/signature';
 import type { CheckpointEntity } from './checkpoint.entity';
 
 /** See docs/evidence.md. */
@@ -27,4 +28,16 @@ export function digestOfStatement(statement: Statement): string {
 /** As they stand in a file, which is also what `headsDigest` is taken over. */
 export function headLines(heads: Head[]): string {
   return heads.map((head) => `${JSON.stringify(head)}\n`).join('');
+}
+
+/** What people are told of a checkpoint. */
+export type Checkpoint = Pick<Statement, 'number' | 'day' | 'madeAt' | 'requests' | 'heads'> & {
+  digest: string;
+  keyFingerprint: string;
+};
+
+export function summarise(statement: Statement): Checkpoint {
+  const { number, day, madeAt, requests, heads, publicKey } = statement;
+  const digest = digestOfStatement(statement);
+  return { number, day, madeAt, requests, heads, digest, keyFingerprint: fingerprintOf(publicKey) };
 }

@@ -1,0 +1,30 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '../../platform/database/database';
+import { Idempotency } from '../../platform/idempotency/idempotency';
+import { LinksService } from '../accounts/links/links.service';
+import { PasswordsService } from '../accounts/passwords/passwords.service';
+import { SessionsService } from '../accounts/sessions/sessions.service';
+import { AttachmentsService } from '../attachments/attachments.service';
+import { pruneDeliveries } from '../notices/prune-deliveries';
+
+@Injectable()
+export class PruningService {
+  constructor(
+    private readonly sessions: SessionsService,
+    private readonly links: LinksService,
+    private readonly passwords: PasswordsService,
+    private readonly idempotency: Idempotency,
+    private readonly attachments: AttachmentsService,
+    private readonly database: Database,
+  ) {}
+
+  /** Deletes working records that are no longer needed. No history or account log is among them. */
+  async prune(): Promise<void> {
+    await this.sessions.prune();
+    await this.links.prune();
+    await this.passwords.prune();
+    await this.idempotency.prune();
+    await this.attachments.prune();
+    await pruneDeliveries(this.database);
+  }
+}
