@@ -1,3 +1,4 @@
+import { LodgingService } from '../../src/modules/requests/writing/lodging.service';
 import { Traffic } from '../../src/platform/jobs/traffic';
 import { idsOf, lodge, LODGING_DAY, ok, setAbsent, typesOf } from '../requests/desk';
 import { sampleStation } from '../stations/sample-station';
@@ -21,8 +22,8 @@ const autoRemind = (side, on) =>
 
 async function lodgeMany(count) {
   const lodgings = Array(count).fill({ station: sampleStation });
-  return app.database.transaction((tx) =>
-    lodgeRequests(tx, fr.caller, lodgings, { batchName: 'Backlog' }),
+  return app.database.transaction(() =>
+    app.get(LodgingService).lodge(fr.caller, lodgings, { batchName: 'Backlog' }),
   );
 }
 
@@ -128,8 +129,8 @@ test('a backlog gives way to users with small batches, and is whole either way',
       failed: [],
     });
     const [{ size }] = await app.database.query(
-      `SELECT count(*)::integer AS size FROM notices WHERE batch_id = $1 AND sequence = 2
-       GROUP BY xmin::text ORDER BY size DESC`,
+      `SELECT count(*)::integer AS size FROM notices JOIN requests ON requests.id = request_id
+       WHERE batch_id = $1 AND sequence = 2 GROUP BY notices.xmin::text ORDER BY size DESC`,
       [batchId],
     );
     return size;

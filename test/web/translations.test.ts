@@ -1,5 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { ACT_NAMES } from '../../src/domain/procedure/acts';
+import { EVENT_TYPES } from '../../src/domain/procedure/events';
 import { LANGUAGES } from '../../src/domain/procedure/language';
 import { WORDS } from '../../src/platform/wording/words';
 import { sharedTexts } from '../../web/src/i18n/shared-texts';
@@ -66,4 +68,12 @@ test('every code that the server can answer with has a text', () => {
   );
   const missing = [...codes].filter(([code]) => !keys.has(`codes.${code}`));
   expect(missing.map(([code, file]) => `${code} (${file})`)).toEqual([]);
+});
+
+test('every act and event has its texts', () => {
+  const needed = [
+    ...ACT_NAMES.flatMap((act) => ['name', 'title', 'done'].map((part) => `acts.${act}.${part}`)),
+    ...EVENT_TYPES.map((type) => `history.types.${type}`),
+  ];
+  expect(needed.filter((key) => !keys.has(key))).toEqual([]);
 });

@@ -57,6 +57,20 @@ export class UsersService {
     return this.users.findByEmail(email);
   }
 
+  /** Every active user, or just this one if it is active. */
+  async findActive(id?: string): Promise<Caller[]> {
+    const users = await this.users.listActive(id);
+    return users.map(({ id: userId, name, email, role, administration, operatorId, language }) => ({
+      userId,
+      name,
+      email,
+      role,
+      administration,
+      operatorId,
+      language,
+    }));
+  }
+
   anyExists(): Promise<boolean> {
     return this.users.anyExists();
   }

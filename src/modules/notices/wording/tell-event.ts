@@ -7,7 +7,7 @@ import { type Language, writeDay } from '../../../domain/procedure/language';
 import { outcomeOn } from '../../../domain/procedure/standing';
 import type { HoldCode } from '../../../domain/procedure/state';
 import { wordHold } from '../../requests/wording/explain';
-import type { RequestNotice } from '../messages/notice';
+import type { RequestNotice } from '../notice';
 import { sideName, type Telling } from './telling';
 
 type Words = Omit<Telling, 'path'>;

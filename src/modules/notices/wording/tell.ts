@@ -7,8 +7,8 @@ import type {
   DraftsData,
   DraftsKind,
   WarningData,
-} from '../messages/kinds';
-import type { Notice, RequestNotice } from '../messages/notice';
+} from '../../../platform/outbox/kinds';
+import type { Notice, RequestNotice } from '../notice';
 import { capitalised, WORDS } from '../../../platform/wording/words';
 import { tellEvent, tellHolds } from './tell-event';
 import { sideName, type Telling } from './telling';
