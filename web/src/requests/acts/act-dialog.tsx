@@ -135,7 +135,7 @@ export function ActDialog(props: {
             { value: '', label: t('common.choose') },
             ...standing.actions.map((one) => ({
               value: one,
-              label: t(`history.types.${ACT_ROUTES[one][2]}`),
+              label: t(`history.types.${ACT_ROUTES[one].records}`),
             })),
           ]}
           value={act ?? ''}
