@@ -24,6 +24,8 @@ export default defineConfig({
         codeSplitting: {
           groups: [
             { name: 'shell', tags: ['$initial'] },
+            // The texts need the table of characteristics, and must not bring the shared parts with it.
+            { name: 'characteristics', test: /stations[\\/]characteristics/ },
             { name: 'icons', test: /@tabler/ },
             { name: 'shared', test: (id) => !STATIONS.test(id), minShareCount: 3 },
             { name: 'map-and-station', test: STATIONS, minShareCount: 2 },

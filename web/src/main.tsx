@@ -6,10 +6,11 @@ import { createRoot } from 'react-dom/client';
 import { startTranslation } from './i18n/language';
 import { App } from './shell/app';
 
-await startTranslation();
-
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
+// A top-level await would never end, since the texts import code from this script.
+void startTranslation().then(() =>
+  createRoot(document.getElementById('root')!).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  ),
 );

@@ -130,7 +130,10 @@ export function BulkDialog(props: {
         <NativeSelect
           label={t('bulk.corrected')}
           description={t('bulk.correctedHelp')}
-          data={ACTS.map((value) => ({ value, label: t(`history.types.${ACT_ROUTES[value].records}`) }))}
+          data={ACTS.map((value) => ({
+            value,
+            label: t(`history.types.${ACT_ROUTES[value].records}`),
+          }))}
           value={act}
           onChange={({ currentTarget }) => {
             setAct(currentTarget.value as Act);
