@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { LANGUAGES } from '../../src/domain/procedure/language';
+import { byField } from '../../src/domain/stations/characteristics';
 import { packagePath } from '../../src/platform/settings/package-root';
 import { WORDS } from '../../src/platform/wording/words';
 import { sharedTexts } from '../../web/src/i18n/shared-texts';
@@ -14,7 +15,9 @@ function textsOfPages(language: string) {
   return readdirSync(packagePath('web/src'), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith(`${language}.json`))
     .flatMap((file) => leavesOf(JSON.parse(readFileSync(packagePath('web/src', file), 'utf8'))))
-    .concat(leavesOf(sharedTexts(language, WORDS[language].names)));
+    .concat(
+      leavesOf([sharedTexts(WORDS[language].names), byField(({ label }) => label[language])]),
+    );
 }
 
 function labelsOfGuide(language: string, reader: string) {

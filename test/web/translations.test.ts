@@ -20,7 +20,7 @@ function entriesOf(language: string) {
   return files
     .filter((file) => file.endsWith(join('locales', `${language}.json`)))
     .flatMap((file) => flatten(JSON.parse(readFileSync(join(WEB, file), 'utf8'))))
-    .concat(flatten(sharedTexts(language, WORDS[language].names)));
+    .concat(flatten(sharedTexts(WORDS[language].names)));
 }
 
 const withoutPlural = (key: string) => key.replace(/_(zero|one|many|other)$/, '');
@@ -72,7 +72,9 @@ test('every code that the server can answer with has a text', () => {
 
 test('every act and event has its texts', () => {
   const needed = [
-    ...ACT_NAMES.flatMap((act) => ['name', 'title', 'done'].map((part) => `acts.${act}.${part}`)),
+    ...ACT_NAMES.flatMap((act) =>
+      ['name', 'confirm', 'effect', 'done'].map((part) => `acts.${act}.${part}`),
+    ),
     ...EVENT_TYPES.map((type) => `history.types.${type}`),
   ];
   expect(needed.filter((key) => !keys.has(key))).toEqual([]);

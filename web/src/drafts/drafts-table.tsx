@@ -11,6 +11,7 @@ import { DraftStatus } from './draft-status';
 import type { Draft } from './queries';
 import { selectionOf, StepButtons } from './step-buttons';
 import { RequestBadge } from '../requests/parts/clearance';
+import { characteristicText } from '../i18n/characteristics';
 
 function StationCell({ draft }: { draft: Draft }): ReactNode {
   return (
@@ -78,7 +79,7 @@ export function DraftsTable({ drafts }: { drafts: Draft[] }): ReactNode {
     { label: t('drafts.station'), cell: (draft) => <StationCell draft={draft} /> },
     ...(isStaff ? [{ label: t('drafts.operator'), cell: (draft: Draft) => draft.operator }] : []),
     {
-      label: t('station.fields.frequencyMhz'),
+      label: characteristicText('frequencyMhz'),
       align: 'right',
       cell: ({ station }) => writeNumber(station.frequencyMhz, 'MHz'),
     },

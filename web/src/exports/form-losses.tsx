@@ -2,9 +2,11 @@ import { Box, List, Text } from '@mantine/core';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import type { StationField } from '../../../src/domain/stations/characteristics';
 import { api, call, type Schemas } from '../api/client';
 import { Note } from '../components/note';
 import { Loaded } from '../components/states';
+import { characteristicText } from '../i18n/characteristics';
 
 function Loss({ loss }: { loss: Schemas['FormLossDto'] }): ReactNode {
   const { t } = useTranslation();
@@ -12,7 +14,7 @@ function Loss({ loss }: { loss: Schemas['FormLossDto'] }): ReactNode {
   const field =
     loss.field === 'outcomeText'
       ? t('exports.losses.outcomeText')
-      : t(`station.fields.${loss.field}`);
+      : characteristicText(loss.field as StationField);
   return (
     <details>
       <Box component="summary" py={4} style={{ cursor: 'pointer' }}>

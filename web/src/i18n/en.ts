@@ -3,4 +3,4 @@ import { sharedTexts } from './shared-texts';
 
 const own = import.meta.glob<object>('../*/locales/en.json', { eager: true, import: 'default' });
 
-export default [sharedTexts('en', names), ...Object.values(own)];
+export default [sharedTexts(names), ...Object.values(own)];

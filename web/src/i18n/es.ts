@@ -3,4 +3,4 @@ import { sharedTexts } from './shared-texts';
 
 const own = import.meta.glob<object>('../*/locales/es.json', { eager: true, import: 'default' });
 
-export default [sharedTexts('es', names), ...Object.values(own)];
+export default [sharedTexts(names), ...Object.values(own)];

@@ -13,6 +13,7 @@ import { writeNumber } from '../i18n/numbers';
 import { writeSexagesimal } from './coordinates';
 import type { KnownStation } from './station-values';
 import classes from './station.module.css';
+import { characteristicText } from '../i18n/characteristics';
 
 /** A characteristic's value, and what follows from it. */
 function describe(
@@ -59,7 +60,7 @@ export function Characteristics({ station }: { station: KnownStation }): ReactNo
           value && (
             <div key={name}>
               <dt>
-                <span>{letter && `${letter})`}</span> {t(`station.fields.${name}`)}
+                <span>{letter && `${letter})`}</span> {characteristicText(name)}
               </dt>
               <dd className="user-text">
                 {value} {aside && <small>{aside}</small>}

@@ -10,6 +10,7 @@ import { writeNumber } from '../i18n/numbers';
 import { readCoordinate, writeSexagesimal } from './coordinates';
 import classes from './station.module.css';
 import type { StationForm } from './use-station-form';
+import { characteristicText } from '../i18n/characteristics';
 
 interface Props {
   form: StationForm;
@@ -24,8 +25,8 @@ function Control({ form, name }: Props): ReactNode {
   const shared = {
     id: form.id + name,
     name,
-    label: `${letter ? `${letter}) ` : ''}${t(`station.fields.${name}`)}${optional ? ` ${t('common.optional')}` : ''}`,
-    description: t(`station.help.${name}`),
+    label: `${letter ? `${letter}) ` : ''}${characteristicText(name)}${optional ? ` ${t('common.optional')}` : ''}`,
+    description: characteristicText(name, 'formHelp'),
     error: form.errorOf(name),
     'aria-required': !optional && !(name === 'azimuthDeg' && isAllRound),
     inputWrapperOrder: ['label', 'input', 'error', 'description'] as (

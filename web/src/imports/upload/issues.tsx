@@ -2,10 +2,14 @@ import { VisuallyHidden } from '@mantine/core';
 import { IconAlertOctagon, IconAlertTriangle } from '@tabler/icons-react';
 import i18next from 'i18next';
 import type { ReactNode } from 'react';
-import { CHARACTERISTICS } from '../../../../src/domain/stations/characteristics';
+import {
+  CHARACTERISTICS,
+  type StationField,
+} from '../../../../src/domain/stations/characteristics';
 import type { FieldIssue } from '../../../../src/platform/problems/problem';
 import { codeText } from '../../i18n/problems';
 import classes from './upload.module.css';
+import { characteristicText } from '../../i18n/characteristics';
 
 export interface Judged {
   row: number;
@@ -18,7 +22,7 @@ export function isRepeat({ warnings }: Judged): boolean {
 }
 
 export function fieldLabel(field: string): string {
-  if (field in CHARACTERISTICS) return i18next.t(`station.fields.${field}`);
+  if (field in CHARACTERISTICS) return characteristicText(field as StationField);
   return i18next.t(`imports.fields.${field}`, { defaultValue: field });
 }
 
