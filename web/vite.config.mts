@@ -5,6 +5,8 @@ import { precompress } from './build/precompress.mts';
 /** Kept apart from the other shared parts, since the first page draws no map and no station. */
 const STATIONS = /web[\\/]src[\\/](map|screening|station)[\\/]/;
 
+const CHARACTERISTICS = /(stations|i18n)[\\/]characteristics/;
+
 export default defineConfig({
   plugins: [react(), precompress()],
   // The server puts a fresh nonce in place of this word each time it sends the page.
@@ -25,7 +27,11 @@ export default defineConfig({
           groups: [
             { name: 'shell', tags: ['$initial'] },
             { name: 'icons', test: /@tabler/ },
-            { name: 'shared', test: (id) => !STATIONS.test(id), minShareCount: 3 },
+            {
+              name: 'shared',
+              test: (id) => !STATIONS.test(id) && !CHARACTERISTICS.test(id),
+              minShareCount: 3,
+            },
             { name: 'map-and-station', test: STATIONS, minShareCount: 2 },
           ],
         },

@@ -1,8 +1,10 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ACT_NAMES } from '../../src/domain/procedure/acts';
-import { EVENT_TYPES, LETTER_TYPES } from '../../src/domain/procedure/events';
+import { EVENT_TYPES } from '../../src/domain/procedure/events';
 import { LANGUAGES } from '../../src/domain/procedure/language';
+import { WORDS } from '../../src/platform/wording/words';
+import { sharedTexts } from '../../web/src/i18n/shared-texts';
 import { serverCodes } from './server-codes';
 
 const WEB = join(__dirname, '../../web/src');
@@ -17,7 +19,8 @@ function flatten(texts: object, prefix = ''): [key: string, text: string][] {
 function entriesOf(language: string) {
   return files
     .filter((file) => file.endsWith(join('locales', `${language}.json`)))
-    .flatMap((file) => flatten(JSON.parse(readFileSync(join(WEB, file), 'utf8'))));
+    .flatMap((file) => flatten(JSON.parse(readFileSync(join(WEB, file), 'utf8'))))
+    .concat(flatten(sharedTexts(WORDS[language].names)));
 }
 
 const withoutPlural = (key: string) => key.replace(/_(zero|one|many|other)$/, '');
@@ -67,13 +70,12 @@ test('every code that the server can answer with has a text', () => {
   expect(missing.map(([code, file]) => `${code} (${file})`)).toEqual([]);
 });
 
-test('every act, event and letter has its texts', () => {
+test('every act and event has its texts', () => {
   const needed = [
     ...ACT_NAMES.flatMap((act) =>
-      ['name', 'noun', 'confirm', 'effect', 'done'].map((part) => `acts.${act}.${part}`),
+      ['name', 'confirm', 'effect', 'done'].map((part) => `acts.${act}.${part}`),
     ),
     ...EVENT_TYPES.map((type) => `history.types.${type}`),
-    ...LETTER_TYPES.map((type) => `letters.types.${type}`),
   ];
   expect(needed.filter((key) => !keys.has(key))).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
+import { annexOf } from '../../../domain/stations/characteristics';
 import type { Language } from '../../../domain/procedure/language';
 import { outcomeOn } from '../../../domain/procedure/standing';
 import { Clock } from '../../../platform/database/clock';
@@ -30,7 +31,7 @@ function describe(
 ): CertificateDto {
   const { sequence, code, outcome, superseded, clearance } = certificate;
   const { reference } = particulars;
-  const { antennaHeightM, emission, remarks, ...station } = particulars.station;
+  const station = annexOf(particulars.station);
   return {
     reference,
     stationName: station.name,

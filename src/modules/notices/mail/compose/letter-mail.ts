@@ -1,5 +1,5 @@
 import type { DocumentFile } from '../../../../platform/files/file';
-import { CHARACTERISTICS } from '../../../../platform/wording/characteristics';
+import { ANNEX_LINES } from '../../../../platform/wording/characteristics';
 import {
   type OfficialLanguage,
   onOneLine,
@@ -55,7 +55,7 @@ function opening(dossiers: Dossier[], reader: Reader, language = reader.language
 
 /** Annex 3 has these sent with the request. The labels are in both languages already. */
 function characteristics({ particulars: { station } }: Dossier, language: OfficialLanguage): Part {
-  const rows = CHARACTERISTICS.map(({ letter, label, valueOf }): [string, string] => [
+  const rows = ANNEX_LINES.map(({ letter, label, valueOf }): [string, string] => [
     `${letter}) ${onOneLine(label)}:`,
     valueOf(station),
   ]);
