@@ -8,27 +8,12 @@ export type DraftActType = (typeof DRAFT_ACT_TYPES)[number];
 /** One step taken on some of one operator's drafts. */
 @Entity('draft_acts')
 export class DraftAct {
-  @PrimaryGeneratedColumn('identity', { type: 'bigint', generatedIdentity: 'ALWAYS' })
-  id!: string;
-
-  @Column('text')
-  type!: DraftActType;
-
-  @Column('text')
-  administration!: Country;
-
-  @Column('uuid', { name: 'operator_id' })
-  operatorId!: string;
-
-  @Column('uuid', { name: 'draft_ids', array: true })
-  draftIds!: string[];
-
-  @Column('text', { nullable: true })
-  reason!: string | null;
-
-  @Column('uuid', { name: 'recorded_by' })
-  recordedBy!: string;
-
-  @Column('timestamptz', { name: 'recorded_at' })
-  recordedAt!: Date;
+  @PrimaryGeneratedColumn('identity', { type: 'bigint', generatedIdentity: 'ALWAYS' }) id!: string;
+  @Column('text') type!: DraftActType;
+  @Column('text') administration!: Country;
+  @Column('uuid') operatorId!: string;
+  @Column('uuid', { array: true }) draftIds!: string[];
+  @Column('text', { nullable: true }) reason!: string | null;
+  @Column('uuid') recordedBy!: string;
+  @Column('timestamptz') recordedAt!: Date;
 }

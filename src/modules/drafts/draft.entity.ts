@@ -8,46 +8,21 @@ export type DraftStatus = (typeof DRAFT_STATUSES)[number];
 /** A station that an operator asks its own Administration to lodge. It is not a request. */
 @Entity('drafts')
 export class Draft {
-  @PrimaryGeneratedColumn('uuid')
-  id!: string;
-
+  @PrimaryGeneratedColumn('uuid') id!: string;
   /** The order of submission. */
-  @Column({ type: 'bigint', insert: false, update: false })
-  position!: string;
-
+  @Column('bigint', { insert: false, update: false }) position!: string;
   /** Shared by the drafts of one file. */
-  @Column('uuid', { name: 'submission_id' })
-  submissionId!: string;
-
-  @Column('text')
-  administration!: Country;
-
-  @Column('uuid', { name: 'operator_id' })
-  operatorId!: string;
-
-  @Column('jsonb')
-  station!: Station;
-
-  @Column('text', { name: 'station_key' })
-  stationKey!: string;
-
-  @Column('uuid', { name: 'replaces_id', nullable: true })
-  replacesId!: string | null;
-
-  @Column('text')
-  status!: DraftStatus;
-
+  @Column('uuid') submissionId!: string;
+  @Column('text') administration!: Country;
+  @Column('uuid') operatorId!: string;
+  @Column('jsonb') station!: Station;
+  @Column('text') stationKey!: string;
+  @Column('uuid', { nullable: true }) replacesId!: string | null;
+  @Column('text') status!: DraftStatus;
   /** A correction submits it anew. */
-  @Column('timestamptz', { name: 'submitted_at' })
-  submittedAt!: Date;
-
-  @Column('timestamptz', { name: 'decided_at', nullable: true })
-  decidedAt!: Date | null;
-
+  @Column('timestamptz') submittedAt!: Date;
+  @Column('timestamptz', { nullable: true }) decidedAt!: Date | null;
   /** Kept after a correction, so that the officer sees what was asked. */
-  @Column('text', { name: 'return_reason', nullable: true })
-  returnReason!: string | null;
-
-  @Column('uuid', { name: 'request_id', nullable: true })
-  requestId!: string | null;
+  @Column('text', { nullable: true }) returnReason!: string | null;
+  @Column('uuid', { nullable: true }) requestId!: string | null;
 }

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { types } from 'pg';
+import { DefaultNamingStrategy } from 'typeorm';
 import { CODE_ROOT } from '../settings/package-root';
 import { TransactionalDataSource } from './database';
 
@@ -39,6 +40,13 @@ function getTypeParser(type: number): unknown {
   return types.getTypeParser(type === DATE ? TEXT : type === DATE_ARRAY ? TEXT_ARRAY : type);
 }
 
+/** The property `lastDay` is the column `last_day`. */
+class SnakeCaseColumns extends DefaultNamingStrategy {
+  override columnName(property: string, given: string | undefined): string {
+    return given ?? property.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`);
+  }
+}
+
 export function createDataSource(url: string, poolSize: number): TransactionalDataSource {
   return new TransactionalDataSource({
     type: 'postgres',
@@ -48,6 +56,7 @@ export function createDataSource(url: string, poolSize: number): TransactionalDa
     connectTimeoutMS: 15_000,
     entities: classesIn('src', '.entity'),
     migrations: classesIn('migrations', ''),
+    namingStrategy: new SnakeCaseColumns(),
     installExtensions: false,
     // The pool drops an idle connection that dies, and the next query opens another.
     poolErrorHandler: () => undefined,

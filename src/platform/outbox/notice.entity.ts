@@ -7,42 +7,21 @@ import type { Kind, Parties } from './kinds';
  */
 @Entity('notices')
 export class NoticeEntity {
-  @PrimaryGeneratedColumn('identity', { type: 'bigint', generatedIdentity: 'ALWAYS' })
-  id!: string;
-
-  @Column('text')
-  kind!: Kind;
-
-  @Column('uuid', { name: 'request_id', nullable: true })
-  requestId!: string | null;
-
+  @PrimaryGeneratedColumn('identity', { type: 'bigint', generatedIdentity: 'ALWAYS' }) id!: string;
+  @Column('text') kind!: Kind;
+  @Column('uuid', { nullable: true }) requestId!: string | null;
   /** Set for an event, which holds the data. */
-  @Column('integer', { nullable: true })
-  sequence!: number | null;
-
-  @Column('jsonb', { nullable: true })
-  data!: object | null;
-
-  @Column('jsonb', { nullable: true })
-  parties!: Parties | null;
-
+  @Column('integer', { nullable: true }) sequence!: number | null;
+  @Column('jsonb', { nullable: true }) data!: object | null;
+  @Column('jsonb', { nullable: true }) parties!: Parties | null;
   /** A second notice with the same key is not stored. */
-  @Column('text', { name: 'once_key', nullable: true })
-  onceKey!: string | null;
-
+  @Column('text', { nullable: true }) onceKey!: string | null;
   /** Legal time. */
-  @Column('timestamptz', { name: 'created_at' })
-  createdAt!: Date;
-
+  @Column('timestamptz') createdAt!: Date;
   /** Real time. */
-  @Column('timestamptz', { name: 'queued_at' })
-  queuedAt!: Date;
-
+  @Column('timestamptz') queuedAt!: Date;
   /** The groups that are told, as the notices module names them. */
-  @Column('text', { array: true, nullable: true })
-  audience!: string[] | null;
-
+  @Column('text', { array: true, nullable: true }) audience!: string[] | null;
   /** It never waits for a digest, and comes first in its mail. Decided with the audience. */
-  @Column('boolean')
-  urgent!: boolean;
+  @Column('boolean') urgent!: boolean;
 }

@@ -3,26 +3,13 @@ import type { Country } from '../../../domain/procedure/parties';
 
 @Entity('administrations')
 export class Administration {
-  @PrimaryColumn('text')
-  code!: Country;
-
-  @Column('text')
-  name!: string;
-
+  @PrimaryColumn('text') code!: Country;
+  @Column('text') name!: string;
   /** The official mailbox. */
-  @Column('text', { nullable: true })
-  email!: string | null;
-
-  @Column('boolean', { name: 'auto_remind' })
-  autoRemind!: boolean;
-
+  @Column('text', { nullable: true }) email!: string | null;
+  @Column('boolean') autoRemind!: boolean;
   /** How many days before a period ends this side is warned, the earliest warning first. */
-  @Column('integer', { name: 'warning_days', array: true })
-  warningDays!: number[];
-
-  @Column('boolean', { name: 'require_second_factor' })
-  requireSecondFactor!: boolean;
-
-  @Column('boolean', { name: 'by_correspondence' })
-  byCorrespondence!: boolean;
+  @Column('integer', { array: true }) warningDays!: number[];
+  @Column('boolean') requireSecondFactor!: boolean;
+  @Column('boolean') byCorrespondence!: boolean;
 }

@@ -7,19 +7,10 @@ export type LinkPurpose = (typeof LINK_PURPOSES)[number];
 /** A link that lets its holder choose a password. Using it deletes the row. */
 @Entity('account_links')
 export class AccountLink {
-  @PrimaryColumn('text')
-  digest!: string;
-
-  @Column('text')
-  purpose!: LinkPurpose;
-
-  @Column('text')
-  administration!: Country;
-
+  @PrimaryColumn('text') digest!: string;
+  @Column('text') purpose!: LinkPurpose;
+  @Column('text') administration!: Country;
   /** Null for a first admin, who does not exist yet. */
-  @Column('uuid', { name: 'user_id', nullable: true })
-  userId!: string | null;
-
-  @Column('timestamptz', { name: 'expires_at' })
-  expiresAt!: Date;
+  @Column('uuid', { nullable: true }) userId!: string | null;
+  @Column('timestamptz') expiresAt!: Date;
 }

@@ -27,34 +27,17 @@ export type LogDetails = Record<string, string | boolean | null>;
 
 @Entity('account_log')
 export class LogEntry {
-  @PrimaryGeneratedColumn('identity', { type: 'bigint', generatedIdentity: 'ALWAYS' })
-  id!: string;
-
+  @PrimaryGeneratedColumn('identity', { type: 'bigint', generatedIdentity: 'ALWAYS' }) id!: string;
   /** Real time, in a sandbox too. */
-  @CreateDateColumn({ type: 'timestamptz' })
-  at!: Date;
-
+  @CreateDateColumn({ type: 'timestamptz' }) at!: Date;
   /** The side whose accounts or settings are concerned. */
-  @Column('text')
-  administration!: Country;
-
-  @Column('text')
-  type!: LogType;
-
+  @Column('text') administration!: Country;
+  @Column('text') type!: LogType;
   /** A user's e-mail address, an operator's name or an Administration's name. */
-  @Column('text')
-  subject!: string;
-
-  @Column('jsonb')
-  details!: LogDetails;
-
+  @Column('text') subject!: string;
+  @Column('jsonb') details!: LogDetails;
   /** The e-mail address of the signed-in user who did it. */
-  @Column('text', { nullable: true })
-  actor!: string | null;
-
-  @Column('text', { nullable: true })
-  address!: string | null;
-
-  @Column('boolean', { name: 'from_command_line' })
-  fromCommandLine!: boolean;
+  @Column('text', { nullable: true }) actor!: string | null;
+  @Column('text', { nullable: true }) address!: string | null;
+  @Column('boolean') fromCommandLine!: boolean;
 }

@@ -6,40 +6,19 @@ import type { Country } from '../../../domain/procedure/parties';
 /** Users are deactivated, never deleted: the history names them. */
 @Entity('users')
 export class User {
-  @PrimaryGeneratedColumn('uuid')
-  id!: string;
-
+  @PrimaryGeneratedColumn('uuid') id!: string;
   /** In lower case. */
-  @Column('text')
-  email!: string;
-
-  @Column('text')
-  name!: string;
-
-  @Column('text')
-  role!: Role;
-
-  @Column('text')
-  administration!: Country;
-
-  @Column('uuid', { name: 'operator_id', nullable: true })
-  operatorId!: string | null;
-
-  @Column('text')
-  language!: Language;
-
-  @Column('boolean', { default: true })
-  active!: boolean;
-
+  @Column('text') email!: string;
+  @Column('text') name!: string;
+  @Column('text') role!: Role;
+  @Column('text') administration!: Country;
+  @Column('uuid', { nullable: true }) operatorId!: string | null;
+  @Column('text') language!: Language;
+  @Column('boolean', { default: true }) active!: boolean;
   /** Null until the invitation is accepted. */
-  @Column('text', { name: 'password_hash', nullable: true })
-  passwordHash!: string | null;
-
-  @CreateDateColumn({ type: 'timestamptz', name: 'created_at' })
-  createdAt!: Date;
-
-  @Column('timestamptz', { name: 'last_sign_in_at', nullable: true })
-  lastSignInAt!: Date | null;
+  @Column('text', { nullable: true }) passwordHash!: string | null;
+  @CreateDateColumn({ type: 'timestamptz' }) createdAt!: Date;
+  @Column('timestamptz', { nullable: true }) lastSignInAt!: Date | null;
 }
 
 export function normaliseEmail(email: string): string {

@@ -6,60 +6,28 @@ import type { AgreementActType } from './deed';
 
 /** Who typed an act, under the name that they had then. */
 class Actor {
-  @Column('uuid', { name: 'recorded_by' })
-  userId!: string;
-
-  @Column('text', { name: 'actor_name' })
-  name!: string;
-
-  @Column('text', { name: 'actor_administration' })
-  administration!: Country;
+  @Column('uuid', { name: 'recorded_by' }) userId!: string;
+  @Column('text', { name: 'actor_name' }) name!: string;
+  @Column('text', { name: 'actor_administration' }) administration!: Country;
 }
 
 /** A link in the agreement's own hash chain. It concerns one revision, notice or arrangement. */
 @Entity('agreement_acts')
 export class AgreementAct {
-  @PrimaryColumn('integer')
-  sequence!: number;
-
-  @Column('smallint')
-  version!: number;
-
-  @Column('text')
-  type!: AgreementActType;
-
-  @Column('uuid', { name: 'revision_id', nullable: true })
-  revisionId!: string | null;
-
-  @Column('uuid', { name: 'notice_id', nullable: true })
-  noticeId!: string | null;
-
-  @Column('uuid', { name: 'arrangement_id', nullable: true })
-  arrangementId!: string | null;
-
+  @PrimaryColumn('integer') sequence!: number;
+  @Column('smallint') version!: number;
+  @Column('text') type!: AgreementActType;
+  @Column('uuid', { nullable: true }) revisionId!: string | null;
+  @Column('uuid', { nullable: true }) noticeId!: string | null;
+  @Column('uuid', { nullable: true }) arrangementId!: string | null;
   /** As its `Deed` has it. */
-  @Column('jsonb', { nullable: true })
-  data!: object | null;
-
+  @Column('jsonb', { nullable: true }) data!: object | null;
   /** Whose act it is. By correspondence, that is not the actor's side. */
-  @Column('text')
-  administration!: Country;
-
-  @Column(() => Actor, { prefix: false })
-  actor!: Actor;
-
-  @Column('date', { name: 'occurred_on' })
-  occurredOn!: Day;
-
-  @Column('timestamptz', { name: 'recorded_at' })
-  recordedAt!: Date;
-
-  @Column('text', { nullable: true })
-  reason!: string | null;
-
-  @Column('jsonb')
-  attachments!: Attachment[];
-
-  @Column('text')
-  digest!: string;
+  @Column('text') administration!: Country;
+  @Column(() => Actor, { prefix: false }) actor!: Actor;
+  @Column('date') occurredOn!: Day;
+  @Column('timestamptz') recordedAt!: Date;
+  @Column('text', { nullable: true }) reason!: string | null;
+  @Column('jsonb') attachments!: Attachment[];
+  @Column('text') digest!: string;
 }

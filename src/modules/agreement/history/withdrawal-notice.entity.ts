@@ -5,23 +5,12 @@ import type { Country } from '../../../domain/procedure/parties';
 /** Section 8: one Administration's notice that it leaves the agreement. */
 @Entity('withdrawal_notices')
 export class WithdrawalNotice {
-  @PrimaryColumn('uuid')
-  id!: string;
-
+  @PrimaryColumn('uuid') id!: string;
   /** The sequence of its first act. */
-  @Column('bigint')
-  position!: string;
-
-  @Column('text', { name: 'given_by' })
-  givenBy!: Country;
-
-  @Column('date', { name: 'given_on' })
-  givenOn!: Day;
-
+  @Column('bigint') position!: string;
+  @Column('text') givenBy!: Country;
+  @Column('date') givenOn!: Day;
   /** The first day on which nothing can be lodged. */
-  @Column('date', { name: 'ends_on' })
-  endsOn!: Day;
-
-  @Column('date', { name: 'retracted_on', nullable: true })
-  retractedOn!: Day | null;
+  @Column('date') endsOn!: Day;
+  @Column('date', { nullable: true }) retractedOn!: Day | null;
 }

@@ -3,15 +3,8 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 /** The last event of one request, as a checkpoint found it. */
 @Entity('checkpoint_heads')
 export class CheckpointHeadEntity {
-  @PrimaryColumn({ name: 'checkpoint', type: 'integer' })
-  checkpoint!: number;
-
-  @PrimaryColumn({ name: 'reference', type: 'text' })
-  reference!: string;
-
-  @Column({ name: 'sequence', type: 'integer' })
-  sequence!: number;
-
-  @Column({ name: 'digest', type: 'text' })
-  digest!: string;
+  @PrimaryColumn('integer') checkpoint!: number;
+  @PrimaryColumn('text') reference!: string;
+  @Column('integer') sequence!: number;
+  @Column('text') digest!: string;
 }

@@ -16,74 +16,38 @@ export type DeliveryStatus = (typeof DELIVERY_STATUSES)[number];
 /** One mail or one webhook call. Its id is what the receiver sees, the same at each attempt. */
 @Entity('deliveries')
 export class Delivery {
-  @PrimaryColumn('uuid')
-  id!: string;
-
-  @Column('text', { name: 'destination_id' })
-  destinationId!: string;
-
+  @PrimaryColumn('uuid') id!: string;
+  @Column('text') destinationId!: string;
   /** While a mail gathers, the reader's notices of the same bundle join it. It is only ever compared. */
-  @Column('text')
-  bundle!: string;
-
+  @Column('text') bundle!: string;
   /** A `letter` is a formal one. A webhook call is always `plain`. */
-  @Column('text')
-  form!: 'plain' | 'letter' | 'digest';
-
+  @Column('text') form!: 'plain' | 'letter' | 'digest';
   /** It does not wait for more notices, and so leaves ahead of everyone else's. */
-  @Column('boolean', { name: 'at_once' })
-  atOnce!: boolean;
-
+  @Column('boolean') atOnce!: boolean;
   /** What a webhook call carries, or the first notice of a mail. */
-  @Column('bigint', { name: 'notice_id' })
-  noticeId!: string;
-
-  @Column('text')
-  status!: DeliveryStatus;
-
+  @Column('bigint') noticeId!: string;
+  @Column('text') status!: DeliveryStatus;
   /** The legal time from which it is due: that of its latest notice, or a digest's morning. */
-  @Column('timestamptz', { name: 'due_at' })
-  dueAt!: Date;
-
+  @Column('timestamptz') dueAt!: Date;
   /** This and the instants below are real time, in a sandbox too. */
-  @Column('timestamptz', { name: 'created_at' })
-  createdAt!: Date;
-
+  @Column('timestamptz') createdAt!: Date;
   /** When a notice was last added to it. */
-  @Column('timestamptz', { name: 'last_joined_at' })
-  lastJoinedAt!: Date;
-
+  @Column('timestamptz') lastJoinedAt!: Date;
   /** When it stopped gathering. */
-  @Column('timestamptz', { name: 'queued_at', nullable: true })
-  queuedAt!: Date | null;
-
+  @Column('timestamptz', { nullable: true }) queuedAt!: Date | null;
   /** The earliest time at which it may be tried. Null while it gathers. */
-  @Column('timestamptz', { name: 'next_attempt_at', nullable: true })
-  nextAttemptAt!: Date | null;
-
-  @Column('integer')
-  attempts!: number;
-
-  @Column('timestamptz', { name: 'failing_since', nullable: true })
-  failingSince!: Date | null;
-
-  @Column('text', { name: 'last_error', nullable: true })
-  lastError!: string | null;
-
-  @Column('timestamptz', { name: 'finished_at', nullable: true })
-  finishedAt!: Date | null;
-
+  @Column('timestamptz', { nullable: true }) nextAttemptAt!: Date | null;
+  @Column('integer') attempts!: number;
+  @Column('timestamptz', { nullable: true }) failingSince!: Date | null;
+  @Column('text', { nullable: true }) lastError!: string | null;
+  @Column('timestamptz', { nullable: true }) finishedAt!: Date | null;
   /** The address that took it. */
-  @Column('text', { name: 'sent_to', nullable: true })
-  sentTo!: string | null;
+  @Column('text', { nullable: true }) sentTo!: string | null;
 }
 
 /** One notice in one mail. */
 @Entity('delivery_items')
 export class DeliveryItem {
-  @PrimaryColumn('uuid', { name: 'delivery_id' })
-  deliveryId!: string;
-
-  @PrimaryColumn('bigint', { name: 'notice_id' })
-  noticeId!: string;
+  @PrimaryColumn('uuid') deliveryId!: string;
+  @PrimaryColumn('bigint') noticeId!: string;
 }

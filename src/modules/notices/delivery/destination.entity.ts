@@ -14,41 +14,20 @@ export type FailureKind = 'unreachable' | 'deferred' | 'refused';
 /** One receiver. One instance at a time serves it, so it holds up nobody else and keeps its order. */
 @Entity('destinations')
 export class Destination {
-  @PrimaryColumn('text')
-  id!: string;
-
+  @PrimaryColumn('text') id!: string;
   /** `former` is an address that a side's official mailbox used to have. */
-  @Column('text')
-  kind!: 'user' | 'mailbox' | 'former' | 'webhook';
-
-  @Column('text')
-  channel!: ChannelName;
-
-  @Column('text')
-  administration!: Country;
-
-  @Column('uuid', { name: 'user_id', nullable: true })
-  userId!: string | null;
-
-  @Column('uuid', { name: 'webhook_id', nullable: true })
-  webhookId!: string | null;
-
+  @Column('text') kind!: 'user' | 'mailbox' | 'former' | 'webhook';
+  @Column('text') channel!: ChannelName;
+  @Column('text') administration!: Country;
+  @Column('uuid', { nullable: true }) userId!: string | null;
+  @Column('uuid', { nullable: true }) webhookId!: string | null;
   /** Set only for a former mailbox. Other addresses are looked up at each attempt. */
-  @Column('text', { nullable: true })
-  address!: string | null;
-
-  @Column('uuid', { name: 'leased_by', nullable: true })
-  leasedBy!: string | null;
-
-  @Column('timestamptz', { name: 'leased_until' })
-  leasedUntil!: Date;
-
-  @Column('timestamptz', { name: 'paused_until' })
-  pausedUntil!: Date;
-
+  @Column('text', { nullable: true }) address!: string | null;
+  @Column('uuid', { nullable: true }) leasedBy!: string | null;
+  @Column('timestamptz') leasedUntil!: Date;
+  @Column('timestamptz') pausedUntil!: Date;
   /** How the last attempt failed, if it did. */
-  @Column('text', { nullable: true })
-  failure!: FailureKind | null;
+  @Column('text', { nullable: true }) failure!: FailureKind | null;
 }
 
 export type NewDestination = Pick<Destination, 'id' | 'kind' | 'channel' | 'administration'> &

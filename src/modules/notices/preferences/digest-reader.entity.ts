@@ -3,6 +3,5 @@ import { Entity, PrimaryColumn } from 'typeorm';
 /** A user who chose the daily digest. */
 @Entity('digest_readers')
 export class DigestReader {
-  @PrimaryColumn('uuid', { name: 'user_id' })
-  userId!: string;
+  @PrimaryColumn('uuid') userId!: string;
 }

@@ -3,30 +3,15 @@ import type { Country } from '../../../domain/procedure/parties';
 
 @Entity('webhooks')
 export class Webhook {
-  @PrimaryGeneratedColumn('uuid')
-  id!: string;
-
-  @Column('text')
-  administration!: Country;
-
+  @PrimaryGeneratedColumn('uuid') id!: string;
+  @Column('text') administration!: Country;
   /** Null for the Administration's own. */
-  @Column('uuid', { name: 'operator_id', nullable: true })
-  operatorId!: string | null;
-
-  @Column('text')
-  url!: string;
-
+  @Column('uuid', { nullable: true }) operatorId!: string | null;
+  @Column('text') url!: string;
   /** Kept as it is, since every call is signed with it. */
-  @Column('text')
-  secret!: string;
-
+  @Column('text') secret!: string;
   /** Still signs for a while after a renewal, so that the receiver can change over. */
-  @Column('text', { name: 'previous_secret', nullable: true })
-  previousSecret!: string | null;
-
-  @Column('timestamptz', { name: 'previous_secret_until', nullable: true })
-  previousSecretUntil!: Date | null;
-
-  @CreateDateColumn({ type: 'timestamptz', name: 'created_at' })
-  createdAt!: Date;
+  @Column('text', { nullable: true }) previousSecret!: string | null;
+  @Column('timestamptz', { nullable: true }) previousSecretUntil!: Date | null;
+  @CreateDateColumn({ type: 'timestamptz' }) createdAt!: Date;
 }

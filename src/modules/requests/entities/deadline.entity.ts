@@ -5,18 +5,9 @@ import type { Period } from '../../../domain/procedure/terms';
 /** One of the two periods of a request. */
 @Entity('deadlines')
 export class DeadlineEntity {
-  @PrimaryColumn({ name: 'request_id', type: 'uuid' })
-  requestId!: string;
-
-  @PrimaryColumn({ name: 'period', type: 'text' })
-  period!: Period;
-
-  @Column({ name: 'starts_on', type: 'date' })
-  startsOn!: Day;
-
-  @Column({ name: 'original_last_day', type: 'date' })
-  originalLastDay!: Day;
-
-  @Column({ name: 'last_day', type: 'date' })
-  lastDay!: Day;
+  @PrimaryColumn('uuid') requestId!: string;
+  @PrimaryColumn('text') period!: Period;
+  @Column('date') startsOn!: Day;
+  @Column('date') originalLastDay!: Day;
+  @Column('date') lastDay!: Day;
 }
