@@ -1,14 +1,11 @@
-import { AgreementRepository } from '../../src/modules/agreement/agreement.repository';
-import { CheckpointsRepository } from '../../src/modules/evidence/checkpoints/checkpoints.repository';
 import { CheckpointsService } from '../../src/modules/evidence/checkpoints/checkpoints.service';
+import type { Report } from '../../src/modules/evidence/verification/report';
 import { VerificationModule } from '../../src/modules/evidence/verification/verification.module';
 import { VerificationService } from '../../src/modules/evidence/verification/verification.service';
-import { Clock } from '../../src/platform/database/clock';
 import type { Database } from '../../src/platform/database/database';
 import { startModule } from '../../src/platform/platform.module';
 import { readSettings } from '../../src/platform/settings/read-settings';
 import type { TestApp } from './app';
-import type { Report } from '../../src/modules/evidence/verification/report';
 import { scratchFolder } from './scratch';
 
 /** What `bidasoa verify` finds. Inside a transaction, it sees what that has changed. */
@@ -23,11 +20,6 @@ export async function verifyDatabase(
 
 /** Signs today's checkpoint with the key that is in `dataDir`, or with a new one. */
 export function signCheckpoint(app: TestApp, dataDir = scratchFolder()) {
-  return new CheckpointsService(
-    app.database,
-    app.get(CheckpointsRepository),
-    app.get(AgreementRepository),
-    { ...app.settings, dataDir },
-    app.get(Clock),
-  ).signIfDue();
+  const settings = { value: { ...app.settings, dataDir } };
+  return Object.create(app.get(CheckpointsService), { settings }).signIfDue();
 }
