@@ -5,7 +5,8 @@ import { precompress } from './build/precompress.mts';
 /** Kept apart from the other shared parts, since the first page draws no map and no station. */
 const STATIONS = /web[\\/]src[\\/](map|screening|station)[\\/]/;
 
-const CHARACTERISTICS = /(stations|i18n)[\\/]characteristics/;
+/** The table of characteristics is large, so it stays out of the shared parts, with what imports it. */
+const CHARACTERISTICS = /(stations|i18n)[\\/]characteristics|src[\\/](exports|imports)[\\/]/;
 
 export default defineConfig({
   plugins: [react(), precompress()],
