@@ -45,6 +45,20 @@ describe('with no way to reach the other side', () => {
     expect(ok(await fr.get(request.path)).status).toBe('overdue');
   });
 
+  test('a bulk dispatch takes the letter of the day that it names', async () => {
+    await setAbsent(app, 'ES');
+    for (const day of ['2027-01-15', '2027-01-16']) {
+      await on(day);
+      const { extensions } = await post('extensions', { days: 10, reason: 'Study' });
+      await post(`extensions/${extensions.at(-1).id}/retract`);
+    }
+    const letter = { type: 'extension-proposed', day: '2027-01-16' };
+    const posted = { requests: [request.reference], on: '2027-01-16', means: 'post' };
+    expect(ok(await fr.post('/bulk/dispatch', { ...letter, ...posted })).done).toBe(1);
+    const waiting = ok(await fr.get('/letters')).items.filter(({ type }) => type === letter.type);
+    expect(waiting.map(({ day }) => day)).toEqual(['2027-01-15']);
+  });
+
   test('silence clears nothing until both letters are on record as having left', async () => {
     await setAbsent(app, 'ES');
     await on('2027-02-14');

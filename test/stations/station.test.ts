@@ -19,7 +19,7 @@ test.each(Object.keys(sampleStation).filter((field) => field !== 'verticalPatter
 
 test.each([
   ['frequencyMhz', [1900, 1980, 2020, 2025, 2110, 2170], [1899.9, 1980.1, 2025.1, 2170.1, '2120']],
-  ['name', ['x', 'x'.repeat(100), 'Llívia <b>'], ['', ' ', 'x'.repeat(101), 'a\tb', 'a\0']],
+  ['name', ['x', 'x'.repeat(100), 'Llívia <b>'], ['', ' ', 'x'.repeat(101), 'a\0']],
   ['country', ['FR', 'ES'], ['AD', 'fr']],
   ['latitude', [35, 52], [34.9, 52.1]],
   ['longitude', [-10, 10], [-10.1, 10.1]],

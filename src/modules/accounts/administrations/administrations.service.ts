@@ -99,7 +99,7 @@ export class AdministrationsService {
    * Makes changes to one side's settings, admins and operators wait for each other, until the
    * transaction ends. Rows that only refer to the side can still be written meanwhile.
    */
-  lock(code: Country): Promise<Administration> {
-    return this.sides.findOneOrFail({ where: { code }, lock: { mode: 'for_no_key_update' } });
+  lock(side: Country): Promise<Administration> {
+    return this.sides.findOneOrFail({ where: { code: side }, lock: { mode: 'for_no_key_update' } });
   }
 }

@@ -52,6 +52,8 @@ export function FilePanel({
       </Button>
     </>
   );
+  // That a letter cannot leave by itself is said in the dialog that lodges the file.
+  const warnings = preview?.warnings.filter(({ code }) => code !== 'not-dispatched') ?? [];
   return (
     <Panel
       title={<span style={{ overflowWrap: 'anywhere' }}>{file.name}</span>}
@@ -64,9 +66,9 @@ export function FilePanel({
         ) : (
           <ProblemAlert error={error} />
         )}
-        {preview && preview.warnings.length > 0 && (
+        {warnings.length > 0 && (
           <Note kind="warning">
-            {preview.warnings.map((note, index) => (
+            {warnings.map((note, index) => (
               <div key={index}>{noteText(note)}</div>
             ))}
           </Note>
