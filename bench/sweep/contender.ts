@@ -44,8 +44,7 @@ const pgBoss: Contender = async (url, pool, payload) => {
       let jobs;
       (jobs = await boss.fetch<Timer>('due', { batchSize: BATCH, priority: false })).length > 0;
     ) {
-      await record(jobs.map(({ data }) => data),
-      );
+      await record(jobs.map(({ data }) => data));
       await boss.complete(
         'due',
         jobs.map(({ id }) => id),
@@ -117,6 +116,6 @@ async function round(name: ContenderName, url: string, payload: Payload): Promis
   return { milliseconds, peakMegabytes: process.resourceUsage().maxRSS / 1024 };
 }
 
-void round(process.argv[2] as ContenderName, process.argv[3]!, process.argv[4] as Payload).then((result) =>
-  process.send!(result, () => process.exit()),
+void round(process.argv[2] as ContenderName, process.argv[3]!, process.argv[4] as Payload).then(
+  (result) => process.send!(result, () => process.exit()),
 );

@@ -23,7 +23,9 @@ export async function expectLiveCounts(app: TestApp, user, until = '2999-01-01')
 
   const now = await app.get(Clock).now();
   const live = await app.database.query(LIVE, [now, until, user.caller.operatorId]);
-  const kept = await app.get(FiguresRepository).groups(user.caller, '2000-01-01' as Day, until as Day, now);
+  const kept = await app
+    .get(FiguresRepository)
+    .groups(user.caller, '2000-01-01' as Day, until as Day, now);
   expect(live).not.toEqual([]);
   expect(new Set(kept.filter(({ count }) => count !== 0))).toEqual(new Set(live));
 }

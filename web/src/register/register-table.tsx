@@ -11,6 +11,7 @@ import { type Request, reversalsOf } from '../requests/parts/request';
 import { RequestName } from '../requests/parts/request-name';
 import { MarginBadge } from '../screening/margin-badge';
 import type { Selection } from './bulk/use-selection';
+import { characteristicText } from '../i18n/characteristics';
 
 function Standing({ request }: { request: Request }): ReactNode {
   const { t } = useTranslation();
@@ -87,7 +88,7 @@ export function RegisterTable({
       ),
     },
     {
-      label: t('station.fields.frequencyMhz'),
+      label: characteristicText('frequencyMhz'),
       align: 'right',
       cell: ({ station }) => writeNumber(station.frequencyMhz, 'MHz'),
     },

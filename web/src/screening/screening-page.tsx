@@ -13,6 +13,7 @@ import { StationFields } from '../station/station-fields';
 import { type KnownStation, toValues } from '../station/station-values';
 import { useStationForm } from '../station/use-station-form';
 import { PlanLayers, PlanPanel } from './of-plan';
+import { characteristicText } from '../i18n/characteristics';
 
 const SECTOR: KnownStation = {
   frequencyMhz: 2127.6,
@@ -48,7 +49,7 @@ export function ScreeningPage(): ReactNode {
   const countries = isStaff && (
     <SegmentedControl
       size="xs"
-      aria-label={t('station.fields.country')}
+      aria-label={characteristicText('country')}
       data={COUNTRIES.map((value) => ({ value, label: t(`country.${value}`) }))}
       value={country}
       onChange={setCountry}

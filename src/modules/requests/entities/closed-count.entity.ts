@@ -9,28 +9,13 @@ import type { Status } from '../../../domain/procedure/state';
  */
 @Entity('closed_counts')
 export class ClosedCountEntity {
-  @PrimaryGeneratedColumn('uuid')
-  id!: string;
-
-  @Column('text')
-  requester!: Country;
-
-  @Column('uuid', { name: 'operator_id', nullable: true })
-  operatorId!: string | null;
-
+  @PrimaryGeneratedColumn('uuid') id!: string;
+  @Column('text') requester!: Country;
+  @Column('uuid', { nullable: true }) operatorId!: string | null;
   /** The first day of the month of lodging, in Paris. */
-  @Column('date')
-  month!: Day;
-
-  @Column('text')
-  status!: Status;
-
-  @Column('integer', { name: 'response_days', nullable: true })
-  responseDays!: number | null;
-
-  @Column('boolean', { name: 'responded_late' })
-  respondedLate!: boolean;
-
-  @Column('integer')
-  count!: number;
+  @Column('date') month!: Day;
+  @Column('text') status!: Status;
+  @Column('integer', { nullable: true }) responseDays!: number | null;
+  @Column('boolean') respondedLate!: boolean;
+  @Column('integer') count!: number;
 }

@@ -33,8 +33,7 @@ type Conditions = { [Name in keyof Filters]: (value: Filters[Name], context: Con
 const CONDITIONS: Conditions = {
   status: (statuses, { statusIn }) => statusIn('s', statuses),
   clearance: (clearances, { bindNow }) => hasClearanceSql('r', 's', clearances, bindNow),
-  hold: (codes, { bindNow }) =>
-    `${hasHoldSql('s', codes)} AND ${notSupersededSql('r', bindNow)}`,
+  hold: (codes, { bindNow }) => `${hasHoldSql('s', codes)} AND ${notSupersededSql('r', bindNow)}`,
   direction: (way, { bind, own }) =>
     `s.requester = ${bind(way === 'outgoing' ? own : neighbourOf(own))}`,
   operator: (name, { bind }) =>
@@ -53,8 +52,7 @@ const CONDITIONS: Conditions = {
              AND proposed_by <> ${bind(own)} AND until >= ${bind(dayOf(now))})`;
     return `${waiting} AND ${statusIn('s', OPEN_STATUSES)}`;
   },
-  superseded: (wanted, { bindNow }) =>
-    `${wanted ? 'NOT' : ''} ${notSupersededSql('r', bindNow)}`,
+  superseded: (wanted, { bindNow }) => `${wanted ? 'NOT' : ''} ${notSupersededSql('r', bindNow)}`,
   reversed: (wanted, { statusIn }) =>
     `${wanted ? '' : 'NOT'} (s.reversed AND NOT ${statusIn('s', ['agreed', 'deemed-positive'])})`,
   batch: (id, { bind }) => `r.batch_id = ${bind(id)}`,
