@@ -239,6 +239,23 @@ test('an operator no longer sees the words or the files of an act that was struc
 });
 
 describe('a rectification', () => {
+  test.each([
+    ['Spain', {}, ES],
+    ['France', ES, { occurredOn: '2027-02-14' }],
+  ])(
+    'that took back an agreement is not undone by striking out %s’s consent',
+    async (_, proposer, accepter) => {
+      const request = await b.reminded();
+      await b.do(request, 'response', { ...AGREED, ...ES });
+      const proposal = { ...REFUSED, reason: 'Wrong request', ...proposer };
+      const [{ id }] = (await b.do(request, 'rectifications', proposal)).rectifications;
+      await b.do(request, `rectifications/${id}/accept`, accepter);
+      const striking = await b.strike(request, 'rectification-accepted');
+      expect(refusalOf(striking)).toEqual([409, 'would-revive-agreement']);
+      expect(await b.verdict(request)).toEqual(['not-cleared']);
+    },
+  );
+
   test('changes nothing until the other side consents, and then supersedes the certificate', async () => {
     const request = await b.lodge();
     await b.do(request, 'response', { ...ES, ...AGREED });

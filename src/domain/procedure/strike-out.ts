@@ -3,7 +3,7 @@ import { annulments } from './annulments';
 import { circumstancesOf, withSetAside } from './circumstances';
 import { dispatchesOf } from './dispatch';
 import { type Event, type EventType, type History, isExpiry, referenceTo } from './events';
-import { eventsInForce } from './fold';
+import { eventsInForce, fold } from './fold';
 import { isRefusal, noSuch, notNow, notYourAct, type Refusal } from './refusal';
 import { impossibleIn } from './replay';
 
@@ -71,7 +71,20 @@ export function strikeOut(
   if (isRefusal(striking)) return striking;
   const dependants = dependantsOf(striking, history);
   const blocking = dependants.findLast((event) => !isExpiry(event));
-  return blocking ? dependedOn(blocking) : withSetAside(striking, dependants);
+  if (blocking) return dependedOn(blocking);
+  const events = withSetAside(striking, dependants);
+  return revivesAgreement(history[command.sequence - 1]!, [...history, ...events]) ?? events;
+}
+
+/** Only a deemed agreement can be held, so an express one that a rectification took back must not return this way. */
+function revivesAgreement(target: Event, after: History): Refusal | null {
+  if (target.type !== 'rectification-accepted' || target.data.outcome === 'agreed') return null;
+  const status = fold(after).outcome?.status;
+  if (status !== 'agreed' && status !== 'agreed-with-conditions') return null;
+  return notNow(
+    'would-revive-agreement',
+    'Striking out this consent would bring back the agreement that it rectified. Propose another rectification.',
+  );
 }
 
 export function dependedOn(dependant: Event): Refusal {
