@@ -14,6 +14,9 @@ export class RequestStateEntity {
   @Column('date', { nullable: true }) lastDay!: Day | null;
   @Column('timestamptz', { nullable: true }) expiresAt!: Date | null;
   @Column('date', { nullable: true }) outcomeOn!: Day | null;
+  /** From the start of the response period. Null unless the affected Administration responded. */
+  @Column('integer', { nullable: true }) responseDays!: number | null;
+  @Column('boolean') respondedLate!: boolean;
   @Column('date', { nullable: true }) inServiceFrom!: Day | null;
   /** A deemed agreement or an entry into service has been set aside, a consent struck out, or an outcome rectified to a refusal. */
   @Column('boolean') reversed!: boolean;

@@ -3,7 +3,7 @@ import { type Country, neighbourOf } from '../../../domain/procedure/parties';
 import { OPEN_STATUSES, type Status } from '../../../domain/procedure/state';
 import { type Caller, isStaff } from '../../accounts/caller';
 import { operatorKey } from '../../accounts/operators/operator.entity';
-import { hasClearanceSql, hasHoldSql, supersederSql } from '../storage/clearance-sql';
+import { hasClearanceSql, hasHoldSql, notSupersededSql } from '../storage/clearance-sql';
 import { hasStatusSql } from '../storage/status-sql';
 import type { RequestFilters } from './request-filters';
 import { searchCondition } from './search-condition';
@@ -14,6 +14,7 @@ export interface Selection {
   values: unknown[];
   /** The column by which to order them in time. */
   lodgedAt: string;
+  isFiltered: boolean;
   /** Adds a value to `values`, and returns its placeholder. */
   bind(value: unknown): string;
 }
@@ -32,8 +33,7 @@ type Conditions = { [Name in keyof Filters]: (value: Filters[Name], context: Con
 const CONDITIONS: Conditions = {
   status: (statuses, { statusIn }) => statusIn('s', statuses),
   clearance: (clearances, { bindNow }) => hasClearanceSql('r', 's', clearances, bindNow),
-  hold: (codes, { bindNow }) =>
-    `${hasHoldSql('s', codes)} AND ${supersederSql('r', bindNow)} IS NULL`,
+  hold: (codes, { bindNow }) => `${hasHoldSql('s', codes)} AND ${notSupersededSql('r', bindNow)}`,
   direction: (way, { bind, own }) =>
     `s.requester = ${bind(way === 'outgoing' ? own : neighbourOf(own))}`,
   operator: (name, { bind }) =>
@@ -52,8 +52,7 @@ const CONDITIONS: Conditions = {
              AND proposed_by <> ${bind(own)} AND until >= ${bind(dayOf(now))})`;
     return `${waiting} AND ${statusIn('s', OPEN_STATUSES)}`;
   },
-  superseded: (wanted, { bindNow }) =>
-    `${supersederSql('r', bindNow)} IS ${wanted ? 'NOT NULL' : 'NULL'}`,
+  superseded: (wanted, { bindNow }) => `${wanted ? 'NOT' : ''} ${notSupersededSql('r', bindNow)}`,
   reversed: (wanted, { statusIn }) =>
     `${wanted ? '' : 'NOT'} (s.reversed AND NOT ${statusIn('s', ['agreed', 'deemed-positive'])})`,
   batch: (id, { bind }) => `r.batch_id = ${bind(id)}`,
@@ -73,8 +72,9 @@ function conditionOf<Name extends keyof Filters>(
 const RARE_OUTCOMES: Status[] = ['agreed-with-conditions', 'refused', 'withdrawn'];
 
 /** An operator's newest refusal may lie behind any number of agreements, so it has its own index. */
-function asksForOwnRareOutcome(caller: Caller, { status }: RequestFilters): boolean {
-  return !isStaff(caller) && status?.length === 1 && RARE_OUTCOMES.includes(status[0]!);
+function asksForOwnRareOutcome(caller: Caller, { status, clearance }: RequestFilters): boolean {
+  const isRare = status?.length === 1 && RARE_OUTCOMES.includes(status[0]!);
+  return !isStaff(caller) && (isRare || clearance?.join() === 'cleared-with-conditions');
 }
 
 /** The requests that `caller` may see and `filters` let through. Lists, counts and exports share it. */
@@ -99,5 +99,6 @@ export function selectRequests(caller: Caller, filters: RequestFilters, now: Dat
     LEFT JOIN request_states s ON s.request_id = r.id
     LEFT JOIN screenings m ON m.request_id = r.id
     WHERE ${[visible, ...conditions].join(' AND ')}`;
-  return { text, values, bind, lodgedAt: byState ? 's.lodged_at' : 'r.lodged_at' };
+  const lodgedAt = byState ? 's.lodged_at' : 'r.lodged_at';
+  return { text, values, bind, lodgedAt, isFiltered: conditions.length > 0 };
 }

@@ -9,6 +9,12 @@ import { hasStatusSql } from './status-sql';
 
 type Now = () => string;
 
+const THE_END = `coalesce(${ENDS_ON}::timestamp AT TIME ZONE '${LEGAL_ZONE}', 'infinity')`;
+
+// No one index finds both kinds of held request. The upper bound makes PostgreSQL expect few rows.
+const MAY_BE_HELD = `ARRAY(SELECT request_id FROM request_states WHERE holds <> '{}'
+  UNION ALL SELECT id FROM requests WHERE lodged_at BETWEEN ${THE_END} AND 'infinity')`;
+
 /** Whether a hold stands on it, or will once silence makes it positive. */
 export function hasHoldSql(state: string, codes: readonly HoldCode[]): string {
   const recorded = `${state}.holds <> '{}' AND ${state}.holds && '{${codes.join()}}'`;
@@ -18,8 +24,7 @@ export function hasHoldSql(state: string, codes: readonly HoldCode[]): string {
 }
 
 function lodgedAfterTheEnd(state: string): string {
-  const end = `coalesce(${ENDS_ON}::timestamp AT TIME ZONE '${LEGAL_ZONE}', 'infinity')`;
-  return `(${state}.lodged_at >= ${end} AND NOT ${state}.predates_holds)`;
+  return `(${state}.lodged_at >= ${THE_END} AND NOT ${state}.predates_holds)`;
 }
 
 /** As it would be if nothing superseded the request. */
@@ -38,13 +43,19 @@ function hasOwnClearance(state: string, clearances: readonly Clearance[], now: N
 
 /** The id of the later request of its line that is the agreement in force, or null. */
 export function supersederSql(request: string, now: Now): string {
-  // Most requests are in no line, and are spared the walk along it.
+  // Most requests are in no line, and are spared the walk along it. For many rows PostgreSQL gathers
+  // all the replaced ids at once, and the IS NOT NULL lets it take them from their index.
   return `(CASE WHEN ${request}.replaces_id IS NOT NULL
-      OR EXISTS (SELECT FROM requests next WHERE next.replaces_id = ${request}.id)
+      OR EXISTS (SELECT FROM requests next WHERE next.replaces_id = ${request}.id AND next.replaces_id IS NOT NULL)
     THEN (SELECT later.id FROM later_in_line(${request}.id) later
       JOIN request_states its ON its.request_id = later.id
       WHERE ${hasOwnClearance('its', ['cleared', 'cleared-with-conditions'], now)}
       ORDER BY later.place DESC LIMIT 1) END)`;
+}
+
+/** PostgreSQL expects a bare IS NULL to be rare, and would read every request to fill one page. */
+export function notSupersededSql(request: string, now: Now): string {
+  return `coalesce(${supersederSql(request, now)} IS NULL, true)`;
 }
 
 export function hasClearanceSql(
@@ -53,10 +64,10 @@ export function hasClearanceSql(
   clearances: readonly Clearance[],
   now: Now,
 ): string {
-  const [own, superseder] = [hasOwnClearance(state, clearances, now), supersederSql(request, now)];
-  return clearances.includes('not-cleared')
-    ? `(${own} OR ${superseder} IS NOT NULL)`
-    : `(${own} AND ${superseder} IS NULL)`;
+  const [own, current] = [hasOwnClearance(state, clearances, now), notSupersededSql(request, now)];
+  if (clearances.includes('not-cleared')) return `(${own} OR NOT ${current})`;
+  const among = clearances.join() === 'held' ? `AND ${request}.id = ANY (${MAY_BE_HELD})` : '';
+  return `(${own} AND ${current} ${among})`;
 }
 
 export function clearanceSql(request: string, state: string, now: Now): string {
