@@ -2,9 +2,9 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { watch } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { createServer } from 'vite';
-import { ROOT } from './files.mjs';
+import { filesIn, ROOT } from './files.mjs';
 
 const QUIET_MS = 200;
 const port = Number(process.env.BIDASOA_PORT ?? 3000);
@@ -43,17 +43,27 @@ async function restart() {
     ['--enable-source-maps', 'dist/src/cli/main.js', 'demo', ...flags],
     options,
   );
-  console.log(`The pages reload on save at http://127.0.0.1:${port}`);
+  console.log(
+    `Open http://127.0.0.1:${port}, where the pages reload on save. The API behind it is starting.`,
+  );
 }
 
 let restarts = restart();
 let timer;
-for (const folder of ['src', 'migrations']) {
-  watch(join(ROOT, folder), { recursive: true }, () => {
-    clearTimeout(timer);
-    timer = setTimeout(() => (restarts = restarts.then(restart)), QUIET_MS);
-  });
+const watched = new Set();
+
+/** Each folder by itself, since a recursive watch on Linux loses a file that an editor saves by renaming. */
+function watchFolders() {
+  for (const folder of ['src', 'migrations'].flatMap(filesIn).map(dirname)) {
+    if (watched.has(folder)) continue;
+    watched.add(folder);
+    watch(join(ROOT, folder), () => {
+      clearTimeout(timer);
+      timer = setTimeout(() => (restarts = restarts.then(restart).then(watchFolders)), QUIET_MS);
+    });
+  }
 }
+watchFolders();
 
 for (const signal of ['SIGINT', 'SIGTERM']) {
   process.on(signal, () => restarts.then(stopServer).then(() => process.exit()));

@@ -28,7 +28,9 @@ function testWithCoverage(args) {
     '--reporter=text-summary',
     '--reporter=html',
   ];
-  run(process.execPath, [...c8, process.execPath, 'node_modules/jest/bin/jest.js', ...args], {
+  // In one process, because Jest kills its workers before they have written their counts.
+  const jest = ['node_modules/jest/bin/jest.js', '--runInBand', '--forceExit'];
+  run(process.execPath, [...c8, process.execPath, ...jest, ...args], {
     stdio: 'inherit',
   });
 }

@@ -39,9 +39,16 @@ export type ActName = Act['name'];
 
 type Fields<Name extends ActName> = Omit<Act & { name: Name }, 'name'>;
 
+type Trait = 'repeatable' | 'moot-once-closed';
+
 type Row<Name extends ActName> = {
   [Type in EventType]: {
     records: Type;
+    /**
+     * `repeatable`: the rules allow it any number of times, so a limit applies.
+     * `moot-once-closed`: its letter need not leave once the request is answered or withdrawn.
+     */
+    traits: readonly Trait[];
     /** What the act would say to have its best chance. If the rules refuse that, it is not offered. */
     bestCase(state: RequestState, day: Day): Fields<Name>;
     /** The act behind a stored event, which is judged again after a late entry. Null if it stands whatever came before. */
@@ -52,40 +59,47 @@ type Row<Name extends ActName> = {
 const same = <Data>(data: Data): Data => data;
 
 const onExtension = {
+  traits: ['moot-once-closed'] as const,
   bestCase: (state: RequestState, day: Day) => ({
     extensionId: pendingExtensionOn(state, day)?.id ?? '',
   }),
   behind: same,
 };
 const onRectification = {
+  traits: [],
   bestCase: (state: RequestState) => ({ rectificationId: pendingRectification(state)?.id ?? '' }),
   behind: same,
 };
 
-/** The table of acts. Whatever else an act needs is keyed by its name or its event, and so cannot be forgotten. */
+/** The table of acts. An act's rule, route, words and button are keyed by its name or its event, so a missing one does not compile. */
 export const ACTS: { [Name in ActName]: Row<Name> } = {
   respond: {
     records: 'responded',
+    traits: [],
     bestCase: () => ({ outcome: 'agreed', text: null }),
     behind: same,
   },
   'ask-question': {
     records: 'question-asked',
+    traits: ['repeatable', 'moot-once-closed'],
     bestCase: () => ({ questionId: '', text: '' }),
     behind: same,
   },
   'answer-question': {
     records: 'question-answered',
+    traits: ['moot-once-closed'],
     bestCase: (state) => ({ questionId: unansweredQuestions(state)[0]?.id ?? '', text: '' }),
     behind: same,
   },
   'send-reminder': {
     records: 'reminder-sent',
+    traits: ['moot-once-closed'],
     bestCase: () => ({ automatic: false }),
     behind: same,
   },
   'propose-extension': {
     records: 'extension-proposed',
+    traits: ['repeatable', 'moot-once-closed'],
     bestCase(state, day) {
       const { lastDay } = currentDeadline(state);
       return {
@@ -99,16 +113,23 @@ export const ACTS: { [Name in ActName]: Row<Name> } = {
   'accept-extension': { records: 'extension-accepted', ...onExtension },
   'decline-extension': { records: 'extension-declined', ...onExtension },
   'retract-extension': { records: 'extension-retracted', ...onExtension },
-  withdraw: { records: 'withdrawn', bestCase: () => ({ reason: '' }), behind: same },
+  withdraw: { records: 'withdrawn', traits: [], bestCase: () => ({ reason: '' }), behind: same },
   'record-service-entry': {
     records: 'service-entered',
+    traits: [],
     bestCase: (_, date) => ({ date }),
     behind: same,
   },
-  comment: { records: 'commented', bestCase: () => ({ text: '' }), behind: null },
-  confirm: { records: 'confirmed', bestCase: () => ({ reason: '' }), behind: null },
+  comment: {
+    records: 'commented',
+    traits: ['repeatable'],
+    bestCase: () => ({ text: '' }),
+    behind: null,
+  },
+  confirm: { records: 'confirmed', traits: [], bestCase: () => ({ reason: '' }), behind: null },
   'propose-rectification': {
     records: 'rectification-proposed',
+    traits: ['repeatable'],
     bestCase: () => ({ rectificationId: '', outcome: 'agreed', text: null, reason: '' }),
     behind: same,
   },
@@ -118,6 +139,12 @@ export const ACTS: { [Name in ActName]: Row<Name> } = {
 };
 
 export const ACT_NAMES = Object.keys(ACTS) as ActName[];
+
+export function eventsOfActsThatAre(trait: Trait): EventType[] {
+  return Object.values(ACTS).flatMap(({ records, traits }) =>
+    traits.includes(trait) ? records : [],
+  );
+}
 
 /** Undefined for an event that follows from the clock, or that is about the history itself. */
 export function actThatRecords(type: EventType): ActName | undefined {

@@ -1,7 +1,7 @@
-import type { Authority, Command } from './acts';
+import { type Authority, type Command, eventsOfActsThatAre } from './acts';
 import { correct } from './correct';
 import { automaticReminderFrom, dueExpiry } from './due';
-import type { Dispatch, Event, EventType, History } from './events';
+import type { Dispatch, Event, History } from './events';
 import { fold } from './fold';
 import { perform } from './perform';
 import { noteDispatch, recordDispatch } from './record-dispatch';
@@ -11,14 +11,7 @@ import { strikeOut } from './strike-out';
 /** Of each type, for each Administration, on one request. */
 export const MAX_REPEATED_ACTS = 200;
 
-const REPEATABLE: readonly EventType[] = [
-  'commented',
-  'question-asked',
-  'extension-proposed',
-  'rectification-proposed',
-  'dispatched',
-  'struck-out',
-];
+const REPEATABLE = [...eventsOfActsThatAre('repeatable'), 'dispatched', 'struck-out'];
 
 /** The events that `command` adds to `history`, or why it is refused. */
 export function decide(history: History, command: Command, now: Date): Event[] | Refusal {

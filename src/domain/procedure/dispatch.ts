@@ -1,9 +1,9 @@
+import { eventsOfActsThatAre } from './acts';
 import { annulments } from './annulments';
 import type { Day } from './calendar';
 import {
   type Dispatch,
   type Event,
-  type EventType,
   type History,
   isOnBehalf,
   isRemark,
@@ -12,16 +12,7 @@ import {
 import type { Dispatching, RequestState } from './state';
 
 /** Once a request has been answered or withdrawn, these letters have nothing left to say. */
-const MOOT_ONCE_CLOSED: readonly EventType[] = [
-  'lodged',
-  'reminder-sent',
-  'question-asked',
-  'question-answered',
-  'extension-proposed',
-  'extension-accepted',
-  'extension-declined',
-  'extension-retracted',
-];
+const MOOT_ONCE_CLOSED = ['lodged', ...eventsOfActsThatAre('moot-once-closed')];
 
 /** A side's own step of the procedure. What it records for the other side has been received. */
 export function isAddressed(event: Event): boolean {
