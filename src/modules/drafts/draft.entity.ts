@@ -10,7 +10,7 @@ export type DraftStatus = (typeof DRAFT_STATUSES)[number];
 export class Draft {
   @PrimaryGeneratedColumn('uuid') id!: string;
   /** The order of submission. */
-  @Column('bigint', { insert: false, update: false }) position!: string;
+  @Column({ type: 'bigint', insert: false, update: false }) position!: string;
   /** Shared by the drafts of one file. */
   @Column('uuid') submissionId!: string;
   @Column('text') administration!: Country;
