@@ -1,6 +1,21 @@
 import { MAX_REPEATED_ACTS } from '../../src/domain/procedure/decide';
 import { allowedActs } from '../../src/domain/procedure/rules';
-import { accept, agree, answer, ask, comment, decline, goOnAir, propose, refuse, remind, reminded, retract, Story, withdraw } from './story';
+import {
+  accept,
+  agree,
+  answer,
+  ask,
+  comment,
+  decline,
+  goOnAir,
+  propose,
+  refuse,
+  remind,
+  reminded,
+  retract,
+  Story,
+  withdraw,
+} from './story';
 
 describe('the response', () => {
   test('the affected Administration has until the midnight that ends the thirtieth day', () => {
