@@ -8,5 +8,14 @@ test("Word's bullets and line breaks print, in running text and in a table", asy
   paper.flow(list, TEXT.prose);
   paper.row([{ runs: [[list, TEXT.plain]] }]);
   const printed = pdfText(await paper.close()).replace(/\s/g, '');
-  expect(printed).toBe('Conditions•un▪deux•trois•quatre'.repeat(2));
+  expect(printed).toBe('Conditions•un▪deux•trois➢quatre'.repeat(2));
+});
+
+test.each(Object.keys(TEXT))('ticks and boxes print as they are in the style %s', async (style) => {
+  const text = 'Tilt ✓ puissance ✗ ⁃★☐☑☒✔✕✖✘❖➢➤';
+  const paper = await Paper.open('Ticks', new Date(0));
+  paper.flow(text, TEXT[style]);
+  paper.row([{ runs: [[text, TEXT[style]]] }]);
+  const printed = pdfText(await paper.close()).replace(/\s/g, '');
+  expect(printed).toBe(text.replaceAll(' ', '').repeat(2));
 });

@@ -143,6 +143,16 @@ describe('a column that is not read, and looks like a part of a value', () => {
     ['longitude', 'Longitude;Reference;Méridien', '1.7736;a;W'],
     ['longitude', 'Longitude;', '1.7736;W'],
     ['longitude', ';Longitude', '-;1.7736'],
+    ['longitude', 'Longitude;Ouest', '0.3736;oui'],
+    ['longitude', 'Longitude;Ouest (O/N)', '0.3736;O'],
+    ['longitude', "Longitude;À l'ouest de Greenwich ?", '0.3736;VRAI'],
+    ['longitude', 'Longitud;Reference;Oeste', '0.3736;a;Sí'],
+    ['longitude', 'West;Longitude', '1;0.3736'],
+    ['longitude', 'Longitude;W', '0.3736;x'],
+    ['longitude', 'Longitud;Este', '0.3736;no'],
+    ['longitude', 'Longitude;Ouest', '-0.3736;non'],
+    ['latitude', 'Latitude;Sud', '43.3;x'],
+    ['latitude', 'Latitud;Sur', '43.3;1'],
     ['latitude', 'Latitude;;', '43;22;7'],
     ['latitude', 'Latitude;Reference;Lat. complément', '43;a;22'],
     ['erpDbw', 'PAR;Mesure', '40;W'],
@@ -153,6 +163,11 @@ describe('a column that is not read, and looks like a part of a value', () => {
     ['tiltDeg', 'Tilt;Sens', '4;vers le bas'],
     ['tiltDeg', 'Tilt mécanique;Tilt électrique', '-2;-2'],
     ['tiltDeg', 'Downtilt;Inclinación eléctrica', '2;4'],
+    ['tiltDeg', 'Tilt;RET', '-2;-4'],
+    ['tiltDeg', 'Tilt;E-tilt', '-2;-4'],
+    ['tiltDeg', 'Inclinación;Eléctrica (°)', '-2;-4'],
+    ['coverageRadiusKm', 'Couverture;En', '50;km²'],
+    ['coverageRadiusKm', 'Cobertura;Medida', '50;ha'],
   ])('is an error of %s under %s, until it is left out', (field, headers, values) => {
     const rows = withColumns([field], headers, values);
     const {
@@ -169,11 +184,36 @@ describe('a column that is not read, and looks like a part of a value', () => {
     ['longitude', 'Longitude;Côté', ['-1.7736;O']],
     ['longitude', 'Longitude;Reference;Secteur', ['1.7736;a;N', '1.7736;a;O', '1.7736;a;S']],
     ['longitude', 'Longitude;Altitude', ['-1.7736;12']],
+    ['longitude', 'Longitude;Ouest', ['-0.3736;oui', '0.3736;non', '0.3736;0', '0.3736;']],
+    ['longitude', 'Longitude O;Ouest', ['0.3736;oui']],
+    ['latitude', 'Latitude;Sur pylône;Est actif', ['43.3;oui;non']],
+    ['longitude', 'Longitude;Format', ['-1.4625;DD', '-1.4625;Degrés décimaux', '-1.4625;']],
+    ['tiltDeg', 'Tilt;RET', ['-2;0', '-2;']],
+    ['tiltDeg', 'Tilt;Alimentation électrique', ['-2;230']],
     ['erpDbw', 'PAR (dBW);Mesure', ['30;dBW']],
     ['tiltDeg', 'Downtilt total;Tilt électrique', ['4;2']],
   ])('is no error of %s under %s, where it changes nothing', (field, headers, lines) => {
     const { rows } = read(toCsv(withColumns([field], headers, ...lines)));
     expect(rows.flatMap(faultsOf)).toEqual([]);
+  });
+
+  test.each([
+    ['Latitude;Longitude;Format', '43.2207;-1.4625;DMS', true],
+    ['Formato;Latitud;Longitud', 'Sexagesimal;43,2207;-1,4625', true],
+    ['Latitud;Longitud;GMS', '43.2207;-1.4625;sí', true],
+    ['Latitude;Longitude;Notation', '43.2207;-1.4625;DM', true],
+    ['Latitude DMS;Longitude DMS;Format', '43.2207;-1.4625;decimal degrees', true],
+    ['Latitude DMS;Longitude DMS;Format', '43.2207;-1.4625;DMS', false],
+    ['Latitude;Longitude;Format', `43°22'07N;1 46 25 W;DMS`, false],
+  ])('under %s, whether %s puts both axes in doubt is %s', (headers, values, isInDoubt) => {
+    expect(faultsOf(firstRow(placed(headers, values))).toSorted()).toEqual(
+      isInDoubt ? ['latitude column-stray-part', 'longitude column-stray-part'] : [],
+    );
+  });
+
+  test('is a flag for the west beside a pair of coordinates too', () => {
+    const { errors } = firstRow(placed('Coordenadas;Oeste', '42.95, 0.3736;x'));
+    expect(codesOf(errors)).toContain('column-stray-part');
   });
 
   test.each(['PAR;Unité', 'Potencia PRA;Unidad de potencia'])(
@@ -190,6 +230,66 @@ describe('a column that is not read, and looks like a part of a value', () => {
       expect(warnings).toEqual([]);
     },
   );
+});
+
+describe('an area is never a length', () => {
+  const AREAS = ['km²', 'km2', 'Km ²', 'km^2', 'm²', 'ha', 'kilómetros cuadrados', 'sq km'];
+  const covering = (header, value) => withColumns(['coverageRadiusKm'], header, value);
+  const fieldsAtFault = (file) => read(file).rows.map(({ errors }) => errors.map((e) => e.field));
+  const REFUSED = [['coverageRadiusKm']];
+
+  test.each(AREAS)('with %s in a header, even one that the user maps', (unit) => {
+    const header = `Zone de couverture (${unit})`;
+    const rows = covering(header, '50');
+    expect(faultsOf(firstRow(rows))).toEqual(['coverageRadiusKm required']);
+    const column = [`${header}=coverageRadiusKm`];
+    expect(faultsOf(firstRow(rows, { column }))).toEqual(['coverageRadiusKm unit-wrong']);
+  });
+
+  test.each(AREAS)('with %s in a row above or below the header', (unit) => {
+    const [header, values] = covering('Cobertura', '50');
+    const tier = (text) => header.map((_, at) => (at === header.length - 1 ? text : ''));
+    expect(fieldsAtFault(toCsv([header, tier(unit), values]))).toEqual(REFUSED);
+    expect(fieldsAtFault(toCsv([tier(`Superficie (${unit})`), header, values]))).toEqual(REFUSED);
+  });
+
+  test.each(AREAS)('with %s in a cell, a column of units or a number format', (unit) => {
+    expect(fieldsAtFault(csv({ coverageRadiusKm: `50 ${unit}` }))).toEqual(REFUSED);
+    expect(fieldsAtFault(toCsv(covering('Coverage;Unit', `50;${unit}`)))).toEqual(REFUSED);
+    const S = table({ coverageRadiusKm: { xml: 's="3"><v>50</v>' } });
+    expect(fieldsAtFault(xlsx({ S }, { formats: [`0" ${unit}"`] }))).toEqual(REFUSED);
+  });
+
+  test('with a 2 that its font raises', () => {
+    const squared = (text) => ({
+      xml: `t="inlineStr"><is><r><t>${text}</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>2</t></r></is>`,
+    });
+    const [header, values] = covering('Couverture', '50');
+    const inHeader = [header.with(-1, squared('Couverture km')), values];
+    for (const S of [inHeader, [header, values.with(-1, squared('50 km'))]]) {
+      expect(fieldsAtFault(xlsx({ S }))).toEqual(REFUSED);
+    }
+  });
+
+  test.each([
+    ['Rayon (km)²', '4'],
+    ['Rayon² (km)', '4²'],
+    ['Rayon km¹', '4 km¹'],
+  ])('while the marks in %s and %s are footnotes', (header, value) => {
+    expect(firstRow(covering(header, value))).toMatchObject({ station, errors: [] });
+  });
+});
+
+test.each([
+  ['latitude', '43.397600000000004', 43.3976],
+  ['longitude', '-1.7736000000000003', -1.7736],
+  ['latitude', '43.368611111111115', 43.3686111111111],
+  ['erpDbw', '0.30000000000000004', 0.3],
+])('the %s that an ODS file shows as %s is %s', (field, text, value) => {
+  const xml = `office:value-type="float" office:value="${text}"><text:p>${text}</text:p>`;
+  const [row] = read(ods({ S: table({ [field]: { xml } }) })).rows;
+  expect(row.errors).toEqual([]);
+  expect(row.station[field]).toBeCloseTo(value, 6);
 });
 
 describe('a tilt of 4', () => {

@@ -25,12 +25,12 @@ export interface RowLook {
   header?: () => void;
 }
 
-/** The ticks and arrowheads that word processors offer as bullets, which the serif font lacks. */
-const DINGBAT = /[⁃★☐☑✓✔❖➢➤]/g;
+/** Ticks, boxes, stars and arrowheads, which the serif font lacks and the sans-serif one has. */
+const DINGBAT = /[⁃★☐-☒✓-✘❖➢➤]/;
 
 /** Texts that were stored by an earlier release may still hold Word's own characters. */
 function drawable(text: string): string {
-  return cleanText(text).replace(DINGBAT, '•').replaceAll('\t', '    ');
+  return cleanText(text).replaceAll('\t', '    ');
 }
 
 /**
@@ -61,16 +61,17 @@ export class Paper {
     return this.pdf.page.width - MARGINS.left - MARGINS.right;
   }
 
-  use({ font, size, colour }: TextStyle): PDFKit.PDFDocument {
-    const file = require.resolve(`dejavu-fonts-ttf/ttf/DejaVu${font}.ttf`);
+  /** A tick has a meaning that no other sign keeps, so its text takes a font that can draw it. */
+  use({ font, size, colour }: TextStyle, text = ''): PDFKit.PDFDocument {
+    const face = DINGBAT.test(text) ? font.replace(/Serif|SansMono/, 'Sans') : font;
+    const file = require.resolve(`dejavu-fonts-ttf/ttf/DejaVu${face}.ttf`);
     return this.pdf.font(file).fontSize(size).fillColor(colour);
   }
 
   /** What the widest of these texts needs to stand on one line. */
   widthFor(texts: string[], style: TextStyle): number {
-    const pdf = this.use(style);
     // With no room to spare, rounding can still break the line.
-    return Math.max(...texts.map((text) => pdf.widthOfString(text))) + 1;
+    return Math.max(...texts.map((text) => this.use(style, text).widthOfString(text))) + 1;
   }
 
   /** What is left of the page's width for the cells of a row, between their gutters. */
@@ -110,7 +111,11 @@ export class Paper {
       const width = widths[at]!;
       this.pdf.y = top + padding;
       for (const [text, style] of runs) {
-        this.use(style).text(drawable(text), left, this.pdf.y, { width, align, lineGap: LINE_GAP });
+        this.use(style, text).text(drawable(text), left, this.pdf.y, {
+          width,
+          align,
+          lineGap: LINE_GAP,
+        });
       }
       left += width + 2 * GUTTER;
     });
@@ -121,7 +126,7 @@ export class Paper {
   /** Text across the page, running on to the next ones. */
   flow(text: string, style: TextStyle, indent = 0): void {
     const options = { width: this.width - 2 * indent, lineGap: LINE_GAP };
-    this.use(style).text(printable(text), MARGINS.left + indent, this.pdf.y, options);
+    this.use(style, text).text(printable(text), MARGINS.left + indent, this.pdf.y, options);
   }
 
   rule(thickness: number, colour: string): void {
@@ -147,7 +152,7 @@ export class Paper {
   private heightOf({ runs }: Cell, width: number): number {
     return runs.reduce(
       (sum, [text, style]) =>
-        sum + this.use(style).heightOfString(drawable(text), { width, lineGap: LINE_GAP }),
+        sum + this.use(style, text).heightOfString(drawable(text), { width, lineGap: LINE_GAP }),
       0,
     );
   }

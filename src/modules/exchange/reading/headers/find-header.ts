@@ -1,7 +1,7 @@
 import { MAX_COLUMNS, MAX_ROWS_ABOVE_HEADER } from '../limits';
 import { isBlank, type SheetRow, textOf } from '../sheets/sheet';
 import { shortened } from '../values/meaning';
-import { isForeignUnit } from '../values/units';
+import { isForeignUnit, namesArea } from '../values/units';
 import { barePart } from './coordinate-headers';
 import { CERTAINTY, isOnlyUnit, recognise, TIER, wordsOf } from './recognise';
 
@@ -108,11 +108,13 @@ function continuesHeader(rows: SheetRow[], next: SheetRow): boolean {
  */
 function addsMeaning(above: SheetRow, rows: SheetRow[]): boolean {
   const labels = filledTexts(above).map(shortened).join(' ');
-  if (/\d/.test(labels.replace(/wgs.?84/gi, ''))) return false;
+  if (/\d/.test(labels.replace(/wgs.?84|m\^?2\b/gi, ''))) return false;
   const [without, withIt] = [textsOf(rows), textsOf([above, ...rows])];
   const meaningOf = (text = ''): string => JSON.stringify({ ...recognise(text), certainty: 0 });
   return (
-    (knownIn(withIt) >= knownIn(without) || wordsOf(labels).words.some(isForeignUnit)) &&
+    (knownIn(withIt) >= knownIn(without) ||
+      namesArea(labels) ||
+      wordsOf(labels).words.some(isForeignUnit)) &&
     withIt.some((text, column) => without[column] && meaningOf(text) !== meaningOf(without[column]))
   );
 }

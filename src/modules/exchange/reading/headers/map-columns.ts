@@ -6,7 +6,7 @@ import { isPosition, type Meaning, type Part, QUANTITY_OF, shortened } from '../
 import { UNIT_COLUMN } from './aliases';
 import { barePart, saysPacked } from './coordinate-headers';
 import { headersKey } from './headers-key';
-import { CERTAINTY, recognise, type Recognised, TIER, unitIn } from './recognise';
+import { CERTAINTY, isAreaFor, recognise, type Recognised, TIER, unitIn } from './recognise';
 
 export interface MappedColumn {
   index: number;
@@ -36,7 +36,8 @@ function chosenMeaning(target: string, header: string): Recognised {
   const meaning = recognise(target);
   if (!meaning)
     throw badMapping('column-target-unknown', target, 'is not a field or a known header');
-  const written = unitIn(header, meaning.target);
+  // No length converts from an area, so each row is told that its unit does not suit.
+  const written = isAreaFor(header, meaning.target) ? 'km²' : unitIn(header, meaning.target);
   const unit = target === meaning.target ? (written ?? meaning.unit) : (meaning.unit ?? written);
   const chosen = { ...meaning, unit, certainty: CERTAINTY.chosen };
   if (target !== meaning.target) return chosen;

@@ -2,7 +2,7 @@ import { CHARACTERISTICS, STATION_FIELDS } from '../../../../domain/stations/cha
 import { foldText } from '../../../../platform/validation/fold-text';
 import { COLUMN_HEADERS, COLUMNS } from '../columns';
 import { type Meaning, QUANTITY_OF, type Target } from '../values/meaning';
-import { conversionOf, isForeignUnit, unitNamed } from '../values/units';
+import { conversionOf, isForeignUnit, isSquared, namesArea, unitNamed } from '../values/units';
 import {
   ALIASES,
   ARTICLES,
@@ -140,6 +140,7 @@ function recogniseUnder(group: string, rest: string): Recognised | undefined {
       : undefined;
   }
   if (above?.target === own.target && (above.sense ?? own.sense) !== own.sense) return undefined;
+  if (isAreaFor(group, own.target)) return undefined;
   const unit = own.unit ?? unitIn(group, own.target);
   const namesUnit = units.length > 0 || words.some(isForeignUnit);
   if (!unit && namesUnit && QUANTITY_OF[own.target]) return undefined;
@@ -150,7 +151,9 @@ function recogniseUnder(group: string, rest: string): Recognised | undefined {
 /** What a header means. One word or unit that we do not know, and it means nothing: no guess. */
 export function recognise(written: string): Recognised | undefined {
   if (written.length > MAX_HEADER_LENGTH) return undefined;
-  const header = written.replace(FOOTNOTE_MARK, '');
+  const header = written.replace(FOOTNOTE_MARK, (mark, at: number) =>
+    isSquared(written.slice(0, at), mark) ? mark : '',
+  );
   const whole = recogniseWhole(header);
   if (whole) return whole;
   const [group = '', ...rest] = header.split(TIER);
@@ -159,6 +162,13 @@ export function recognise(written: string): Recognised | undefined {
     (lines.length > 1 ? recogniseTwice(lines) : undefined) ??
     (rest.length > 0 ? recogniseUnder(group, rest.join(TIER)) : undefined)
   );
+}
+
+/** A header that is only `HA` is short for the height of the antenna, not for hectares. */
+export function isAreaFor(header: string, target: Target): boolean {
+  const quantity = QUANTITY_OF[target];
+  const isLength = quantity === 'distance' || (quantity === 'height' && !/^ha\b/i.test(header));
+  return isLength && namesArea(header.slice(0, MAX_HEADER_LENGTH));
 }
 
 /** The one unit in a header that is otherwise unknown, if it suits the field. */
@@ -172,5 +182,5 @@ export function unitIn(header: string, target: Target): string | undefined {
 export function isOnlyUnit(text: string): boolean {
   if (text.length > MAX_HEADER_LENGTH) return false;
   const isIdle = (word: string): boolean => FILLER_WORDS.has(word) || isForeignUnit(word);
-  return /^[([].*[)\]]$/.test(text) || wordsOf(text).words.every(isIdle);
+  return /^[([].*[)\]]$/.test(text) || namesArea(text) || wordsOf(text).words.every(isIdle);
 }

@@ -1,4 +1,5 @@
 import { cleanText } from '../../../../platform/validation/clean-text';
+import { isSquared } from '../values/units';
 
 /** What a font does that changes the meaning of a text. Undefined is left to the cell's own font. */
 export interface Look {
@@ -26,6 +27,7 @@ export function plainText(stored: string): string {
 /** A raised figure that may be a power of ten, or that parts two numbers, gets a caret. */
 function raisedText(text: string, before: string, after: string): string {
   if (/^[o0]$/.test(text)) return 'º';
+  if (isSquared(before, text)) return text.replace('2', '²');
   const mayBeExponent = /^\d/.test(text) && /(?<![\d.,])10$/.test(before);
   const partsNumbers = /\d$/.test(before) && /^[.,]?\d/.test(after);
   if (FOOTNOTE_MARK.test(text) && !mayBeExponent && !partsNumbers) return ' ';

@@ -1,14 +1,14 @@
 import { foldText } from '../../../../platform/validation/fold-text';
 import { ELECTRICAL, MECHANICAL } from '../headers/aliases';
-import { axisNamedIn } from '../headers/coordinate-headers';
+import { axisNamedIn, saysPacked } from '../headers/coordinate-headers';
 import { type MappedColumn, nameOfColumn } from '../headers/map-columns';
 import { wordsOf } from '../headers/recognise';
 import { MAX_COLUMNS } from '../limits';
 import type { Note } from '../reading';
 import { REFUSE } from '../refusals';
 import { isBlank, type SheetRow, textOf } from '../sheets/sheet';
-import { normalised } from '../values/coordinate';
-import { type Meaning, QUANTITY_OF, shortened } from '../values/meaning';
+import { normalised, splitCoordinates } from '../values/coordinate';
+import { isPosition, type Meaning, QUANTITY_OF, shortened } from '../values/meaning';
 import { conversionOf, isForeignUnit, unitNamed } from '../values/units';
 import { meansNothing } from '../values/words';
 
@@ -57,6 +57,52 @@ const hemisphere: Kind = ({ header, values, meaning: { target }, side }) => {
   );
 };
 
+const YES = /^(oui|si|yes|[osyx1✓✔☑]|vrai|verdadero|true)$/;
+const NO = /^(non?|[n0☐]|faux|falso|false)$/;
+
+function areFlags(values: string[]): boolean {
+  return mostly(values, (value) => YES.test(value) || NO.test(value));
+}
+
+/** Any other word makes another header of it, as in `Sur pylône` or `Est actif`. */
+const BESIDE_HEMISPHERE =
+  /\b(al?|l|de|del|du|of|is|es|hemis\w+|meridi\w+|greenwich|lat\w*|lon\w*|cote|lado|side)\b|\(.*\)|(oui|si|yes|[osy]) ?\/ ?(non?|n)\b|[^a-z\d°]/g;
+
+/** `Ouest` over `oui` or `x`: the header names the hemisphere, and the cell says whether it holds. */
+const hemisphereFlag: Kind = ({ header, values, meaning: { target, sense }, side }) => {
+  if (!isPosition(target) || !areFlags(values)) return false;
+  const word = foldText(header.replaceAll('_', ' ')).replace(BESIDE_HEMISPHERE, '');
+  const letter = normalised(word);
+  if (!/^[NSEWO]$/.test(letter) || (word.length === 1 && !side)) return false;
+  const axis = /[NS]/.test(letter) ? 'latitude' : 'longitude';
+  return (
+    (target === axis || target === 'coordinates') &&
+    ((text, host) => {
+      const own = target === axis ? host : (splitCoordinates(host)?.[axis] ?? '');
+      const isNegative = sense === 'west' || /^-|[SWO]/.test(normalised(own));
+      return (isNegative === /[SWO]/.test(letter) ? NO : YES).test(foldText(text));
+    })
+  );
+};
+
+/** `Format` over `DMS`, or `DMS` over `oui`. Figures with their own marks have one reading only. */
+const notation: Kind = ({ header, values, meaning: { target, packed } }) => {
+  if (!isPosition(target)) return false;
+  const isDecimal = (text: string): boolean => /^(dd|gd)$|^(\w+ )?decima\w+( \w+)?$/.test(text);
+  const isOther = (text: string): boolean =>
+    /^(dd?mm?|gg?mm?|grades?|gon|rad(ian\w*)?)$/.test(text);
+  const isFlag = areFlags(values) && saysPacked(header);
+  const differs = (text: string): boolean =>
+    isFlag
+      ? (packed ? NO : YES).test(text)
+      : isOther(text) || (packed ? isDecimal(text) : saysPacked(text));
+  return (
+    (isFlag ||
+      mostly(values, (value) => saysPacked(value) || isDecimal(value) || isOther(value))) &&
+    ((text, host) => !/\d ?[°:] ?\d|^\D*\d+ \d/.test(normalised(host)) && differs(foldText(text)))
+  );
+};
+
 const minutes: Kind = ({ header, meaning: { target }, side }) =>
   (target === 'latitude' || target === 'longitude') &&
   (side === 'after' || axisNamedIn(header) === target) &&
@@ -97,15 +143,22 @@ const tiltDirection: Kind = ({ values, meaning: { target, sense } }) => {
   );
 };
 
+const SHORT_FOR_SHARE = /\b(ret|[em]dt|[em][-. ]?(down)?tilt|tilt[- ]?[em])(?![\p{L}\d])/iu;
+
 /** Beside a total, the mechanical and the electrical share change nothing. */
 const tiltShare = (hostHeader: string): Kind => {
-  const shareIn = (header: string): boolean =>
-    wordsOf(header).words.some((word) => ELECTRICAL.test(word) || MECHANICAL.test(word));
-  return ({ header, meaning: { target } }) =>
-    target === 'tiltDeg' &&
+  const isShare = (word: string): boolean => ELECTRICAL.test(word) || MECHANICAL.test(word);
+  const namesShare = ({ header, side }: Suspect): boolean => {
+    const { words } = wordsOf(header);
+    if (SHORT_FOR_SHARE.test(header.replaceAll('_', ' '))) return true;
+    // With no word for a tilt, `Électrique` is a share only beside one.
+    const isOfTilt = /tilt|inclina/i.test(header) || (side !== undefined && words.length === 1);
+    return isOfTilt && words.some(isShare);
+  };
+  return (suspect) =>
+    suspect.meaning.target === 'tiltDeg' &&
     !/total/i.test(hostHeader) &&
-    /tilt|inclina/i.test(header) &&
-    shareIn(header) &&
+    namesShare(suspect) &&
     ((text) => /[1-9]/.test(text));
 };
 
@@ -136,7 +189,8 @@ export function findStrays(columns: MappedColumn[], rows: SheetRow[]): Stray[] {
       const suspect: Suspect = { header: shortened(column.header), values, meaning, side };
       const has = (name: string): boolean => parts.some(([part]) => part === name);
       const kinds = [
-        ...(has('hemisphere') ? [] : [hemisphere]),
+        ...(has('hemisphere') ? [] : [hemisphere, hemisphereFlag]),
+        ...(has('minutes') ? [] : [notation]),
         ...(has('seconds') ? [] : [minutes]),
         ...(has('unit') ? [] : [unit]),
         ...[powerReference, tiltDirection, tiltShare(host.header)],

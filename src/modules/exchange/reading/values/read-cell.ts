@@ -6,6 +6,7 @@ import { type Habits, withPoint } from './habits';
 import { type Interpreted, type Meaning, unreadable } from './meaning';
 import { readMeasure } from './measure';
 import { asTyped } from './shown';
+import { isSquared } from './units';
 import {
   type CodedField,
   isCoded,
@@ -20,10 +21,11 @@ const FREE_TEXT = new Set<Column>(['name', 'remarks', 'operator', 'reference']);
 /** UTF-8 that was once read as Windows-1252, or a character that was lost on the way. */
 const GARBLED = /Ã[\u0080-\u00bf‰‘“]|â€|\ufffd/;
 
-/** A raised figure after 10 may be a power of ten, and stays to be refused. */
+/** A raised figure after 10 may be a power of ten, and one after km an area: both stay to be refused. */
 function withoutFootnoteMark(text: string): string {
   const mark = /⁽?[¹²³⁴-⁹]⁾?$/.exec(text);
   const rest = mark && text.slice(0, mark.index).trimEnd();
+  if (rest && isSquared(rest, mark[0])) return text;
   return rest && !/(?<![\d.,])10$|[¹²³⁰⁴-⁹]$/.test(rest) ? rest : text;
 }
 

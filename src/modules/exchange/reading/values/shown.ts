@@ -10,6 +10,9 @@ const GROUPED = /^[1-9]\d{0,2}(?:\D\d{3})+$|^\d+$/;
 /** A format may show thousands or millions: 2127600 as `2127.6`, or a percentage. */
 const SCALES = [1, 1e-3, 1e-6, 100];
 
+/** A program may print more figures than a number has: 43.3976 as `43.397600000000004`. */
+const RELATIVE_NOISE = 1e-11;
+
 /** The number that `figures` is a rounding of, with the zeros that they have in front. */
 function unrounded(figures: string, size: number): string | undefined {
   const [, whole = figures, decimals = ''] = /^(.*)[.,](\d+)$/.exec(figures) ?? [];
@@ -18,7 +21,8 @@ function unrounded(figures: string, size: number): string | undefined {
     for (const [before = '', after = ''] of readings) {
       const digits = before.replace(/\D/g, '');
       const exact = scale === 1 ? size : tidy(size * scale);
-      if (Math.abs(Number(`${digits}.${after}0`) - exact) > 0.500001 / 10 ** after.length) continue;
+      const tolerance = Math.max(0.500001 / 10 ** after.length, exact * RELATIVE_NOISE);
+      if (Math.abs(Number(`${digits}.${after}0`) - exact) > tolerance) continue;
       const zeros = digits.startsWith('0') ? digits.length - String(Math.trunc(exact)).length : 0;
       return '0'.repeat(Math.max(zeros, 0)) + String(exact);
     }

@@ -1,3 +1,5 @@
+import { foldText } from '../../../../platform/validation/fold-text';
+
 export type Quantity = 'frequency' | 'power' | 'height' | 'distance' | 'angle';
 
 const same = (value: number): number => value;
@@ -51,10 +53,26 @@ export function unitNamed(word: string): string | undefined {
   return UNIT_OF_WORD.get(word);
 }
 
+/** After a unit of length, a raised 2 makes an area, and is no footnote mark. */
+export function isSquared(before: string, mark: string): boolean {
+  if (!/^[2²]$/.test(mark.trim())) return false;
+  const word = /\p{L}*$/u.exec(before.trimEnd().slice(-20))![0];
+  return /^k?m$/.test(unitNamed(foldText(word)) ?? '');
+}
+
+const AREA =
+  /(?<![a-z])(k?m|kms|(kilo)?met(re|er|ro)s?) ?(\^?2|carres?|cuadrados?)\b|\b(ha|hectar(e|ea)s?|sq|square)\b/;
+
+export function namesArea(text: string): boolean {
+  return AREA.test(foldText(text));
+}
+
 /** A unit that is not read, and that must not be passed over as an idle word either. */
 export function isForeignUnit(word: string): boolean {
-  return /^(mw|db|dbi|dbd|dbk|dbkw|ft|feet|pieds|pies|cm|mi|nm|gon|grades?|rad|radians?|%)$/.test(
-    word,
+  return (
+    /^(mw|db|dbi|dbd|dbk|dbkw|ft|feet|pieds|pies|cm|mi|nm|gon|grades?|rad|radians?|%)$/.test(
+      word,
+    ) || namesArea(word)
   );
 }
 
