@@ -54,7 +54,12 @@ export function CommitDialog({
           data-autofocus
         />
       )}
-      {isTheirsToAnswer && <PostNote />}
+      {isTheirsToAnswer &&
+        (corrections.occurredOn ? (
+          <Note kind="warning">{t('imports.lodge.declared', { day: corrections.occurredOn })}</Note>
+        ) : (
+          <PostNote />
+        ))}
       {repeats > 0 && <Note kind="warning">{t('imports.repeatsKept', { count: repeats })}</Note>}
       {upload.commit.isPending && <ProgressBar progress={upload.progress} />}
     </ConfirmDialog>

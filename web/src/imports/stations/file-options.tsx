@@ -1,7 +1,7 @@
 import { Group, NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useAbsentSide, useAdministrationName, useMe } from '../../api/session';
+import { useAbsentSide, useAdministrationName, useMe, useToday } from '../../api/session';
 import { PastDayInput } from '../upload/past-day-input';
 import { type CorrectionProps, NO_CORRECTIONS } from './corrections';
 
@@ -23,6 +23,7 @@ export function FileOptions({ preview, corrections, onChange }: CorrectionProps)
   const { t } = useTranslation();
   const { administration } = useMe();
   const absent = useAbsentSide();
+  const today = useToday();
   const nameOf = useAdministrationName();
   const raised = new Set(
     preview.rows.flatMap((row) => [...row.errors, ...row.warnings].map(({ code }) => code)),
@@ -52,7 +53,9 @@ export function FileOptions({ preview, corrections, onChange }: CorrectionProps)
             label={
               corrections.onBehalfOf ? t('imports.fields.occurredOn') : t('imports.options.sentOn')
             }
-            onDay={(occurredOn) => onChange({ occurredOn })}
+            description={corrections.onBehalfOf ? undefined : t('imports.options.sentOnHelp')}
+            // The field starts at today, so today must declare nothing even when it is typed again.
+            onDay={(day) => onChange({ occurredOn: day === today ? undefined : day })}
           />
         </>
       )}

@@ -9,9 +9,11 @@ import { isDay } from '../../i18n/days';
  */
 export function PastDayInput({
   label,
+  description,
   onDay,
 }: {
   label: string;
+  description?: string;
   onDay: (day: string) => void;
 }): ReactNode {
   const today = useToday();
@@ -26,6 +28,9 @@ export function PastDayInput({
   return (
     <DayInput
       label={label}
+      description={description}
+      inputWrapperOrder={['label', 'input', 'description']}
+      maw={320}
       value={typed}
       max={today}
       onChange={change}

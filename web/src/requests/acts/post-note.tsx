@@ -14,16 +14,19 @@ export function useWay(): UseQueryResult<Schemas['WayDto']> {
 
 /**
  * Goes beside an act that is addressed to the other side, and warns if nothing will carry it there.
- * `occurredOn` is the day that the user gives the act, which declares that its letter left then.
+ * `occurredOn` is the day that the user gives the act, which declares that its letter left then,
+ * whether or not the server could have carried it.
  */
 export function PostNote({ occurredOn = '' }: { occurredOn?: string }): ReactNode {
   const { t } = useTranslation();
   const nameOf = useAdministrationName();
   const { data, error } = useWay();
-  if (data?.way !== 'none') return <ProblemAlert error={error} />;
+  const declared = isDay(occurredOn) && t('acts.noWay.declared', { day: occurredOn });
+  if (data?.way !== 'none')
+    return declared ? <Note kind="warning">{declared}</Note> : <ProblemAlert error={error} />;
   return (
     <Note kind="warning" title={t('acts.noWay.title', { name: nameOf(data.to) })}>
-      {isDay(occurredOn) ? t('acts.noWay.declared', { day: occurredOn }) : t('acts.noWay.post')}
+      {declared || t('acts.noWay.post')}
     </Note>
   );
 }
