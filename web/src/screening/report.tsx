@@ -14,16 +14,22 @@ type Study = Schemas['StudyDto'];
 
 function Verdict({ study }: { study: Study }): ReactNode {
   const { t } = useTranslation();
-  const { coordinationRequired, marginDb, maxErpDbw } = study;
+  const { coordinationRequired, marginDb, maxErpDbw, warnings } = study;
+  // A mistyped position can pass any limit, so it must not reassure.
+  const isInDoubt = !coordinationRequired && warnings.length > 0;
   return (
     <div aria-live="polite">
-      <Note
-        kind={coordinationRequired ? 'warning' : 'success'}
-        title={t(coordinationRequired ? 'screening.required' : 'screening.notRequired')}
-      >
-        {t('screening.maxErp', { erp: writeNumber(maxErpDbw, 'dBW') })}
-        {gradeOf(marginDb) === 'close' && ` ${t('screening.close')}`}
-      </Note>
+      {isInDoubt ? (
+        <Note title={t('screening.inDoubt.title')}>{t('screening.inDoubt.text')}</Note>
+      ) : (
+        <Note
+          kind={coordinationRequired ? 'warning' : 'success'}
+          title={t(coordinationRequired ? 'screening.required' : 'screening.notRequired')}
+        >
+          {t('screening.maxErp', { erp: writeNumber(maxErpDbw, 'dBW') })}
+          {gradeOf(marginDb) === 'close' && ` ${t('screening.close')}`}
+        </Note>
+      )}
     </div>
   );
 }
