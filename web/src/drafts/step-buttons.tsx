@@ -14,8 +14,15 @@ export function selectionOf(drafts: Draft[]): Selection {
       .map(({ submittedAt }) => submittedAt)
       .sort()
       .at(-1) ?? '';
-  const names = drafts.map(({ station }) => station.name);
-  return { drafts: { ids: drafts.map(({ id }) => id) }, count: drafts.length, asOf, names };
+  const stations = drafts.map(({ station }) => station);
+  const names = stations.map(({ name }) => name);
+  return {
+    drafts: { ids: drafts.map(({ id }) => id) },
+    count: drafts.length,
+    asOf,
+    names,
+    stations,
+  };
 }
 
 /** The steps that this user's role takes on drafts that are still open. */

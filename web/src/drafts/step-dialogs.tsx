@@ -7,15 +7,21 @@ import { api, call, type Schemas } from '../api/client';
 import { useAdministrationName, useMe } from '../api/session';
 import { useAction } from '../api/use-action';
 import { ConfirmDialog } from '../components/confirm-dialog';
+import { Note } from '../components/note';
+import { LoadingState } from '../components/states';
 import { toast } from '../components/toast';
+import { writeDay } from '../i18n/days';
 import { fieldErrors } from '../i18n/problems';
 import { PostNote, useWay } from '../requests/acts/post-note';
+import { DraftScreenings, useScreenings } from './draft-screenings';
 
 export interface Selection {
   drafts: Schemas['DraftSelectionDto'];
   count: number;
   /** The names of their stations, or for a whole file that of its operator. */
   names: string[];
+  /** A whole file has none here, since the page has not read them all. */
+  stations?: Schemas['StationDto'][];
   /** When the newest of them, as shown, was submitted. */
   asOf: string;
 }
@@ -26,16 +32,19 @@ interface Props {
 }
 
 export function LodgeDialog({
-  selection: { drafts, count, asOf, names },
+  selection: { drafts, count, asOf, names, stations },
   onClose,
 }: Props): ReactNode {
   const { t } = useTranslation();
   const way = useWay();
   const name = useAdministrationName()(neighbourOf(useMe().administration));
-  const day = useQuery({
+  const dates = useQuery({
     queryKey: ['draft-dates'],
     queryFn: () => call(api.GET('/api/v1/calculator')),
-  }).data?.responseLastDay;
+  });
+  const endedOn = dates.data?.agreementEndedOn;
+  const day = endedOn ? undefined : dates.data?.responseLastDay;
+  const screenings = useScreenings(stations, drafts.submissionId);
   const action = useAction(
     (body: Schemas['LodgeDraftsDto'], header) =>
       call(api.POST('/api/v1/drafts/lodge', { params: { header }, body })),
@@ -49,7 +58,7 @@ export function LodgeDialog({
       title={t('drafts.lodge.title', { count })}
       consequence={day && t('drafts.lodge.effect', { name, day })}
       confirmLabel={t('drafts.lodge.button')}
-      disabled={way.isPending}
+      disabled={way.isPending || dates.isPending || screenings.isPending || !!endedOn}
       action={action}
       onConfirm={() => action.mutate({ ...drafts, asOf })}
       onClose={onClose}
@@ -57,7 +66,16 @@ export function LodgeDialog({
       <Text fw={650} lineClamp={6} className="user-text">
         {names.join(', ')}
       </Text>
-      <PostNote />
+      {screenings.isPending ? (
+        <LoadingState />
+      ) : (
+        <DraftScreenings count={count} studies={screenings.data ?? []} />
+      )}
+      {endedOn ? (
+        <Note kind="danger">{t('codes.agreement-ended', { on: writeDay(endedOn) })}</Note>
+      ) : (
+        <PostNote />
+      )}
     </ConfirmDialog>
   );
 }

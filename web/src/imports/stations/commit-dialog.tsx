@@ -6,6 +6,7 @@ import { useAdministrationName, useMe } from '../../api/session';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { Note } from '../../components/note';
 import { PostNote } from '../../requests/acts/post-note';
+import { LimitCounts } from '../../screening/limit-counts';
 import { isRepeat } from '../upload/issues';
 import { ProgressBar } from '../upload/progress-bar';
 import type { Upload } from '../upload/use-upload';
@@ -32,7 +33,7 @@ export function CommitDialog({
   const { administration } = useMe();
   const nameOf = useAdministrationName();
   const [name, setName] = useState(file.name.replace(/\.\w{2,4}$/, ''));
-  const count = preview.counts.rows;
+  const { rows: count, screened, coordinationRequired } = preview.counts;
   const repeats = preview.rows.filter(isRepeat).length;
   const isTheirsToAnswer = act === 'lodge' && !corrections.onBehalfOf;
   const addressee = nameOf(isTheirsToAnswer ? neighbourOf(administration) : administration);
@@ -53,6 +54,9 @@ export function CommitDialog({
           onChange={(event) => setName(event.currentTarget.value)}
           data-autofocus
         />
+      )}
+      {act === 'lodge' && (
+        <LimitCounts total={count} screened={screened} over={coordinationRequired} />
       )}
       {isTheirsToAnswer &&
         (corrections.occurredOn ? (
