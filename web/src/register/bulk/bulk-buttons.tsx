@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Country } from '../../../../src/domain/procedure/parties';
 import { useAbsentSide, useMe } from '../../api/session';
+import type { Act } from '../../requests/acts/act-input';
 import { ownLetters } from '../../requests/parts/mending-step';
 import type { Request } from '../../requests/parts/request';
 import { type BulkAct, BulkDialog, type Scope } from './bulk-dialog';
@@ -42,6 +43,26 @@ function allows(
   return (onBehalf ? request.actionsOnBehalf : request.actions).includes(act);
 }
 
+/** Whether an act can be `side`'s at all. It goes by the role, since an act may be dated back. */
+function hasRole(request: Request, act: BulkAct, side: Country | undefined): boolean {
+  if (act === 'send-reminder' || act === 'confirm') return side === request.requester;
+  return act !== 'respond' || side === request.affected;
+}
+
+/** The records that a request shows it has, with the likeliest to need a correction first. */
+const RECORDS: [Act, (request: Request) => boolean][] = [
+  [
+    'respond',
+    ({ status, outcome }) =>
+      ['agreed', 'agreed-with-conditions', 'refused'].includes(status) && !outcome?.rectified,
+  ],
+  ['send-reminder', ({ deadlines }) => deadlines.some(({ period }) => period === 'reminder')],
+  ['propose-rectification', ({ rectifications }) => rectifications.length > 0],
+  ['propose-extension', ({ extensions }) => extensions.length > 0],
+  ['ask-question', ({ questions }) => questions.length > 0],
+  ['withdraw', ({ status }) => status === 'withdrawn'],
+];
+
 /** Those of `acts` that at least one of `sample` allows. Each acts on the whole `scope`. */
 export function BulkButtons({
   acts,
@@ -76,6 +97,8 @@ export function BulkButtons({
           act={opened}
           scope={scope}
           onBehalfOf={opened === 'dispatch' || isOpenTo(own, opened) ? undefined : absent}
+          isOwnOnly={!sample.some((request) => hasRole(request, opened, absent))}
+          corrected={RECORDS.find(([, has]) => sample.some(has))?.[0]}
           onClose={(wasSent) => {
             setOpened(undefined);
             if (wasSent) onDone?.();

@@ -47,6 +47,10 @@ export function BulkDialog(props: {
   act: BulkAct;
   scope: Scope;
   onBehalfOf?: Country;
+  /** The absent side cannot be the author on any of these requests. */
+  isOwnOnly?: boolean;
+  /** The kind of record on which a correction opens. Without one, it is the dispatch. */
+  corrected?: Act;
   letter?: BulkOrder['letter'];
   /** Shown above the fields. */
   children?: ReactNode;
@@ -55,11 +59,13 @@ export function BulkDialog(props: {
   const { t } = useTranslation();
   const today = useToday();
   const isCorrection = props.act === 'correct';
-  const [act, setAct] = useState(props.act === 'correct' ? 'respond' : props.act);
+  const [act, setAct] = useState(
+    props.act === 'correct' ? (props.corrected ?? 'dispatch') : props.act,
+  );
   const [input, setInput] = useState<ActInput>({
     ...BLANK_INPUT,
     onBehalfOf: props.onBehalfOf,
-    day: act === 'dispatch' ? today : '',
+    day: props.act === 'dispatch' ? today : '',
   });
   // After each sending, the user may go on with the requests that had changed.
   const [leftovers, setLeftovers] = useState<string[][]>([]);
@@ -141,7 +147,9 @@ export function BulkDialog(props: {
           }}
         />
       )}
-      {act !== 'dispatch' && !isCorrection && <WhoseAct input={input} set={set} />}
+      {act !== 'dispatch' && !isCorrection && !props.isOwnOnly && (
+        <WhoseAct input={input} set={set} />
+      )}
       {act !== 'dispatch' && <OccurredOn {...fields} />}
       <EntryFields {...entry} {...fields} />
       <Note kind={isGrave(entry) ? 'warning' : 'info'}>
