@@ -66,6 +66,8 @@ export function BulkForecast({ results }: { results: Result[] }): ReactNode {
     const holds = effect!.holds.map(({ code }) => t(`register.holds.${code}`)).join(', ');
     return holds && effect!.clearance !== 'held' ? t('register.willBeHeld', { holds }) : holds;
   };
+  const reversalOf = ({ status }: Result): string =>
+    t('bulk.setsAside') + (status === 'deemed-positive' ? ` ${t('acts.setsAside.replaced')}` : '');
   // Any other text is the user's own, and stands in the form.
   const termsOf = ({ effect }: Result): string | null | undefined =>
     effect!.type === 'rectification-accepted' ? (effect!.data as Said).text : null;
@@ -84,11 +86,11 @@ export function BulkForecast({ results }: { results: Result[] }): ReactNode {
           {termsOf(group[0]!) && <span className="user-text"> {termsOf(group[0]!)}</span>}
         </Stations>
       ))}
-      {reversed.length > 0 && (
-        <Note kind="danger">
-          <Stations results={reversed}>{t('bulk.setsAside')}</Stations>
+      {groupsOf(reversed, reversalOf).map(([words, group]) => (
+        <Note key={words} kind="danger">
+          <Stations results={group}>{words}</Stations>
         </Note>
-      )}
+      ))}
       {over.length > 0 && (
         <Note kind="warning">
           <Stations results={over} aside={({ subject }) => writeMargin(subject!.marginDb!)}>

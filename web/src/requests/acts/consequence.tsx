@@ -44,6 +44,7 @@ export function Consequence({
       {isReversed && (
         <Note kind="danger" title={t('acts.setsAside.title')}>
           {t('acts.setsAside.text', { day: request.outcome?.on })}{' '}
+          {after.status === 'deemed-positive' && `${t('acts.setsAside.replaced')} `}
           {request.inServiceFrom && !after.inServiceFrom && (
             <b>{t('acts.setsAside.inService', { day: request.inServiceFrom })}</b>
           )}
