@@ -173,7 +173,7 @@ describeInBrowser('an act binds only what its dialog showed', (browser) => {
     await s.on('2027-03-19');
     await page.reload();
     await onAll(page, 'Correct');
-    await dialog.getByLabel('Record to correct').selectOption('Reminder');
+    expect(await dialog.getByLabel('Record to correct').inputValue()).toBe('send-reminder');
     await dialog.getByLabel('Day of the act').fill('2027-02-14');
     await dialog.getByLabel('What was wrong').fill('It left on the 14th');
     await see(dialog, /2 requests · Response due by 16 March 2027\. Held/);
@@ -185,12 +185,18 @@ describeInBrowser('an act binds only what its dialog showed', (browser) => {
     await page.getByLabel('Select all that are listed').check();
     await checkPage(page, 'register-held');
     await onAll(page, 'Confirm the deemed agreement');
+    expect(await dialog.getByText('Whose act is it?').count()).toBe(0);
     await dialog.getByLabel('Reason').fill('The receipt says so');
     await send('Confirm');
     await see(page, 'No request matches');
     expect(await count('clearance=cleared')).toBe(2);
 
     await press(page, 'Clear the filters');
+    await onAll(page, 'Correct');
+    await dialog.getByLabel('Day of the act').fill('2027-02-15');
+    await see(dialog, 'A new deemed agreement takes its place.');
+    await press(dialog, 'Cancel');
+
     await onAll(page, 'Propose a rectification');
     await dialog.getByLabel('Agree with conditions').check();
     await dialog.getByRole('textbox', { name: 'Conditions' }).fill('Downtilt of 6°');
