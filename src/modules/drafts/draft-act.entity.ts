@@ -1,5 +1,6 @@
-import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import { Column, Entity, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
 import type { Country } from '../../domain/procedure/parties';
+import { User } from '../accounts/users/user.entity';
 import { DRAFT_STATUSES } from './draft.entity';
 
 export const DRAFT_ACT_TYPES = [...DRAFT_STATUSES, 'corrected'] as const;
@@ -15,5 +16,6 @@ export class DraftAct {
   @Column('uuid', { array: true }) draftIds!: string[];
   @Column('text', { nullable: true }) reason!: string | null;
   @Column('uuid') recordedBy!: string;
+  @ManyToOne(() => User) @JoinColumn({ name: 'recorded_by' }) author!: User;
   @Column('timestamptz') recordedAt!: Date;
 }

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { IsNull, Repository } from 'typeorm';
+import { ArrayContains, IsNull, Repository } from 'typeorm';
 import type { Station } from '../../domain/stations/station';
 import { bulkWrite } from '../../platform/database/bulk-write';
 import { Database } from '../../platform/database/database';
@@ -12,6 +12,7 @@ import type { DraftActType } from './draft-act.entity';
 import type { DraftQuery, DraftSelectionDto } from './draft-input.dto';
 import type { DraftDto, DraftStepDto, WaitingSubmissionDto } from './draft.dto';
 import { Draft, type DraftStatus } from './draft.entity';
+import { DraftAct } from './draft-act.entity';
 
 const DRAFTS_PER_STATEMENT = 1000;
 
@@ -48,11 +49,6 @@ const PAGE = `${DRAFTS}
   AND ($4::text[] IS NULL OR d.status = ANY ($4)) AND ($5::uuid IS NULL OR d.submission_id = $5)
   AND ($6::bigint IS NULL OR d.position < $6)
   ORDER BY d.position DESC LIMIT $7`;
-
-const HISTORY = `
-  SELECT type, recorded_at AS at, users.name AS by, reason
-  FROM draft_acts JOIN users ON users.id = recorded_by
-  WHERE draft_ids @> ARRAY[$1::uuid] ORDER BY draft_acts.id`;
 
 const WAITING = `
   SELECT submission_id AS "submissionId", operators.name AS operator, count(*)::integer AS count,
@@ -102,6 +98,7 @@ export class DraftsRepository {
   constructor(
     private readonly database: Database,
     @InjectRepository(Draft) private readonly drafts: Repository<Draft>,
+    @InjectRepository(DraftAct) private readonly steps: Repository<DraftAct>,
   ) {}
 
   page(
@@ -124,8 +121,18 @@ export class DraftsRepository {
     )[0];
   }
 
-  stepsOf(id: string): Promise<(Omit<DraftStepDto, 'at'> & { at: Date })[]> {
-    return this.database.query(HISTORY, [id]);
+  async stepsOf(id: string): Promise<(Omit<DraftStepDto, 'at'> & { at: Date })[]> {
+    const steps = await this.steps.find({
+      where: { draftIds: ArrayContains([id]) },
+      relations: { author: true },
+      order: { id: 'ASC' },
+    });
+    return steps.map(({ type, recordedAt, author, reason }) => ({
+      type,
+      at: recordedAt,
+      by: author.name,
+      reason,
+    }));
   }
 
   async count(caller: Caller, status: DraftStatus): Promise<number> {
