@@ -6,6 +6,7 @@ import { useAdministrationName, useMe } from '../../api/session';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { Note } from '../../components/note';
 import { PostNote } from '../../requests/acts/post-note';
+import { LimitCounts } from '../../screening/limit-counts';
 import { isRepeat } from '../upload/issues';
 import { ProgressBar } from '../upload/progress-bar';
 import type { Upload } from '../upload/use-upload';
@@ -32,7 +33,7 @@ export function CommitDialog({
   const { administration } = useMe();
   const nameOf = useAdministrationName();
   const [name, setName] = useState(file.name.replace(/\.\w{2,4}$/, ''));
-  const count = preview.counts.rows;
+  const { rows: count, screened, coordinationRequired } = preview.counts;
   const repeats = preview.rows.filter(isRepeat).length;
   const isTheirsToAnswer = act === 'lodge' && !corrections.onBehalfOf;
   const addressee = nameOf(isTheirsToAnswer ? neighbourOf(administration) : administration);
@@ -54,7 +55,15 @@ export function CommitDialog({
           data-autofocus
         />
       )}
-      {isTheirsToAnswer && <PostNote />}
+      {act === 'lodge' && (
+        <LimitCounts total={count} screened={screened} over={coordinationRequired} />
+      )}
+      {isTheirsToAnswer &&
+        (corrections.occurredOn ? (
+          <Note kind="warning">{t('imports.lodge.declared', { day: corrections.occurredOn })}</Note>
+        ) : (
+          <PostNote />
+        ))}
       {repeats > 0 && <Note kind="warning">{t('imports.repeatsKept', { count: repeats })}</Note>}
       {upload.commit.isPending && <ProgressBar progress={upload.progress} />}
     </ConfirmDialog>
