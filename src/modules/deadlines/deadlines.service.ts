@@ -16,7 +16,7 @@ import { DeadlinesRepository } from './deadlines.repository';
 // A backlog is swept fastest in large batches side by side, but a user's call would wait behind
 // each of them. So while users are calling, it is swept in small batches, one at a time.
 const SMALL_BATCH = 50;
-const LARGE_BATCH = 250;
+const LARGE_BATCH = 750;
 const LANES = 3;
 
 export interface Sweep {
