@@ -1,7 +1,13 @@
 import type { Station } from '../../../src/domain/stations/station';
 import type { Schemas } from '../api/client';
+import type { paths } from '../api/schema';
 
 type Request = Schemas['RequestDto'];
+
+export type Filters = NonNullable<paths['/api/v1/requests']['get']['parameters']['query']>;
+
+/** Some references, or all the requests that match some filters. */
+export type Scope = string[] | Filters;
 
 /** The places where a feature can add to another's page, with what it is given there. */
 export interface SlotProps {
@@ -13,6 +19,10 @@ export interface SlotProps {
   'register.buttons': { filters: Record<string, string> };
   /** Buttons shown while the register is narrowed to one batch. */
   'batch.buttons': { batchId: string };
+  /** Panels under a batch's sites. */
+  'batch.panels': { batchId: string };
+  /** Buttons that act on many requests. `sample` holds some of them, to say whether a button applies. */
+  'bulk.buttons': { scope: Scope; sample: Request[]; onDone?: () => void };
   /** Notes above a request's status. */
   'request.alerts': { request: Request };
   /** Buttons in a request's header. */

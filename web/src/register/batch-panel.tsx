@@ -50,6 +50,7 @@ export function BatchPanel({
           <Slot name="batch.buttons" props={{ batchId }} />
         </Group>
       </Group>
+      <Slot name="batch.panels" props={{ batchId }} />
     </Panel>
   );
 }

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Country } from '../../../../src/domain/procedure/parties';
 import { useAbsentSide, useMe } from '../../api/session';
+import { Slot } from '../../features/slot';
 import type { Act } from '../../requests/acts/act-input';
 import { ownLetters } from '../../requests/parts/mending-step';
 import type { Request } from '../../requests/parts/request';
@@ -91,6 +92,7 @@ export function BulkButtons({
           {t(`acts.${act}.name`)}
         </Button>
       ))}
+      <Slot name="bulk.buttons" props={{ scope, sample, onDone }} />
       {offered.length === 0 && sample.length > 0 && <Text size="sm">{t('bulk.nothingToDo')}</Text>}
       {opened && (
         <BulkDialog
