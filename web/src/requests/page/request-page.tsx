@@ -1,11 +1,8 @@
-import { Button, Menu, Stack } from '@mantine/core';
-import { IconChevronDown, IconCopyPlus, IconPrinter, IconReplace } from '@tabler/icons-react';
+import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { Link, useParams } from 'react-router';
-import { isStaff } from '../../../../src/modules/accounts/caller';
+import { useParams } from 'react-router';
 import { isRefusal } from '../../api/problem';
-import { useAbsentSide, useMe } from '../../api/session';
 import { Columns } from '../../components/columns';
 import { PageHeader } from '../../components/page-header';
 import { Loaded } from '../../components/states';
@@ -16,50 +13,12 @@ import { RequestBadge } from '../parts/clearance';
 import { OnBehalfMark } from '../parts/on-behalf-mark';
 import { type Request, useRequest } from '../parts/request';
 import { Timeline } from '../timeline/timeline';
+import { MoreMenu } from './more-menu';
 import { ParticularsPanel } from './particulars-panel';
 import { QuestionsPanel } from './questions-panel';
 import { RequestNotes } from './request-notes';
 import { StandingPanel } from './standing-panel';
 import { StationPanels } from './station-panels';
-
-function MoreMenu({ request }: { request: Request }): ReactNode {
-  const { t } = useTranslation();
-  const me = useMe();
-  const absent = useAbsentSide();
-  const mayLodge = isStaff(me) && [me.administration, absent].includes(request.requester);
-  return (
-    <Menu position="bottom-end" withinPortal={false}>
-      <Menu.Target>
-        <Button variant="default" rightSection={<IconChevronDown size={16} aria-hidden />}>
-          {t('request.more')}
-        </Button>
-      </Menu.Target>
-      <Menu.Dropdown>
-        {mayLodge && (
-          <Menu.Item
-            component={Link}
-            to={`/lodge?from=${request.reference}`}
-            leftSection={<IconCopyPlus size={16} aria-hidden />}
-          >
-            {t('request.lodgeSimilar')}
-          </Menu.Item>
-        )}
-        {mayLodge && request.outcome && (
-          <Menu.Item
-            component={Link}
-            to={`/lodge?replaces=${request.reference}`}
-            leftSection={<IconReplace size={16} aria-hidden />}
-          >
-            {t('request.lodgeReplacement')}
-          </Menu.Item>
-        )}
-        <Menu.Item leftSection={<IconPrinter size={16} aria-hidden />} onClick={() => print()}>
-          {t('request.print')}
-        </Menu.Item>
-      </Menu.Dropdown>
-    </Menu>
-  );
-}
 
 function RequestView({ request }: { request: Request }): ReactNode {
   const { t } = useTranslation();
