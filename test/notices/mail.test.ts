@@ -13,7 +13,8 @@ afterEach(() => o.reset());
 afterAll(() => o.close());
 
 /** The subjects without the sandbox's mark and the request's name. */
-const titles = (reader) => o.mailsTo(reader).map(({ subject }) => subject.replace(/^.*?: /, ''));
+const titles = (reader) =>
+  o.mailsTo(reader).map(({ subject }) => subject.replace(/^.*?: | \(FR.*\)$/g, ''));
 const lastTo = (reader) => o.mailsTo(reader).at(-1)!;
 const warningCodes = async (user, path) =>
   (await user.get(path)).body.warnings.map(({ code }) => code);
@@ -128,8 +129,11 @@ describe('a mail', () => {
     await o.deliver();
 
     expect(lastTo(o.es).text).toMatch(/las 203 solicitudes.*no incluidos aquí: 3\./s);
-    expect(lastTo(o.es).text).toContain(`/requests?batch=${batchId}`);
-    expect(lastTo(o.operator).subject).toContain('and 202 more');
+    expect(lastTo(o.es).text).toContain(`/batches/${batchId}`);
+    expect(lastTo(o.es).subject).toContain('] 203 solicitudes del lote «Basque coast»: ');
+    expect(lastTo(o.operator).subject).toMatch(
+      /\] 203 requests: Request lodged \(FR\S+ … FR\S+\)$/,
+    );
     expect(lastTo(o.operator).text.match(/^\* FR-/gm)).toHaveLength(200);
     await o.act(o.es, '/bulk/response', { batch: batchId, outcome: 'agreed' });
   });

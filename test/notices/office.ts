@@ -134,7 +134,7 @@ export async function openOffice(options: AppOptions = {}, smtp = new TestSmtpSe
           reason: 'The test is over.',
         });
       }
-      await database.query(`DELETE FROM notices; DELETE FROM inbox_entries;
+      await database.query(`DELETE FROM notices; DELETE FROM inbox_entries; DELETE FROM inbox_groups;
         DELETE FROM warning_plans; DELETE FROM delivery_items; DELETE FROM webhooks;
         DELETE FROM destinations; DELETE FROM digest_readers`);
       await app.setClock(`${LODGING_DAY}T09:00:00Z`);

@@ -1,3 +1,4 @@
+import { dayOf } from '../../domain/procedure/calendar';
 import {
   type Circumstances,
   type Fact,
@@ -52,7 +53,10 @@ export function isAmong(groups: readonly string[], audience: readonly string[] |
 }
 
 type Happening = Fact &
-  Pick<Circumstances, 'version' | 'sequence' | 'administration' | 'recordedBy' | 'dispatch'>;
+  Pick<Circumstances, 'version' | 'sequence' | 'administration' | 'recordedBy' | 'dispatch'> & {
+    /** A user recorded it, and not the server. */
+    isTyped: boolean;
+  };
 
 interface RequestFacts {
   requester: Country;
@@ -64,6 +68,8 @@ interface RequestFacts {
 
 /** A notice in the outbox, with the rows that it is about. */
 export interface Unaddressed extends NoticeEntity {
+  /** When the transaction that stored it began, to the microsecond. */
+  transaction: string;
   request: RequestFacts | null;
   event: Happening | null;
   /** The request's events as they stood once this one was recorded, if `needsHistory` asks for them. */
@@ -226,6 +232,18 @@ function bundleOf(event: Happening, { batchId }: RequestFacts, queuedAt: Date): 
   if (event.type === 'reminder-offered' || event.type === 'deemed-positive') return 'tick';
   if (event.type === 'reminder-sent' && event.data.automatic) return 'tick';
   return event.type === 'lodged' && batchId ? `batch:${batchId}` : `act:${queuedAt.getTime()}`;
+}
+
+/**
+ * The notices with one key are one entry of the grouped inbox. A job works in many transactions and
+ * on several instances, so its run is known by what it did to a batch on a legal day.
+ */
+export function inboxGroupOf({ id, kind, request, event, ...stored }: Unaddressed): string {
+  if (!request) return `alone:${id}`;
+  const { batchId } = request;
+  if (kind === 'lodged' && batchId) return `batch:${batchId}`;
+  if (event?.isTyped || kind === 'set-aside') return `act:${stored.transaction}`;
+  return [kind, dayOf(stored.createdAt), batchId].filter(Boolean).join(':');
 }
 
 /** A lodging and a reminder start a period, so even a side that reads the register gets their letter. */

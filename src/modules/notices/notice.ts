@@ -19,6 +19,8 @@ export type Notice = RequestNotice | (Announcement & { dossier?: undefined });
 export interface NoticeRow extends Omit<NoticeEntity, 'parties' | 'onceKey' | 'queuedAt'> {
   /** Real seconds since it was stored. */
   ageSeconds: number;
+  reference: string | null;
+  batch: { id: string; name: string } | null;
   status: Status | null;
   lastDay: Day | null;
   isRunning: boolean | null;

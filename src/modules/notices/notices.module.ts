@@ -20,6 +20,7 @@ import { QueueRepository } from './delivery/queue.repository';
 import { DispatchJob } from './dispatch/dispatch.job';
 import { DispatchService } from './dispatch/dispatch.service';
 import { InboxEntry } from './inbox/inbox-entry.entity';
+import { InboxGroupsRepository } from './inbox/inbox-groups.repository';
 import { InboxController } from './inbox/inbox.controller';
 import { InboxRepository } from './inbox/inbox.repository';
 import { InboxService } from './inbox/inbox.service';
@@ -91,6 +92,7 @@ import { WebhooksService } from './webhooks/webhooks.service';
     WebhookChannel,
     CalendarRepository,
     DeliveriesRepository,
+    InboxGroupsRepository,
     InboxRepository,
     NoticesRepository,
     QueueRepository,

@@ -23,6 +23,16 @@ const HOLDS = `array_remove(ARRAY[${HOLD_CODES.map(
   (code) => `CASE WHEN ${hasHoldSql('s', [code])} THEN '${code}' END`,
 ).join()}], NULL)`;
 
+/** SQL: what says whether the notice `n` still holds, given its request's state `s`. */
+export const STANDING_COLUMNS = `
+    s.expires_at > (SELECT legal_now()) AS "isRunning", ${HOLDS} AS holds,
+    n.kind = 'warning' AND EXISTS (SELECT FROM notices later WHERE later.request_id = n.request_id
+      AND later.kind = 'warning' AND later.id > n.id) AS "warnedAgain",
+    s.sequence > n.sequence AND EXISTS (SELECT FROM events later WHERE later.request_id = n.request_id
+      AND later.sequence > n.sequence AND later.type IN ('set-aside', 'struck-out')
+      AND coalesce(later.data -> 'events', jsonb_build_array(later.data -> 'event'))
+        @> jsonb_build_array(jsonb_build_object('sequence', n.sequence))) AS annulled`;
+
 // Each is the first entry of an index, so an idle tick costs the same at any size.
 const FIND_WORK = `
   SELECT (SELECT min(id) FROM notices WHERE ${OUTBOX.events}) IS NOT NULL AS events,
@@ -32,27 +42,23 @@ const FIND_WORK = `
 const take = (part: OutboxPart): string => `
   WITH n AS (SELECT * FROM notices WHERE ${OUTBOX[part]} ORDER BY id LIMIT $1 FOR UPDATE SKIP LOCKED)
   SELECT ${COLUMNS}, n.parties, n.once_key AS "onceKey", n.queued_at AS "queuedAt",
+    extract(epoch FROM n.queued_at)::text AS transaction,
     (SELECT json_build_object('requester', r.requester, 'operatorId', r.operator_id,
        'batchId', r.batch_id, 'status', s.recorded_status, 'holds', ${HOLDS})
      FROM requests r JOIN request_states s ON s.request_id = r.id WHERE r.id = n.request_id) AS request,
     (SELECT json_build_object('type', type, 'data', data - 'station', 'version', version,
-       'sequence', sequence, 'administration', administration, 'recordedBy', recorded_by, 'dispatch', dispatch)
+       'sequence', sequence, 'administration', administration, 'recordedBy', recorded_by, 'dispatch', dispatch,
+       'isTyped', actor IS NOT NULL)
      FROM events e WHERE e.request_id = n.request_id AND e.sequence = n.sequence) AS event
   FROM n ORDER BY n.id`;
 
 const ROWS = `
   SELECT ${COLUMNS}, extract(epoch FROM now() - n.queued_at)::float8 AS "ageSeconds",
-    s.recorded_status AS status, s.last_day AS "lastDay",
-    s.expires_at > (SELECT legal_now()) AS "isRunning", ${HOLDS} AS holds,
+    s.recorded_status AS status, s.last_day AS "lastDay", r.reference, ${STANDING_COLUMNS},
+    (SELECT json_build_object('id', b.id, 'name', b.name) FROM batches b WHERE b.id = r.batch_id) AS batch,
     (SELECT data ->> 'lastDay' FROM events WHERE n.kind = 'reminder-offered'
-       AND request_id = n.request_id AND sequence = n.sequence) AS "offeredAfter",
-    n.kind = 'warning' AND EXISTS (SELECT FROM notices later WHERE later.request_id = n.request_id
-      AND later.kind = 'warning' AND later.id > n.id) AS "warnedAgain",
-    EXISTS (SELECT FROM events later WHERE later.request_id = n.request_id
-      AND later.sequence > n.sequence AND later.type IN ('set-aside', 'struck-out')
-      AND coalesce(later.data -> 'events', jsonb_build_array(later.data -> 'event'))
-        @> jsonb_build_array(jsonb_build_object('sequence', n.sequence))) AS annulled
-  FROM notices n LEFT JOIN request_states s USING (request_id)`;
+       AND request_id = n.request_id AND sequence = n.sequence) AS "offeredAfter"
+  FROM notices n LEFT JOIN request_states s USING (request_id) LEFT JOIN requests r ON r.id = n.request_id`;
 
 const ONCE = 'ON CONFLICT (once_key) WHERE once_key IS NOT NULL DO NOTHING';
 

@@ -118,6 +118,13 @@ export interface Notices {
     Titled<'operator' | 'stations'>
   >;
   andMore: Text<'some' | 'more'>;
+  /** For a notice about two requests or more. */
+  many: {
+    requests: Text<'count'>;
+    atSites: Text<'count' | 'sites'>;
+    ofBatch: Text<'requests' | 'batch'>;
+    outdated: string;
+  };
   titles: Record<'password-reset' | 'checkpoint' | 'test', string>;
   accounts: {
     commandLineChange: { title: string; alert: string };

@@ -18,6 +18,7 @@ import {
   copyForUser,
   groupsOfUser,
   groupsOfWebhook,
+  inboxGroupOf,
   isAmong,
   needsHistory,
   type Sides,
@@ -125,9 +126,10 @@ export class DispatchService {
 
   private fillInboxes(batch: Addressed[]): Promise<void> {
     return this.inbox.add(
-      batch.flatMap(({ notice, to, users }) =>
-        to.notInInbox ? [] : users.map(({ userId }) => ({ userId, noticeId: notice.id })),
-      ),
+      batch.flatMap(({ notice, to, users }) => {
+        const entry = { noticeId: notice.id, groupKey: inboxGroupOf(notice) };
+        return to.notInInbox ? [] : users.map(({ userId }) => ({ userId, ...entry }));
+      }),
     );
   }
 

@@ -14,7 +14,7 @@ import { tellEvent, tellHolds } from './tell-event';
 import { sideName, type Telling } from './telling';
 
 /** `A, B and 12 more`, when `some` are the first of `count`. */
-export function someOf(some: string[], count: number, language: Language): string {
+function someOf(some: string[], count: number, language: Language): string {
   const more = count - some.length;
   return more > 0
     ? WORDS[language].notices.andMore({ some: some.join(', '), more })

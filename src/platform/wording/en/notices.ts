@@ -209,6 +209,13 @@ export const notices: Notices = {
     },
   },
   andMore: ({ some, more }) => `${some} and ${more} more`,
+  many: {
+    requests: ({ count }) => `${count} requests`,
+    atSites: ({ count, sites }) =>
+      `${count} requests at ${sites} ${sites === 1 ? 'site' : 'sites'}`,
+    ofBatch: ({ requests, batch }) => `${requests} of the batch “${batch}”`,
+    outdated: 'no longer applies',
+  },
   titles: {
     'password-reset': 'Choose a new password',
     checkpoint: 'Signed checkpoint',

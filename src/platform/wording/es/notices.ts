@@ -220,6 +220,13 @@ export const notices: Notices = {
     },
   },
   andMore: ({ some, more }) => `${some} y ${more} más`,
+  many: {
+    requests: ({ count }) => `${count} solicitudes`,
+    atSites: ({ count, sites }) =>
+      `${count} solicitudes en ${sites} ${sites === 1 ? 'emplazamiento' : 'emplazamientos'}`,
+    ofBatch: ({ requests, batch }) => `${requests} del lote «${batch}»`,
+    outdated: 'ya no está vigente',
+  },
   titles: {
     'password-reset': 'Elija una nueva contraseña',
     checkpoint: 'Punto de control firmado',

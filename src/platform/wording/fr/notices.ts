@@ -224,6 +224,13 @@ export const notices: Notices = {
     },
   },
   andMore: ({ some, more }) => `${some} et ${more} de plus`,
+  many: {
+    requests: ({ count }) => `${count} demandes`,
+    atSites: ({ count, sites }) =>
+      `${count} demandes sur ${sites} ${sites === 1 ? 'site' : 'sites'}`,
+    ofBatch: ({ requests, batch }) => `${requests} du lot «\u00a0${batch}\u00a0»`,
+    outdated: 'n’est plus d’actualité',
+  },
   titles: {
     'password-reset': 'Choisissez un nouveau mot de passe',
     checkpoint: 'Point de contrôle signé',

@@ -23,6 +23,7 @@ import { type EnclosedLetter, letterMail } from './letter-mail';
 import type { Reader } from './reader';
 import { requestMail } from './request-mail';
 import { MAX_LISTED } from './shared-blocks';
+import { Shortlist } from './shortlist';
 import { summaryMail } from './summary-mail';
 
 function passwordResetMail(url: string, { language, address }: Reader): MailContent {
@@ -119,11 +120,13 @@ export class Composer {
   async compose(attempt: Attempt, reader: Reader): Promise<ComposedMail | undefined> {
     const isLetter = attempt.form === 'letter';
     const listed = reader.absent ? MAX_LISTED_TO_ABSENT : MAX_LISTED;
-    const { rows, total } = await this.itemsOf(
+    const shortlist = await this.itemsOf(
       attempt,
       reader,
       isLetter && reader.absent ? Infinity : listed,
     );
+    const [rows, { total }] = [shortlist.rows(), shortlist];
+    const coverage = shortlist.coverage(!reader.isOperator && !reader.absent);
     const loaded = await this.notices.load(rows.slice(0, listed), reader);
     const notices = withoutRepeats(loaded);
     const [first] = notices;
@@ -147,12 +150,17 @@ export class Composer {
     const aboutOneRequest =
       !isDigest && notices.every(({ dossier }) => dossier && dossier === first.dossier);
     const letters = isLetter ? await this.lettersOf(rows, attempt, reader.today) : [];
-    const formal = await letterMail(letters, { loaded: rows.length, total }, notices, reader);
+    const formal = await letterMail(
+      letters,
+      { loaded: rows.length, total, coverage },
+      notices,
+      reader,
+    );
     const content =
       formal?.content ??
       (aboutOneRequest
         ? requestMail(notices as RequestNotice[], reader)
-        : summaryMail(notices, total - loaded.length + notices.length, reader, isDigest));
+        : summaryMail(notices, total - loaded.length + notices.length, coverage, reader, isDigest));
     return {
       dossiers,
       letters: formal?.letters,
@@ -162,25 +170,16 @@ export class Composer {
     };
   }
 
-  /** Up to `limit` of the notices that are worth telling, the urgent ones first, and how many there are. */
-  private async itemsOf(
-    { id }: Attempt,
-    { groups }: Reader,
-    limit: number,
-  ): Promise<{ rows: NoticeRow[]; total: number }> {
-    const [urgent, others]: [NoticeRow[], NoticeRow[]] = [[], []];
-    let total = 0;
+  /** The notices that are worth telling, of which up to `limit` are kept. */
+  private async itemsOf({ id }: Attempt, { groups }: Reader, limit: number): Promise<Shortlist> {
+    const shortlist = new Shortlist(limit);
     let step: NoticeRow[] = [];
     do {
       step = await this.rows.inMail(id, step.at(-1)?.id ?? '0', NOTICES_PER_STEP);
-      for (const row of step) {
-        if (!isStillTrue(row) || (groups && !isAmong(groups, row.audience))) continue;
-        const kept = row.urgent ? urgent : others;
-        if (kept.length < limit) kept.push(row);
-        total++;
-      }
+      for (const row of step)
+        if (isStillTrue(row) && (!groups || isAmong(groups, row.audience))) shortlist.add(row);
     } while (step.length === NOTICES_PER_STEP);
-    return { rows: [...urgent, ...others].slice(0, limit), total };
+    return shortlist;
   }
 
   private lettersOf(rows: NoticeRow[], { failedBefore }: Attempt, today: Day): Promise<Letter[]> {

@@ -14,7 +14,8 @@ import type { Notice } from '../../notice';
 import { requestPath, tell } from '../../wording/tell';
 import type { Block, MailContent, Part } from '../layout/blocks';
 import type { Reader } from './reader';
-import { about, button, nextStep, notShown, tellingBlocks } from './shared-blocks';
+import { button, nextStep, notShown, subjectOf, tellingBlocks } from './shared-blocks';
+import type { Coverage } from './shortlist';
 
 export interface EnclosedLetter {
   letter: Letter;
@@ -50,7 +51,7 @@ function opening(dossiers: Dossier[], reader: Reader, language = reader.language
   const { reference, batchId } = dossiers[0]!.particulars;
   if (dossiers.length === 1) return button(reader, requestPath(reference), 'openRequest', language);
   const oneBatch = batchId && dossiers.every(({ particulars }) => particulars.batchId === batchId);
-  return button(reader, oneBatch ? `/requests?batch=${batchId}` : '/', 'open', language);
+  return button(reader, oneBatch ? `/batches/${batchId}` : '/', 'open', language);
 }
 
 /** Annex 3 has these sent with the request. The labels are in both languages already. */
@@ -81,7 +82,7 @@ function gist(first: Notice, dossiers: Dossier[], total: number, reader: Reader)
 /** In both languages of the agreement, the reader's first. A side with no account gets the files too. */
 export async function letterMail(
   letters: Letter[],
-  { loaded, total }: { loaded: number; total: number },
+  { loaded, total, coverage }: { loaded: number; total: number; coverage: Coverage },
   notices: Notice[],
   reader: Reader,
 ): Promise<{ content: MailContent; letters: EnclosedLetter[] } | undefined> {
@@ -104,10 +105,7 @@ export async function letterMail(
   const title = languages
     .map((language) => wordLetter({ ...last, items: [] }, language, total).subject)
     .join(' / ');
-  const subject = WORDS[reader.language].mails.subject({
-    about: about(dossiers, total, reader.language),
-    title,
-  });
+  const subject = subjectOf(title, dossiers[0], coverage, reader.language);
   const files = reader.absent ? await Promise.all(letters.map(letterFiles)) : [];
   return {
     content: { subject, parts, enclosures: files.flat() },

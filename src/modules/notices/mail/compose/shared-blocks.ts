@@ -4,10 +4,10 @@ import type { Dossier } from '../../../requests/history/dossier';
 import { explain } from '../../../requests/wording/explain';
 import type { Notice } from '../../notice';
 import { WORDS } from '../../../../platform/wording/words';
-import { someOf } from '../../wording/tell';
 import type { Telling } from '../../wording/telling';
 import type { Block } from '../layout/blocks';
 import type { Reader } from './reader';
+import type { Coverage } from './shortlist';
 
 /** A mail lists no more requests than this. */
 export const MAX_LISTED = 200;
@@ -48,9 +48,21 @@ export function nameOf({ particulars }: Dossier): string {
   return `${particulars.reference} · ${particulars.station.name}`;
 }
 
-/** For a subject: one request with its station, or the first references of many. */
-export function about(dossiers: Dossier[], count: number, language: Language): string {
-  if (count === 1) return nameOf(dossiers[0]!);
-  const references = dossiers.map(({ particulars }) => particulars.reference).sort();
-  return someOf(references.slice(0, count <= 3 ? count : 1), count, language);
+/** Names one request with its station, a few by their references, and more by their number and batch. */
+export function subjectOf(
+  title: string,
+  first: Dossier | undefined,
+  { references, batch }: Coverage,
+  language: Language,
+): string {
+  const { mails, notices } = WORDS[language];
+  const count = references.length;
+  if (count === 0) return title;
+  if (count <= 3) {
+    const about = count === 1 && first ? nameOf(first) : references.join(', ');
+    return mails.subject({ about, title });
+  }
+  const requests = notices.many.requests({ count });
+  const about = batch ? notices.many.ofBatch({ requests, batch: batch.name }) : requests;
+  return `${mails.subject({ about, title })} (${references[0]} … ${references.at(-1)})`;
 }

@@ -5,7 +5,11 @@ import { requestPath, tell } from '../../wording/tell';
 import type { Telling } from '../../wording/telling';
 import type { Block, MailContent } from '../layout/blocks';
 import type { Reader } from './reader';
-import { about, button, nameOf, nextStep, notShown, tellingBlocks } from './shared-blocks';
+import { button, nameOf, nextStep, notShown, subjectOf, tellingBlocks } from './shared-blocks';
+import type { Coverage } from './shortlist';
+
+/** A subject has room for the three answers that a bulk response can hold. */
+const MAX_TITLES = 3;
 
 /** Requests of which the very same is said. */
 interface Group extends Telling {
@@ -57,6 +61,7 @@ function pageFor(notices: Notice[], titles: string[], { userId, language }: Read
 export function summaryMail(
   notices: Notice[],
   total: number,
+  coverage: Coverage,
   reader: Reader,
   isDigest: boolean,
 ): MailContent {
@@ -77,11 +82,15 @@ export function summaryMail(
 
   const dossiers = [...new Set(notices.flatMap(({ dossier }) => dossier ?? []))];
   const leftOut = total - notices.length;
-  const path = pageFor(notices, titles, reader);
+  const path = coverage.batch ? `/batches/${coverage.batch.id}` : pageFor(notices, titles, reader);
   blocks.push(...notShown(leftOut, language), ...button(reader, path, 'open'));
 
-  const title = isDigest ? heading : titles.slice(0, 2).join(' / ');
-  const requests = dossiers.length > 0 && about(dossiers, dossiers.length + leftOut, language);
-  const subject = requests ? WORDS[language].mails.subject({ about: requests, title }) : title;
+  const named = titles.length > MAX_TITLES ? [...titles.slice(0, MAX_TITLES), '…'] : titles;
+  const subject = subjectOf(
+    isDigest ? heading : named.join(' / '),
+    dossiers[0],
+    coverage,
+    language,
+  );
   return { subject, parts: [{ language, blocks }] };
 }
