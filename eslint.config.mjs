@@ -15,6 +15,7 @@ const MODULES = {
   requests: ['accounts', 'attachments', 'agreement', 'stations'],
   deadlines: ['accounts', 'agreement', 'requests'],
   figures: ['accounts', 'requests'],
+  notes: ['accounts', 'requests'],
   screening: ['accounts', 'agreement', 'stations', 'requests'],
   drafts: ['accounts', 'agreement', 'stations', 'requests'],
   exchange: ['accounts', 'attachments', 'agreement', 'stations', 'requests', 'screening', 'drafts'],

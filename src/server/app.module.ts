@@ -8,6 +8,7 @@ import { DraftsModule } from '../modules/drafts/drafts.module';
 import { EvidenceModule } from '../modules/evidence/evidence.module';
 import { ExchangeModule } from '../modules/exchange/exchange.module';
 import { FiguresModule } from '../modules/figures/figures.module';
+import { NotesModule } from '../modules/notes/notes.module';
 import { NoticesModule } from '../modules/notices/notices.module';
 import { OperationsModule } from '../modules/operations/operations.module';
 import { RequestsModule } from '../modules/requests/requests.module';
@@ -26,6 +27,7 @@ import type { Settings } from '../platform/settings/settings';
     StationsModule,
     RequestsModule,
     FiguresModule,
+    NotesModule,
     ScreeningModule,
     DraftsModule,
     ExchangeModule,

@@ -19,6 +19,8 @@ import { QuestionEntity } from './entities/question.entity';
 import { RequestStateEntity } from './entities/request-state.entity';
 import { RequestEntity } from './entities/request.entity';
 import { RegisterRepository } from './reading/register.repository';
+import { ReplacementsController } from './replacing/replacements.controller';
+import { ReplacementsService } from './replacing/replacements.service';
 import { DossiersRepository } from './storage/dossiers.repository';
 import { LodgingsRepository } from './storage/lodgings.repository';
 import { RequestPresenter } from './views/request-presenter';
@@ -49,6 +51,7 @@ const ACTS = Object.values(ACT_ROUTES);
     BulkController,
     ...ACTS.map(bulkActController),
     BatchesController,
+    ReplacementsController,
   ],
   providers: [
     ActsService,
@@ -59,8 +62,15 @@ const ACTS = Object.values(ACT_ROUTES);
     RecordingService,
     RegisterRepository,
     RegisterService,
+    ReplacementsService,
     RequestPresenter,
   ],
-  exports: [DossiersRepository, LodgingService, RecordingService, RegisterRepository],
+  exports: [
+    DossiersRepository,
+    LodgingService,
+    RecordingService,
+    RegisterRepository,
+    RegisterService,
+  ],
 })
 export class RequestsModule {}

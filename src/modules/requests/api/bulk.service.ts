@@ -107,7 +107,7 @@ export class BulkService {
     });
   }
 
-  private async selectedRequests({ requests, batch }: SelectionDto): Promise<string[]> {
+  async selectedRequests({ requests, batch }: SelectionDto): Promise<string[]> {
     if (!requests === !batch) {
       throw invalid([
         {
@@ -125,7 +125,7 @@ export class BulkService {
   }
 
   /** By request id. A misspelt name is refused, or its request would be acted on unchecked. */
-  private async versionsRead(
+  async versionsRead(
     caller: Caller,
     { ifVersions = {} }: SelectionDto,
   ): Promise<Map<string, number>> {

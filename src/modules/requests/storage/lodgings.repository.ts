@@ -19,6 +19,13 @@ const FIND_REPEATS = `
     FROM unnest((SELECT $1::text[]), (SELECT $2::uuid[])) WITH ORDINALITY AS given (key, replaces, position)
     ORDER BY position`;
 
+const SUCCESSORS_IN_LINE = `
+    SELECT DISTINCT ON (given.id) given.id, r.reference
+    FROM unnest($1::uuid[]) AS given (id) CROSS JOIN later_in_line(given.id) later
+    JOIN requests r ON r.id = later.id JOIN request_states s ON s.request_id = later.id
+    WHERE s.recorded_status NOT IN ('refused', 'withdrawn') OR later.id = ANY ($1)
+    ORDER BY given.id, later.place DESC`;
+
 /** What only a lodging asks of the database. */
 @Injectable()
 export class LodgingsRepository {
@@ -33,14 +40,18 @@ export class LodgingsRepository {
     return rows.map(({ number }) => number);
   }
 
-  /** The reference of a replacement of this request that is open or agreed. */
-  async liveReplacementOf(id: string): Promise<string | undefined> {
-    const [successor] = await this.database.query<{ reference: string }>(
-      `SELECT reference FROM requests JOIN request_states ON request_id = id
-       WHERE replaces_id = $1 AND recorded_status NOT IN ('refused', 'withdrawn')`,
-      [id],
+  /** By the id of each of these that has one, the reference of a replacement that is open or agreed. */
+  async liveReplacementsOf(ids: readonly string[]): Promise<Map<string, string>> {
+    return this.references(
+      `SELECT replaces_id AS id, reference FROM requests JOIN request_states ON request_id = id
+       WHERE replaces_id = ANY ($1::uuid[]) AND recorded_status NOT IN ('refused', 'withdrawn')`,
+      ids,
     );
-    return successor?.reference;
+  }
+
+  /** Likewise, the last of the later requests of its line that are open, agreed or among `ids`. */
+  async successorsInLine(ids: readonly string[]): Promise<Map<string, string>> {
+    return this.references(SUCCESSORS_IN_LINE, ids);
   }
 
   /** For each lodging, a request outside its line for the same station that is open, in force or refused. */
@@ -57,5 +68,10 @@ export class LodgingsRepository {
       ],
     );
     return rows.map(({ repeats }) => repeats ?? undefined);
+  }
+
+  private async references(query: string, ids: readonly string[]): Promise<Map<string, string>> {
+    const rows = await this.database.query<{ id: string; reference: string }>(query, [ids]);
+    return new Map(rows.map(({ id, reference }) => [id, reference]));
   }
 }

@@ -1,4 +1,4 @@
-import { randomUUID } from 'node:crypto';
+import { randomInt, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
@@ -30,6 +30,8 @@ export interface LodgingOptions extends Formalities {
   batchName?: string;
   /** What goes before a field's name in an error about the lodging at `index`. */
   prefix?: (index: number) => string;
+  /** It is going to be undone, and must not use up the numbers of real references. */
+  isTrial?: boolean;
   onProgress?: (done: number) => void;
 }
 
@@ -83,7 +85,9 @@ export class LodgingService {
     const dossiers: Dossier[] = [];
     for (let start = 0; start < checked.length; start += REQUESTS_PER_STATEMENT) {
       const step = checked.slice(start, start + REQUESTS_PER_STATEMENT);
-      const numbers = await this.lodgings.drawNumbers(requester, step.length);
+      const numbers = options.isTrial
+        ? step.map(trialNumber)
+        : await this.lodgings.drawNumbers(requester, step.length);
       const stored = await this.lodgings.findRepeats(step, occasion.now);
       const inThisStep = new Map<string, Particulars['repeats']>();
       const some = step.map((lodging, index) => {
@@ -111,19 +115,32 @@ export class LodgingService {
 
   /** `name` is an id or a reference. The lock keeps a second replacement out until the commit. */
   async lockReplaced(caller: Caller, name: string): Promise<Replaced | undefined> {
-    const [id] = await this.dossiers.identify(caller, [name]);
-    if (!id) return undefined;
-    await this.dossiers.lock([id]);
-    const { state, particulars } = (await this.dossiers.load([id]))[0]!;
-    return {
-      id,
-      reference: particulars.reference,
-      requester: state.requester,
-      operatorId: particulars.operator?.id ?? null,
-      lodgedOn: state.lodged.on,
-      isOpen: !outcomeOn(state, await this.clock.today()),
-      successor: await this.lodgings.liveReplacementOf(id),
-    };
+    return (await this.lockAllReplaced(caller, [name])).get(name);
+  }
+
+  private async lockAllReplaced(caller: Caller, names: string[]): Promise<Named['replaced']> {
+    if (names.length === 0) return new Map();
+    const ids = await this.dossiers.identify(caller, names);
+    const known = [...new Set(ids.filter((id) => id !== undefined))];
+    await this.dossiers.lock(known);
+    const dossiers = new Map((await this.dossiers.load(known)).map((one) => [one.id, one]));
+    const today = await this.clock.today();
+    const successors = await this.lodgings.liveReplacementsOf(known);
+    const replaced: Named['replaced'] = new Map();
+    for (const [index, id] of ids.entries()) {
+      if (!id) continue;
+      const { state, particulars } = dossiers.get(id)!;
+      replaced.set(names[index]!, {
+        id,
+        reference: particulars.reference,
+        requester: state.requester,
+        operatorId: particulars.operator?.id ?? null,
+        lodgedOn: state.lodged.on,
+        isOpen: !outcomeOn(state, today),
+        successor: successors.get(id),
+      });
+    }
+    return replaced;
   }
 
   private async lookUpNames(
@@ -131,17 +148,22 @@ export class LodgingService {
     requester: Country,
     lodgings: readonly Lodging[],
   ): Promise<Named> {
-    const named: Named = { operators: new Map(), replaced: new Map() };
-    for (const name of new Set(lodgings.flatMap(({ replaces }) => replaces || []))) {
-      const request = await this.lockReplaced(caller, name);
-      if (request) named.replaced.set(name, request);
-    }
+    const replaced = await this.lockAllReplaced(
+      caller,
+      lodgings.flatMap(({ replaces }) => replaces || []),
+    );
+    const named: Named = { operators: new Map(), replaced };
     for (const name of new Set(lodgings.flatMap(({ operator }) => operator || []))) {
       const operator = await this.operators.findByName(requester, name);
       if (operator) named.operators.set(name, { id: operator.id, name: operator.name });
     }
     return named;
   }
+}
+
+/** Twelve digits, which is far beyond any real reference. */
+function trialNumber(): string {
+  return String(randomInt(1e11, 1e12));
 }
 
 /**

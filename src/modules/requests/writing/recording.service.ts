@@ -185,7 +185,10 @@ function extended(dossier: Dossier, events: readonly Event[], signature: Signatu
   return dossierOf([...dossier.events, ...added]);
 }
 
-function changedSinceRead({ particulars: { reference } }: Dossier, version: number): Problem {
+export function changedSinceRead(
+  { particulars: { reference } }: Dossier,
+  version: number,
+): Problem {
   const detail = `${reference} has changed since you read it. Read it again before you act.`;
   return new Problem(409, 'changed-since-read', detail, { params: { reference, version } });
 }

@@ -40,10 +40,12 @@ export function requireReplaceable(
     const message = `${reference} is still open. It can be replaced once it is closed or withdrawn.`;
     throw conflict(field, 'replaces-open-request', message, reference);
   }
-  if (successor) {
-    const message = `${reference} already has a replacement, ${successor}. Replace or withdraw that one.`;
-    throw conflict(field, 'already-replaced', message, successor);
-  }
+  if (successor) throw alreadyReplaced(reference, successor, field);
+}
+
+export function alreadyReplaced(reference: string, successor: string, field: string): Problem {
+  const message = `${reference} already has a replacement, ${successor}. Replace or withdraw that one.`;
+  return conflict(field, 'already-replaced', message, successor);
 }
 
 function conflict(field: string, code: string, message: string, reference: string): Problem {
