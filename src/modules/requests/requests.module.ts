@@ -6,11 +6,13 @@ import { AttachmentsModule } from '../attachments/attachments.module';
 import { ACT_ROUTES } from './api/act-routes';
 import { actController, ActsController } from './api/acts.controller';
 import { ActsService } from './api/acts.service';
-import { BatchesController } from './api/batches.controller';
 import { bulkActController, BulkController } from './api/bulk.controller';
 import { BulkService } from './api/bulk.service';
 import { RegisterController } from './api/register.controller';
 import { RegisterService } from './api/register.service';
+import { BatchesController } from './batches/batches.controller';
+import { BatchesRepository } from './batches/batches.repository';
+import { BatchesService } from './batches/batches.service';
 import { BatchEntity } from './entities/batch.entity';
 import { ClosedCountEntity } from './entities/closed-count.entity';
 import { DeadlineEntity } from './entities/deadline.entity';
@@ -18,7 +20,13 @@ import { ExtensionEntity } from './entities/extension.entity';
 import { QuestionEntity } from './entities/question.entity';
 import { RequestStateEntity } from './entities/request-state.entity';
 import { RequestEntity } from './entities/request.entity';
+import { HandlingController } from './handling/handling.controller';
+import { HandlingRepository } from './handling/handling.repository';
+import { HandlingService } from './handling/handling.service';
 import { RegisterRepository } from './reading/register.repository';
+import { SitesController } from './sites/sites.controller';
+import { SitesRepository } from './sites/sites.repository';
+import { SitesService } from './sites/sites.service';
 import { DossiersRepository } from './storage/dossiers.repository';
 import { LodgingsRepository } from './storage/lodgings.repository';
 import { RequestPresenter } from './views/request-presenter';
@@ -49,17 +57,25 @@ const ACTS = Object.values(ACT_ROUTES);
     BulkController,
     ...ACTS.map(bulkActController),
     BatchesController,
+    SitesController,
+    HandlingController,
   ],
   providers: [
     ActsService,
+    BatchesRepository,
+    BatchesService,
     BulkService,
     DossiersRepository,
+    HandlingRepository,
+    HandlingService,
     LodgingService,
     LodgingsRepository,
     RecordingService,
     RegisterRepository,
     RegisterService,
     RequestPresenter,
+    SitesRepository,
+    SitesService,
   ],
   exports: [DossiersRepository, LodgingService, RecordingService, RegisterRepository],
 })

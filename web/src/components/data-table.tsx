@@ -8,6 +8,8 @@ export interface Column<Row> {
   cell: (row: Row) => ReactNode;
   /** Shown in place of the label, such as a sorting button. Null shows nothing. */
   header?: ReactNode;
+  /** Its cells speak for themselves, and need no label at phone width. */
+  bare?: boolean;
   align?: 'right';
   width?: number | string;
   sorted?: 'ascending' | 'descending';
@@ -19,12 +21,14 @@ export function DataTable<Row>({
   columns,
   rows,
   rowKey,
+  rowClass,
 }: {
   /** For screen readers. */
   caption: string;
   columns: Column<Row>[];
   rows: readonly Row[];
   rowKey: (row: Row) => string | number;
+  rowClass?: (row: Row) => string | undefined;
 }): ReactNode {
   return (
     <div className={classes.frame} tabIndex={0} role="group" aria-label={caption}>
@@ -40,9 +44,13 @@ export function DataTable<Row>({
         </thead>
         <tbody>
           {rows.map((row) => (
-            <tr key={rowKey(row)}>
-              {columns.map(({ label, header, cell, align }) => (
-                <td key={label} data-label={header === null ? undefined : label} data-align={align}>
+            <tr key={rowKey(row)} className={rowClass?.(row)}>
+              {columns.map(({ label, header, bare, cell, align }) => (
+                <td
+                  key={label}
+                  data-label={bare || header === null ? undefined : label}
+                  data-align={align}
+                >
                   <div>{cell(row)}</div>
                 </td>
               ))}

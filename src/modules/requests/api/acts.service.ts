@@ -4,7 +4,6 @@ import { Database } from '../../../platform/database/database';
 import { Idempotency } from '../../../platform/idempotency/idempotency';
 import { notFound, Problem } from '../../../platform/problems/problem';
 import { toStation } from '../../stations/check-station';
-import { surroundingsAtLodging } from '../history/surroundings';
 import { DossiersRepository } from '../storage/dossiers.repository';
 import { RequestPresenter } from '../views/request-presenter';
 import type { RequestDto } from '../views/request.dto';
@@ -43,8 +42,7 @@ export class ActsService {
     const lodging = { ...body, station: toStation(body.station) };
     return this.inTransaction(viewer, async () => {
       const { dossiers, occasion } = await this.lodging.lodge(viewer.caller, [lodging], body);
-      const surroundings = dossiers.map(surroundingsAtLodging);
-      const [view] = await this.presenter.present(dossiers, viewer, occasion, surroundings);
+      const [view] = await this.presenter.present(dossiers, viewer, occasion, { justLodged: true });
       return view!;
     });
   }

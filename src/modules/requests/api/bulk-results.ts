@@ -4,7 +4,7 @@ import { statusOn } from '../../../domain/procedure/standing';
 import { versionOf } from '../../../domain/procedure/version';
 import { Problem } from '../../../platform/problems/problem';
 import type { Occasion } from '../../agreement/occasion.service';
-import type { Dossier } from '../history/dossier';
+import { type Dossier, siteOf } from '../history/dossier';
 import type { Surroundings } from '../history/surroundings';
 import { holdViews } from '../views/request-view';
 import { procedureWarnings } from '../views/request-warnings';
@@ -28,6 +28,7 @@ export function bulkResult(
         id: found.id,
         reference: found.particulars.reference,
         stationName: found.particulars.station.name,
+        siteId: siteOf(found),
         version: versionOf(found.events),
         marginDb: around!.marginDb,
       }
@@ -49,12 +50,15 @@ function effectOn(
   occasion: Occasion,
   language: Language,
 ): BulkEffectDto {
-  const { events, head } = dossier;
+  const { events, head, state } = dossier;
   const { type, data } = events.findLast(({ administration }) => administration)!;
+  const answered =
+    type === 'question-answered' && state.questions.find(({ id }) => id === data.questionId);
   return {
     type,
     data,
     setAside: head.type === 'set-aside' ? head.data.events.map((event) => event.type) : [],
+    question: answered ? answered.text : null,
     clearance: around.clearance,
     holds: holdViews(around, language),
     warnings: procedureWarnings(dossier, around, occasion),

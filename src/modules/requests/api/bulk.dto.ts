@@ -15,10 +15,10 @@ import {
 } from '../../../platform/http/properties';
 import type { Params } from '../../../platform/problems/problem';
 import { anyObject } from '../../../platform/validation/container-rules';
-import { Follows, IsDay, IsId, IsListOf, IsOneOf } from '../../../platform/validation/decorators';
+import { Follows, IsDay, IsOneOf } from '../../../platform/validation/decorators';
 import type { DtoClass, Rule } from '../../../platform/validation/rule';
-import { text } from '../../../platform/validation/text-rule';
 import { numberIn } from '../../../platform/validation/value-rules';
+import { NamedRequestsDto } from '../reading/named-requests';
 import { HoldDto } from '../views/request-parts.dto';
 import {
   CorrectionDto,
@@ -47,18 +47,7 @@ const versions: Rule = {
   },
 };
 
-export class SelectionDto {
-  @IsListOf(text({ max: 40 }), {
-    optional: true,
-    min: 1,
-    max: 1000,
-    description: 'Ids or references.',
-  })
-  requests?: string[];
-
-  @IsId({ optional: true, description: 'Every request of this batch, instead of `requests`.' })
-  batch?: string;
-
+export class SelectionDto extends NamedRequestsDto {
   @Follows(versions, {
     optional: true,
     description: 'The `version` that you read of each request, by its id or its reference.',
@@ -118,6 +107,7 @@ export class BulkSubjectDto {
   @AnId() id!: string;
   @AText() reference!: string;
   @AText() stationName!: string;
+  @AText() siteId!: string;
   @AnInteger({ description: 'Before the act. After a dry run, send it back in `ifVersions`.' })
   version!: number;
   @ANumber({ nullable, description: 'The smallest Annex 1 margin; null until screened.' })
@@ -131,6 +121,8 @@ export class BulkEffectDto {
   data!: object;
   @SomeOf(EVENT_TYPES, { description: 'The types of the events that it set aside.' })
   setAside!: EventType[];
+  @AText({ nullable, description: 'For an answer, the question that it answers.' })
+  question!: string | null;
   @OneOf(CLEARANCES) clearance!: Clearance;
   @Shaped([HoldDto]) holds!: HoldDto[];
   @Shaped([FieldIssueDto]) warnings!: FieldIssueDto[];

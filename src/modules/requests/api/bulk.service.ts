@@ -6,6 +6,7 @@ import type { Event, EventType } from '../../../domain/procedure/events';
 import { invalid, notFound, Problem } from '../../../platform/problems/problem';
 import type { Caller } from '../../accounts/caller';
 import type { Dossier } from '../history/dossier';
+import { namedRequests } from '../reading/named-requests';
 import { DossiersRepository } from '../storage/dossiers.repository';
 import { RecordingService } from '../writing/recording.service';
 import type { ActRoute } from './act-routes';
@@ -77,7 +78,7 @@ export class BulkService {
   private perform(viewer: ActingViewer, body: BulkActDto, act: OrderFor): Promise<BulkResultsDto> {
     const { caller, language } = viewer;
     return this.acts.inTransaction(viewer, async () => {
-      const selected = await this.selectedRequests(body);
+      const selected = await namedRequests(body, this.dossiers);
       const versions = await this.versionsRead(caller, body);
       const results: BulkResultDto[] = [];
       for (let start = 0; start < selected.length; start += REQUESTS_PER_STEP) {
@@ -105,23 +106,6 @@ export class BulkService {
       results.sort(body.batch ? (a, b) => a.request.localeCompare(b.request) : () => 0);
       return { done: results.length - refused, refused, results };
     });
-  }
-
-  private async selectedRequests({ requests, batch }: SelectionDto): Promise<string[]> {
-    if (!requests === !batch) {
-      throw invalid([
-        {
-          field: 'requests',
-          code: 'requests-or-batch',
-          message: 'or else batch must be given, and not both',
-        },
-      ]);
-    }
-    if (requests) return [...new Set(requests)];
-    const rows = await this.dossiers.ofBatch(batch!);
-    if (rows.length === 0)
-      throw invalid([{ field: 'batch', code: 'unknown-batch', message: 'names no batch' }]);
-    return rows.map(({ reference }) => reference);
   }
 
   /** By request id. A misspelt name is refused, or its request would be acted on unchecked. */

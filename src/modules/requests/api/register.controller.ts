@@ -7,13 +7,20 @@ import { AuthorityDto } from '../../agreement/authority';
 import { Allow } from '../../../platform/http/access';
 import { sendDownload } from '../../../platform/http/download';
 import { type Page, pageOf } from '../../../platform/http/paging';
-import { RequestsQuery } from '../reading/request-filters';
+import { RequestFilters, RequestsQuery } from '../reading/request-filters';
 import { RequestOnDayDto } from '../views/day-view';
 import { EventDto } from '../views/event-view';
 import type { Viewer } from '../views/request-view';
 import { RequestDto } from '../views/request.dto';
 import { Reading } from './call';
-import { CountsDto, CountsQuery, EventsQuery, WayDto } from './register.dto';
+import {
+  CountsDto,
+  CountsQuery,
+  EventsQuery,
+  MOST_REFERENCES,
+  NamesDto,
+  WayDto,
+} from './register.dto';
 import { RegisterService } from './register.service';
 
 @ApiTags('Register')
@@ -34,6 +41,23 @@ export class RegisterController {
   @ApiOkResponse({ type: CountsDto })
   count(@CurrentCaller() caller: Caller, @Query() query: CountsQuery): Promise<CountsDto> {
     return this.register.count(caller, query);
+  }
+
+  @Get('references')
+  @ApiOperation({
+    summary: `The references of all that the list's filters match, up to ${MOST_REFERENCES}`,
+  })
+  @ApiOkResponse({ type: NamesDto })
+  references(@CurrentCaller() caller: Caller, @Query() query: RequestFilters): Promise<NamesDto> {
+    return this.register.references(caller, query);
+  }
+
+  @Get('operators')
+  @Allow('admin', 'officer')
+  @ApiOperation({ summary: 'The operators of either side that some request names' })
+  @ApiOkResponse({ type: NamesDto })
+  operators(): Promise<NamesDto> {
+    return this.register.operators();
   }
 
   @Get('way')

@@ -2,7 +2,7 @@ import { ApiProperty, OmitType } from '@nestjs/swagger';
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
 import { type Status, STATUSES } from '../../../domain/procedure/state';
 import { PageQuery } from '../../../platform/http/paging';
-import { AnInteger, OneOf } from '../../../platform/http/properties';
+import { AnInteger, OneOf, Shaped } from '../../../platform/http/properties';
 import { IsQueryNumber } from '../../../platform/validation/decorators';
 import { type Way, WAYS } from '../../agreement/occasion.service';
 import { RequestFilters } from '../reading/request-filters';
@@ -31,6 +31,13 @@ export class CountsDto {
     selfRequired: true,
   })
   byStatus!: Record<Status, number>;
+}
+
+/** As many as the largest batch holds. */
+export const MOST_REFERENCES = 50_000;
+
+export class NamesDto {
+  @Shaped([String]) items!: string[];
 }
 
 export class WayDto {

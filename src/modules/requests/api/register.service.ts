@@ -1,20 +1,16 @@
 import { Injectable } from '@nestjs/common';
-import { InjectRepository } from '@nestjs/typeorm';
-import { LessThan, Repository } from 'typeorm';
 import { circumstancesOf, occurredTooEarly } from '../../../domain/procedure/circumstances';
 import { neighbourOf } from '../../../domain/procedure/parties';
 import { isRefusal } from '../../../domain/procedure/refusal';
 import { Clock } from '../../../platform/database/clock';
 import type { Download } from '../../../platform/http/download';
 import { decodeCursor, type Page, type PageQuery, toPage } from '../../../platform/http/paging';
-import { notFound } from '../../../platform/problems/problem';
+import { notFound, Problem } from '../../../platform/problems/problem';
 import { problemOf } from '../../../platform/problems/refusal-problem';
-import { isId } from '../../../platform/validation/value-rules';
 import type { Caller } from '../../accounts/caller';
 import { authorityOf } from '../../agreement/authority';
 import { OccasionService } from '../../agreement/occasion.service';
 import { AttachmentsService } from '../../attachments/attachments.service';
-import { BatchEntity } from '../entities/batch.entity';
 import { asSeenBy, visibleEvents } from '../history/visibility';
 import { type Counts, type Listing, RegisterRepository } from '../reading/register.repository';
 import type { RequestFilters } from '../reading/request-filters';
@@ -25,7 +21,7 @@ import { RequestPresenter } from '../views/request-presenter';
 import type { Viewer } from '../views/request-view';
 import type { RequestDto } from '../views/request.dto';
 import type { Formalities } from '../writing/recording.service';
-import type { WayDto } from './register.dto';
+import { MOST_REFERENCES, type NamesDto, type WayDto } from './register.dto';
 
 // The clock is read before the events. The other way round, a response that came in between could
 // be missed and the request shown as deemed positive.
@@ -34,7 +30,6 @@ export class RegisterService {
   constructor(
     private readonly register: RegisterRepository,
     private readonly dossiers: DossiersRepository,
-    @InjectRepository(BatchEntity) private readonly batches: Repository<BatchEntity>,
     private readonly presenter: RequestPresenter,
     private readonly occasions: OccasionService,
     private readonly attachments: AttachmentsService,
@@ -53,6 +48,20 @@ export class RegisterService {
 
   async count(caller: Caller, filters: RequestFilters): Promise<Counts> {
     return this.register.count(caller, filters, await this.clock.now());
+  }
+
+  async references(caller: Caller, filters: RequestFilters): Promise<NamesDto> {
+    const listing = { ...filters, limit: MOST_REFERENCES };
+    const { items, nextCursor } = await this.register.list(caller, listing, await this.clock.now());
+    if (nextCursor) {
+      const detail = `More than ${MOST_REFERENCES} requests match. Narrow the filters.`;
+      throw new Problem(413, 'too-many-matches', detail, { params: { max: MOST_REFERENCES } });
+    }
+    return { items: items.map(({ reference }) => reference) };
+  }
+
+  async operators(): Promise<NamesDto> {
+    return { items: await this.register.operatorNames() };
   }
 
   async way({ administration }: Caller): Promise<WayDto> {
@@ -106,29 +115,5 @@ export class RegisterService {
     const visible = events.flatMap((event) => event.attachments);
     if (!visible.some(({ id }) => id === attachmentId)) throw notFound('attachment');
     return this.attachments.read(attachmentId);
-  }
-
-  async listBatches({ limit, cursor }: PageQuery): Promise<Page<BatchEntity>> {
-    const [at, id] = cursor ? decodeCursor(cursor, 'instant', 'id') : [];
-    const rows = await this.batches.find({
-      where:
-        at && id
-          ? [{ recordedAt: LessThan(new Date(at)) }, { recordedAt: new Date(at), id: LessThan(id) }]
-          : {},
-      order: { recordedAt: 'DESC', id: 'DESC' },
-      take: limit + 1,
-    });
-    return toPage(
-      rows,
-      limit,
-      (batch) => [batch.recordedAt.toISOString(), batch.id],
-      (batch) => batch,
-    );
-  }
-
-  async showBatch(id: string): Promise<BatchEntity> {
-    const batch = isId(id) && (await this.batches.findOneBy({ id }));
-    if (!batch) throw notFound('batch');
-    return batch;
   }
 }

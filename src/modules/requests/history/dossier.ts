@@ -1,5 +1,6 @@
 import { fold } from '../../../domain/procedure/fold';
 import type { RequestState } from '../../../domain/procedure/state';
+import { siteIdOf } from '../../../domain/stations/site';
 import type { Particulars, RecordedEvent } from './recorded-event';
 
 /** A request whole: its events, and what follows from them alone. */
@@ -23,6 +24,10 @@ export function dossierOf(events: readonly RecordedEvent[]): Dossier {
     state,
     head,
   };
+}
+
+export function siteOf({ particulars: { station, operator } }: Dossier): string {
+  return siteIdOf(station, operator?.id ?? null);
 }
 
 /** Should the database's clock ever step back, a request's own time does not go with it. */

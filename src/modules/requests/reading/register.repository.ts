@@ -1,37 +1,12 @@
 import { Injectable } from '@nestjs/common';
 import { type Status, STATUSES } from '../../../domain/procedure/state';
 import { Database } from '../../../platform/database/database';
-import { decodeCursor, type Page, toPage } from '../../../platform/http/paging';
+import { type Page, toPage } from '../../../platform/http/paging';
 import { type Caller, isStaff } from '../../accounts/caller';
 import { statusSql } from '../storage/status-sql';
-import type { RequestFilters, Sort } from './request-filters';
+import { cursorParts, orderRequests, type Place } from './order-requests';
+import type { RequestFilters } from './request-filters';
 import { selectRequests } from './select-requests';
-
-interface Ordering {
-  key: (terms: { lodgedAt: string; now: () => string }) => string;
-  kind: 'instant' | 'integer' | 'text';
-  descending: boolean;
-}
-
-const byMargin = (sign: string): Ordering => ({
-  key: () => `coalesce(round(${sign}m.margin_db * 1000)::bigint, 2147483647)`,
-  kind: 'integer',
-  descending: false,
-});
-
-const ORDERINGS: Record<Sort, Ordering> = {
-  newest: { key: ({ lodgedAt }) => lodgedAt, kind: 'instant', descending: true },
-  oldest: { key: ({ lodgedAt }) => lodgedAt, kind: 'instant', descending: false },
-  due: {
-    key: ({ now }) => `CASE WHEN s.recorded_status = 'awaiting-response' OR s.expires_at > ${now()}
-      THEN s.expires_at ELSE '2999-12-31T00:00:00Z' END`,
-    kind: 'instant',
-    descending: false,
-  },
-  name: { key: () => 'r.search_text', kind: 'text', descending: false },
-  margin: byMargin(''),
-  'margin-desc': byMargin('-'),
-};
 
 // Only open requests are counted one by one, since only their status can change with the clock.
 const COUNT_ALL = `
@@ -43,6 +18,11 @@ const COUNT_ALL = `
 export interface Listing extends RequestFilters {
   limit: number;
   cursor?: string;
+}
+
+interface Listed {
+  id: string;
+  reference: string;
 }
 
 export interface Counts {
@@ -57,27 +37,29 @@ export class RegisterRepository {
 
   /** One page of ids, with every status taken at `now`. */
   async listIds(caller: Caller, listing: Listing, now: Date): Promise<Page<string>> {
-    const { text, values, bind, lodgedAt } = selectRequests(caller, listing, now);
-    const { kind, descending, ...ordering } = ORDERINGS[listing.sort ?? 'newest'];
-    const key = ordering.key({ lodgedAt, now: () => bind(now.toISOString()) });
-    const last = listing.cursor && decodeCursor(listing.cursor, kind, 'text').map(bind);
-    const beyond = descending ? '<' : '>';
-    // The second condition adds nothing, but an index that lacks the reference can start from it.
-    const after = last
-      ? `AND (${key}, r.reference) ${beyond} (${last.join(', ')}) AND ${key} ${beyond}= ${last[0]}`
-      : '';
-    const direction = descending ? 'DESC' : 'ASC';
-    const rows = await this.database.query<{ id: string; key: Date | string; reference: string }>(
-      `SELECT r.id, ${key} AS key, r.reference ${text} ${after}
-     ORDER BY key ${direction}, r.reference ${direction} LIMIT ${bind(listing.limit + 1)}`,
+    const { items, nextCursor } = await this.list(caller, listing, now);
+    return { items: items.map(({ id }) => id), nextCursor };
+  }
+
+  async list(caller: Caller, listing: Listing, now: Date): Promise<Page<Listed>> {
+    const selection = selectRequests(caller, listing, now);
+    const { text, values, bind } = selection;
+    const { key, direction, isBeyond } = orderRequests(selection, listing, now);
+    const rows = await this.database.query<Listed & Place>(
+      `SELECT r.id, ${key} AS key, r.reference ${text} AND ${isBeyond(key, 'r.reference')}
+       ORDER BY key ${direction}, r.reference ${direction} LIMIT ${bind(listing.limit + 1)}`,
       values,
     );
-    return toPage(
-      rows,
-      listing.limit,
-      (row) => [row.key instanceof Date ? row.key.toISOString() : row.key, row.reference],
-      ({ id }) => id,
+    return toPage(rows, listing.limit, cursorParts, (row) => row);
+  }
+
+  /** The operators of both sides that some request names. */
+  async operatorNames(): Promise<string[]> {
+    const rows = await this.database.query<{ name: string }>(
+      `SELECT name FROM operators o
+       WHERE (SELECT true FROM requests r WHERE r.operator_id = o.id LIMIT 1) ORDER BY name_key`,
     );
+    return [...new Set(rows.map(({ name }) => name))];
   }
 
   async count(

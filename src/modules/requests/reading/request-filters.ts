@@ -4,6 +4,7 @@ import { type Clearance, CLEARANCES } from '../../../domain/procedure/clearance'
 import { HOLD_CODES, type HoldCode, type Status, STATUSES } from '../../../domain/procedure/state';
 import { IntersectionType } from '@nestjs/swagger';
 import {
+  Follows,
   IsDay,
   IsId,
   IsOneOf,
@@ -12,6 +13,9 @@ import {
   IsQueryNumber,
   IsText,
 } from '../../../platform/validation/decorators';
+import type { Rule } from '../../../platform/validation/rule';
+import { id } from '../../../platform/validation/value-rules';
+import { type Triage, TRIAGES } from '../entities/handling.entity';
 
 const DIRECTIONS = ['incoming', 'outgoing'] as const;
 const AWAITED = ['consent', 'answer', 'rectification', 'dispatch'] as const;
@@ -19,6 +23,12 @@ export const SORTS = ['newest', 'oldest', 'due', 'name', 'margin', 'margin-desc'
 export type Sort = (typeof SORTS)[number];
 
 const optional = true;
+
+const handlerName: Rule = {
+  schema: { type: String },
+  check: (value, siblings) =>
+    value === 'me' || value === 'none' ? undefined : id().check(value, siblings),
+};
 
 export class RequestFilters {
   @IsQueryList(STATUSES, { optional, description: 'One status, or several with commas.' })
@@ -73,6 +83,18 @@ export class RequestFilters {
 
   @IsId({ optional })
   batch?: string;
+
+  @IsQueryFlag({ optional, description: 'Whether it was lodged in a batch.' })
+  batched?: boolean;
+
+  @IsText({ max: 80, optional, description: "A request's `siteId`." })
+  site?: string;
+
+  @Follows(handlerName, { optional, description: "For staff: `me`, `none` or a colleague's id." })
+  handler?: string;
+
+  @IsOneOf(TRIAGES, { optional, description: 'For staff.' })
+  triage?: Triage;
 
   @IsQueryNumber(-1000, 1000, {
     optional,

@@ -1,12 +1,17 @@
 import { dayOf, startOf } from '../../../domain/procedure/calendar';
 import { type Country, neighbourOf } from '../../../domain/procedure/parties';
 import { OPEN_STATUSES, type Status } from '../../../domain/procedure/state';
+import { Problem } from '../../../platform/problems/problem';
 import { type Caller, isStaff } from '../../accounts/caller';
 import { operatorKey } from '../../accounts/operators/operator.entity';
+import { handlerSql, triageSql } from '../handling/handling-sql';
 import { hasClearanceSql, hasHoldSql, notSupersededSql } from '../storage/clearance-sql';
 import { hasStatusSql } from '../storage/status-sql';
 import type { RequestFilters } from './request-filters';
 import { searchCondition } from './search-condition';
+
+/** The id of the site of a request `r`. */
+export const SITE = 'site_of(r.station_key, r.operator_id)';
 
 /** `FROM … WHERE …` over requests `r`, their states `s` and their screenings `m`. */
 export interface Selection {
@@ -20,6 +25,7 @@ export interface Selection {
 }
 
 interface Context {
+  caller: Caller;
   own: Country;
   now: Date;
   bind: Selection['bind'];
@@ -56,9 +62,26 @@ const CONDITIONS: Conditions = {
   reversed: (wanted, { statusIn }) =>
     `${wanted ? '' : 'NOT'} (s.reversed AND NOT ${statusIn('s', ['agreed', 'deemed-positive'])})`,
   batch: (id, { bind }) => `r.batch_id = ${bind(id)}`,
+  batched: (wanted) => `r.batch_id IS ${wanted ? 'NOT' : ''} NULL`,
+  site: (id, { bind }) => `${SITE} = ${bind(id)}`,
+  handler(who, { caller, bind, own }) {
+    requireStaff(caller, 'handler');
+    const handlers = `SELECT ${handlerSql(bind(own))}`;
+    if (who === 'none') return `NOT EXISTS (${handlers})`;
+    return `EXISTS (${handlers} AND u.id = ${bind(who === 'me' ? caller.userId : who)})`;
+  },
+  triage(triage, { caller, bind, own }) {
+    requireStaff(caller, 'triage');
+    return `${triageSql(bind(own))} = ${bind(triage)}`;
+  },
   marginMin: (margin, { bind }) => `m.margin_db >= ${bind(margin)}`,
   marginMax: (margin, { bind }) => `m.margin_db < ${bind(margin)}`,
 };
+
+/** An operator belongs to an Administration too, and must not learn how that one works on its requests. */
+function requireStaff(caller: Caller, filter: string): void {
+  if (!isStaff(caller)) throw new Problem(403, 'forbidden', `Only staff may filter by ${filter}.`);
+}
 
 function conditionOf<Name extends keyof Filters>(
   name: Name,
@@ -84,7 +107,7 @@ export function selectRequests(caller: Caller, filters: RequestFilters, now: Dat
   const bindNow = (): string => bind(now.toISOString());
   const statusIn: Context['statusIn'] = (state, statuses) =>
     `(${statuses.map((status) => hasStatusSql(state, status, bindNow)).join(' OR ')})`;
-  const context = { own: caller.administration, now, bind, bindNow, statusIn };
+  const context = { caller, own: caller.administration, now, bind, bindNow, statusIn };
 
   // An operator's account with no operator is compared with NULL, and so sees nothing.
   const visible = isStaff(caller) ? 'true' : `r.operator_id = ${bind(caller.operatorId)}`;

@@ -23,6 +23,12 @@ export function hasHoldSql(state: string, codes: readonly HoldCode[]): string {
     AND ${state}.recorded_status IN ('awaiting-response', 'reminded', 'deemed-positive')))`;
 }
 
+/** The holds that stand on it, or will once silence makes it positive. */
+export function holdsSql(state: string): string {
+  return `CASE WHEN ${hasHoldSql(state, ['agreement-ended'])}
+    THEN ${state}.holds || '{agreement-ended}' ELSE ${state}.holds END`;
+}
+
 function lodgedAfterTheEnd(state: string): string {
   return `(${state}.lodged_at >= ${THE_END} AND NOT ${state}.predates_holds)`;
 }

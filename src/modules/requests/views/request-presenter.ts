@@ -1,11 +1,13 @@
 import { Injectable } from '@nestjs/common';
+import { isStaff } from '../../accounts/caller';
 import {
   ArrangementsService,
   type Carrier,
 } from '../../agreement/arrangements/arrangements.service';
 import type { Occasion } from '../../agreement/occasion.service';
+import { type Handling, HandlingRepository } from '../handling/handling.repository';
 import type { Dossier } from '../history/dossier';
-import type { Surroundings } from '../history/surroundings';
+import { surroundingsAtLodging } from '../history/surroundings';
 import { DossiersRepository } from '../storage/dossiers.repository';
 import { requestView, type Viewer } from './request-view';
 import type { RequestDto } from './request.dto';
@@ -14,6 +16,7 @@ import type { RequestDto } from './request.dto';
 export class RequestPresenter {
   constructor(
     private readonly dossiers: DossiersRepository,
+    private readonly handlings: HandlingRepository,
     private readonly arrangements: ArrangementsService,
   ) {}
 
@@ -22,20 +25,31 @@ export class RequestPresenter {
     dossiers: readonly Dossier[],
     viewer: Viewer,
     occasion: Occasion,
-    known?: Surroundings[],
+    { justLodged = false } = {},
   ): Promise<RequestDto[]> {
-    const surroundings = known ?? (await this.dossiers.surroundings(dossiers, occasion.now));
+    const { caller } = viewer;
+    const surroundings = justLodged
+      ? dossiers.map(surroundingsAtLodging)
+      : await this.dossiers.surroundings(dossiers, occasion.now);
+    const unhandled: Handling = { handler: null, triage: isStaff(caller) ? 'to-study' : null };
+    const handlings =
+      isStaff(caller) && !justLodged
+        ? await this.handlings.read(
+            dossiers.map(({ id }) => id),
+            caller.administration,
+          )
+        : [];
     const covering = occasion.arrangementsExist
-      ? await this.arrangements.covering(viewer.caller, dossiers.map(carrierOf))
+      ? await this.arrangements.covering(caller, dossiers.map(carrierOf))
       : [];
-    return dossiers.map((dossier, index) =>
-      requestView(
-        dossier,
-        { ...surroundings[index]!, arrangements: covering[index] ?? [] },
-        viewer,
-        occasion,
-      ),
-    );
+    return dossiers.map((dossier, index) => {
+      const around = {
+        ...surroundings[index]!,
+        ...(handlings[index] ?? unhandled),
+        arrangements: covering[index] ?? [],
+      };
+      return requestView(dossier, around, viewer, occasion);
+    });
   }
 }
 

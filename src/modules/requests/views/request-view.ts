@@ -20,7 +20,8 @@ import { type Caller, isStaff } from '../../accounts/caller';
 import type { CoveringArrangementDto } from '../../agreement/arrangements/arrangement.dto';
 import { keepsRecord } from '../../agreement/authority';
 import type { Occasion } from '../../agreement/occasion.service';
-import { type Dossier, nowFor } from '../history/dossier';
+import type { Handling } from '../handling/handling.repository';
+import { type Dossier, nowFor, siteOf } from '../history/dossier';
 import type { Surroundings } from '../history/surroundings';
 import { asSeenBy } from '../history/visibility';
 import { explain, wordHold } from '../wording/explain';
@@ -42,7 +43,7 @@ export interface Viewer {
 
 export function requestView(
   whole: Dossier,
-  around: Surroundings & { arrangements: CoveringArrangementDto[] },
+  around: Surroundings & Handling & { arrangements: CoveringArrangementDto[] },
   { caller, language }: Viewer,
   occasion: Occasion,
 ): RequestDto {
@@ -68,6 +69,7 @@ export function requestView(
     affected: neighbourOf(state.requester),
     operator: around.operator,
     batchId: particulars.batchId,
+    siteId: siteOf(dossier),
     station,
     mode: modeOf(station.frequencyMhz),
     preferentialCode: hasPreferentialCode(station),
@@ -103,6 +105,8 @@ export function requestView(
     recordedOnBehalf: events.some((event) => isOnBehalf(event) && !annulled.has(event.sequence)),
     attachments: events.flatMap((event) => (event.administration ? event.attachments : [])),
     marginDb: around.marginDb,
+    handler: around.handler,
+    triage: around.triage,
     arrangements: around.arrangements,
     explanation: explain(state, today, language, around),
     actions: isStaff(caller) ? allowedActs(state, caller.administration, today) : [],

@@ -20,6 +20,8 @@ import {
 } from '../../../platform/http/properties';
 import { CoveringArrangementDto } from '../../agreement/arrangements/arrangement.dto';
 import { StationDto } from '../../stations/station.dto';
+import { type Triage, TRIAGES } from '../entities/handling.entity';
+import { HandlerDto } from '../handling/handling.dto';
 import {
   CountingTermsDto,
   DeadlineDto,
@@ -57,6 +59,8 @@ export class RequestDto {
   @OneOf(COUNTRIES) affected!: Country;
   @AText({ nullable }) operator!: string | null;
   @AnId({ nullable }) batchId!: string | null;
+  @AText({ description: 'The same for the stations of one operator at one position.' })
+  siteId!: string;
   @Shaped(StationDto) station!: Station;
   @OneOf(MODES) mode!: Mode;
   @AFlag({ description: "The code group is one of the requester's own (Annex 2)." })
@@ -89,6 +93,17 @@ export class RequestDto {
   @Shaped([EventAttachmentDto]) attachments!: EventAttachmentDto[];
   @ANumber({ nullable, description: 'The smallest Annex 1 margin; null until screened.' })
   marginDb!: number | null;
+  @Shaped(HandlerDto, {
+    nullable,
+    description: "In the caller's Administration. Null for an operator.",
+  })
+  handler!: HandlerDto | null;
+  @OneOf(TRIAGES, {
+    nullable,
+    description:
+      "As the caller's Administration marked it, or else by the margin. Null for an operator.",
+  })
+  triage!: Triage | null;
   @Shaped([CoveringArrangementDto], { description: 'Those that may cover it (section 6).' })
   arrangements!: CoveringArrangementDto[];
   @Shaped(ExplanationDto, { description: 'In the language of Accept-Language.' })

@@ -1,0 +1,11 @@
+import { AnInteger, AText, Shaped } from '../../../platform/http/properties';
+import { RequestDto } from '../views/request.dto';
+import { MOST_IN_A_SITE } from './sites.repository';
+
+export class SiteDto {
+  @AText({ description: "Its requests' `siteId`." }) id!: string;
+  @AText({ description: "What its stations' names have in common." }) name!: string;
+  @AnInteger({ description: 'How many of its requests match the filters.' }) total!: number;
+  @Shaped([RequestDto], { description: `The first ${MOST_IN_A_SITE} of them.` })
+  requests!: RequestDto[];
+}

@@ -1,0 +1,41 @@
+import { type Placed, siteIdOf, siteNameOf } from '../../../src/domain/stations/site';
+import type { Station } from '../../../src/domain/stations/station';
+
+/** A row of a file may lack any characteristic. */
+export type SomeStation = { [Field in keyof Station]?: Station[Field] | null };
+
+export interface Site<Row> {
+  id: string;
+  name: string;
+  rows: Row[];
+  /** More than the rows, if only some of them were read. */
+  total?: number;
+}
+
+/** For a list that the server has not folded. A row with no position is a site of its own. */
+export function foldIntoSites<Row>(
+  rows: readonly Row[],
+  stationOf: (row: Row) => SomeStation,
+  operatorOf: (row: Row) => string | null | undefined,
+): Site<Row>[] {
+  const sites = new Map<string, Row[]>();
+  for (const [index, row] of rows.entries()) {
+    const station = stationOf(row);
+    const isPlaced = station.latitude != null && station.longitude != null;
+    const id = isPlaced ? siteIdOf(station as Placed, operatorOf(row) ?? null) : String(index);
+    if (!sites.has(id)) sites.set(id, []);
+    sites.get(id)!.push(row);
+  }
+  return [...sites].map(([id, members]) => ({
+    id,
+    name: siteNameOf(members.map((row) => stationOf(row).name ?? '')),
+    rows: members,
+  }));
+}
+
+/** The order in which a site opens: sector by sector, then carrier by carrier. */
+export function bySector(a: SomeStation, b: SomeStation): number {
+  return (
+    (a.azimuthDeg ?? -1) - (b.azimuthDeg ?? -1) || (a.frequencyMhz ?? 0) - (b.frequencyMhz ?? 0)
+  );
+}
