@@ -1,5 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
+import { InjectRepository } from '@nestjs/typeorm';
+import { Repository } from 'typeorm';
 import { Clock } from '../../platform/database/clock';
 import { decodeCursor, type Page, type PageQuery, toPage } from '../../platform/http/paging';
 import type { KeyedCall } from '../../platform/idempotency/call';
@@ -7,7 +9,7 @@ import { Idempotency } from '../../platform/idempotency/idempotency';
 import { invalid, notFound, Problem } from '../../platform/problems/problem';
 import { isId } from '../../platform/validation/value-rules';
 import type { Caller } from '../accounts/caller';
-import { RegisterService } from '../requests/api/register.service';
+import { BatchEntity } from '../requests/entities/batch.entity';
 import { DossiersRepository } from '../requests/storage/dossiers.repository';
 import type { BulkNoteDto, NewNoteDto, NoteDto } from './note.dto';
 import { NotesRepository, type Subject } from './notes.repository';
@@ -19,7 +21,7 @@ export class NotesService {
   constructor(
     private readonly notes: NotesRepository,
     private readonly dossiers: DossiersRepository,
-    private readonly register: RegisterService,
+    @InjectRepository(BatchEntity) private readonly batches: Repository<BatchEntity>,
     private readonly idempotency: Idempotency,
     private readonly clock: Clock,
   ) {}
@@ -29,7 +31,7 @@ export class NotesService {
   }
 
   async ofBatch(caller: Caller, batch: string, query: PageQuery): Promise<Page<NoteDto>> {
-    return this.list(caller, 'batch', (await this.register.showBatch(batch)).id, query);
+    return this.list(caller, 'batch', await this.findBatchId(batch), query);
   }
 
   async addToRequest(
@@ -47,7 +49,7 @@ export class NotesService {
     batch: string,
     { text }: NewNoteDto,
   ): Promise<NoteDto> {
-    return this.add(caller, call, text, (await this.register.showBatch(batch)).id, []);
+    return this.add(caller, call, text, await this.findBatchId(batch), []);
   }
 
   async addToMany(
@@ -102,6 +104,11 @@ export class NotesService {
       return { id };
     });
     return this.find(caller, added.id);
+  }
+
+  private async findBatchId(id: string): Promise<string> {
+    if (isId(id) && (await this.batches.existsBy({ id }))) return id;
+    throw notFound('batch');
   }
 
   private async find({ administration }: Caller, id: string): Promise<NoteDto> {

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { Clearance } from '../../../domain/procedure/clearance';
 import { Database } from '../../../platform/database/database';
+import { SITE } from '../../requests/reading/select-requests';
 import { clearanceSql } from '../../requests/storage/clearance-sql';
 import { STANDING_COLUMNS } from '../notices.repository';
 import type { InboxGroup } from './inbox-group.entity';
@@ -61,7 +62,7 @@ const BEAR_ON_CLEARANCE = `'responded', 'deemed-positive', 'confirmed', 'hold', 
 const LIKENESSES = `
   WITH told AS (
     SELECT entry.group_key, n.id, n.kind, n.request_id, r.batch_id, s.recorded_status, s.last_day,
-      concat(split_part(r.station_key, '|', 3), '|', split_part(r.station_key, '|', 4)) AS site,
+      ${SITE} AS site,
       ${factsOf('e', `coalesce(e.data, n.data) - '{text,reason}'::text[]`)} AS facts,
       md5(concat(e.data -> 'text', e.data -> 'reason')) AS typed,
       CASE WHEN n.kind IN (${REFER_BACK}) THEN (

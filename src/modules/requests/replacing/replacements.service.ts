@@ -13,6 +13,7 @@ import { BulkService } from '../api/bulk.service';
 import type { ActingViewer } from '../api/call';
 import type { Dossier } from '../history/dossier';
 import { type Surroundings, surroundingsAtLodging } from '../history/surroundings';
+import { namedRequests } from '../reading/named-requests';
 import { DossiersRepository } from '../storage/dossiers.repository';
 import { LodgingsRepository } from '../storage/lodgings.repository';
 import { RequestPresenter } from '../views/request-presenter';
@@ -87,7 +88,7 @@ export class ReplacementsService {
   replaceMany(viewer: ActingViewer, body: BulkReplaceDto): Promise<ReplacementResultsDto> {
     requireSoundChanges(body.changes);
     return this.acts.inTransaction(viewer, async () => {
-      const selected = await this.bulk.selectedRequests(body);
+      const selected = await namedRequests(body, this.dossiers);
       const names = body.batch ? selected.toSorted() : selected;
       const versions = await this.bulk.versionsRead(viewer.caller, body);
       const replacing = await this.perform(viewer.caller, names, {
