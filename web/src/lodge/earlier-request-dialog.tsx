@@ -32,15 +32,14 @@ export function EarlierRequestDialog({ onClose }: { onClose: () => void }): Reac
         <SearchField value={q} onSearch={setQ} />
         <Loaded query={pages}>
           {(requests) =>
-            requests.map(({ id, reference, station, status, clearance, outcome }) => (
+            requests.map(({ id, reference, station, status, clearance }) => (
               <Group key={id} gap="xs" pt="sm" className="ruled">
                 <Text size="sm" flex="1 1 200px" className="user-text">
                   <b>{station.name}</b>
                   <br />
                   {reference} · {t(looksOf({ status, clearance }).label)}
                 </Text>
-                {outcome &&
-                  choice(`/lodge?replaces=${reference}`, t('lodge.earlier.replace'), reference)}
+                {choice(`/lodge?replaces=${reference}`, t('lodge.earlier.replace'), reference)}
                 {choice(`/lodge?from=${reference}`, t('lodge.earlier.copy'), reference)}
               </Group>
             ))

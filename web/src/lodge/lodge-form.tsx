@@ -1,6 +1,8 @@
 import { Button, Group, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { changesBetween } from '../../../src/domain/stations/changes';
+import type { Station } from '../../../src/domain/stations/station';
 import { useAbsentSide, useMe } from '../api/session';
 import { useOperators } from '../api/use-operators';
 import { AttachmentField, useIsUploading } from '../attachments/attachment-field';
@@ -10,7 +12,11 @@ import { Panel } from '../components/panel';
 import { ProblemAlert } from '../components/problem-alert';
 import { useKeptState } from '../components/use-kept-state';
 import { fieldErrors } from '../i18n/problems';
+import { ChangesTable } from '../replacements/changes-table';
+import { ReasonField } from '../replacements/reason-field';
+import { writeValue } from '../replacements/write-value';
 import { PostNote } from '../requests/acts/post-note';
+import { BoundRequest, firstError, type Shown } from '../requests/acts/shown-request';
 import type { Request } from '../requests/parts/request';
 import { StationFields } from '../station/station-fields';
 import { useStationForm } from '../station/use-station-form';
@@ -19,14 +25,17 @@ import { LodgeSide } from './lodge-side';
 import { DETAIL_FIELDS, type Details, PartyFields } from './party-fields';
 import { useLodging } from './use-lodging';
 
+/** `earlier` fills it in. With `replaced`, that request is also withdrawn if open, and replaced. */
 export function LodgeForm({
   earlier,
-  replacing = false,
+  replaced,
 }: {
   earlier?: Request;
-  replacing?: boolean;
+  replaced?: Shown;
 }): ReactNode {
   const { t } = useTranslation();
+  const replacing = replaced !== undefined;
+  const withdraws = replacing && !replaced.request.outcome;
   const me = useMe();
   const absent = useAbsentSide();
   const storageKey = `lodge ${earlier?.id} ${replacing}`;
@@ -36,6 +45,7 @@ export function LodgeForm({
     occurredOn: '',
     theirReference: '',
     attachments: [],
+    reason: '',
   });
   const set = (changes: Partial<Details>): void => setDetails((old) => ({ ...old, ...changes }));
   const onBehalfOf = details.incoming ? absent : undefined;
@@ -53,21 +63,23 @@ export function LodgeForm({
     form,
     details,
     onBehalfOf,
-    replaces: replacing ? earlier?.reference : undefined,
+    replaced,
     storageKey,
     onLodged: clear,
   });
 
   const dates = forecast.data;
+  const purpose = withdraws ? 'withdrawing' : replacing ? 'replacing' : 'copying';
+  const changes =
+    replaced && form.station && changesBetween(replaced.request.station as Station, form.station);
+  const asides = changes?.map(({ field, from }) => [
+    field,
+    t('replacements.was', { value: writeValue(field, from, t) }),
+  ]);
+  const label = withdraws ? t('replacements.withdrawAndLodge') : t('lodge.submit');
   return (
     <Columns side={<LodgeSide form={form} forecast={forecast} />}>
-      {earlier && (
-        <Note>
-          {replacing
-            ? t('lodge.replacing', { reference: earlier.reference })
-            : t('lodge.copying', { reference: earlier.reference })}
-        </Note>
-      )}
+      {earlier && <Note>{t(`lodge.${purpose}`, { reference: earlier.reference })}</Note>}
       {/* Only the browser knows that a day is half typed: it reads as empty, which would mean today. */}
       <form onSubmit={submit}>
         <Stack>
@@ -81,28 +93,43 @@ export function LodgeForm({
             />
           </Panel>
           <Panel title={t('request.characteristics')}>
-            <StationFields form={form} />
+            <StationFields form={form} asides={Object.fromEntries(asides ?? [])} />
           </Panel>
+          {changes && (
+            <Panel title={t('replacements.changes')} flush>
+              <ChangesTable changes={changes} />
+            </Panel>
+          )}
           <Panel>
             <Stack>
+              {replaced && <BoundRequest shown={replaced} />}
+              {withdraws && (
+                <ReasonField
+                  value={details.reason}
+                  error={fieldErrors(lodge.error).reason}
+                  onChange={(reason) => set({ reason })}
+                />
+              )}
               <AttachmentField
                 value={details.attachments}
                 onChange={(attachments) => set({ attachments })}
               />
               {!onBehalfOf && <PostNote occurredOn={details.occurredOn} />}
               {dates && (
-                <Note>
+                <Note kind={withdraws ? 'warning' : 'info'}>
+                  {withdraws &&
+                    `${t('lodge.restarts', { reference: replaced.request.reference })} `}
                   {t('lodge.consequence', { replace: dates })}{' '}
                   {onBehalfOf && t('acts.record.marked')}
                 </Note>
               )}
-              <ProblemAlert error={lodge.error} besideFields={DETAIL_FIELDS} />
+              <ProblemAlert error={firstError(lodge.error)} besideFields={DETAIL_FIELDS} />
               <Group justify="space-between">
                 <Button variant="default" onClick={clear}>
                   {t('lodge.clear')}
                 </Button>
                 <Button type="submit" loading={lodge.isPending} disabled={isUploading}>
-                  {onBehalfOf ? t('lodge.record') : t('lodge.submit')}
+                  {onBehalfOf ? t('lodge.record') : label}
                 </Button>
               </Group>
             </Stack>

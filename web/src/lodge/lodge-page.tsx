@@ -5,11 +5,17 @@ import { useTranslation } from 'react-i18next';
 import { useSearchParams } from 'react-router';
 import { PageHeader } from '../components/page-header';
 import { Loaded } from '../components/states';
-import { useRequest } from '../requests/parts/request';
+import { useShown } from '../requests/acts/shown-request';
+import { type Request, useRequest } from '../requests/parts/request';
 import { EarlierRequestDialog } from './earlier-request-dialog';
 import { LodgeForm } from './lodge-form';
 
-/** `?from=REFERENCE` copies an earlier request; `?replaces=REFERENCE` also names it. */
+function ReplacementForm({ earlier }: { earlier: Request }): ReactNode {
+  const shown = useShown(earlier);
+  return <LodgeForm earlier={shown.request} replaced={shown} />;
+}
+
+/** `?from=REFERENCE` copies an earlier request; `?replaces=REFERENCE` also replaces it. */
 export function LodgePage(): ReactNode {
   const { t } = useTranslation();
   const [search] = useSearchParams();
@@ -17,9 +23,13 @@ export function LodgePage(): ReactNode {
   const replaces = search.get('replaces');
   const model = replaces ?? search.get('from');
   const earlier = useRequest(model);
+  const Form = replaces === null ? LodgeForm : ReplacementForm;
   return (
     <>
-      <PageHeader title={t('lodge.title')} description={t('lodge.description')}>
+      <PageHeader
+        title={replaces === null ? t('lodge.title') : t('request.lodgeReplacement')}
+        description={t('lodge.description')}
+      >
         <Button
           variant="default"
           leftSection={<IconCopyPlus size={16} aria-hidden />}
@@ -32,9 +42,7 @@ export function LodgePage(): ReactNode {
         <LodgeForm />
       ) : (
         <Loaded query={earlier}>
-          {(request) => (
-            <LodgeForm key={search.toString()} earlier={request} replacing={replaces !== null} />
-          )}
+          {(request) => <Form key={search.toString()} earlier={request} />}
         </Loaded>
       )}
       {choosing && <EarlierRequestDialog onClose={() => setChoosing(false)} />}

@@ -13,9 +13,11 @@ export interface Details {
   occurredOn: string;
   theirReference: string;
   attachments: Attached[];
+  /** Why the request that it replaces is withdrawn. */
+  reason: string;
 }
 
-export const DETAIL_FIELDS = ['operator', 'occurredOn', 'theirReference'];
+export const DETAIL_FIELDS = ['operator', 'occurredOn', 'theirReference', 'reason'];
 
 /** Whose request it is. A replacement keeps the requester and the operator of the request it replaces. */
 export function PartyFields({

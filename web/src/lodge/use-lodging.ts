@@ -8,6 +8,7 @@ import { useMe } from '../api/session';
 import { useAction } from '../api/use-action';
 import { named } from '../attachments/attachment-field';
 import { toast } from '../components/toast';
+import type { Shown } from '../requests/acts/shown-request';
 import { requestAddress } from '../requests/parts/request';
 import type { StationForm } from '../station/use-station-form';
 import type { Details } from './party-fields';
@@ -31,19 +32,28 @@ export function useLodging({
   details,
   storageKey,
   onLodged,
-  ...parties
+  onBehalfOf,
+  replaced,
 }: {
   form: StationForm;
   details: Details;
   onBehalfOf: Country | undefined;
-  replaces: string | undefined;
+  replaced: Shown | undefined;
   storageKey: string;
   onLodged: () => void;
 }): { lodge: { isPending: boolean; error: unknown }; submit: (event: FormEvent) => Promise<void> } {
   const { t } = useTranslation();
   const navigate = useNavigate();
   const lodge = useAction(
-    async (body: Lodging, headers) => {
+    async ({ operator, reason, ...common }: Lodging & { reason?: string }, headers) => {
+      if (replaced) {
+        const { id, version: ifVersion } = replaced.request;
+        const [params, body] = [{ path: { id } }, { ...common, reason, ifVersion }];
+        return replaced.watch(
+          call(api.POST('/api/v1/requests/{id}/replacement', { params, body, headers })),
+        );
+      }
+      const body = { ...common, operator };
       await addTheirOperator(body);
       return call(api.POST('/api/v1/requests', { body, headers }));
     },
@@ -67,7 +77,8 @@ export function useLodging({
     const station = await form.check();
     if (!station) return release();
     const body = {
-      ...parties,
+      onBehalfOf,
+      reason: replaced && !replaced.request.outcome ? details.reason : undefined,
       station,
       operator: details.operator.trim() || undefined,
       occurredOn: details.occurredOn || undefined,

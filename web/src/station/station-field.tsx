@@ -13,7 +13,7 @@ import type { StationForm } from './use-station-form';
 import { characteristicText } from '../i18n/characteristics';
 
 interface Props {
-  form: StationForm;
+  form: Pick<StationForm, 'id' | 'values' | 'set' | 'leave' | 'errorOf' | 'warningsOf'>;
   name: StationField;
 }
 
@@ -84,10 +84,15 @@ function Control({ form, name }: Props): ReactNode {
 }
 
 /** One characteristic, with its help, its error and its warnings. */
-export function CharacteristicField({ form, name }: Props): ReactNode {
+export function CharacteristicField({ form, name, aside }: Props & { aside?: string }): ReactNode {
   return (
     <div className={classes.field} data-field={name}>
       <Control form={form} name={name} />
+      {aside && (
+        <Text size="xs" fw={650} c="blue.8" mt={4} className="user-text">
+          {aside}
+        </Text>
+      )}
       {form.warningsOf(name).map((warning) => (
         <p key={warning} className={classes.warning} role="status">
           <IconAlertTriangle size={14} aria-hidden />

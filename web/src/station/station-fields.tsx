@@ -19,7 +19,14 @@ function fieldsIn(group: string): StationField[] {
 }
 
 /** The characteristics of Annex 3 as a form. Put it in a `Panel`, inside a `<form>`. */
-export function StationFields({ form }: { form: StationForm }): ReactNode {
+export function StationFields({
+  form,
+  asides,
+}: {
+  form: StationForm;
+  /** A line to show under some of the fields. */
+  asides?: Partial<Record<StationField, string>>;
+}): ReactNode {
   const { t } = useTranslation();
   return (
     <Stack gap="lg">
@@ -28,7 +35,7 @@ export function StationFields({ form }: { form: StationForm }): ReactNode {
           <legend>{t(`station.groups.${group}`)}</legend>
           <div>
             {fieldsIn(group).map((name) => (
-              <CharacteristicField key={name} form={form} name={name} />
+              <CharacteristicField key={name} form={form} name={name} aside={asides?.[name]} />
             ))}
           </div>
         </fieldset>

@@ -12,7 +12,9 @@ import { ProblemAlert } from '../../components/problem-alert';
 import { EmptyState, Loaded } from '../../components/states';
 import { InboxEntry } from './inbox-entry';
 import classes from './inbox.module.css';
-import { useUnread } from './unread';
+import { GROUPED, useUnread } from './unread';
+
+const ENTRIES_PER_PAGE = 20;
 
 export function InboxPage(): ReactNode {
   const { t, i18n } = useTranslation();
@@ -21,10 +23,14 @@ export function InboxPage(): ReactNode {
   const count = useUnread();
   // The server words each entry, and a new count means that there is something new to show.
   const pages = usePages(['inbox', unread, i18n.language, count], (cursor) =>
-    call(api.GET('/api/v1/inbox', { params: { query: { unread, cursor } } })),
+    call(
+      api.GET('/api/v1/inbox', {
+        params: { query: { grouped: true, limit: ENTRIES_PER_PAGE, unread, cursor } },
+      }),
+    ),
   );
   const mark = useAction((body: Schemas['MarkInboxDto']) =>
-    call(api.POST('/api/v1/inbox/read', { body })),
+    call(api.POST('/api/v1/inbox/read', { params: GROUPED, body })),
   );
   const newest = pages.data?.[0];
   return (

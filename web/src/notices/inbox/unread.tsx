@@ -10,13 +10,15 @@ const UNREAD = ['inbox', 'unread'];
 const POLL_MS = 30_000;
 const MAX_SHOWN = 999;
 
+export const GROUPED = { query: { grouped: true } };
+
 /** Keeps calls that the user did not ask for from holding an idle session open. */
 const headers = { 'X-Background': '1' };
 
 export function useUnread(): number {
   const { data } = useQuery({
     queryKey: UNREAD,
-    queryFn: () => call(api.GET('/api/v1/inbox/unread', { headers })),
+    queryFn: () => call(api.GET('/api/v1/inbox/unread', { params: GROUPED, headers })),
     refetchInterval: POLL_MS,
   });
   return data?.unread ?? 0;
@@ -42,7 +44,7 @@ export function MarkRequestRead({
   const anyUnread = useUnread() > 0;
   useEffect(() => {
     if (!anyUnread) return;
-    call(api.POST('/api/v1/inbox/read', { body: { reference }, headers })).then(
+    call(api.POST('/api/v1/inbox/read', { params: GROUPED, body: { reference }, headers })).then(
       (count) => queryClient.setQueryData(UNREAD, count),
       // They stay unread, which is no reason to trouble the reader.
       () => undefined,

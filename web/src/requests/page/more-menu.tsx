@@ -29,13 +29,13 @@ export function MoreMenu({ request }: { request: Request }): ReactNode {
             {t('request.lodgeSimilar')}
           </Menu.Item>
         )}
-        {mayLodge && request.outcome && (
+        {mayLodge && (
           <Menu.Item
             component={Link}
             to={`/lodge?replaces=${request.reference}`}
             leftSection={<IconReplace size={16} aria-hidden />}
           >
-            {t('request.lodgeReplacement')}
+            {request.outcome ? t('request.lodgeReplacement') : t('replacements.withdrawAndLodge')}
           </Menu.Item>
         )}
         <Menu.Item leftSection={<IconPrinter size={16} aria-hidden />} onClick={() => print()}>
