@@ -89,21 +89,24 @@ test('what is held is told apart from what may go on air, until its hold is lift
   expect((await deemed()).parts).toMatchObject([{ count: 6, clearance: 'cleared' }]);
 });
 
-test('a bulk correction singles out the station that is in service', async () => {
-  await o.setSide('ES', { byCorrespondence: true });
+test('a bulk rectification singles out the station that is in service', async () => {
   const { batchId: batch, dossiers } = await o.lodgeBatch(4);
-  await o.act(o.fr, '/bulk/response', { batch, outcome: 'agreed', onBehalfOf: 'ES' });
+  await o.act(o.es, '/bulk/response', { batch, outcome: 'agreed' });
   await o.act(o.fr, `/requests/${dossiers[2].id}/service-entry`, { date: '2027-01-14' });
-  await o.act(o.fr, '/bulk/strike-out', { batch, type: 'responded', reason: 'Wrong batch' });
+  await o.act(o.es, '/bulk/rectifications', {
+    batch,
+    outcome: 'refused',
+    text: 'No',
+    reason: 'Slip',
+  });
+  await o.act(o.fr, '/bulk/rectifications/accept', { batch });
 
-  const [correction, , agreed] = await inbox(o.operator);
-  console.log(JSON.stringify(correction));
-  const urgent = correction.parts.filter(({ kind }) => kind === 'struck-out');
-  expect(urgent.map(({ count, title }) => [count, title]).sort()).toEqual([
+  const [rectified, , , agreed] = await inbox(o.operator);
+  expect(rectified.parts.map(({ count, title }) => [count, title]).sort()).toEqual([
     [1, 'URGENT: station in service without agreement'],
     [3, 'URGENT: the agreement no longer stands'],
   ]);
-  expect(agreed).toMatchObject({ count: 4, outdated: true, parts: [{ clearance: 'not-cleared' }] });
+  expect(agreed.text).toBe('4 requests at 1 site: Agreed (Not cleared).');
 });
 
 test('an entry is paged, unfolded and marked as a whole, and a lone request keeps its own', async () => {

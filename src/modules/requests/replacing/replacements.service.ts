@@ -80,8 +80,7 @@ export class ReplacementsService {
       const verdict = candidates[0]?.verdict ?? notFound('request');
       if (verdict instanceof Problem) throw verdict;
       const dossiers = [...lodged.values()];
-      const around = dossiers.map(surroundingsAtLodging);
-      return (await this.presenter.present(dossiers, viewer, occasion, around))[0]!;
+      return (await this.presenter.present(dossiers, viewer, occasion, { justLodged: true }))[0]!;
     });
   }
 
