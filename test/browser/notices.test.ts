@@ -26,7 +26,7 @@ describeInBrowser('the notice pages', (browser) => {
 
   test('the inbox counts what is unread, and opening a request reads its notices', async () => {
     const page = await browser.open(o.app, { as: o.esAdmin, path: '/inbox' });
-    await page.getByRole('link', { name: 'Inbox 7 unread' }).waitFor();
+    await page.getByRole('link', { name: 'Inbox 6 unread' }).waitFor();
     await see(page, NAME);
     await checkPage(page, 'inbox');
 

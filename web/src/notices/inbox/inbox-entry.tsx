@@ -17,6 +17,8 @@ import { InboxPart } from './inbox-part';
 import classes from './inbox.module.css';
 
 const MOST_PARTS = 6;
+/** So few requests, with no batch to name them, are listed from the start. */
+const FEW = 5;
 
 export function InboxEntry({
   entry,
@@ -27,7 +29,7 @@ export function InboxEntry({
 }): ReactNode {
   const { t } = useTranslation();
   const { read, outdated, alert, about, count = 0, parts = [] } = entry;
-  const [isUnfolded, setIsUnfolded] = useState(false);
+  const [isUnfolded, setIsUnfolded] = useState(!entry.batch && count > 1 && count <= FEW);
   const Chevron = isUnfolded ? IconChevronDown : IconChevronRight;
   const toggle = t(read ? 'notices.inbox.markUnread' : 'notices.inbox.markRead');
   const Picture = read ? IconMail : IconMailOpened;
