@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Act } from '../domain/procedure/acts';
 import type { Day } from '../domain/procedure/calendar';
+import type { Country } from '../domain/procedure/parties';
 import type { RequestState } from '../domain/procedure/state';
 import type { Texts } from './texts';
 
@@ -72,4 +73,30 @@ export const STORIES: Story[] = [
   { age: 25, moves: {} },
   { age: 12, moves: { 7: ask } },
   { age: 2, moves: {} },
+];
+
+/** Requests lodged together. Its sites, in order, are shared out among its `stages`. */
+export interface BatchStory {
+  side: Country;
+  name: string;
+  age: number;
+  stages: { sites: number; moves: Story['moves']; handler?: 'officer' | 'admin' }[];
+}
+
+export const BATCH_STORIES: BatchStory[] = [
+  {
+    side: 'FR',
+    name: 'Pays basque et Béarn',
+    age: 44,
+    stages: [
+      { sites: 12, moves: { 6: agree, 39: goOnAir }, handler: 'officer' },
+      { sites: 15, moves: { 6: agree }, handler: 'officer' },
+      { sites: 9, moves: { 33: remind }, handler: 'officer' },
+      { sites: 6, moves: { 9: ask, 13: answer, 20: setConditions }, handler: 'admin' },
+      { sites: 9, moves: { 9: ask, 13: answer, 24: propose, 26: consent }, handler: 'admin' },
+      { sites: 6, moves: { 24: propose, 26: consent, 41: ask }, handler: 'admin' },
+      { sites: 3, moves: { 20: refuse }, handler: 'admin' },
+    ],
+  },
+  { side: 'ES', name: 'Gipuzkoa y Bortziriak', age: 4, stages: [{ sites: 12, moves: {} }] },
 ];

@@ -1,5 +1,5 @@
 import { Button, Group, Stack } from '@mantine/core';
-import type { FormEvent, ReactNode } from 'react';
+import { type FormEvent, type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Dialog } from './dialog';
 import { Note } from './note';
@@ -18,13 +18,22 @@ export interface ConfirmDialogProps {
   besideFields?: readonly string[];
   onConfirm: () => void;
   onClose: () => void;
+  /** For a dialog that keeps what was typed when it is closed: Cancel alone throws that away. */
+  onDiscard?: () => void;
   children?: ReactNode;
 }
 
-/** A form in a dialog, open for as long as it is rendered. A stray click outside loses nothing. */
+/** A form in a dialog, open for as long as it is rendered. A stray click or Escape loses no text. */
 export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
   const { t } = useTranslation();
-  const { action, onClose } = props;
+  const { action, onClose, onDiscard } = props;
+  const [hasText, setHasText] = useState(false);
+  const noteText = ({ currentTarget }: FormEvent): void =>
+    setHasText([...currentTarget.querySelectorAll('textarea')].some(({ value }) => value.trim()));
+  const cancel = (): void => {
+    onDiscard?.();
+    onClose();
+  };
   const submit = (event: FormEvent): void => {
     event.preventDefault();
     // React carries a portal's events up to the form that opened it.
@@ -32,8 +41,8 @@ export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
     if (!action.isPending) props.onConfirm();
   };
   return (
-    <Dialog title={props.title} onClose={onClose}>
-      <form onSubmit={submit}>
+    <Dialog title={props.title} onClose={onClose} closeOnEscape={!hasText || !!onDiscard}>
+      <form onSubmit={submit} onInput={noteText}>
         <Stack>
           {props.children}
           {props.consequence && (
@@ -41,7 +50,7 @@ export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
           )}
           <ProblemAlert error={action.error} besideFields={props.besideFields} />
           <Group justify="flex-end" gap="xs">
-            <Button variant="default" onClick={onClose}>
+            <Button variant="default" onClick={cancel}>
               {t('common.cancel')}
             </Button>
             <Button

@@ -1,8 +1,8 @@
-import { useEffect, useState } from 'react';
+import { useRef, useState } from 'react';
 import { useMe } from '../api/session';
 
 /**
- * State that outlives a reload or an expired sign-in, for this user in this tab.
+ * State that outlives leaving the page, a reload or an expired sign-in, for this user in this tab.
  * With no `name` it is ordinary state. `forget` is for when it has been sent.
  */
 export function useKeptState<Value>(
@@ -14,12 +14,13 @@ export function useKeptState<Value>(
   const [typed, setTyped] = useState<Value | null>(() =>
     key ? (JSON.parse(sessionStorage.getItem(key) ?? 'null') as Value | null) : null,
   );
-  useEffect(() => {
-    if (key && typed !== null) sessionStorage.setItem(key, JSON.stringify(typed));
-  }, [key, typed]);
-  const forget = (): void => {
-    if (key) sessionStorage.removeItem(key);
-    setTyped(null);
+  const latest = useRef(typed);
+  // It is stored at once, since the click that changes it may also leave the page.
+  const keep = (value: Value | null): void => {
+    latest.current = value;
+    setTyped(value);
+    if (key && value === null) sessionStorage.removeItem(key);
+    else if (key) sessionStorage.setItem(key, JSON.stringify(value));
   };
-  return [typed ?? initial, (change) => setTyped((old) => change(old ?? initial)), forget];
+  return [typed ?? initial, (change) => keep(change(latest.current ?? initial)), () => keep(null)];
 }

@@ -15,3 +15,12 @@ export function LettersPanel({ request }: SlotProps['request.side']): ReactNode 
     </Panel>
   );
 }
+
+export function BatchLettersPanel({ batchId }: SlotProps['batch.panels']): ReactNode {
+  const { t } = useTranslation();
+  return (
+    <Panel title={t('exports.letters.title')} description={t('exports.letters.help')}>
+      <LetterList on="batches" id={batchId} filters={{ batch: batchId }} />
+    </Panel>
+  );
+}

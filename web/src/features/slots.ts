@@ -17,12 +17,14 @@ export interface SlotProps {
   home: object;
   /** Buttons in the register's header. `filters` is the query of `GET /requests`. */
   'register.buttons': { filters: Record<string, string> };
-  /** Buttons shown while the register is narrowed to one batch. */
+  /** Buttons in a batch's header, after the register's. */
   'batch.buttons': { batchId: string };
-  /** Panels under a batch's sites. */
+  /** Panels in a batch's tab of notes and letters. */
   'batch.panels': { batchId: string };
   /** Buttons that act on many requests. `sample` holds some of them, to say whether a button applies. */
   'bulk.buttons': { scope: Scope; sample: Request[]; onDone?: () => void };
+  /** The row above a request's header, which leads back to its list and along it. */
+  'request.steps': { request: Request };
   /** Notes above a request's status. */
   'request.alerts': { request: Request };
   /** Buttons in a request's header. */

@@ -1,12 +1,13 @@
 import { Button, Stack } from '@mantine/core';
 import { IconAntenna, IconChecks, IconPlus } from '@tabler/icons-react';
-import type { ReactNode } from 'react';
+import { type ReactNode, Suspense, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { useAdministrationName, useIsStaff, useMe, useToday } from '../api/session';
 import { PageHeader } from '../components/page-header';
 import { Panel } from '../components/panel';
 import { EmptyState, Loaded } from '../components/states';
+import { load } from '../features/definition';
 import { Slot } from '../features/slot';
 import { writeDay } from '../i18n/days';
 import { useGroups } from './group';
@@ -14,6 +15,9 @@ import { GroupList, Tiles } from './group-list';
 import { LettersToPost, useLettersToPost } from './letters-to-post';
 import { operatorGroups } from './operator-groups';
 import { staffGroups } from './staff-groups';
+import type { BulkStep } from './step-columns';
+
+const BulkDialog = load(() => import('../register/bulk/bulk-dialog'), 'BulkDialog');
 
 export function HomePage(): ReactNode {
   const { t } = useTranslation();
@@ -21,9 +25,9 @@ export function HomePage(): ReactNode {
   const today = useToday();
   const nameOf = useAdministrationName();
   const isStaff = useIsStaff();
+  const [step, open] = useState<BulkStep>();
   const query = useGroups(
-    isStaff ? staffGroups(t, me.administration) : operatorGroups(t),
-    isStaff ? 8 : 20,
+    isStaff ? staffGroups({ t, own: me.administration, open }) : operatorGroups(t),
   );
   const letters = useLettersToPost();
   const audience = isStaff ? 'staff' : 'operator';
@@ -66,6 +70,7 @@ export function HomePage(): ReactNode {
           )}
         </Loaded>
       </Stack>
+      <Suspense>{step && <BulkDialog {...step} onClose={() => open(undefined)} />}</Suspense>
     </>
   );
 }

@@ -35,7 +35,7 @@ export function LettersToPost({ letters }: { letters: Letter[] }): ReactNode {
   const columns: Column<Letter>[] = [
     { label: t('letters.letter'), width: '34%', cell: (letter) => <b>{nameOf(letter)}</b> },
     {
-      label: t('register.batches.size'),
+      label: t('letters.requests'),
       cell: ({ requests: [reference, ...others] }) =>
         others.length > 0 ? (
           t('register.count', { count: others.length + 1 })

@@ -1,53 +1,40 @@
-import { Text } from '@mantine/core';
 import { IconAlertOctagon } from '@tabler/icons-react';
 import type { TFunction } from 'i18next';
-import type { Column } from '../components/data-table';
-import { Day } from '../components/day';
+import { groupsOf } from '../components/groups';
 import { STATUS_LOOKS } from '../components/status-badge';
+import { writeDay } from '../i18n/days';
 import { codeText } from '../i18n/problems';
-import { CLEARANCE_LOOKS, ClearanceTag, RequestBadge } from '../requests/parts/clearance';
+import { ofRequests } from '../register/requests-table';
+import { CLEARANCE_LOOKS, ClearanceTag } from '../requests/parts/clearance';
 import { OPEN_STATUSES, type Request } from '../requests/parts/request';
+import { StageBadges } from '../requests/parts/standing';
+import type { SiteColumn } from '../sites/site-table';
+import { textColumn } from './columns';
 import type { Group } from './group';
 
 export function operatorGroups(t: TFunction): Group[] {
-  const status: Column<Request> = {
-    label: t('requests.status'),
-    cell: (request) => <RequestBadge request={request} />,
-  };
-  const since: Column<Request> = {
-    label: t('home.since'),
-    width: 300,
-    cell: ({ outcome, inServiceFrom }) => (
-      <>
-        <Day value={outcome!.on} />
-        <Text size="xs" c="dimmed">
-          {inServiceFrom && t('history.details.service-entered', { date: inServiceFrom })}
-        </Text>
-      </>
-    ),
-  };
-  const said = (label: string): Column<Request> => ({
-    label,
-    cell: ({ outcome }) => <div className="user-text">{outcome?.text}</div>,
-  });
-  const earliest: Column<Request> = {
-    label: t('home.clearedAtEarliest'),
-    width: 300,
-    cell: (request) =>
-      request.holds.length > 0 ? (
-        t('request.willBeHeld')
-      ) : (
-        <Day value={request.earliestDeemedOn!} />
-      ),
-  };
-  const holds: Column<Request> = {
-    label: t('home.why'),
-    cell: (request) => request.holds.map(({ message }) => message).join(' '),
-  };
+  const status = ofRequests(t('requests.status'), (requests) => <StageBadges stages={requests} />);
+  const since = textColumn(
+    t('home.since'),
+    ({ outcome, inServiceFrom: date }) =>
+      writeDay(outcome!.on) + (date ? `\n${t('history.details.service-entered', { date })}` : ''),
+    { width: 280 },
+  );
+  const said = (label: string): SiteColumn<Request> =>
+    textColumn(label, ({ outcome }) => outcome?.text);
+  const earliest = textColumn(
+    t('home.clearedAtEarliest'),
+    (request) =>
+      request.holds.length > 0 ? t('request.willBeHeld') : writeDay(request.earliestDeemedOn!),
+    { width: 280 },
+  );
+  const holds = textColumn(t('home.why'), (request) =>
+    request.holds.map(({ message }) => message).join(' '),
+  );
   const cleared = (
     name: string,
     clearance: Request['clearance'],
-    ...columns: Column<Request>[]
+    ...columns: SiteColumn<Request>[]
   ): Group => ({
     name,
     filters: { clearance: [clearance] },
@@ -68,19 +55,20 @@ export function operatorGroups(t: TFunction): Group[] {
       icon: IconAlertOctagon,
       tile: false,
       columns: [
-        {
-          label: t('home.whatChanged'),
-          cell: ({ outcome, warnings }) =>
-            [
-              ...(outcome?.rectified ? [t('requests.rectified')] : []),
-              ...warnings.filter(({ field }) => field === 'status').map(codeText),
-            ].join(' '),
-        },
-        {
-          label: t('home.now'),
-          width: 300,
-          cell: (request) => <ClearanceTag clearance={request.clearance} />,
-        },
+        textColumn(t('home.whatChanged'), ({ outcome, warnings }) =>
+          [
+            ...(outcome?.rectified ? [t('requests.rectified')] : []),
+            ...warnings.filter(({ field }) => field === 'status').map(codeText),
+          ].join(' '),
+        ),
+        ofRequests(
+          t('home.now'),
+          (requests) =>
+            groupsOf(requests, ({ clearance }) => clearance).map(([key, [first]]) => (
+              <ClearanceTag key={key} clearance={first!.clearance} />
+            )),
+          { width: 280 },
+        ),
       ],
     },
     cleared('held', 'held', holds),

@@ -1,160 +1,158 @@
-import { Button, Text } from '@mantine/core';
 import {
   IconAlertOctagon,
   IconBellRinging,
   IconCalendarPlus,
   IconHelpCircle,
+  IconHourglass,
   IconInbox,
   IconScale,
+  IconUserCheck,
 } from '@tabler/icons-react';
-import type { TFunction } from 'i18next';
-import type { ReactNode } from 'react';
-import { Link } from 'react-router';
-import type { Country } from '../../../src/domain/procedure/parties';
 import { HOLD_CODES } from '../../../src/domain/procedure/state';
-import type { Column } from '../components/data-table';
-import { Day } from '../components/day';
-import { CLEARANCE_LOOKS, RequestBadge } from '../requests/parts/clearance';
+import { writeDay } from '../i18n/days';
+import { ofRequests } from '../register/requests-table';
+import { CLEARANCE_LOOKS } from '../requests/parts/clearance';
 import { DueDay } from '../requests/parts/due-day';
-import { type MendingStep, mendingStep } from '../requests/parts/mending-step';
-import {
-  type ActName,
-  OPEN_STATUSES,
-  type Request,
-  requestAddress,
-} from '../requests/parts/request';
+import { OPEN_STATUSES, type Request } from '../requests/parts/request';
+import { StageBadges } from '../requests/parts/standing';
+import { textColumn } from './columns';
 import type { Group } from './group';
+import { stepColumns, type StepSetting } from './step-columns';
 
-export function staffGroups(t: TFunction, own: Country): Group[] {
-  /** A button to the request's page, with the dialog of its step open if the step has a `search`. */
-  const action = (stepOf: (request: Request) => MendingStep): Column<Request> => ({
-    label: t('home.action'),
-    header: null,
-    align: 'right',
-    width: 190,
-    cell: (request) => {
-      const { label, search } = stepOf(request);
-      return (
-        <Button
-          component={Link}
-          to={requestAddress(request) + search}
-          variant="default"
-          size="xs"
-          className="no-print"
-          aria-label={`${t(label)}: ${request.reference}`}
-        >
-          {t(label)}
-        </Button>
-      );
-    },
-  });
-  const lastDay: Column<Request> = {
-    label: t('requests.lastDay'),
-    cell: (request) => <DueDay request={request} />,
+export function staffGroups(setting: StepSetting): Group[] {
+  const { t } = setting;
+  const withStep = (group: Group, step?: Parameters<typeof stepColumns>[2]): Group => {
+    const [ofSites, ofBatches] = stepColumns(setting, group.filters, step);
+    return {
+      ...group,
+      columns: [...group.columns, ofSites],
+      batchColumns: [...(group.batchColumns ?? []), ofBatches],
+    };
+  };
+  const lastDay = ofRequests(t('requests.lastDay'), (requests) => <DueDay requests={requests} />, {
     width: 170,
-  };
-  const columns = (
-    label: string,
-    cell: Column<Request>['cell'],
-    act: ActName,
-  ): Column<Request>[] => {
-    // A response or a consent is a choice, so the page opens without the dialog.
-    const search = act === 'respond' || act === 'accept-extension' ? '' : `?act=${act}`;
-    return [{ label, cell }, lastDay, action(() => ({ label: `home.acts.${act}`, search }))];
-  };
-  const why: Column<Request> = {
-    label: t('home.why'),
-    cell: ({ holds }) => holds.map(({ code }) => t(`register.holds.${code}`)).join(', '),
-  };
-  const mend = action(
-    (request) =>
-      request.holds.map((hold) => mendingStep(request, hold, own)).find(Boolean) ?? {
-        label: 'home.acts.open',
-        search: '',
-      },
-  );
-  const deemedOn = (request: Request): ReactNode =>
-    request.holds.length > 0 ? t('request.willBeHeld') : <Day value={request.earliestDeemedOn!} />;
-  return [
+  });
+  const status = ofRequests(t('requests.status'), (requests) => <StageBadges stages={requests} />);
+  const writeHolds = (codes: string[]): string =>
+    [...new Set(codes)].map((code) => t(`register.holds.${code}`)).join(', ');
+  const why = textColumn(t('home.why'), ({ holds }) => writeHolds(holds.map(({ code }) => code)));
+  const whyBatch: Group['batchColumns'] = [
     {
-      name: 'silence',
-      filters: { direction: 'incoming', status: ['reminded'], sort: 'due' },
-      tone: 'red',
-      icon: IconAlertOctagon,
-      columns: columns(t('home.deemedOn'), deemedOn, 'respond'),
+      label: t('home.why'),
+      cell: ({ progress }) => writeHolds(progress.stages.flatMap(({ holds }) => holds)),
     },
-    {
+  ];
+  const deemedOn = (request: Request): string =>
+    request.holds.length > 0 ? t('request.willBeHeld') : writeDay(request.earliestDeemedOn!);
+  const [study, decide] = [{ label: 'home.acts.respond' }, { label: 'home.acts.accept-extension' }];
+  return [
+    withStep(
+      {
+        name: 'silence',
+        filters: { direction: 'incoming', status: ['reminded'], sort: 'due' },
+        tone: 'red',
+        icon: IconAlertOctagon,
+        columns: [textColumn(t('home.deemedOn'), deemedOn), lastDay],
+      },
+      study,
+    ),
+    withStep({
       name: 'held',
       filters: { clearance: ['held'], sort: 'oldest' },
       ...CLEARANCE_LOOKS.held,
-      columns: [why, mend],
-    },
+      columns: [why],
+      batchColumns: whyBatch,
+    }),
     {
-      name: 'respond',
-      filters: { direction: 'incoming', status: ['awaiting-response', 'overdue'], sort: 'due' },
+      name: 'mine',
+      filters: { handler: 'me', status: OPEN_STATUSES, sort: 'due' },
       tone: 'blue',
-      icon: IconInbox,
-      columns: columns(
-        t('requests.status'),
-        (request) => <RequestBadge request={request} />,
-        'respond',
-      ),
+      icon: IconUserCheck,
+      columns: [status, lastDay],
+      batchColumns: [],
     },
-    {
+    withStep(
+      {
+        name: 'respond',
+        filters: { direction: 'incoming', status: ['awaiting-response', 'overdue'], sort: 'due' },
+        tone: 'blue',
+        icon: IconInbox,
+        columns: [status, lastDay],
+      },
+      study,
+    ),
+    withStep({
       name: 'willBeHeld',
       filters: { hold: [...HOLD_CODES], status: OPEN_STATUSES, sort: 'due' },
       ...CLEARANCE_LOOKS.held,
       tone: 'orange',
       tile: false,
-      columns: [why, lastDay, mend],
-    },
+      columns: [why, lastDay],
+      batchColumns: whyBatch,
+    }),
+    withStep(
+      {
+        name: 'rectify',
+        filters: { awaiting: 'rectification', sort: 'oldest' },
+        tone: 'teal',
+        icon: IconScale,
+        tile: false,
+        columns: [
+          { ...status, label: t('home.now') },
+          textColumn(t('acts.fields.rectified'), ({ rectifications }) =>
+            t(`status.${rectifications.at(-1)!.outcome}`),
+          ),
+        ],
+      },
+      decide,
+    ),
+    withStep(
+      {
+        name: 'remind',
+        filters: { direction: 'outgoing', status: ['overdue'], sort: 'due' },
+        tone: 'orange',
+        icon: IconBellRinging,
+        columns: [textColumn(t('home.deemedIfReminded'), deemedOn), lastDay],
+      },
+      { label: 'home.acts.send-reminder', act: 'send-reminder' },
+    ),
+    withStep(
+      {
+        name: 'consent',
+        filters: { awaiting: 'consent', sort: 'due' },
+        tone: 'teal',
+        icon: IconCalendarPlus,
+        columns: [
+          textColumn(t('home.proposedDay'), ({ extensions }) => writeDay(extensions.at(-1)!.until)),
+          lastDay,
+        ],
+      },
+      decide,
+    ),
+    withStep(
+      {
+        name: 'answer',
+        filters: { awaiting: 'answer', sort: 'due' },
+        tone: 'violet',
+        icon: IconHelpCircle,
+        columns: [
+          textColumn(
+            t('acts.fields.question'),
+            ({ questions }) => questions.find(({ answer }) => answer === null)?.text,
+            { lineClamp: 2 },
+          ),
+          lastDay,
+        ],
+      },
+      { label: 'home.acts.answer-question', act: 'answer-question' },
+    ),
     {
-      name: 'rectify',
-      filters: { awaiting: 'rectification', sort: 'oldest' },
-      tone: 'teal',
-      icon: IconScale,
-      tile: false,
-      columns: [
-        { label: t('home.now'), cell: (request) => <RequestBadge request={request} /> },
-        {
-          label: t('acts.fields.rectified'),
-          cell: ({ rectifications }) => t(`status.${rectifications.at(-1)!.outcome}`),
-        },
-        action(() => ({ label: 'home.acts.accept-extension', search: '' })),
-      ],
-    },
-    {
-      name: 'remind',
-      filters: { direction: 'outgoing', status: ['overdue'], sort: 'due' },
-      tone: 'orange',
-      icon: IconBellRinging,
-      columns: columns(t('home.deemedIfReminded'), deemedOn, 'send-reminder'),
-    },
-    {
-      name: 'consent',
-      filters: { awaiting: 'consent', sort: 'due' },
-      tone: 'teal',
-      icon: IconCalendarPlus,
-      columns: columns(
-        t('home.proposedDay'),
-        ({ extensions }) => <Day value={extensions.at(-1)!.until} />,
-        'accept-extension',
-      ),
-    },
-    {
-      name: 'answer',
-      filters: { awaiting: 'answer', sort: 'due' },
-      tone: 'violet',
-      icon: IconHelpCircle,
-      columns: columns(
-        t('acts.fields.question'),
-        ({ questions }) => (
-          <Text size="sm" lineClamp={2} className="user-text">
-            {questions.find(({ answer }) => answer === null)?.text}
-          </Text>
-        ),
-        'answer-question',
-      ),
+      name: 'outstanding',
+      filters: { direction: 'outgoing', status: ['awaiting-response', 'reminded'], sort: 'due' },
+      tone: 'gray',
+      icon: IconHourglass,
+      columns: [status, lastDay],
+      batchColumns: [],
     },
   ];
 }

@@ -1,10 +1,10 @@
 import { IconListDetails } from '@tabler/icons-react';
-import { type Feature, load, STAFF } from '../features/definition';
+import { type Feature, load } from '../features/definition';
 
 export default {
-  routes: [
-    { path: '/requests', page: load(() => import('./register-page'), 'RegisterPage') },
-    { path: '/batches', page: load(() => import('./batches-page'), 'BatchesPage'), roles: STAFF },
-  ],
+  routes: [{ path: '/requests', page: load(() => import('./register-page'), 'RegisterPage') }],
   navigation: [{ to: '/requests', label: 'register.title', icon: IconListDetails, order: 20 }],
+  slots: {
+    'request.steps': [{ component: load(() => import('./stepper'), 'Stepper') }],
+  },
 } satisfies Feature;

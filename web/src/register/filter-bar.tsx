@@ -1,16 +1,15 @@
 import { NativeSelect } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { isStaff } from '../../../src/modules/accounts/caller';
 import { CLEARANCES } from '../../../src/domain/procedure/clearance';
 import { HOLD_CODES } from '../../../src/domain/procedure/state';
-import { useMe } from '../api/session';
-import { useOperators } from '../api/use-operators';
+import { api, call } from '../api/client';
+import { useIsStaff } from '../api/session';
 import { DayInput } from '../components/day-input';
 import { isDay } from '../i18n/days';
+import { useHandlers } from '../team/handling';
 import type { AddressFilters, FilterState } from './filters';
-import classes from './register.module.css';
-import { SearchField } from './search-field';
 
 type Choices = Record<string, AddressFilters>;
 
@@ -74,44 +73,63 @@ function Choice({
   );
 }
 
-/** `listedOperators` adds the other side's operators, which only their requests make known. */
-export function FilterBar({
+function StaffFilters({
   state,
-  listedOperators,
+  operators,
 }: {
   state: FilterState;
-  listedOperators: string[];
+  operators?: string[];
 }): ReactNode {
   const { t } = useTranslation();
   const { filters, change } = state;
-  const me = useMe();
-  const operators = new Set([
-    ...useOperators(me.administration),
-    ...listedOperators,
-    filters.operator ?? '',
-  ]);
+  const named = useQuery({
+    queryKey: ['requests', 'operators'],
+    queryFn: () => call(api.GET('/api/v1/requests/operators')),
+    enabled: !operators,
+  });
+  const names = new Set([...(operators ?? named.data?.items ?? []), filters.operator ?? '']);
+  const colleagues = useHandlers().map(({ id, name }) => ({ value: id, label: name }));
   return (
-    <div className={`${classes.filters} no-print`} role="search">
-      <SearchField value={filters.q ?? ''} onSearch={(q) => change({ q })} />
-      {isStaff(me) && (
-        <>
-          <Choice name="sides" choices={SIDES} state={state} />
-          <NativeSelect
-            label={t('requests.operator')}
-            data={[
-              { value: '', label: t('register.allOperators') },
-              ...[...operators].filter(Boolean).sort(),
-            ]}
-            value={filters.operator ?? ''}
-            onChange={({ currentTarget }) => change({ operator: currentTarget.value })}
-          />
-        </>
-      )}
+    <>
+      <Choice name="sides" choices={SIDES} state={state} />
+      <NativeSelect
+        label={t('requests.operator')}
+        data={[{ value: '', label: t('register.allOperators') }, ...[...names].filter(Boolean)]}
+        value={filters.operator ?? ''}
+        onChange={({ currentTarget }) => change({ operator: currentTarget.value })}
+      />
+      <NativeSelect
+        label={t('team.handler')}
+        data={[
+          { value: '', label: t('register.allOperators') },
+          { value: 'me', label: t('team.me') },
+          { value: 'none', label: t('team.nobody') },
+          ...colleagues,
+        ]}
+        value={filters.handler ?? ''}
+        onChange={({ currentTarget }) => change({ handler: currentTarget.value })}
+      />
+    </>
+  );
+}
+
+/** The filters after the search. Without `operators`, it offers all those that a request names. */
+export function FilterBar({
+  state,
+  operators,
+}: {
+  state: FilterState;
+  operators?: string[];
+}): ReactNode {
+  const { filters, change } = state;
+  return (
+    <>
+      {useIsStaff() && <StaffFilters state={state} operators={operators} />}
       <Choice name="clearances" choices={BY_CLEARANCE} texts="requests.clearance" state={state} />
       <Choice name="holds" choices={HOLDS} state={state} />
       <Choice name="margins" choices={MARGINS} state={state} />
       <DueBefore value={filters.dueBefore ?? ''} onChange={(dueBefore) => change({ dueBefore })} />
-    </div>
+    </>
   );
 }
 

@@ -1,3 +1,4 @@
+import { useMediaQuery } from '@mantine/hooks';
 import { useSearchParams } from 'react-router';
 import type { Filters } from '../requests/parts/request';
 
@@ -11,6 +12,10 @@ const NAMES = [
   'dueBefore',
   'awaiting',
   'batch',
+  'batched',
+  'site',
+  'handler',
+  'triage',
   'marginMin',
   'marginMax',
   'superseded',
@@ -24,19 +29,34 @@ export type AddressFilters = Partial<Record<(typeof NAMES)[number], string>>;
 export interface FilterState {
   filters: AddressFilters;
   /** An empty value takes a filter away. */
-  change: (changes: AddressFilters & { map?: string }) => void;
+  change: (changes: AddressFilters & { map?: string; tab?: string }) => void;
   clear: () => void;
   isFiltered: boolean;
   showsMap: boolean;
+  tab: string | null;
+}
+
+function addressWith(path: string, filters: Filters): string {
+  const given = Object.entries(filters).filter(([, value]) => value !== undefined);
+  const search = new URLSearchParams(given.map(([name, value]) => [name, String(value)]));
+  return given.length > 0 ? `${path}?${search}` : path;
 }
 
 export function registerAddress(filters: Filters): string {
-  const given = Object.entries(filters).filter(([, value]) => value !== undefined);
-  return `/requests?${new URLSearchParams(given.map(([name, value]) => [name, String(value)]))}`;
+  return addressWith('/requests', filters);
+}
+
+export function batchAddress(id: string, filters: Filters = {}): string {
+  return addressWith(`/batches/${encodeURIComponent(id)}`, filters);
+}
+
+export function useIsPhone(): boolean {
+  return useMediaQuery('(max-width: 44em)', false, { getInitialValueInEffect: false });
 }
 
 export function useFilters(): FilterState {
   const [search, setSearch] = useSearchParams();
+  const isPhone = useIsPhone();
   const given = NAMES.filter((name) => search.get(name));
   const change: FilterState['change'] = (changes) => {
     // From the address itself, which is ahead of the last render when changes come quickly.
@@ -54,7 +74,8 @@ export function useFilters(): FilterState {
     filters: Object.fromEntries(given.map((name) => [name, search.get(name)])),
     change,
     clear: () => change(Object.fromEntries(narrowing.map((name) => [name, '']))),
+    tab: search.get('tab'),
     isFiltered: narrowing.length > 0,
-    showsMap: search.get('map') !== 'hidden',
+    showsMap: search.has('map') ? search.get('map') !== 'hidden' : !isPhone,
   };
 }

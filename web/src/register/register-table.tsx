@@ -1,111 +1,70 @@
-import { Checkbox, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useAdministrationName } from '../api/session';
-import { type Column, DataTable } from '../components/data-table';
+import { useAdministrationName, useIsStaff } from '../api/session';
 import { Day } from '../components/day';
-import { writeNumber } from '../i18n/numbers';
-import { RequestBadge } from '../requests/parts/clearance';
 import { DueDay } from '../requests/parts/due-day';
-import { type Request, reversalsOf } from '../requests/parts/request';
-import { RequestName } from '../requests/parts/request-name';
+import type { Request } from '../requests/parts/request';
+import { Standing } from '../requests/parts/standing';
 import { MarginBadge } from '../screening/margin-badge';
-import type { Selection } from './bulk/use-selection';
-import { characteristicText } from '../i18n/characteristics';
+import type { Site } from '../sites/site';
+import { Handlers, TriageMarks } from '../team/handling';
+import { ofRequests, RequestsTable } from './requests-table';
+import type { List } from './use-list';
 
-function Standing({ request }: { request: Request }): ReactNode {
-  const { t } = useTranslation();
-  const isPending = request.extensions.at(-1)?.status === 'pending';
-  const isAsked = request.deadline && request.questions.some(({ answer }) => answer === null);
-  const asides = [
-    isPending && t('register.extensionPending'),
-    isAsked && t('register.questionOpen'),
-    request.inServiceFrom && t('register.inService'),
-    request.rectifications.at(-1)?.status === 'pending' && t('register.rectificationPending'),
-    request.undispatched.length > 0 && request.holds.length === 0 && t('history.notDispatched'),
-  ];
-  const holds = request.holds.map(({ code }) => t(`register.holds.${code}`)).join(', ');
-  const alarms = [
-    holds && (request.outcome ? holds : t('register.willBeHeld', { holds })),
-    reversalsOf(request).length > 0 && t('requests.reversed'),
-    request.warnings.some(({ code }) => code.startsWith('in-service-')) &&
-      t('register.inServiceUncleared'),
-  ];
-  return (
-    <>
-      <RequestBadge request={request} />
-      <Text size="xs" c="dimmed">
-        {asides.filter(Boolean).join(' · ')}
-      </Text>
-      <Text size="xs" c="red.7" fw={600}>
-        {alarms.filter(Boolean).join(' · ')}
-      </Text>
-    </>
-  );
+/** A site has its worst margin, and none until all its requests are screened. */
+function Margin({ requests }: { requests: Request[] }): ReactNode {
+  const margins = requests.flatMap(({ marginDb }) => marginDb ?? []);
+  return margins.length === requests.length && <MarginBadge marginDb={Math.min(...margins)} />;
 }
 
 export function RegisterTable({
-  requests,
-  selection,
+  sites,
+  list: { selection, folds },
+  isOfBatch,
 }: {
-  requests: Request[];
-  selection?: Selection;
+  sites: Site<Request>[];
+  list: List;
+  isOfBatch: boolean;
 }): ReactNode {
   const { t } = useTranslation();
   const nameOf = useAdministrationName();
-  const choice = ({ has, set, requests: chosen }: Selection): Column<Request> => ({
-    label: t('register.select'),
-    width: 44,
-    header: (
-      <Checkbox
-        aria-label={t('register.selectListed')}
-        checked={requests.every(has)}
-        indeterminate={chosen.length > 0 && !requests.every(has)}
-        onChange={() => set(requests.every(has) ? [] : requests)}
+  const isStaff = useIsStaff();
+  const lodged = (requests: Request[]): ReactNode => (
+    <>
+      <Day
+        value={requests
+          .map(({ lodgedOn }) => lodgedOn)
+          .sort()
+          .at(-1)!}
+        short
       />
-    ),
-    cell: (request) => (
-      <Checkbox
-        aria-label={t('register.selectOne', { reference: request.reference })}
-        checked={has(request)}
-        onChange={() =>
-          set(has(request) ? chosen.filter(({ id }) => id !== request.id) : [...chosen, request])
-        }
-      />
-    ),
-  });
-  const columns: Column<Request>[] = [
-    { label: t('requests.station'), cell: (request) => <RequestName request={request} /> },
-    {
-      label: t('register.lodged'),
-      cell: ({ lodgedOn, requester }) => (
-        <>
-          <Day value={lodgedOn} short />
-          <Text size="xs" c="dimmed">
-            {t('register.by', { name: nameOf(requester) })}
-          </Text>
-        </>
-      ),
-    },
-    {
-      label: characteristicText('frequencyMhz'),
-      align: 'right',
-      cell: ({ station }) => writeNumber(station.frequencyMhz, 'MHz'),
-    },
-    {
-      label: t('register.margin'),
-      align: 'right',
-      cell: ({ marginDb }) => marginDb !== null && <MarginBadge marginDb={marginDb} />,
-    },
-    { label: t('requests.status'), cell: (request) => <Standing request={request} /> },
-    { label: t('requests.lastDay'), cell: (request) => <DueDay request={request} /> },
+      <Text size="xs" c="dimmed">
+        {nameOf(requests[0]!.requester)}
+      </Text>
+    </>
+  );
+  const margin = (requests: Request[]): ReactNode => (
+    <>
+      <Margin requests={requests} />
+      <TriageMarks requests={requests} />
+    </>
+  );
+  const hasHandlers = sites.some(({ rows }) => rows.some(({ handler }) => handler));
+  const columns = [
+    !isOfBatch && ofRequests(t('register.lodged'), lodged),
+    ofRequests(t('register.margin'), margin, { align: 'right' }),
+    ofRequests(t('requests.status'), (requests) => <Standing requests={requests} />),
+    ofRequests(t('requests.lastDay'), (requests) => <DueDay requests={requests} />),
+    hasHandlers && ofRequests(t('team.handler'), (requests) => <Handlers requests={requests} />),
   ];
   return (
-    <DataTable
+    <RequestsTable
       caption={t('register.title')}
-      columns={selection ? [choice(selection), ...columns] : columns}
-      rows={requests}
-      rowKey={({ id }) => id}
+      sites={sites}
+      columns={columns.filter((column) => column !== false)}
+      selection={isStaff ? selection : undefined}
+      folds={folds}
     />
   );
 }

@@ -10,13 +10,19 @@ import classes from './register.module.css';
 
 const STATUSES = Object.keys(STATUS_LOOKS) as Status[];
 
+/** Filters that links set and no field shows. */
+const UNLISTED = ['site', 'batched'] as const;
+
 /** The count of each status under the other filters. Each is a switch. */
 export function StatusFilter({
   state,
   counts,
+  shows,
 }: {
   state: FilterState;
   counts?: Schemas['CountsDto'];
+  /** A status that is chosen is always shown. `present` adds those that some request has. */
+  shows: 'all' | 'present' | 'chosen';
 }): ReactNode {
   const { t } = useTranslation();
   const chosen = state.filters.status?.split(',') ?? [];
@@ -24,9 +30,13 @@ export function StatusFilter({
     state.change({
       status: STATUSES.filter((one) => chosen.includes(one) !== (one === status)).join(),
     });
+  const isShown = (status: Status): boolean =>
+    shows === 'all' ||
+    chosen.includes(status) ||
+    (shows === 'present' && !!counts?.byStatus[status]);
   return (
     <div className={classes.statuses} role="group" aria-label={t('requests.status')}>
-      {STATUSES.map((status) => {
+      {STATUSES.filter(isShown).map((status) => {
         const { tone, icon } = STATUS_LOOKS[status];
         const isChosen = chosen.includes(status);
         const Picture = isChosen ? IconCheck : icon;
@@ -48,6 +58,18 @@ export function StatusFilter({
           </button>
         );
       })}
+      {UNLISTED.filter((name) => state.filters[name]).map((name) => (
+        <button
+          key={name}
+          type="button"
+          className={classes.status}
+          aria-pressed
+          onClick={() => state.change({ [name]: '' })}
+        >
+          <IconCheck size={14} stroke={2.2} aria-hidden />
+          {t(`register.only.${name}`)}
+        </button>
+      ))}
       {state.isFiltered && (
         <Button
           variant="subtle"

@@ -29,7 +29,7 @@ export function ViewControls({
       <Switch
         label={t('register.showMap')}
         checked={showsMap}
-        onChange={() => change({ map: showsMap ? 'hidden' : '' })}
+        onChange={() => change({ map: showsMap ? 'hidden' : 'shown' })}
       />
     </Group>
   );

@@ -1,8 +1,8 @@
 import { type Placed, siteIdOf, siteNameOf } from '../../../src/domain/stations/site';
-import type { Station } from '../../../src/domain/stations/station';
+import type { KnownStation } from '../station/station-values';
 
 /** A row of a file may lack any characteristic. */
-export type SomeStation = { [Field in keyof Station]?: Station[Field] | null };
+export type SomeStation = KnownStation;
 
 export interface Site<Row> {
   id: string;

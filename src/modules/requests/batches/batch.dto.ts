@@ -15,6 +15,7 @@ import {
   Shaped,
   SomeOf,
 } from '../../../platform/http/properties';
+import { IsOneOf } from '../../../platform/validation/decorators';
 import type { BatchEntity } from '../entities/batch.entity';
 import { HandlerDto } from '../handling/handling.dto';
 import { RequestsQuery } from '../reading/request-filters';
@@ -23,7 +24,14 @@ import { DispatchDto } from '../views/request-parts.dto';
 
 const nullable = true;
 
-export class BatchesQuery extends OmitType(RequestsQuery, ['sort']) {}
+export class BatchesQuery extends OmitType(RequestsQuery, ['sort']) {
+  @IsOneOf(['newest', 'due'], {
+    optional: true,
+    description:
+      '`newest` by default. `due` goes by the earliest last day of the matching requests, and puts closed batches last.',
+  })
+  sort?: 'newest' | 'due';
+}
 
 /** Requests of a batch that stand alike. */
 export class StageDto {

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../../platform/database/database';
-import { decodeCursor, type Page, toPage } from '../../../platform/http/paging';
+import { type Page, toPage } from '../../../platform/http/paging';
 import type { Caller } from '../../accounts/caller';
 import type { BatchEntity } from '../entities/batch.entity';
 import { handlerJsonSql } from '../handling/handling-sql';
+import { cursorParts, orderRequests, type Place } from '../reading/order-requests';
 import type { Listing } from '../reading/register.repository';
 import type { RequestFilters } from '../reading/request-filters';
 import { selectRequests, SITE } from '../reading/select-requests';
@@ -17,19 +18,22 @@ const STAGE = 'status, clearance, holds, "lastDay", "inService"';
 export class BatchesRepository {
   constructor(private readonly database: Database) {}
 
-  /** The batches in which some request matches the filters, newest first. */
+  /** The batches in which some request matches the filters. */
   async list(caller: Caller, listing: Listing, now: Date): Promise<Page<BatchEntity>> {
-    const { text, values, bind, isFiltered } = selectRequests(caller, listing, now);
-    const last = listing.cursor && decodeCursor(listing.cursor, 'instant', 'id').map(bind);
-    const rows = await this.database.query<BatchEntity>(
-      `SELECT id, requester, name, size, recorded_at AS "recordedAt" FROM batches
-       WHERE ${isFiltered ? `id = ANY (ARRAY(SELECT DISTINCT r.batch_id ${text} AND r.batch_id IS NOT NULL))` : 'true'}
-         AND ${last ? `(recorded_at, id) < (${last.join(', ')})` : 'true'}
-       ORDER BY recorded_at DESC, id DESC LIMIT ${bind(listing.limit + 1)}`,
+    const selection = selectRequests(caller, listing, now);
+    const { text, values, bind, isFiltered } = selection;
+    const { key, direction, isBeyond } = orderRequests(selection, listing, now);
+    const isByDue = listing.sort === 'due';
+    const matching = `JOIN (SELECT r.batch_id AS id, min(${key}) AS due ${text} AND r.batch_id IS NOT NULL
+      GROUP BY r.batch_id) AS matching USING (id)`;
+    const place = isByDue ? 'due' : 'recorded_at';
+    const rows = await this.database.query<BatchEntity & Place>(
+      `SELECT id, requester, name, size, recorded_at AS "recordedAt", ${place} AS key, id::text AS reference
+       FROM batches ${isFiltered || isByDue ? matching : ''} WHERE ${isBeyond(place, 'id::text')}
+       ORDER BY key ${direction}, reference ${direction} LIMIT ${bind(listing.limit + 1)}`,
       values,
     );
-    const keyOf = ({ recordedAt, id }: BatchEntity): string[] => [recordedAt.toISOString(), id];
-    return toPage(rows, listing.limit, keyOf, (batch) => batch);
+    return toPage(rows, listing.limit, cursorParts, ({ key, reference, ...batch }) => batch);
   }
 
   /** Of the requests that match the filters, in the order of `batchIds`. */

@@ -1,32 +1,24 @@
-import { Button, Group, Text } from '@mantine/core';
+import { Button, Group } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Country } from '../../../../src/domain/procedure/parties';
 import { useAbsentSide, useMe } from '../../api/session';
+import { MenuButton } from '../../components/menu-button';
 import { Slot } from '../../features/slot';
+import type { Scope } from '../../features/slots';
 import type { Act } from '../../requests/acts/act-input';
+import { ACT_ROUTES, ACTS } from '../../requests/acts/act-routes';
 import { ownLetters } from '../../requests/parts/mending-step';
 import type { Request } from '../../requests/parts/request';
-import { type BulkAct, BulkDialog, type Scope } from './bulk-dialog';
+import { type BulkAct, BulkDialog, recordName } from './bulk-dialog';
 
-export const BATCH_ACTS: BulkAct[] = [
-  'respond',
-  'send-reminder',
-  'propose-extension',
-  'accept-extension',
-  'decline-extension',
-];
-
-export const SELECTION_ACTS: BulkAct[] = [
-  'dispatch',
-  ...BATCH_ACTS,
-  'confirm',
-  'propose-rectification',
-  'accept-rectification',
-  'decline-rectification',
-  'retract-rectification',
+const BULK_ACTS: BulkAct[] = [
+  ...ACTS.toSorted((a, b) => ACT_ROUTES[a].place - ACT_ROUTES[b].place),
   'correct',
 ];
+
+/** These are seldom wanted, and wait in the menu. */
+const RARE: BulkAct[] = ['comment', 'propose-rectification', 'correct'];
 
 /** Whether this user may do an act on a request in the name of `side`, its own or the absent one. */
 function allows(
@@ -44,10 +36,18 @@ function allows(
   return (onBehalf ? request.actionsOnBehalf : request.actions).includes(act);
 }
 
+const REQUESTERS_ACTS: BulkAct[] = [
+  'send-reminder',
+  'confirm',
+  'answer-question',
+  'withdraw',
+  'record-service-entry',
+];
+
 /** Whether an act can be `side`'s at all. It goes by the role, since an act may be dated back. */
 function hasRole(request: Request, act: BulkAct, side: Country | undefined): boolean {
-  if (act === 'send-reminder' || act === 'confirm') return side === request.requester;
-  return act !== 'respond' || side === request.affected;
+  if (REQUESTERS_ACTS.includes(act)) return side === request.requester;
+  return !['respond', 'ask-question'].includes(act) || side === request.affected;
 }
 
 /** The records that a request shows it has, with the likeliest to need a correction first. */
@@ -64,19 +64,18 @@ const RECORDS: [Act, (request: Request) => boolean][] = [
   ['withdraw', ({ status }) => status === 'withdrawn'],
 ];
 
-/** Those of `acts` that at least one of `sample` allows. Each acts on the whole `scope`. */
+/** The acts that at least one of `sample` allows. Each acts on the whole `scope`. */
 export function BulkButtons({
-  acts,
   sample,
+  isSampleWhole,
   scope,
-  size,
   onDone,
 }: {
-  acts: BulkAct[];
   sample: Request[];
+  /** If it is not, a request beyond it may allow any act, so the menu offers all the others. */
+  isSampleWhole: boolean;
   scope: Scope;
-  size?: 'xs';
-  onDone?: () => void;
+  onDone: () => void;
 }): ReactNode {
   const { t } = useTranslation();
   const own = useMe().administration;
@@ -84,26 +83,38 @@ export function BulkButtons({
   const [opened, setOpened] = useState<BulkAct>();
   const isOpenTo = (side: Country | undefined, act: BulkAct): boolean =>
     side !== undefined && sample.some((request) => allows(request, act, side, absent));
-  const offered = acts.filter((act) => isOpenTo(own, act) || isOpenTo(absent, act));
+  const isTheirs = (act: BulkAct): boolean => !isOpenTo(own, act) && isOpenTo(absent, act);
+  const isOffered = (act: BulkAct): boolean => isOpenTo(own, act) || isOpenTo(absent, act);
+  const nameOf = (act: BulkAct): string =>
+    isTheirs(act) ? recordName(act as Act, t) : t(`acts.${act}.name`);
+  const buttons = BULK_ACTS.filter((act) => isOffered(act) && !RARE.includes(act));
+  const others = BULK_ACTS.filter(
+    (act) =>
+      !buttons.includes(act) &&
+      (isOffered(act) || (!isSampleWhole && (absent || act !== 'correct'))),
+  );
   return (
-    <Group gap="xs">
-      {offered.map((act) => (
-        <Button key={act} variant="default" size={size} onClick={() => setOpened(act)}>
-          {t(`acts.${act}.name`)}
+    <Group gap={6}>
+      {buttons.map((act) => (
+        <Button key={act} variant="default" size="xs" onClick={() => setOpened(act)}>
+          {nameOf(act)}
         </Button>
       ))}
       <Slot name="bulk.buttons" props={{ scope, sample, onDone }} />
-      {offered.length === 0 && sample.length > 0 && <Text size="sm">{t('bulk.nothingToDo')}</Text>}
+      <MenuButton
+        label={t('bulk.others')}
+        items={others.map((act) => [nameOf(act), () => setOpened(act)])}
+      />
       {opened && (
         <BulkDialog
           act={opened}
           scope={scope}
-          onBehalfOf={opened === 'dispatch' || isOpenTo(own, opened) ? undefined : absent}
-          isOwnOnly={!sample.some((request) => hasRole(request, opened, absent))}
+          onBehalfOf={isTheirs(opened) ? absent : undefined}
+          isOwnOnly={isSampleWhole && !sample.some((request) => hasRole(request, opened, absent))}
           corrected={RECORDS.find(([, has]) => sample.some(has))?.[0]}
           onClose={(wasSent) => {
             setOpened(undefined);
-            if (wasSent) onDone?.();
+            if (wasSent) onDone();
           }}
         />
       )}

@@ -1,7 +1,9 @@
 import { NativeSelect } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
+import type { TFunction } from 'i18next';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useLocation } from 'react-router';
 import type { Country } from '../../../../src/domain/procedure/parties';
 import { isRefusal } from '../../api/problem';
 import { useToday } from '../../api/session';
@@ -10,6 +12,8 @@ import { useIsUploading } from '../../attachments/attachment-field';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { Note } from '../../components/note';
 import { ErrorState, LoadingState } from '../../components/states';
+import { useKeptState } from '../../components/use-kept-state';
+import type { Scope } from '../../features/slots';
 import { EntryFields } from '../../requests/acts/act-fields';
 import {
   ACT_FIELDS,
@@ -20,26 +24,24 @@ import {
   isDecided,
   isGrave,
   trialOf,
+  UNDATED,
 } from '../../requests/acts/act-input';
 import { ACT_ROUTES, ACTS } from '../../requests/acts/act-routes';
 import { OccurredOn, WhoseAct } from '../../requests/acts/correspondence-fields';
 import { useWay } from '../../requests/acts/post-note';
-import { type Filters, readAllRequests } from '../../requests/parts/request';
+import { referencesIn } from '../../requests/parts/request';
 import { BulkForecast } from './bulk-forecast';
 import { BulkResults } from './bulk-results';
 import { type BulkOrder, sendBulk } from './send-bulk';
 
 export type BulkAct = Act | 'correct';
 
-/** Some references, or all the requests that match some filters. */
-export type Scope = string[] | Filters;
-
 /** What the dialog has read stays as it is, so that nothing changes under the user's hand. */
 const READ_ONCE = { staleTime: 'static', gcTime: 0 } as const;
 
-async function referencesIn(scope: Scope): Promise<string[]> {
-  if (Array.isArray(scope)) return scope;
-  return (await readAllRequests(scope)).map(({ reference }) => reference);
+/** The other side's act is recorded from its letter. Nothing is sent, and the words must not say so. */
+export function recordName(act: Act, t: TFunction): string {
+  return t('bulk.record', { name: t(`history.types.${ACT_ROUTES[act].records}`) });
 }
 
 /** Shows a dry run of an act on many requests, then acts on those requests in those versions. */
@@ -62,10 +64,17 @@ export function BulkDialog(props: {
   const [act, setAct] = useState(
     props.act === 'correct' ? (props.corrected ?? 'dispatch') : props.act,
   );
+  // Only the words are kept. The dialog may open again on other requests, to which a day or a
+  // letter would not belong.
+  const [words, keepWords, forget] = useKeptState<Partial<ActInput>>(
+    `${useLocation().pathname} ${props.act} ${props.onBehalfOf}`,
+    {},
+  );
   const [input, setInput] = useState<ActInput>({
     ...BLANK_INPUT,
     onBehalfOf: props.onBehalfOf,
     day: props.act === 'dispatch' ? today : '',
+    ...words,
   });
   // After each sending, the user may go on with the requests that had changed.
   const [leftovers, setLeftovers] = useState<string[][]>([]);
@@ -91,13 +100,14 @@ export function BulkDialog(props: {
   const requests = foreseen.flatMap(({ subject, effect }) =>
     subject && effect ? { reference: subject.reference, version: subject.version } : [],
   );
-  const action = useAction((order: BulkOrder, headers) => sendBulk(order, { headers }));
+  const action = useAction((order: BulkOrder, headers) => sendBulk(order, { headers }), forget);
   const isUploading = useIsUploading();
   const way = useWay();
 
   const count = references.data?.length;
+  const isRecord = input.onBehalfOf !== undefined && !isCorrection;
   const title =
-    t(`acts.${props.act}.name`) +
+    (isRecord ? recordName(act, t) : t(`acts.${props.act}.name`)) +
     (count === undefined ? '' : ` (${t('register.count', { count })})`);
   if (action.data) {
     return (
@@ -116,6 +126,8 @@ export function BulkDialog(props: {
   const set = (changes: Partial<ActInput>): void => {
     if (action.isError) action.reset();
     setInput((old) => ({ ...old, ...changes }));
+    const { outcome, text, reason, mistake } = { ...input, ...changes };
+    keepWords(() => (text || reason || mistake ? { outcome, text, reason, mistake } : {}));
   };
   const error = action.error ?? (isRefusal(forecast.error) ? forecast.error : null);
   const fields = { input, set, errors: errorsOf(error, isCorrection) };
@@ -123,13 +135,16 @@ export function BulkDialog(props: {
   return (
     <ConfirmDialog
       title={title}
-      confirmLabel={t(`acts.${props.act}.confirm`)}
+      confirmLabel={t(
+        `acts.${isRecord || (input.occurredOn && !isCorrection) ? 'record' : props.act}.confirm`,
+      )}
       danger={isGrave(entry)}
       disabled={isUploading || way.isPending || requests.length === 0}
       action={{ isPending: action.isPending, error }}
       besideFields={ACT_FIELDS}
       onConfirm={() => action.mutate({ ...entry, requests })}
       onClose={() => props.onClose(leftovers.length > 0)}
+      onDiscard={forget}
     >
       {props.children}
       {isCorrection && (
@@ -150,7 +165,9 @@ export function BulkDialog(props: {
       {act !== 'dispatch' && !isCorrection && !props.isOwnOnly && (
         <WhoseAct input={input} set={set} />
       )}
-      {act !== 'dispatch' && <OccurredOn {...fields} />}
+      {(input.onBehalfOf || !UNDATED.includes(act) || (isCorrection && act !== 'dispatch')) && (
+        <OccurredOn {...fields} />
+      )}
       <EntryFields {...entry} {...fields} />
       <Note kind={isGrave(entry) ? 'warning' : 'info'}>
         {t(`acts.${props.act}.effect`)} {input.onBehalfOf && t('acts.record.marked')}

@@ -19,6 +19,7 @@ import {
   errorsOf,
   inputOf,
   isGrave,
+  UNDATED,
 } from './act-input';
 import {
   Proposal,
@@ -34,9 +35,6 @@ import { useWay } from './post-note';
 import { type Order, sendAct } from './send-act';
 import { BoundRequest, firstError, useShown } from './shown-request';
 import { useStanding } from './use-standing';
-
-/** One's own acts from whose day nothing is counted. */
-const UNDATED: (Act | undefined)[] = ['comment', 'record-service-entry', 'dispatch'];
 
 /** Without `act`, it records a letter: the user says whose it is, of which day, and what it does. */
 export function ActDialog(props: {
@@ -57,7 +55,7 @@ export function ActDialog(props: {
   const isCorrection = corrects !== undefined;
   const name = isCorrection ? 'correct' : (props.act ?? 'record');
   const [input, setInput, forget] = useKeptState(
-    `${request.id} ${name} ${sequence}`,
+    `${request.id} ${name} ${sequence ?? props.questionId}`,
     corrects
       ? inputOf(corrects)
       : {
@@ -66,10 +64,8 @@ export function ActDialog(props: {
           day: props.act === 'dispatch' ? request.today : '',
         },
   );
-  const close = (): void => {
-    forget();
-    props.onClose();
-  };
+  // An act with an earlier day is a letter that has already left, so it is recorded and not sent.
+  const deed = input.occurredOn && !isCorrection ? 'record' : name;
   const [chosenAct, setChosenAct] = useState('');
   const [questionId, setQuestionId] = useState(props.questionId);
   const { data: standing, error: dayError } = useStanding(request, input);
@@ -91,8 +87,9 @@ export function ActDialog(props: {
     (sent: Order, headers) => shown.watch(sendAct(sent, { headers })),
     (after) => {
       showRequest(after);
-      toast(t(`acts.${name}.done`));
-      close();
+      toast(t(`acts.${deed}.done`));
+      forget();
+      props.onClose();
     },
   );
   const preview = usePreview(order, shown, action.isPending || action.isSuccess);
@@ -112,14 +109,15 @@ export function ActDialog(props: {
   return (
     <ConfirmDialog
       title={corrects ? t('acts.correct.title', { sequence }) : t(`acts.${name}.name`)}
-      confirmLabel={t(`acts.${name}.confirm`)}
+      confirmLabel={t(`acts.${deed}.confirm`)}
       danger={order && isGrave(order)}
       // Nothing is confirmed before its consequence has been shown.
       disabled={!act || isUploading || way.isPending || preview.isLoading}
       action={{ isPending: action.isPending, error }}
       besideFields={ACT_FIELDS}
       onConfirm={() => order && action.mutate(order)}
-      onClose={close}
+      onClose={props.onClose}
+      onDiscard={forget}
     >
       <BoundRequest shown={shown} />
       {corrects && <RecordedAct event={corrects} />}

@@ -48,6 +48,9 @@ export const BLANK_INPUT: ActInput = {
   mistake: '',
 };
 
+/** One's own acts from whose day nothing is counted. */
+export const UNDATED: (Act | undefined)[] = ['comment', 'record-service-entry', 'dispatch'];
+
 /** The fields whose errors the dialogs show beside them. */
 export const ACT_FIELDS = ['text', 'reason', 'until', 'days', 'date', 'on', 'occurredOn'].flatMap(
   (field) => [field, `act.${field}`],

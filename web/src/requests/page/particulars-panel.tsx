@@ -32,9 +32,7 @@ export function ParticularsPanel({ request }: { request: Request }): ReactNode {
           [t('requests.operator'), request.operator],
           [
             t('requests.batch'),
-            isStaff && batchId && (
-              <To address={`/requests?batch=${batchId}`}>{t('request.seeBatch')}</To>
-            ),
+            isStaff && batchId && <To address={`/batches/${batchId}`}>{t('request.seeBatch')}</To>,
           ],
           [
             t('request.replaces'),

@@ -62,7 +62,6 @@ function MoreMenu({ request }: { request: Request }): ReactNode {
 }
 
 function RequestView({ request }: { request: Request }): ReactNode {
-  const { t } = useTranslation();
   const side = (
     <>
       <StationPanels request={request} />
@@ -72,10 +71,12 @@ function RequestView({ request }: { request: Request }): ReactNode {
   );
   return (
     <>
+      <div className="request-steps no-print">
+        <Slot name="request.steps" props={{ request }} />
+      </div>
       <PageHeader
         title={request.station.name}
         badge={<RequestBadge request={request} />}
-        back={{ to: '/requests', label: t('register.title') }}
         description={
           <>
             {[request.reference, request.theirReference, request.operator]

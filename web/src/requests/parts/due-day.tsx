@@ -20,20 +20,33 @@ export function DaysLeft({ lastDay, today }: { lastDay: string; today: string })
   );
 }
 
-/** The last day of the running period, or the day of the outcome. */
-export function DueDay({ request: { deadline, outcome, today } }: { request: Request }): ReactNode {
-  const { t } = useTranslation();
-  if (!deadline) {
-    return (
-      <Text size="xs" c="dimmed">
-        {t('requests.closedOn')} <Day value={outcome!.on} short />
-      </Text>
-    );
-  }
+/** Of some last days, the next one to come, or else the one that passed longest ago. */
+export function nextOf(lastDays: string[], today: string): string | undefined {
+  const sorted = lastDays.toSorted();
+  return sorted.find((day) => day >= today) ?? sorted[0];
+}
+
+export function NextDay({ lastDays, today }: { lastDays: string[]; today: string }): ReactNode {
+  const lastDay = nextOf(lastDays, today);
   return (
-    <>
-      <Day value={deadline.lastDay} short />
-      <DaysLeft lastDay={deadline.lastDay} today={today} />
-    </>
+    lastDay && (
+      <>
+        <Day value={lastDay} short />
+        <DaysLeft lastDay={lastDay} today={today} />
+      </>
+    )
+  );
+}
+
+/** The next last day of a request or of a site's, or once all are closed, the day of the last outcome. */
+export function DueDay({ requests }: { requests: Request[] }): ReactNode {
+  const { t } = useTranslation();
+  const lastDays = requests.flatMap(({ deadline }) => deadline?.lastDay ?? []);
+  if (lastDays.length > 0) return <NextDay lastDays={lastDays} today={requests[0]!.today} />;
+  const closedOn = requests.map(({ outcome }) => outcome!.on).sort();
+  return (
+    <Text size="xs" c="dimmed">
+      {t('requests.closedOn')} <Day value={closedOn.at(-1)!} short />
+    </Text>
   );
 }

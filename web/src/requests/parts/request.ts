@@ -1,12 +1,12 @@
 import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { api, call, type Schemas } from '../../api/client';
 import { queryClient } from '../../api/query-client';
-import type { paths } from '../../api/schema';
 import { type Pages, usePages } from '../../api/use-pages';
+import type { Filters, Scope } from '../../features/slots';
 
 export type Request = Schemas['RequestDto'];
 export type ActName = Request['actions'][number];
-export type Filters = NonNullable<paths['/api/v1/requests']['get']['parameters']['query']>;
+export type { Filters };
 
 export function requestAddress({ reference }: { reference: string }): string {
   return `/requests/${reference}`;
@@ -39,9 +39,13 @@ export function readRequests(query: Filters): Promise<Schemas['RequestPageDto']>
   return call(api.GET('/api/v1/requests', { params: { query } }));
 }
 
-export async function readAllRequests(filters: Filters): Promise<Request[]> {
-  const { items, nextCursor: cursor } = await readRequests({ ...filters, limit: 200 });
-  return cursor ? [...items, ...(await readAllRequests({ ...filters, cursor }))] : items;
+export async function referencesIn(scope: Scope): Promise<string[]> {
+  if (Array.isArray(scope)) return scope;
+  return (await call(api.GET('/api/v1/requests/references', { params: { query: scope } }))).items;
+}
+
+export function readSites(query: Filters): Promise<Schemas['SitePageDto']> {
+  return call(api.GET('/api/v1/sites', { params: { query } }));
 }
 
 export function useRequests(filters: Filters): Pages<Request> {

@@ -1,0 +1,37 @@
+import { Button, Menu } from '@mantine/core';
+import { IconChevronDown } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+
+/** A small button that opens a menu. */
+export function MenuButton({
+  label,
+  items,
+  loading,
+}: {
+  label: string;
+  items: [label: string, onClick: () => void][];
+  loading?: boolean;
+}): ReactNode {
+  if (items.length === 0) return null;
+  return (
+    <Menu withInitialFocusPlaceholder={false}>
+      <Menu.Target>
+        <Button
+          variant="default"
+          size="xs"
+          loading={loading}
+          rightSection={<IconChevronDown size={14} aria-hidden />}
+        >
+          {label}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown mah="70vh" style={{ overflowY: 'auto' }}>
+        {items.map(([text, onClick], index) => (
+          <Menu.Item key={index} onClick={onClick}>
+            {text}
+          </Menu.Item>
+        ))}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
