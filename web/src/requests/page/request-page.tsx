@@ -21,7 +21,6 @@ import { StandingPanel } from './standing-panel';
 import { StationPanels } from './station-panels';
 
 function RequestView({ request }: { request: Request }): ReactNode {
-  const { t } = useTranslation();
   const side = (
     <>
       <StationPanels request={request} />
@@ -31,10 +30,12 @@ function RequestView({ request }: { request: Request }): ReactNode {
   );
   return (
     <>
+      <div className="request-steps no-print">
+        <Slot name="request.steps" props={{ request }} />
+      </div>
       <PageHeader
         title={request.station.name}
         badge={<RequestBadge request={request} />}
-        back={{ to: '/requests', label: t('register.title') }}
         description={
           <>
             {[request.reference, request.theirReference, request.operator]
