@@ -37,7 +37,7 @@ describeInBrowser('notes and replacements', (browser) => {
   test('a selection is noted and mended, and the other side hears of it in two entries', async () => {
     const { batchId, dossiers } = await o.lodgeBatch(4);
     await o.act(o.es, `/requests/${dossiers[0].id}/response`, { outcome: 'agreed' });
-    const page = await browser.open(o.app, { as: o.frAdmin, path: `/requests?batch=${batchId}` });
+    const page = await browser.open(o.app, { as: o.frAdmin, path: `/batches/${batchId}` });
     const note = await openDialog(page, 'Note');
     await note.getByLabel('Note for your colleagues').fill('The survey is in.');
     await press(note, 'Add the note');

@@ -8,7 +8,7 @@ import { ConfirmDialog } from '../components/confirm-dialog';
 import { toast } from '../components/toast';
 import { useKeptState } from '../components/use-kept-state';
 import type { Scope, SlotProps } from '../features/slots';
-import { useReferences } from '../replacements/use-references';
+import { useReferences } from '../requests/parts/use-references';
 import { NoteField } from './note-field';
 
 function NoteDialog({ scope, onClose }: { scope: Scope; onClose: () => void }): ReactNode {
@@ -35,6 +35,7 @@ function NoteDialog({ scope, onClose }: { scope: Scope; onClose: () => void }): 
       besideFields={['text']}
       onConfirm={() => add.mutate({ text, requests: requests! })}
       onClose={onClose}
+      onDiscard={forget}
     >
       <NoteField
         text={text}

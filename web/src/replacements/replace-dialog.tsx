@@ -3,6 +3,7 @@ import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useLocation } from 'react-router';
 import type { Country } from '../../../src/domain/procedure/parties';
 import { isRefusal } from '../api/problem';
 import { useAbsentSide, useToday } from '../api/session';
@@ -19,12 +20,12 @@ import { BulkResults } from '../register/bulk/bulk-results';
 import { type ActInput, BLANK_INPUT } from '../requests/acts/act-input';
 import { OccurredOn, WhoseAct } from '../requests/acts/correspondence-fields';
 import { PostNote, useWay } from '../requests/acts/post-note';
+import { useReferences } from '../requests/parts/use-references';
 import { readValues, toValues } from '../station/station-values';
 import { type Mended, MendedFields } from './mended-fields';
 import { ReasonField } from './reason-field';
 import { ReplacementForecast } from './replacement-forecast';
 import { type Order, sendReplacements } from './send-replacements';
-import { useReferences } from './use-references';
 
 const TYPING_PAUSE_MS = 600;
 
@@ -38,7 +39,7 @@ export function ReplaceDialog(props: {
   const absent = useAbsentSide();
   const today = useToday();
   const way = useWay();
-  const [typed, setTyped, forget] = useKeptState('replace many', {
+  const [typed, setTyped, forget] = useKeptState(`${useLocation().pathname} replace`, {
     mended: {} as Mended,
     reason: '',
     name: t('replacements.batchName', { day: today }),
@@ -109,11 +110,12 @@ export function ReplaceDialog(props: {
   const error = action.error ?? (isRefusal(forecast.error) ? forecast.error : null);
   const errors = fieldErrors(error);
   const failed = [references, forecast].find((query) => query.error && query.error !== error);
+  const label = withdraws ? t('replacements.withdrawAndLodge') : t('replacements.lodge');
   const reason = withdraws ? typed.reason : undefined;
   return (
     <ConfirmDialog
       title={title}
-      confirmLabel={withdraws ? t('replacements.withdrawAndLodge') : t('replacements.lodge')}
+      confirmLabel={input.onBehalfOf || input.occurredOn ? t('acts.record.confirm') : label}
       disabled={way.isPending || requests.length === 0}
       action={{ isPending: action.isPending, error }}
       besideFields={[
@@ -126,6 +128,7 @@ export function ReplaceDialog(props: {
         action.mutate({ ...terms, reason, name: typed.name.trim() || undefined, requests })
       }
       onClose={() => props.onClose(leftovers.length > 0)}
+      onDiscard={forget}
     >
       {props.sides.length > 1 && <WhoseAct input={input} set={set} />}
       <OccurredOn input={input} set={set} errors={errors} />
