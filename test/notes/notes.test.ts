@@ -2,6 +2,7 @@ import { unzipSync } from 'fflate';
 import { pdfText } from '../evidence/pdf-text';
 import { ok } from '../requests/desk';
 import { type Office, openOffice } from '../notices/office';
+import { startServer } from '../support/server';
 
 let o: Office;
 
@@ -106,4 +107,20 @@ test('a note changes nothing but the notes, and the side that joins later sees n
     told.push(Buffer.from(file).toString());
   expect(told.filter((text) => text.includes('Txakoli'))).toEqual([]);
   expect(await tablesHolding('Txakoli')).toEqual(['notes']);
+});
+
+test('the log never holds a note, not even one that the database turns down', async () => {
+  const { path } = await o.lodge();
+  await o.app.database.query(`ALTER TABLE notes ADD CHECK (text <> 'Marmitako too')`);
+  const server = await startServer(['--log-level', 'debug'], { databaseUrl: o.app.databaseUrl });
+  const statuses = [];
+  try {
+    for (const text of ['Marmitako', 'Marmitako too'])
+      statuses.push((await server.client(o.fr.token).post(`${path}/notes`, { text })).status);
+  } finally {
+    await server.stop();
+  }
+  expect(statuses).toEqual([201, 500]);
+  expect(server.output.stderr).toContain('notes_text_check');
+  expect(JSON.stringify(server.output)).not.toContain('Marmitako');
 });

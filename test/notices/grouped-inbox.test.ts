@@ -81,7 +81,7 @@ test('what is held is told apart from what may go on air, until its hold is lift
     title: 'Held: the station must stay off air / Deemed positive',
     alert: expect.stringContaining('Silence does not clear'),
     parts: [
-      { count: 2, clearance: 'held' },
+      { count: 2, clearance: 'held', path: `/batches/${batch}?clearance=held` },
       { count: 4, clearance: 'cleared', alert: null },
     ],
   });

@@ -77,7 +77,8 @@ beforeAll(async () => {
   app = await startApp({ databaseUrl, smtpUrl: smtp.url, now: '2150-02-21T09:00:00Z' });
   admin = await app.addUser({ administration: 'FR', role: 'admin', language: 'en' });
   // The new account takes over the inbox, since the old one has no token to read it with.
-  await app.database.query('UPDATE inbox_entries SET user_id = $1', [admin.caller.userId]);
+  for (const table of ['inbox_entries', 'inbox_groups'])
+    await app.database.query(`UPDATE ${table} SET user_id = $1`, [admin.caller.userId]);
   await deliver();
 });
 afterAll(async () => {
@@ -85,14 +86,17 @@ afterAll(async () => {
   await smtp.stop();
 });
 
-test('an inbox keeps its entries and what was read, and gains what had not been handed out', async () => {
-  const { items } = (await admin.get('/inbox')).body;
-  expect(items.filter((entry) => entry.id <= 9005)).toMatchObject([
-    { id: 9005, read: false, text: expect.stringContaining('Not handed out') },
-    { id: 9003, read: false, text: expect.stringContaining('Queued') },
-    { id: 9002, read: true, kind: 'notice-retracted' },
-  ]);
-});
+test.each(['/inbox', '/inbox?grouped=true'])(
+  '%s keeps its entries and what was read, and gains what had not been handed out',
+  async (path) => {
+    const { items } = (await admin.get(path)).body;
+    expect(items.filter((entry) => entry.id <= 9005)).toMatchObject([
+      { id: 9005, read: false, text: expect.stringContaining('Not handed out') },
+      { id: 9003, read: false, text: expect.stringContaining('Queued') },
+      { id: 9002, read: true, kind: 'notice-retracted' },
+    ]);
+  },
+);
 
 test('a queued mail leaves under its own id, and a digest waits for its morning', async () => {
   expect(mailWithId(QUEUED)).toMatchObject({ text: expect.stringContaining('Queued') });

@@ -53,7 +53,9 @@ function partsOf(told: Told[], language: Language): InboxPartDto[] {
     const { kind, title, alert, text, outdated } = entry;
     const isSameText = some.every((one) => one.isSameText && one.entry.quote === entry.quote);
     const quote = isSameText ? entry.quote : null;
-    return { kind, title, alert, text, quote, outdated, clearance, ...extentOf(some, language) };
+    const extent = extentOf(some, language);
+    const path = extent.path + (clearance && extent.count > 1 ? `?clearance=${clearance}` : '');
+    return { kind, title, alert, text, quote, outdated, clearance, ...extent, path };
   });
   return parts.sort((one, other) => rankOf(one) - rankOf(other));
 }

@@ -31,7 +31,9 @@ export function InboxPart({
         </Group>
       )}
       <Text size="sm" c={outdated ? 'dimmed' : undefined}>
-        {count > 1 ? t('notices.inbox.forEach', { said }) : said}
+        {count > 1
+          ? t('notices.inbox.forEach', { said: said.replace(/^./, (first) => first.toLowerCase()) })
+          : said}
       </Text>
       {quote && (
         <Text size="sm" lineClamp={4} className="quotation user-text">

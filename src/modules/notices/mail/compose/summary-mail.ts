@@ -29,7 +29,10 @@ function groupByTitle(notices: Notice[], reader: Reader): Map<string, Map<string
     if (notice.dossier) group.dossiers.push(notice.dossier);
     sections.set(telling.title, groups.set(key, group));
   }
-  return sections;
+  // A mail program cuts a subject short, so what must not be missed comes first.
+  const alerts = ([, groups]: [string, Map<string, Group>]): number =>
+    Number([...groups.values()].some(({ alert }) => alert));
+  return new Map([...sections].sort((one, other) => alerts(other) - alerts(one)));
 }
 
 function groupBlocks(group: Group, previous: Group | undefined, reader: Reader): Block[] {
