@@ -75,8 +75,9 @@ export function batchStations(country: Country, lodgedOn: Day): Station[] {
         name: `${site.name} S${sector + 1} F${carrier + 1}`,
         frequencyMhz,
         azimuthDeg: ((index * 10) % 120) + 120 * sector,
-        erpDbw: 22 + (index % 4),
-        tiltDeg: -4 - sector,
+        erpDbw: 30 + (index % 4),
+        codeGroup: (country === 'FR' ? 32 : 0) + ((3 * index + sector) % 32),
+        tiltDeg: -2,
       })),
     ),
   );

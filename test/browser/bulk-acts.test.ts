@@ -26,14 +26,22 @@ describeInBrowser('an act binds only what its dialog showed', (browser) => {
     await s.act(es, reference, `extensions/${(await read(reference)).extensions[0].id}/retract`);
     await propose(reference, until);
   };
+  const bar = (page: Page) => page.getByRole('group', { name: 'Acts on several requests' });
   const onAll = async (page: Page, act: string) => {
     await page.getByLabel('Select all that are listed').check();
-    return openDialog(page.getByRole('group', { name: 'Selected requests' }), act);
+    return openDialog(bar(page), act);
+  };
+  const rareOnAll = async (page: Page, act: string) => {
+    await page.getByLabel('Select all that are listed').check();
+    await press(bar(page), 'Other acts');
+    await page.getByRole('menuitem', { name: act, exact: true }).click();
   };
   /** As when the officer comes back to the tab, once what the page has read is stale. */
   const refetch = async (page: Page) => {
     await page.clock.setFixedTime(Date.now() + 60_000);
-    const answered = page.waitForResponse((response) => /\/requests($|\/FR)/.test(response.url()));
+    const answered = page.waitForResponse((response) =>
+      /\/(sites|requests\/FR)/.test(response.url()),
+    );
     await page.evaluate(`dispatchEvent(new Event('visibilitychange'))`);
     await answered;
     await settle(page);
@@ -55,7 +63,7 @@ describeInBrowser('an act binds only what its dialog showed', (browser) => {
     await refetch(page);
     await press(dialog, 'Consent');
     await see(dialog, 'Done: 1. Not done: 2.');
-    await see(dialog.getByRole('row', { name: /Sare/ }), 'has changed since you read it');
+    await see(dialog.locator('details', { hasText: 'Sare' }), 'has changed since you read it');
     expect((await read(april)).deadline.lastDay).toBe('2027-02-13');
     expect((await read(december)).deadline.lastDay).toBe('2027-12-31');
     await press(dialog, 'Review the one that changed');
@@ -89,7 +97,7 @@ describeInBrowser('an act binds only what its dialog showed', (browser) => {
          FROM requests r WHERE r.id = m.request_id`,
     );
     const page = await browser.open(s.app, { as: es, path: `/requests?batch=${batch}` });
-    const whole = page.getByRole('region', { name: 'Batch: Lot' });
+    const whole = bar(page);
     const dialog = await openDialog(whole, 'Respond');
     await dialog.getByLabel('Agree', { exact: true }).check();
     await see(dialog, 'This acts on 11 requests.');
@@ -97,8 +105,9 @@ describeInBrowser('an act binds only what its dialog showed', (browser) => {
     await checkPage(page, 'bulk-over');
     await press(dialog, 'Cancel');
 
+    await press(page, 'Filters');
     await page.getByLabel('Annex 1 margin').selectOption('Within the limits');
-    await see(whole, 'only to what the filters show: 5 requests');
+    await see(whole, 'All that the filters match: 5 requests');
     await press(whole, 'Respond');
     await dialog.getByLabel('Agree', { exact: true }).check();
     await see(dialog, 'None exceeds the limits');
@@ -118,7 +127,7 @@ describeInBrowser('an act binds only what its dialog showed', (browser) => {
       const { requests, ifVersions } = request.postDataJSON();
       sent.push([requests.length, Object.keys(ifVersions).length]);
     });
-    const dialog = await openDialog(page.getByRole('region', { name: 'Batch: Lot' }), 'Respond');
+    const dialog = await openDialog(bar(page), 'Respond');
     await dialog.getByLabel('Agree', { exact: true }).check();
     await see(dialog, '1001 requests · Not yet screened');
     await press(dialog, 'Send the response');
@@ -172,7 +181,7 @@ describeInBrowser('an act binds only what its dialog showed', (browser) => {
       await s.act(fr, reference, 'reminder', { occurredOn: '2027-02-20' });
     await s.on('2027-03-19');
     await page.reload();
-    await onAll(page, 'Correct');
+    await rareOnAll(page, 'Correct');
     expect(await dialog.getByLabel('Record to correct').inputValue()).toBe('send-reminder');
     await dialog.getByLabel('Day of the act').fill('2027-02-14');
     await dialog.getByLabel('What was wrong').fill('It left on the 14th');
@@ -192,20 +201,20 @@ describeInBrowser('an act binds only what its dialog showed', (browser) => {
     expect(await count('clearance=cleared')).toBe(2);
 
     await press(page, 'Clear the filters');
-    await onAll(page, 'Correct');
+    await rareOnAll(page, 'Correct');
     await dialog.getByLabel('Day of the act').fill('2027-02-15');
     await see(dialog, 'A new deemed agreement takes its place.');
     await press(dialog, 'Cancel');
 
-    await onAll(page, 'Propose a rectification');
+    await rareOnAll(page, 'Propose a rectification');
     await dialog.getByLabel('Agree with conditions').check();
     await dialog.getByRole('textbox', { name: 'Conditions' }).fill('Downtilt of 6°');
     await dialog.getByLabel('Why it should change').fill('Agreed at the meeting');
     await send('Send the proposal');
-    await onAll(page, 'Consent to the rectification');
+    await onAll(page, 'Record a letter: Consent to rectify');
     await dialog.getByLabel('Day of the act').fill('2027-03-19');
     await see(dialog, 'Downtilt of 6°');
-    await send('Consent');
+    await send('Record');
     expect(await count('clearance=cleared-with-conditions')).toBe(2);
   });
 });

@@ -49,7 +49,7 @@ describeInBrowser('the register', (browser) => {
     await see(dialog, 'It skips 1 request.');
     await press(dialog, 'Send the response');
     await see(dialog, 'Done: 2. Not done: 1.');
-    await see(dialog.getByRole('row', { name: /Urrugne 1/ }), 'closed since 14 January 2027');
+    await see(dialog.locator('details', { hasText: 'Urrugne 1' }), 'closed since 14 January 2027');
     await checkPage(page, 'register-results');
     await press(dialog, 'Done');
     await press(page, 'Agreed with conditions 2');
@@ -62,7 +62,7 @@ describeInBrowser('the register', (browser) => {
     const batch = await s.lodgeBatch(3);
     await s.on('2027-02-14');
     const page = await browser.open(s.app, { as: fr, path: `/requests?batch=${batch}&sort=name` });
-    const whole = page.getByRole('region', { name: 'Batch: Lot' });
+    const whole = page.getByRole('group', { name: 'Acts on several requests' });
     const dialog = page.getByRole('dialog');
     const send = async (name: string, summary: string) => {
       await press(dialog, name);
@@ -70,9 +70,9 @@ describeInBrowser('the register', (browser) => {
       await press(dialog, 'Done');
     };
 
-    await rows(page).nth(0).getByRole('checkbox').check();
     await rows(page).nth(1).getByRole('checkbox').check();
-    await press(page.getByRole('group', { name: 'Selected requests' }), 'Propose an extension');
+    await rows(page).nth(2).getByRole('checkbox').check();
+    await press(whole, 'Propose an extension');
     await dialog.getByLabel('New last day').fill('2027-02-10');
     await see(dialog, 'The new last day must be 14 February 2027 or later');
     await dialog.getByLabel('Or a number of days').fill('10');
@@ -81,9 +81,9 @@ describeInBrowser('the register', (browser) => {
     await checkPage(page, 'bulk-extension');
     await send('Send the proposal', 'Done: 2. Not done: 0.');
 
-    await press(whole, 'Consent to the extension');
+    await press(whole, 'Record a letter: Consent to extend');
     await dialog.getByLabel('Day of the act').fill('2027-02-14');
-    await send('Consent', 'Done: 2. Not done: 1.');
+    await send('Record', 'Done: 2. Not done: 1.');
     expect(await lastDaysOf(batch)).toEqual(['2027-02-23', '2027-02-23', '2027-02-13']);
 
     await s.on('2027-02-24');
@@ -95,13 +95,13 @@ describeInBrowser('the register', (browser) => {
 
     await s.on('2027-03-29');
     await page.reload();
-    await press(whole, 'Respond');
+    await press(whole, 'Record a letter: Response');
     await dialog.getByLabel('Day of the act').fill('2027-03-26');
     await dialog.getByLabel('Refuse').check();
     await dialog.getByLabel('Reason for the refusal').fill('Interferencia');
     await see(dialog, '3 requests · The deemed agreement is set aside');
-    await send('Send the response', 'Done: 3. Not done: 0.');
-    await see(whole, 'These requests are closed.');
+    await send('Record', 'Done: 3. Not done: 0.');
+    await see(page, 'None: every request is closed.');
     expect((await fr.get(`/requests?batch=${batch}&status=refused`)).body.items).toHaveLength(3);
   });
 });

@@ -25,7 +25,7 @@ const WHILE_SCREENING_MS = 2000;
 function BatchView({ batch }: { batch: Batch }): ReactNode {
   const { t } = useTranslation();
   const nameOf = useAdministrationName();
-  const state = useFilters();
+  const state = useFilters({ ofBatch: true });
   const { id, name, progress } = batch;
   const tab = TABS.find((one) => one === state.tab) ?? 'sites';
   return (

@@ -33,7 +33,7 @@ export function FilterPanel({
       <div className={`${classes.filters} no-print`} role="search">
         <div className={classes.search} data-folds={folds || undefined}>
           {children}
-          <SearchField value={q} onSearch={(text) => state.change({ q: text })} />
+          <SearchField isBare={folds} value={q} onSearch={(text) => state.change({ q: text })} />
           {folds && (
             <Button
               variant="default"

@@ -54,7 +54,8 @@ export function useIsPhone(): boolean {
   return useMediaQuery('(max-width: 44em)', false, { getInitialValueInEffect: false });
 }
 
-export function useFilters(): FilterState {
+/** A batch is listed in the order of its file, and its page leaves the map out until it is asked for. */
+export function useFilters({ ofBatch = false } = {}): FilterState {
   const [search, setSearch] = useSearchParams();
   const isPhone = useIsPhone();
   const given = NAMES.filter((name) => search.get(name));
@@ -71,11 +72,14 @@ export function useFilters(): FilterState {
   };
   const narrowing = given.filter((name) => name !== 'sort');
   return {
-    filters: Object.fromEntries(given.map((name) => [name, search.get(name)])),
+    filters: {
+      ...(ofBatch && { sort: 'oldest' }),
+      ...Object.fromEntries(given.map((name) => [name, search.get(name)])),
+    },
     change,
     clear: () => change(Object.fromEntries(narrowing.map((name) => [name, '']))),
     tab: search.get('tab'),
     isFiltered: narrowing.length > 0,
-    showsMap: search.has('map') ? search.get('map') !== 'hidden' : !isPhone,
+    showsMap: search.has('map') ? search.get('map') !== 'hidden' : !isPhone && !ofBatch,
   };
 }

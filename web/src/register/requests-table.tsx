@@ -32,6 +32,7 @@ export function RequestsTable(
       {...props}
       name={{
         label: t('requests.station'),
+        width: '25%',
         cell: (request) => <RequestName request={request} />,
         summary,
       }}

@@ -8,9 +8,12 @@ import { useTranslation } from 'react-i18next';
 export function SearchField({
   value,
   onSearch,
+  isBare,
 }: {
   value: string;
   onSearch: (text: string) => void;
+  /** No other field with a label stands beside it. */
+  isBare: boolean;
 }): ReactNode {
   const { t } = useTranslation();
   const [typed, setTyped] = useState<string>();
@@ -18,7 +21,8 @@ export function SearchField({
   return (
     <TextInput
       type="search"
-      label={t('register.search')}
+      label={isBare ? undefined : t('register.search')}
+      aria-label={t('register.search')}
       placeholder={t('register.searchHint')}
       leftSection={<IconSearch size={16} aria-hidden />}
       maxLength={100}

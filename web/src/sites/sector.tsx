@@ -45,10 +45,9 @@ export function Sector({
 
 export function SectorCounts({ stations }: { stations: SomeStation[] }): ReactNode {
   const { t } = useTranslation();
-  return (
-    <Text size="sm">
-      {t('sites.sectors', { count: countOf(stations, 'azimuthDeg') })} ·{' '}
-      {t('sites.carriers', { count: countOf(stations, 'frequencyMhz') })}
-    </Text>
-  );
+  const counts = [
+    t('sites.sectors', { count: countOf(stations, 'azimuthDeg') }),
+    t('sites.carriers', { count: countOf(stations, 'frequencyMhz') }),
+  ];
+  return <Text size="sm">{counts.map((count) => count.replace(' ', '\u00a0')).join(', ')}</Text>;
 }

@@ -53,7 +53,7 @@ export function BulkBar({
   return (
     <Group
       className={`${classes.selection} no-print`}
-      gap="4px 12px"
+      gap={6}
       role="group"
       aria-label={t('register.selection')}
       inert={isStale}
