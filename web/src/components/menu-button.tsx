@@ -2,15 +2,17 @@ import { Button, Menu } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 
-/** A small button that opens a menu. */
+/** A button that opens a menu. */
 export function MenuButton({
   label,
   items,
   loading,
+  size = 'xs',
 }: {
   label: string;
   items: [label: string, onClick: () => void][];
   loading?: boolean;
+  size?: 'xs' | 'sm';
 }): ReactNode {
   if (items.length === 0) return null;
   return (
@@ -18,7 +20,7 @@ export function MenuButton({
       <Menu.Target>
         <Button
           variant="default"
-          size="xs"
+          size={size}
           loading={loading}
           rightSection={<IconChevronDown size={14} aria-hidden />}
         >

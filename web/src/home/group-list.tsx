@@ -97,7 +97,7 @@ export function GroupList({ group }: { group: FilledGroup }): ReactNode {
           />
         )}
         {sites.length > 0 && (
-          <div onClickCapture={leave}>
+          <div onClick={leave}>
             <RequestsTable caption={title} sites={sites} columns={group.columns} />
           </div>
         )}

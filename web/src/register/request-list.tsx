@@ -73,7 +73,7 @@ export function RequestList({
                 {state.isFiltered ? t('register.noMatchText') : t('register.emptyText')}
               </EmptyState>
             ) : (
-              <div aria-busy={isStale} onClickCapture={() => list.leave(total)}>
+              <div aria-busy={isStale} onClick={() => list.leave(total)}>
                 <Suspense fallback={<LoadingState />}>
                   {state.showsMap && <RegisterMap requests={listed} />}
                 </Suspense>

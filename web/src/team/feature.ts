@@ -5,9 +5,16 @@ export default {
     'bulk.buttons': [
       { component: load(() => import('./handling-buttons'), 'HandlingButtons'), order: 90 },
     ],
+    'request.buttons': [
+      {
+        component: load(() => import('./request-handling'), 'RequestHandler'),
+        roles: STAFF,
+        order: -10,
+      },
+    ],
     'request.steps': [
       {
-        component: load(() => import('./request-handling'), 'RequestHandling'),
+        component: load(() => import('./request-handling'), 'RequestTriage'),
         roles: STAFF,
         order: 10,
       },

@@ -42,14 +42,21 @@ export function useHandling(scope: Scope): {
   return { isPending: action.isPending, set: (change, done) => action.mutate({ change, done }) };
 }
 
-export function HandlerButton({ scope, label }: { scope: Scope; label: string }): ReactNode {
+export function HandlerButton({
+  scope,
+  ...looks
+}: {
+  scope: Scope;
+  label: string;
+  size?: 'sm';
+}): ReactNode {
   const { t } = useTranslation();
   const me = useMe();
   const { set, isPending } = useHandling(scope);
   const handlers = [me, ...useHandlers().filter(({ id }) => id !== me.id)];
   return (
     <MenuButton
-      label={label}
+      {...looks}
       loading={isPending}
       items={[
         ...handlers.map(({ id, name }): [string, () => void] => [
