@@ -3,7 +3,7 @@ import { defineConfig } from 'vite';
 import { precompress } from './build/precompress.mts';
 
 /** Kept apart from the other shared parts, since the first page draws no map and no station. */
-const STATIONS = /web[\\/]src[\\/](map|screening|station)[\\/]/;
+const STATIONS = /(web[\\/]src[\\/](map|screening|station)|node_modules[\\/]leaflet)[\\/]/;
 
 /** The table of characteristics is large, so it stays out of the shared parts, with what imports it. */
 const CHARACTERISTICS = /(stations|i18n)[\\/]characteristics|src[\\/](exports|imports)[\\/]/;

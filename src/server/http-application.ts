@@ -71,6 +71,6 @@ export async function createHttpApplication(
   serveApiDescription(app, server);
   // Nest sets its error handler late, and Fastify binds a route to the handler that it finds.
   await app.init();
-  await serveWebApplication(server);
+  await serveWebApplication(server, settings);
   return app;
 }

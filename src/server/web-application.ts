@@ -5,12 +5,13 @@ import type { FastifyInstance, FastifyReply } from 'fastify';
 import { pagePolicy } from '../platform/http/security-headers';
 import { notFound, Problem } from '../platform/problems/problem';
 import { packagePath } from '../platform/settings/package-root';
+import type { Settings } from '../platform/settings/settings';
 
 const ROOT = packagePath('dist', 'web');
 const NOT_PAGES = /^(api|docs|health|metrics)(\/|$)/;
 const ROOT_FILES = /^(?!index\.html)[\w-]+\.\w+$/;
 
-async function sendPage(reply: FastifyReply): Promise<FastifyReply> {
+async function sendPage(reply: FastifyReply, { tileUrl }: Settings): Promise<FastifyReply> {
   const page = await readFile(`${ROOT}/index.html`, 'utf8').catch(() => {
     throw new Problem(404, 'not-found', 'The web application is not built: run npm run build.');
   });
@@ -18,12 +19,12 @@ async function sendPage(reply: FastifyReply): Promise<FastifyReply> {
   const nonce = randomBytes(16).toString('base64url');
   return reply
     .type('text/html; charset=utf-8')
-    .header('content-security-policy', pagePolicy(`'nonce-${nonce}'`))
+    .header('content-security-policy', pagePolicy(`'nonce-${nonce}'`, tileUrl))
     .send(page.replaceAll('__CSP_NONCE__', nonce));
 }
 
 /** The built files as they are, and index.html at every other address that may be a page's. */
-export async function serveWebApplication(server: FastifyInstance): Promise<void> {
+export async function serveWebApplication(server: FastifyInstance, settings: Settings): Promise<void> {
   await server.register(fastifyStatic, { root: ROOT, serve: false, preCompressed: true });
   server.get<{ Params: { '*': string } }>('/*', async (request, reply) => {
     const path = request.params['*'];
@@ -31,6 +32,6 @@ export async function serveWebApplication(server: FastifyInstance): Promise<void
     // An asset's name holds a digest of its content.
     if (path.startsWith('assets/')) return reply.sendFile(path, { maxAge: '1y', immutable: true });
     if (ROOT_FILES.test(path)) return reply.sendFile(path, { maxAge: '1h' });
-    return sendPage(reply);
+    return sendPage(reply, settings);
   });
 }

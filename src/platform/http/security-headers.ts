@@ -4,10 +4,11 @@ import type { Settings } from '../settings/settings';
 
 const NOTHING = "default-src 'none'; base-uri 'none'; frame-ancestors 'none'";
 
-/** The Content-Security-Policy of a page that loads only from this server. */
-export function pagePolicy(inlineStyles: string): string {
+/** The Content-Security-Policy of a page that loads only from this server, but for map tiles. */
+export function pagePolicy(inlineStyles: string, tileUrl?: string): string {
+  const images = tileUrl ? `data: ${new URL(tileUrl).origin}` : 'data:';
   return (
-    `${NOTHING}; script-src 'self'; style-src 'self' ${inlineStyles}; img-src 'self' data:; ` +
+    `${NOTHING}; script-src 'self'; style-src 'self' ${inlineStyles}; img-src 'self' ${images}; ` +
     "font-src 'self'; connect-src 'self'; form-action 'self'"
   );
 }

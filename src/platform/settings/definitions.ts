@@ -97,6 +97,16 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
     help: 'the tabulated curves of ITU-R P.1546, for screening',
     parse: parse.readableFile,
   },
+  tileUrl: {
+    argument: 'url',
+    help: 'a tile server for the maps, such as https://tiles.example.org/{z}/{x}/{y}.png',
+    parse: parse.tileUrl,
+  },
+  tileAttribution: {
+    argument: 'text',
+    help: 'the credit that the tile server asks for, shown under every map',
+    parse: parse.lineOfText(200),
+  },
   signingKeyFile: {
     argument: 'file',
     help: 'the key that signs checkpoints and archives; by default in the data folder',

@@ -41,6 +41,24 @@ export const publicUrl: Parser<string> = (text) => {
   return url.href.replace(/\/+$/, '');
 };
 
+/** Its origin goes into the Content-Security-Policy, which can name neither IPv6 nor several hosts. */
+export const tileUrl: Parser<string> = (text) => {
+  if (text.length > 1000) throw new Error('must have at most 1000 characters');
+  if (!/^https?:\/\/[a-z\d.-]+(:\d+)?\//i.test(urlWith('http', 'https')(text))) {
+    throw new Error('must name one host, by its name or IPv4 address, with no user name');
+  }
+  const places = text.replace('{-y}', '{y}').match(/\{[^{}]*\}|[{}#\s]/g) ?? [];
+  if ([...new Set(places)].sort().join('') === '{x}{y}{z}') return text;
+  throw new Error('must hold {z}, {x} and {y} or {-y}, and no other braces, space or fragment');
+};
+
+export function lineOfText(max: number): Parser<string> {
+  return (text) => {
+    if (text.trim() && text.length <= max && !/\p{Cc}/u.test(text)) return text.trim();
+    throw new Error(`must be one line of 1 to ${max} characters`);
+  };
+}
+
 export const hostName: Parser<string> = (text) => {
   if (isIP(text) || /^[\w.-]+$/.test(text)) return text;
   throw new Error(`must be a host name or an IP address, not "${text}"`);

@@ -40,6 +40,9 @@ export function readSettings({ flags, variables, fallbacks }: SettingSources): S
       faults.push(`${source} ${(error as Error).message}.`);
     }
   }
+  if (settings.tileUrl && 'tileAttribution' in settings && !settings.tileAttribution) {
+    faults.push('--tile-attribution or BIDASOA_TILE_ATTRIBUTION must be set with a tile server.');
+  }
   if (faults.length > 0) throw new Problem(400, 'bad-setting', faults.join('\n'));
   return settings as unknown as Settings;
 }

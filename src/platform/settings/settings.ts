@@ -24,6 +24,10 @@ export abstract class Settings {
   abstract readonly mailFrom: string;
   abstract readonly webhookHosts: string[];
   abstract readonly p1546Table: string | undefined;
+  /** The address of a tile, with `{z}`, `{x}` and `{y}`. Absent: maps ask no other host. */
+  abstract readonly tileUrl: string | undefined;
+  /** Set whenever `tileUrl` is. */
+  abstract readonly tileAttribution: string | undefined;
   abstract readonly signingKeyFile: string | undefined;
   /** Where Prometheus metrics are served, apart from the application. Absent: nowhere. */
   abstract readonly metrics: { host: string; port: number } | undefined;

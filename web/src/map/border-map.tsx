@@ -1,21 +1,55 @@
 import { ActionIcon } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
 import { IconFocusCentered, IconMinus, IconPlus } from '@tabler/icons-react';
-import { type ReactNode, useCallback, useRef, useState } from 'react';
+import { control, Map as LeafletMap } from 'leaflet';
+import 'leaflet/dist/leaflet.css';
+import { type CSSProperties, type ReactNode, useCallback, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { ScaleBar, Towns } from './landmarks';
-import { MapContext } from './map-context';
+import { useInstallation } from '../api/session';
+import { useGround } from './ground';
+import { MapContext, type Position } from './map-context';
 import classes from './map.module.css';
-import { Outline } from './outline';
-import { pixelsPerKm, type Position, toScreen, type View, viewOf, zoomed } from './projection';
-import { type Move, useGestures } from './use-gestures';
+import { Towns } from './towns';
+import { useFirstView } from './use-first-view';
 
-const WHOLE_BORDER: Position[] = [
-  { latitude: 43.45, longitude: -1.85 },
-  { latitude: 42.3, longitude: 3.25 },
-];
+export const MAX_ZOOM = 16;
 
-/** The border from the shipped outline. `children` are layers; `fit` is what the first view takes in. */
+function createMap(surface: HTMLElement): LeafletMap {
+  const map = new LeafletMap(surface, {
+    center: [42.8, 0.7],
+    zoom: 6,
+    minZoom: 3,
+    maxZoom: MAX_ZOOM,
+    zoomSnap: 0.25,
+    // Leaflet ignores a new view while it animates a zoom, and throws if the page is left meanwhile.
+    zoomAnimation: false,
+    trackResize: false,
+    zoomControl: false,
+    attributionControl: false,
+  });
+  map.createPane('ground', map.getPane('mapPane')).style.zIndex = '100';
+  map.createPane('border', map.getPane('mapPane')).style.zIndex = '300';
+  control.scale({ imperial: false }).addTo(map);
+
+  // One finger scrolls the page, and so does the wheel until the map is chosen.
+  const first = { capture: true, passive: true };
+  surface.addEventListener(
+    'pointerdown',
+    ({ pointerType }) => (pointerType === 'touch' ? map.dragging.disable() : map.dragging.enable()),
+    first,
+  );
+  surface.addEventListener(
+    'wheel',
+    ({ ctrlKey }) =>
+      ctrlKey || surface.matches(':focus-within')
+        ? map.scrollWheelZoom.enable()
+        : map.scrollWheelZoom.disable(),
+    first,
+  );
+  return map;
+}
+
+/** The map of the border. `children` are layers, and `fit` is what the first view takes in. */
 export function BorderMap({
   label,
   fit = [],
@@ -28,61 +62,42 @@ export function BorderMap({
   children?: ReactNode;
 }): ReactNode {
   const { t } = useTranslation();
+  const { tiles } = useInstallation();
   const { ref: frame, width } = useElementSize();
-  const size = { width, height };
-  const [layers, setLayers] = useState<Record<string, Position[]>>({});
+  const [map, setMap] = useState<LeafletMap>();
   const [legend, setLegend] = useState<HTMLElement | null>(null);
+  const [layers, setLayers] = useState<Record<string, Position[]>>({});
   const include = useCallback(
     (layer: string, positions: Position[]) => setLayers((all) => ({ ...all, [layer]: positions })),
     [],
   );
-  const wanted = [...fit, ...Object.values(layers).flat()];
-  const home = viewOf(wanted.length > 0 ? wanted : WHOLE_BORDER, size);
+  const attach = useCallback((surface: HTMLDivElement) => {
+    const created = createMap(surface);
+    setMap(created);
+    return () => void created.remove();
+  }, []);
+  useFirstView(map, [...fit, ...Object.values(layers).flat()], useGround(map));
 
-  // The user's own view holds until there is something else to show.
-  const subject = `${home.x} ${home.y}`;
-  const [own, setOwn] = useState<{ subject: string; view: View }>();
-  const view = own?.subject === subject ? own.view : home;
-  const move: Move = (change) =>
-    setOwn((old) => ({ subject, view: change(old?.subject === subject ? old.view : home) }));
-  const surface = useRef<HTMLDivElement>(null);
-  const gestures = useGestures(surface, move);
-
-  const project = (position: Position): { x: number; y: number } => toScreen(position, view, size);
   const buttons = [
-    { name: t('map.zoomIn'), Picture: IconPlus, act: () => move((old) => zoomed(old, 2)) },
-    { name: t('map.zoomOut'), Picture: IconMinus, act: () => move((old) => zoomed(old, 0.5)) },
-    { name: t('map.reset'), Picture: IconFocusCentered, act: () => setOwn(undefined) },
+    { name: t('map.zoomIn'), Picture: IconPlus, act: () => map?.zoomIn() },
+    { name: t('map.zoomOut'), Picture: IconMinus, act: () => map?.zoomOut() },
+    { name: t('map.reset'), Picture: IconFocusCentered, act: () => map?.fire('reset') },
   ];
   return (
-    <div ref={frame} className={classes.frame}>
+    <div ref={frame} className={classes.frame} style={{ '--width': width } as CSSProperties}>
       <div
-        ref={surface}
+        ref={attach}
         className={classes.surface}
         style={{ height }}
-        tabIndex={0}
         role="application"
         aria-label={`${label}. ${t('map.keys')}`}
-        {...gestures}
-      >
-        {width > 0 && (
-          <svg
-            viewBox={`0 0 ${width} ${height}`}
-            preserveAspectRatio="xMidYMid slice"
-            role="img"
-            aria-label={label}
-          >
-            <MapContext
-              value={{ ...size, project, pixelsPerKm: pixelsPerKm(view), include, legend }}
-            >
-              <Outline view={view} size={size} />
-              <Towns />
-              {children}
-              <ScaleBar />
-            </MapContext>
-          </svg>
-        )}
-      </div>
+      />
+      {map && (
+        <MapContext value={{ map, include, legend }}>
+          <Towns />
+          {children}
+        </MapContext>
+      )}
       <ActionIcon.Group orientation="vertical" className={`${classes.buttons} no-print`}>
         {buttons.map(({ name, Picture, act }) => (
           <ActionIcon key={name} variant="default" aria-label={name} title={name} onClick={act}>
@@ -92,9 +107,13 @@ export function BorderMap({
       </ActionIcon.Group>
       <ul ref={setLegend} className={classes.legend} />
       <div className={classes.credit}>
-        <span data-country="FR">{t('country.FR')}</span>
-        <span data-country="ES">{t('country.ES')}</span>
-        <small>{t('map.credit')}</small>
+        {!tiles && <span className={classes.FR}>{t('country.FR')}</span>}
+        {!tiles && <span className={classes.ES}>{t('country.ES')}</span>}
+        <p className={`${classes.fingers} no-print`}>{t('map.fingers')}</p>
+        <small>
+          {t('map.credit')}
+          {tiles && ` · ${t('map.tiles', { attribution: tiles.attribution })}`}
+        </small>
       </div>
     </div>
   );

@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '../api/client';
-import { useMap, useMapFit } from '../map/map-context';
-import { MapLegend } from '../map/map-legend';
-import type { Position } from '../map/projection';
+import { MapLegend, MapLine, MapMarker } from '../map/layers';
+import { type Position, toLatLng, useMap, useMapFit } from '../map/map-context';
 import { CLOSE_DB, type Grade, gradeOf, GRADES, writeMargin } from './margin';
 import classes from './screening.module.css';
 
@@ -14,37 +13,40 @@ const BEAM_PX = 56;
 const PATTERN_DEPTH_DB = 30;
 
 function Pattern({ station, lossDb }: { station: Position; lossDb: number[] }): ReactNode {
-  const { x, y } = useMap().project(station);
   const points = lossDb.map((loss, degree) => {
     const length = BEAM_PX * Math.max(0, 1 - loss / PATTERN_DEPTH_DB);
     const bearing = (degree * Math.PI) / 180;
-    return `${x + length * Math.sin(bearing)},${y - length * Math.cos(bearing)}`;
+    return `${length * Math.sin(bearing)},${-length * Math.cos(bearing)}`;
   });
-  return <polygon points={points.join(' ')} className={classes.pattern} />;
+  return (
+    <MapMarker at={station} pane="shadowPane">
+      <svg>
+        <polygon points={points.join(' ')} className={classes.pattern} />
+      </svg>
+    </MapMarker>
+  );
+}
+
+function lineClass(line: string, grade?: Grade): string {
+  return [classes.line, line === '6km' && classes.sixKm, grade && classes[grade]]
+    .filter(Boolean)
+    .join(' ');
 }
 
 /** Each piece takes the worse grade of its two ends. Width repeats what colour says. */
 function GradedLine({ profile }: { profile: Schemas['ProfileDto'] }): ReactNode {
-  const { project } = useMap();
   const { points, limitDbuvm, line } = profile;
-  const paths: Record<Grade, string> = { exceeded: '', close: '', clear: '' };
+  const parts: Record<Grade, Position[][]> = { exceeded: [], close: [], clear: [] };
   let previous: Grade | undefined;
   points.slice(1).forEach((end, index) => {
     const start = points[index]!;
     const grade = gradeOf(limitDbuvm - Math.max(start.fieldDbuvm, end.fieldDbuvm));
-    const [from, to] = [project(start), project(end)];
-    if (grade !== previous) paths[grade] += `M${from.x.toFixed(1)} ${from.y.toFixed(1)}`;
-    paths[grade] += `L${to.x.toFixed(1)} ${to.y.toFixed(1)}`;
+    if (grade !== previous) parts[grade].push([start]);
+    parts[grade].at(-1)!.push(end);
     previous = grade;
   });
   return GRADES.toReversed().map((grade) => (
-    <path
-      key={grade}
-      d={paths[grade]}
-      className={classes.line}
-      data-grade={grade}
-      data-line={line}
-    />
+    <MapLine key={grade} parts={parts[grade]} className={lineClass(line, grade)} />
   ));
 }
 
@@ -56,23 +58,24 @@ function WorstPoints({
   criteria: Study['criteria'];
 }): ReactNode {
   const { t } = useTranslation();
-  const { project } = useMap();
+  const { map } = useMap();
   useMapFit(criteria);
-  const mast = project(station);
   return criteria.map((criterion, index) => {
-    const { x, y } = project(criterion);
     // The number stands further along the path, so that it never hides a station near the line.
-    const angle = Math.atan2(y - mast.y, x - mast.x);
+    const { x, y } = map.project(toLatLng(criterion)).subtract(map.project(toLatLng(station)));
+    const angle = Math.atan2(y, x);
     return (
-      <g key={criterion.where} className={classes.worst}>
-        <title>{`${t(`screening.places.${criterion.where}`)}, ${writeMargin(criterion.marginDb)}`}</title>
-        <line x1={mast.x} y1={mast.y} x2={x} y2={y} />
-        <circle cx={x} cy={y} r={3} />
-        <g transform={`translate(${x + 14 * Math.cos(angle)} ${y + 14 * Math.sin(angle)})`}>
-          <circle r={9} />
-          <text dy="0.35em">{index + 1}</text>
-        </g>
-      </g>
+      <MapMarker key={criterion.where} at={criterion}>
+        <MapLine parts={[[station, criterion]]} className={classes.path} />
+        <svg className={classes.worst}>
+          <title>{`${t(`screening.places.${criterion.where}`)}, ${writeMargin(criterion.marginDb)}`}</title>
+          <circle r={3} />
+          <g transform={`translate(${14 * Math.cos(angle)} ${14 * Math.sin(angle)})`}>
+            <circle r={9} />
+            <text dy="0.35em">{index + 1}</text>
+          </g>
+        </svg>
+      </MapMarker>
     );
   });
 }
@@ -80,17 +83,16 @@ function WorstPoints({
 function Legend({ hasSixKm }: { hasSixKm: boolean }): ReactNode {
   const { t } = useTranslation();
   const entries = GRADES.map((grade) => ({
-    grade: grade as string,
-    line: 'border',
+    className: lineClass('border', grade),
     label: t(`screening.grades.${grade}`, { db: CLOSE_DB }),
   }));
-  if (hasSixKm) entries.push({ grade: 'any', line: '6km', label: t('screening.sixKmLine') });
+  if (hasSixKm) entries.push({ className: lineClass('6km'), label: t('screening.sixKmLine') });
   return (
     <MapLegend>
-      {entries.map(({ grade, line, label }) => (
-        <li key={grade}>
+      {entries.map(({ className, label }) => (
+        <li key={className}>
           <svg width={18} height={6} aria-hidden>
-            <path d="M0 3H18" className={classes.line} data-grade={grade} data-line={line} />
+            <path d="M0 3H18" className={className} />
           </svg>
           {label}
         </li>

@@ -67,6 +67,14 @@ export class AdministrationOptions extends ChangeAdministrationDto {
   byCorrespondence?: boolean;
 }
 
+class TilesDto {
+  @AText({ description: 'The address of a tile, with `{z}`, `{x}` and `{y}` or `{-y}`.' })
+  url!: string;
+
+  @AText({ description: 'Plain text.' })
+  attribution!: string;
+}
+
 export class InstallationDto {
   @AText()
   version!: string;
@@ -79,6 +87,9 @@ export class InstallationDto {
 
   @AFlag({ description: 'Whether the server sends e-mail.' })
   mail!: boolean;
+
+  @Shaped(TilesDto, { nullable: true, description: 'The tile server of the maps, if any.' })
+  tiles!: TilesDto | null;
 
   @AnInstant({ description: 'The legal clock.' })
   now!: Date;

@@ -41,12 +41,13 @@ export class AdministrationsService {
   }
 
   async installation(): Promise<InstallationDto> {
-    const { sandbox, demo, smtpUrl } = this.settings;
+    const { sandbox, demo, smtpUrl, tileUrl, tileAttribution = '' } = this.settings;
+    const tiles = tileUrl ? { url: tileUrl, attribution: tileAttribution } : null;
     const administrations = Object.values(await this.all()).map(
       ({ code, name, byCorrespondence }) => ({ code, name, byCorrespondence }),
     );
     const now = await this.clock.now();
-    return { version: VERSION, sandbox, demo, mail: smtpUrl !== undefined, now, administrations };
+    return { version: VERSION, sandbox, demo, mail: smtpUrl !== undefined, tiles, now, administrations };
   }
 
   readOwn(caller: Caller, code: string): Promise<Administration> {
