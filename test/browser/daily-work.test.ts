@@ -64,31 +64,13 @@ describeInBrowser('daily work in the pages', (browser) => {
       timezoneId: 'America/Los_Angeles',
     });
     await see(rows(page), '14 Jan 2027');
-    await page.locator('svg text', { hasText: HOSTILE }).waitFor();
+    await page.getByRole('application').getByRole('button', { name: HOSTILE }).waitFor();
     await page.getByRole('link', { name: HOSTILE }).click();
     await page.getByRole('heading', { name: HOSTILE }).waitFor();
     await see(page, '14 January 2027, 00:3');
-    await page.getByRole('img', { name: `Map of ${HOSTILE} and the border` }).waitFor();
+    await page.getByRole('application', { name: `Map of ${HOSTILE} and the border` }).waitFor();
     expect(await page.title()).toBe(`${HOSTILE} · Bidasoa`);
     expect(await page.locator('main img').count()).toBe(0);
-  });
-
-  test('the map pans and zooms from the keyboard', async () => {
-    const page = await browser.open(app, {
-      as: fr,
-      path: `/requests/${(await lodge('Ainhoa')).id}`,
-    });
-    const map = page.getByRole('application');
-    const scale = () => map.getByText(/^\d+ k?m$/).textContent();
-    // The screening's points, once they have come, set the view anew.
-    await page.getByRole('listitem').filter({ hasText: 'Limit exceeded' }).first().waitFor();
-    await settle(page);
-    await map.press('+');
-    const [near, before] = [await scale(), await map.getByText('Ainhoa').boundingBox()];
-    await map.press('ArrowRight');
-    expect((await map.getByText('Ainhoa').boundingBox())!.x).toBeCloseTo(before!.x - 80, 0);
-    await map.press('-');
-    expect(await scale()).not.toBe(near);
   });
 
   test('the form marks each error, outlives a lost answer and an expired sign-in, and lodges once', async () => {

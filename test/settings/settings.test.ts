@@ -58,12 +58,27 @@ test.each([
   ['mailFrom', 'a@example.org\r\nBcc: b@example.org'],
   ['webhookHosts', 'https://hooks.example.org'],
   ['p1546Table', 'absent.csv'],
+  ['tileUrl', 'ftp://tiles.example.org/{z}/{x}/{y}.png'],
+  ['tileUrl', 'https://tiles.example.org/{z}/{x}.png'],
+  ['tileUrl', 'https://tiles.example.org/{z}/{x}/{y}.png?key={key}'],
+  ['tileUrl', 'https://{s}.example.org/{z}/{x}/{y}.png'],
+  ['tileUrl', 'https://example.org;script-src/{z}/{x}/{y}.png'],
+  ['tileUrl', 'https://me:secret@example.org/{z}/{x}/{y}.png'],
+  ['tileAttribution', 'Two\nlines'],
+  ['tileAttribution', 'x'.repeat(201)],
   ['metrics', 'true'],
   ['logLevel', 'loud'],
 ] as const)('a bad %s (%j) is named as it was given', (name, text) => {
   const [variable] = variablesOf(name);
   expect(() => readSettings({ flags: { [name]: text } })).toThrow(`${flagOf(name)} must`);
   expect(() => readSettings({ variables: { [variable]: text } })).toThrow(`${variable} must`);
+});
+
+test('a tile server is not taken without its credit', () => {
+  const tileUrl = 'https://tiles.example.org:8443/wmts?level={z}&column={x}&row={-y}';
+  expect(() => readSettings({ flags: { tileUrl } })).toThrow('--tile-attribution or');
+  const flags = { tileUrl, tileAttribution: '© IGN' };
+  expect(readSettings({ flags })).toMatchObject(flags);
 });
 
 test('bad settings stop the start, are all named, and their passwords are not repeated', async () => {

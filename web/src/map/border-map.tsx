@@ -3,7 +3,7 @@ import { useElementSize } from '@mantine/hooks';
 import { IconFocusCentered, IconMinus, IconPlus } from '@tabler/icons-react';
 import { control, Map as LeafletMap } from 'leaflet';
 import 'leaflet/dist/leaflet.css';
-import { type CSSProperties, type ReactNode, useCallback, useState } from 'react';
+import { type CSSProperties, type HTMLAttributes, type ReactNode, useCallback, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useInstallation } from '../api/session';
 import { useGround } from './ground';
@@ -30,23 +30,19 @@ function createMap(surface: HTMLElement): LeafletMap {
   map.createPane('ground', map.getPane('mapPane')).style.zIndex = '100';
   map.createPane('border', map.getPane('mapPane')).style.zIndex = '300';
   control.scale({ imperial: false }).addTo(map);
+  return map;
+}
 
-  // One finger scrolls the page, and so does the wheel until the map is chosen.
-  const first = { capture: true, passive: true };
-  surface.addEventListener(
-    'pointerdown',
-    ({ pointerType }) => (pointerType === 'touch' ? map.dragging.disable() : map.dragging.enable()),
-    first,
-  );
-  surface.addEventListener(
-    'wheel',
-    ({ ctrlKey }) =>
-      ctrlKey || surface.matches(':focus-within')
+/** One finger scrolls the page, and so does the wheel until the map is chosen. */
+function leaveScrollingToPage(map: LeafletMap): HTMLAttributes<HTMLElement> {
+  return {
+    onPointerDownCapture: ({ pointerType }) =>
+      pointerType === 'touch' ? map.dragging.disable() : map.dragging.enable(),
+    onWheelCapture: ({ ctrlKey }) =>
+      ctrlKey || map.getContainer().matches(':focus-within')
         ? map.scrollWheelZoom.enable()
         : map.scrollWheelZoom.disable(),
-    first,
-  );
-  return map;
+  };
 }
 
 /** The map of the border. `children` are layers, and `fit` is what the first view takes in. */
@@ -84,7 +80,7 @@ export function BorderMap({
     { name: t('map.reset'), Picture: IconFocusCentered, act: () => map?.fire('reset') },
   ];
   return (
-    <div ref={frame} className={classes.frame} style={{ '--width': width } as CSSProperties}>
+    <div ref={frame} className={classes.frame} style={{ '--width': width } as CSSProperties} {...(map && leaveScrollingToPage(map))}>
       <div
         ref={attach}
         className={classes.surface}

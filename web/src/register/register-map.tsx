@@ -1,27 +1,45 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useNavigate } from 'react-router';
-import { AntennaMarker } from '../map/antenna-marker';
+import { api, call } from '../api/client';
+import { Note } from '../components/note';
+import { ErrorState } from '../components/states';
 import { BorderMap } from '../map/border-map';
-import { looksOf } from '../requests/parts/clearance';
-import { type Request, requestAddress } from '../requests/parts/request';
+import { SitesLayer } from '../map/sites/sites-layer';
+import { type Filters, requestAddress } from '../requests/parts/request';
 
-export function RegisterMap({ requests }: { requests: Request[] }): ReactNode {
+/** All the sites that `filters` match. A site with one request opens it, and any other goes to `onSite`. */
+export function RegisterMap({
+  filters: { sort, limit, cursor, ...query },
+  onSite,
+}: {
+  filters: Filters;
+  onSite: (siteId: string) => void;
+}): ReactNode {
   const { t } = useTranslation();
   const navigate = useNavigate();
+  const { data, error, refetch, isPlaceholderData } = useQuery({
+    queryKey: ['sites', 'positions', query],
+    queryFn: ({ signal }) => call(api.GET('/api/v1/sites/positions', { params: { query }, signal })),
+    placeholderData: keepPreviousData,
+  });
+  if (error) return <ErrorState error={error} onRetry={refetch} />;
   return (
-    <BorderMap label={t('register.map')} fit={requests.map(({ station }) => station)} height={300}>
-      {requests.toReversed().map((request) => (
-        <AntennaMarker
-          key={request.id}
-          station={request.station}
-          tone={looksOf(request).tone}
-          // The sectors of a site share its position, so several names would cover each other.
-          label={requests.length === 1 ? request.station.name : undefined}
-          title={`${request.station.name} · ${request.reference} · ${t(looksOf(request).label)}`}
-          onClick={() => navigate(requestAddress(request))}
-        />
-      ))}
-    </BorderMap>
+    <div aria-busy={!data || isPlaceholderData}>
+      {data?.truncated && (
+        <Note kind="warning">{t('map.limited', { shown: data.items.length })}</Note>
+      )}
+      <BorderMap label={t('map.all')} fit={data?.items} height={320}>
+        {data && (
+          <SitesLayer
+            sites={data.items}
+            onChoose={({ id, reference }) =>
+              reference ? navigate(requestAddress({ reference })) : onSite(id)
+            }
+          />
+        )}
+      </BorderMap>
+    </div>
   );
 }
