@@ -24,7 +24,10 @@ async function sendPage(reply: FastifyReply, { tileUrl }: Settings): Promise<Fas
 }
 
 /** The built files as they are, and index.html at every other address that may be a page's. */
-export async function serveWebApplication(server: FastifyInstance, settings: Settings): Promise<void> {
+export async function serveWebApplication(
+  server: FastifyInstance,
+  settings: Settings,
+): Promise<void> {
   await server.register(fastifyStatic, { root: ROOT, serve: false, preCompressed: true });
   server.get<{ Params: { '*': string } }>('/*', async (request, reply) => {
     const path = request.params['*'];

@@ -23,6 +23,9 @@ import { RequestEntity } from './entities/request.entity';
 import { HandlingController } from './handling/handling.controller';
 import { HandlingRepository } from './handling/handling.repository';
 import { HandlingService } from './handling/handling.service';
+import { PositionsController } from './positions/positions.controller';
+import { PositionsRepository } from './positions/positions.repository';
+import { PositionsService } from './positions/positions.service';
 import { RegisterRepository } from './reading/register.repository';
 import { SitesController } from './sites/sites.controller';
 import { SitesRepository } from './sites/sites.repository';
@@ -58,6 +61,7 @@ const ACTS = Object.values(ACT_ROUTES);
     ...ACTS.map(bulkActController),
     BatchesController,
     SitesController,
+    PositionsController,
     HandlingController,
   ],
   providers: [
@@ -70,6 +74,8 @@ const ACTS = Object.values(ACT_ROUTES);
     HandlingService,
     LodgingService,
     LodgingsRepository,
+    PositionsRepository,
+    PositionsService,
     RecordingService,
     RegisterRepository,
     RegisterService,

@@ -3,7 +3,13 @@ import { useElementSize } from '@mantine/hooks';
 import { IconFocusCentered, IconMinus, IconPlus } from '@tabler/icons-react';
 import { control, Map as LeafletMap } from 'leaflet';
 import 'leaflet/dist/leaflet.css';
-import { type CSSProperties, type HTMLAttributes, type ReactNode, useCallback, useState } from 'react';
+import {
+  type CSSProperties,
+  type HTMLAttributes,
+  type ReactNode,
+  useCallback,
+  useState,
+} from 'react';
 import { useTranslation } from 'react-i18next';
 import { useInstallation } from '../api/session';
 import { useGround } from './ground';
@@ -80,7 +86,12 @@ export function BorderMap({
     { name: t('map.reset'), Picture: IconFocusCentered, act: () => map?.fire('reset') },
   ];
   return (
-    <div ref={frame} className={classes.frame} style={{ '--width': width } as CSSProperties} {...(map && leaveScrollingToPage(map))}>
+    <div
+      ref={frame}
+      className={classes.frame}
+      style={{ '--width': width } as CSSProperties}
+      {...(map && leaveScrollingToPage(map))}
+    >
       <div
         ref={attach}
         className={classes.surface}

@@ -43,7 +43,8 @@ export function useFirstView(
       const own = ownViews.get(subject);
       map.off('moveend', remember).invalidateSize();
       if (own) map.setView(own.center, own.zoom, { animate: false });
-      else map.fitBounds(bounds, { padding: [40, 40], maxZoom: CLOSEST_FIRST_ZOOM, animate: false });
+      else
+        map.fitBounds(bounds, { padding: [40, 40], maxZoom: CLOSEST_FIRST_ZOOM, animate: false });
       map.on('moveend', remember);
     };
     const reset = (): void => {
@@ -56,7 +57,7 @@ export function useFirstView(
     map.on('reset', reset);
     return () => {
       observer.disconnect();
-      map.off({ moveend: remember, reset });
+      map.off('moveend', remember).off('reset', reset);
     };
   }, [map, key, south, west, north, east]);
 }

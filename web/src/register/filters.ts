@@ -11,6 +11,7 @@ const NAMES = [
   'dueBefore',
   'awaiting',
   'batch',
+  'site',
   'marginMin',
   'marginMax',
   'superseded',

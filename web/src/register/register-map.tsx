@@ -21,7 +21,8 @@ export function RegisterMap({
   const navigate = useNavigate();
   const { data, error, refetch, isPlaceholderData } = useQuery({
     queryKey: ['sites', 'positions', query],
-    queryFn: ({ signal }) => call(api.GET('/api/v1/sites/positions', { params: { query }, signal })),
+    queryFn: ({ signal }) =>
+      call(api.GET('/api/v1/sites/positions', { params: { query }, signal })),
     placeholderData: keepPreviousData,
   });
   if (error) return <ErrorState error={error} onRetry={refetch} />;

@@ -82,7 +82,9 @@ export function RegisterPage(): ReactNode {
               ) : (
                 <div aria-busy={pages.isPlaceholderData}>
                   <Suspense fallback={<LoadingState />}>
-                    {state.showsMap && <RegisterMap filters={filters} onSite={(site) => state.change({ site })} />}
+                    {state.showsMap && (
+                      <RegisterMap filters={filters} onSite={(site) => state.change({ site })} />
+                    )}
                   </Suspense>
                   <RegisterTable requests={requests} selection={isStaff ? selection : undefined} />
                   <LoadMore pages={pages} />

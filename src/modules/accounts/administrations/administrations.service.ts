@@ -47,7 +47,15 @@ export class AdministrationsService {
       ({ code, name, byCorrespondence }) => ({ code, name, byCorrespondence }),
     );
     const now = await this.clock.now();
-    return { version: VERSION, sandbox, demo, mail: smtpUrl !== undefined, tiles, now, administrations };
+    return {
+      version: VERSION,
+      sandbox,
+      demo,
+      mail: smtpUrl !== undefined,
+      tiles,
+      now,
+      administrations,
+    };
   }
 
   readOwn(caller: Caller, code: string): Promise<Administration> {

@@ -56,7 +56,9 @@ export function SitesLayer({
     const showsSectors = zoom >= SECTORS_FROM_ZOOM;
     if (!('cluster' in properties)) {
       const onClick = (): void => onChoose(properties);
-      return <SiteMarker key={properties.id} sites={[properties]} {...{ at, showsSectors, onClick }} />;
+      return (
+        <SiteMarker key={properties.id} sites={[properties]} {...{ at, showsSectors, onClick }} />
+      );
     }
     const { cluster_id: id } = properties;
     const members = index.getLeaves(id, Infinity).map((leaf) => leaf.properties);
@@ -69,7 +71,13 @@ export function SitesLayer({
       map.setView(toLatLng(at), partsAt);
     };
     return (
-      <SiteMarker key={id} at={at} sites={members} showsSectors={showsSectors && isOnePlace} onClick={open} />
+      <SiteMarker
+        key={id}
+        at={at}
+        sites={members}
+        showsSectors={showsSectors && isOnePlace}
+        onClick={open}
+      />
     );
   });
 
