@@ -21,8 +21,16 @@ const scaleOf = (page: Page) =>
   mapOf(page)
     .getByText(/^\d+ k?m$/)
     .textContent();
-/** Leaflet empties the path of a line that is out of view. */
-const borderOf = (page: Page) => page.locator('.leaflet-border-pane path[d*=L]');
+
+/** Whether some point of the border's line is drawn inside the map's frame. */
+const SHOWS_BORDER = `(() => {
+  const line = document.querySelector('.leaflet-border-pane path');
+  const { left, right, top, bottom } = line.closest('[role=application]').getBoundingClientRect();
+  const length = line.getTotalLength();
+  return Array.from({ length: 100 }, (_, step) =>
+    line.getPointAtLength((length * step) / 100).matrixTransform(line.getScreenCTM()),
+  ).some(({ x, y }) => x > left && x < right && y > top && y < bottom);
+})()`;
 
 describeInBrowser('the map', (browser) => {
   let app: TestApp;
@@ -71,7 +79,7 @@ describeInBrowser('the map', (browser) => {
   test('a station far inland is shown with the border, and the keys move the map', async () => {
     const page = await browser.open(app, { as: fr, path: '/requests?q=Muret' });
     await settle(page);
-    await borderOf(page).waitFor();
+    expect(await page.evaluate(SHOWS_BORDER)).toBe(true);
     const [first, before] = [await scaleOf(page), await marker(page, 'Muret').boundingBox()];
     await mapOf(page).press('ArrowRight');
     await until(async () => (await marker(page, 'Muret').boundingBox())!.x === before!.x - 80);
@@ -136,9 +144,9 @@ describeInBrowser('the map', (browser) => {
       await page.reload();
       await settle(page);
       expect(await page.locator('.leaflet-tile-loaded').count()).toBe(0);
-      await borderOf(page).waitFor();
+      expect(await page.evaluate(SHOWS_BORDER)).toBe(true);
       await marker(page, 'Muret').waitFor();
-      await page.close();
+      await page.context().close();
       expect(
         browser.takeFaults().filter((fault) => !fault.startsWith(`Asked another host: ${origin}/`)),
       ).toEqual([]);

@@ -20,6 +20,9 @@ import { useFirstView } from './use-first-view';
 
 export const MAX_ZOOM = 16;
 
+/** Leaflet has the tiles at 200, and lines and markers from 400. */
+const PANES = { sea: '100', land: '110', towns: '120', border: '300' };
+
 function createMap(surface: HTMLElement): LeafletMap {
   const map = new LeafletMap(surface, {
     center: [42.8, 0.7],
@@ -33,8 +36,7 @@ function createMap(surface: HTMLElement): LeafletMap {
     zoomControl: false,
     attributionControl: false,
   });
-  map.createPane('ground', map.getPane('mapPane')).style.zIndex = '100';
-  map.createPane('border', map.getPane('mapPane')).style.zIndex = '300';
+  for (const [name, zIndex] of Object.entries(PANES)) map.createPane(name).style.zIndex = zIndex;
   control.scale({ imperial: false }).addTo(map);
   return map;
 }
@@ -44,10 +46,9 @@ function leaveScrollingToPage(map: LeafletMap): HTMLAttributes<HTMLElement> {
   return {
     onPointerDownCapture: ({ pointerType }) =>
       pointerType === 'touch' ? map.dragging.disable() : map.dragging.enable(),
-    onWheelCapture: ({ ctrlKey }) =>
-      ctrlKey || map.getContainer().matches(':focus-within')
-        ? map.scrollWheelZoom.enable()
-        : map.scrollWheelZoom.disable(),
+    onWheelCapture: (event) => {
+      if (!event.ctrlKey && !map.getContainer().matches(':focus-within')) event.stopPropagation();
+    },
   };
 }
 

@@ -4,8 +4,10 @@ import {
   type LatLng,
   layerGroup,
   type Map as LeafletMap,
+  type PathOptions,
   type Polyline,
   rectangle,
+  svg,
   tileLayer,
 } from 'leaflet';
 import { useEffect } from 'react';
@@ -40,6 +42,11 @@ async function readGeography(): Promise<Geography> {
   return { territories, border, borderPoints: (line!.getLatLngs() as LatLng[][]).flat() };
 }
 
+/** Leaflet draws again only when a drag ends, so it draws beyond the edges too. */
+function drawnIn(pane: string): PathOptions {
+  return { renderer: svg({ pane, padding: 0.5 }), interactive: false };
+}
+
 /**
  * Draws land and sea under the tiles, so that they show wherever a tile is missing, and the border
  * over them. Returns the border's points once they have come.
@@ -55,16 +62,14 @@ export function useGround(map: LeafletMap | undefined): LatLng[] | undefined {
 
   useEffect(() => {
     if (!map || !data) return;
-    const ground = { pane: 'ground', interactive: false };
     const layers = layerGroup([
-      rectangle(BOX, { ...ground, className: classes.sea }),
+      rectangle(BOX, { ...drawnIn('sea'), className: classes.sea }),
       geoJSON(data.territories, {
-        ...ground,
+        ...drawnIn('land'),
         style: (land) => ({ className: `${classes.land} ${classes[land?.properties.iso2] ?? ''}` }),
       }),
       geoJSON(data.border, {
-        pane: 'border',
-        interactive: false,
+        ...drawnIn('border'),
         style: { className: classes.border },
       }),
     ]).addTo(map);

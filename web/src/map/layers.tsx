@@ -14,7 +14,7 @@ export function MapMarker({
   children,
 }: {
   at: Position;
-  pane?: 'ground' | 'shadowPane' | 'markerPane';
+  pane?: 'towns' | 'shadowPane' | 'markerPane';
   children: ReactNode;
 }): ReactNode {
   const { map } = useMap();

@@ -37,7 +37,7 @@ const TOWNS: [string, number, number, number][] = [
 export function Towns(): ReactNode {
   const { zoom } = useView();
   return TOWNS.filter((town) => zoom >= town[3]).map(([name, latitude, longitude]) => (
-    <MapMarker key={name} at={{ latitude, longitude }} pane="ground">
+    <MapMarker key={name} at={{ latitude, longitude }} pane="towns">
       <span className={classes.town} aria-hidden>
         {name}
       </span>

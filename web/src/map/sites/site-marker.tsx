@@ -67,6 +67,8 @@ export function SiteMarker({
           aria-label={name}
           title={name}
           onClick={onClick}
+          // A drag that began here would carry the button along, and end as a click on it.
+          onMouseDownCapture={(event) => event.stopPropagation()}
         >
           <span>{writeNumber(total)}</span>
           <Sign size={18} stroke={2.2} color={`var(--mantine-color-${tone}-9)`} aria-hidden />
