@@ -44,7 +44,7 @@ describeInBrowser('screening in the pages', (browser) => {
     const page = await browser.open(app, { as: es, path: `/requests/${request.reference}` });
     await see(page, 'Along the border round Llívia');
     await see(page, 'Use a preferential code group (32 to 63)');
-    expect(await page.locator('path[data-grade="exceeded"][d*="L"]').count()).toBeGreaterThan(0);
+    await page.locator('[role=application] path[class*=exceeded][d*=L]').first().waitFor();
     await see(page.locator('[role=application] ~ ul'), 'Limit exceeded');
 
     const form = await browser.open(app, { as: fr, path: `/lodge?from=${request.reference}` });
