@@ -196,9 +196,7 @@ describeInBrowser('the pages go by clearance', (browser) => {
     expect(await page.getByRole('row', { name: /Sare A/ }).innerText()).toMatch(
       /^(?!.*Agreed).*Superseded/s,
     );
-    expect(await page.locator('svg title', { hasText: 'Sare A' }).textContent()).toContain(
-      'Superseded',
-    );
+    await page.getByRole('application').getByRole('button', { name: 'Superseded: 1' }).waitFor();
     await follow(page, 'Sare A');
     await see(page, 'Not cleared');
     await settle(page);
