@@ -2,8 +2,11 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { precompress } from './build/precompress.mts';
 
-/** Kept apart from the other shared parts, since the first page draws no map and no station. */
-const STATIONS = /(web[\\/]src[\\/](map|screening|station)|node_modules[\\/]leaflet)[\\/]/;
+/** Kept apart from the other shared parts, since the first page draws no station. */
+const STATIONS = /web[\\/]src[\\/](screening|sites|station)[\\/]/;
+
+/** Leaflet is large, and only a page that shows a map needs it. */
+const MAP = /(web[\\/]src[\\/]map|node_modules[\\/]leaflet)[\\/]|map-layers|of-plan|of-request/;
 
 /** The table of characteristics is large, so it stays out of the shared parts, with what imports it. */
 const CHARACTERISTICS = /(stations|i18n)[\\/]characteristics|src[\\/](exports|imports)[\\/]/;
@@ -30,10 +33,11 @@ export default defineConfig({
             { name: 'icons', test: /@tabler/ },
             {
               name: 'shared',
-              test: (id) => !STATIONS.test(id) && !CHARACTERISTICS.test(id),
+              test: (id) => !STATIONS.test(id) && !MAP.test(id) && !CHARACTERISTICS.test(id),
               minShareCount: 3,
             },
-            { name: 'map-and-station', test: STATIONS, minShareCount: 2 },
+            { name: 'station', test: (id) => STATIONS.test(id) && !MAP.test(id), minShareCount: 2 },
+            { name: 'map', test: MAP, minShareCount: 2 },
           ],
         },
       },
