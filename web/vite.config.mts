@@ -3,7 +3,7 @@ import { defineConfig } from 'vite';
 import { precompress } from './build/precompress.mts';
 
 /** Kept apart from the other shared parts, since the first page draws no station. */
-const STATIONS = /web[\\/]src[\\/](screening|sites|station)[\\/]/;
+const STATIONS = /web[\\/]src[\\/](screening|station)[\\/]/;
 
 /** Leaflet is large, and only a page that shows a map needs it. */
 const MAP = /(web[\\/]src[\\/]map|node_modules[\\/]leaflet)[\\/]|map-layers|of-plan|of-request/;
