@@ -93,7 +93,7 @@ describeInBrowser('one request, from lodging to going on air', (browser) => {
     await see(fr, '30 jours restants');
     await checkPage(fr, 'story-request');
 
-    await es.getByRole('link', { name: 'Inicio' }).click();
+    await es.getByRole('navigation').getByRole('link', { name: 'Inicio' }).click();
     await see(
       es.getByRole('region', { name: 'El silencio valdrá como acuerdo' }),
       '1 de abril de 2027',

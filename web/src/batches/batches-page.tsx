@@ -51,7 +51,10 @@ export function BatchesPage(): ReactNode {
         <Loaded query={pages}>
           {(batches) =>
             batches.length === 0 ? (
-              <EmptyState icon={IconStack2} title={t('batches.empty')} />
+              <EmptyState
+                icon={IconStack2}
+                title={view === 'all' ? t('batches.empty') : t('batches.noMatch')}
+              />
             ) : (
               <BatchTable
                 caption={title}

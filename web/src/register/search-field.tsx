@@ -13,7 +13,7 @@ export function SearchField({
   value: string;
   onSearch: (text: string) => void;
   /** No other field with a label stands beside it. */
-  isBare: boolean;
+  isBare?: boolean;
 }): ReactNode {
   const { t } = useTranslation();
   const [typed, setTyped] = useState<string>();

@@ -1,19 +1,12 @@
 import { Text } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { type ReactNode, Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
-import { STATION_FIELDS, type StationField } from '../../../src/domain/stations/characteristics';
-import type { Station } from '../../../src/domain/stations/station';
-import { characteristicText } from '../i18n/characteristics';
-import { describe } from '../station/describe';
-import type { SomeStation } from './site';
+import { load } from '../features/definition';
+import { writeNumber } from '../i18n/numbers';
+import { countOf, type SomeStation } from './site';
 
-const ALWAYS: StationField[] = ['azimuthDeg', 'frequencyMhz'];
-const NEVER: StationField[] = ['name', 'latitude', 'longitude', 'remarks'];
-const MOST_DIFFERENCES = 3;
-
-function countOf(stations: SomeStation[], field: StationField): number {
-  return new Set(stations.map((station) => station[field] ?? null)).size;
-}
+// It needs the table of characteristics, which is too large to load with the home page.
+const Differences = load(() => import('./differences'), 'Differences');
 
 /** A station's azimuth and frequency, and whatever else tells it from the others of its site. */
 export function Sector({
@@ -24,21 +17,17 @@ export function Sector({
   among: SomeStation[];
 }): ReactNode {
   const { t } = useTranslation();
-  const known = (field: StationField): boolean => station[field] !== undefined;
-  const write = (field: StationField): string => describe(field, station as Station, t)[0];
-  const differences = STATION_FIELDS.filter(
-    (field) =>
-      ![...ALWAYS, ...NEVER].includes(field) && station[field] != null && countOf(among, field) > 1,
-  );
+  const { azimuthDeg, frequencyMhz } = station;
+  const words = [
+    azimuthDeg === null
+      ? t('station.omnidirectional')
+      : azimuthDeg !== undefined && writeNumber(azimuthDeg, '°'),
+    frequencyMhz && writeNumber(frequencyMhz, 'MHz'),
+  ];
   return (
     <>
-      <Text size="sm">{ALWAYS.filter(known).map(write).join(' · ')}</Text>
-      <Text size="xs" c="dimmed" className="user-text">
-        {differences
-          .slice(0, MOST_DIFFERENCES)
-          .map((field) => `${characteristicText(field)}\u00a0${write(field)}`)
-          .join(' · ')}
-      </Text>
+      <Text size="sm">{words.filter(Boolean).join(' · ')}</Text>
+      <Suspense>{among.length > 1 && <Differences station={station} among={among} />}</Suspense>
     </>
   );
 }

@@ -39,3 +39,8 @@ export function bySector(a: SomeStation, b: SomeStation): number {
     (a.azimuthDeg ?? -1) - (b.azimuthDeg ?? -1) || (a.frequencyMhz ?? 0) - (b.frequencyMhz ?? 0)
   );
 }
+
+/** How many different values these stations have for a characteristic. */
+export function countOf(stations: SomeStation[], field: keyof SomeStation): number {
+  return new Set(stations.map((station) => station[field] ?? null)).size;
+}
