@@ -16,7 +16,7 @@ const MODULES = {
   deadlines: ['accounts', 'agreement', 'requests'],
   figures: ['accounts', 'requests'],
   screening: ['accounts', 'agreement', 'stations', 'requests'],
-  drafts: ['accounts', 'agreement', 'stations', 'requests'],
+  drafts: ['accounts', 'agreement', 'stations', 'requests', 'screening'],
   exchange: ['accounts', 'attachments', 'agreement', 'stations', 'requests', 'screening', 'drafts'],
   evidence: ['accounts', 'attachments', 'agreement', 'stations', 'requests', 'exchange'],
   notices: ['accounts', 'attachments', 'agreement', 'requests', 'exchange', 'evidence'],

@@ -36,6 +36,8 @@ import {
 } from './sessions/sessions.controller';
 import { SessionsRepository } from './sessions/sessions.repository';
 import { SessionsService } from './sessions/sessions.service';
+import { SetupController } from './setup/setup.controller';
+import { SetupService } from './setup/setup.service';
 import { ApiToken } from './tokens/api-token.entity';
 import { TokensController } from './tokens/tokens.controller';
 import { TokensRepository } from './tokens/tokens.repository';
@@ -85,6 +87,7 @@ const EXPORTED = [
     SessionController,
     LinksController,
     DemoController,
+    SetupController,
   ],
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
@@ -93,6 +96,7 @@ const EXPORTED = [
     CredentialsService,
     SecondFactorService,
     SessionCookie,
+    SetupService,
     LinksRepository,
     OperatorsRepository,
     AttemptsRepository,

@@ -1,8 +1,9 @@
 import type { FieldIssue } from '../../domain/field-issue';
 import type { Day } from '../../domain/procedure/calendar';
 import { stationWarnings } from '../../domain/stations/station-warnings';
-import { notFound, Problem } from '../../platform/problems/problem';
+import { invalid, notFound, Problem } from '../../platform/problems/problem';
 import { type Caller, isStaff } from '../accounts/caller';
+import type { DraftSelectionDto } from './draft-input.dto';
 import { DRAFT_ACTIONS, type DraftAction, type DraftDto } from './draft.dto';
 import type { DraftStatus } from './draft.entity';
 import type { DraftRow, LockedDraft } from './drafts.repository';
@@ -41,6 +42,12 @@ export function describeDraft(row: DraftRow, caller: Caller, deemedFrom: Day): D
     warnings: isOpen ? warningsOf(row, deemedFrom) : [],
     actions: actionsOn(row.status, caller),
   };
+}
+
+export function requireOneKind({ ids, submissionId }: DraftSelectionDto): void {
+  if (!ids !== !submissionId) return;
+  const message = 'give either ids or submissionId';
+  throw invalid([{ field: 'ids', code: 'ids-or-submission', message }]);
 }
 
 /** Of the drafts that were named, those on which `action` is to be taken: all of them, or none. */

@@ -1,8 +1,10 @@
 import { FieldIssueDto } from '../../platform/http/problem.dto';
 import {
+  AFlag,
   AnId,
   AnInstant,
   AnInteger,
+  ANumber,
   AText,
   OneOf,
   Shaped,
@@ -59,6 +61,19 @@ export class LodgedDraftsDto extends DraftCountDto {
   references!: string[];
   @AnId({ nullable: true, description: 'Null for just one.' }) batchId!: string | null;
   @Shaped([FieldIssueDto]) warnings!: FieldIssueDto[];
+}
+
+export class ScreenedDraftDto {
+  @AnId() id!: string;
+  @AText({ description: "Its station's." }) name!: string;
+  @AFlag() coordinationRequired!: boolean;
+  @ANumber() marginDb!: number;
+  @Shaped([FieldIssueDto], { description: 'Of a position in doubt.' }) warnings!: FieldIssueDto[];
+}
+
+export class DraftScreeningsDto extends DraftCountDto {
+  @Shaped([ScreenedDraftDto], { description: 'Fewer than `count` if 10 seconds were not enough.' })
+  items!: ScreenedDraftDto[];
 }
 
 export class WaitingSubmissionDto extends DraftCountDto {

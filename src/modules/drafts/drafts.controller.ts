@@ -12,10 +12,12 @@ import {
   ReturnDraftsDto,
   SubmitDraftDto,
 } from './draft-input.dto';
+import { DraftScreeningService } from './draft-screening.service';
 import {
   DraftCountDto,
   DraftDetailDto,
   DraftDto,
+  DraftScreeningsDto,
   DraftSummaryDto,
   LodgedDraftsDto,
 } from './draft.dto';
@@ -24,7 +26,7 @@ import { DraftsService } from './drafts.service';
 @ApiTags('Drafts')
 @Controller('drafts')
 export class DraftsController {
-  constructor(private readonly drafts: DraftsService) {}
+  constructor(private readonly drafts: DraftsService, private readonly screening: DraftScreeningService) {}
 
   @Get()
   @Allow('admin', 'officer', 'operator')
@@ -86,6 +88,18 @@ export class DraftsController {
     @Body() body: DraftSelectionDto,
   ): Promise<DraftCountDto> {
     return this.drafts.withdraw(caller, call, body);
+  }
+
+  @Post('screenings')
+  @Allow('admin', 'officer', 'operator')
+  @HttpCode(200)
+  @ApiOperation({ summary: 'Screen those of some drafts that wait, and store nothing' })
+  @ApiOkResponse({ type: DraftScreeningsDto })
+  screen(
+    @CurrentCaller() caller: Caller,
+    @Body() body: DraftSelectionDto,
+  ): Promise<DraftScreeningsDto> {
+    return this.screening.screen(caller, body);
   }
 
   @Post('lodge')

@@ -3,6 +3,7 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { AgreementModule } from '../agreement/agreement.module';
 import { RequestsModule } from '../requests/requests.module';
 import { DraftAct } from './draft-act.entity';
+import { DraftScreeningService } from './draft-screening.service';
 import { Draft } from './draft.entity';
 import { DraftsController } from './drafts.controller';
 import { DraftsRepository } from './drafts.repository';
@@ -11,7 +12,7 @@ import { DraftsService } from './drafts.service';
 @Module({
   imports: [TypeOrmModule.forFeature([Draft, DraftAct]), AgreementModule, RequestsModule],
   controllers: [DraftsController],
-  providers: [DraftsService, DraftsRepository],
+  providers: [DraftsService, DraftScreeningService, DraftsRepository],
   exports: [DraftsService],
 })
 export class DraftsModule {}

@@ -77,6 +77,11 @@ const LOCK = `
   WHERE ${VISIBLE} AND (d.id = ANY ($4::uuid[]) OR submission_id = $5)
   ORDER BY position FOR UPDATE OF d`;
 
+const WAITING_AMONG = `
+  SELECT id, station FROM drafts d
+  WHERE ${VISIBLE} AND (id = ANY ($4::uuid[]) OR submission_id = $5) AND status = 'submitted'
+  ORDER BY position`;
+
 const DECIDE = `
   UPDATE drafts SET status = $3, decided_at = (SELECT legal_now()), request_id = decided.request_id,
     return_reason = coalesce($4, return_reason)
@@ -142,6 +147,13 @@ export class DraftsRepository {
 
   waitingSubmissions(caller: Caller): Promise<Waiting[]> {
     return this.database.query(WAITING, viewerOf(caller));
+  }
+
+  waitingAmong(
+    caller: Caller,
+    { ids, submissionId }: DraftSelectionDto,
+  ): Promise<Pick<Draft, 'id' | 'station'>[]> {
+    return this.database.query(WAITING_AMONG, [...viewerOf(caller), ids, submissionId]);
   }
 
   lock(caller: Caller, { ids, submissionId }: DraftSelectionDto): Promise<LockedDraft[]> {

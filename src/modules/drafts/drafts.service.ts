@@ -21,7 +21,7 @@ import type {
   ReturnDraftsDto,
   SubmitDraftDto,
 } from './draft-input.dto';
-import { describeDraft, readyFor } from './draft-rules';
+import { describeDraft, readyFor, requireOneKind } from './draft-rules';
 import type {
   DraftAction,
   DraftCountDto,
@@ -174,10 +174,7 @@ export class DraftsService {
     caller: Caller,
     selection: DraftSelectionDto,
   ): Promise<LockedDraft[]> {
-    if (!selection.ids === !selection.submissionId) {
-      const message = 'give either ids or submissionId';
-      throw invalid([{ field: 'ids', code: 'ids-or-submission', message }]);
-    }
+    requireOneKind(selection);
     return readyFor(action, await this.drafts.lock(caller, selection), selection.ids);
   }
 

@@ -59,9 +59,4 @@ export default {
       page: load(() => import('./administration/log-tab'), 'LogTab'),
     },
   ],
-  slots: {
-    'home.alerts': [
-      { component: load(() => import('./administration/alone-note'), 'AloneNote'), roles: ADMIN },
-    ],
-  },
 } satisfies Feature;

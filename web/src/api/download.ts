@@ -8,13 +8,17 @@ function filenameOf(response: Response): string {
     : (/filename="([^"]+)"/.exec(disposition)?.[1] ?? '');
 }
 
+export function saveFile(content: Blob, name: string): void {
+  const link = document.createElement('a');
+  link.href = URL.createObjectURL(content);
+  link.download = name;
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
 /** Fetches a file and saves it. Unlike a link, this can show a refusal on the page. */
 export async function download(href: string, init?: RequestInit): Promise<Response> {
   const response = await send(new Request(href, init));
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(await response.blob());
-  link.download = filenameOf(response);
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  saveFile(await response.blob(), filenameOf(response));
   return response;
 }

@@ -7,43 +7,21 @@ import { Note } from '../components/note';
 import { codeText } from '../i18n/problems';
 import { LimitCounts } from '../screening/limit-counts';
 import { writeMargin } from '../screening/margin';
-import type { Draft } from './queries';
 
-type Station = Draft['station'];
-type Screened = Schemas['PlanStudyDto'] & { name: string };
+type Screened = Schemas['ScreenedDraftDto'];
 
-/** Each draft takes a call of its own, so those beyond this many are counted as not screened. */
-const MOST_SCREENED = 50;
+const DOUBTS_SHOWN = 5;
 
-async function waitingIn(submissionId: string | undefined): Promise<Station[]> {
-  const query = { submissionId, status: ['submitted' as const], limit: MOST_SCREENED };
-  const { items } = await call(api.GET('/api/v1/drafts', { params: { query } }));
-  return items.map(({ station }) => station);
-}
-
-async function screen(station: Station): Promise<Screened> {
-  const study = await call(api.POST('/api/v1/screenings', { body: { station } }));
-  return { ...study, name: station.name };
-}
-
-/** Screens `stations`, or else those of a whole file. It is advice, so a failure only leaves a station out. */
-export function useScreenings(
-  stations: Station[] | undefined,
-  submissionId: string | undefined,
-): UseQueryResult<Screened[]> {
+export function useScreenings(body: Schemas['DraftSelectionDto']): UseQueryResult<Screened[]> {
   return useQuery({
-    queryKey: ['draft-screenings', stations, submissionId],
-    queryFn: async () => {
-      const chosen = stations?.slice(0, MOST_SCREENED) ?? (await waitingIn(submissionId));
-      const results = await Promise.allSettled(chosen.map(screen));
-      return results.flatMap((result) => (result.status === 'fulfilled' ? result.value : []));
-    },
+    queryKey: ['draft-screenings', body],
+    queryFn: async () => (await call(api.POST('/api/v1/drafts/screenings', { body }))).items,
     staleTime: 'static',
     gcTime: 0,
   });
 }
 
-/** The margin of one draft or the counts of many, and each position that is in doubt. */
+/** The margin of one draft or the counts of many, and the positions that are in doubt. */
 export function DraftScreenings({
   count,
   studies,
@@ -60,12 +38,14 @@ export function DraftScreenings({
     <>
       {doubtful.length > 0 && (
         <Note kind="warning">
-          {doubtful.map(({ name, warnings }, index) => (
-            <Text key={index} size="sm">
+          {doubtful.slice(0, DOUBTS_SHOWN).map(({ id, name, warnings }) => (
+            <Text key={id} size="sm">
               {!only && <b className="user-text">{name} · </b>}
               {warnings.map(codeText).join(' ')}
             </Text>
           ))}
+          {doubtful.length > DOUBTS_SHOWN &&
+            t('drafts.moreInDoubt', { count: doubtful.length - DOUBTS_SHOWN })}
         </Note>
       )}
       {only ? (

@@ -20,8 +20,6 @@ export interface Selection {
   count: number;
   /** The names of their stations, or for a whole file that of its operator. */
   names: string[];
-  /** A whole file has none here, since the page has not read them all. */
-  stations?: Schemas['StationDto'][];
   /** When the newest of them, as shown, was submitted. */
   asOf: string;
 }
@@ -32,7 +30,7 @@ interface Props {
 }
 
 export function LodgeDialog({
-  selection: { drafts, count, asOf, names, stations },
+  selection: { drafts, count, asOf, names },
   onClose,
 }: Props): ReactNode {
   const { t } = useTranslation();
@@ -44,7 +42,7 @@ export function LodgeDialog({
   });
   const endedOn = dates.data?.agreementEndedOn;
   const day = endedOn ? undefined : dates.data?.responseLastDay;
-  const screenings = useScreenings(stations, drafts.submissionId);
+  const screenings = useScreenings(drafts);
   const action = useAction(
     (body: Schemas['LodgeDraftsDto'], header) =>
       call(api.POST('/api/v1/drafts/lodge', { params: { header }, body })),

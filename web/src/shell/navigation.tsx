@@ -5,6 +5,7 @@ import { type ReactNode, Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import { NavLink } from 'react-router';
 import { api } from '../api/client';
+import { forgetKeptFiles } from '../api/kept-files';
 import { useAdministrationName, useMe } from '../api/session';
 import { toast } from '../components/toast';
 import { isFor, type NavigationEntry } from '../features/definition';
@@ -35,6 +36,7 @@ function Entries({ list }: { list: NavigationEntry[] }): ReactNode {
 async function signOut(): Promise<void> {
   await api.DELETE('/api/v1/session');
   sessionStorage.clear();
+  await forgetKeptFiles();
   location.assign('/sign-in');
 }
 

@@ -1,7 +1,8 @@
 import { PageQuery } from '../../../platform/http/paging';
-import { AText, AnId, OneOf } from '../../../platform/http/properties';
+import { AText, AnId, OneOf, Shaped } from '../../../platform/http/properties';
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
-import { IsOneOf, IsText } from '../../../platform/validation/decorators';
+import { IsListOf, IsOneOf, IsText } from '../../../platform/validation/decorators';
+import { text } from '../../../platform/validation/text-rule';
 
 export class OperatorDto {
   @AnId()
@@ -30,4 +31,17 @@ export class OperatorNameDto {
 export class NewOperatorDto extends OperatorNameDto {
   @IsOneOf(COUNTRIES, { optional: true, description: 'A side that takes part by correspondence.' })
   onBehalfOf?: Country;
+}
+
+export class NewOperatorsDto {
+  @IsListOf(text({ max: 100 }), { min: 1, max: 100 })
+  names!: string[];
+
+  @IsOneOf(COUNTRIES, { optional: true, description: 'A side that takes part by correspondence.' })
+  onBehalfOf?: Country;
+}
+
+export class AddedOperatorsDto {
+  @Shaped([OperatorDto], { description: 'Those that were new.' })
+  added!: OperatorDto[];
 }

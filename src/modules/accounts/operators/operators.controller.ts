@@ -5,7 +5,7 @@ import { type Page, pageOf } from '../../../platform/http/paging';
 import type { Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin } from '../current-caller';
 import type { Origin } from '../log/origin';
-import { NewOperatorDto, OperatorDto, OperatorNameDto, OperatorQuery } from './operator.dto';
+import { AddedOperatorsDto, NewOperatorDto, NewOperatorsDto, OperatorDto, OperatorNameDto, OperatorQuery } from './operator.dto';
 import { OperatorsService } from './operators.service';
 
 @ApiTags('Operators')
@@ -34,6 +34,21 @@ export class OperatorsController {
     @Body() operator: NewOperatorDto,
   ): Promise<OperatorDto> {
     return this.operators.add(caller, origin, operator);
+  }
+
+  @Post('bulk')
+  @Allow('admin', 'officer')
+  @ApiOperation({
+    summary: 'Add several operators, all or none',
+    description: 'By those who may add one. A name that is already known is passed over.',
+  })
+  @ApiCreatedResponse({ type: AddedOperatorsDto })
+  addAll(
+    @CurrentCaller() caller: Caller,
+    @CurrentOrigin() origin: Origin,
+    @Body() operators: NewOperatorsDto,
+  ): Promise<AddedOperatorsDto> {
+    return this.operators.addAll(caller, origin, operators);
   }
 
   @Patch(':id')

@@ -8,7 +8,7 @@ import { AdministrationsService } from '../administrations/administrations.servi
 import { type Caller, isStaff } from '../caller';
 import { AccountLogService } from '../log/account-log.service';
 import type { Origin } from '../log/origin';
-import type { NewOperatorDto, OperatorDto, OperatorQuery } from './operator.dto';
+import type { AddedOperatorsDto, NewOperatorDto, NewOperatorsDto, OperatorDto, OperatorQuery } from './operator.dto';
 import type { Operator } from './operator.entity';
 import { OperatorsRepository } from './operators.repository';
 
@@ -48,19 +48,25 @@ export class OperatorsService {
 
   async add(caller: Caller, origin: Origin, sent: NewOperatorDto): Promise<OperatorDto> {
     const { name, onBehalfOf: side = caller.administration } = sent;
-    if (side === caller.administration && caller.role !== 'admin') {
-      throw new Problem(403, 'forbidden', 'Only an admin adds an operator of your own side.');
-    }
-    if (side !== caller.administration && !(await this.isAbsent(side))) {
-      throw new Problem(
-        403,
-        'other-side',
-        `${side} takes part itself, and adds its own operators.`,
-      );
-    }
+    await this.requireMayAdd(caller, side);
     const added = await this.addIfNew(origin, side, name);
     if (!added) throw nameTaken(name);
     return toOperatorDto(added);
+  }
+
+  async addAll(caller: Caller, origin: Origin, sent: NewOperatorsDto): Promise<AddedOperatorsDto> {
+    const { names, onBehalfOf: side = caller.administration } = sent;
+    await this.requireMayAdd(caller, side);
+    return this.database.transaction(async () => {
+      // Without the lock, two calls with the same names in another order could deadlock.
+      await this.administrations.lock(side);
+      const added: OperatorDto[] = [];
+      for (const name of names) {
+        const operator = await this.addIfNew(origin, side, name);
+        if (operator) added.push(toOperatorDto(operator));
+      }
+      return { added };
+    });
   }
 
   async findOrAdd(origin: Origin, side: Country, name: string): Promise<Operator> {
@@ -84,6 +90,19 @@ export class OperatorsService {
       await this.log.record(origin, 'operator-renamed', operator, { name });
       return toOperatorDto({ ...operator, name });
     });
+  }
+
+  private async requireMayAdd(caller: Caller, side: Country): Promise<void> {
+    if (side === caller.administration && caller.role !== 'admin') {
+      throw new Problem(403, 'forbidden', 'Only an admin adds an operator of your own side.');
+    }
+    if (side !== caller.administration && !(await this.isAbsent(side))) {
+      throw new Problem(
+        403,
+        'other-side',
+        `${side} takes part itself, and adds its own operators.`,
+      );
+    }
   }
 
   private addIfNew(origin: Origin, side: Country, name: string): Promise<Operator | null> {

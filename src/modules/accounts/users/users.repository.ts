@@ -95,6 +95,11 @@ export class UsersRepository {
     return this.descriptions().where(where).orderBy('u.email').limit(limit).getRawMany();
   }
 
+  describeActiveStaff(administration: Country): Promise<UserDto[]> {
+    const where = { administration, active: true, operatorId: IsNull() };
+    return this.descriptions().where(where).orderBy('u.name').getRawMany();
+  }
+
   async describeToSelf(id: string): Promise<MeDto> {
     const me = await this.descriptions()
       .innerJoin(Administration, 'a', 'a.code = u.administration')

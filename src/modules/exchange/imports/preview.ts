@@ -22,11 +22,14 @@ export interface Preview extends Reading {
   rows: PreviewRow[];
 }
 
-/** The screening of each valid row, by row number; of the first ones only if the signal aborts. */
+/** By row number. */
+export type Screenings = Map<number, Screening | undefined>;
+
+/** The screening of each valid row; of the first ones only if the signal aborts. */
 export async function screenRows(
   rows: ReadRow[],
   options: Parameters<typeof screenStations>[1],
-): Promise<Map<number, Screening | undefined>> {
+): Promise<Screenings> {
   const valid = rows.filter(stationOf);
   const results = await screenStations(
     valid.map(({ station }) => station as Station),
@@ -37,7 +40,7 @@ export async function screenRows(
 
 export function previewOf(
   reading: Reading,
-  screenings?: Map<number, Screening | undefined>,
+  screenings?: Screenings,
 ): Preview {
   const rows = reading.rows.map((row) => ({ ...row, screening: screenings?.get(row.row) ?? null }));
   const count = (test: (row: PreviewRow) => unknown): number => rows.filter(test).length;

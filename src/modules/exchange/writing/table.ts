@@ -1,6 +1,11 @@
 /** A day is given as `YYYY-MM-DD`; null and undefined leave the cell empty. */
 export type Cell = string | number | null | undefined;
 
+/** Marks as text what a spreadsheet would run, and what the import would take for a guarded formula. */
+export function guardFormula(text: string): string {
+  return /^'*[=+\-@\t\r]/.test(text) ? `'${text}` : text;
+}
+
 export type CellKind = 'text' | 'number' | 'day';
 
 export interface Column<Row> {

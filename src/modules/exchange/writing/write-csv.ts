@@ -1,17 +1,14 @@
 import { type Options, stringify } from 'csv-stringify/sync';
 import type { DecimalMark } from '../reading/reading';
-import type { Cell, Column, Pages } from './table';
+import { type Cell, type Column, guardFormula, type Pages } from './table';
 
 export const CSV_TYPE = 'text/csv; charset=utf-8';
 
 /** Without it, Excel reads UTF-8 as Windows-1252. */
 const BYTE_ORDER_MARK = '\ufeff';
 
-/** What a spreadsheet would run, and what the import would take for a guarded formula. */
-const NEEDS_GUARD = /^'*[=+\-@\t\r]/;
-
 function guarded(cell: Cell): Cell {
-  return typeof cell === 'string' && NEEDS_GUARD.test(cell) ? `'${cell}` : cell;
+  return typeof cell === 'string' ? guardFormula(cell) : cell;
 }
 
 /** A spreadsheet with the other settings splits at the other separator, and would run what follows. */

@@ -1,15 +1,16 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useAbsentSide, useAdministrationName } from '../../api/session';
+import { useAbsentSide, useAdministrationName, useToday } from '../../api/session';
 import { Note } from '../../components/note';
 import { PageHeader } from '../../components/page-header';
 import { ImportSteps } from '../upload/import-steps';
-import { AnswersReview } from './answers-review';
+import { type AnswerCorrections, AnswersReview } from './answers-review';
 
 export function AnswersPage(): ReactNode {
   const { t } = useTranslation();
   const absent = useAbsentSide();
   const nameOf = useAdministrationName();
+  const noCorrections: AnswerCorrections = { occurredOn: useToday(), texts: {}, skip: [] };
   return (
     <>
       <PageHeader
@@ -18,7 +19,7 @@ export function AnswersPage(): ReactNode {
         back={{ to: '/import', label: t('imports.title') }}
       />
       {absent ? (
-        <ImportSteps hint={t('imports.answers.hint')} review={AnswersReview} />
+        <ImportSteps name="answers" noCorrections={noCorrections} hint={t('imports.answers.hint')} review={AnswersReview} />
       ) : (
         <Note>{t('imports.answers.notNeeded')}</Note>
       )}

@@ -2,7 +2,6 @@ import { Button, Group, Stack } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '../../api/client';
-import { useToday } from '../../api/session';
 import { ConfirmDialog } from '../../components/confirm-dialog';
 import { Note } from '../../components/note';
 import { FilePanel } from '../upload/file-panel';
@@ -14,15 +13,20 @@ import { AnswerRows } from './answer-rows';
 
 type Preview = Schemas['AnswerImportDto'];
 
+export interface AnswerCorrections {
+  occurredOn: string;
+  /** The conditions or the reason, by row. */
+  texts: Record<number, string>;
+  skip: string[];
+}
+
 function countNew({ rows }: Preview): number {
   return rows.filter(({ isNew }) => isNew).length;
 }
 
-export function AnswersReview({ file, onReset, onDone }: ReviewProps): ReactNode {
+export function AnswersReview({ file, corrections, onChange, onReset, onDone }: ReviewProps<AnswerCorrections>): ReactNode {
   const { t } = useTranslation();
-  const [occurredOn, setOccurredOn] = useState(useToday());
-  const [texts, setTexts] = useState<Record<number, string>>({});
-  const [skip, setSkip] = useState<string[]>([]);
+  const { occurredOn, texts, skip } = corrections;
   const [isConfirming, setConfirming] = useState(false);
   const fill = Object.entries(texts).map(([row, text]) => `${row}:text=${text}`);
   const upload = useUpload<Preview>(
@@ -53,7 +57,7 @@ export function AnswersReview({ file, onReset, onDone }: ReviewProps): ReactNode
         onReset={onReset}
       >
         <Group>
-          <PastDayInput label={t('imports.fields.occurredOn')} onDay={setOccurredOn} />
+          <PastDayInput label={t('imports.fields.occurredOn')} day={occurredOn} onDay={(day) => onChange({ occurredOn: day })} />
         </Group>
         {withErrors > 0 && (
           <Note kind="danger">{t('imports.withErrors', { count: withErrors })}</Note>
@@ -66,13 +70,13 @@ export function AnswersReview({ file, onReset, onDone }: ReviewProps): ReactNode
           >
             {t('imports.answers.button', { count: count + withErrors })}
           </Button>
-          <LeaveOut rows={preview.rows} skip={skip} onChange={setSkip} />
+          <LeaveOut rows={preview.rows} skip={skip} onChange={(rows) => onChange({ skip: rows })} />
         </Group>
       </FilePanel>
       <AnswerRows
         rows={preview.rows}
-        onText={(row, text) => setTexts({ ...texts, [row]: text })}
-        onLeaveOut={(row) => setSkip([...skip, String(row)])}
+        onText={(row, text) => onChange({ texts: { ...texts, [row]: text } })}
+        onLeaveOut={(row) => onChange({ skip: [...skip, String(row)] })}
       />
       {isConfirming && (
         <ConfirmDialog

@@ -1,5 +1,5 @@
 import { TextInput } from '@mantine/core';
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { neighbourOf } from '../../../../src/domain/procedure/parties';
 import { useAdministrationName, useMe } from '../../api/session';
@@ -10,13 +10,12 @@ import { LimitCounts } from '../../screening/limit-counts';
 import { isRepeat } from '../upload/issues';
 import { ProgressBar } from '../upload/progress-bar';
 import type { Upload } from '../upload/use-upload';
-import type { Corrections, Preview } from './corrections';
+import { type CorrectionProps, type Preview, sameRowsAs } from './corrections';
+import { LeftOutNote } from './left-out';
 
-interface Props {
+interface Props extends CorrectionProps {
   file: File;
   act: 'lodge' | 'submit';
-  preview: Preview;
-  corrections: Corrections;
   upload: Upload<Preview>;
   onClose: () => void;
 }
@@ -26,13 +25,14 @@ export function CommitDialog({
   act,
   preview,
   corrections,
+  onChange,
   upload,
   onClose,
 }: Props): ReactNode {
   const { t } = useTranslation();
   const { administration } = useMe();
   const nameOf = useAdministrationName();
-  const [name, setName] = useState(file.name.replace(/\.\w{2,4}$/, ''));
+  const { name = file.name.replace(/\.\w{2,4}$/, '') } = corrections;
   const { rows: count, screened, coordinationRequired } = preview.counts;
   const repeats = preview.rows.filter(isRepeat).length;
   const isTheirsToAnswer = act === 'lodge' && !corrections.onBehalfOf;
@@ -43,7 +43,7 @@ export function CommitDialog({
       consequence={t(`imports.${act}.consequence`, { addressee, lastDay: preview.responseLastDay })}
       confirmLabel={t(`imports.${act}.confirm`)}
       action={upload.commit}
-      onConfirm={() => upload.commit.mutate({ name: name.trim(), screeningSeconds: 0 })}
+      onConfirm={() => upload.commit.mutate({ name: name.trim(), ...sameRowsAs(preview, corrections) })}
       onClose={onClose}
     >
       {act === 'lodge' && (
@@ -51,13 +51,14 @@ export function CommitDialog({
           label={t('imports.lodge.batchName')}
           value={name}
           maxLength={200}
-          onChange={(event) => setName(event.currentTarget.value)}
+          onChange={(event) => onChange({ name: event.currentTarget.value })}
           data-autofocus
         />
       )}
       {act === 'lodge' && (
         <LimitCounts total={count} screened={screened} over={coordinationRequired} />
       )}
+      <LeftOutNote preview={preview} />
       {isTheirsToAnswer &&
         (corrections.occurredOn ? (
           <Note kind="warning">{t('imports.lodge.declared', { day: corrections.occurredOn })}</Note>

@@ -17,6 +17,9 @@ export interface Corrections {
   onBehalfOf?: string;
   occurredOn?: string;
   screeningSeconds?: number;
+  onlyNeedingCoordination?: boolean;
+  /** The batch's, if the user has changed it. */
+  name?: string;
 }
 
 export interface CorrectionProps {
@@ -25,12 +28,31 @@ export interface CorrectionProps {
   onChange: (changes: Partial<Corrections>) => void;
 }
 
+const ROWS_A_FIELD = 1000;
+
 export const NO_CORRECTIONS: Corrections = { fills: {}, columns: {}, skip: [] };
 
-export function fieldsOf({ fills, columns, ...rest }: Corrections): Fields {
+/** Rows are listed many to a field, or those of a large file would not fit in the form. */
+function rowLists(rows: string[]): string[] {
+  return Array.from({ length: Math.ceil(rows.length / ROWS_A_FIELD) }, (_, index) =>
+    rows.slice(index * ROWS_A_FIELD, (index + 1) * ROWS_A_FIELD).join(),
+  );
+}
+
+/** The fields of a preview. */
+export function fieldsOf({ fills, columns, skip, name, ...rest }: Corrections): Fields {
   const pairs = (record: Record<string, string>): string[] =>
     Object.entries(record).map((pair) => pair.join('='));
-  return { ...rest, fill: pairs(fills), column: pairs(columns) };
+  return { ...rest, fill: pairs(fills), column: pairs(columns), skip: rowLists(skip) };
+}
+
+/** Names the rows that `preview` left out, so that a commit takes the rows on show and no others. */
+export function sameRowsAs({ leftOut = [] }: Preview, { skip }: Corrections): Fields {
+  return {
+    skip: rowLists([...skip, ...leftOut.map(({ row }) => String(row))]),
+    onlyNeedingCoordination: false,
+    screeningSeconds: 0,
+  };
 }
 
 export function valueOf(row: Row, field: string): string | number | null | undefined {
@@ -51,5 +73,5 @@ export function gapsOf({ rows }: Preview): Map<string, number> {
 
 /** The page of what a file became. */
 export function addressOf({ batchId, submissionId }: Preview): string {
-  return batchId ? `/requests?batch=${batchId}` : `/drafts?submissionId=${submissionId}`;
+  return batchId ? `/batches/${batchId}` : `/drafts?submissionId=${submissionId}`;
 }

@@ -54,6 +54,7 @@ export function FileOptions({ preview, corrections, onChange }: CorrectionProps)
               corrections.onBehalfOf ? t('imports.fields.occurredOn') : t('imports.options.sentOn')
             }
             description={corrections.onBehalfOf ? undefined : t('imports.options.sentOnHelp')}
+            day={corrections.occurredOn}
             // The field starts at today, so today must declare nothing even when it is typed again.
             onDay={(day) => onChange({ occurredOn: day === today ? undefined : day })}
           />

@@ -5,6 +5,7 @@ import { PageHeader } from '../../components/page-header';
 import { TemplateButton } from '../../exports/template-button';
 import { AnswersButton } from '../answers/answers-button';
 import { ImportSteps } from '../upload/import-steps';
+import { NO_CORRECTIONS } from './corrections';
 import { StationsReview } from './stations-review';
 
 export function ImportPage(): ReactNode {
@@ -19,7 +20,7 @@ export function ImportPage(): ReactNode {
         <AnswersButton />
         <TemplateButton />
       </PageHeader>
-      <ImportSteps hint={t('imports.hint')} review={StationsReview} />
+      <ImportSteps name="stations" noCorrections={NO_CORRECTIONS} hint={t('imports.hint')} review={StationsReview} />
     </>
   );
 }

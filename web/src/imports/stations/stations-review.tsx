@@ -1,50 +1,68 @@
-import { Button, Group, Stack } from '@mantine/core';
+import { Button, Group, Stack, Switch } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useIsStaff } from '../../api/session';
+import type { Country } from '../../../../src/domain/procedure/parties';
+import { useIsStaff, useMe } from '../../api/session';
 import { FilePanel } from '../upload/file-panel';
 import type { ReviewProps } from '../upload/import-steps';
 import { LeaveOut } from '../upload/leave-out';
-import { useUpload } from '../upload/use-upload';
+import { type Upload, useUpload } from '../upload/use-upload';
 import { ColumnsPanel } from './columns-panel';
 import { CommitDialog } from './commit-dialog';
-import { addressOf, type Corrections, fieldsOf, NO_CORRECTIONS, type Preview } from './corrections';
+import { addressOf, type Corrections, fieldsOf, type Preview } from './corrections';
 import { FileOptions } from './file-options';
 import { GapsPanel } from './gaps-panel';
+import { DownloadLeftOut, LeftOutNote } from './left-out';
 import { StationRows } from './station-rows';
+import { UnknownOperators, unknownOperatorsOf } from './unknown-operators';
 import { Verdict } from './verdict';
 
 /** The most that the server allows. */
 const LONG_SCREENING_SECONDS = 240;
 
-export function StationsReview({ file, onReset, onDone }: ReviewProps): ReactNode {
+export function StationsReview({ file, corrections, onChange, onReset, onDone }: ReviewProps<Corrections>): ReactNode {
   const { t } = useTranslation();
   const act = useIsStaff() ? 'lodge' : 'submit';
-  const [corrections, setCorrections] = useState(NO_CORRECTIONS);
+  const { administration } = useMe();
   const [isConfirming, setConfirming] = useState(false);
-  const upload = useUpload<Preview>('/api/v1/imports', file, fieldsOf(corrections), (answer) =>
+  const upload: Upload<Preview> = useUpload<Preview>('/api/v1/imports', file, fieldsOf(corrections), (answer) =>
     onDone({
       text: answer.committed
         ? t(`imports.${act}.done`, { count: answer.counts.rows })
         : t('imports.already', { on: answer.importedAt }),
       to: addressOf(answer),
       linkLabel: t(`imports.${act}.see`),
+      moreButtons: <DownloadLeftOut rows={upload.preview?.leftOut ?? []} />,
     }),
   );
   const { preview } = upload;
   if (!preview) return <FilePanel file={file} upload={upload} onReset={onReset} />;
 
-  const onChange = (changes: Partial<Corrections>): void =>
-    setCorrections({ ...corrections, ...changes });
   const shared = { preview, corrections, onChange };
   const { rows, withErrors } = preview.counts;
+  const leftOut = preview.leftOut ?? [];
+  const unknown = unknownOperatorsOf(preview);
   const isCutShort = preview.warnings.some(({ code }) => code === 'screening-cut-short');
-  const description = `${t(`imports.formats.${preview.format}`)} · ${t('imports.rowCount', { count: rows })}`;
+  const description = `${t(`imports.formats.${preview.format}`)} · ${t('imports.rowCount', { count: rows + leftOut.length })}`;
   return (
     <Stack>
       <FilePanel file={file} description={description} upload={upload} onReset={onReset}>
         <FileOptions {...shared} />
+        <Switch
+          label={t('imports.needed.label')}
+          description={t('imports.needed.help')}
+          checked={corrections.onlyNeedingCoordination ?? false}
+          onChange={(event) => onChange({ onlyNeedingCoordination: event.currentTarget.checked })}
+        />
+        <LeftOutNote preview={preview} />
         <Verdict preview={preview} act={act} />
+        {unknown.length > 0 && upload.isCurrent && (
+          <UnknownOperators
+            names={unknown}
+            side={(corrections.onBehalfOf || administration) as Country}
+            onRecheck={upload.retry}
+          />
+        )}
         <Group gap="xs">
           <Button
             disabled={!upload.isCurrent || withErrors > 0 || rows === 0 || preview.alreadyImported}
@@ -57,6 +75,7 @@ export function StationsReview({ file, onReset, onDone }: ReviewProps): ReactNod
             skip={corrections.skip}
             onChange={(skip) => onChange({ skip })}
           />
+          <DownloadLeftOut rows={leftOut} />
           {isCutShort && (
             <Button
               variant="default"
@@ -74,8 +93,7 @@ export function StationsReview({ file, onReset, onDone }: ReviewProps): ReactNod
         <CommitDialog
           file={file}
           act={act}
-          preview={preview}
-          corrections={corrections}
+          {...shared}
           upload={upload}
           onClose={() => setConfirming(false)}
         />

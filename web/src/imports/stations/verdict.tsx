@@ -5,15 +5,6 @@ import { Link } from 'react-router';
 import { Note } from '../../components/note';
 import { addressOf, type Preview } from './corrections';
 
-const MAX_NAMES = 5;
-
-function unknownOperators({ rows }: Preview): string {
-  const names = rows
-    .filter(({ errors }) => errors.some(({ code }) => code === 'unknown-operator'))
-    .map(({ operator }) => operator);
-  return [...new Set(names)].slice(0, MAX_NAMES).join(', ');
-}
-
 /** Whether the file can be committed, in a sentence. */
 export function Verdict({ preview, act }: { preview: Preview; act: string }): ReactNode {
   const { t } = useTranslation();
@@ -28,15 +19,7 @@ export function Verdict({ preview, act }: { preview: Preview; act: string }): Re
       </Note>
     );
   }
-  if (withErrors > 0) {
-    const names = unknownOperators(preview);
-    return (
-      <Note kind="danger">
-        {t('imports.withErrors', { count: withErrors })}{' '}
-        {names && t('imports.unknownOperators', { names })}
-      </Note>
-    );
-  }
+  if (withErrors > 0) return <Note kind="danger">{t('imports.withErrors', { count: withErrors })}</Note>;
   if (rows === 0) return <Note>{t('codes.all-rows-skipped')}</Note>;
   return (
     <Note kind="success">

@@ -3,35 +3,61 @@ import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { Note } from '../../components/note';
+import { LoadingState } from '../../components/states';
 import { DropZone } from './drop-zone';
+import { useKeptImport } from './use-kept-import';
 
 /** What a commit did, and where to see it. */
 export interface Done {
   text: string;
   to: string;
   linkLabel: string;
+  moreButtons?: ReactNode;
 }
 
-export interface ReviewProps {
+export interface ReviewProps<Said> {
   file: File;
+  corrections: Said;
+  onChange: (changes: Partial<Said>) => void;
   onReset: () => void;
   onDone: (done: Done) => void;
 }
 
-/** Choose a file, review it, and be told what was recorded. */
-export function ImportSteps({
+/** Choose a file, review it, and be told what was recorded. The review is kept under `name`. */
+export function ImportSteps<Said>({
+  name,
   hint,
+  noCorrections,
   review: Review,
 }: {
+  name: string;
   hint: string;
-  review: (props: ReviewProps) => ReactNode;
+  noCorrections: Said;
+  review: (props: ReviewProps<Said>) => ReactNode;
 }): ReactNode {
   const { t } = useTranslation();
-  const [step, setStep] = useState<{ file?: File; done?: Done }>({});
-  const { file, done } = step;
-  if (file)
-    return <Review file={file} onReset={() => setStep({})} onDone={(done) => setStep({ done })} />;
-  if (!done) return <DropZone hint={hint} onFile={(file) => setStep({ file })} />;
+  const { work, isResumed, isAtRisk, save, discard } = useKeptImport<Said>(name);
+  const [done, setDone] = useState<Done>();
+  if (work === undefined) return <LoadingState />;
+  if (work) {
+    return (
+      <Stack>
+        {isResumed && <Note>{t('imports.resumed')}</Note>}
+        {isAtRisk && <Note kind="warning">{t('imports.notKept')}</Note>}
+        <Review
+          file={work.file}
+          corrections={work.said}
+          onChange={(changes) => save({ ...work, said: { ...work.said, ...changes } })}
+          onReset={discard}
+          onDone={(result) => {
+            discard();
+            setDone(result);
+          }}
+        />
+      </Stack>
+    );
+  }
+  if (!done) return <DropZone hint={hint} onFile={(file) => save({ file, said: noCorrections })} />;
   return (
     <Stack>
       <div role="status">
@@ -41,7 +67,8 @@ export function ImportSteps({
         <Button component={Link} to={done.to} autoFocus>
           {done.linkLabel}
         </Button>
-        <Button variant="default" onClick={() => setStep({})}>
+        {done.moreButtons}
+        <Button variant="default" onClick={() => setDone(undefined)}>
           {t('imports.importAnother')}
         </Button>
       </Group>

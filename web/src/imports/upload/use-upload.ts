@@ -49,7 +49,7 @@ export function useUpload<Answer>(
   return {
     preview: query.data ?? last,
     error: query.error,
-    isCurrent: query.isSuccess,
+    isCurrent: query.isSuccess && !query.isFetching,
     isReading: query.isFetching,
     retry: () => void query.refetch(),
     progress,

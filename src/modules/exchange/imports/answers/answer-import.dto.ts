@@ -2,6 +2,7 @@ import { FieldIssueDto } from '../../../../platform/http/problem.dto';
 import { AFlag, AnId, AnInteger, AText, OneOf, Shaped } from '../../../../platform/http/properties';
 import { type Response, RESPONSES } from '../../../../domain/procedure/events';
 import { type Status, STATUSES } from '../../../../domain/procedure/state';
+import { StationDto } from '../../../stations/station.dto';
 import { FileNoteDto } from '../transfer/note.dto';
 import { IsRepeatedText, UploadQueryDto } from '../transfer/upload.dto';
 
@@ -17,6 +18,8 @@ export class AnswerImportQueryDto extends UploadQueryDto {
 export class AnsweredRequestDto {
   @AnId() id!: string;
   @AText() name!: string;
+  @AText({ nullable }) operator!: string | null;
+  @Shaped(StationDto) station!: StationDto;
   @OneOf(STATUSES, { description: 'Before the response.' }) status!: Status;
 }
 

@@ -79,8 +79,9 @@ export function judgeAnswer(
   if (!attempt) return errors.length > 0 ? row : { ...row, errors: [NO_SUCH_REQUEST] };
 
   const { before, result, today } = attempt;
-  const { name } = before.particulars.station;
-  row.request = { id: before.id, name, status: statusOn(before.state, today) };
+  const { station, operator } = before.particulars;
+  const status = statusOn(before.state, today);
+  row.request = { id: before.id, name: station.name, operator: operator?.name ?? null, station, status };
   compareStations(answer, before, row);
   if (!(result instanceof Problem)) {
     row.errors.push(...textErrors);

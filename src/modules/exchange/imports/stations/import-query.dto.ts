@@ -48,6 +48,13 @@ export class ImportQueryDto extends UploadQueryDto implements TypedCorrections {
   @IsText({ optional, max: 200, description: "The batch's name; by default the file's." })
   name?: string;
 
+  @IsQueryFlag({
+    optional,
+    description:
+      'Moves to `leftOut` the rows that surely need no coordination. A commit must then screen every row in time.',
+  })
+  onlyNeedingCoordination?: boolean;
+
   @IsQueryNumber(0, 240, { optional, description: 'How long to screen rows; 10 by default.' })
   screeningSeconds: number = 10;
 }

@@ -79,4 +79,9 @@ export class ImportDto implements Preview {
   @AnId({ nullable, description: "Of an operator's drafts." }) submissionId!: string | null;
   @AnInstant({ nullable }) importedAt!: string | null;
   @Shaped([ImportRowDto]) rows!: ImportRowDto[];
+  @ApiPropertyOptional({
+    type: [ImportRowDto],
+    description: 'With `onlyNeedingCoordination`: the rows that need none. They are not counted.',
+  })
+  leftOut?: ImportRowDto[];
 }

@@ -17,7 +17,7 @@ import { DraftsService } from '../../../drafts/drafts.service';
 import { type LodgingOptions, LodgingService } from '../../../requests/writing/lodging.service';
 import { parseCorrections } from '../../reading/corrections';
 import type { Note, Reading } from '../../reading/reading';
-import { type Preview, previewOf, screenRows } from '../preview';
+import { previewOf, type PreviewRow, type Screenings, screenRows } from '../preview';
 import { ReaderThreads } from '../threads/reader-threads';
 import { hasErrors, nothingLeft, RowsRefused } from '../transfer/rows-refused';
 import type { Watcher } from '../transfer/send-rows';
@@ -36,6 +36,7 @@ import type { ImportDto } from './import.dto';
 import type { ImportEntity } from './import.entity';
 import { ImportsRepository } from './imports.repository';
 import { checkLodgingRights } from './lodging-rights';
+import { requireAllScreened, rowsNeedingNone } from './needing-coordination';
 
 function screeningCutShort(screened: number, total: number): Note {
   const message = `Only the first ${screened} of the ${total} valid rows were screened in the time allowed (screeningSeconds). Every request is screened once it is lodged.`;
@@ -94,16 +95,20 @@ export class StationImportService {
     );
     if (options.remember && options.column)
       await this.mappings.keep(caller.userId, reading.columns);
-    if (occasion.absent && !options.onBehalfOf) reading.warnings.push(...heightsMissing(reading));
-    reading.warnings.push(...cannotLeave(caller, options, occasion));
 
-    const { rows } = reading;
     const sender = { caller, requester: options.onBehalfOf ?? caller.administration };
     checkLodgingRights(
       sender,
       await this.operators.findBy({ administration: sender.requester }),
-      rows,
+      reading.rows,
     );
+    const sifted = options.onlyNeedingCoordination
+      ? await this.sift(reading, options, watcher)
+      : undefined;
+    if (occasion.absent && !options.onBehalfOf) reading.warnings.push(...heightsMissing(reading));
+    reading.warnings.push(...cannotLeave(caller, options, occasion));
+
+    const { rows } = reading;
     const consignment = {
       ...sender,
       rows,
@@ -116,10 +121,12 @@ export class StationImportService {
 
     const repeats = await this.imports.findRepeats(caller, rows);
     flagRepeats(repeats, outcome.committed ? originOf(outcome) : undefined);
+    const screenings = sifted?.screenings ?? (await this.screen(reading, options, watcher));
     const answer: ImportDto = {
       ...outcome,
       responseLastDay,
-      ...(await this.screen(reading, options, watcher)),
+      ...previewOf(reading, screenings),
+      leftOut: sifted?.leftOut,
     };
     if (options.commit && outcome.batchId) {
       const requests = await this.imports.requestsOfBatch(outcome.batchId);
@@ -207,23 +214,37 @@ export class StationImportService {
     return { batchId, submissionId: null };
   }
 
+  /** Takes out of `reading` the rows that need no coordination. */
+  private async sift(
+    reading: Reading,
+    options: ImportQueryDto,
+    watcher: Watcher,
+  ): Promise<{ screenings: Screenings; leftOut: PreviewRow[] }> {
+    const screenings = await this.screen(reading, options, watcher);
+    const { rows } = previewOf(reading, screenings);
+    if (options.commit) requireAllScreened(rows);
+    const leftOut = rowsNeedingNone(rows);
+    const numbers = new Set(leftOut.map(({ row }) => row));
+    reading.rows = reading.rows.filter(({ row }) => !numbers.has(row));
+    return { screenings, leftOut };
+  }
+
   private async screen(
     reading: Reading,
     { screeningSeconds }: ImportQueryDto,
     watcher: Watcher,
-  ): Promise<Preview> {
-    if (screeningSeconds === 0) return previewOf(reading);
+  ): Promise<Screenings> {
+    if (screeningSeconds === 0) return new Map();
     const timeUp = AbortSignal.timeout(Math.ceil(screeningSeconds * 1000));
     const screenings = await screenRows(reading.rows, {
       p1546Table: this.settings.p1546Table,
       onProgress: watcher.stage('screening'),
       signal: AbortSignal.any([timeUp, watcher.gone]),
     });
-    const preview = previewOf(reading, screenings);
-    const { screened } = preview.counts;
+    const screened = [...screenings.values()].filter(Boolean).length;
     if (timeUp.aborted && screened < screenings.size) {
-      preview.warnings.push(screeningCutShort(screened, screenings.size));
+      reading.warnings.push(screeningCutShort(screened, screenings.size));
     }
-    return preview;
+    return screenings;
   }
 }
