@@ -26,7 +26,10 @@ import { DraftsService } from './drafts.service';
 @ApiTags('Drafts')
 @Controller('drafts')
 export class DraftsController {
-  constructor(private readonly drafts: DraftsService, private readonly screening: DraftScreeningService) {}
+  constructor(
+    private readonly drafts: DraftsService,
+    private readonly screening: DraftScreeningService,
+  ) {}
 
   @Get()
   @Allow('admin', 'officer', 'operator')

@@ -1,11 +1,9 @@
-import { Anchor, Button, Chip, Group, Stack } from '@mantine/core';
+import { Anchor, Button, Chip, Group, Stack, Text } from '@mantine/core';
 import { IconFilePencil } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link, useSearchParams } from 'react-router';
-import { api, call } from '../api/client';
 import { useAdministrationName, useIsStaff, useMe } from '../api/session';
-import { usePages } from '../api/use-pages';
 import { LoadMore } from '../components/load-more';
 import { PageHeader } from '../components/page-header';
 import { Panel } from '../components/panel';
@@ -13,6 +11,7 @@ import { EmptyState, Loaded } from '../components/states';
 import { DraftsTable } from './drafts-table';
 import { useDraftSummary } from './queries';
 import { StepButtons } from './step-buttons';
+import { useDrafts } from './use-drafts';
 
 const VIEWS = ['all', 'submitted', 'returned', 'lodged', 'withdrawn'] as const;
 
@@ -61,10 +60,7 @@ export function DraftsPage(): ReactNode {
   const submissionId = search.get('submissionId') ?? undefined;
   const usual = !isStaff || submissionId ? 'all' : 'submitted';
   const view = VIEWS.find((known) => known === search.get('status')) ?? usual;
-  const query = { status: view === 'all' ? undefined : [view], submissionId };
-  const pages = usePages(['drafts', query], (cursor) =>
-    call(api.GET('/api/v1/drafts', { params: { query: { ...query, cursor } } })),
-  );
+  const pages = useDrafts({ status: view === 'all' ? undefined : [view], submissionId });
   return (
     <>
       <PageHeader
@@ -109,6 +105,11 @@ export function DraftsPage(): ReactNode {
               )
             }
           </Loaded>
+          {pages.hasNextPage && (
+            <Text size="sm" c="dimmed" px="md" py="xs">
+              {t('drafts.partial', { shown: pages.data?.length })}
+            </Text>
+          )}
           <LoadMore pages={pages} />
         </Panel>
       </Stack>

@@ -1,8 +1,17 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useParams } from 'react-router';
 import { api, call, type Schemas } from '../api/client';
+import { foldIntoSites, type Site } from '../sites/site';
 
 export type Draft = Schemas['DraftDto'];
+
+export function sitesOf(drafts: Draft[]): Site<Draft>[] {
+  return foldIntoSites(
+    drafts,
+    ({ station }) => station,
+    ({ operator }) => operator,
+  );
+}
 
 /** The draft that the address names. */
 export function useDraft(): UseQueryResult<Schemas['DraftDetailDto']> {

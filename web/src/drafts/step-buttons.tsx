@@ -2,7 +2,7 @@ import { Button } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useIsStaff } from '../api/session';
-import type { Draft } from './queries';
+import { type Draft, sitesOf } from './queries';
 import { LodgeDialog, ReturnDialog, type Selection, WithdrawDialog } from './step-dialogs';
 
 const DIALOGS = { return: ReturnDialog, lodge: LodgeDialog, withdraw: WithdrawDialog };
@@ -14,14 +14,12 @@ export function selectionOf(drafts: Draft[]): Selection {
       .map(({ submittedAt }) => submittedAt)
       .sort()
       .at(-1) ?? '';
-  const stations = drafts.map(({ station }) => station);
-  const names = stations.map(({ name }) => name);
+  const names = sitesOf(drafts).map(({ name }) => name);
   return {
     drafts: { ids: drafts.map(({ id }) => id) },
     count: drafts.length,
     asOf,
     names,
-    stations,
   };
 }
 
@@ -29,9 +27,11 @@ export function selectionOf(drafts: Draft[]): Selection {
 export function StepButtons({
   selection,
   whole,
+  onDone,
 }: {
   selection: Selection;
   whole?: boolean;
+  onDone?: () => void;
 }): ReactNode {
   const { t } = useTranslation();
   const steps: Step[] = useIsStaff() ? ['return', 'lodge'] : ['withdraw'];
@@ -50,7 +50,16 @@ export function StepButtons({
           {t(`drafts.${step}.${whole ? 'all' : 'button'}`)}
         </Button>
       ))}
-      {Dialog && <Dialog selection={open.selection} onClose={() => setOpen(undefined)} />}
+      {Dialog && (
+        <Dialog
+          selection={open.selection}
+          onClose={() => setOpen(undefined)}
+          onDone={() => {
+            setOpen(undefined);
+            onDone?.();
+          }}
+        />
+      )}
     </>
   );
 }

@@ -18,7 +18,7 @@ import { DraftScreenings, useScreenings } from './draft-screenings';
 export interface Selection {
   drafts: Schemas['DraftSelectionDto'];
   count: number;
-  /** The names of their stations, or for a whole file that of its operator. */
+  /** The names of their sites, or for a whole file that of its operator. */
   names: string[];
   /** When the newest of them, as shown, was submitted. */
   asOf: string;
@@ -27,11 +27,13 @@ export interface Selection {
 interface Props {
   selection: Selection;
   onClose: () => void;
+  onDone: () => void;
 }
 
 export function LodgeDialog({
   selection: { drafts, count, asOf, names },
   onClose,
+  onDone,
 }: Props): ReactNode {
   const { t } = useTranslation();
   const way = useWay();
@@ -48,7 +50,7 @@ export function LodgeDialog({
       call(api.POST('/api/v1/drafts/lodge', { params: { header }, body })),
     ({ count: lodged, references: [reference] }) => {
       toast(t('drafts.lodge.done', { count: lodged, reference }));
-      onClose();
+      onDone();
     },
   );
   return (
@@ -78,7 +80,7 @@ export function LodgeDialog({
   );
 }
 
-export function ReturnDialog({ selection: { drafts, count }, onClose }: Props): ReactNode {
+export function ReturnDialog({ selection: { drafts, count }, onClose, onDone }: Props): ReactNode {
   const { t } = useTranslation();
   const [reason, setReason] = useState('');
   const action = useAction(
@@ -86,7 +88,7 @@ export function ReturnDialog({ selection: { drafts, count }, onClose }: Props): 
       call(api.POST('/api/v1/drafts/return', { params: { header }, body })),
     (returned) => {
       toast(t('drafts.return.done', returned));
-      onClose();
+      onDone();
     },
   );
   return (
@@ -113,14 +115,18 @@ export function ReturnDialog({ selection: { drafts, count }, onClose }: Props): 
   );
 }
 
-export function WithdrawDialog({ selection: { drafts, count }, onClose }: Props): ReactNode {
+export function WithdrawDialog({
+  selection: { drafts, count },
+  onClose,
+  onDone,
+}: Props): ReactNode {
   const { t } = useTranslation();
   const action = useAction(
     (body: Selection['drafts'], header) =>
       call(api.POST('/api/v1/drafts/withdraw', { params: { header }, body })),
     (withdrawn) => {
       toast(t('drafts.withdraw.done', withdrawn));
-      onClose();
+      onDone();
     },
   );
   return (

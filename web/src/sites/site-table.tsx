@@ -28,8 +28,9 @@ export interface SiteTableProps<Row> {
   name: Column<Row> & { summary: (rows: Row[]) => ReactNode };
   columns: SiteColumn<Row>[];
   stationOf: (row: Row) => SomeStation;
-  /** It also names the row's checkbox. */
   rowKey: (row: Row) => string;
+  /** Names the row's checkbox, where its key would not. */
+  rowLabel?: (row: Row) => string;
   /** The keys of the chosen rows. Without it, there are no checkboxes. */
   selection?: Kept<string[]>;
   /** The sites that the user opened or closed. Without it, the table keeps them itself. */
@@ -58,7 +59,7 @@ export function SiteTable<Row>(props: SiteTableProps<Row>): ReactNode {
       : [];
     return [{ site }, ...inside.map((row) => ({ site, row, isInside: true }))];
   });
-  const choice = useChoice(lines, rowKey, selection);
+  const choice = useChoice(lines, rowKey, selection, props.rowLabel);
 
   const siteName = (site: Site<Row>): ReactNode => {
     const Chevron = isOpen(site) ? IconChevronDown : IconChevronRight;
@@ -116,6 +117,7 @@ function useChoice<Row>(
   lines: Line<Row>[],
   rowKey: (row: Row) => string,
   selection: Kept<string[]> | undefined,
+  rowLabel = rowKey,
 ): Column<Line<Row>> {
   const { t } = useTranslation();
   const anchor = useRef<string>(undefined);
@@ -157,7 +159,7 @@ function useChoice<Row>(
     cell: (line) =>
       box(
         line.row
-          ? t('sites.selectOne', { name: rowKey(line.row) })
+          ? t('sites.selectOne', { name: rowLabel(line.row) })
           : t('sites.selectSite', { name: line.site.name }),
         keysOf(line),
         (shift) => rangeTo(line, shift),

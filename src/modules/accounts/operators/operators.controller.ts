@@ -5,7 +5,14 @@ import { type Page, pageOf } from '../../../platform/http/paging';
 import type { Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin } from '../current-caller';
 import type { Origin } from '../log/origin';
-import { AddedOperatorsDto, NewOperatorDto, NewOperatorsDto, OperatorDto, OperatorNameDto, OperatorQuery } from './operator.dto';
+import {
+  AddedOperatorsDto,
+  NewOperatorDto,
+  NewOperatorsDto,
+  OperatorDto,
+  OperatorNameDto,
+  OperatorQuery,
+} from './operator.dto';
 import { OperatorsService } from './operators.service';
 
 @ApiTags('Operators')

@@ -8,7 +8,13 @@ import { AdministrationsService } from '../administrations/administrations.servi
 import { type Caller, isStaff } from '../caller';
 import { AccountLogService } from '../log/account-log.service';
 import type { Origin } from '../log/origin';
-import type { AddedOperatorsDto, NewOperatorDto, NewOperatorsDto, OperatorDto, OperatorQuery } from './operator.dto';
+import type {
+  AddedOperatorsDto,
+  NewOperatorDto,
+  NewOperatorsDto,
+  OperatorDto,
+  OperatorQuery,
+} from './operator.dto';
 import type { Operator } from './operator.entity';
 import { OperatorsRepository } from './operators.repository';
 

@@ -38,10 +38,7 @@ export async function screenRows(
   return new Map(valid.map(({ row }, at) => [row, results[at]]));
 }
 
-export function previewOf(
-  reading: Reading,
-  screenings?: Screenings,
-): Preview {
+export function previewOf(reading: Reading, screenings?: Screenings): Preview {
   const rows = reading.rows.map((row) => ({ ...row, screening: screenings?.get(row.row) ?? null }));
   const count = (test: (row: PreviewRow) => unknown): number => rows.filter(test).length;
   const counts = {

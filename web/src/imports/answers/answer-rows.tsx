@@ -2,14 +2,21 @@ import { Textarea } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '../../api/client';
-import type { Column } from '../../components/data-table';
 import { StatusBadge } from '../../components/status-badge';
-import { Issues } from '../upload/issues';
+import type { SiteColumn } from '../../sites/site-table';
+import { Tally } from '../../sites/tally';
+import { Issues, SiteIssues } from '../upload/issues';
 import { RowForm } from '../upload/row-form';
-import { RowsPanel } from '../upload/rows-panel';
+import { type RowKind, RowsPanel } from '../upload/rows-panel';
 import { TwoLines } from '../../components/two-lines';
 
 type Row = Schemas['AnswerRowDto'];
+
+const ANSWER_ROW: RowKind<Row> = {
+  stationOf: ({ request }) => request?.station ?? {},
+  operatorOf: ({ request }) => request?.operator,
+  nameOf: ({ reference, request, name }) => `${reference || '–'} · ${request?.name ?? name}`,
+};
 
 interface Props {
   rows: Row[];
@@ -20,36 +27,36 @@ interface Props {
 export function AnswerRows({ rows, onText, onLeaveOut }: Props): ReactNode {
   const { t } = useTranslation();
   const [edited, setEdited] = useState<Row>();
-  const columns: Column<Row>[] = [
-    {
-      label: t('imports.answers.request'),
-      cell: ({ reference, request, name }) => (
-        <TwoLines wraps first={reference || '–'} second={request?.name ?? name} />
-      ),
-    },
+  const present = ({ request }: Row): ReactNode =>
+    request && <StatusBadge status={request.status} />;
+  const answer = ({ outcome, statusLetter }: Row): ReactNode =>
+    outcome ? <StatusBadge status={outcome} /> : statusLetter;
+  const columns: SiteColumn<Row>[] = [
     {
       label: t('imports.answers.status'),
-      cell: ({ request }) => request && <StatusBadge status={request.status} />,
+      cell: present,
+      summary: (some) => (
+        <Tally rows={some} valueOf={(row) => row.request?.status} badge={present} />
+      ),
     },
     {
-      label: t('imports.fields.outcome'),
-      cell: ({ outcome, statusLetter, text }) => (
-        <TwoLines
-          wraps
-          first={outcome ? <StatusBadge status={outcome} /> : statusLetter}
-          second={text}
-        />
-      ),
+      label: t('imports.answers.toRecord'),
+      cell: (row) => <TwoLines wraps first={answer(row)} second={row.text} />,
+      summary: (some) => <Tally rows={some} valueOf={(row) => row.outcome} badge={answer} />,
     },
     {
       label: t('imports.rows.checks'),
-      width: '32%',
+      width: '26%',
       cell: (row) => row.errors.length + row.warnings.length > 0 && <Issues {...row} />,
+      summary: (some) => <SiteIssues rows={some} />,
     },
   ];
   return (
     <>
       <RowsPanel
+        title={t('imports.rows.title')}
+        caption={t('imports.rows.table')}
+        kind={ANSWER_ROW}
         rows={rows}
         columns={columns}
         onCorrect={setEdited}

@@ -19,7 +19,12 @@ export function AnswersPage(): ReactNode {
         back={{ to: '/import', label: t('imports.title') }}
       />
       {absent ? (
-        <ImportSteps name="answers" noCorrections={noCorrections} hint={t('imports.answers.hint')} review={AnswersReview} />
+        <ImportSteps
+          name="answers"
+          noCorrections={noCorrections}
+          hint={t('imports.answers.hint')}
+          review={AnswersReview}
+        />
       ) : (
         <Note>{t('imports.answers.notNeeded')}</Note>
       )}

@@ -24,7 +24,13 @@ function countNew({ rows }: Preview): number {
   return rows.filter(({ isNew }) => isNew).length;
 }
 
-export function AnswersReview({ file, corrections, onChange, onReset, onDone }: ReviewProps<AnswerCorrections>): ReactNode {
+export function AnswersReview({
+  file,
+  corrections,
+  onChange,
+  onReset,
+  onDone,
+}: ReviewProps<AnswerCorrections>): ReactNode {
   const { t } = useTranslation();
   const { occurredOn, texts, skip } = corrections;
   const [isConfirming, setConfirming] = useState(false);
@@ -57,7 +63,11 @@ export function AnswersReview({ file, corrections, onChange, onReset, onDone }: 
         onReset={onReset}
       >
         <Group>
-          <PastDayInput label={t('imports.fields.occurredOn')} day={occurredOn} onDay={(day) => onChange({ occurredOn: day })} />
+          <PastDayInput
+            label={t('imports.fields.occurredOn')}
+            day={occurredOn}
+            onDay={(day) => onChange({ occurredOn: day })}
+          />
         </Group>
         {withErrors > 0 && (
           <Note kind="danger">{t('imports.withErrors', { count: withErrors })}</Note>

@@ -43,7 +43,9 @@ export function CommitDialog({
       consequence={t(`imports.${act}.consequence`, { addressee, lastDay: preview.responseLastDay })}
       confirmLabel={t(`imports.${act}.confirm`)}
       action={upload.commit}
-      onConfirm={() => upload.commit.mutate({ name: name.trim(), ...sameRowsAs(preview, corrections) })}
+      onConfirm={() =>
+        upload.commit.mutate({ name: name.trim(), ...sameRowsAs(preview, corrections) })
+      }
       onClose={onClose}
     >
       {act === 'lodge' && (

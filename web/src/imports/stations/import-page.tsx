@@ -20,7 +20,12 @@ export function ImportPage(): ReactNode {
         <AnswersButton />
         <TemplateButton />
       </PageHeader>
-      <ImportSteps name="stations" noCorrections={NO_CORRECTIONS} hint={t('imports.hint')} review={StationsReview} />
+      <ImportSteps
+        name="stations"
+        noCorrections={NO_CORRECTIONS}
+        hint={t('imports.hint')}
+        review={StationsReview}
+      />
     </>
   );
 }

@@ -20,20 +20,30 @@ import { Verdict } from './verdict';
 /** The most that the server allows. */
 const LONG_SCREENING_SECONDS = 240;
 
-export function StationsReview({ file, corrections, onChange, onReset, onDone }: ReviewProps<Corrections>): ReactNode {
+export function StationsReview({
+  file,
+  corrections,
+  onChange,
+  onReset,
+  onDone,
+}: ReviewProps<Corrections>): ReactNode {
   const { t } = useTranslation();
   const act = useIsStaff() ? 'lodge' : 'submit';
   const { administration } = useMe();
   const [isConfirming, setConfirming] = useState(false);
-  const upload: Upload<Preview> = useUpload<Preview>('/api/v1/imports', file, fieldsOf(corrections), (answer) =>
-    onDone({
-      text: answer.committed
-        ? t(`imports.${act}.done`, { count: answer.counts.rows })
-        : t('imports.already', { on: answer.importedAt }),
-      to: addressOf(answer),
-      linkLabel: t(`imports.${act}.see`),
-      moreButtons: <DownloadLeftOut rows={upload.preview?.leftOut ?? []} />,
-    }),
+  const upload: Upload<Preview> = useUpload<Preview>(
+    '/api/v1/imports',
+    file,
+    fieldsOf(corrections),
+    (answer) =>
+      onDone({
+        text: answer.committed
+          ? t(`imports.${act}.done`, { count: answer.counts.rows })
+          : t('imports.already', { on: answer.importedAt }),
+        to: addressOf(answer),
+        linkLabel: t(`imports.${act}.see`),
+        moreButtons: <DownloadLeftOut rows={upload.preview?.leftOut ?? []} />,
+      }),
   );
   const { preview } = upload;
   if (!preview) return <FilePanel file={file} upload={upload} onReset={onReset} />;

@@ -19,7 +19,8 @@ export function Verdict({ preview, act }: { preview: Preview; act: string }): Re
       </Note>
     );
   }
-  if (withErrors > 0) return <Note kind="danger">{t('imports.withErrors', { count: withErrors })}</Note>;
+  if (withErrors > 0)
+    return <Note kind="danger">{t('imports.withErrors', { count: withErrors })}</Note>;
   if (rows === 0) return <Note>{t('codes.all-rows-skipped')}</Note>;
   return (
     <Note kind="success">

@@ -57,3 +57,16 @@ export function Issues({ errors, warnings }: Omit<Judged, 'row'>): ReactNode {
     </ul>
   );
 }
+
+/** One issue of each kind, so that a folded site hides none. */
+export function SiteIssues({ rows }: { rows: Judged[] }): ReactNode {
+  const oneOfEach = (issues: FieldIssue[]): FieldIssue[] => [
+    ...new Map(issues.map((issue) => [`${issue.field} ${issue.code}`, issue])).values(),
+  ];
+  return (
+    <Issues
+      errors={oneOfEach(rows.flatMap(({ errors }) => errors))}
+      warnings={oneOfEach(rows.flatMap(({ warnings }) => warnings))}
+    />
+  );
+}

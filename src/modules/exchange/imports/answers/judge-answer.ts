@@ -81,7 +81,13 @@ export function judgeAnswer(
   const { before, result, today } = attempt;
   const { station, operator } = before.particulars;
   const status = statusOn(before.state, today);
-  row.request = { id: before.id, name: station.name, operator: operator?.name ?? null, station, status };
+  row.request = {
+    id: before.id,
+    name: station.name,
+    operator: operator?.name ?? null,
+    station,
+    status,
+  };
   compareStations(answer, before, row);
   if (!(result instanceof Problem)) {
     row.errors.push(...textErrors);
