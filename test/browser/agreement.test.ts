@@ -94,11 +94,11 @@ describeInBrowser('the pages of the agreement, drafts and figures', (browser) =>
     await follow(operator, 'Corriger');
     await operator.getByLabel('Puissance apparente').fill('22,5');
 
-    await press(operator, 'Soumettre à ANFR');
+    await press(operator, 'Soumettre à l’Administration (ANFR)');
     await see(operator, 'Corrigé après un renvoi');
 
-    await follow(officer.getByRole('navigation'), 'Projets');
-    await officer.getByLabel('Sélectionner les projets affichés').check();
+    await follow(officer.getByRole('navigation'), 'Brouillons');
+    await officer.getByLabel('Sélectionner les brouillons affichés').check();
     await checkPage(officer, 'drafts');
     await press(officer, 'Déposer');
     await see(officer, '13 février 2027');

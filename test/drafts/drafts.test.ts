@@ -159,3 +159,20 @@ test("a draft may replace one of its operator's closed requests", async () => {
     replaces,
   );
 });
+
+test('all the waiting drafts of a selection are screened at once, for those who may see them', async () => {
+  const loud = await submit();
+  const faint = await submit({ ...nextStation(), latitude: 43.71, longitude: -1.05, erpDbw: 5 });
+  const withdrawn = await submit();
+  await s.frOperator.post('/drafts/withdraw', { ids: [withdrawn.id] });
+  const ids = [loud.id, faint.id, withdrawn.id];
+  expect((await s.fr.post('/drafts/screenings', { ids })).body).toMatchObject({
+    count: 2,
+    items: [
+      { id: loud.id, coordinationRequired: true },
+      { id: faint.id, coordinationRequired: false },
+    ],
+  });
+  for (const stranger of [s.es, s.frRival])
+    expect((await stranger.post('/drafts/screenings', { ids })).body.items).toEqual([]);
+});

@@ -71,7 +71,7 @@ function Statuses({ drafts }: { drafts: Draft[] }): ReactNode {
 }
 
 function labelOf({ station: { name, azimuthDeg, frequencyMhz } }: Draft): string {
-  const azimuth = azimuthDeg === null ? [] : [writeNumber(azimuthDeg, '°')];
+  const azimuth = azimuthDeg == null ? [] : [writeNumber(azimuthDeg, '°')];
   return [name, ...azimuth, writeNumber(frequencyMhz, 'MHz')].join(', ');
 }
 

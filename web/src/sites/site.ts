@@ -1,8 +1,10 @@
 import { type Placed, siteIdOf, siteNameOf } from '../../../src/domain/stations/site';
-import type { Station } from '../../../src/domain/stations/station';
+import type { Schemas } from '../api/client';
+
+type StationDto = Schemas['StationDto'];
 
 /** A row of a file may lack any characteristic. */
-export type SomeStation = { [Field in keyof Station]?: Station[Field] | null };
+export type SomeStation = { [Field in keyof StationDto]?: StationDto[Field] | null };
 
 export interface Site<Row> {
   id: string;
