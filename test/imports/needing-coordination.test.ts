@@ -68,3 +68,11 @@ test('a commit lodges the kept rows once, and lists the others', async () => {
 test('a file of which no row needs coordination lodges nothing', async () => {
   expect((await send(csv(FAINT), 'commit=true')).body.code).toBe('all-rows-skipped');
 });
+
+test('no request that was received by correspondence is left out', async () => {
+  await app.database.query(
+    `UPDATE administrations SET by_correspondence = true, email = 'es@example.org' WHERE code = 'ES'`,
+  );
+  const { body } = await send(csv({ country: 'ES' }), 'onBehalfOf=ES');
+  expect(body.errors).toMatchObject([{ code: 'received-not-sifted' }]);
+});

@@ -63,7 +63,8 @@ export function LodgeDialog({
       onConfirm={() => action.mutate({ ...drafts, asOf })}
       onClose={onClose}
     >
-      <Text fw={650} lineClamp={6} className="user-text">
+      <Text fw={650} lineClamp={3} className="user-text">
+        {names.length > 1 && `${t('sites.count', { count: names.length })} · `}
         {names.join(', ')}
       </Text>
       {screenings.isPending ? (

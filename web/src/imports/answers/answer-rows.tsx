@@ -46,7 +46,6 @@ export function AnswerRows({ rows, onText, onLeaveOut }: Props): ReactNode {
     },
     {
       label: t('imports.rows.checks'),
-      width: '26%',
       cell: (row) => row.errors.length + row.warnings.length > 0 && <Issues {...row} />,
       summary: (some) => <SiteIssues rows={some} />,
     },

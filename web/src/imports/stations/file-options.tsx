@@ -40,7 +40,9 @@ export function FileOptions({ preview, corrections, onChange }: CorrectionProps)
           <NativeSelect
             label={t('imports.options.requester')}
             value={corrections.onBehalfOf ?? ''}
-            onChange={(event) => onChange({ onBehalfOf: event.currentTarget.value })}
+            onChange={(event) =>
+              onChange({ onBehalfOf: event.currentTarget.value, onlyNeedingCoordination: false })
+            }
             data={[
               { value: '', label: nameOf(administration) },
               {

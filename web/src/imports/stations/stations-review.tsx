@@ -58,12 +58,14 @@ export function StationsReview({
     <Stack>
       <FilePanel file={file} description={description} upload={upload} onReset={onReset}>
         <FileOptions {...shared} />
-        <Switch
-          label={t('imports.needed.label')}
-          description={t('imports.needed.help')}
-          checked={corrections.onlyNeedingCoordination ?? false}
-          onChange={(event) => onChange({ onlyNeedingCoordination: event.currentTarget.checked })}
-        />
+        {!corrections.onBehalfOf && (
+          <Switch
+            label={t('imports.needed.label')}
+            description={t('imports.needed.help')}
+            checked={corrections.onlyNeedingCoordination ?? false}
+            onChange={(event) => onChange({ onlyNeedingCoordination: event.currentTarget.checked })}
+          />
+        )}
         <LeftOutNote preview={preview} />
         <Verdict preview={preview} act={act} />
         {unknown.length > 0 && upload.isCurrent && (

@@ -1,5 +1,7 @@
-import { Problem } from '../../../../platform/problems/problem';
+import type { Country } from '../../../../domain/procedure/parties';
+import { invalid, Problem } from '../../../../platform/problems/problem';
 import type { PreviewRow } from '../preview';
+import type { ImportQueryDto } from './import-query.dto';
 
 /** The warnings that cast no doubt on where a station stands or on what it radiates. */
 const HARMLESS_WARNINGS = [
@@ -40,4 +42,11 @@ export function requireAllScreened(rows: PreviewRow[]): void {
   if (count === 0) return;
   const detail = `Nothing was recorded: ${count} rows were not screened in the time allowed. Raise screeningSeconds, or give skip the rows that a preview left out, in place of onlyNeedingCoordination.`;
   throw new Problem(409, 'rows-not-screened', detail, { params: { count } });
+}
+
+/** The period of a request that was received runs whether or not the request is recorded. */
+export function requireOwnStations({ onBehalfOf }: ImportQueryDto, own: Country): void {
+  if (!onBehalfOf || onBehalfOf === own) return;
+  const message = 'cannot go with onBehalfOf: every request that was received must be recorded';
+  throw invalid([{ field: 'onlyNeedingCoordination', code: 'received-not-sifted', message }]);
 }

@@ -36,7 +36,7 @@ import type { ImportDto } from './import.dto';
 import type { ImportEntity } from './import.entity';
 import { ImportsRepository } from './imports.repository';
 import { checkLodgingRights } from './lodging-rights';
-import { requireAllScreened, rowsNeedingNone } from './needing-coordination';
+import { requireAllScreened, requireOwnStations, rowsNeedingNone } from './needing-coordination';
 
 function screeningCutShort(screened: number, total: number): Note {
   const message = `Only the first ${screened} of the ${total} valid rows were screened in the time allowed (screeningSeconds). Every request is screened once it is lodged.`;
@@ -79,6 +79,7 @@ export class StationImportService {
     const occasion = await this.occasions.read();
     // A caller who may not record for a side, or date an act back, is refused before any reading.
     if (options.onBehalfOf || options.occurredOn) authorityOf(caller, options, occasion);
+    if (options.onlyNeedingCoordination) requireOwnStations(options, caller.administration);
     const { responseLastDay, deemedPositiveFrom } = await this.occasions.forecast(
       options.occurredOn,
     );
