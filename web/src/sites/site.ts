@@ -1,10 +1,8 @@
 import { type Placed, siteIdOf, siteNameOf } from '../../../src/domain/stations/site';
-import type { Schemas } from '../api/client';
-
-type StationDto = Schemas['StationDto'];
+import type { KnownStation } from '../station/station-values';
 
 /** A row of a file may lack any characteristic. */
-export type SomeStation = { [Field in keyof StationDto]?: StationDto[Field] | null };
+export type SomeStation = KnownStation;
 
 export interface Site<Row> {
   id: string;
