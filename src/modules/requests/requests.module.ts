@@ -23,6 +23,9 @@ import { RequestEntity } from './entities/request.entity';
 import { HandlingController } from './handling/handling.controller';
 import { HandlingRepository } from './handling/handling.repository';
 import { HandlingService } from './handling/handling.service';
+import { PositionsController } from './positions/positions.controller';
+import { PositionsRepository } from './positions/positions.repository';
+import { PositionsService } from './positions/positions.service';
 import { RegisterRepository } from './reading/register.repository';
 import { ReplacementsController } from './replacing/replacements.controller';
 import { ReplacementsService } from './replacing/replacements.service';
@@ -61,6 +64,7 @@ const ACTS = Object.values(ACT_ROUTES);
     ...ACTS.map(bulkActController),
     BatchesController,
     SitesController,
+    PositionsController,
     HandlingController,
   ],
   providers: [
@@ -73,6 +77,8 @@ const ACTS = Object.values(ACT_ROUTES);
     HandlingService,
     LodgingService,
     LodgingsRepository,
+    PositionsRepository,
+    PositionsService,
     RecordingService,
     RegisterRepository,
     RegisterService,

@@ -75,7 +75,9 @@ export function RequestList({
             ) : (
               <div aria-busy={isStale} onClick={() => list.leave(total)}>
                 <Suspense fallback={<LoadingState />}>
-                  {state.showsMap && <RegisterMap requests={listed} />}
+                  {state.showsMap && (
+                    <RegisterMap filters={filters} onSite={(site) => state.change({ site })} />
+                  )}
                 </Suspense>
                 <RegisterTable sites={sites} list={list} isOfBatch={batch !== undefined} />
                 <LoadMore pages={pages} />

@@ -1,6 +1,5 @@
 import { Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useTranslation } from 'react-i18next';
 import { useParams } from 'react-router';
 import { isRefusal } from '../../api/problem';
 import { Columns } from '../../components/columns';
