@@ -35,9 +35,13 @@ async function takePictures(browser, baseURL) {
   await page.getByRole('heading', { name: 'What waits for you' }).waitFor();
   await picture('home', '/');
 
-  const { items } = await (await page.request.get('/api/v1/requests?status=reminded')).json();
-  const fullest = items.toSorted((a, b) => b.extensions.length - a.extensions.length)[0];
-  await picture('request', `/requests/${fullest.reference}`);
+  const largestBatch = async () => {
+    const { items } = await (await page.request.get('/api/v1/batches')).json();
+    return items.toSorted((a, b) => b.size - a.size)[0];
+  };
+  while ((await largestBatch()).progress.unscreened > 0) await page.waitForTimeout(500);
+  await page.setViewportSize({ width: 1366, height: 1300 });
+  await picture('batch', `/batches/${(await largestBatch()).id}?sort=due&map=shown`);
 }
 
 const run = { cwd: ROOT, stdio: ['ignore', 'pipe', 'inherit'] };

@@ -11,6 +11,13 @@ const MAP = /(web[\\/]src[\\/]map|node_modules[\\/]leaflet)[\\/]|map-layers|of-p
 /** The table of characteristics is large, so it stays out of the shared parts, with what imports it. */
 const CHARACTERISTICS = /(stations|i18n)[\\/]characteristics|src[\\/](exports|imports)[\\/]/;
 
+/** Large libraries that the first page does not use, with what imports them. */
+const ELSEWHERE = /luxon|procedure[\\/]calendar|uqr|second-factor/;
+
+/** Menus and the dialogs of the acts, which many pages share but the first one opens only on a click. */
+const ACTS =
+  /floating-ui|[\\/](Menu|Popover|ScrollArea|Floating)[\\/]|menu-button|handling-buttons|register[\\/]bulk|requests[\\/]acts/;
+
 export default defineConfig({
   plugins: [react(), precompress()],
   // The server puts a fresh nonce in place of this word each time it sends the page.
@@ -33,9 +40,11 @@ export default defineConfig({
             { name: 'icons', test: /@tabler/ },
             {
               name: 'shared',
-              test: (id) => !STATIONS.test(id) && !MAP.test(id) && !CHARACTERISTICS.test(id),
+              test: (id) =>
+                ![STATIONS, MAP, CHARACTERISTICS, ELSEWHERE, ACTS].some((apart) => apart.test(id)),
               minShareCount: 3,
             },
+            { name: 'acts', test: ACTS, minShareCount: 3 },
             { name: 'station', test: (id) => STATIONS.test(id) && !MAP.test(id), minShareCount: 2 },
             { name: 'map', test: MAP, minShareCount: 2 },
           ],

@@ -9,12 +9,14 @@ const CALLS_A_ROUND = 20;
 const STAFF_LISTS = {
   'about to be deemed': 'direction=incoming&status=reminded&sort=due',
   held: 'clearance=held&sort=oldest',
+  mine: `handler=me&status=${OPEN_STATUSES}&sort=due`,
   'to answer': 'direction=incoming&status=awaiting-response,overdue&sort=due',
   'will be held': `hold=${HOLD_CODES}&status=${OPEN_STATUSES}&sort=due`,
   rectifications: 'awaiting=rectification&sort=oldest',
   'to remind': 'direction=outgoing&status=overdue&sort=due',
   consents: 'awaiting=consent&sort=due',
   questions: 'awaiting=answer&sort=due',
+  outstanding: 'direction=outgoing&status=awaiting-response,reminded&sort=due',
 };
 const OPERATOR_LISTS = {
   reversed: 'reversed=true&superseded=false',
@@ -50,13 +52,16 @@ async function register(total: number, open: number): Promise<Probes> {
     return answer.body;
   };
   const probes: Probes = {};
-  for (const [home, lists, user, limit] of [
-    ['officer', STAFF_LISTS, cast.fr, 8],
-    ['operator', OPERATOR_LISTS, cast.frOperator, 20],
+  for (const [home, lists, user] of [
+    ['officer', STAFF_LISTS, cast.fr],
+    ['operator', OPERATOR_LISTS, cast.frOperator],
   ] as const) {
     for (const [name, filters] of Object.entries(lists)) {
-      const list = (): ReturnType<typeof get> => get(`/requests?${filters}&limit=${limit}`, user);
+      const alone = home === 'officer' ? '&batched=false' : '';
+      const list = (): ReturnType<typeof get> => get(`/sites?${filters}${alone}&limit=8`, user);
       probes[`${home}: ${name}`] = list;
+      const batches = `/batches?${filters.replace('&sort=oldest', '')}&limit=8`;
+      if (alone) probes[`${home}: ${name}, by batch`] = () => get(batches);
       if (!(await list()).nextCursor) continue;
       const counts = `/requests/counts?${filters.replace(/&sort=\w+/, '')}&upTo=1000`;
       probes[`${home}: ${name}, counted`] = () => get(counts, user);
@@ -67,6 +72,8 @@ async function register(total: number, open: number): Promise<Probes> {
     'officer: letters to post': () => get('/letters'),
     'officer: awaiting dispatch': () => get('/requests?awaiting=dispatch'),
     'a page of the list': () => get('/requests'),
+    'a page of sites': () => get('/sites?limit=20'),
+    'the operators to filter by': () => get('/requests/operators'),
     'the counts by status': () => get('/requests/counts'),
     "an operator's counts by status": () => get('/requests/counts', cast.frOperator),
     'the figures': () => get('/figures?months=12'),

@@ -34,7 +34,8 @@ const CHANGES: Record<string, Record<string, string>> = {
     reference: 'c.reference',
     lodged_at: LODGED_AT,
     station: `jsonb_set(t.station, '{name}', to_jsonb(c.name))`,
-    station_key: `c.number || t.station_key`,
+    // Nine copies in a row make a site.
+    station_key: `c.number / 9 || t.station_key`,
     search_text: `c.name || E'\\n' || lower(c.reference) || E'\\n' || split_part(t.search_text, E'\\n', 3)`,
   },
   request_states: { lodged_at: LODGED_AT },

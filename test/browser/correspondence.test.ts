@@ -52,12 +52,13 @@ describeInBrowser('ANFR alone, with Spain by correspondence', (browser) => {
     await see(dialog, 'SETSI will not be told');
     await confirm(dialog);
     await page.getByRole('link', { name: 'See the batch' }).click();
-    dialog = await openDialog(page, 'Letters');
-    expect((await download(button(dialog, 'PDF'))).text).toMatch(/^%PDF/);
-    expect((await download(button(dialog, 'T/R 25-08'))).text).toContain('Hendaye 120');
-    await checkPage(page, 'letters');
-    await press(dialog, 'Close');
+    await page.waitForURL(/batches/);
     const batch = page.url();
+    await page.getByRole('tab', { name: 'Notes and letters' }).click();
+    const letters = page.getByRole('region', { name: 'Letters', exact: true });
+    expect((await download(button(letters, 'PDF'))).text).toMatch(/^%PDF/);
+    expect((await download(button(letters, 'T/R 25-08'))).text).toContain('Hendaye 120');
+    await checkPage(page, 'letters');
     await follow(page.getByRole('navigation'), 'Home');
     await page.getByRole('button', { name: 'Record the dispatch: Lodging' }).click();
     await press(dialog, 'Record');
