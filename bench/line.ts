@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+
 /** What a file in bench/lines exports as `line`. The file's name is the line's. */
 export interface BenchLine {
   /** What the ratio compares. */
@@ -25,6 +27,11 @@ export async function millisecondsOf(work: () => unknown): Promise<number> {
   const start = performance.now();
   await work();
   return performance.now() - start;
+}
+
+/** The most memory that a process has held, its threads included. It needs Linux. */
+export function peakMegabytes({ pid }: { pid: number }): number {
+  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) / 1024;
 }
 
 export class Bench {

@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { startApp } from '../../test/support/app';
 import { startServer, type TestServer } from '../../test/support/server';
-import { type BenchLine, millisecondsOf } from '../line';
+import { type BenchLine, millisecondsOf, peakMegabytes } from '../line';
 import { CLOSED, seed } from '../register/seed';
 
 const FORMATS = ['csv', 'xlsx', 'ods', 'form'];
@@ -26,10 +25,6 @@ async function download({ url, token, rows }: Register, format: string): Promise
   let bytes = 0;
   for await (const chunk of response.body!) bytes += chunk.length;
   if (!response.ok || bytes < rows * 10) throw new Error(`The ${format} export failed.`);
-}
-
-function peakMegabytes({ pid }: Register): number {
-  return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))![1]) / 1024;
 }
 
 export const line: BenchLine = {

@@ -2,7 +2,7 @@ import { CHECKPOINT_JOB } from '../../src/modules/evidence/checkpoints/checkpoin
 import { openStage, type Stage } from '../evidence/stage';
 import { describeInBrowser } from './support/browser';
 import { checkPage } from './support/check-page';
-import { button, download, follow, see } from './support/forms';
+import { button, download, follow, openDialog, press, see } from './support/forms';
 
 describeInBrowser('documents in the web application', (browser) => {
   let s: Stage;
@@ -34,6 +34,43 @@ describeInBrowser('documents in the web application', (browser) => {
     });
     await page.getByRole('alert').getByText('quedó sin efecto el 20 de marzo de 2027').waitFor();
     await checkPage(page, 'certificate-check');
+  });
+
+  test('an operator gets its certificates with one click, or is told that it has none', async () => {
+    const operator = await s.app.addUser({
+      role: 'operator',
+      operator: 'Adour Mobile',
+      language: 'fr',
+    });
+    const page = await browser.open(s.app, { as: operator, path: '/requests' });
+    const { name, text } = await download(button(page, 'Certificats'));
+    expect(name).toBe('sandbox-certificates-2027-03-20.zip');
+    expect(text).toContain(`sandbox-certificate-${reference}.pdf`);
+    await see(page, '1 certificat a été téléchargé.');
+
+    await page.goto('/requests?status=overdue');
+    await see(await openDialog(page, 'Certificats'), 'Aucune de ces demandes n’a de certificat.');
+  });
+
+  test('certificates that are cancelled or cut short are not saved', async () => {
+    const operator = await s.app.addUser({
+      role: 'operator',
+      operator: 'Adour Mobile',
+      language: 'en',
+    });
+    const page = await browser.open(s.app, { as: operator, path: '/requests' });
+    const saved: unknown[] = [];
+    page.on('download', (file) => saved.push(file));
+    await page.route('**/exports/certificates*', () => undefined, { times: 1 });
+    const dialog = await openDialog(page, 'Certificates');
+    await Promise.all([page.waitForEvent('requestfailed'), press(dialog, 'Cancel')]);
+
+    const { bytes } = await operator.get('/exports/certificates');
+    await page.route('**/exports/certificates*', (route) =>
+      route.fulfill({ body: bytes.subarray(0, -100) }),
+    );
+    await see(await openDialog(page, 'Certificates'), 'The download was interrupted');
+    expect(saved).toEqual([]);
   });
 
   test('an officer downloads papers, letters, an export and a checkpoint', async () => {

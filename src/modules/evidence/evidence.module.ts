@@ -8,6 +8,9 @@ import { RequestEntity } from '../requests/entities/request.entity';
 import { RequestsModule } from '../requests/requests.module';
 import { ArchiveController } from './archive/archive.controller';
 import { ArchiveService } from './archive/archive.service';
+import { CertificateExportController } from './certificates/certificate-export.controller';
+import { CertificateExportRepository } from './certificates/certificate-export.repository';
+import { CertificateExportService } from './certificates/certificate-export.service';
 import { CertificatesController } from './certificates/certificates.controller';
 import { CertificatesService } from './certificates/certificates.service';
 import { CheckpointHeadEntity } from './checkpoints/checkpoint-head.entity';
@@ -25,9 +28,16 @@ import { CheckpointsService } from './checkpoints/checkpoints.service';
     AttachmentsModule,
     RequestsModule,
   ],
-  controllers: [ArchiveController, CertificatesController, CheckpointsController],
+  controllers: [
+    ArchiveController,
+    CertificateExportController,
+    CertificatesController,
+    CheckpointsController,
+  ],
   providers: [
     ArchiveService,
+    CertificateExportRepository,
+    CertificateExportService,
     CertificatesService,
     CheckpointJob,
     CheckpointsRepository,

@@ -1,12 +1,16 @@
 import { setImmediate } from 'node:timers/promises';
 import { Zip, ZipDeflate } from 'fflate';
 
+export const ZIP_TYPE = 'application/zip';
+
 /** Compressing holds the event loop, so other calls get a turn after this much. */
 const SLICE_BYTES = 256 * 1024;
 
 export interface ZipEntry {
   path: string;
   content: Iterable<string | Uint8Array> | AsyncIterable<string | Uint8Array>;
+  /** For a PDF, say, which is not worth compressing again. */
+  isCompressed?: boolean;
 }
 
 /** A ZIP file that holds one chunk in memory at a time, and advances only as fast as it is read. */
@@ -18,8 +22,8 @@ export async function* zip(
     if (error) throw error;
     ready.push(bytes);
   });
-  for await (const { path, content } of entries) {
-    const file = new ZipDeflate(path, { level: 2 });
+  for await (const { path, content, isCompressed } of entries) {
+    const file = new ZipDeflate(path, { level: isCompressed ? 0 : 2 });
     archive.add(file);
     for await (const chunk of content) {
       const bytes = typeof chunk === 'string' ? Buffer.from(chunk) : chunk;

@@ -1,4 +1,4 @@
-import type { Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import type { FastifyReply } from 'fastify';
 
 export interface Download {
@@ -27,4 +27,9 @@ export async function sendDownload(
     .header('content-disposition', attachment(filename))
     .header('content-security-policy', "default-src 'none'; sandbox")
     .send(body);
+  if (!(body instanceof Readable)) return;
+  // Fastify has cut the connection of a file that failed half-way, but has told nobody why.
+  if (body.errored && !reply.raw.writableEnded) throw body.errored;
+  // After answering a HEAD, Fastify would read the whole file and throw it away.
+  body.destroy();
 }

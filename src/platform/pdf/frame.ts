@@ -5,8 +5,6 @@ import { facing } from './blocks';
 import { MARGINS, Paper } from './paper';
 import { COLOUR, TEXT, TONES } from './styles';
 
-export const PDF_TYPE = 'application/pdf';
-
 export interface Frame {
   /** The document's title, also at the foot of each page. */
   title: string;
@@ -65,9 +63,9 @@ function stamp(paper: Paper, text: string): void {
 }
 
 /** An official paper: its letterhead and the agreement at the top, numbered pages. */
-export async function officialPdf(frame: Frame, fill: (paper: Paper) => void): Promise<Buffer> {
+export function officialPdf(frame: Frame, fill: (paper: Paper) => void): Promise<Buffer> {
   const { title, imprint } = frame;
-  const paper = await Paper.open(title, imprint.now);
+  const paper = new Paper(title, imprint.now);
   masthead(paper, frame);
   fill(paper);
   const watermark = frame.watermark ?? (imprint.sandbox ? 'SANDBOX' : undefined);

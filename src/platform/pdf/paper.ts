@@ -1,5 +1,7 @@
 import { buffer } from 'node:stream/consumers';
+import PDFDocument from 'pdfkit';
 import { cleanText } from '../validation/clean-text';
+import { selectFont } from './fonts';
 import { COLOUR, type TextStyle, type Tone, TONES } from './styles';
 
 export const MARGINS = { top: 44, bottom: 58, left: 50, right: 50 };
@@ -48,13 +50,13 @@ function printable(text: string): string {
 
 /** An A4 document, filled from the top down. */
 export class Paper {
-  private constructor(readonly pdf: PDFKit.PDFDocument) {}
+  readonly pdf: PDFKit.PDFDocument;
 
-  static async open(title: string, madeAt: Date): Promise<Paper> {
-    const { default: PDFDocument } = await import('pdfkit');
+  constructor(title: string, madeAt: Date) {
     const info = { Title: title, Creator: 'Bidasoa', CreationDate: madeAt };
     const options = { size: 'A4', margins: MARGINS, lang: 'fr', displayTitle: true, info };
-    return new Paper(new PDFDocument({ ...options, bufferPages: true }));
+    // With no first font, pdfkit does not load Helvetica, which no paper uses.
+    this.pdf = new PDFDocument({ ...options, bufferPages: true, font: '' });
   }
 
   get width(): number {
@@ -64,8 +66,7 @@ export class Paper {
   /** A tick has a meaning that no other sign keeps, so its text takes a font that can draw it. */
   use({ font, size, colour }: TextStyle, text = ''): PDFKit.PDFDocument {
     const face = DINGBAT.test(text) ? font.replace(/Serif|SansMono/, 'Sans') : font;
-    const file = require.resolve(`dejavu-fonts-ttf/ttf/DejaVu${face}.ttf`);
-    return this.pdf.font(file).fontSize(size).fillColor(colour);
+    return selectFont(this.pdf, face).fontSize(size).fillColor(colour);
   }
 
   /** What the widest of these texts needs to stand on one line. */

@@ -8,13 +8,18 @@ function filenameOf(response: Response): string {
     : (/filename="([^"]+)"/.exec(disposition)?.[1] ?? '');
 }
 
-/** Fetches a file and saves it. Unlike a link, this can show a refusal on the page. */
-export async function download(href: string, init?: RequestInit): Promise<Response> {
-  const response = await send(new Request(href, init));
+/** Saves the body of a response, under the name that the server gave it. */
+export function save(body: Blob, response: Response): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(await response.blob());
+  link.href = URL.createObjectURL(body);
   link.download = filenameOf(response);
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+/** Fetches a file and saves it. Unlike a link, this can show a refusal on the page. */
+export async function download(href: string, init?: RequestInit): Promise<Response> {
+  const response = await send(new Request(href, init));
+  save(await response.blob(), response);
   return response;
 }

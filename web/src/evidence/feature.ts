@@ -24,6 +24,15 @@ export default {
     },
   ],
   slots: {
+    'bulk.buttons': [
+      { component: load(() => import('./certificates-button'), 'BulkCertificatesButton') },
+    ],
+    'register.buttons': [
+      {
+        component: load(() => import('./certificates-button'), 'RegisterCertificatesButton'),
+        roles: ['operator'],
+      },
+    ],
     'request.alerts': [
       { component: load(() => import('./superseded-alert'), 'SupersededAlert'), order: 10 },
     ],

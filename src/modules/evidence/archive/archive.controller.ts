@@ -1,12 +1,13 @@
 import { Controller, Get, Param, Res } from '@nestjs/common';
 import { ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { ZIP_TYPE } from '../../../platform/files/zip';
 import { Allow } from '../../../platform/http/access';
 import { sendDownload } from '../../../platform/http/download';
 import { ApiFile } from '../../../platform/http/file-route';
 import type { Caller } from '../../accounts/caller';
 import { CurrentCaller } from '../../accounts/current-caller';
-import { ArchiveService, ZIP_TYPE } from './archive.service';
+import { ArchiveService } from './archive.service';
 
 @ApiTags('Evidence')
 @Controller()

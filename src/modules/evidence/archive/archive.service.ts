@@ -1,7 +1,7 @@
 import { hash, type KeyObject } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { dayOf } from '../../../domain/procedure/calendar';
-import { zip, type ZipEntry } from '../../../platform/files/zip';
+import { zip, ZIP_TYPE, type ZipEntry } from '../../../platform/files/zip';
 import type { Download } from '../../../platform/http/download';
 import { streamOf } from '../../../platform/http/file-route';
 import { filenameIn, type Imprint } from '../../../platform/pdf/imprint';
@@ -21,7 +21,7 @@ import type { Dossier } from '../../requests/history/dossier';
 import type { EventAttachment } from '../../requests/history/recorded-event';
 import { DossiersRepository } from '../../requests/storage/dossiers.repository';
 import { certificatesOf } from '../certificates/certificate';
-import { certificatePdf, type Issue } from '../certificates/certificate-pdf';
+import { certificateFile, type Issue } from '../certificates/certificate-file';
 import { CertificatesService } from '../certificates/certificates.service';
 import { CheckpointsRepository } from '../checkpoints/checkpoints.repository';
 import { signed } from '../signing/signature';
@@ -33,8 +33,6 @@ import {
   type Manifest,
   MANIFEST_PATH,
 } from './manifest';
-
-export const ZIP_TYPE = 'application/zip';
 
 /** `verify` reads an archive whole. */
 const MAX_ATTACHMENT_MEGABYTES = 1500;
@@ -121,7 +119,7 @@ export class ArchiveService {
     const header = headerFrom(dossier.state.requester, 'overallList', imprint);
     yield ['form.txt', writeForm(header, [entryOf(dossier, dayOf(imprint.now), surroundings)])];
     for (const certificate of certificatesOf(dossier, surroundings)) {
-      const { filename, body } = await certificatePdf(certificate, issue);
+      const { filename, body } = await certificateFile({ certificate, issue });
       yield [filename, body];
     }
     yield* this.lettersOf(dossier, imprint);

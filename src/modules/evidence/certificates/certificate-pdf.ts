@@ -1,6 +1,5 @@
 import { mayGoOnAir } from '../../../domain/procedure/clearance';
 import { type Country, neighbourOf } from '../../../domain/procedure/parties';
-import type { DocumentFile } from '../../../platform/files/file';
 import {
   type BilingualRun,
   box,
@@ -11,15 +10,14 @@ import {
   labelled,
   quotation,
 } from '../../../platform/pdf/blocks';
-import { officialPdf, PDF_TYPE } from '../../../platform/pdf/frame';
-import { filenameIn, type Imprint } from '../../../platform/pdf/imprint';
+import { officialPdf } from '../../../platform/pdf/frame';
 import type { Paper } from '../../../platform/pdf/paper';
 import { TEXT, TONES } from '../../../platform/pdf/styles';
 import type { Papers } from '../../../platform/wording/catalogue';
 import { inBoth, onOneLine, paperLabel, WORDS } from '../../../platform/wording/words';
 import type { Basis } from '../../agreement/overview/agreement.service';
-import type { Particulars, RecordedEvent } from '../../requests/history/recorded-event';
 import type { Certificate } from './certificate';
+import type { Copy, Issue } from './certificate-file';
 import { certificateSeal } from './certificate-seal';
 import {
   wordCaveats,
@@ -33,18 +31,6 @@ import {
 
 const TITLE = paperLabel('certificate');
 const RECORD_STYLE = { ...TEXT.note, colour: TONES.warning.line };
-
-/** One copy of a certificate. */
-export interface Issue {
-  particulars: Particulars;
-  /** The last event that its reader may see. */
-  head: RecordedEvent;
-  /** The Administration that prints it, or whose operator does. */
-  issuer: Country;
-  basis: Basis;
-  imprint: Imprint;
-  publicUrl: string;
-}
 
 function verdict(paper: Paper, certificate: Certificate, basis: Basis): void {
   const { outcome, superseded, clearance, history, sequence } = certificate;
@@ -109,10 +95,7 @@ function watermarkOf({ superseded, clearance }: Certificate): string | undefined
   return clearance === 'held' ? onOneLine(paperLabel('heldMark'), ' · ') : undefined;
 }
 
-export async function certificatePdf(
-  certificate: Certificate,
-  issue: Issue,
-): Promise<DocumentFile> {
+export function draw({ certificate, issue }: Copy): Promise<Buffer> {
   const { particulars, head, issuer, basis, imprint, publicUrl } = issue;
   const { reference } = particulars;
   const frame = {
@@ -121,7 +104,7 @@ export async function certificatePdf(
     issuer,
     watermark: watermarkOf(certificate),
   };
-  const body = await officialPdf(frame, (paper) => {
+  return officialPdf(frame, (paper) => {
     paper.space(10);
     facing(paper, TITLE, TEXT.title);
     verdict(paper, certificate, basis);
@@ -135,10 +118,4 @@ export async function certificatePdf(
     heading(paper, paperLabel('clause'));
     for (const clause of wordClauses(certificate)) facing(paper, clause, TEXT.plain);
   });
-  const suffix = certificate.superseded ? `-superseded-${certificate.sequence}` : '';
-  return {
-    filename: filenameIn(imprint, `certificate-${reference}${suffix}.pdf`),
-    type: PDF_TYPE,
-    body,
-  };
 }

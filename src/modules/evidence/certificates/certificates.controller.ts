@@ -7,7 +7,7 @@ import { sendDownload } from '../../../platform/http/download';
 import { ApiFile } from '../../../platform/http/file-route';
 import { Lang } from '../../../platform/http/lang';
 import { type Page, pageOf } from '../../../platform/http/paging';
-import { PDF_TYPE } from '../../../platform/pdf/frame';
+import { PDF_TYPE } from '../../../platform/pdf/threads';
 import type { Caller } from '../../accounts/caller';
 import { CurrentCaller } from '../../accounts/current-caller';
 import { Reading } from '../../requests/api/call';

@@ -13,7 +13,7 @@ import { notFound, Problem } from '../../../platform/problems/problem';
 import { Settings } from '../../../platform/settings/settings';
 import { AdministrationsService } from '../../accounts/administrations/administrations.service';
 import type { Caller } from '../../accounts/caller';
-import { AgreementService } from '../../agreement/overview/agreement.service';
+import { AgreementService, type Basis } from '../../agreement/overview/agreement.service';
 import { RequestEntity } from '../../requests/entities/request.entity';
 import type { Dossier } from '../../requests/history/dossier';
 import { asSeenBy, forOperator, visibleEvents } from '../../requests/history/visibility';
@@ -21,7 +21,7 @@ import { DossiersRepository } from '../../requests/storage/dossiers.repository';
 import { holdViews, type Viewer } from '../../requests/views/request-view';
 import { RecordingService } from '../../requests/writing/recording.service';
 import { type Certificate, certificatesOf, currentOf } from './certificate';
-import { certificatePdf, type Issue } from './certificate-pdf';
+import { certificateFile, type Copy, type Issue } from './certificate-file';
 import type { CertificateDto } from './certificate.dto';
 
 function describe(
@@ -84,7 +84,7 @@ export class CertificatesService {
       ? certificates.find((one) => one.sequence === sequence)
       : currentOf(certificates);
     if (!certificate) throw sequence ? notFound('certificate') : noOutcome(certificates);
-    return certificatePdf(certificate, await this.issueTo(caller, dossier, imprint));
+    return certificateFile({ certificate, issue: await this.issueTo(caller, dossier, imprint) });
   }
 
   /** For whoever holds the paper. A wrong code and an unknown reference get the same answer. */
@@ -100,24 +100,54 @@ export class CertificatesService {
     return describe(dossier, certificate, language);
   }
 
-  /** A deemed agreement stands before the job records it, but a document needs its event's digest. */
-  async findSettled(caller: Caller, name: string): Promise<Dossier> {
-    const dossier = await this.dossiers.find(caller, name);
-    const { id, state } = dossier;
-    if (state.outcome || !outcomeOn(state, await this.clock.today())) return dossier;
-    return (await this.database.transaction(() => this.recording.settle([id])))[0]!;
+  /** What `print` would print now, for those of these requests that have a certificate. */
+  async currentCopies(caller: Caller, ids: string[]): Promise<Copy[]> {
+    const imprint = await this.administrations.imprint();
+    const settled = await this.settled(await this.dossiers.load(ids));
+    const dossiers = settled.map((dossier) => asSeenBy(caller, dossier));
+    const surroundings = await this.dossiers.surroundings(dossiers, imprint.now);
+    const bases = new Map<string, Basis>();
+    const copies: Copy[] = [];
+    for (const [index, dossier] of dossiers.entries()) {
+      const certificate = currentOf(certificatesOf(dossier, surroundings[index]!));
+      if (certificate)
+        copies.push({ certificate, issue: await this.issueTo(caller, dossier, imprint, bases) });
+    }
+    return copies;
   }
 
-  async issueTo(caller: Caller, dossier: Dossier, imprint: Imprint): Promise<Issue> {
+  async findSettled(caller: Caller, name: string): Promise<Dossier> {
+    return (await this.settled([await this.dossiers.find(caller, name)]))[0]!;
+  }
+
+  /** `bases` keeps what has been read of the agreement, which is the same for a whole batch. */
+  async issueTo(
+    caller: Caller,
+    dossier: Dossier,
+    imprint: Imprint,
+    bases = new Map<string, Basis>(),
+  ): Promise<Issue> {
     const { lodged, terms } = dossier.state;
+    const key = JSON.stringify([lodged.on, terms]);
+    if (!bases.has(key)) bases.set(key, await this.agreement.basisOf(lodged.on, terms));
     return {
       particulars: dossier.particulars,
       head: visibleEvents(dossier, caller).at(-1)!,
       issuer: caller.administration,
-      basis: await this.agreement.basisOf(lodged.on, terms),
+      basis: bases.get(key)!,
       imprint,
       publicUrl: this.settings.publicUrl,
     };
+  }
+
+  /** A deemed agreement stands before the job records it, but a document needs its event's digest. */
+  private async settled(dossiers: Dossier[]): Promise<Dossier[]> {
+    const today = await this.clock.today();
+    const due = dossiers.filter(({ state }) => !state.outcome && outcomeOn(state, today));
+    if (due.length === 0) return dossiers;
+    const ids = due.map(({ id }) => id);
+    const recorded = await this.database.transaction(() => this.recording.settle(ids));
+    return dossiers.map((dossier) => recorded.find(({ id }) => id === dossier.id) ?? dossier);
   }
 
   private async certificatesOf(dossier: Dossier, now: Date): Promise<Certificate[]> {

@@ -1,15 +1,15 @@
 import { buffer } from 'node:stream/consumers';
 import type { DocumentFile } from '../../../platform/files/file';
-import { PDF_TYPE } from '../../../platform/pdf/frame';
 import { filenameIn } from '../../../platform/pdf/imprint';
+import { drawOnThread, PDF_TYPE } from '../../../platform/pdf/threads';
 import { FORM_TYPE, headerFrom } from '../writing/form/header';
 import { writeForm } from '../writing/form/write-form';
 import { registerColumns } from '../writing/register-columns';
 import type { Column } from '../writing/table';
 import { CSV_TYPE, writeCsv } from '../writing/write-csv';
-import type { Letter, LetterItem } from './letter';
-import { letterPdf, referencesOf } from './letter-pdf';
-import { FORM_CONTENTS, MAX_LISTED, quotedText } from './word-letter';
+import { type Letter, type LetterItem, referencesOf } from './letter';
+import type { LetterToDraw } from './letter-pdf';
+import { FORM_CONTENTS, MAX_LISTED, quotedText, wordLetter } from './word-letter';
 
 function nameOf(letter: Letter, extension: string): string {
   return filenameIn(letter.imprint, `${referencesOf(letter, '_')}-${letter.type}.${extension}`);
@@ -45,6 +45,20 @@ async function letterTable(letter: Letter): Promise<DocumentFile | undefined> {
   ];
   const body = await buffer(writeCsv(columns, [letter.items]));
   return { filename: nameOf(letter, 'csv'), type: CSV_TYPE, body };
+}
+
+/** Only the listed requests go to the thread, since copying a whole batch would hold up other calls. */
+function letterPdf(letter: Letter, enclosures: DocumentFile[]): Promise<Buffer> {
+  const { items, ...heading } = letter;
+  return drawOnThread<LetterToDraw>('modules/exchange/letters/letter-pdf', {
+    ...heading,
+    listed: items.slice(0, MAX_LISTED),
+    unlisted: Math.max(0, items.length - MAX_LISTED),
+    references: referencesOf(letter, ' … '),
+    officers: [...new Set(items.flatMap(({ event }) => event.actor?.name ?? []))],
+    worded: { fr: wordLetter(letter, 'fr'), es: wordLetter(letter, 'es') },
+    enclosures,
+  });
 }
 
 /** The letter as a PDF, then what goes with it. */

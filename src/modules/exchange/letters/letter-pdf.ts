@@ -13,28 +13,33 @@ import { TEXT, type TextStyle } from '../../../platform/pdf/styles';
 import { writeDay } from '../../../domain/procedure/language';
 import { type Country, neighbourOf } from '../../../domain/procedure/parties';
 import { FORM_TYPE } from '../writing/form/header';
-import type { Letter } from './letter';
+import type { Letter, LetterItem } from './letter';
 import { nameRequests } from './name-requests';
 import { stationsAnnex } from './stations-annex';
-import { MAX_LISTED, wordLetter } from './word-letter';
+import type { WordedLetter } from './word-letter';
 
-/** `FR-2027-000012`, or the first and the last of several. */
-export function referencesOf({ items }: Letter, separator: string): string {
-  return [...new Set([items[0]!.entry.reference, items.at(-1)!.entry.reference])].join(separator);
+export interface LetterToDraw extends Omit<Letter, 'items'> {
+  listed: LetterItem[];
+  /** How many more requests stand only in an enclosure. */
+  unlisted: number;
+  references: string;
+  officers: string[];
+  worded: Record<OfficialLanguage, WordedLetter>;
+  enclosures: DocumentFile[];
 }
 
-function addresses(paper: Paper, letter: Letter): void {
+function addresses(paper: Paper, letter: LetterToDraw): void {
   const address = (country: Country): string => {
     const { name, email } = letter.imprint.administrations[country];
     return `${name} (${onOneLine(paperLabel(country))})${email ? `, ${email}` : ''}`;
   };
   const day = inBoth((language) => writeDay(letter.day, language));
-  const [only, another] = letter.items;
+  const [only, another] = letter.listed;
   const lines = [
     ['sender', address(letter.sender)],
     ['addressee', address(neighbourOf(letter.sender))],
     ['date', onOneLine(day)],
-    ['reference', referencesOf(letter, ' … ')],
+    ['reference', letter.references],
     ['yourReference', another ? null : only!.entry.neighbourReference],
   ] as const;
   paper.space(10);
@@ -52,15 +57,14 @@ function addresses(paper: Paper, letter: Letter): void {
   }
 }
 
-function signature(paper: Paper, { imprint, sender, items }: Letter): void {
+function signature(paper: Paper, { imprint, sender, officers }: LetterToDraw): void {
   const { name } = imprint.administrations[sender];
-  const officers = new Set(items.flatMap(({ event }) => event.actor?.name ?? []));
   paper.space(6);
   paper.row([
     {
       runs: [
         [name, TEXT.lead],
-        [[...officers].slice(0, 3).join(', '), TEXT.plain],
+        [officers.slice(0, 3).join(', '), TEXT.plain],
       ],
       align: 'right',
     },
@@ -69,9 +73,9 @@ function signature(paper: Paper, { imprint, sender, items }: Letter): void {
 }
 
 /** French and Spanish side by side. The enclosures travel inside the PDF as well. */
-export function letterPdf(letter: Letter, enclosures: DocumentFile[]): Promise<Buffer> {
-  const worded = { fr: wordLetter(letter, 'fr'), es: wordLetter(letter, 'es') };
-  const title = `${worded.fr.subject} / ${worded.es.subject} · ${referencesOf(letter, ' … ')}`;
+export function draw(letter: LetterToDraw): Promise<Buffer> {
+  const { worded, enclosures } = letter;
+  const title = `${worded.fr.subject} / ${worded.es.subject} · ${letter.references}`;
   return officialPdf({ title, imprint: letter.imprint, issuer: letter.sender }, (paper) => {
     const write = (
       words: (language: OfficialLanguage) => string,
@@ -82,7 +86,7 @@ export function letterPdf(letter: Letter, enclosures: DocumentFile[]): Promise<B
     write((language) => worded[language].subject, TEXT.lead);
     write((language) => worded[language].salutation);
     worded.fr.paragraphs.forEach((_, at) => write((language) => worded[language].paragraphs[at]!));
-    nameRequests(paper, letter.items);
+    nameRequests(paper, letter.listed, letter.unlisted);
     if (enclosures.some(({ type }) => type === FORM_TYPE)) {
       write((language) => WORDS[language].letters.enclosure);
     }
@@ -92,7 +96,7 @@ export function letterPdf(letter: Letter, enclosures: DocumentFile[]): Promise<B
     if (letter.type === 'lodged' || letter.type === 'reminder-sent') {
       stationsAnnex(
         paper,
-        letter.items.slice(0, MAX_LISTED).map(({ entry }) => entry),
+        letter.listed.map(({ entry }) => entry),
       );
     }
     for (const { filename, type, body } of enclosures) {

@@ -33,6 +33,11 @@ export interface Letter {
   imprint: Imprint;
 }
 
+/** `FR-2027-000012`, or the first and the last of several. */
+export function referencesOf({ items }: Letter, separator: string): string {
+  return [...new Set([items[0]!.entry.reference, items.at(-1)!.entry.reference])].join(separator);
+}
+
 /** It is the requester that treats a silence as agreement. */
 function actBehind(event: RecordedEvent, history: readonly RecordedEvent[]): RecordedEvent {
   return event.administration ? event : history[0]!;

@@ -6,7 +6,7 @@ import { Allow } from '../../../platform/http/access';
 import { sendDownload } from '../../../platform/http/download';
 import { ApiFile } from '../../../platform/http/file-route';
 import { type Page, pageOf } from '../../../platform/http/paging';
-import { PDF_TYPE } from '../../../platform/pdf/frame';
+import { PDF_TYPE } from '../../../platform/pdf/threads';
 import type { Caller } from '../../accounts/caller';
 import { CurrentCaller } from '../../accounts/current-caller';
 import { FORM_TYPE } from '../writing/form/header';

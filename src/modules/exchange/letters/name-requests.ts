@@ -3,7 +3,7 @@ import { facing } from '../../../platform/pdf/blocks';
 import type { Paper } from '../../../platform/pdf/paper';
 import { COLOUR, TEXT } from '../../../platform/pdf/styles';
 import type { LetterItem } from './letter';
-import { MAX_LISTED, quotedText, wordDetail, wordItem } from './word-letter';
+import { quotedText, wordDetail, wordItem } from './word-letter';
 
 const LOOK = { padding: 4 };
 const INDENT = 24;
@@ -62,10 +62,9 @@ function listGroup(paper: Paper, group: LetterItem[]): void {
 }
 
 /** The part of a letter that names its requests, with their governing dates. */
-export function nameRequests(paper: Paper, items: LetterItem[]): void {
-  for (const group of groupsOf(items.slice(0, MAX_LISTED))) listGroup(paper, group);
-  const unlisted = items.length - MAX_LISTED;
-  if (unlisted <= 0) return;
+export function nameRequests(paper: Paper, listed: LetterItem[], unlisted: number): void {
+  for (const group of groupsOf(listed)) listGroup(paper, group);
+  if (unlisted === 0) return;
   const more = inBoth((language) => WORDS[language].letters.more(unlisted));
   facing(paper, more, TEXT.strong, LOOK);
 }

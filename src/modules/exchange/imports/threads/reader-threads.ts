@@ -1,16 +1,24 @@
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import type { Piscina } from 'piscina';
 import { Problem } from '../../../../platform/problems/problem';
+import { ThreadPool } from '../../../../platform/threads/thread-pool';
 import type { AnswerFile } from '../../reading/read-answers';
 import type { OnProgress, Reading, ReadOptions } from '../../reading/reading';
 import { REFUSE } from '../../reading/refusals';
 import type { Message, Result } from './worker';
 
+const READ = { file: 'modules/exchange/imports/threads/worker', name: 'read' };
+
 /** Reads files off the main thread, which goes on answering. */
 @Injectable()
 export class ReaderThreads implements OnApplicationShutdown {
-  private pool?: Promise<Piscina>;
+  private readonly pool = new ThreadPool({
+    // Two, so that a small file does not wait for a large one.
+    threads: 2,
+    // Soon, as a reader keeps its heap and the screening that follows needs the memory.
+    idleMs: 500,
+    heapMb: 320,
+  });
 
   readStations(file: Buffer, options: ReadOptions, onProgress: OnProgress): Promise<Reading> {
     return this.read(file, options, onProgress);
@@ -21,7 +29,7 @@ export class ReaderThreads implements OnApplicationShutdown {
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await (await this.pool)?.close();
+    await this.pool.stop();
   }
 
   private async read<File>(
@@ -29,8 +37,6 @@ export class ReaderThreads implements OnApplicationShutdown {
     options?: ReadOptions,
     onProgress?: OnProgress,
   ): Promise<File> {
-    this.pool ??= import('./start-pool.js').then(({ startPool }) => startPool());
-    const pool = await this.pool;
     const { port1: messages, port2: port } = new MessageChannel();
     const rows: unknown[] = [];
     const take = (message: Message): void => {
@@ -38,8 +44,8 @@ export class ReaderThreads implements OnApplicationShutdown {
       else onProgress?.(message.done, message.total);
     };
     messages.on('message', take);
-    const result: Result = await pool
-      .run({ file, options, port }, { transferList: [port] as never })
+    const result = await this.pool
+      .run<Result>({ ...READ, ports: [port] }, { file, options, port })
       .catch((error: NodeJS.ErrnoException) => {
         throw error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? REFUSE.tooWide() : error;
       })
