@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import type { Copy } from '../../src/modules/evidence/certificates/certificate-file';
 import { draw } from '../../src/modules/evidence/certificates/certificate-pdf';
 import { Paper } from '../../src/platform/pdf/paper';
@@ -15,5 +16,9 @@ Paper.prototype.use = function (this: Paper, { font, size, colour }) {
 
 /** The same pages, one after another on one thread, with no database, HTTP or ZIP. */
 export async function drawWithPlainPdfkit(copies: Copy[]): Promise<void> {
-  for (const copy of copies) await draw(copy);
+  for (const copy of copies) {
+    await draw(copy);
+    // Without a turn of the event loop, fetch would not learn that an idle connection has closed.
+    await setImmediate();
+  }
 }
