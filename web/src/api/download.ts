@@ -1,6 +1,6 @@
 import { send } from './client';
 
-function filenameOf(response: Response): string {
+export function filenameOf(response: Response): string {
   const disposition = response.headers.get('Content-Disposition') ?? '';
   const encoded = /filename\*=UTF-8''([^;]+)/i.exec(disposition)?.[1];
   return encoded
@@ -8,11 +8,10 @@ function filenameOf(response: Response): string {
     : (/filename="([^"]+)"/.exec(disposition)?.[1] ?? '');
 }
 
-/** Saves the body of a response, under the name that the server gave it. */
-export function save(body: Blob, response: Response): void {
+export function saveFile(content: Blob, name: string): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(body);
-  link.download = filenameOf(response);
+  link.href = URL.createObjectURL(content);
+  link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
@@ -20,6 +19,6 @@ export function save(body: Blob, response: Response): void {
 /** Fetches a file and saves it. Unlike a link, this can show a refusal on the page. */
 export async function download(href: string, init?: RequestInit): Promise<Response> {
   const response = await send(new Request(href, init));
-  save(await response.blob(), response);
+  saveFile(await response.blob(), filenameOf(response));
   return response;
 }

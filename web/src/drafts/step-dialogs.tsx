@@ -18,10 +18,8 @@ import { DraftScreenings, useScreenings } from './draft-screenings';
 export interface Selection {
   drafts: Schemas['DraftSelectionDto'];
   count: number;
-  /** The names of their stations, or for a whole file that of its operator. */
+  /** The names of their sites, or for a whole file that of its operator. */
   names: string[];
-  /** A whole file has none here, since the page has not read them all. */
-  stations?: Schemas['StationDto'][];
   /** When the newest of them, as shown, was submitted. */
   asOf: string;
 }
@@ -29,11 +27,13 @@ export interface Selection {
 interface Props {
   selection: Selection;
   onClose: () => void;
+  onDone: () => void;
 }
 
 export function LodgeDialog({
-  selection: { drafts, count, asOf, names, stations },
+  selection: { drafts, count, asOf, names },
   onClose,
+  onDone,
 }: Props): ReactNode {
   const { t } = useTranslation();
   const way = useWay();
@@ -44,13 +44,13 @@ export function LodgeDialog({
   });
   const endedOn = dates.data?.agreementEndedOn;
   const day = endedOn ? undefined : dates.data?.responseLastDay;
-  const screenings = useScreenings(stations, drafts.submissionId);
+  const screenings = useScreenings(drafts);
   const action = useAction(
     (body: Schemas['LodgeDraftsDto'], header) =>
       call(api.POST('/api/v1/drafts/lodge', { params: { header }, body })),
     ({ count: lodged, references: [reference] }) => {
       toast(t('drafts.lodge.done', { count: lodged, reference }));
-      onClose();
+      onDone();
     },
   );
   return (
@@ -63,7 +63,8 @@ export function LodgeDialog({
       onConfirm={() => action.mutate({ ...drafts, asOf })}
       onClose={onClose}
     >
-      <Text fw={650} lineClamp={6} className="user-text">
+      <Text fw={650} lineClamp={3} className="user-text">
+        {names.length > 1 && `${t('sites.count', { count: names.length })} · `}
         {names.join(', ')}
       </Text>
       {screenings.isPending ? (
@@ -80,7 +81,7 @@ export function LodgeDialog({
   );
 }
 
-export function ReturnDialog({ selection: { drafts, count }, onClose }: Props): ReactNode {
+export function ReturnDialog({ selection: { drafts, count }, onClose, onDone }: Props): ReactNode {
   const { t } = useTranslation();
   const [reason, setReason] = useState('');
   const action = useAction(
@@ -88,7 +89,7 @@ export function ReturnDialog({ selection: { drafts, count }, onClose }: Props): 
       call(api.POST('/api/v1/drafts/return', { params: { header }, body })),
     (returned) => {
       toast(t('drafts.return.done', returned));
-      onClose();
+      onDone();
     },
   );
   return (
@@ -115,14 +116,18 @@ export function ReturnDialog({ selection: { drafts, count }, onClose }: Props): 
   );
 }
 
-export function WithdrawDialog({ selection: { drafts, count }, onClose }: Props): ReactNode {
+export function WithdrawDialog({
+  selection: { drafts, count },
+  onClose,
+  onDone,
+}: Props): ReactNode {
   const { t } = useTranslation();
   const action = useAction(
     (body: Selection['drafts'], header) =>
       call(api.POST('/api/v1/drafts/withdraw', { params: { header }, body })),
     (withdrawn) => {
       toast(t('drafts.withdraw.done', withdrawn));
-      onClose();
+      onDone();
     },
   );
   return (

@@ -1,5 +1,5 @@
 import { api } from '../api/client';
-import { save } from '../api/download';
+import { filenameOf, saveFile } from '../api/download';
 import type { Scope } from '../features/slots';
 
 const PATH = '/api/v1/exports/certificates';
@@ -52,6 +52,6 @@ export async function downloadCertificates(
   const zip = await new Response(counted, { headers: response.headers }).blob();
   const count = await filesIn(zip);
   signal.throwIfAborted();
-  if (count > 0) save(zip, response);
+  if (count > 0) saveFile(zip, filenameOf(response));
   return count;
 }

@@ -73,9 +73,11 @@ export function RequestList({
                 {state.isFiltered ? t('register.noMatchText') : t('register.emptyText')}
               </EmptyState>
             ) : (
-              <div aria-busy={isStale} onClickCapture={() => list.leave(total)}>
+              <div aria-busy={isStale} onClick={() => list.leave(total)}>
                 <Suspense fallback={<LoadingState />}>
-                  {state.showsMap && <RegisterMap requests={listed} />}
+                  {state.showsMap && (
+                    <RegisterMap filters={filters} onSite={(site) => state.change({ site })} />
+                  )}
                 </Suspense>
                 <RegisterTable sites={sites} list={list} isOfBatch={batch !== undefined} />
                 <LoadMore pages={pages} />
