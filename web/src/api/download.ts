@@ -1,6 +1,6 @@
 import { send } from './client';
 
-function filenameOf(response: Response): string {
+export function filenameOf(response: Response): string {
   const disposition = response.headers.get('Content-Disposition') ?? '';
   const encoded = /filename\*=UTF-8''([^;]+)/i.exec(disposition)?.[1];
   return encoded
