@@ -29,7 +29,7 @@ import {
 import { ACT_ROUTES, ACTS } from '../../requests/acts/act-routes';
 import { OccurredOn, WhoseAct } from '../../requests/acts/correspondence-fields';
 import { useWay } from '../../requests/acts/post-note';
-import { referencesIn } from '../../requests/parts/request';
+import { useReferences } from '../../requests/parts/use-references';
 import { BulkForecast } from './bulk-forecast';
 import { BulkResults } from './bulk-results';
 import { type BulkOrder, sendBulk } from './send-bulk';
@@ -79,11 +79,7 @@ export function BulkDialog(props: {
   // After each sending, the user may go on with the requests that had changed.
   const [leftovers, setLeftovers] = useState<string[][]>([]);
   const scope = leftovers.at(-1) ?? props.scope;
-  const references = useQuery({
-    queryKey: ['scope', scope],
-    queryFn: () => referencesIn(scope),
-    ...READ_ONCE,
-  });
+  const references = useReferences(scope);
 
   const entry = { act, input, isCorrection, letter: props.letter };
   const trial = {
