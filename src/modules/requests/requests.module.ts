@@ -27,6 +27,8 @@ import { PositionsController } from './positions/positions.controller';
 import { PositionsRepository } from './positions/positions.repository';
 import { PositionsService } from './positions/positions.service';
 import { RegisterRepository } from './reading/register.repository';
+import { ReplacementsController } from './replacing/replacements.controller';
+import { ReplacementsService } from './replacing/replacements.service';
 import { SitesController } from './sites/sites.controller';
 import { SitesRepository } from './sites/sites.repository';
 import { SitesService } from './sites/sites.service';
@@ -58,6 +60,7 @@ const ACTS = Object.values(ACT_ROUTES);
     ActsController,
     ...ACTS.map(actController),
     BulkController,
+    ReplacementsController,
     ...ACTS.map(bulkActController),
     BatchesController,
     SitesController,
@@ -79,6 +82,7 @@ const ACTS = Object.values(ACT_ROUTES);
     RecordingService,
     RegisterRepository,
     RegisterService,
+    ReplacementsService,
     RequestPresenter,
     SitesRepository,
     SitesService,

@@ -109,7 +109,7 @@ export class BulkService {
   }
 
   /** By request id. A misspelt name is refused, or its request would be acted on unchecked. */
-  private async versionsRead(
+  async versionsRead(
     caller: Caller,
     { ifVersions = {} }: SelectionDto,
   ): Promise<Map<string, number>> {
