@@ -108,7 +108,7 @@ describeInBrowser('540 requests in one batch', (browser) => {
 
     // The head of unit keeps what is harmless, and hands the rest to an engineer.
     await es.job(async () => {
-      await see(es.page.getByRole('navigation').getByRole('link', { name: /^Avisos|^Notific/ }), /^1$/);
+      await see(es.page.getByRole('navigation').getByRole('link', { name: /^Avisos|^Notific/ }), /^1 /);
       await es.follow('Béarn', es.list('Solicitudes por responder'));
       await see(es.bar, 'Todo el lote: 540 solicitudes');
       await checkPage(es.page, 'batch');
