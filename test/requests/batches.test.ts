@@ -21,7 +21,7 @@ describe('a batch', () => {
     await s.on('2027-03-20');
 
     const { progress } = ok(await s.fr.get(`/batches/${batch}`));
-    const stage = { holds: [], lastDay: null, inService: false, requests: 1 };
+    const stage = { holds: [], lastDay: null, inService: false, ended: false, requests: 1 };
     expect(progress).toMatchObject({ requests: 5, sites: 1, unscreened: 5 });
     expect(progress.stages).toHaveLength(4);
     expect(progress.stages).toEqual(

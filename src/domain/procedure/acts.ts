@@ -24,6 +24,7 @@ export type Act =
   | { name: 'accept-extension' | 'decline-extension' | 'retract-extension'; extensionId: string }
   | { name: 'withdraw'; reason: string }
   | { name: 'record-service-entry'; date: Day }
+  | { name: 'record-service-end'; date: Day; reason?: string }
   | { name: 'comment'; text: string }
   | { name: 'confirm'; reason: string }
   | {
@@ -119,6 +120,13 @@ export const ACTS: { [Name in ActName]: Row<Name> } = {
     traits: [],
     bestCase: (_, date) => ({ date }),
     behind: same,
+  },
+  // Nothing sets it aside, or a late entry could clear a station that has been given up.
+  'record-service-end': {
+    records: 'service-ended',
+    traits: [],
+    bestCase: (_, date) => ({ date }),
+    behind: null,
   },
   comment: {
     records: 'commented',

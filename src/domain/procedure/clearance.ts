@@ -32,7 +32,7 @@ export function clearanceOn(
   { agreementEndsOn, superseded }: Setting,
 ): Verdict {
   const status = outcomeOn(state, day)?.status;
-  if (status && (superseded || !POSITIVE_STATUSES.includes(status)))
+  if (state.inServiceUntil || (status && (superseded || !POSITIVE_STATUSES.includes(status))))
     return { clearance: 'not-cleared', holds: [] };
   if (status === 'agreed') return { clearance: 'cleared', holds: [] };
   if (status === 'agreed-with-conditions')

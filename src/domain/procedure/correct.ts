@@ -44,7 +44,8 @@ export function notCorrectable(): Refusal {
 /** A letter that was received, or declared to have left, keeps its author and its day unless they are given. */
 function authorityFor(target: Event, given: Authority): Authority {
   const { recordedBy, inRegister } = given;
-  const dated = isOnBehalf(target) || target.dispatch?.means === 'declared';
+  const dated =
+    recordedBy !== null && (isOnBehalf(target) || target.dispatch?.means === 'declared');
   return {
     administration: isOnBehalf(target) ? target.administration! : given.administration,
     occurredOn: given.occurredOn ?? (dated ? target.effectiveOn : null),

@@ -41,6 +41,8 @@ export interface EventData {
   'deemed-positive': { lastDay: Day };
   withdrawn: { reason: string };
   'service-entered': { date: Day };
+  /** If the station never entered service, it gives the agreement up. */
+  'service-ended': { date: Day; reason?: string };
   commented: { text: string };
   /** `cause` is the sequence of the late entry or striking out that made `events` impossible. */
   'set-aside': { cause: number; events: EventReference[] };
@@ -77,6 +79,7 @@ export const EVENT_TYPES = [
   'deemed-positive',
   'withdrawn',
   'service-entered',
+  'service-ended',
   'commented',
   'set-aside',
   'struck-out',

@@ -30,6 +30,7 @@ export function begin(history: History): RequestState {
     outcome: null,
     rectifications: [],
     inServiceFrom: null,
+    inServiceUntil: null,
     dispatches,
     holds: [],
   };
@@ -98,6 +99,8 @@ export function evolve(state: RequestState, event: Event): RequestState {
       return settleProposal(state, event, 'retracted');
     case 'service-entered':
       return { ...state, inServiceFrom: event.data.date };
+    case 'service-ended':
+      return { ...state, inServiceUntil: event.data.date };
     case 'rectification-proposed': {
       const { rectificationId: id, ...proposed } = event.data;
       const rectification = {

@@ -9,6 +9,7 @@ import { eventsInForce, fold, placeInDay } from './fold';
 import { isRefusal, notNow, type Refusal } from './refusal';
 import { replay } from './replay';
 import { judge } from './rules';
+import { serviceOutOfOrder } from './service-rules';
 import type { RequestState } from './state';
 
 /** A late entry never overrides a decision that an Administration is on record as having taken. */
@@ -25,7 +26,11 @@ export function perform(history: History, command: Act & Authority, now: Date): 
   if (isRefusal(circumstances)) return circumstances;
   const day = circumstances.effectiveOn;
   const today = fold(history);
-  const obstacle = misdated(today, command, day);
+  const previous = history.at(-1)!;
+  const isRestated =
+    previous.type === 'struck-out' && previous.data.correctedBy === circumstances.sequence;
+  const obstacle =
+    misdated(today, command, day) ?? serviceOutOfOrder(today, command, isRestated, day);
   if (obstacle) return obstacle;
 
   const inForce = eventsInForce(history);
@@ -39,7 +44,7 @@ export function perform(history: History, command: Act & Authority, now: Date): 
   // In a correction, the striking out may have made something impossible before this day too.
   const before = replay(begin(history), inForce.slice(0, inForce.length - later.length), consented);
   const state = { ...before.state, holds: today.holds };
-  const fact = judge({ state, by: command.administration, day }, command);
+  const fact = judge({ state, by: command.administration, day, isRestated }, command);
   if (isRefusal(fact)) return fact;
 
   const event: Event = { ...fact, ...circumstances };

@@ -49,7 +49,12 @@ function isPossible(state: RequestState, event: Event, consented: ReadonlySet<st
     if (event.data.period !== period) return false;
   }
   const act = actBehind(event);
-  const situation = { state, by: event.administration as Country, day: event.effectiveOn };
+  const situation = {
+    state,
+    by: event.administration as Country,
+    day: event.effectiveOn,
+    isRestated: true,
+  };
   return act === null || !isRefusal(judge(situation, act));
 }
 

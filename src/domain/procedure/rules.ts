@@ -5,10 +5,11 @@ import { nonePending, propose, settleProposal } from './extension-rules';
 import { CONFIRMABLE } from './holds';
 import { type Country, neighbourOf } from './parties';
 import { proposeRectification, settleRectification } from './rectification-rules';
-import { badField, isRefusal, noSuch, notNow, notYourAct, type Refusal } from './refusal';
+import { isRefusal, noSuch, notNow, notYourAct, type Refusal } from './refusal';
+import { endService, enterService } from './service-rules';
 import type { Situation } from './situation';
 import { outcomeOn } from './standing';
-import { POSITIVE_STATUSES, type RequestState } from './state';
+import type { RequestState } from './state';
 import { lastDayOf } from './terms';
 
 /** Annex 3, act by act: the fact that `act` establishes in this situation, or why it cannot. */
@@ -61,6 +62,8 @@ export function judge(situation: Situation, act: Act): Fact | Refusal {
       );
     case 'record-service-entry':
       return only('requester', situation) ?? enterService(situation, act.date);
+    case 'record-service-end':
+      return only('requester', situation) ?? endService(situation, act);
     case 'comment':
       return { type: 'commented', data: { text: act.text } };
     case 'confirm':
@@ -127,29 +130,6 @@ function remindable({ state, day }: Situation): Refusal | null {
     `The response period runs to the end of ${lastDay}. The reminder may be sent from ${from}.`,
     { lastDay, from },
   );
-}
-
-function enterService({ state, day }: Situation, date: Day): Fact | Refusal {
-  const outcome = outcomeOn(state, day);
-  if (!outcome || !POSITIVE_STATUSES.includes(outcome.status)) {
-    return notNow(
-      'not-cleared',
-      'A station may enter service only once its request is agreed or deemed positive.',
-    );
-  }
-  if (state.inServiceFrom) {
-    const on = state.inServiceFrom;
-    return notNow('already-in-service', `Entry into service on ${on} is already recorded.`, { on });
-  }
-  if (date < outcome.on || date > day) {
-    return badField(
-      'date',
-      'service-date-out-of-range',
-      `Must be from ${outcome.on}, when the station was cleared, to ${day}.`,
-      { earliest: outcome.on, latest: day },
-    );
-  }
-  return { type: 'service-entered', data: { date } };
 }
 
 /** What `by` may do on `day`. It asks the rules themselves, so the offer cannot drift from them. */

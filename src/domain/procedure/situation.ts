@@ -8,6 +8,8 @@ export interface Situation {
   state: RequestState;
   by: Country;
   day: Day;
+  /** The act is not new: it is on record and is judged again, or it corrects one that was. */
+  isRestated?: boolean;
 }
 
 /** A proposal is retracted by the side that made it, and accepted or declined by the other. */

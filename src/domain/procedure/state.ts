@@ -122,6 +122,8 @@ export interface RequestState {
   outcome: Outcome | null;
   rectifications: readonly Rectification[];
   inServiceFrom: Day | null;
+  /** The day on which the station was switched off, or its agreement given up. */
+  inServiceUntil: Day | null;
   /** By the sequence of each act that needs a dispatch. */
   dispatches: ReadonlyMap<number, Dispatching>;
   /** Those that follow from the history. `clearanceOn` gives them all. */

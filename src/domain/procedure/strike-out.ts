@@ -27,18 +27,25 @@ const BESIDE_THE_PROCEDURE: readonly EventType[] = [
 
 type Striking = Event & { type: 'struck-out' };
 
+/** Nobody's time or consent rests on these days, so the requester may correct them however the other side takes part. */
+const SERVICE_DAYS: readonly EventType[] = ['service-entered', 'service-ended'];
+
 /** Only the side that entered an act by correspondence may strike it out, and not what binds it. */
 export function strike(
   history: History,
-  { sequence, reason, recordedBy }: Omit<StrikeOut, 'name'> & Authority,
+  command: Omit<StrikeOut, 'name'> & Authority,
   now: Date,
+  purpose: 'to-correct' | 'to-remove' = 'to-correct',
 ): Striking | Refusal {
+  const { sequence, reason, recordedBy, administration, inRegister } = command;
   const target = history[sequence - 1];
   if (!target) return noSuch('event');
   if (!target.administration || target.type === 'struck-out') {
     return notNow('not-an-act', 'Only an act on the request can be struck out.');
   }
-  if (!recordedBy || target.recordedBy !== recordedBy) {
+  const correctsADay = purpose === 'to-correct' && SERVICE_DAYS.includes(target.type);
+  const enteredIt = recordedBy !== null && target.recordedBy === recordedBy;
+  if (!enteredIt && !(correctsADay && target.administration === administration)) {
     return notYourAct(
       'Only an act that you entered while the other Administration takes part by correspondence can be struck out.',
     );
@@ -46,16 +53,30 @@ export function strike(
   if (annulments(history).has(sequence)) {
     return notNow('not-in-force', 'This act has already been struck out or set aside.');
   }
-  if (BINDING_ONCE_TOLD.includes(target.type) && dispatchesOf(history).get(sequence)?.told) {
+  if (!correctsADay && isBinding(target, history)) {
     return notNow(
       'already-dispatched',
       'The other Administration has been told of this act, so it cannot be struck out. An outcome can be rectified by mutual consent.',
     );
   }
-  const authority = { administration: recordedBy, recordedBy, occurredOn: null };
+  const authority = {
+    administration: recordedBy ?? administration,
+    recordedBy,
+    occurredOn: null,
+    inRegister,
+  };
   const circumstances = circumstancesOf(authority, history.length + 1, now);
   if (isRefusal(circumstances)) return circumstances;
   return { type: 'struck-out', data: { event: referenceTo(target), reason }, ...circumstances };
+}
+
+/** An end of service that was told and then corrected still binds, although its correction has not left. */
+function isBinding(target: Event, history: History): boolean {
+  const dispatches = dispatchesOf(history);
+  const wasTold = ({ sequence }: Event): boolean => dispatches.get(sequence)?.told ?? false;
+  if (target.type === 'service-ended')
+    return history.some((one) => one.type === target.type && wasTold(one));
+  return BINDING_ONCE_TOLD.includes(target.type) && wasTold(target);
 }
 
 /**
@@ -67,7 +88,7 @@ export function strikeOut(
   command: Omit<StrikeOut, 'name'> & Authority,
   now: Date,
 ): Event[] | Refusal {
-  const striking = strike(history, command, now);
+  const striking = strike(history, command, now, 'to-remove');
   if (isRefusal(striking)) return striking;
   const dependants = dependantsOf(striking, history);
   const blocking = dependants.findLast((event) => !isExpiry(event));

@@ -10,6 +10,8 @@ import { bulkActController, BulkController } from './api/bulk.controller';
 import { BulkService } from './api/bulk.service';
 import { RegisterController } from './api/register.controller';
 import { RegisterService } from './api/register.service';
+import { AssignmentsController } from './assignments/assignments.controller';
+import { AssignmentsService } from './assignments/assignments.service';
 import { BatchesController } from './batches/batches.controller';
 import { BatchesRepository } from './batches/batches.repository';
 import { BatchesService } from './batches/batches.service';
@@ -64,11 +66,13 @@ const ACTS = Object.values(ACT_ROUTES);
     ...ACTS.map(bulkActController),
     BatchesController,
     SitesController,
+    AssignmentsController,
     PositionsController,
     HandlingController,
   ],
   providers: [
     ActsService,
+    AssignmentsService,
     BatchesRepository,
     BatchesService,
     BulkService,

@@ -71,6 +71,8 @@ export interface Explanations {
   struckOut(on: string): string;
   mayGoOnAir(requester: string): string;
   inService(from: string): string;
+  serviceEnded(on: string): string;
+  givenUp(on: string): string;
   superseded(reference: string): string;
   rectified: string;
   rectificationPending(other: string): string;
@@ -172,6 +174,7 @@ export interface Mails {
 export interface Files {
   register: {
     sheet: string;
+    assignments: string;
     columns: Record<
       | 'reference'
       | 'operator'
@@ -182,6 +185,7 @@ export interface Files {
       | 'decidedOn'
       | 'outcomeText'
       | 'inServiceFrom'
+      | 'inServiceUntil'
       | 'replaces'
       | 'neighbourReference'
       | 'clearance'
@@ -298,7 +302,7 @@ export interface Certificates {
   /** Of an extension's last day that is not worked, under terms that roll over. */
   exact: string;
   superseded: Record<
-    'set-aside' | 'struck-out' | 'replaced' | 'rectified',
+    'set-aside' | 'struck-out' | 'replaced' | 'rectified' | 'service-ended',
     (on: string, replacedBy: string | null) => string
   >;
   steps: { [Type in Step]: (data: EventData[Type], context: StepContext) => string };

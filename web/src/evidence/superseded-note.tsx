@@ -9,7 +9,7 @@ export function SupersededNote({ certificate }: { certificate: Certificate }): R
   if (!superseded) return null;
   return (
     <Note
-      kind={superseded.cause === 'replaced' ? 'warning' : 'danger'}
+      kind={['replaced', 'service-ended'].includes(superseded.cause) ? 'warning' : 'danger'}
       title={t('evidence.superseded.title', { day: outcomeOn })}
     >
       {t(`evidence.superseded.${superseded.cause}`, {

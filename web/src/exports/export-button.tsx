@@ -9,6 +9,7 @@ import { FormLosses } from './form-losses';
 
 interface Props {
   filters: Record<string, string>;
+  of?: 'requests' | 'assignments';
 }
 
 const KINDS = {
@@ -20,16 +21,29 @@ const KINDS = {
 };
 type Kind = keyof typeof KINDS;
 
-function ExportDialog({ filters, onClose }: Props & { onClose: () => void }): ReactNode {
+function ExportDialog({
+  filters,
+  of = 'requests',
+  onClose,
+}: Props & { onClose: () => void }): ReactNode {
   const { t, i18n } = useTranslation();
   const isStaff = useIsStaff();
   const [kind, setKind] = useState<Kind>('xlsx');
   const [decimalMark, setDecimalMark] = useState(i18n.language === 'en' ? 'point' : 'comma');
   const file = useDownload();
-  const offered = Object.keys(KINDS).filter((name) => name !== 'answers' || isStaff);
+  const offered = Object.keys(KINDS).filter(
+    (name) => name !== 'answers' || (isStaff && of === 'requests'),
+  );
   const { format, contents } = KINDS[kind];
   const { language } = i18n;
-  const query = new URLSearchParams({ ...filters, format, contents, language, decimalMark });
+  const query = new URLSearchParams({
+    ...filters,
+    format,
+    ...(of === 'requests' && { contents }),
+    language,
+    decimalMark,
+  });
+  const { on, ...narrowing } = filters;
   return (
     <Dialog title={t('exports.title')} onClose={onClose}>
       <Stack>
@@ -61,14 +75,16 @@ function ExportDialog({ filters, onClose }: Props & { onClose: () => void }): Re
             }))}
           />
         )}
-        {format === 'form' && <FormLosses query={{ ...filters, contents }} />}
+        {format === 'form' && (
+          <FormLosses query={{ ...narrowing, ...(on && { inForceOn: on }), contents }} />
+        )}
         <Group justify="flex-end">
           <Button variant="default" onClick={onClose}>
             {t('common.cancel')}
           </Button>
           <Button
             loading={file.isPending}
-            onClick={() => file.mutate(`/api/v1/exports/requests?${query}`, { onSuccess: onClose })}
+            onClick={() => file.mutate(`/api/v1/exports/${of}?${query}`, { onSuccess: onClose })}
           >
             {t('exports.download')}
           </Button>
@@ -78,7 +94,7 @@ function ExportDialog({ filters, onClose }: Props & { onClose: () => void }): Re
   );
 }
 
-export function ExportButton({ filters }: Props): ReactNode {
+export function ExportButton(props: Props): ReactNode {
   const { t } = useTranslation();
   const [open, setOpen] = useState(false);
   return (
@@ -90,7 +106,7 @@ export function ExportButton({ filters }: Props): ReactNode {
       >
         {t('exports.button')}
       </Button>
-      {open && <ExportDialog filters={filters} onClose={() => setOpen(false)} />}
+      {open && <ExportDialog {...props} onClose={() => setOpen(false)} />}
     </>
   );
 }

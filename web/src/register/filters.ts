@@ -13,6 +13,8 @@ const NAMES = [
   'awaiting',
   'batch',
   'batched',
+  'inForceOn',
+  'service',
   'site',
   'handler',
   'triage',
@@ -29,7 +31,7 @@ export type AddressFilters = Partial<Record<(typeof NAMES)[number], string>>;
 export interface FilterState {
   filters: AddressFilters;
   /** An empty value takes a filter away. */
-  change: (changes: AddressFilters & { map?: string; tab?: string }) => void;
+  change: (changes: AddressFilters & { map?: string; tab?: string; on?: string }) => void;
   clear: () => void;
   isFiltered: boolean;
   showsMap: boolean;

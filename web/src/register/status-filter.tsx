@@ -11,7 +11,7 @@ import classes from './register.module.css';
 const STATUSES = Object.keys(STATUS_LOOKS) as Status[];
 
 /** Filters that links set and no field shows. */
-const UNLISTED = ['site', 'batched'] as const;
+const UNLISTED = ['site', 'batched', 'inForceOn'] as const;
 
 /** The count of each status under the other filters. Each is a switch. */
 export function StatusFilter({
@@ -67,7 +67,7 @@ export function StatusFilter({
           onClick={() => state.change({ [name]: '' })}
         >
           <IconCheck size={14} stroke={2.2} aria-hidden />
-          {t(`register.only.${name}`)}
+          {t(`register.only.${name}`, { day: state.filters[name] })}
         </button>
       ))}
       {state.isFiltered && (

@@ -9,7 +9,13 @@ import type { Dossier } from '../../requests/history/dossier';
 import type { RecordedEvent } from '../../requests/history/recorded-event';
 import type { Surroundings } from '../../requests/history/surroundings';
 
-export const SUPERSESSION_CAUSES = ['set-aside', 'struck-out', 'replaced', 'rectified'] as const;
+export const SUPERSESSION_CAUSES = [
+  'set-aside',
+  'struck-out',
+  'replaced',
+  'rectified',
+  'service-ended',
+] as const;
 
 export interface Supersession {
   cause: (typeof SUPERSESSION_CAUSES)[number];
@@ -66,13 +72,18 @@ function supersessionBy({ type, effectiveOn: on }: Event): Supersession {
 
 /** Oldest first. Only the one of the outcome in force has the request's clearance. */
 export function certificatesOf(
-  { events }: Dossier,
+  { events, state: { inServiceUntil } }: Dossier,
   { clearance, holds, supersededBy }: Surroundings,
 ): Certificate[] {
   const replacement: Supersession | null = supersededBy && {
     cause: 'replaced',
     on: supersededBy.on,
     replacedBy: supersededBy.reference,
+  };
+  const ending: Supersession | null = inServiceUntil && {
+    cause: 'service-ended',
+    on: inServiceUntil,
+    replacedBy: null,
   };
   return events.filter(closesRequest).map((closing) => {
     const { sequence, digest } = closing;
@@ -85,12 +96,14 @@ export function certificatesOf(
       history,
       ...(end
         ? { superseded: supersessionBy(end), clearance: 'not-cleared', holds: [] }
-        : { superseded: replacement, clearance, holds }),
+        : { superseded: ending ?? replacement, clearance, holds }),
     };
   });
 }
 
-/** The certificate of the outcome in force, which a replacement does not take away. */
+/** The certificate of the outcome in force, which neither a replacement nor the end of service takes away. */
 export function currentOf(certificates: Certificate[]): Certificate | undefined {
-  return certificates.find(({ superseded }) => !superseded || superseded.cause === 'replaced');
+  return certificates.find(
+    ({ superseded }) => !superseded || ['replaced', 'service-ended'].includes(superseded.cause),
+  );
 }

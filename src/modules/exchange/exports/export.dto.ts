@@ -1,5 +1,7 @@
+import { IntersectionType } from '@nestjs/swagger';
 import { AnInteger, AText, OneOf, Shaped } from '../../../platform/http/properties';
 import { type Language, LANGUAGES } from '../../../domain/procedure/language';
+import { AssignmentFilters } from '../../requests/assignments/assignment.dto';
 import { RequestFilters } from '../../requests/reading/request-filters';
 import { IsOneOf } from '../../../platform/validation/decorators';
 import { DECIMAL_MARKS, type DecimalMark } from '../reading/reading';
@@ -19,7 +21,7 @@ export class ExportFilters extends RequestFilters {
   contents?: (typeof SELECTIONS)[number];
 }
 
-export class ExportQuery extends ExportFilters {
+export class FileQuery {
   @IsOneOf(FORMATS, { optional: true, description: '`csv` by default. `form` is T/R 25-08.' })
   format: (typeof FORMATS)[number] = 'csv';
 
@@ -32,6 +34,10 @@ export class ExportQuery extends ExportFilters {
   })
   decimalMark?: DecimalMark;
 }
+
+export class ExportQuery extends IntersectionType(ExportFilters, FileQuery) {}
+
+export class AssignmentsExportQuery extends IntersectionType(AssignmentFilters, FileQuery) {}
 
 export class TemplateQuery {
   @IsOneOf(WORKBOOK_FORMATS, { optional: true, description: '`xlsx` by default.' })

@@ -10,8 +10,19 @@ import { FORM_TYPE } from '../writing/form/header';
 import { ODS_TYPE } from '../writing/ods/write-ods';
 import { CSV_TYPE } from '../writing/write-csv';
 import { XLSX_TYPE } from '../writing/xlsx/write-xlsx';
-import { ExportFilters, ExportQuery, FormLossesDto, TemplateQuery } from './export.dto';
-import { ExportsService } from './exports.service';
+import {
+  AssignmentsExportQuery,
+  ExportFilters,
+  ExportQuery,
+  FormLossesDto,
+  TemplateQuery,
+} from './export.dto';
+import { type ExportedFile, ExportsService } from './exports.service';
+
+function sendExport(reply: FastifyReply, { losses, ...file }: ExportedFile): Promise<void> {
+  if (losses) reply.header('Bidasoa-Warnings', losses);
+  return sendDownload(reply, file);
+}
 
 @ApiTags('Exports')
 @Controller('exports')
@@ -31,9 +42,21 @@ export class ExportsController {
     @Query() query: ExportQuery,
     @Res() reply: FastifyReply,
   ): Promise<void> {
-    const { losses, ...file } = await this.exports.requests(caller, query);
-    if (losses) reply.header('Bidasoa-Warnings', losses);
-    await sendDownload(reply, file);
+    await sendExport(reply, await this.exports.requests(caller, query));
+  }
+
+  @Get('assignments')
+  @Allow(...ROLES)
+  @ApiOperation({
+    summary: 'The agreements in force as CSV, XLSX, ODS or a T/R 25-08 overall list',
+  })
+  @ApiFile(CSV_TYPE, XLSX_TYPE, ODS_TYPE, FORM_TYPE)
+  async assignments(
+    @CurrentCaller() caller: Caller,
+    @Query() query: AssignmentsExportQuery,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
+    await sendExport(reply, await this.exports.assignments(caller, query));
   }
 
   @Get('requests/losses')

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { IsNull, Repository } from 'typeorm';
-import { dayOf } from '../../../domain/procedure/calendar';
+import { type Day, dayOf } from '../../../domain/procedure/calendar';
 import { RESPONSES } from '../../../domain/procedure/events';
 import { Clock } from '../../../platform/database/clock';
 import type { Download } from '../../../platform/http/download';
@@ -11,6 +11,7 @@ import { WORDS } from '../../../platform/wording/words';
 import { AdministrationsService } from '../../accounts/administrations/administrations.service';
 import { type Caller, isStaff } from '../../accounts/caller';
 import { Operator } from '../../accounts/operators/operator.entity';
+import { asItStood, inForce } from '../../requests/assignments/as-it-stood';
 import { RegisterRepository } from '../../requests/reading/register.repository';
 import { DossiersRepository } from '../../requests/storage/dossiers.repository';
 import { type Entry, entryOf } from '../writing/entry';
@@ -21,7 +22,14 @@ import { MAX_SHEET_ROWS } from '../writing/table';
 import { writeTemplate } from '../writing/template/write-template';
 import { WORKBOOKS } from '../writing/workbooks';
 import { CSV_TYPE, writeCsv } from '../writing/write-csv';
-import type { ExportFilters, ExportQuery, FormLossesDto, TemplateQuery } from './export.dto';
+import type {
+  AssignmentsExportQuery,
+  ExportFilters,
+  ExportQuery,
+  FileQuery,
+  FormLossesDto,
+  TemplateQuery,
+} from './export.dto';
 import { LossTally } from './loss-tally';
 import { spoolForm } from './spool-form';
 import { refuseBeyond } from './too-many-rows';
@@ -32,13 +40,24 @@ const IDS_PER_PAGE = 5000;
 /** Few, so that they die young: pages of 500 outlive a collection and double the process's size. */
 const DOSSIERS_PER_PAGE = 100;
 
+export type ExportedFile = Download & { losses?: string };
+
+/** What goes into a file, whatever its format. */
+interface Selection {
+  name: string;
+  sheet: 'sheet' | 'assignments';
+  contents: FormHeader['contents'];
+  filters: ExportFilters;
+  /** Gives each request as it stood at the end of this day, on which the filters found it in force. */
+  asOn?: Day;
+}
+
 /** An operator's file must not look as if its Administration had sent it. */
-function formHeader(
-  caller: Caller,
-  { contents = 'requests' }: ExportFilters,
-  imprint: Imprint,
-): FormHeader {
-  const header = headerFrom(caller.administration, contents, imprint);
+function formHeader(caller: Caller, { contents, asOn }: Selection, imprint: Imprint): FormHeader {
+  const header = {
+    ...headerFrom(caller.administration, contents, imprint),
+    ...(asOn && { day: asOn }),
+  };
   return isStaff(caller) ? header : { ...header, contact: caller.name, email: caller.email };
 }
 
@@ -52,10 +71,32 @@ export class ExportsService {
     private readonly clock: Clock,
   ) {}
 
-  async requests(caller: Caller, query: ExportQuery): Promise<Download & { losses?: string }> {
+  async requests(caller: Caller, query: ExportQuery): Promise<ExportedFile> {
     const imprint = await this.administrations.imprint();
-    const pages = this.entries(caller, query, imprint.now);
-    const name = filenameIn(imprint, `${query.contents ?? 'requests'}-${dayOf(imprint.now)}`);
+    const { contents = 'requests' } = query;
+    const name = `${contents}-${dayOf(imprint.now)}`;
+    return this.write(caller, { name, sheet: 'sheet', contents, filters: query }, query, imprint);
+  }
+
+  async assignments(caller: Caller, query: AssignmentsExportQuery): Promise<ExportedFile> {
+    const imprint = await this.administrations.imprint();
+    const filters = inForce(query, imprint.now);
+    const asOn = filters.inForceOn;
+    const selection = { sheet: 'assignments', contents: 'overallList', filters, asOn } as const;
+    return this.write(caller, { ...selection, name: `assignments-${asOn}` }, query, imprint);
+  }
+
+  private async write(
+    caller: Caller,
+    selection: Selection,
+    query: FileQuery,
+    imprint: Imprint,
+  ): Promise<ExportedFile> {
+    const { filters, asOn } = selection;
+    // Before the first byte, so that a filter which is refused is a 400 and not a broken download.
+    await this.register.listIds(caller, { ...filters, limit: 1 }, imprint.now);
+    const pages = this.entries(caller, filters, imprint.now, asOn);
+    const name = filenameIn(imprint, selection.name);
     switch (query.format) {
       case 'csv': {
         const body = streamOf(writeCsv(registerColumns('fields'), pages, query.decimalMark));
@@ -63,16 +104,16 @@ export class ExportsService {
       }
       case 'xlsx':
       case 'ods': {
-        const { total } = await this.register.count(caller, query, imprint.now);
+        const { total } = await this.register.count(caller, filters, imprint.now);
         refuseBeyond(MAX_SHEET_ROWS, total);
         const language = query.language ?? caller.language;
-        const sheet = `${WORDS[language].files.register.sheet}${imprint.sandbox ? ' (sandbox)' : ''}`;
+        const sheet = `${WORDS[language].files.register[selection.sheet]}${imprint.sandbox ? ' (sandbox)' : ''}`;
         const { type, write } = WORKBOOKS[query.format];
         const body = streamOf(write([{ name: sheet, columns: registerColumns(language), pages }]));
         return { filename: `${name}.${query.format}`, type, body };
       }
       case 'form': {
-        const { body, tally } = await spoolForm(formHeader(caller, query, imprint), pages);
+        const { body, tally } = await spoolForm(formHeader(caller, selection, imprint), pages);
         return { filename: `${name}.txt`, type: FORM_TYPE, body, losses: tally.summary() };
       }
     }
@@ -118,6 +159,7 @@ export class ExportsService {
     caller: Caller,
     filters: ExportFilters,
     now: Date,
+    asOn?: Day,
   ): AsyncGenerator<Entry[]> {
     const isWanted = ({ requester, status }: Entry): boolean =>
       filters.contents !== 'answers' ||
@@ -135,11 +177,13 @@ export class ExportsService {
           page.items.slice(start, start + DOSSIERS_PER_PAGE),
         );
         const surroundings = await this.dossiers.surroundings(dossiers, now);
-        const entries = dossiers.map((dossier, index) => ({
-          ...entryOf(dossier, dayOf(now), surroundings[index]!),
+        const entries = dossiers.map((today, index) => {
+          const [dossier, around] = asOn
+            ? asItStood(today, surroundings[index]!, asOn)
+            : [today, surroundings[index]!];
           // Operators go by today's names, which are those that an import knows.
-          operator: surroundings[index]!.operator,
-        }));
+          return { ...entryOf(dossier, asOn ?? dayOf(now), around), operator: around.operator };
+        });
         yield entries.filter(isWanted);
       }
       cursor = page.nextCursor ?? undefined;

@@ -17,6 +17,7 @@ export const FORM_CONTENTS: Partial<Record<LetterType, Contents>> = {
   responded: 'answers',
   'deemed-positive': 'overallList',
   withdrawn: 'overallList',
+  'service-ended': 'overallList',
 };
 
 /** A letter in plain text, for the PDF and for the body of a mail. */

@@ -30,6 +30,7 @@ export interface Entry {
   holds: string | null;
   /** The reference of the later request of its line that is the agreement in force. */
   supersededBy: string | null;
+  inServiceUntil: Day | null;
 }
 
 export function entryOf(
@@ -50,6 +51,7 @@ export function entryOf(
     decidedOn: outcome?.on ?? null,
     outcomeText: outcome && 'text' in outcome ? outcome.text : null,
     inServiceFrom: state.inServiceFrom,
+    inServiceUntil: state.inServiceUntil,
     replaces: particulars.replaces?.reference ?? null,
     clearance,
     holds: holds.join(' ') || null,

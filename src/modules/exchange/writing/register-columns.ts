@@ -19,6 +19,7 @@ const LOOKS: Record<RegisterField, [kind: CellKind, width: number]> = {
   clearance: ['text', 28],
   holds: ['text', 20],
   supersededBy: ['text', 19],
+  inServiceUntil: ['day', 13],
 };
 
 function columnOf(field: RegisterField, wording: Wording): Column<Entry> {

@@ -28,6 +28,8 @@ function requestOf({ dossier, around }: RequestNotice, { now, publicUrl }: Recei
     clearance: around.clearance,
     holds: holdViews(around, 'en'),
     supersededBy: around.supersededBy?.reference ?? null,
+    inServiceFrom: state.inServiceFrom,
+    inServiceUntil: state.inServiceUntil,
     version: versionOf(events),
     requester: state.requester,
     affected: neighbourOf(state.requester),

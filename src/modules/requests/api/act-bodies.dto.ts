@@ -130,6 +130,11 @@ export class ServiceEntryDto extends FormalitiesDto {
   date!: Day;
 }
 
+export class ServiceEndDto extends ServiceEntryDto {
+  @IsText({ ...REASON, ...ABSENT, min: 0 })
+  reason?: string | null;
+}
+
 export class ProposeRectificationDto extends RespondDto {
   @IsText({ ...REASON, description: 'Why the outcome should change.' })
   reason!: string;

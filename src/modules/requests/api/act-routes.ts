@@ -9,6 +9,7 @@ import {
   ProposeRectificationDto,
   ReasonDto,
   RespondDto,
+  ServiceEndDto,
   ServiceEntryDto,
   TextDto,
 } from './act-bodies.dto';
@@ -111,6 +112,13 @@ export const ACT_ROUTES: Record<ActName, ActRoute> = {
     summary: 'Record the entry into service',
     body: ServiceEntryDto,
     act: ({ date }) => ({ name: 'record-service-entry', date }),
+  }),
+  'record-service-end': route({
+    path: 'service-end',
+    operation: 'endService',
+    summary: 'Record the end of service, or give up an agreement that was never used',
+    body: ServiceEndDto,
+    act: ({ date, reason }) => ({ name: 'record-service-end', date, reason: reason?.trim() }),
   }),
   comment: route({
     path: 'comments',

@@ -43,6 +43,7 @@ export class StageDto {
   holds!: HoldCode[];
   @ADay({ nullable, description: 'Of the current period; null once closed.' }) lastDay!: Day | null;
   @AFlag() inService!: boolean;
+  @AFlag({ description: 'Switched off, or given up.' }) ended!: boolean;
   @AnInteger() requests!: number;
 }
 

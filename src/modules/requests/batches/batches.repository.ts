@@ -12,7 +12,7 @@ import { clearanceSql, holdsSql } from '../storage/clearance-sql';
 import { statusSql } from '../storage/status-sql';
 import type { ProgressDto } from './batch.dto';
 
-const STAGE = 'status, clearance, holds, "lastDay", "inService"';
+const STAGE = 'status, clearance, holds, "lastDay", "inService", ended';
 
 @Injectable()
 export class BatchesRepository {
@@ -52,7 +52,8 @@ export class BatchesRepository {
          WITH found AS (
            SELECT ${SITE} AS site, r.operator_id, m.result IS NULL AND m.failure IS NULL AS unscreened,
              ${statusSql('s', at)} AS status, ${clearanceSql('r', 's', () => at)} AS clearance,
-             ${holdsSql('s')} AS holds, s.in_service_from IS NOT NULL AS "inService",
+             ${holdsSql('s')} AS holds, s.in_service_until IS NOT NULL AS ended,
+             s.in_service_from IS NOT NULL AND s.in_service_until IS NULL AS "inService",
              CASE WHEN ${statusSql('s', at)} <> 'deemed-positive' THEN s.last_day END AS "lastDay",
              ${handlerJsonSql(bind(caller.administration))} AS handler
            ${text} AND r.batch_id = batch.id

@@ -18,6 +18,10 @@ export class RequestStateEntity {
   @Column('integer', { nullable: true }) responseDays!: number | null;
   @Column('boolean') respondedLate!: boolean;
   @Column('date', { nullable: true }) inServiceFrom!: Day | null;
+  @Column('date', { nullable: true }) inServiceUntil!: Day | null;
+  /** See `turningDaysOf`. */
+  @Column('date', { array: true }) agreedDays!: Day[];
+  @Column('date', { array: true }) deemedDays!: Day[];
   /** A deemed agreement or an entry into service has been set aside, a consent struck out, or an outcome rectified to a refusal. */
   @Column('boolean') reversed!: boolean;
   /** Those that follow from the history, whether or not silence has made it positive yet. */

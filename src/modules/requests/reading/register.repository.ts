@@ -15,6 +15,12 @@ const COUNT_ALL = `
     UNION ALL SELECT operator_id, ${statusSql('s', '$1')}, 1 FROM request_states s WHERE expires_at IS NOT NULL
   ) AS parts WHERE $2 OR operator_id = $3 GROUP BY status`;
 
+const REPLACED_IN_TURN = `
+  WITH RECURSIVE back AS (
+    SELECT id, replaces_id, ARRAY[]::text[] COLLATE "C" AS line FROM requests WHERE id = ANY ($1::uuid[])
+    UNION ALL SELECT back.id, r.replaces_id, line || r.reference FROM back JOIN requests r ON r.id = back.replaces_id
+  ) SELECT id, line FROM back WHERE replaces_id IS NULL`;
+
 export interface Listing extends RequestFilters {
   limit: number;
   cursor?: string;
@@ -51,6 +57,13 @@ export class RegisterRepository {
       values,
     );
     return toPage(rows, listing.limit, cursorParts, (row) => row);
+  }
+
+  /** For each of these, the references of the request that it replaces, of the one that this replaces, and so on. */
+  async replacedInTurn(ids: string[]): Promise<Map<string, string[]>> {
+    if (ids.length === 0) return new Map();
+    const rows = await this.database.query<{ id: string; line: string[] }>(REPLACED_IN_TURN, [ids]);
+    return new Map(rows.map(({ id, line }) => [id, line]));
   }
 
   /** The operators of both sides that some request names. */

@@ -19,6 +19,7 @@ import { type Triage, TRIAGES } from '../entities/handling.entity';
 
 const DIRECTIONS = ['incoming', 'outgoing'] as const;
 const AWAITED = ['consent', 'answer', 'rectification', 'dispatch'] as const;
+const SERVICES = ['on-air', 'not-on-air', 'ended', 'late', 'uncleared'] as const;
 export const SORTS = ['newest', 'oldest', 'due', 'name', 'margin', 'margin-desc'] as const;
 export type Sort = (typeof SORTS)[number];
 
@@ -70,7 +71,7 @@ export class RequestFilters {
 
   @IsQueryFlag({
     optional,
-    description: 'Whether a later request of its line is the agreement in force.',
+    description: 'Whether a later request of its line has taken its place.',
   })
   superseded?: boolean;
 
@@ -80,6 +81,16 @@ export class RequestFilters {
       'Whether a deemed agreement or an entry into service was set aside, a consent struck out or an outcome rectified to a refusal, and no plain agreement has followed.',
   })
   reversed?: boolean;
+
+  @IsDay({ optional, description: 'The agreement in force of its line at the end of this day.' })
+  inForceOn?: Day;
+
+  @IsOneOf(SERVICES, {
+    optional,
+    description:
+      '`not-on-air` has yet to enter service. `late` is also cleared and past its planned date. `uncleared` is on air without a clearance.',
+  })
+  service?: (typeof SERVICES)[number];
 
   @IsId({ optional })
   batch?: string;

@@ -1,11 +1,17 @@
-import { dayOf, startOf } from '../../../domain/procedure/calendar';
+import { type Day, dayOf, startOf } from '../../../domain/procedure/calendar';
+import type { Clearance } from '../../../domain/procedure/clearance';
 import { type Country, neighbourOf } from '../../../domain/procedure/parties';
 import { OPEN_STATUSES, type Status } from '../../../domain/procedure/state';
-import { Problem } from '../../../platform/problems/problem';
+import { invalid, Problem } from '../../../platform/problems/problem';
 import { type Caller, isStaff } from '../../accounts/caller';
 import { operatorKey } from '../../accounts/operators/operator.entity';
 import { handlerSql, triageSql } from '../handling/handling-sql';
-import { hasClearanceSql, hasHoldSql, notSupersededSql } from '../storage/clearance-sql';
+import {
+  hasClearanceSql,
+  hasHoldSql,
+  inForceOnSql,
+  notSupersededSql,
+} from '../storage/clearance-sql';
 import { hasStatusSql } from '../storage/status-sql';
 import type { RequestFilters } from './request-filters';
 import { searchCondition } from './search-condition';
@@ -28,6 +34,8 @@ interface Context {
   caller: Caller;
   own: Country;
   now: Date;
+  /** Today, or the day of `inForceOn`. */
+  day: Day;
   bind: Selection['bind'];
   bindNow(): string;
   statusIn(state: string, statuses: readonly Status[]): string;
@@ -61,6 +69,26 @@ const CONDITIONS: Conditions = {
   superseded: (wanted, { bindNow }) => `${wanted ? 'NOT' : ''} ${notSupersededSql('r', bindNow)}`,
   reversed: (wanted, { statusIn }) =>
     `${wanted ? '' : 'NOT'} (s.reversed AND NOT ${statusIn('s', ['agreed', 'deemed-positive'])})`,
+  inForceOn(day, { bind, now }) {
+    requireNotAfterToday(day, now, 'inForceOn');
+    return inForceOnSql('r', 's', `${bind(day)}::date`);
+  },
+  service(which, { bind, bindNow, day }) {
+    const asked = `${bind(day)}::date`;
+    const entered = `coalesce(s.in_service_from <= ${asked}, false)`;
+    const ended = `coalesce(s.in_service_until <= ${asked}, false)`;
+    const has = (...clearances: Clearance[]): string =>
+      hasClearanceSql('r', 's', clearances, bindNow);
+    const conditions = {
+      'on-air': () => `${entered} AND NOT ${ended}`,
+      'not-on-air': () => `NOT ${entered} AND NOT ${ended}`,
+      ended: () => ended,
+      late: () =>
+        `NOT ${entered} AND (r.station ->> 'serviceDate')::date < ${asked} AND ${has('cleared', 'cleared-with-conditions')}`,
+      uncleared: () => `${entered} AND NOT ${ended} AND ${has('held', 'not-cleared')}`,
+    };
+    return conditions[which]();
+  },
   batch: (id, { bind }) => `r.batch_id = ${bind(id)}`,
   batched: (wanted) => `r.batch_id IS ${wanted ? 'NOT' : ''} NULL`,
   site: (id, { bind }) => `${SITE} = ${bind(id)}`,
@@ -77,6 +105,14 @@ const CONDITIONS: Conditions = {
   marginMin: (margin, { bind }) => `m.margin_db >= ${bind(margin)}`,
   marginMax: (margin, { bind }) => `m.margin_db < ${bind(margin)}`,
 };
+
+/** What silence will have cleared by a later day is a forecast, and must not pass for the register. */
+export function requireNotAfterToday(day: Day, now: Date, field: string): void {
+  const latest = dayOf(now);
+  if (day <= latest) return;
+  const message = `must not be after today, ${latest}`;
+  throw invalid([{ field, code: 'occurred-in-future', message, params: { latest } }]);
+}
 
 /** An operator belongs to an Administration too, and must not learn how that one works on its requests. */
 function requireStaff(caller: Caller, filter: string): void {
@@ -107,7 +143,15 @@ export function selectRequests(caller: Caller, filters: RequestFilters, now: Dat
   const bindNow = (): string => bind(now.toISOString());
   const statusIn: Context['statusIn'] = (state, statuses) =>
     `(${statuses.map((status) => hasStatusSql(state, status, bindNow)).join(' OR ')})`;
-  const context = { caller, own: caller.administration, now, bind, bindNow, statusIn };
+  const context = {
+    caller,
+    own: caller.administration,
+    now,
+    day: filters.inForceOn ?? dayOf(now),
+    bind,
+    bindNow,
+    statusIn,
+  };
 
   // An operator's account with no operator is compared with NULL, and so sees nothing.
   const visible = isStaff(caller) ? 'true' : `r.operator_id = ${bind(caller.operatorId)}`;

@@ -12,7 +12,8 @@ const FIND_REPEATS = `
       SELECT json_build_object('id', r.id, 'reference', r.reference, 'operatorId', r.operator_id)
       FROM requests r
       WHERE r.station_key > given.key AND r.station_key < given.key || '~'
-        AND (SELECT recorded_status FROM request_states WHERE request_id = r.id) <> 'withdrawn'
+        AND (SELECT recorded_status <> 'withdrawn' AND in_service_until IS NULL
+          FROM request_states WHERE request_id = r.id)
         AND (given.replaces IS NULL OR r.id NOT IN (SELECT id FROM line_of(given.replaces)))
         AND ${supersederSql('r', () => '$3')} IS NULL
       ORDER BY r.station_key LIMIT 1) AS repeats

@@ -16,7 +16,7 @@ import {
   OneOf,
   Shaped,
 } from '../../../platform/http/properties';
-import type { Caller } from '../../accounts/caller';
+import { type Caller, isStaff } from '../../accounts/caller';
 import { keepsRecord } from '../../agreement/authority';
 import type { Occasion } from '../../agreement/occasion.service';
 import type { Dossier } from '../history/dossier';
@@ -63,9 +63,13 @@ export function eventViews(
 ): EventDto[] {
   const annulled = annulments(dossier.events);
   const own = caller.administration;
-  const authority = { administration: own, recordedBy: own, occurredOn: null };
+  const authority = {
+    administration: own,
+    recordedBy: keepsRecord({ caller, absent }) ? own : null,
+    occurredOn: null,
+  };
   const may = (rule: typeof strike | typeof strikeOut, { sequence }: RecordedEvent): boolean =>
-    keepsRecord({ caller, absent }) &&
+    isStaff(caller) &&
     !isRefusal(rule(dossier.events, { sequence, reason: '', ...authority }, now));
   return events.map((event) => ({
     sequence: event.sequence,

@@ -83,6 +83,7 @@ export function requestView(
     earliestDeemedOn: outcome ? null : earliestDeemedDay(state, today),
     outcome: outcome && outcomeView(outcome),
     inServiceFrom: state.inServiceFrom,
+    inServiceUntil: state.inServiceUntil,
     extensions: extensionViews(state, today),
     questions: questionViews(state),
     rectifications: rectificationViews(state),

@@ -115,7 +115,7 @@ function clearanceWarnings(
   { clearance, holds, supersededBy, agreementEndsOn }: Surroundings,
 ): FieldIssue[] {
   const warnings: FieldIssue[] = [];
-  if (state.inServiceFrom && supersededBy) {
+  if (state.inServiceFrom && !state.inServiceUntil && supersededBy) {
     const { reference } = supersededBy;
     const message = `The station is recorded as in service under this request, which ${reference} has superseded.`;
     warnings.push({
@@ -126,6 +126,7 @@ function clearanceWarnings(
     });
   } else if (
     (state.inServiceFrom || wasSetAside(events, 'service-entered')) &&
+    !state.inServiceUntil &&
     !mayGoOnAir(clearance)
   ) {
     const message = 'The station was recorded as in service, but it is not cleared to be on air.';

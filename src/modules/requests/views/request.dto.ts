@@ -77,6 +77,11 @@ export class RequestDto {
   earliestDeemedOn!: Day | null;
   @Shaped(OutcomeDto, { nullable }) outcome!: OutcomeDto | null;
   @ADay({ nullable }) inServiceFrom!: Day | null;
+  @ADay({
+    nullable,
+    description: 'The day on which it was switched off, or its agreement given up.',
+  })
+  inServiceUntil!: Day | null;
   @Shaped([ExtensionDto], { description: 'Oldest first.' }) extensions!: ExtensionDto[];
   @Shaped([QuestionDto]) questions!: QuestionDto[];
   @Shaped([RectificationDto], { description: 'Oldest first.' }) rectifications!: RectificationDto[];
@@ -84,7 +89,7 @@ export class RequestDto {
   undispatched!: UndispatchedDto[];
   @Shaped(RequestLinkDto, { nullable }) replaces!: RequestLinkDto | null;
   @Shaped(ReplacementDto, { nullable }) replacedBy!: ReplacementDto | null;
-  @AFlag({ description: 'A later request of its line is the agreement in force.' })
+  @AFlag({ description: 'A later request of its line has taken its place.' })
   superseded!: boolean;
   @Shaped(ReplacementDto, { nullable, description: 'That request.' })
   supersededBy!: ReplacementDto | null;

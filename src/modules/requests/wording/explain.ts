@@ -58,6 +58,10 @@ export function explain(
   const next = outcome
     ? [outcomeSentence(outcome, voice), ...afterwards(state, outcome, verdict, voice)]
     : [nextStep(state, today, voice), ...openMatters(state, today, voice)];
+  if (state.inServiceUntil)
+    next.push(
+      (state.inServiceFrom ? say.serviceEnded : say.givenUp)(voice.day(state.inServiceUntil)),
+    );
   if (verdict.holds.length > 0)
     next.push(outcome ? say.held : say.willBeHeld, ...verdict.holds.map((code) => say.holds[code]));
   return {

@@ -30,6 +30,8 @@ export const explanations: Explanations = {
   mayGoOnAir: (requester) =>
     `The station may go on air accordingly; ${requester} then records the date.`,
   inService: (from) => `The station entered service on ${from}.`,
+  serviceEnded: (on) => `The station was switched off on ${on}, and may no longer be on air.`,
+  givenUp: (on) => `The agreement was given up on ${on}, so the station may not go on air.`,
   superseded: (reference) => `Request ${reference} has since taken its place.`,
   rectified: 'This outcome comes from a rectification to which both Administrations consented.',
   rectificationPending: (other) =>

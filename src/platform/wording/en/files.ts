@@ -3,6 +3,7 @@ import type { Files } from '../catalogue';
 export const files: Files = {
   register: {
     sheet: 'Requests',
+    assignments: 'Assignments',
     columns: {
       reference: 'Reference',
       operator: 'Operator',
@@ -13,6 +14,7 @@ export const files: Files = {
       decidedOn: 'Closed on',
       outcomeText: 'Conditions or reason',
       inServiceFrom: 'On air since',
+      inServiceUntil: 'End of service',
       replaces: 'Replaces',
       neighbourReference: 'Neighbour’s reference',
       clearance: 'Clearance',

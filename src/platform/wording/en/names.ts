@@ -32,6 +32,7 @@ export const names: Names = {
     'deemed-positive': 'deemed agreement',
     withdrawn: 'withdrawal',
     'service-entered': 'entry into service',
+    'service-ended': 'end of service',
     commented: 'comment',
     'set-aside': 'setting aside',
     'struck-out': 'correction',

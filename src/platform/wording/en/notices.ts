@@ -62,6 +62,11 @@ export const notices: Notices = {
       title: 'Entry into service',
       text: ({ actor, day }) => `${actor} recorded that the station entered service on ${day}.`,
     },
+    'service-ended': {
+      title: 'End of service',
+      text: ({ actor, day }) =>
+        `${actor} recorded the end of service on ${day}. The station may no longer be on air under this request, and its certificate is superseded.`,
+    },
     commented: { title: 'Comment', text: ({ actor, on }) => `${actor} added a comment on ${on}.` },
     'set-aside': {
       title: 'Correction: entries set aside',

@@ -44,6 +44,8 @@ export const certificates: Certificates = {
     'struck-out': (on) => `El acto que acreditaba este certificado se anuló el ${on}. ${VOID}`,
     rectified: (on) =>
       `El resultado que acreditaba este certificado se rectificó de mutuo acuerdo el ${on}. ${VOID}`,
+    'service-ended': (on) =>
+      `La asignación terminó el ${on}, por cese del servicio o por renuncia. Este certificado ya no puede invocarse.`,
     replaced: (on, reference) =>
       `Desde el ${on}, la solicitud ${reference} sustituye a esta. Su certificado ocupa el lugar del presente documento.`,
   },
@@ -67,6 +69,8 @@ export const certificates: Certificates = {
     withdrawn: (_, { by }) => `Solicitud retirada por ${by}.`,
     'service-entered': ({ date }, { by, day }) =>
       `Puesta en servicio del ${day(date)} declarada por ${by}.`,
+    'service-ended': ({ date }, { by, day }) =>
+      `Cese del servicio del ${day(date)} declarado por ${by}.`,
     'set-aside': ({ events }, { name }) =>
       `${events.some(({ type }) => type === 'deemed-positive') ? 'Un acuerdo tácito anterior queda sin efecto, y también su certificado.' : 'Un acto anterior, que ya no es posible, queda sin efecto.'} Anotaciones sin efecto: ${events.map(name).join(', ')}.`,
     'struck-out': ({ event, reason, correctedBy }, { by, name }) =>

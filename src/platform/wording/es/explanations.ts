@@ -30,6 +30,8 @@ export const explanations: Explanations = {
   mayGoOnAir: (requester) =>
     `La estación puede ponerse en servicio en consecuencia; ${requester} registra entonces la fecha.`,
   inService: (from) => `La estación entró en servicio el ${from}.`,
+  serviceEnded: (on) => `La estación cesó en el servicio el ${on} y ya no debe emitir.`,
+  givenUp: (on) => `Se renunció a este acuerdo el ${on}, por lo que la estación no debe emitir.`,
   superseded: (reference) => `La solicitud ${reference} la ha sustituido después.`,
   rectified: 'Este resultado procede de una rectificación consentida por ambas Administraciones.',
   rectificationPending: (other) =>

@@ -3,6 +3,7 @@ import type { Files } from '../catalogue';
 export const files: Files = {
   register: {
     sheet: 'Solicitudes',
+    assignments: 'Asignaciones',
     columns: {
       reference: 'Referencia',
       operator: 'Operador',
@@ -13,6 +14,7 @@ export const files: Files = {
       decidedOn: 'Cerrada el',
       outcomeText: 'Condiciones o motivo',
       inServiceFrom: 'En servicio desde',
+      inServiceUntil: 'Fuera de servicio desde',
       replaces: 'Sustituye a',
       neighbourReference: 'Referencia del vecino',
       clearance: 'Luz verde',

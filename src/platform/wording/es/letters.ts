@@ -118,6 +118,13 @@ export const letters: Letters = {
       ],
       detail: ({ date }, { day }) => `En servicio desde el ${day(date)}.`,
     },
+    'service-ended': {
+      subject: () => 'Cese del servicio',
+      paragraphs: (s) => [
+        `En relación con ${ANNEX}, ${s.sender} les comunica el cese del servicio, o la renuncia a la asignación si nunca se utilizó, correspondiente a ${requests(s)}. ${s.n('Esta asignación puede', 'Estas asignaciones pueden')} suprimirse de sus registros.`,
+      ],
+      detail: ({ date }, { day }) => `Asignación suprimida el ${day(date)}.`,
+    },
     'struck-out': {
       subject: () => 'Corrección del registro',
       paragraphs: (s) => [

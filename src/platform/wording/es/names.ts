@@ -32,6 +32,7 @@ export const names: Names = {
     'deemed-positive': 'acuerdo tácito',
     withdrawn: 'retirada de la solicitud',
     'service-entered': 'puesta en servicio',
+    'service-ended': 'cese del servicio',
     commented: 'comentario',
     'set-aside': 'anulación',
     'struck-out': 'corrección',

@@ -67,6 +67,11 @@ export const notices: Notices = {
       title: 'Puesta en servicio',
       text: ({ actor, day }) => `${actor} registró que la estación entró en servicio el ${day}.`,
     },
+    'service-ended': {
+      title: 'Cese del servicio',
+      text: ({ actor, day }) =>
+        `${actor} registró el cese del servicio con fecha de ${day}. La estación ya no debe emitir al amparo de esta solicitud, cuyo certificado queda sin efecto.`,
+    },
     commented: {
       title: 'Comentario',
       text: ({ actor, on }) => `${actor} añadió un comentario el ${on}.`,

@@ -44,6 +44,8 @@ export const certificates: Certificates = {
     'struck-out': (on) => `L’acte que ce certificat attestait a été rayé le ${on}. ${VOID}`,
     rectified: (on) =>
       `Le résultat que ce certificat attestait a été rectifié d’un commun accord le ${on}. ${VOID}`,
+    'service-ended': (on) =>
+      `L’assignation a pris fin le ${on}, par mise hors service ou renonciation. Ce certificat ne peut plus être invoqué.`,
     replaced: (on, reference) =>
       `Depuis le ${on}, la demande ${reference} remplace celle-ci. Son certificat prend la place du présent document.`,
   },
@@ -67,6 +69,8 @@ export const certificates: Certificates = {
     withdrawn: (_, { by }) => `Demande retirée par ${by}.`,
     'service-entered': ({ date }, { by, day }) =>
       `Mise en service du ${day(date)} déclarée par ${by}.`,
+    'service-ended': ({ date }, { by, day }) =>
+      `Mise hors service du ${day(date)} déclarée par ${by}.`,
     'set-aside': ({ events }, { name }) =>
       `${events.some(({ type }) => type === 'deemed-positive') ? 'Un accord tacite antérieur est écarté, et son certificat est caduc.' : 'Un acte antérieur, devenu impossible, est écarté.'} Inscriptions écartées\u00a0: ${events.map(name).join(', ')}.`,
     'struck-out': ({ event, reason, correctedBy }, { by, name }) =>

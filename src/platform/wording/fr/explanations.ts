@@ -31,6 +31,8 @@ export const explanations: Explanations = {
   mayGoOnAir: (requester) =>
     `La station peut être mise en service en conséquence ; ${requester} en enregistre alors la date.`,
   inService: (from) => `La station a été mise en service le ${from}.`,
+  serviceEnded: (on) => `La station a été mise hors service le ${on} et ne doit plus émettre.`,
+  givenUp: (on) => `Il a été renoncé à cet accord le ${on}\u00a0: la station ne doit pas émettre.`,
   superseded: (reference) => `La demande ${reference} l’a depuis remplacée.`,
   rectified:
     'Ce résultat provient d’une rectification à laquelle les deux Administrations ont consenti.',

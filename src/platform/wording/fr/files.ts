@@ -3,6 +3,7 @@ import type { Files } from '../catalogue';
 export const files: Files = {
   register: {
     sheet: 'Demandes',
+    assignments: 'Assignations',
     columns: {
       reference: 'Référence',
       operator: 'Opérateur',
@@ -13,6 +14,7 @@ export const files: Files = {
       decidedOn: 'Close le',
       outcomeText: 'Conditions ou motif',
       inServiceFrom: 'En service depuis',
+      inServiceUntil: 'Hors service depuis',
       replaces: 'Remplace',
       neighbourReference: 'Référence du voisin',
       clearance: 'Feu vert',

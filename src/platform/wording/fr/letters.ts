@@ -119,6 +119,13 @@ export const letters: Letters = {
       ],
       detail: ({ date }, { day }) => `En service depuis le ${day(date)}.`,
     },
+    'service-ended': {
+      subject: () => 'Mise hors service',
+      paragraphs: (s) => [
+        `Dans le cadre de ${ANNEX}, ${s.sender} vous informe de la mise hors service, ou de la renonciation à l’assignation si elle n’a jamais été utilisée, pour ${requests(s)}. ${s.n('Cette assignation peut être supprimée', 'Ces assignations peuvent être supprimées')} de vos registres.`,
+      ],
+      detail: ({ date }, { day }) => `Assignation supprimée le ${day(date)}.`,
+    },
     'struck-out': {
       subject: () => 'Correction du registre',
       paragraphs: (s) => [

@@ -32,6 +32,7 @@ export const names: Names = {
     'deemed-positive': 'accord tacite',
     withdrawn: 'retrait de la demande',
     'service-entered': 'mise en service',
+    'service-ended': 'mise hors service',
     commented: 'commentaire',
     'set-aside': 'mise à l’écart',
     'struck-out': 'correction',

@@ -68,6 +68,11 @@ export const notices: Notices = {
       title: 'Mise en service',
       text: ({ actor, day }) => `${actor} a enregistré la mise en service de la station au ${day}.`,
     },
+    'service-ended': {
+      title: 'Mise hors service',
+      text: ({ actor, day }) =>
+        `${actor} a enregistré la mise hors service au ${day}. La station ne doit plus émettre au titre de cette demande, dont le certificat est caduc.`,
+    },
     commented: {
       title: 'Commentaire',
       text: ({ actor, on }) => `${actor} a ajouté un commentaire le ${on}.`,

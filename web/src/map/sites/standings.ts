@@ -11,7 +11,7 @@ const ORDER = [
   'status.overdue',
   'status.reminded',
   'status.awaiting-response',
-  'requests.superseded',
+  'requests.notInForce',
   'status.withdrawn',
   'status.agreed-with-conditions',
   'status.deemed-positive',

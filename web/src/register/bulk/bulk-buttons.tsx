@@ -28,7 +28,9 @@ function allows(
   absent: Country | undefined,
 ): boolean {
   const onBehalf = side === absent;
-  if (act === 'correct') return absent !== undefined && !onBehalf;
+  const hasServiceDay =
+    side === request.requester && !!(request.inServiceFrom ?? request.inServiceUntil);
+  if (act === 'correct') return !onBehalf && (absent !== undefined || hasServiceDay);
   if (act === 'dispatch') return !onBehalf && ownLetters(request, side).length > 0;
   // A letter received in time may still be recorded, which the acts open today do not show.
   if (absent && act === 'respond' && request.status === 'deemed-positive')
@@ -42,6 +44,7 @@ const REQUESTERS_ACTS: BulkAct[] = [
   'answer-question',
   'withdraw',
   'record-service-entry',
+  'record-service-end',
 ];
 
 /** Whether an act can be `side`'s at all. It goes by the role, since an act may be dated back. */
@@ -52,6 +55,8 @@ function hasRole(request: Request, act: BulkAct, side: Country | undefined): boo
 
 /** The records that a request shows it has, with the likeliest to need a correction first. */
 const RECORDS: [Act, (request: Request) => boolean][] = [
+  ['record-service-end', ({ inServiceUntil }) => inServiceUntil !== null],
+  ['record-service-entry', ({ inServiceFrom }) => inServiceFrom !== null],
   [
     'respond',
     ({ status, outcome }) =>
@@ -89,9 +94,7 @@ export function BulkButtons({
     isTheirs(act) ? recordName(act as Act, t) : t(`acts.${act}.name`);
   const buttons = BULK_ACTS.filter((act) => isOffered(act) && !RARE.includes(act));
   const others = BULK_ACTS.filter(
-    (act) =>
-      !buttons.includes(act) &&
-      (isOffered(act) || (!isSampleWhole && (absent || act !== 'correct'))),
+    (act) => !buttons.includes(act) && (isOffered(act) || !isSampleWhole),
   );
   return (
     <Group gap={6}>

@@ -6,7 +6,7 @@ import { useTranslation } from 'react-i18next';
 import { useLocation } from 'react-router';
 import type { Country } from '../../../../src/domain/procedure/parties';
 import { isRefusal } from '../../api/problem';
-import { useToday } from '../../api/session';
+import { useAbsentSide, useToday } from '../../api/session';
 import { useAction } from '../../api/use-action';
 import { useIsUploading } from '../../attachments/attachment-field';
 import { ConfirmDialog } from '../../components/confirm-dialog';
@@ -36,6 +36,9 @@ import { type BulkOrder, sendBulk } from './send-bulk';
 
 export type BulkAct = Act | 'correct';
 
+/** With both sides in the register, nothing else can be corrected. */
+const SERVICE_DAYS: Act[] = ['record-service-entry', 'record-service-end'];
+
 /** What the dialog has read stays as it is, so that nothing changes under the user's hand. */
 const READ_ONCE = { staleTime: 'static', gcTime: 0 } as const;
 
@@ -61,8 +64,13 @@ export function BulkDialog(props: {
   const { t } = useTranslation();
   const today = useToday();
   const isCorrection = props.act === 'correct';
+  const absent = useAbsentSide();
+  const correctable = absent ? ACTS : SERVICE_DAYS;
   const [act, setAct] = useState(
-    props.act === 'correct' ? (props.corrected ?? 'dispatch') : props.act,
+    props.act === 'correct'
+      ? (correctable.find((one) => one === props.corrected) ??
+          (absent ? 'dispatch' : correctable[0]!))
+      : props.act,
   );
   // Only the words are kept. The dialog may open again on other requests, to which a day or a
   // letter would not belong.
@@ -147,7 +155,7 @@ export function BulkDialog(props: {
         <NativeSelect
           label={t('bulk.corrected')}
           description={t('bulk.correctedHelp')}
-          data={ACTS.map((value) => ({
+          data={correctable.map((value) => ({
             value,
             label: t(`history.types.${ACT_ROUTES[value].records}`),
           }))}

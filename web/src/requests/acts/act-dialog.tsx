@@ -57,7 +57,7 @@ export function ActDialog(props: {
   const [input, setInput, forget] = useKeptState(
     `${request.id} ${name} ${sequence ?? props.questionId}`,
     corrects
-      ? inputOf(corrects)
+      ? { ...inputOf(corrects), ...(!absent && { onBehalfOf: undefined, occurredOn: '' }) }
       : {
           ...BLANK_INPUT,
           onBehalfOf: props.act ? undefined : absent,

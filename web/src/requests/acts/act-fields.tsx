@@ -138,6 +138,19 @@ function DispatchFields({ input, set, errors }: FieldsProps): ReactNode {
   );
 }
 
+function ServiceDay({ input, set, errors, label }: FieldsProps & { label: string }): ReactNode {
+  return (
+    <DayInput
+      label={label}
+      required
+      data-autofocus
+      value={input.day}
+      error={errors.date}
+      onChange={(day) => set({ day })}
+    />
+  );
+}
+
 /** What an act itself says. */
 function ActFields({
   act,
@@ -167,15 +180,18 @@ function ActFields({
     case 'reason':
       return <Prose {...props} name="reason" label={t('acts.fields.reason')} />;
     case 'service-day':
+      return <ServiceDay {...props} label={t('acts.fields.serviceDay')} />;
+    case 'service-end':
       return (
-        <DayInput
-          label={t('acts.fields.serviceDay')}
-          required
-          data-autofocus
-          value={props.input.day}
-          error={props.errors.date}
-          onChange={(day) => props.set({ day })}
-        />
+        <>
+          <ServiceDay {...props} label={t('acts.fields.serviceEndDay')} />
+          <Prose
+            {...props}
+            name="reason"
+            label={t('acts.fields.optionalReason')}
+            required={false}
+          />
+        </>
       );
     case 'none':
       return null;

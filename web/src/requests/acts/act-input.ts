@@ -16,7 +16,7 @@ export interface ActInput {
   outcome: Outcome | '';
   text: string;
   reason: string;
-  /** The new last day of an extension, the day of entry into service, or that of a dispatch. */
+  /** The new last day of an extension, the day of entry into service or of its end, or that of a dispatch. */
   day: string;
   /** An extension as a number of days, in place of `day`. */
   days: string;
@@ -49,7 +49,12 @@ export const BLANK_INPUT: ActInput = {
 };
 
 /** One's own acts from whose day nothing is counted. */
-export const UNDATED: (Act | undefined)[] = ['comment', 'record-service-entry', 'dispatch'];
+export const UNDATED: (Act | undefined)[] = [
+  'comment',
+  'record-service-entry',
+  'record-service-end',
+  'dispatch',
+];
 
 /** The fields whose errors the dialogs show beside them. */
 export const ACT_FIELDS = ['text', 'reason', 'until', 'days', 'date', 'on', 'occurredOn'].flatMap(
@@ -85,7 +90,11 @@ export function inputOf(event: Event): ActInput {
 }
 
 export function isGrave({ act, input }: Entry): boolean {
-  return act === 'withdraw' || (act === 'respond' && input.outcome === 'refused');
+  return (
+    act === 'withdraw' ||
+    act === 'record-service-end' ||
+    (act === 'respond' && input.outcome === 'refused')
+  );
 }
 
 /** Whether it makes a letter for the other side. That side is told of a correction of its own act too. */
@@ -98,7 +107,12 @@ export function isDecided({ act, input }: Entry): boolean {
   // The day of a letter is never assumed.
   if ((input.onBehalfOf || input.occurredOn) && !isDay(input.occurredOn)) return false;
   if (act === 'respond' || act === 'propose-rectification') return input.outcome !== '';
-  const needsDay = ['propose-extension', 'record-service-entry', 'dispatch'].includes(act);
+  const needsDay = [
+    'propose-extension',
+    'record-service-entry',
+    'record-service-end',
+    'dispatch',
+  ].includes(act);
   return !needsDay || isDay(input.day) || input.days !== '';
 }
 

@@ -11,6 +11,7 @@ type Form =
   | 'extension'
   | 'dispatch'
   | 'service-day'
+  | 'service-end'
   | 'reason'
   | 'question'
   | 'answer'
@@ -73,6 +74,12 @@ export const ACT_ROUTES = {
     form: 'service-day',
     place: 9,
   },
+  'record-service-end': {
+    path: 'service-end',
+    records: 'service-ended',
+    form: 'service-end',
+    place: 17,
+  },
   comment: { path: 'comments', records: 'commented', form: 'comment', place: 15 },
   confirm: { path: 'confirmation', records: 'confirmed', form: 'reason', place: 5 },
   'propose-rectification': {
@@ -114,6 +121,7 @@ type ActBody = Schemas[`${
   | 'Reason'
   | 'ProposeExtension'
   | 'ServiceEntry'
+  | 'ServiceEnd'
   | 'ProposeRectification'
   | 'RecordDispatch'}Dto`];
 
@@ -137,6 +145,8 @@ function actBody(act: Act, input: ActInput): ActBody {
       return { ...formalities, reason };
     case 'service-day':
       return { ...formalities, date: day };
+    case 'service-end':
+      return { ...formalities, date: day, reason };
     case 'dispatch':
       return { on: day, means, attachments };
     case 'none':

@@ -1,5 +1,5 @@
 import { Anchor, Group } from '@mantine/core';
-import { type Icon, IconBan, IconHandStop, IconReplace } from '@tabler/icons-react';
+import { type Icon, IconBan, IconHandStop, IconPower, IconReplace } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
@@ -13,7 +13,9 @@ interface Looks {
   icon: Icon;
 }
 
-type Verdict = Pick<Request, 'status' | 'clearance'>;
+/** A count of requests may not say why an agreement is no longer in force. */
+type Verdict = Pick<Request, 'status' | 'clearance'> &
+  Partial<Pick<Request, 'superseded' | 'inServiceUntil'>> & { ended?: boolean };
 
 export const CLEARANCE_LOOKS: Record<Request['clearance'], Looks> = {
   cleared: STATUS_LOOKS.agreed,
@@ -23,10 +25,19 @@ export const CLEARANCE_LOOKS: Record<Request['clearance'], Looks> = {
 };
 
 /** How a request is shown, with the key of its `label`. A positive status shows only while it clears the station. */
-export function looksOf({ status, clearance }: Verdict): Looks & { label: string } {
+export function looksOf(verdict: Verdict): Looks & { label: string } {
+  const { status, clearance, superseded } = verdict;
+  if (verdict.ended || verdict.inServiceUntil)
+    return { tone: 'gray', icon: IconPower, label: 'requests.ended' };
   if (clearance === 'held') return { ...CLEARANCE_LOOKS.held, label: 'requests.clearance.held' };
-  if (clearance === 'not-cleared' && POSITIVE_STATUSES.includes(status))
-    return { tone: 'gray', icon: IconReplace, label: 'requests.superseded' };
+  if (clearance === 'not-cleared' && POSITIVE_STATUSES.includes(status)) {
+    const isKnown = superseded || verdict.ended === false;
+    return {
+      tone: 'gray',
+      icon: IconReplace,
+      label: isKnown ? 'requests.superseded' : 'requests.notInForce',
+    };
+  }
   return { ...STATUS_LOOKS[status], label: `status.${status}` };
 }
 

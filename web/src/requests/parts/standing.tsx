@@ -35,7 +35,7 @@ function asidesOf(request: Request, t: TFunction): (string | false | null)[] {
   return [
     request.extensions.at(-1)?.status === 'pending' && t('register.extensionPending'),
     isAsked && t('register.questionOpen'),
-    request.inServiceFrom && t('register.inService'),
+    request.inServiceFrom && !request.inServiceUntil && t('register.inService'),
     request.rectifications.at(-1)?.status === 'pending' && t('register.rectificationPending'),
     request.undispatched.length > 0 && request.holds.length === 0 && t('history.notDispatched'),
   ];

@@ -97,7 +97,7 @@ function prospects(
 /** Every day that matters to a request, in order. */
 export function milestonesOf(request: Request, voice: Voice): Milestone[] {
   const { t } = voice;
-  const { outcome, inServiceFrom, today } = request;
+  const { outcome, inServiceFrom, inServiceUntil, today } = request;
   const milestones = request.deadlines.flatMap((deadline) =>
     periodMilestones(request, deadline, voice),
   );
@@ -117,6 +117,8 @@ export function milestonesOf(request: Request, voice: Voice): Milestone[] {
     });
   }
   if (inServiceFrom) milestones.push({ day: inServiceFrom, title: t('timeline.inService') });
+  if (inServiceUntil)
+    milestones.push({ day: inServiceUntil, title: t('history.types.service-ended') });
   milestones.push(
     { day: today, title: t('timeline.today'), kind: 'today' },
     ...prospects(request, voice),

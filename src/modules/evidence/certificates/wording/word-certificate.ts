@@ -114,7 +114,7 @@ function dataToWord(
   history: RecordedEvent[],
   state: RequestState,
 ): object {
-  if ('reason' in data) return { ...data, reason: data.reason.replace(/\s+/g, ' ') };
+  if ('reason' in data && data.reason) return { ...data, reason: data.reason.replace(/\s+/g, ' ') };
   if (type !== 'dispatched') return data;
   const isFirst = state.dispatches.get(data.event.sequence)?.standing?.sequence === sequence;
   const moves = isFirst && data.on > history[data.event.sequence - 1]!.effectiveOn;

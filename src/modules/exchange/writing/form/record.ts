@@ -39,7 +39,8 @@ function referenceOf(entry: Entry, { origin }: Sender): { field: string; remark?
   return { field: ours ?? '', remark: quoted ? `REF = ${quoted}` : undefined };
 }
 
-function markOf({ status, clearance }: Entry): Remarks['mark'] {
+function markOf({ status, clearance, inServiceUntil }: Entry): Remarks['mark'] {
+  if (inServiceUntil) return 'ENDED';
   if (clearance === 'held') return 'HELD';
   if (clearance === 'not-cleared' && POSITIVE_STATUSES.includes(status)) return 'ENDED';
   return status === 'deemed-positive' ? 'TACIT' : undefined;
@@ -102,7 +103,7 @@ export function writeRecord(entry: Entry, sender: Sender): { line: string; losse
     horizontalPattern: station.horizontalPattern,
     verticalPattern: station.verticalPattern,
     remarks: remarksOf(entry, reference.remark, sender.contents === 'answers', fit),
-    status: entry.replaces && !entry.decidedOn ? MODIFIED_REQUEST : letter,
+    status: entry.replaces && letter === 'B' && !entry.decidedOn ? MODIFIED_REQUEST : letter,
     requestDate: formDay(entry.lodgedOn),
     endDate: formDay(entry.clearance === 'held' ? null : entry.decidedOn),
     reference: reference.field,

@@ -1,0 +1,54 @@
+import { addDays, type Day } from './calendar';
+import type { History } from './events';
+import { foldUpTo } from './fold';
+import { outcomeOn } from './standing';
+import type { RequestState } from './state';
+
+interface Request {
+  state: RequestState;
+  events: History;
+}
+
+/**
+ * The state at the end of `day`, as far as the history tells today. An entry into service and its
+ * end count from the days that they name, whenever they were recorded.
+ */
+export function stateAtTheEndOf({ state, events }: Request, day: Day): RequestState {
+  const ifPast = (date: Day | null): Day | null => (date && date <= day ? date : null);
+  return {
+    ...foldUpTo(events, day),
+    inServiceFrom: ifPast(state.inServiceFrom),
+    inServiceUntil: ifPast(state.inServiceUntil),
+  };
+}
+
+/** In each list, the days on which something begins, stops, begins again, and so on. */
+export interface TurningDays {
+  /** The other side's express agreement. */
+  agreedDays: Day[];
+  /** A deemed agreement that nothing in the history holds. Its first day may lie ahead. */
+  deemedDays: Day[];
+}
+
+/** When a request's own history clears it, which lets the database find the agreements of any day. */
+export function turningDaysOf({ state, events }: Request): TurningDays {
+  // Without one of these an outcome never changes, and nearly every history is spared more folds.
+  const changes = events.some(
+    ({ type }) => type === 'confirmed' || type === 'rectification-accepted',
+  );
+  const expiry = state.reminder && addDays(state.reminder.lastDay, 1);
+  const days = changes
+    ? [expiry, ...events.map(({ effectiveOn }) => effectiveOn)]
+    : [state.outcome?.on ?? expiry];
+  const turning: TurningDays = { agreedDays: [], deemedDays: [] };
+  const note = (list: Day[], day: Day, holds: boolean): void => {
+    if (holds !== (list.length % 2 === 1)) list.push(day);
+  };
+  for (const day of [...new Set(days.filter((one) => one !== null))].sort()) {
+    const then = changes ? foldUpTo(events, day) : state;
+    const status = outcomeOn(then, day)?.status;
+    note(turning.agreedDays, day, status === 'agreed' || status === 'agreed-with-conditions');
+    note(turning.deemedDays, day, status === 'deemed-positive' && then.holds.length === 0);
+  }
+  return turning;
+}

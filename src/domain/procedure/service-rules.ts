@@ -1,0 +1,78 @@
+import type { Act } from './acts';
+import type { Day } from './calendar';
+import type { Fact } from './events';
+import { badField, notNow, type Refusal } from './refusal';
+import type { Situation } from './situation';
+import { outcomeOn } from './standing';
+import { POSITIVE_STATUSES } from './state';
+
+function agreedOn({ state, day }: Situation): Day | undefined {
+  const outcome = outcomeOn(state, day);
+  return outcome && POSITIVE_STATUSES.includes(outcome.status) ? outcome.on : undefined;
+}
+
+function alreadyEnded(on: Day): Refusal {
+  return notNow('service-has-ended', `The end of service on ${on} is already recorded.`, { on });
+}
+
+export function enterService(situation: Situation, date: Day): Fact | Refusal {
+  const { state, day, isRestated } = situation;
+  const earliest = agreedOn(situation);
+  if (!earliest) {
+    return notNow(
+      'not-cleared',
+      'A station may enter service only once its request is agreed or deemed positive.',
+    );
+  }
+  if (state.inServiceFrom) {
+    const on = state.inServiceFrom;
+    return notNow('already-in-service', `Entry into service on ${on} is already recorded.`, { on });
+  }
+  if (state.inServiceUntil && !isRestated) return alreadyEnded(state.inServiceUntil);
+  const latest = state.inServiceUntil ?? day;
+  if (date >= earliest && date <= latest) return { type: 'service-entered', data: { date } };
+  const message = `Must be from ${earliest}, when the station was cleared, to ${latest}.`;
+  return badField('date', 'service-date-out-of-range', message, { earliest, latest });
+}
+
+/** A station that is on air can be switched off, even if a rectification has taken its agreement away. */
+export function endService(
+  situation: Situation,
+  { date, reason }: Act & { name: 'record-service-end' },
+): Fact | Refusal {
+  const { state, day: latest } = situation;
+  if (state.inServiceUntil) return alreadyEnded(state.inServiceUntil);
+  const earliest = state.inServiceFrom ?? agreedOn(situation);
+  if (!earliest) {
+    return notNow(
+      'nothing-to-end',
+      'This request has no agreement to give up, and its station is not in service.',
+    );
+  }
+  if (date >= earliest && date <= latest)
+    return { type: 'service-ended', data: { date, ...(reason && { reason }) } };
+  const message = `Must be from ${earliest}, the day of the entry into service or else of the outcome, to ${latest}.`;
+  return badField('date', 'service-end-out-of-range', message, { earliest, latest });
+}
+
+/** An entry and an end may be entered late, each judged without the other, and must still be in order. */
+export function serviceOutOfOrder(
+  { inServiceFrom, inServiceUntil }: Situation['state'],
+  act: Act,
+  isRestated: boolean,
+  latest: Day,
+): Refusal | null {
+  if (act.name === 'record-service-end' && inServiceUntil) return alreadyEnded(inServiceUntil);
+  if (act.name === 'record-service-end' && inServiceFrom && act.date < inServiceFrom) {
+    const message = `Must not be before ${inServiceFrom}, the day of the entry into service.`;
+    return badField('date', 'service-end-out-of-range', message, {
+      earliest: inServiceFrom,
+      latest,
+    });
+  }
+  const isAfterTheEnd =
+    act.name === 'record-service-entry' &&
+    inServiceUntil &&
+    (!isRestated || act.date > inServiceUntil);
+  return isAfterTheEnd ? alreadyEnded(inServiceUntil) : null;
+}
