@@ -54,11 +54,12 @@ const consent = requester(({ extensions }) => ({
 const remind = requester(() => ({ name: 'send-reminder', automatic: false }));
 const withdraw = requester((_, texts) => ({ name: 'withdraw', reason: texts.withdrawal }));
 const goOnAir = requester((_, __, today) => ({ name: 'record-service-entry', date: today }));
+const switchOff = requester((_, __, today) => ({ name: 'record-service-end', date: today }));
 const comment = affected((_, texts) => ({ name: 'comment', text: texts.comment }));
 
 /** Played once for each side. Between them they end in every status. */
 export const STORIES: Story[] = [
-  { age: 170, moves: { 12: agree, 80: goOnAir } },
+  { age: 170, moves: { 12: agree, 80: goOnAir, 160: switchOff } },
   { age: 150, moves: { 33: remind, 76: goOnAir } },
   { age: 135, moves: { 9: ask, 14: answer, 27: setConditions } },
   { age: 120, moves: { 21: refuse } },

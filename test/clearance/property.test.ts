@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { addDays, dayOf } from '../../src/domain/procedure/calendar';
+import { clearanceOn, mayGoOnAir } from '../../src/domain/procedure/clearance';
+import { foldUpTo } from '../../src/domain/procedure/fold';
 import { currentDeadline, statusOn } from '../../src/domain/procedure/standing';
 import { STATUSES } from '../../src/domain/procedure/state';
 import { DossiersRepository } from '../../src/modules/requests/storage/dossiers.repository';
@@ -23,7 +25,10 @@ const anyLine = fc.record({
 
 const load = async (id) => (await b.app.get(DossiersRepository).load([id]))[0];
 
+let lines = 0;
+
 class Play {
+  name = `Line ${++lines} of the play`;
   line = [];
   joined = false;
 
@@ -32,7 +37,8 @@ class Play {
   /** A replacement of some request of the line, if the procedure takes one. */
   async lodge(number) {
     const replaces = this.line[number % this.line.length]?.reference;
-    const { status, body } = await b.fr.post('/requests', { station: b.station(), replaces });
+    const station = b.station({ name: this.name });
+    const { status, body } = await b.fr.post('/requests', { station, replaces });
     if (status === 201) this.line.push(body);
   }
 
@@ -72,6 +78,42 @@ class Play {
   }
 }
 
+/** By the events up to that day alone, whatever its line and its end of service. */
+function clearedOn({ events }, day) {
+  const state = { ...foldUpTo(events, day), inServiceUntil: null };
+  return mayGoOnAir(
+    clearanceOn({ state, events }, day, { agreementEndsOn: null, superseded: false }).clearance,
+  );
+}
+
+/** On each day on which anything happens to a line, and on its eve, the register has what the histories give. */
+async function expectRegisterOnEachDay({ line, now }: Play, seen) {
+  const dossiers = await Promise.all(line.map(({ id }) => load(id)));
+  const today = dayOf(now);
+  const days = dossiers
+    .flatMap(({ events }) =>
+      events.flatMap(({ effectiveOn, data }) =>
+        [effectiveOn, data.date ?? [], data.lastDay ? addDays(data.lastDay, 1) : []].flat(),
+      ),
+    )
+    .flatMap((day) => [addDays(day, -1), day]);
+  for (const day of new Set([today, ...days.filter((one) => one < today)])) {
+    const latest = dossiers.findLast((dossier) => clearedOn(dossier, day));
+    const { inServiceFrom: from, inServiceUntil: until } = latest?.state ?? {};
+    const expected = latest && !(until <= day) ? [[latest.id, from <= day]] : [];
+    const { items } = ok(await b.fr.get(`/assignments?on=${day}&q=${line[0].station.name}`));
+    expect([day, items.map(({ id, onAir }) => [id, onAir])]).toEqual([day, expected]);
+    if (latest)
+      seen.add(
+        expected.length === 0
+          ? 'ended'
+          : latest === dossiers[0]
+            ? 'in force'
+            : 'replacement in force',
+      );
+  }
+}
+
 test('after random acts, failing mail, replacements, revised terms and a side that joins, every view gives one clearance', async () => {
   await b.begin();
   const revised = {
@@ -104,11 +146,19 @@ test('after random acts, failing mail, replacements, revised terms and a side th
         );
     }
 
+    // Some days later, about half of the lines switch their latest cleared stations off.
+    const { number } = plays[0].at(-1);
+    await play.take({ kind: 'wait', number: 3 }, play.line[0]);
+    for (const request of number % 2 ? play.line.slice(-1 - (number % 3)) : []) {
+      if (clearedOn(await load(request.id), dayOf(play.now)))
+        await play.take({ kind: 'goOffAir', side: 'FR', number }, request);
+    }
+
     const clearedByItself = [];
     for (const { id, reference, terms } of play.line) {
       const { events, state } = await load(id);
-      if (expectInvariants(events, state, play.now).startsWith('cleared'))
-        clearedByItself.push(reference);
+      expectInvariants(events, state, play.now);
+      if (clearedOn({ events }, dayOf(play.now))) clearedByItself.push({ reference, state });
       const status = statusOn(state, dayOf(play.now));
       expect(await idsOf(b.fr, `q=${reference}&status=${status}`)).toEqual([id]);
       expect(
@@ -124,7 +174,9 @@ test('after random acts, failing mail, replacements, revised terms and a side th
       if (clearance.startsWith('cleared')) inForce.push(reference);
       seen.add(clearance);
     }
-    expect(inForce).toEqual(clearedByItself.slice(-1));
+    const standing = clearedByItself.slice(-1).filter(({ state }) => !state.inServiceUntil);
+    expect(inForce).toEqual(standing.map(({ reference }) => reference));
+    await expectRegisterOnEachDay(play, seen);
     await expectLiveCounts(b.app, b.fr);
     if (clearedByItself.length > 1) seen.add('superseded');
   };
@@ -134,8 +186,8 @@ test('after random acts, failing mail, replacements, revised terms and a side th
     endOnFailure: true,
   });
 
-  expect([...seen]).toEqual(
-    expect.arrayContaining([
+  expect(
+    [
       30,
       20,
       'set-aside',
@@ -148,7 +200,10 @@ test('after random acts, failing mail, replacements, revised terms and a side th
       'held',
       'cleared',
       'superseded',
-    ]),
-  );
+      'ended',
+      'in force',
+      'replacement in force',
+    ].filter((kind) => !seen.has(kind)),
+  ).toEqual([]);
   expect(await runCli(['verify'], { databaseUrl: b.app.databaseUrl })).toMatchObject({ code: 0 });
 });

@@ -1,5 +1,8 @@
 import fc from 'fast-check';
 import { addDays, dayOf } from '../../src/domain/procedure/calendar';
+import { clearanceOn, mayGoOnAir } from '../../src/domain/procedure/clearance';
+import { foldUpTo } from '../../src/domain/procedure/fold';
+import { turningDaysOf } from '../../src/domain/procedure/past-days';
 import { isRefusal } from '../../src/domain/procedure/refusal';
 import { allowedActs } from '../../src/domain/procedure/rules';
 import { actOf, anySteps, anyTerms, expectInvariants, timeAfter } from './random-play';
@@ -39,15 +42,18 @@ test.each([
         } else if (!actOnBoth(step, swept, unswept)) continue;
 
         seen.add(expectInvariants(swept.events, swept.state, swept.now));
-        const standing = ({ status, deadline, extensions, state }) => [
+        const standing = ({ status, deadline, extensions, state, events }) => [
           status,
           deadline,
           extensions,
           state.inServiceFrom,
+          state.inServiceUntil,
+          turningDaysOf({ state, events }),
           state.holds,
         ];
         expect(standing(unswept)).toEqual(standing(swept));
       }
+      expectTurningDays(swept);
       for (const { type, data } of swept.events) {
         seen.add(data.correctedBy ? 'corrected' : type);
         for (const event of data.events ?? []) seen.add(`set aside: ${event.type}`);
@@ -60,6 +66,7 @@ test.each([
         'deemed-positive',
         'extension-accepted',
         'service-entered',
+        'service-ended',
         'rectification-accepted',
         ...(recordedBy ? HARD_CASES : []),
       ]),
@@ -70,6 +77,27 @@ test.each([
     ]);
   },
 );
+
+/** The days that the database goes by are those on which the history, cut at each day in turn, clears the station. */
+function expectTurningDays({ state, events, now }) {
+  const { agreedDays, deemedDays } = turningDaysOf({ state, events });
+  const turns = [...agreedDays, ...deemedDays];
+  const today = dayOf(now);
+  const around = [today, ...turns, ...events.map(({ effectiveOn }) => effectiveOn)].flatMap(
+    (day) => [addDays(day, -1), day],
+  );
+  for (const day of new Set(around.filter((one) => one <= today))) {
+    const then = {
+      events,
+      state: { ...(day === today ? state : foldUpTo(events, day)), inServiceUntil: null },
+    };
+    const { clearance } = clearanceOn(then, day, { agreementEndsOn: null, superseded: false });
+    expect([day, turns.filter((turn) => turn <= day).length % 2 === 1]).toEqual([
+      day,
+      mayGoOnAir(clearance),
+    ]);
+  }
+}
 
 /** Returns whether the act was accepted. */
 function actOnBoth(step, swept, unswept) {

@@ -38,6 +38,7 @@ const randomSteps = fc.array(
       refuse: 4,
       withdraw: 1,
       goOnAir: 3,
+      goOffAir: 1,
       comment: 1,
       strike: 3,
       correct: 3,
@@ -108,6 +109,7 @@ export function actOf(step, state, events, now) {
     ask: id,
     answer: state.questions[number % state.questions.length]?.id,
     goOnAir: addDays(dayOf(now), -(number % 3)),
+    goOffAir: addDays(dayOf(now), -(number % 3)),
     strike: target.sequence,
     acceptRectification: state.rectifications.at(-1)?.id,
   }[kind];
@@ -128,6 +130,10 @@ function rightActFor({ type, data, effectiveOn }, number, id) {
       return acts.propose({ until: addDays(data.until, (number % 3) - 1) }, id);
     case 'extension-accepted':
       return acts.accept(data.extensionId);
+    case 'service-entered':
+      return acts.goOnAir(addDays(data.date, (number % 3) - 1));
+    case 'service-ended':
+      return acts.goOffAir(addDays(data.date, (number % 3) - 1));
     case 'dispatched':
       return acts.post(data.event.sequence, addDays(effectiveOn, (number % 3) - 1));
     default:
@@ -209,12 +215,19 @@ export function expectInvariants(events, state, now) {
       true,
     ]);
 
+  // A station that has been switched off or given up is not cleared, and was not on air after that day.
+  const [[entry], [end, ...secondEnds]] = [inForce('service-entered'), inForce('service-ended')];
+  expect([state.inServiceUntil, secondEnds]).toEqual([end?.data.date ?? null, []]);
+  if (end)
+    expect([clearance, !entry || entry.data.date <= end.data.date]).toEqual(['not-cleared', true]);
+
   // One side alone never shortens time that the other was told it had, or reopens what it was told is closed.
   const told = events.filter(
     (act) => act.dispatch?.means === 'register' || recordsOf(act).length > 0,
   );
   for (const act of told) {
     if (act.type === 'withdrawn' || act.type === 'responded') expect(decision).toBe(act);
+    if (act.type === 'service-ended') expect(end).toBeDefined();
     const toldDay =
       act.type === 'reminder-sent'
         ? lastDayAfter('reminder', act)

@@ -24,6 +24,7 @@ export const accept = (extensionId = 'e') => ({ name: 'accept-extension', extens
 export const decline = (extensionId = 'e') => ({ name: 'decline-extension', extensionId });
 export const retract = (extensionId = 'e') => ({ name: 'retract-extension', extensionId });
 export const goOnAir = (date) => ({ name: 'record-service-entry', date });
+export const goOffAir = (date) => ({ name: 'record-service-end', date });
 export const strike = (sequence) => ({ name: 'strike-out', sequence, reason: 'Mistyped' });
 export const correct = (sequence, act) => ({ name: 'correct', sequence, reason: 'Mistyped', act });
 export const post = (sequence, on) => ({ name: 'record-dispatch', sequence, on, means: 'post' });

@@ -29,8 +29,8 @@ export function perform(history: History, command: Act & Authority, now: Date): 
   const previous = history.at(-1)!;
   const isRestated =
     previous.type === 'struck-out' && previous.data.correctedBy === circumstances.sequence;
-  const obstacle =
-    misdated(today, command, day) ?? serviceOutOfOrder(today, command, isRestated, day);
+  const situation = { state: today, by: command.administration, day, isRestated };
+  const obstacle = misdated(today, command, day) ?? serviceOutOfOrder(situation, command);
   if (obstacle) return obstacle;
 
   const inForce = eventsInForce(history);
@@ -44,7 +44,7 @@ export function perform(history: History, command: Act & Authority, now: Date): 
   // In a correction, the striking out may have made something impossible before this day too.
   const before = replay(begin(history), inForce.slice(0, inForce.length - later.length), consented);
   const state = { ...before.state, holds: today.holds };
-  const fact = judge({ state, by: command.administration, day, isRestated }, command);
+  const fact = judge({ ...situation, state }, command);
   if (isRefusal(fact)) return fact;
 
   const event: Event = { ...fact, ...circumstances };

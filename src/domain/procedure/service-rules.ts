@@ -51,28 +51,25 @@ export function endService(
   }
   if (date >= earliest && date <= latest)
     return { type: 'service-ended', data: { date, ...(reason && { reason }) } };
+  return endOutOfRange(earliest, latest);
+}
+
+function endOutOfRange(earliest: Day, latest: Day): Refusal {
   const message = `Must be from ${earliest}, the day of the entry into service or else of the outcome, to ${latest}.`;
   return badField('date', 'service-end-out-of-range', message, { earliest, latest });
 }
 
 /** An entry and an end may be entered late, each judged without the other, and must still be in order. */
-export function serviceOutOfOrder(
-  { inServiceFrom, inServiceUntil }: Situation['state'],
-  act: Act,
-  isRestated: boolean,
-  latest: Day,
-): Refusal | null {
-  if (act.name === 'record-service-end' && inServiceUntil) return alreadyEnded(inServiceUntil);
-  if (act.name === 'record-service-end' && inServiceFrom && act.date < inServiceFrom) {
-    const message = `Must not be before ${inServiceFrom}, the day of the entry into service.`;
-    return badField('date', 'service-end-out-of-range', message, {
-      earliest: inServiceFrom,
-      latest,
-    });
+export function serviceOutOfOrder({ state, day, isRestated }: Situation, act: Act): Refusal | null {
+  const { inServiceFrom: from, inServiceUntil: until } = state;
+  if (act.name === 'record-service-end') {
+    if (until) return alreadyEnded(until);
+    return from && act.date < from ? endOutOfRange(from, day) : null;
   }
-  const isAfterTheEnd =
-    act.name === 'record-service-entry' &&
-    inServiceUntil &&
-    (!isRestated || act.date > inServiceUntil);
-  return isAfterTheEnd ? alreadyEnded(inServiceUntil) : null;
+  if (act.name !== 'record-service-entry' || !until) return null;
+  if (!isRestated) return alreadyEnded(until);
+  const message = `Must not be after ${until}, the day of the end of service.`;
+  return act.date > until
+    ? badField('date', 'after-service-end', message, { latest: until })
+    : null;
 }

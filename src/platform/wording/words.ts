@@ -33,7 +33,8 @@ export function capitalised(text: string): string {
 /** `response of 20 January 2027 (refused)`: an event as another one names it, with no user's text. */
 export function nameAct({ type, data, effectiveOn }: Event, language: Language): string {
   const { acts, actOfDay, statuses, until } = WORDS[language].names;
-  const name = actOfDay({ act: acts[type], day: writeDay(effectiveOn, language) });
+  const day = writeDay('date' in data ? data.date : effectiveOn, language);
+  const name = actOfDay({ act: acts[type], day });
   if ('outcome' in data) return `${name} (${statuses[data.outcome].toLowerCase()})`;
   return 'until' in data ? `${name} (${until({ day: writeDay(data.until, language) })})` : name;
 }
