@@ -11,6 +11,7 @@ import { FiguresModule } from '../modules/figures/figures.module';
 import { NotesModule } from '../modules/notes/notes.module';
 import { NoticesModule } from '../modules/notices/notices.module';
 import { OperationsModule } from '../modules/operations/operations.module';
+import { ReportsModule } from '../modules/reports/reports.module';
 import { RequestsModule } from '../modules/requests/requests.module';
 import { ScreeningModule } from '../modules/screening/screening.module';
 import { StationsModule } from '../modules/stations/stations.module';
@@ -30,6 +31,7 @@ import type { Settings } from '../platform/settings/settings';
     NotesModule,
     ScreeningModule,
     DraftsModule,
+    ReportsModule,
     ExchangeModule,
     EvidenceModule,
     NoticesModule,

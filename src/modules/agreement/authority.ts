@@ -39,8 +39,9 @@ export function keepsRecord({
 export function authorityOf(
   caller: Caller,
   { onBehalfOf, occurredOn }: AuthorityDto,
-  { absent, ways }: Occasion,
+  occasion: Occasion,
 ): Authority {
+  const { absent } = occasion;
   if (!isStaff(caller))
     throw new Problem(403, 'not-your-act', 'Only an Administration may do this.');
   const byCorrespondence = keepsRecord({ caller, absent });
@@ -57,9 +58,19 @@ export function authorityOf(
     throw invalid([{ field: 'occurredOn', code: 'no-backdating', message }]);
   }
   return {
+    ...ownAuthority(caller.administration, occasion),
     administration: onBehalfOf ?? caller.administration,
-    recordedBy: byCorrespondence ? caller.administration : null,
     occurredOn: occurredOn ?? null,
-    inRegister: ways[neighbourOf(caller.administration)] === 'register',
+  };
+}
+
+/** For an act that an Administration does today, in its own name. */
+export function ownAuthority(administration: Country, { absent, ways }: Occasion): Authority {
+  const neighbour = neighbourOf(administration);
+  return {
+    administration,
+    recordedBy: absent === neighbour ? administration : null,
+    occurredOn: null,
+    inRegister: ways[neighbour] === 'register',
   };
 }

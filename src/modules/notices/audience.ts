@@ -117,6 +117,12 @@ export function address(notice: Unaddressed, sides: Sides): Addressing {
       return { audience: wholeSides(side), urgent: false, bundle: 'drafts' };
     case 'drafts-returned':
       return { audience: operators(...operatorIds), urgent: false, bundle: 'drafts' };
+    case 'reports-submitted':
+    case 'reports-accepted':
+    case 'reports-withdrawn':
+      return { audience: wholeSides(side), urgent: false, bundle: 'reports' };
+    case 'reports-returned':
+      return { audience: operators(...operatorIds), urgent: false, bundle: 'reports' };
     case 'revision-proposed':
     case 'revision-accepted':
     case 'revision-declined':

@@ -39,6 +39,9 @@ export interface AgreementData {
 
 export type DraftsKind = `drafts-${'submitted' | 'corrected' | 'withdrawn' | 'returned'}`;
 
+export type ReportsKind = `reports-${'submitted' | 'accepted' | 'withdrawn' | 'returned'}`;
+
+/** Some stations of one operator: its drafts, or those that it reported on. */
 export interface DraftsData {
   administration: Country;
   operator: string;
@@ -58,7 +61,7 @@ export interface AccountData {
 /** A notice that is about no request. */
 export type Announcement =
   | { kind: AgreementKind; data: AgreementData }
-  | { kind: DraftsKind; data: DraftsData }
+  | { kind: DraftsKind | ReportsKind; data: DraftsData }
   | { kind: 'account-changed'; data: AccountData }
   | { kind: 'checkpoint'; data: { number: number } }
   | { kind: 'password-reset' | 'password-set' | 'second-factor-removed' | 'test'; data: null };

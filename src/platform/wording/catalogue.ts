@@ -119,6 +119,10 @@ export interface Notices {
     `drafts-${'submitted' | 'corrected' | 'withdrawn' | 'returned'}`,
     Titled<'operator' | 'stations'>
   >;
+  reportActs: Record<
+    `reports-${'submitted' | 'accepted' | 'withdrawn' | 'returned'}`,
+    Titled<'operator' | 'stations'>
+  >;
   andMore: Text<'some' | 'more'>;
   /** For a notice about two requests or more. */
   many: {
@@ -315,6 +319,8 @@ export interface Certificates {
     backed: boolean;
   }): string;
   clauses: Record<'response' | 'silence' | 'extension' | 'withdrawal', string>;
+  /** For an operator's report that was accepted as it came. */
+  reported: Text<'on' | 'by' | 'person' | 'operator'>;
   revisedTerms(terms: Terms): string;
   issued(issuer: string, day: string): string;
 }

@@ -13,7 +13,7 @@ import { Tag } from '../components/tag';
 import { writeDay, writeInstant } from '../i18n/days';
 import { writeNumber } from '../i18n/numbers';
 import classes from '../requests/history/history.module.css';
-import { detailOf, type Said, writeDispatch } from '../requests/parts/event-text';
+import { detailOf, type Said, writeDispatch, writeActor } from '../requests/parts/event-text';
 import { requestAddress } from '../requests/parts/request';
 
 function Entry({ event }: { event: Schemas['BatchEventDto'] }): ReactNode {
@@ -21,7 +21,7 @@ function Entry({ event }: { event: Schemas['BatchEventDto'] }): ReactNode {
   const nameOf = useAdministrationName();
   const { type, administration, actor, about, requests, references } = event;
   const said = event.data as Said;
-  const who = actor ? `${actor.name} (${nameOf(actor.administration)})` : t('history.server');
+  const who = writeActor(actor, nameOf, t);
   const dispatch = type === 'dispatched' ? said : event.dispatch;
   return (
     <li className={classes.event} data-annulled={event.annulled || undefined} data-type={type}>

@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useAdministrationName, useIsStaff } from '../api/session';
+import { useAdministrationName } from '../api/session';
 import { Day } from '../components/day';
 import { DueDay } from '../requests/parts/due-day';
 import type { Request } from '../requests/parts/request';
@@ -29,7 +29,6 @@ export function RegisterTable({
 }): ReactNode {
   const { t } = useTranslation();
   const nameOf = useAdministrationName();
-  const isStaff = useIsStaff();
   const lodged = (requests: Request[]): ReactNode => (
     <>
       <Day
@@ -63,7 +62,7 @@ export function RegisterTable({
       caption={t('register.title')}
       sites={sites}
       columns={columns.filter((column) => column !== false)}
-      selection={isStaff ? selection : undefined}
+      selection={selection}
       folds={folds}
     />
   );

@@ -1,7 +1,6 @@
 import { IconSearchOff } from '@tabler/icons-react';
 import { type ReactNode, Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useIsStaff } from '../api/session';
 import { LoadMore } from '../components/load-more';
 import { Panel } from '../components/panel';
 import { EmptyState, Loaded, LoadingState } from '../components/states';
@@ -32,7 +31,6 @@ export function RequestList({
   children?: ReactNode;
 }): ReactNode {
   const { t } = useTranslation();
-  const isStaff = useIsStaff();
   // The server checks what the address holds, and names what is wrong with it.
   const filters = { ...state.filters, ...(batch && { batch: batch.id }) } as Filters;
   const list = useList(title, filters);
@@ -85,16 +83,14 @@ export function RequestList({
             )
           }
         </Loaded>
-        {isStaff && (
-          <BulkBar
-            filters={filters}
-            total={total}
-            listed={listed}
-            selection={list.selection}
-            whole={batch && (state.isFiltered ? 'shown' : 'batch')}
-            isStale={isStale}
-          />
-        )}
+        <BulkBar
+          filters={filters}
+          total={total}
+          listed={listed}
+          selection={list.selection}
+          whole={batch && (state.isFiltered ? 'shown' : 'batch')}
+          isStale={isStale}
+        />
       </Panel>
     </>
   );

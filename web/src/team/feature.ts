@@ -3,7 +3,11 @@ import { type Feature, load, STAFF } from '../features/definition';
 export default {
   slots: {
     'bulk.buttons': [
-      { component: load(() => import('./handling-buttons'), 'HandlingButtons'), order: 90 },
+      {
+        component: load(() => import('./handling-buttons'), 'HandlingButtons'),
+        roles: STAFF,
+        order: 90,
+      },
     ],
     'request.buttons': [
       {

@@ -28,6 +28,9 @@ export class AdministrationSettingsDto extends AdministrationDto {
   @AFlag()
   autoRemind!: boolean;
 
+  @AFlag()
+  autoAcceptReports!: boolean;
+
   @ApiProperty({ type: 'integer', isArray: true })
   warningDays!: number[];
 
@@ -44,6 +47,12 @@ export class ChangeAdministrationDto {
 
   @IsFlag({ optional: true, description: 'Let the scheduled job send reminders in its name.' })
   autoRemind?: boolean;
+
+  @IsFlag({
+    optional: true,
+    description: "Record its operators' reports in its name as they come.",
+  })
+  autoAcceptReports?: boolean;
 
   @IsListOf(numberIn(1, 60, { integer: true }), {
     min: 1,

@@ -8,6 +8,7 @@ export class Administration {
   /** The official mailbox. */
   @Column('text', { nullable: true }) email!: string | null;
   @Column('boolean') autoRemind!: boolean;
+  @Column('boolean') autoAcceptReports!: boolean;
   /** How many days before a period ends this side is warned, the earliest warning first. */
   @Column('integer', { array: true }) warningDays!: number[];
   @Column('boolean') requireSecondFactor!: boolean;

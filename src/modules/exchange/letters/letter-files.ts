@@ -55,7 +55,12 @@ function letterPdf(letter: Letter, enclosures: DocumentFile[]): Promise<Buffer> 
     listed: items.slice(0, MAX_LISTED),
     unlisted: Math.max(0, items.length - MAX_LISTED),
     references: referencesOf(letter, ' … '),
-    officers: [...new Set(items.flatMap(({ event }) => event.actor?.name ?? []))],
+    // An operator's user never signs for the Administration.
+    officers: [
+      ...new Set(
+        items.flatMap(({ event: { actor } }) => (actor && !actor.operator ? actor.name : [])),
+      ),
+    ],
     worded: { fr: wordLetter(letter, 'fr'), es: wordLetter(letter, 'es') },
     enclosures,
   });

@@ -6,6 +6,7 @@ import type {
   AgreementKind,
   DraftsData,
   DraftsKind,
+  ReportsKind,
   WarningData,
 } from '../../../platform/outbox/kinds';
 import type { Notice, RequestNotice } from '../notice';
@@ -64,18 +65,19 @@ function tellAgreementAct(kind: AgreementKind, data: AgreementData, language: La
   };
 }
 
-function tellDraftAct(kind: DraftsKind, data: DraftsData, language: Language): Telling {
-  const text = WORDS[language].notices.draftActs[kind].text({
+function tellOfStations(
+  kind: DraftsKind | ReportsKind,
+  data: DraftsData,
+  language: Language,
+): Omit<Telling, 'path'> {
+  const { draftActs, reportActs } = WORDS[language].notices;
+  const words = { ...draftActs, ...reportActs }[kind];
+  const text = words.text({
     actor: capitalised(sideName(data.administration, language)),
     operator: data.operator,
     stations: someOf(data.stations, data.count, language),
   });
-  return {
-    title: WORDS[language].notices.draftActs[kind].title,
-    text,
-    quote: data.reason,
-    path: '/drafts',
-  };
+  return { title: words.title, text, quote: data.reason };
 }
 
 function tellAccountChange({ change, subject, details }: AccountData, language: Language): Telling {
@@ -123,7 +125,12 @@ export function tell(notice: Notice, language: Language): Telling {
     case 'drafts-corrected':
     case 'drafts-withdrawn':
     case 'drafts-returned':
-      return tellDraftAct(notice.kind, notice.data, language);
+      return { ...tellOfStations(notice.kind, notice.data, language), path: '/drafts' };
+    case 'reports-submitted':
+    case 'reports-accepted':
+    case 'reports-withdrawn':
+    case 'reports-returned':
+      return { ...tellOfStations(notice.kind, notice.data, language), path: '/reports' };
     default:
       return tellAgreementAct(notice.kind, notice.data, language);
   }

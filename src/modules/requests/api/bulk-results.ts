@@ -40,7 +40,7 @@ export function bulkResult(
   return { request, id: result.id, status, problem: null, subject, effect };
 }
 
-function problemIn({ status, code, message: detail, extras }: Problem): BulkProblemDto {
+export function problemIn({ status, code, message: detail, extras }: Problem): BulkProblemDto {
   return { status, code, detail, params: extras.params ?? {}, errors: extras.errors ?? [] };
 }
 

@@ -8,6 +8,8 @@ export interface Actor {
   userId: string;
   name: string;
   administration: Country;
+  /** Set if this is an operator's user, whose report the Administration accepted as it came. */
+  operator?: string;
 }
 
 export interface EventAttachment extends Attachment {

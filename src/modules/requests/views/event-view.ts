@@ -1,4 +1,4 @@
-import { ApiProperty } from '@nestjs/swagger';
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { annulments } from '../../../domain/procedure/annulments';
 import { type Day, dayOf } from '../../../domain/procedure/calendar';
 import { dispatchOf } from '../../../domain/procedure/dispatch';
@@ -29,6 +29,11 @@ export class ActorDto {
   @AnId() userId!: string;
   @AText() name!: string;
   @OneOf(COUNTRIES) administration!: Country;
+  @ApiPropertyOptional({
+    type: String,
+    description: "Set for an operator's user, whose report was accepted as it came.",
+  })
+  operator?: string;
 }
 
 export class EventDto {

@@ -3,12 +3,13 @@ import type { Authority, Order } from '../../../domain/procedure/acts';
 import { decide, decideDispatch, decideDue } from '../../../domain/procedure/decide';
 import type { Dispatch, Event } from '../../../domain/procedure/events';
 import { isRefusal } from '../../../domain/procedure/refusal';
+import type { ServiceAct } from '../../../domain/procedure/reports';
 import { versionOf } from '../../../domain/procedure/version';
 import { Clock } from '../../../platform/database/clock';
 import { notFound, Problem } from '../../../platform/problems/problem';
 import { problemOf } from '../../../platform/problems/refusal-problem';
 import type { Caller } from '../../accounts/caller';
-import { type AuthorityDto, authorityOf } from '../../agreement/authority';
+import { type AuthorityDto, authorityOf, ownAuthority } from '../../agreement/authority';
 import { type Occasion, OccasionService } from '../../agreement/occasion.service';
 import { AttachmentsService } from '../../attachments/attachments.service';
 import { chain } from '../history/digest';
@@ -65,10 +66,42 @@ export class RecordingService {
   ) {}
 
   /** Officers' acts. Each is judged on its own, and this throws only if the formalities are at fault. */
-  async perform(
+  perform(
     caller: Caller,
     orders: readonly Instruction[],
     formalities: Formalities,
+  ): Promise<Performed> {
+    return this.carryOut(
+      caller,
+      orders,
+      () => this.signatureOf(caller, formalities),
+      (occasion) => authorityOf(caller, formalities, occasion),
+    );
+  }
+
+  /**
+   * The only two acts that an operator's user can set off, on its own requests alone. They are its
+   * Administration's, so the caller must know that this accepts reports as they come, or be rehearsing.
+   */
+  performReported(
+    caller: Caller,
+    operator: string,
+    orders: readonly { request: string; act: ServiceAct }[],
+  ): Promise<Performed> {
+    const { userId, name, administration } = caller;
+    return this.carryOut(
+      caller,
+      orders,
+      async () => ({ actor: { userId, name, administration, operator }, attachments: [] }),
+      (occasion) => ownAuthority(administration, occasion),
+    );
+  }
+
+  private async carryOut(
+    caller: Caller,
+    orders: readonly Instruction[],
+    sign: () => Promise<Signature>,
+    authorise: (occasion: Occasion) => Authority,
   ): Promise<Performed> {
     const ids = await this.dossiers.identify(
       caller,
@@ -77,9 +110,9 @@ export class RecordingService {
     const known = [...new Set(ids.filter((id) => id !== undefined))];
     await this.dossiers.lock(known);
     const stored = await this.dossiers.load(known);
-    const signature = await this.signatureOf(caller, formalities);
+    const signature = await sign();
     const occasion = await this.occasions.read();
-    const authority = authorityOf(caller, formalities, occasion);
+    const authority = authorise(occasion);
 
     const current = new Map(stored.map((dossier) => [dossier.id, dossier]));
     const found = ids.map((id) => current.get(id ?? ''));

@@ -213,6 +213,26 @@ export const notices: Notices = {
       text: ({ actor, stations }) => `${actor} returned without lodging: ${stations}.`,
     },
   },
+  reportActs: {
+    'reports-submitted': {
+      title: 'Reports to confirm',
+      text: ({ operator, stations }) => `${operator} reported on air or off air: ${stations}.`,
+    },
+    'reports-accepted': {
+      title: 'Reports accepted automatically',
+      text: ({ operator, stations }) =>
+        `${operator} reported on air or off air, and it was recorded in your Administration’s name: ${stations}.`,
+    },
+    'reports-withdrawn': {
+      title: 'Reports withdrawn',
+      text: ({ operator, stations }) => `${operator} withdrew its reports for: ${stations}.`,
+    },
+    'reports-returned': {
+      title: 'Reports returned',
+      text: ({ actor, stations }) =>
+        `${actor} returned your reports without recording them: ${stations}.`,
+    },
+  },
   andMore: ({ some, more }) => `${some} and ${more} more`,
   many: {
     requests: ({ count }) => `${count} requests`,

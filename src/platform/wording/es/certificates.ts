@@ -87,6 +87,8 @@ export const certificates: Certificates = {
     'rectification-retracted': (_, { by }) => `Propuesta de rectificación retirada por ${by}.`,
   },
   late: 'Recibida tras el plazo de respuesta, sigue siendo válida.',
+  reported: ({ on, by, person, operator }) =>
+    `Comunicado el ${on} por el operador ${operator} (${person}) y registrado automáticamente en nombre de ${by}, sin revisión por un funcionario.`,
   recorded: ({ on, by, person, onBehalfOf, backed }) =>
     `Registrado el ${on} por ${by}${person ? ` (${person})` : ''}${onBehalfOf ? ` en nombre de ${onBehalfOf}` : ''}, ${backed ? 'con' : 'sin'} documento justificativo.`,
   // The signed Spanish text was not at hand, so these are not given as quotations from it.

@@ -224,6 +224,27 @@ export const notices: Notices = {
       text: ({ actor, stations }) => `${actor} devolvió sin presentar: ${stations}.`,
     },
   },
+  reportActs: {
+    'reports-submitted': {
+      title: 'Comunicaciones por confirmar',
+      text: ({ operator, stations }) =>
+        `${operator} comunicó una puesta en servicio o un cese: ${stations}.`,
+    },
+    'reports-accepted': {
+      title: 'Comunicaciones aceptadas automáticamente',
+      text: ({ operator, stations }) =>
+        `${operator} comunicó una puesta en servicio o un cese, que se registró en nombre de su Administración: ${stations}.`,
+    },
+    'reports-withdrawn': {
+      title: 'Comunicaciones retiradas',
+      text: ({ operator, stations }) => `${operator} retiró sus comunicaciones: ${stations}.`,
+    },
+    'reports-returned': {
+      title: 'Comunicaciones devueltas',
+      text: ({ actor, stations }) =>
+        `${actor} devolvió sus comunicaciones sin registrarlas: ${stations}.`,
+    },
+  },
   andMore: ({ some, more }) => `${some} y ${more} más`,
   many: {
     requests: ({ count }) => `${count} solicitudes`,

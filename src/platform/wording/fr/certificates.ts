@@ -90,6 +90,8 @@ export const certificates: Certificates = {
   late: 'Reçue après le délai de réponse, elle reste valable.',
   recorded: ({ on, by, person, onBehalfOf, backed }) =>
     `Enregistré le ${on} par ${by}${person ? ` (${person})` : ''}${onBehalfOf ? ` pour le compte de ${onBehalfOf}` : ''}, ${backed ? 'avec' : 'sans'} pièce justificative.`,
+  reported: ({ on, by, person, operator }) =>
+    `Déclaré le ${on} par l’opérateur ${operator} (${person}) et enregistré automatiquement pour ${by}, sans examen par un agent.`,
   clauses: {
     response:
       'Annexe 3\u00a0: «\u00a0L’Administration affectée évalue la demande de coordination et doit dans un délai de 30 jours notifier le résultat de son évaluation à l’Administration requérante.\u00a0»',

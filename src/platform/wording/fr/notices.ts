@@ -228,6 +228,27 @@ export const notices: Notices = {
       text: ({ actor, stations }) => `${actor} a renvoyé sans les déposer\u00a0: ${stations}.`,
     },
   },
+  reportActs: {
+    'reports-submitted': {
+      title: 'Déclarations à confirmer',
+      text: ({ operator, stations }) =>
+        `${operator} a déclaré une mise en service ou hors service\u00a0: ${stations}.`,
+    },
+    'reports-accepted': {
+      title: 'Déclarations acceptées automatiquement',
+      text: ({ operator, stations }) =>
+        `${operator} a déclaré une mise en service ou hors service, enregistrée au nom de votre Administration\u00a0: ${stations}.`,
+    },
+    'reports-withdrawn': {
+      title: 'Déclarations retirées',
+      text: ({ operator, stations }) => `${operator} a retiré ses déclarations\u00a0: ${stations}.`,
+    },
+    'reports-returned': {
+      title: 'Déclarations renvoyées',
+      text: ({ actor, stations }) =>
+        `${actor} a renvoyé vos déclarations sans les enregistrer\u00a0: ${stations}.`,
+    },
+  },
   andMore: ({ some, more }) => `${some} et ${more} de plus`,
   many: {
     requests: ({ count }) => `${count} demandes`,

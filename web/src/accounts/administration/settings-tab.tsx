@@ -28,6 +28,7 @@ function SettingsForm({ saved }: { saved: Schemas['AdministrationSettingsDto'] }
     save.error,
   );
   const [autoRemind, setAutoRemind] = useState(saved.autoRemind);
+  const [autoAcceptReports, setAutoAcceptReports] = useState(saved.autoAcceptReports);
   const [requireSecondFactor, setRequireSecondFactor] = useState(saved.requireSecondFactor);
   const absent = useAbsentSide();
   const { mail } = useInstallation();
@@ -38,6 +39,7 @@ function SettingsForm({ saved }: { saved: Schemas['AdministrationSettingsDto'] }
       email: values.email.trim() || null,
       warningDays: values.warningDays.match(/[^\s,;]+/g)?.map(Number) ?? [],
       autoRemind,
+      autoAcceptReports,
       requireSecondFactor,
     });
   return (
@@ -73,6 +75,12 @@ function SettingsForm({ saved }: { saved: Schemas['AdministrationSettingsDto'] }
       {autoRemind && absent && !mail && (
         <Note kind="warning">{t('accounts.settings.autoRemindIdle')}</Note>
       )}
+      <Checkbox
+        label={t('reports.setting')}
+        description={t('reports.settingHelp')}
+        checked={autoAcceptReports}
+        onChange={(event) => setAutoAcceptReports(event.currentTarget.checked)}
+      />
       <Checkbox
         label={t('accounts.settings.requireSecondFactor')}
         description={t('accounts.settings.requireSecondFactorHelp')}

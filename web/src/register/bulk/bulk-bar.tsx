@@ -1,7 +1,9 @@
 import { Button, Group, Text } from '@mantine/core';
 import { type ReactNode, useReducer, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useIsStaff } from '../../api/session';
 import { DialogCount } from '../../components/dialog';
+import { Slot } from '../../features/slot';
 import type { Filters, Request } from '../../requests/parts/request';
 import type { Kept } from '../../sites/site-table';
 import classes from '../register.module.css';
@@ -26,6 +28,7 @@ export function BulkBar({
   isStale: boolean;
 }): ReactNode {
   const { t } = useTranslation();
+  const isStaff = useIsStaff();
   const under = JSON.stringify([filters, selection.value]);
   const [widenedUnder, setWidenedUnder] = useState<string>();
   const chosen = new Set(selection.value);
@@ -74,12 +77,18 @@ export function BulkBar({
         )}
       </Group>
       <DialogCount value={countDialog}>
-        <BulkButtons
-          scope={scope}
-          sample={sample}
-          isSampleWhole={sample.length >= count}
-          onDone={clear}
-        />
+        {isStaff ? (
+          <BulkButtons
+            scope={scope}
+            sample={sample}
+            isSampleWhole={sample.length >= count}
+            onDone={clear}
+          />
+        ) : (
+          <Group gap={6}>
+            <Slot name="bulk.buttons" props={{ scope, sample, onDone: clear }} />
+          </Group>
+        )}
       </DialogCount>
     </Group>
   );

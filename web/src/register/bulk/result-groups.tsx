@@ -4,7 +4,12 @@ import { siteNameOf } from '../../../../src/domain/stations/site';
 import { groupsOf } from '../../components/groups';
 import { codeText } from '../../i18n/problems';
 import classes from '../register.module.css';
-import type { Result } from './send-bulk';
+import type { Result as BulkResult } from './send-bulk';
+
+/** As much of a result as its grouping needs. */
+type Result = Pick<BulkResult, 'request' | 'problem'> & {
+  subject: { stationName: string; siteId: string } | null;
+};
 
 /** A list of up to this many stations is unfolded from the start. */
 const FEW = 5;
@@ -18,25 +23,25 @@ export function causeOf({ problem, subject }: Result): string {
 }
 
 /** A line about some requests, which unfolds into their sites, and those into the requests. */
-export function ResultGroup({
+export function ResultGroup<One extends Result>({
   results,
   aside,
   children,
 }: {
-  results: Result[];
-  aside?: (result: Result) => string;
+  results: One[];
+  aside?: (result: One) => string;
   children: ReactNode;
 }): ReactNode {
   const { t } = useTranslation();
   const isFew = results.length <= FEW;
-  const line = (result: Result): ReactNode => (
-    <li key={result.request}>
+  const line = (result: One, index: number): ReactNode => (
+    <li key={index}>
       {[result.subject?.stationName, result.request, aside?.(result)].filter(Boolean).join(' · ')}
     </li>
   );
-  const site = ([id, members]: [string, Result[]]): ReactNode =>
+  const site = ([id, members]: [string, One[]], index: number): ReactNode =>
     members.length === 1 ? (
-      line(members[0]!)
+      line(members[0]!, index)
     ) : (
       <li key={id}>
         <details>

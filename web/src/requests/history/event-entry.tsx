@@ -7,7 +7,7 @@ import { useAdministrationName, useIsStaff, useMe } from '../../api/session';
 import { AttachmentLinks } from '../../attachments/attachment-links';
 import { Tag } from '../../components/tag';
 import { writeDay, writeInstant } from '../../i18n/days';
-import { detailOf, type Event, type Said, writeDispatch } from '../parts/event-text';
+import { detailOf, type Event, type Said, writeDispatch, writeActor } from '../parts/event-text';
 import { dispatchStep } from '../parts/mending-step';
 import type { Request } from '../parts/request';
 import classes from './history.module.css';
@@ -36,7 +36,7 @@ export function EventEntry({
   const isStaff = useIsStaff();
   const waiting = request.undispatched.find((letter) => letter.sequence === sequence);
   const correctedBy = (annulment?.data as Said | undefined)?.correctedBy;
-  const who = actor ? `${actor.name} (${nameOf(actor.administration)})` : t('history.server');
+  const who = writeActor(actor, nameOf, t);
   return (
     <li
       className={classes.event}

@@ -50,3 +50,16 @@ export function detailOf({ type, data }: Pick<Event, 'type' | 'data'>, t: TFunct
     ? t(`history.details.${type}`, { replace: data })
     : '';
 }
+
+/** Who typed an act. An operator's user is never shown as one of the Administration's own. */
+export function writeActor(
+  actor: Event['actor'],
+  nameOf: (side: Schemas['ActorDto']['administration']) => string,
+  t: TFunction,
+): string {
+  if (!actor) return t('history.server');
+  const { name, operator, administration } = actor;
+  return operator
+    ? t('reports.typedBy', { name, operator })
+    : `${name} (${nameOf(administration)})`;
+}

@@ -81,7 +81,17 @@ export function wordSupersession({ cause, on, replacedBy }: Supersession): Bilin
 
 /** How an act reached the register, where that is one side's word. */
 export function wordRecord(event: RecordedEvent): Bilingual | null {
-  const { administration, effectiveOn } = event;
+  const { administration, effectiveOn, actor } = event;
+  if (actor?.operator) {
+    return inBoth((language) =>
+      WORDS[language].certificates.reported({
+        on: writeDay(effectiveOn, language),
+        by: WORDS[language].names.administrations[actor.administration],
+        person: actor.name,
+        operator: actor.operator!,
+      }),
+    );
+  }
   // An officer's record of a dispatch is its word, however the other side takes part.
   const isDispatch = event.type === 'dispatched';
   const recordedBy = isDispatch ? administration : event.recordedBy;

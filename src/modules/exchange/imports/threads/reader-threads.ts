@@ -3,9 +3,10 @@ import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import { Problem } from '../../../../platform/problems/problem';
 import { ThreadPool } from '../../../../platform/threads/thread-pool';
 import type { AnswerFile } from '../../reading/read-answers';
+import type { ReadReport } from '../../reading/read-reports';
 import type { OnProgress, Reading, ReadOptions } from '../../reading/reading';
 import { REFUSE } from '../../reading/refusals';
-import type { Message, Result } from './worker';
+import type { Message, Result, Task } from './worker';
 
 const READ = { file: 'modules/exchange/imports/threads/worker', name: 'read' };
 
@@ -28,13 +29,17 @@ export class ReaderThreads implements OnApplicationShutdown {
     return this.read(file);
   }
 
+  readReports(file: Buffer): Promise<{ rows: ReadReport[] }> {
+    return this.read(file, 'reports');
+  }
+
   async onApplicationShutdown(): Promise<void> {
     await this.pool.stop();
   }
 
   private async read<File>(
     file: Buffer,
-    options?: ReadOptions,
+    options?: Task['options'],
     onProgress?: OnProgress,
   ): Promise<File> {
     const { port1: messages, port2: port } = new MessageChannel();

@@ -1,6 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import { Problem, type ProblemExtras } from '../../../../platform/problems/problem';
 import { readAnswers } from '../../reading/read-answers';
+import { readReports } from '../../reading/read-reports';
 import { streamStations } from '../../reading/read-stations';
 import type { ReadOptions } from '../../reading/reading';
 
@@ -10,7 +11,7 @@ const ROWS_A_MESSAGE = 100;
 export interface Task {
   file: Uint8Array;
   /** Absent for an answer file. */
-  options?: ReadOptions;
+  options?: ReadOptions | 'reports';
   /** Gets each `Message`. */
   port: MessagePort;
 }
@@ -26,9 +27,12 @@ export type Result =
 export function read({ file, options, port }: Task): Result {
   const post = (message: Message): void => port.postMessage(message);
   try {
-    const { rows, ...rest } = options
-      ? streamStations(file, options, (done, total) => post({ done, total }))
-      : readAnswers(file);
+    const { rows, ...rest } =
+      options === 'reports'
+        ? readReports(file)
+        : options
+          ? streamStations(file, options, (done, total) => post({ done, total }))
+          : readAnswers(file);
     const some: unknown[] = [];
     for (const row of rows) {
       if (some.push(row) === ROWS_A_MESSAGE) post({ rows: JSON.stringify(some.splice(0)) });

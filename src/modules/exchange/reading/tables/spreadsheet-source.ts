@@ -10,7 +10,7 @@ import type { Source } from '../values/source';
 import { chooseSheet, rateRows } from './choose-sheet';
 import { tableSource } from './table-source';
 
-function readWorkbook(zip: Buffer): { format: Archive['format']; sheets: Sheet[] } {
+export function readWorkbook(zip: Buffer): { format: Archive['format']; sheets: Sheet[] } {
   try {
     const archive = new Archive(zip);
     const { format } = archive;

@@ -1,0 +1,54 @@
+import { Button, type ButtonProps } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { POSITIVE_STATUSES } from '../../../src/domain/procedure/state';
+import type { SlotProps } from '../features/slots';
+import type { Request } from '../requests/parts/request';
+import { ReportDialog } from './report-dialog';
+
+function isReportable({ status, inServiceFrom, inServiceUntil }: Request): boolean {
+  return !inServiceUntil && (inServiceFrom !== null || POSITIVE_STATUSES.includes(status));
+}
+
+function Opener({
+  scope,
+  sample,
+  onDone,
+  isOffered,
+  size,
+}: SlotProps['bulk.buttons'] & Pick<ButtonProps, 'size'> & { isOffered: boolean }): ReactNode {
+  const { t } = useTranslation();
+  const [isOpen, setIsOpen] = useState(false);
+  const open = sample.filter(isReportable);
+  const areOnAir = open.length > 0 && open.every(({ inServiceFrom }) => inServiceFrom);
+  return (
+    <>
+      {isOffered && (
+        <Button variant="default" size={size} onClick={() => setIsOpen(true)}>
+          {t('reports.report')}
+        </Button>
+      )}
+      {isOpen && (
+        <ReportDialog
+          scope={scope}
+          likeliest={areOnAir ? 'off-air' : 'on-air'}
+          onClose={(wasSent) => {
+            setIsOpen(false);
+            if (wasSent) onDone?.();
+          }}
+        />
+      )}
+    </>
+  );
+}
+
+export function ReportButton({ request }: SlotProps['request.buttons']): ReactNode {
+  return (
+    <Opener scope={[request.reference]} sample={[request]} isOffered={isReportable(request)} />
+  );
+}
+
+/** It is always offered, since the dialog says why a selection cannot be reported. */
+export function BulkReportButton(props: SlotProps['bulk.buttons']): ReactNode {
+  return <Opener {...props} size="xs" isOffered />;
+}
