@@ -67,7 +67,7 @@ describeInBrowser('the pages of the agreement, drafts and figures', (browser) =>
     await confirm(page, 'Inscrire');
     await press(page, 'Approuver');
     await confirm(page, 'Approuver');
-    await see(page, 'Approuvé par ANFR le 14 janvier 2027');
+    await see(page, 'Approuvé par l’ANFR le 14 janvier 2027');
     await checkPage(page, 'arrangement');
     await page.getByRole('link', { name: 'Arrangements entre opérateurs' }).click();
     await page.getByRole('cell', { name: '2125,3–2140' }).waitFor();
@@ -94,7 +94,7 @@ describeInBrowser('the pages of the agreement, drafts and figures', (browser) =>
     await follow(operator, 'Corriger');
     await operator.getByLabel('Puissance apparente').fill('22,5');
 
-    await press(operator, 'Soumettre à l’Administration (ANFR)');
+    await press(operator, 'Soumettre à l’ANFR');
     await see(operator, 'Corrigé après un renvoi');
 
     await follow(officer.getByRole('navigation'), 'Brouillons');

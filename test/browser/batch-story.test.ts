@@ -125,7 +125,7 @@ describeInBrowser('540 requests in one batch', (browser) => {
     // The engineer selects two sites, looks at some requests, and finds the list as it was.
     await colleague.job(async () => {
       const { page } = colleague;
-      await colleague.follow('Béarn', colleague.list('Mis expedientes'));
+      await colleague.follow('Béarn', colleague.list('Mis solicitudes'));
       const sites = page.getByRole('checkbox', { name: /emplazamiento/ });
       await colleague.click(sites.nth(0));
       await colleague.step(sites.nth(1).click({ modifiers: ['Shift'] }));
@@ -144,7 +144,7 @@ describeInBrowser('540 requests in one batch', (browser) => {
     });
 
     await colleague.job(async () => {
-      await colleague.follow('Béarn', colleague.list('Mis expedientes'));
+      await colleague.follow('Béarn', colleague.list('Mis solicitudes'));
       await colleague.press(colleague.bar, 'Quitar la selección');
       await colleague.press(colleague.bar, 'Hacer una pregunta');
       await colleague.step(colleague.dialog.getByRole('textbox').fill('¿Cabe más inclinación?'));
@@ -155,7 +155,7 @@ describeInBrowser('540 requests in one batch', (browser) => {
     });
 
     await es.job(async () => {
-      await es.follow('Béarn', es.list('Mis expedientes'));
+      await es.follow('Béarn', es.list('Mis solicitudes'));
       await es.press(es.bar, 'Proponer una prórroga');
       await es.fill('Nuevo último día', '2027-02-28');
       await es.fill('Motivo', 'Falta de personal');
@@ -179,7 +179,7 @@ describeInBrowser('540 requests in one batch', (browser) => {
     });
 
     await colleague.job(async () => {
-      await colleague.follow('Béarn', colleague.list('Mis expedientes'));
+      await colleague.follow('Béarn', colleague.list('Mis solicitudes'));
       await colleague.press(colleague.bar, 'Responder');
       await colleague.click(colleague.dialog.locator('[value=refused]'));
       await colleague.step(colleague.dialog.getByRole('textbox').fill('Supera el límite.'));
@@ -208,7 +208,7 @@ describeInBrowser('540 requests in one batch', (browser) => {
       await fr.follow('Béarn');
       await fr.press(fr.bar, 'Enregistrer la mise en service');
       await fr.fill('Jour de la mise en service', '2027-04-01');
-      await see(fr.dialog, `Il laisse de côté ${over} demandes.`);
+      await see(fr.dialog, `Il laissera de côté ${over} demandes.`);
       await fr.send(harmless, over);
       await see(fr.page, new RegExp(`En service\\s:\\s${harmless}\\.`));
       await fr.click(fr.page.getByRole('tab', { name: 'Historique' }));

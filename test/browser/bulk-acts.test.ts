@@ -203,7 +203,7 @@ describeInBrowser('an act binds only what its dialog showed', (browser) => {
     await press(page, 'Clear the filters');
     await rareOnAll(page, 'Correct');
     await dialog.getByLabel('Day of the act').fill('2027-02-15');
-    await see(dialog, 'A new deemed agreement takes its place.');
+    await see(dialog, 'A new deemed agreement will take its place.');
     await press(dialog, 'Cancel');
 
     await rareOnAll(page, 'Propose a rectification');

@@ -160,7 +160,7 @@ describeInBrowser('the pages go by clearance', (browser) => {
       'accepted',
     ]);
     const theirs = await browser.open(s.app, { as: operator });
-    await see(region(theirs, 'Une issue antérieure ne vaut plus'), 'ont rectifié le résultat');
+    await see(region(theirs, 'Un résultat antérieur ne vaut plus'), 'ont rectifié le résultat');
   });
 
   test('a rectification is recorded for a side by correspondence, and the public check gives its conditions', async () => {

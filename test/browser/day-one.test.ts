@@ -53,7 +53,7 @@ describeInBrowser('the first day', (browser) => {
     await see(admins, 'All 6 rows are valid');
 
     await page.reload();
-    await see(page, '3 rows are within the limits and are left out');
+    await see(page, '3 rows are within the limits and will be left out');
     await checkPage(page, 'import-left-out');
     await confirm(await openDialog(page, 'Lodge 2 requests'));
     const { text } = await download(button(page, 'Download the rows left out'));

@@ -30,7 +30,7 @@ describeInBrowser('the notice pages', (browser) => {
     await see(page, NAME);
     await checkPage(page, 'inbox');
 
-    await page.getByRole('link', { name: 'Reminder sent' }).click();
+    await page.getByRole('link', { name: 'Reminder issued' }).click();
     await page.getByRole('link', { name: 'Inbox 3 unread' }).waitFor();
     expect(page.url()).toContain(`/requests/${reference}`);
     const mails = page.getByRole('region', { name: 'Mails' });

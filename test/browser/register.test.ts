@@ -99,7 +99,7 @@ describeInBrowser('the register', (browser) => {
     await dialog.getByLabel('Day of the act').fill('2027-03-26');
     await dialog.getByLabel('Refuse').check();
     await dialog.getByLabel('Reason for the refusal').fill('Interferencia');
-    await see(dialog, '3 requests · The deemed agreement is set aside');
+    await see(dialog, '3 requests · The deemed agreement will be set aside');
     await send('Record', 'Done: 3. Not done: 0.');
     await see(page, 'None: every request is closed.');
     expect((await fr.get(`/requests?batch=${batch}&status=refused`)).body.items).toHaveLength(3);

@@ -18,7 +18,7 @@ describeInBrowser('screening in the pages', (browser) => {
       language: 'fr',
     });
     const page = await browser.open(app, { as: operator, path: '/screening' });
-    await page.getByRole('button', { name: 'Remplir un exemple' }).click();
+    await page.getByRole('button', { name: 'Remplir avec un exemple' }).click();
     await see(page, 'La coordination est nécessaire');
     await page
       .getByRole('img', { name: /^Le champ atteint/ })
@@ -26,12 +26,12 @@ describeInBrowser('screening in the pages', (browser) => {
       .waitFor();
     await checkPage(page, 'screening-required');
 
-    const advice = await page.getByText(/Réduire la p.a.r. à/).innerText();
+    const advice = await page.getByText(/Réduire la PAR à/).innerText();
     await page
       .getByRole('textbox', { name: /Puissance apparente/ })
       .fill(/à (\S+)/.exec(advice)![1]!);
     await see(page, 'La coordination n’est pas nécessaire');
-    expect(await page.getByText(/Réduire la p.a.r. à/).count()).toBe(0);
+    expect(await page.getByText(/Réduire la PAR à/).count()).toBe(0);
   });
 
   test('the affected side sees the worst points of a request, and the next sector is screened as it is typed', async () => {

@@ -58,7 +58,7 @@ describe('under revised terms that roll over', () => {
     const request = await b.lodge({ remarks: 'Not printed' });
     await b.do(request, 'response', { ...ES, outcome: 'agreed-with-conditions', text: 'Tilt -6' });
     const text = await certificateOf(b.operator, request.reference);
-    expect(text).toContain('reposent sur la parole d’une seule Administration');
+    expect(text).toContain('reposent sur la déclaration d’une seule Administration');
     expect(text).toContain('Délivré par l’Administration française (ANFR)');
 
     const [{ code }] = ok(await b.fr.get(`${request.path}/certificates`)).items;

@@ -104,7 +104,7 @@ test('a request that is never answered gives exactly these mails in order, from 
     'Vous pouvez envoyer la relance',
     'Demande réputée positive',
   ]);
-  expect(titles(o.operator)).toEqual(['Request lodged', 'Reminder sent', 'Deemed positive']);
+  expect(titles(o.operator)).toEqual(['Request lodged', 'Reminder issued', 'Deemed positive']);
   expect(called).toEqual(['request.lodged', 'request.reminder-sent', 'request.deemed-positive']);
   expect(o.mailsTo(o.rival)).toEqual([]);
   expect(new Set(o.smtp.mails.map(({ messageId }) => messageId)).size).toBe(o.smtp.mails.length);

@@ -115,7 +115,7 @@ describe('a mail', () => {
     await o.dayPasses('2027-03-17');
 
     expect(titles(o.fr)).toEqual(['Vous pouvez envoyer la relance', 'Demande réputée positive']);
-    expect(titles(o.operator)).toEqual(['Request lodged', 'Reminder sent', 'Deemed positive']);
+    expect(titles(o.operator)).toEqual(['Request lodged', 'Reminder issued', 'Deemed positive']);
     expect(o.mailsTo(o.es)).toHaveLength(4);
     for (const { subject, text, references } of o.smtp.mails) {
       expect(subject).toContain(dossiers[0].particulars.reference);
@@ -294,7 +294,7 @@ describe('a failure', () => {
         to: MAILBOXES.ES,
         status: 'failed',
         reference,
-        title: 'Reminder sent',
+        title: 'Reminder issued',
         lastError: expect.stringContaining('550'),
       },
     ]);

@@ -304,8 +304,8 @@ export const CHARACTERISTICS: Record<StationField, Characteristic> = {
     },
     formPlace: ['carrier', 3],
     formHelp: {
-      fr: 'P.a.r. dans le lobe principal\u00a0: 30 dBW valent 1 kW.',
-      es: 'P.r.a. en el lóbulo principal: 30 dBW son 1 kW.',
+      fr: 'PAR dans le lobe principal\u00a0: 30 dBW valent 1 kW.',
+      es: 'PRA en el lóbulo principal: 30 dBW son 1 kW.',
       en: 'E.r.p. in the main beam: 30 dBW is 1 kW.',
     },
   },

@@ -5,6 +5,8 @@ import { en } from './en/index';
 import { es } from './es/index';
 import { fr } from './fr/index';
 
+export { capitalised } from './sentence';
+
 export const WORDS = { fr, es, en } satisfies Record<Language, Catalogue>;
 
 /** Section 9: the French and the Spanish text are equally authentic, so every paper has both. */
@@ -24,10 +26,6 @@ export function paperLabel(key: keyof Papers): Bilingual {
 /** Both languages on one line, as in `France / Francia`. */
 export function onOneLine({ fr, es }: Bilingual, separator = ' / '): string {
   return fr + separator + es;
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** `response of 20 January 2027 (refused)`: an event as another one names it, with no user's text. */

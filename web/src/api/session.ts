@@ -50,7 +50,7 @@ export function useToday(): string {
   return dayOf(useInstallation().now);
 }
 
-/** Gives `ANFR` for `FR`: the names are data. */
+/** Gives `ANFR` for `FR`: the names are data. A sentence takes one as `{{name, article}}`. */
 export function useAdministrationName(): (country: Country) => string {
   const { administrations } = useInstallation();
   return (country) => administrations.find(({ code }) => code === country)?.name ?? country;

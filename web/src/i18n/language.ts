@@ -1,6 +1,7 @@
 import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
 import type { Language } from '../../../src/domain/procedure/language';
+import { capitalised, withArticle } from '../../../src/platform/wording/sentence';
 import { writeDay } from './days';
 import { writeNumber } from './numbers';
 
@@ -41,6 +42,11 @@ export async function startTranslation(): Promise<void> {
   });
   i18next.services.formatter?.add('day', (day: string) => writeDay(day));
   i18next.services.formatter?.add('number', (value: number) => writeNumber(value));
+  i18next.services.formatter?.add('article', (name: string, language) =>
+    withArticle(name, language as Language),
+  );
+  i18next.services.formatter?.add('capital', capitalised);
+  i18next.services.formatter?.add('lower', (text: string) => text.toLowerCase());
   const wishes = [
     localStorage.getItem(STORAGE_KEY),
     ...navigator.languages.map((tag) => tag.slice(0, 2)),

@@ -1,10 +1,11 @@
 import type { Names } from '../../../src/platform/wording/catalogue';
+import { capitalised } from '../../../src/platform/wording/sentence';
 
 /** The texts that the pages take from the server, so that a thing has one name everywhere. */
 export function sharedTexts(names: Names): object {
   const acts = Object.entries(names.acts).map(([type, name]) => [
     type,
-    name.charAt(0).toUpperCase() + name.slice(1),
+    capitalised(name),
   ]);
   return {
     status: names.statuses,

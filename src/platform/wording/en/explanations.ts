@@ -2,7 +2,7 @@ import type { Explanations } from '../catalogue';
 
 export const explanations: Explanations = {
   period: (period, startsOn, days, lastDay) =>
-    `${period === 'response' ? 'The request was lodged' : 'The reminder was sent'} on ${startsOn}. That day does not count, so the ${days} calendar days of the ${period} period run to the end of ${lastDay}, Paris and Madrid time.`,
+    `${period === 'response' ? 'The request was lodged' : 'The reminder was issued'} on ${startsOn}. That day does not count, so the ${days} calendar days of the ${period} period run to the end of ${lastDay}, Paris and Madrid time.`,
   periodFromDispatch: (period, startsOn, days, lastDay) =>
     `${period === 'response' ? 'The request' : 'The reminder'} was dispatched on ${startsOn}. That day does not count, so the ${days} calendar days of the ${period} period run to the end of ${lastDay}, Paris and Madrid time.`,
   exact: 'That day is exact, and does not roll over.',

@@ -29,9 +29,9 @@ export const notices: Notices = {
       text: ({ day }) => `The response period ended on ${day} with no response.`,
     },
     'reminder-sent': {
-      title: 'Reminder sent',
+      title: 'Reminder issued',
       text: ({ actor, on, day }) =>
-        `${actor} sent the reminder on ${on}. Its period runs to the end of ${day}.`,
+        `${actor} issued the reminder on ${on}. Its period runs to the end of ${day}.`,
     },
     'extension-proposed': {
       title: 'Extension proposed',

@@ -14,7 +14,7 @@ export const certificates: Certificates = {
     'deemed-positive': ({ on }) =>
       `A falta de respuesta tras el recordatorio, la solicitud se considera positiva a partir del ${on}.`,
     withdrawn: ({ requester, on }) => `El ${on}, ${requester} retiró la solicitud.`,
-    'struck-out': ({ on }) => `Registrada por error, la solicitud se anuló el ${on}.`,
+    'struck-out': ({ on }) => `Registrada por error, la solicitud se tachó el ${on}.`,
     rectified: ({ on, status }) =>
       `El ${on}, ambas Administraciones rectificaron el resultado de mutuo acuerdo: ${status}.`,
   },
@@ -34,14 +34,14 @@ export const certificates: Certificates = {
   lodgedAfterTheEnd: (on) =>
     `El Acuerdo había terminado el ${on} (sección 8): esta solicitud, presentada después, no se rige por él.`,
   termsOnOneSidesWord:
-    'Los plazos revisados que se aplican descansan en la palabra de una sola Administración.',
+    'Los plazos revisados que se aplican se basan en la declaración de una sola Administración.',
   dispatchedWithAct: (means) => `Expedición el mismo día, ${means}.`,
   notDispatched: 'No consta su expedición.',
   exact: 'Esa fecha es exacta, sin traslado.',
   superseded: {
     'set-aside': (on) =>
-      `El resultado que acreditaba este certificado quedó sin efecto el ${on}, a raíz de un acto registrado o anulado con posterioridad. ${VOID}`,
-    'struck-out': (on) => `El acto que acreditaba este certificado se anuló el ${on}. ${VOID}`,
+      `El resultado que acreditaba este certificado quedó sin efecto el ${on}, a raíz de un acto registrado o tachado con posterioridad. ${VOID}`,
+    'struck-out': (on) => `El acto que acreditaba este certificado se tachó el ${on}. ${VOID}`,
     rectified: (on) =>
       `El resultado que acreditaba este certificado se rectificó de mutuo acuerdo el ${on}. ${VOID}`,
     replaced: (on, reference) =>
@@ -55,7 +55,7 @@ export const certificates: Certificates = {
     'question-asked': (_, { by }) => `Información complementaria pedida por ${by}.`,
     'question-answered': (_, { by }) => `Información facilitada por ${by}.`,
     'reminder-sent': ({ lastDay }, { by, day }) =>
-      `Recordatorio enviado por ${by}. Plazo del recordatorio hasta el ${day(lastDay)}.`,
+      `Recordatorio emitido por ${by}. Plazo del recordatorio hasta el ${day(lastDay)}.`,
     'extension-proposed': ({ period, until }, { by, day }) =>
       `Prórroga del ${names.periods[period]} hasta el ${day(until)} propuesta por ${by}.`,
     'extension-accepted': ({ period, until }, { by, other, day }) =>
@@ -63,7 +63,7 @@ export const certificates: Certificates = {
     'extension-declined': (_, { by }) => `Prórroga rechazada por ${by}.`,
     'extension-retracted': (_, { by }) => `Propuesta de prórroga retirada por ${by}.`,
     'deemed-positive': ({ lastDay }, { day }) =>
-      `Sin respuesta a ${day(lastDay)}: solicitud considerada positiva.`,
+      `Sin respuesta al ${day(lastDay)}: solicitud considerada positiva.`,
     withdrawn: (_, { by }) => `Solicitud retirada por ${by}.`,
     'service-entered': ({ date }, { by, day }) =>
       `Puesta en servicio del ${day(date)} declarada por ${by}.`,

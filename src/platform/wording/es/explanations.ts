@@ -2,7 +2,7 @@ import type { Explanations } from '../catalogue';
 
 export const explanations: Explanations = {
   period: (period, startsOn, days, lastDay) =>
-    `${period === 'response' ? 'La solicitud se presentó' : 'El recordatorio se envió'} el ${startsOn}. Ese día no cuenta: los ${days} días naturales del plazo ${period === 'response' ? 'de respuesta' : 'del recordatorio'} corren hasta el ${lastDay} inclusive, hora de París y de Madrid.`,
+    `${period === 'response' ? 'La solicitud se presentó' : 'El recordatorio se emitió'} el ${startsOn}. Ese día no cuenta: los ${days} días naturales del plazo ${period === 'response' ? 'de respuesta' : 'del recordatorio'} corren hasta el ${lastDay} inclusive, hora de París y de Madrid.`,
   periodFromDispatch: (period, startsOn, days, lastDay) =>
     `${period === 'response' ? 'La solicitud' : 'El recordatorio'} se expidió el ${startsOn}. Ese día no cuenta: los ${days} días naturales del plazo ${period === 'response' ? 'de respuesta' : 'del recordatorio'} corren hasta el ${lastDay} inclusive, hora de París y de Madrid.`,
   exact: 'Esa fecha es exacta y no se traslada.',
@@ -22,11 +22,11 @@ export const explanations: Explanations = {
   agreed: (affected, on) => `${affected} dio su acuerdo el ${on}.`,
   agreedWithConditions: (affected, on) => `${affected} dio su acuerdo con condiciones el ${on}.`,
   refused: (affected, on) =>
-    `${affected} la rechazó el ${on}. La estación no puede ponerse en servicio al amparo de esta solicitud.`,
+    `${affected} denegó la solicitud el ${on}. La estación no puede ponerse en servicio al amparo de esta solicitud.`,
   deemedPositive: (on) =>
     `Al no recibirse respuesta en el plazo del recordatorio, la solicitud se considera positiva desde el ${on}.`,
   withdrawn: (requester, on) => `${requester} retiró la solicitud el ${on}.`,
-  struckOut: (on) => `Esta solicitud se registró por error y se anuló el ${on}.`,
+  struckOut: (on) => `Esta solicitud se registró por error y se tachó el ${on}.`,
   mayGoOnAir: (requester) =>
     `La estación puede ponerse en servicio en consecuencia; ${requester} registra entonces la fecha.`,
   inService: (from) => `La estación entró en servicio el ${from}.`,
@@ -35,7 +35,7 @@ export const explanations: Explanations = {
   rectificationPending: (other) =>
     `Se pide a ${other} que consienta una rectificación de este resultado; mientras tanto no cambia nada.`,
   held: 'Está en suspenso, y la estación no debe emitir.',
-  willBeHeld: 'Tal como están las cosas, el silencio no autorizaría la estación.',
+  willBeHeld: 'Tal como están las cosas, el silencio no daría luz verde a la estación.',
   holds: {
     'not-dispatched':
       'La solicitud o el recordatorio no se ha expedido a la otra Administración. La solicitante debe enviar la carta y registrar su expedición.',

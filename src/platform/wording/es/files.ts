@@ -16,7 +16,7 @@ export const files: Files = {
       replaces: 'Sustituye a',
       neighbourReference: 'Referencia del vecino',
       clearance: 'Luz verde',
-      holds: 'Suspensiones',
+      holds: 'Motivo de suspensión',
       supersededBy: 'Sustituida por',
     },
   },

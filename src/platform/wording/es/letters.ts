@@ -23,7 +23,7 @@ export const letters: Letters = {
     `Misma posición, portadora y acimut que ${reference}, a la que no sustituye.`,
   more: (count) => `Y ${count} más, en la tabla adjunta.`,
   enclosure:
-    'Se adjunta el fichero en formato T/R 25-08. Cuando ese formato abrevia o redondea un valor, prevalece la presente carta.',
+    'Se adjunta el archivo en formato T/R 25-08. Cuando ese formato abrevia o redondea un valor, prevalece la presente carta.',
   forTheRecord: {
     subject: (subject) => `${subject} (para constancia)`,
     notice: (day, enteredOn) =>

@@ -5,7 +5,7 @@ export const names: Names = {
   statuses: {
     'awaiting-response': 'Pendiente de respuesta',
     overdue: 'Plazo vencido',
-    reminded: 'Recordatorio enviado',
+    reminded: 'Con recordatorio',
     agreed: 'Acuerdo',
     'agreed-with-conditions': 'Acuerdo con condiciones',
     refused: 'Denegación',

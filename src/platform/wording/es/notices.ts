@@ -1,4 +1,5 @@
 import type { Notices } from '../catalogue';
+import { withArticle } from '../sentence';
 import { names } from './names';
 
 export const notices: Notices = {
@@ -32,9 +33,9 @@ export const notices: Notices = {
       text: ({ day }) => `El plazo de respuesta terminó el ${day} sin respuesta.`,
     },
     'reminder-sent': {
-      title: 'Recordatorio enviado',
+      title: 'Recordatorio emitido',
       text: ({ actor, on, day }) =>
-        `${actor} envió el recordatorio el ${on}. Su plazo corre hasta el ${day} inclusive.`,
+        `${actor} emitió el recordatorio el ${on}. Su plazo corre hasta el ${day} inclusive.`,
     },
     'extension-proposed': {
       title: 'Prórroga propuesta',
@@ -96,12 +97,12 @@ export const notices: Notices = {
     'rectification-proposed': {
       title: 'Rectificación propuesta',
       text: ({ actor, on, outcome }) =>
-        `${actor} propuso el ${on} rectificar el resultado a: ${outcome}. Nada cambia sin el consentimiento de la otra parte.`,
+        `${actor} propuso el ${on} rectificar así el resultado: ${outcome}. Nada cambia sin el consentimiento de la otra parte.`,
     },
     'rectification-accepted': {
       title: 'Resultado rectificado',
       text: ({ actor, on, outcome }) =>
-        `${actor} consintió el ${on} en rectificar el resultado a: ${outcome}.`,
+        `${actor} consintió el ${on} en rectificar así el resultado: ${outcome}.`,
     },
     'rectification-declined': {
       title: 'Rectificación rechazada',
@@ -117,7 +118,7 @@ export const notices: Notices = {
   recordedFor: ({ recorder }) => `Este acto fue registrado en su nombre por ${recorder}.`,
   warnings: {
     response: {
-      title: ({ lastDay }) => `Respuesta pendiente hasta el ${lastDay}`,
+      title: ({ lastDay }) => `Se espera respuesta a más tardar el ${lastDay}`,
       alert: ({ lastDay, deemed }) =>
         `Su plazo de respuesta termina el ${lastDay} a medianoche. Después podrá enviarse un recordatorio, y el silencio podría valer como acuerdo ya desde el ${deemed}.`,
     },
@@ -144,12 +145,12 @@ export const notices: Notices = {
       `Esta estación figura en servicio desde el ${since}, pero su acuerdo ya no es el que se le comunicó. Compruebe de inmediato su fecha y sus posibles condiciones.`,
   },
   certificateSuperseded:
-    'Cualquier certificado emitido antes para esta solicitud queda sin validez.',
+    'Cualquier certificado emitido antes para esta solicitud queda sin efecto.',
   held: {
     title: 'En suspenso: la estación no debe emitir',
-    titleComing: 'El silencio no autorizará esta estación',
+    titleComing: 'El silencio no dará luz verde a esta estación',
     text: ({ day }) => `El plazo del recordatorio terminó el ${day} sin respuesta.`,
-    alert: 'Tal como están las cosas, el silencio no autoriza esta estación.',
+    alert: 'Tal como están las cosas, el silencio no da luz verde a esta estación.',
   },
   agreementActs: {
     'revision-proposed': {
@@ -182,17 +183,17 @@ export const notices: Notices = {
       text: ({ actor, ends }) => `${actor} anuló su preaviso de retirada para el ${ends}.`,
     },
     'arrangement-registered': {
-      title: 'Arreglo entre operadores registrado',
+      title: 'Acuerdo entre operadores inscrito',
       text: ({ actor, title }) =>
-        `${actor} registró el arreglo “${title}” (sección 6). Necesita la aprobación de ambas Administraciones.`,
+        `${actor} inscribió el acuerdo entre operadores «${title}» (sección 6). Necesita la aprobación de ambas Administraciones.`,
     },
     'arrangement-approved': {
-      title: 'Arreglo entre operadores aprobado',
-      text: ({ actor, title }) => `${actor} aprobó el arreglo “${title}”.`,
+      title: 'Acuerdo entre operadores aprobado',
+      text: ({ actor, title }) => `${actor} aprobó el acuerdo entre operadores «${title}».`,
     },
     'arrangement-revoked': {
-      title: 'Arreglo entre operadores revocado',
-      text: ({ actor, title }) => `${actor} revocó el arreglo “${title}”.`,
+      title: 'Acuerdo entre operadores revocado',
+      text: ({ actor, title }) => `${actor} revocó el acuerdo entre operadores «${title}».`,
     },
   },
   terms: {
@@ -236,7 +237,7 @@ export const notices: Notices = {
     commandLineChange: {
       title: 'Cambio hecho desde la línea de comandos del servidor',
       alert:
-        'Este cambio lo hizo quien opera el servidor, no uno de sus administradores. Si no lo pidió, revise sus cuentas y los últimos actos hechos en su nombre.',
+        'Este cambio lo hizo quien gestiona el servidor, no uno de sus administradores. Si no lo pidió, revise sus cuentas y los últimos actos hechos en su nombre.',
     },
     changes: {
       'user-added': ({ subject }) => `Se creó la cuenta ${subject}.`,
@@ -244,7 +245,7 @@ export const notices: Notices = {
       'token-created': ({ subject }) => `Se emitió un token de API para ${subject}.`,
       'link-issued': ({ subject }) => `Se emitió un enlace para elegir contraseña para ${subject}.`,
       'second-factor-removed': ({ subject }) => `Se eliminó el segundo factor de ${subject}.`,
-      'settings-changed': ({ subject }) => `Se modificaron los ajustes de ${subject}.`,
+      'settings-changed': ({ subject }) => `Se modificaron los ajustes de ${withArticle(String(subject), 'es')}.`,
     },
     otherChange: ({ subject }) => `Se modificó la cuenta ${subject}.`,
     details: {
@@ -252,9 +253,9 @@ export const notices: Notices = {
       operator: ({ value }) => `Operador: ${value}`,
       email: ({ value }) => `Dirección: ${value}`,
       previousEmail: ({ value }) => `Dirección anterior: ${value}`,
-      'role=admin': () => 'Rol: administrador',
-      'role=officer': () => 'Rol: agente',
-      'role=operator': () => 'Rol: operador',
+      'role=admin': () => 'Función: administrador',
+      'role=officer': () => 'Función: agente',
+      'role=operator': () => 'Función: operador',
       'purpose=invitation': () => 'Invitación',
       'purpose=reset': () => 'Restablecimiento de la contraseña',
       'active=true': () => 'Reactivada',

@@ -23,7 +23,7 @@ export const papers: Papers = {
   certificate: 'Certificado de coordinación',
   superseded: 'Certificado sin efecto',
   supersededMark: 'SIN EFECTO',
-  heldMark: 'SUSPENSO',
+  heldMark: 'EN SUSPENSO',
   observations: 'Observaciones',
   conditions: 'Condiciones',
   reason: 'Motivo',

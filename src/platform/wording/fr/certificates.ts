@@ -34,7 +34,7 @@ export const certificates: Certificates = {
   lodgedAfterTheEnd: (on) =>
     `L’Accord avait pris fin le ${on} (section 8)\u00a0: cette demande, déposée ensuite, n’en relève pas.`,
   termsOnOneSidesWord:
-    'Les délais révisés qui s’appliquent reposent sur la parole d’une seule Administration.',
+    'Les délais révisés qui s’appliquent reposent sur la déclaration d’une seule Administration.',
   dispatchedWithAct: (means) => `Expédition le même jour, ${means}.`,
   notDispatched: 'Aucune expédition enregistrée.',
   exact: 'Cette date est ferme, sans report.',
@@ -55,7 +55,7 @@ export const certificates: Certificates = {
     'question-asked': (_, { by }) => `Informations complémentaires demandées par ${by}.`,
     'question-answered': (_, { by }) => `Informations fournies par ${by}.`,
     'reminder-sent': ({ lastDay }, { by, day }) =>
-      `Relance envoyée par ${by}. Délai de relance jusqu’au ${day(lastDay)}.`,
+      `Relance émise par ${by}. Délai de relance jusqu’au ${day(lastDay)}.`,
     'extension-proposed': ({ period, until }, { by, day }) =>
       `Prolongation du ${names.periods[period]} jusqu’au ${day(until)} proposée par ${by}.`,
     'extension-accepted': ({ period, until }, { by, other, day }) =>
@@ -97,7 +97,7 @@ export const certificates: Certificates = {
       'La procédure de l’annexe 3 a pris fin sans évaluation ni accord tacite. L’Accord ne traite pas du retrait d’une demande.',
   },
   revisedTerms: ({ responseDays, reminderDays, rollOver }) =>
-    `Délais révisés selon la section 7\u00a0: ${responseDays} jours pour répondre, ${reminderDays} jours après la relance${rollOver ? ', avec report au jour ouvrable suivant' : ''}.`,
+    `Délais révisés selon la section 7\u00a0: ${responseDays} jours pour répondre, ${reminderDays} jours après la relance${rollOver ? ', avec report au jour ouvré suivant' : ''}.`,
   issued: (issuer, day) =>
     `Délivré par ${issuer} le ${day} d’après le registre, en jours de Paris et de Madrid. Pour savoir s’il vaut toujours, ouvrez l’adresse ci-dessous.`,
 };

@@ -2,7 +2,7 @@ import type { Explanations } from '../catalogue';
 
 export const explanations: Explanations = {
   period: (period, startsOn, days, lastDay) =>
-    `${period === 'response' ? 'La demande a été déposée' : 'La relance a été envoyée'} le ${startsOn}. Ce jour ne compte pas : les ${days} jours calendaires du délai de ${period === 'response' ? 'réponse' : 'relance'} courent jusqu’au ${lastDay} inclus, heure de Paris et de Madrid.`,
+    `${period === 'response' ? 'La demande a été déposée' : 'La relance a été émise'} le ${startsOn}. Ce jour ne compte pas : les ${days} jours calendaires du délai de ${period === 'response' ? 'réponse' : 'relance'} courent jusqu’au ${lastDay} inclus, heure de Paris et de Madrid.`,
   periodFromDispatch: (period, startsOn, days, lastDay) =>
     `${period === 'response' ? 'La demande' : 'La relance'} a été expédiée le ${startsOn}. Ce jour ne compte pas\u00a0: les ${days} jours calendaires du délai de ${period === 'response' ? 'réponse' : 'relance'} courent jusqu’au ${lastDay} inclus, heure de Paris et de Madrid.`,
   exact: 'Cette date est ferme et n’est pas reportée.',
@@ -23,7 +23,7 @@ export const explanations: Explanations = {
   agreedWithConditions: (affected, on) =>
     `${affected} a donné son accord sous conditions le ${on}.`,
   refused: (affected, on) =>
-    `${affected} a refusé le ${on}. La station ne peut pas être mise en service au titre de cette demande.`,
+    `${affected} a refusé la demande le ${on}. La station ne peut pas être mise en service au titre de cette demande.`,
   deemedPositive: (on) =>
     `Aucune réponse n’ayant été reçue dans le délai de relance, la demande est réputée positive depuis le ${on}.`,
   withdrawn: (requester, on) => `${requester} a retiré la demande le ${on}.`,
@@ -37,7 +37,7 @@ export const explanations: Explanations = {
   rectificationPending: (other) =>
     `${other} est invitée à consentir à une rectification de ce résultat\u00a0; d’ici là, rien ne change.`,
   held: 'Elle est en suspens, et la station ne doit pas émettre.',
-  willBeHeld: 'En l’état, le silence n’autoriserait pas la station.',
+  willBeHeld: 'En l’état, le silence ne donnerait pas le feu vert à la station.',
   holds: {
     'not-dispatched':
       'La demande ou la relance n’a pas été expédiée à l’autre Administration. La requérante doit envoyer la lettre et enregistrer son expédition.',

@@ -16,7 +16,7 @@ export const files: Files = {
       replaces: 'Remplace',
       neighbourReference: 'Référence du voisin',
       clearance: 'Feu vert',
-      holds: 'Suspens',
+      holds: 'Motif de suspens',
       supersededBy: 'Remplacée par',
     },
   },

@@ -19,7 +19,7 @@ export const letters: Letters = {
   forEach: (detail) => `Pour chacune des demandes suivantes\u00a0: ${detail}`,
   quote: (text) => `«\u00a0${text}\u00a0»`,
   running: (lastDay) => `Dernier jour du délai\u00a0: ${lastDay}.`,
-  exact: 'Cette date est ferme\u00a0: elle n’est pas reportée au jour ouvrable suivant.',
+  exact: 'Cette date est ferme\u00a0: elle n’est pas reportée au jour ouvré suivant.',
   repeats: (reference) =>
     `Même position, même porteuse et même azimut que ${reference}, qu’elle ne remplace pas.`,
   more: (count) => `Et ${count} de plus, dans le tableau joint.`,
@@ -131,7 +131,7 @@ export const letters: Letters = {
     confirmed: {
       subject: () => 'Confirmation',
       paragraphs: (s) => [
-        `Malgré une correction ou un courrier tardif, ${s.sender} confirme qu’en application de ${ANNEX} elle tient votre silence, au terme du délai de relance, pour un accord sur ${requests(s)}.`,
+        `Malgré une correction ou une lettre tardive, ${s.sender} confirme qu’en application de ${ANNEX} elle tient votre silence, au terme du délai de relance, pour un accord sur ${requests(s)}.`,
         'Si vous le contestez, veuillez nous le signaler sans attendre.',
       ],
     },

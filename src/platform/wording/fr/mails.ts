@@ -9,7 +9,7 @@ export const mails: Mails = {
       'Envoyé à la boîte officielle de votre Administration. Une réponse à ce message n’est pas enregistrée.',
     toAbsent: ({ neighbour }) =>
       `Votre Administration participe par correspondance\u00a0: écrivez à ${neighbour}.`,
-    settings: 'Réglages des messages',
+    settings: 'Paramètres des messages',
   },
   subject: ({ about, title }) => `${about}\u00a0: ${title}`,
   digest: 'Récapitulatif quotidien',

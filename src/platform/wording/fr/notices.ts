@@ -1,4 +1,5 @@
 import type { Notices } from '../catalogue';
+import { withArticle } from '../sentence';
 import { names } from './names';
 
 export const notices: Notices = {
@@ -17,7 +18,7 @@ export const notices: Notices = {
     },
     refused: {
       title: names.statuses.refused,
-      text: ({ actor, on }) => `${actor} a refusé le ${on}.`,
+      text: ({ actor, on }) => `${actor} a refusé la demande le ${on}.`,
     },
     'question-asked': {
       title: 'Question posée',
@@ -32,9 +33,9 @@ export const notices: Notices = {
       text: ({ day }) => `Le délai de réponse a pris fin le ${day} sans réponse.`,
     },
     'reminder-sent': {
-      title: 'Relance envoyée',
+      title: 'Relance émise',
       text: ({ actor, on, day }) =>
-        `${actor} a envoyé la relance le ${on}. Le délai de relance court jusqu’au ${day} inclus.`,
+        `${actor} a émis la relance le ${on}. Le délai de relance court jusqu’au ${day} inclus.`,
     },
     'extension-proposed': {
       title: 'Prolongation proposée',
@@ -99,12 +100,12 @@ export const notices: Notices = {
     'rectification-proposed': {
       title: 'Rectification proposée',
       text: ({ actor, on, outcome }) =>
-        `${actor} a proposé le ${on} de rectifier le résultat en\u00a0: ${outcome}. Rien ne change sans le consentement de l’autre partie.`,
+        `${actor} a proposé le ${on} de rectifier ainsi le résultat\u00a0: ${outcome}. Rien ne change sans le consentement de l’autre partie.`,
     },
     'rectification-accepted': {
       title: 'Résultat rectifié',
       text: ({ actor, on, outcome }) =>
-        `${actor} a consenti le ${on} à rectifier le résultat en\u00a0: ${outcome}.`,
+        `${actor} a consenti le ${on} à rectifier ainsi le résultat\u00a0: ${outcome}.`,
     },
     'rectification-declined': {
       title: 'Rectification refusée',
@@ -149,9 +150,9 @@ export const notices: Notices = {
   certificateSuperseded: 'Tout certificat délivré auparavant pour cette demande est caduc.',
   held: {
     title: 'En suspens\u00a0: la station ne doit pas émettre',
-    titleComing: 'Le silence n’autorisera pas cette station',
+    titleComing: 'Le silence ne donnera pas le feu vert à cette station',
     text: ({ day }) => `Le délai de relance a pris fin le ${day} sans réponse.`,
-    alert: 'En l’état, le silence n’autorise pas cette station.',
+    alert: 'En l’état, le silence ne donne pas le feu vert à cette station.',
   },
   agreementActs: {
     'revision-proposed': {
@@ -184,9 +185,9 @@ export const notices: Notices = {
       text: ({ actor, ends }) => `${actor} a annulé son préavis de retrait pour le ${ends}.`,
     },
     'arrangement-registered': {
-      title: 'Arrangement entre opérateurs enregistré',
+      title: 'Arrangement entre opérateurs inscrit',
       text: ({ actor, title }) =>
-        `${actor} a enregistré l’arrangement «\u00a0${title}\u00a0» (section 6). Il doit être approuvé par les deux Administrations.`,
+        `${actor} a inscrit l’arrangement «\u00a0${title}\u00a0» (section 6). Il doit être approuvé par les deux Administrations.`,
     },
     'arrangement-approved': {
       title: 'Arrangement entre opérateurs approuvé',
@@ -205,22 +206,22 @@ export const notices: Notices = {
   },
   draftActs: {
     'drafts-submitted': {
-      title: 'Projets à examiner',
+      title: 'Brouillons à examiner',
       text: ({ operator, stations }) =>
         `${operator} a soumis en vue d’un dépôt\u00a0: ${stations}.`,
     },
     'drafts-corrected': {
-      title: 'Projets corrigés à examiner',
+      title: 'Brouillons corrigés à examiner',
       text: ({ operator, stations }) =>
         `${operator} a corrigé et soumis de nouveau\u00a0: ${stations}.`,
     },
     'drafts-withdrawn': {
-      title: 'Projets retirés',
+      title: 'Brouillons retirés',
       text: ({ operator, stations }) => `${operator} a retiré\u00a0: ${stations}.`,
     },
     'drafts-returned': {
-      title: 'Projets renvoyés',
-      text: ({ actor, stations }) => `${actor} a renvoyé sans les déposer\u00a0: ${stations}.`,
+      title: 'Brouillons renvoyés',
+      text: ({ actor, stations }) => `${actor} a renvoyé sans dépôt\u00a0: ${stations}.`,
     },
   },
   andMore: ({ some, more }) => `${some} et ${more} de plus`,
@@ -249,7 +250,7 @@ export const notices: Notices = {
       'link-issued': ({ subject }) =>
         `Un lien pour choisir un mot de passe a été délivré pour ${subject}.`,
       'second-factor-removed': ({ subject }) => `Le second facteur de ${subject} a été supprimé.`,
-      'settings-changed': ({ subject }) => `Les réglages de ${subject} ont été modifiés.`,
+      'settings-changed': ({ subject }) => `Les paramètres de ${withArticle(String(subject), 'fr')} ont été modifiés.`,
     },
     otherChange: ({ subject }) => `Le compte ${subject} a été modifié.`,
     details: {

@@ -28,7 +28,7 @@ import {
 } from '../../requests/acts/act-input';
 import { ACT_ROUTES, ACTS } from '../../requests/acts/act-routes';
 import { OccurredOn, WhoseAct } from '../../requests/acts/correspondence-fields';
-import { useWay } from '../../requests/acts/post-note';
+import { deedOf, useWay } from '../../requests/acts/post-note';
 import { useReferences } from '../../requests/parts/use-references';
 import { BulkForecast } from './bulk-forecast';
 import { BulkResults } from './bulk-results';
@@ -132,7 +132,7 @@ export function BulkDialog(props: {
     <ConfirmDialog
       title={title}
       confirmLabel={t(
-        `acts.${isRecord || (input.occurredOn && !isCorrection) ? 'record' : props.act}.confirm`,
+        `acts.${deedOf(props.act, input, way.data)}.confirm`,
       )}
       danger={isGrave(entry)}
       disabled={isUploading || way.isPending || requests.length === 0}

@@ -31,7 +31,7 @@ import {
 import { ACT_ROUTES } from './act-routes';
 import { Consequence, usePreview } from './consequence';
 import { OccurredOn, WhoseAct } from './correspondence-fields';
-import { useWay } from './post-note';
+import { deedOf, useWay } from './post-note';
 import { type Order, sendAct } from './send-act';
 import { BoundRequest, firstError, useShown } from './shown-request';
 import { useStanding } from './use-standing';
@@ -64,8 +64,8 @@ export function ActDialog(props: {
           day: props.act === 'dispatch' ? request.today : '',
         },
   );
-  // An act with an earlier day is a letter that has already left, so it is recorded and not sent.
-  const deed = input.occurredOn && !isCorrection ? 'record' : name;
+  const way = useWay();
+  const deed = deedOf(name, input, way.data);
   const [chosenAct, setChosenAct] = useState('');
   const [questionId, setQuestionId] = useState(props.questionId);
   const { data: standing, error: dayError } = useStanding(request, input);
@@ -100,7 +100,6 @@ export function ActDialog(props: {
   const error = firstError(action.error, dayError, preview.error);
   const fields = { input, set, errors: errorsOf(error, isCorrection) };
   const isUploading = useIsUploading();
-  const way = useWay();
   /** Whether the act answers a matter of this kind. A correction shows its record instead. */
   const answers = (kind: string): boolean =>
     !isCorrection &&

@@ -1,5 +1,6 @@
 import { Stack, Text } from '@mantine/core';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { TFunction } from 'i18next';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Note } from '../../components/note';
@@ -22,6 +23,17 @@ export function usePreview(
     enabled: !isSent && trial !== undefined && isDecided(trial),
     gcTime: 0,
   });
+}
+
+/** The server tells of an outcome in the past tense, which is untrue of one that the act would bring. */
+function forecastOf(request: Request, after: Request, t: TFunction): string {
+  const { outcome, status, holds, clearance } = after;
+  const isNew = outcome && (outcome.at !== request.outcome?.at || status !== request.status);
+  if (!isNew || status === 'deemed-positive' || holds.length > 0) return after.explanation.next;
+  const day = outcome.on;
+  return clearance.startsWith('cleared')
+    ? t('acts.willClose.cleared', { day })
+    : t('acts.willClose.notCleared', { day });
 }
 
 /** What a change does to a request, as the server foresees it. */
@@ -58,7 +70,7 @@ export function Consequence({
               {t('acts.afterwards')} <RequestBadge request={after} />
             </Text>
             <Text size="sm" mt={4}>
-              {after.explanation.next}
+              {forecastOf(request, after, t)}
             </Text>
           </>
         )}

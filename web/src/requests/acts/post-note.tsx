@@ -6,10 +6,31 @@ import { useAdministrationName } from '../../api/session';
 import { Note } from '../../components/note';
 import { ProblemAlert } from '../../components/problem-alert';
 import { isDay } from '../../i18n/days';
+import type { Act, ActInput } from './act-input';
 
 /** How this Administration's acts reach the other one. A dialog waits for it before it can be confirmed. */
 export function useWay(): UseQueryResult<Schemas['WayDto']> {
   return useQuery({ queryKey: ['way'], queryFn: () => call(api.GET('/api/v1/requests/way')) });
+}
+
+/** The acts whose own words say that something is sent. */
+const SENDING: string[] = [
+  'respond',
+  'ask-question',
+  'answer-question',
+  'send-reminder',
+  'propose-extension',
+  'propose-rectification',
+] satisfies Act[];
+
+/**
+ * Whose words, under `acts`, confirm a dialog and report it done. A letter that has come or has
+ * already left is only recorded, and so is one that the server has no way to send.
+ */
+export function deedOf(name: string, input: ActInput, way: Schemas['WayDto'] | undefined): string {
+  if (name === 'correct') return name;
+  if (input.onBehalfOf || input.occurredOn) return 'record';
+  return way?.way === 'none' && SENDING.includes(name) ? 'toPost' : name;
 }
 
 /**
