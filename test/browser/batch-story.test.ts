@@ -84,13 +84,20 @@ describeInBrowser('540 requests in one batch', (browser) => {
   const count = async (query: string) => (await french.get(`/requests/counts?${query}`)).body.total;
 
   test('go from a file to the air through the pages, and no job takes more than ten steps', async () => {
-    const operator = await app.addUser({ role: 'operator', operator: 'Adour Mobile', language: 'fr' });
+    const operator = await app.addUser({
+      role: 'operator',
+      operator: 'Adour Mobile',
+      language: 'fr',
+    });
     const spanish = (name: string) => app.addUser({ administration: 'ES', language: 'es', name });
     const [head, engineer] = [await spanish('Jefatura'), await spanish('Ingeniería')];
     const fr = new Desk(await browser.open(app, { as: french }));
     const es = new Desk(await browser.open(app, { as: head }));
     const colleague = new Desk(await browser.open(app, { as: engineer }));
-    const stations = batchStations('FR', '2027-01-14').map((one) => ({ ...one, operator: 'Adour Mobile' }));
+    const stations = batchStations('FR', '2027-01-14').map((one) => ({
+      ...one,
+      operator: 'Adour Mobile',
+    }));
 
     await fr.job(async () => {
       await fr.follow('Importer');
@@ -108,7 +115,10 @@ describeInBrowser('540 requests in one batch', (browser) => {
 
     // The head of unit keeps what is harmless, and hands the rest to an engineer.
     await es.job(async () => {
-      await see(es.page.getByRole('navigation').getByRole('link', { name: /^Avisos|^Notific/ }), /^1 /);
+      await see(
+        es.page.getByRole('navigation').getByRole('link', { name: /^Avisos|^Notific/ }),
+        /^1 /,
+      );
       await es.follow('Béarn', es.list('Solicitudes por responder'));
       await see(es.bar, 'Todo el lote: 540 solicitudes');
       await checkPage(es.page, 'batch');
@@ -150,7 +160,9 @@ describeInBrowser('540 requests in one batch', (browser) => {
       await colleague.step(colleague.dialog.getByRole('textbox').fill('¿Cabe más inclinación?'));
       await colleague.step(colleague.page.keyboard.press('Escape'));
       await colleague.press(colleague.bar, 'Hacer una pregunta');
-      expect(await colleague.dialog.getByRole('textbox').inputValue()).toBe('¿Cabe más inclinación?');
+      expect(await colleague.dialog.getByRole('textbox').inputValue()).toBe(
+        '¿Cabe más inclinación?',
+      );
       await colleague.send(over);
     });
 
@@ -215,9 +227,16 @@ describeInBrowser('540 requests in one batch', (browser) => {
       await see(fr.page, new RegExp(`Mise en service · .* ${harmless} demandes`));
       await checkPage(fr.page, 'batch-history');
     });
-    expect([await count('clearance=cleared'), await count('status=refused')]).toEqual([harmless, over]);
+    expect([await count('clearance=cleared'), await count('status=refused')]).toEqual([
+      harmless,
+      over,
+    ]);
 
-    const phone = await browser.open(app, { as: operator, path: '/requests', viewport: { width: 375, height: 667 } });
+    const phone = await browser.open(app, {
+      as: operator,
+      path: '/requests',
+      viewport: { width: 375, height: 667 },
+    });
     const firstRow = phone.locator('tbody tr').first();
     await firstRow.waitFor();
     await settle(phone);

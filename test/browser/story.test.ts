@@ -61,7 +61,7 @@ describeInBrowser('one request, from lodging to going on air', (browser) => {
     dialog = await openDialog(es, 'Proponer una prórroga');
     await press(dialog, '15 días más');
     await dialog.getByLabel('Motivo').fill('Medidas en curso');
-    await see(dialog, 'Después:');
+    await see(dialog, 'Tras este acto:');
     await checkPage(es, 'story-extension');
     await confirm(dialog);
 
@@ -77,7 +77,7 @@ describeInBrowser('one request, from lodging to going on air', (browser) => {
     await dialog.getByRole('textbox').fill('30 mètres.');
     await confirm(dialog);
     dialog = await openDialog(fr, 'Consentir à la prolongation');
-    await see(dialog, /Ensuite/);
+    await see(dialog, /Après cet acte/);
     await confirm(dialog);
     const timeline = fr.getByRole('region', { name: 'Calendrier' }).getByRole('listitem');
     await see(timeline.filter({ hasText: 'Dernier jour initial' }), '13 février 2027');

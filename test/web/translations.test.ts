@@ -43,7 +43,12 @@ describe.each(LANGUAGES)('the texts in %s', (language) => {
 
   test('fill in the same values as the other languages', () => {
     // A singular may spell its number out, and each language has its own use of capitals.
-    const values = (text = '') => String([...new Set(text.replace(/, (capital|lower)}}/g, '}}').match(/{{(?!count}}).*?}}/g))].sort());
+    const values = (text = '') =>
+      String(
+        [
+          ...new Set(text.replace(/, (capital|lower)}}/g, '}}').match(/{{(?!count}}).*?}}/g)),
+        ].sort(),
+      );
     expect(entries.filter(([key, text]) => values(text) !== values(english.get(key)))).toEqual([]);
   });
 });

@@ -245,7 +245,8 @@ export const notices: Notices = {
       'token-created': ({ subject }) => `Se emitió un token de API para ${subject}.`,
       'link-issued': ({ subject }) => `Se emitió un enlace para elegir contraseña para ${subject}.`,
       'second-factor-removed': ({ subject }) => `Se eliminó el segundo factor de ${subject}.`,
-      'settings-changed': ({ subject }) => `Se modificaron los ajustes de ${withArticle(String(subject), 'es')}.`,
+      'settings-changed': ({ subject }) =>
+        `Se modificaron los ajustes de ${withArticle(String(subject), 'es')}.`,
     },
     otherChange: ({ subject }) => `Se modificó la cuenta ${subject}.`,
     details: {

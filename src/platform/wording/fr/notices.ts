@@ -250,7 +250,8 @@ export const notices: Notices = {
       'link-issued': ({ subject }) =>
         `Un lien pour choisir un mot de passe a été délivré pour ${subject}.`,
       'second-factor-removed': ({ subject }) => `Le second facteur de ${subject} a été supprimé.`,
-      'settings-changed': ({ subject }) => `Les paramètres de ${withArticle(String(subject), 'fr')} ont été modifiés.`,
+      'settings-changed': ({ subject }) =>
+        `Les paramètres de ${withArticle(String(subject), 'fr')} ont été modifiés.`,
     },
     otherChange: ({ subject }) => `Le compte ${subject} a été modifié.`,
     details: {

@@ -131,9 +131,7 @@ export function BulkDialog(props: {
   return (
     <ConfirmDialog
       title={title}
-      confirmLabel={t(
-        `acts.${deedOf(props.act, input, way.data)}.confirm`,
-      )}
+      confirmLabel={t(`acts.${deedOf(props.act, input, way.data)}.confirm`)}
       danger={isGrave(entry)}
       disabled={isUploading || way.isPending || requests.length === 0}
       action={{ isPending: action.isPending, error }}
