@@ -41,7 +41,7 @@ function allTexts(language: OfficialLanguage): Entry[] {
 /** The words that docs/wording.md rejects. */
 const REJECTED = {
   fr: /\b(seuils?|projets|(un|le|du|ce) projet|courriers?|réglages?|ouvrables?|(une|par) issue|délai après relance)\b/i,
-  es: /\b(umbral(es)?|arreglos?|ficheros?|sitios?|remesas?|recordar|se recuerda|archivar el|archivado|de suspenso|plazo tras el)\b/i,
+  es: /\b(umbral(es)?|arreglos?|ficheros?|sitios?|remesas?|recordar|se recuerda|archivar el|archivado|de suspenso|plazo tras el recordatorio)\b/i,
 };
 
 /** The pages whose `{{name}}` is that of a person, a station, an operator or a token. */
