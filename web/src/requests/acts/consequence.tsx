@@ -27,13 +27,10 @@ export function usePreview(
 
 /** The server tells of an outcome in the past tense, which is untrue of one that the act would bring. */
 function forecastOf(request: Request, after: Request, t: TFunction): string {
-  const { outcome, status, holds, clearance } = after;
+  const { outcome, status, clearance } = after;
   const isNew = outcome && (outcome.at !== request.outcome?.at || status !== request.status);
-  if (!isNew || status === 'deemed-positive' || holds.length > 0) return after.explanation.next;
-  const day = outcome.on;
-  return clearance.startsWith('cleared')
-    ? t('acts.willClose.cleared', { day })
-    : t('acts.willClose.notCleared', { day });
+  if (!isNew || status === 'deemed-positive' || clearance === 'held') return after.explanation.next;
+  return t(`acts.willClose.${clearance}`, { day: outcome.on });
 }
 
 /** What a change does to a request, as the server foresees it. */
