@@ -2,21 +2,11 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { precompress } from './build/precompress.mts';
 
-/** Kept apart from the other shared parts, since the first page draws no station. */
-const STATIONS = /web[\\/]src[\\/](screening|station)[\\/]/;
-
 /** Leaflet is large, and only a page that shows a map needs it. */
 const MAP = /(web[\\/]src[\\/]map|node_modules[\\/]leaflet)[\\/]|map-layers|of-plan|of-request/;
 
-/** The table of characteristics is large, so it stays out of the shared parts, with what imports it. */
-const CHARACTERISTICS = /(stations|i18n)[\\/]characteristics|src[\\/](exports|imports)[\\/]/;
-
-/** Large libraries that the first page does not use, with what imports them. */
-const ELSEWHERE = /luxon|procedure[\\/]calendar|uqr|second-factor/;
-
-/** Menus and the dialogs of the acts, which many pages share but the first one opens only on a click. */
-const ACTS =
-  /floating-ui|[\\/](Menu|Popover|ScrollArea|Floating)[\\/]|menu-button|handling-buttons|register[\\/]bulk|requests[\\/]acts/;
+/** The first pages, and what the other features add to the home page. Their imports come with them. */
+const FIRST_PAGES = /[\\/](sign-in-page|home-[\w-]+|unread|agreement-alerts)\.tsx$/;
 
 export default defineConfig({
   plugins: [react(), precompress()],
@@ -38,14 +28,8 @@ export default defineConfig({
           groups: [
             { name: 'shell', tags: ['$initial'] },
             { name: 'icons', test: /@tabler/ },
-            {
-              name: 'shared',
-              test: (id) =>
-                ![STATIONS, MAP, CHARACTERISTICS, ELSEWHERE, ACTS].some((apart) => apart.test(id)),
-              minShareCount: 3,
-            },
-            { name: 'acts', test: ACTS, minShareCount: 3 },
-            { name: 'station', test: (id) => STATIONS.test(id) && !MAP.test(id), minShareCount: 2 },
+            { name: 'home', test: FIRST_PAGES },
+            { name: 'shared', test: (id) => !MAP.test(id), minShareCount: 3 },
             { name: 'map', test: MAP, minShareCount: 2 },
           ],
         },

@@ -62,15 +62,22 @@ describeInBrowser('the import pages', (browser) => {
     ]);
   });
 
-  test.each(MISREAD)(
-    '%s, which is easily misread, shows its right value',
-    async (name, [first], shown) => {
-      const administration = first.station?.country ?? 'FR';
+  test.each(['FR', 'ES'])(
+    'each file of %s that is easily misread shows its right value',
+    async (administration) => {
       const as = await app.addUser({ administration, language: 'en' });
       const page = await browser.open(app, { as, path: '/import' });
-      await page.locator('[type=file]').setInputFiles(misreadPath(name));
-      await page.getByRole('table', { name: 'Rows of the file' }).waitFor();
-      expect((await page.getByRole('main').innerText()).replace(/\s/g, ' ')).toContain(shown);
+      const files = MISREAD.filter(
+        ([, [first]]) => (first.station?.country ?? 'FR') === administration,
+      );
+      expect(files).not.toEqual([]);
+      for (const [name, , shown] of files) {
+        await page.locator('[type=file]').setInputFiles(misreadPath(name));
+        await page.getByRole('table', { name: 'Rows of the file' }).waitFor();
+        const text = (await page.getByRole('main').innerText()).replace(/\s/g, ' ');
+        expect([name, text]).toEqual([name, expect.stringContaining(shown)]);
+        await press(page, 'Choose another file');
+      }
     },
   );
 

@@ -14,6 +14,8 @@ export function PeriodBar({ request }: { request: Request }): ReactNode {
   const share =
     daysBetween(lodgedOn, outcome?.on ?? today) / daysBetween(lodgedOn, stretches.at(-1)!.to);
   const left = `${Math.min(1, share) * 100}%`;
+  // The flag stands on the day of the outcome, which is not that of an end of service.
+  const outcomeLabel = request.inServiceUntil ? `status.${request.status}` : looksOf(request).label;
   const kinds = [...new Set(stretches.map(({ kind }) => kind))].filter(
     (kind) =>
       kind !== 'wait' || stretches.some((s) => s.kind === kind && daysBetween(s.from, s.to) > 1),
@@ -27,7 +29,7 @@ export function PeriodBar({ request }: { request: Request }): ReactNode {
           </div>
         ))}
         <b className={classes.flag} style={{ left, translate: `-${left}` }}>
-          {outcome ? t(looksOf(request).label) : t('timeline.today')}
+          {t(outcome ? outcomeLabel : 'timeline.today')}
         </b>
         <i className={classes.needle} style={{ left }} />
       </div>
