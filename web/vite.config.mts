@@ -5,8 +5,8 @@ import { precompress } from './build/precompress.mts';
 /** Leaflet is large, and only a page that shows a map needs it. */
 const MAP = /(web[\\/]src[\\/]map|node_modules[\\/]leaflet)[\\/]|map-layers|of-plan|of-request/;
 
-/** The first pages, and what the other features add to the home page. Their imports come with them. */
-const FIRST_PAGES = /[\\/](sign-in-page|home-[\w-]+|unread|agreement-alerts)\.tsx$/;
+/** The first pages, their texts, and what other features add to the home page. Their imports come with them. */
+const FIRST_PAGES = /[\\/](sign-in-page|home-[\w-]+|unread|agreement-alerts|shared-texts)\.tsx?$/;
 
 export default defineConfig({
   plugins: [react(), precompress()],

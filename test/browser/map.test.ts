@@ -55,7 +55,7 @@ describeInBrowser('the map', (browser) => {
   test('a cluster opens by keyboard down to each operator on a mast, and Back finds the same view', async () => {
     const page = await browser.open(app, { as: fr, path: '/requests' });
     await settle(page);
-    await marker(page, '3 sites · Awaiting response: 2 · Superseded: 1 · Agreed: 1').press('Enter');
+    await marker(page, '3 sites · Awaiting response: 2 · No longer in force: 1 · Agreed: 1').press('Enter');
     const mast = marker(page, /^2 sites/);
     await mast.waitFor();
     await page.keyboard.press('+');
@@ -72,7 +72,7 @@ describeInBrowser('the map', (browser) => {
 
     await press(page.getByRole('dialog'), 'Sare · Adour Mobile');
     await page.waitForURL(/site=FR_/);
-    const sare = marker(page, /^Sare · Adour Mobile · Superseded: 1 · Agreed: 1/);
+    const sare = marker(page, /^Sare · Adour Mobile · No longer in force: 1 · Agreed: 1/);
     await sare.locator('.tabler-icon-replace').waitFor();
   });
 
