@@ -1,5 +1,6 @@
 import { Stack, Text } from '@mantine/core';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import type { TFunction } from 'i18next';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Note } from '../../components/note';
@@ -22,6 +23,14 @@ export function usePreview(
     enabled: !isSent && trial !== undefined && isDecided(trial),
     gcTime: 0,
   });
+}
+
+/** The server tells of an outcome in the past tense, which is untrue of one that the act would bring. */
+function forecastOf(request: Request, after: Request, t: TFunction): string {
+  const { outcome, status, clearance } = after;
+  const isNew = outcome && (outcome.at !== request.outcome?.at || status !== request.status);
+  if (!isNew || status === 'deemed-positive' || clearance === 'held') return after.explanation.next;
+  return t(`acts.willClose.${clearance}`, { day: outcome.on });
 }
 
 /** What a change does to a request, as the server foresees it. */
@@ -58,7 +67,7 @@ export function Consequence({
               {t('acts.afterwards')} <RequestBadge request={after} />
             </Text>
             <Text size="sm" mt={4}>
-              {after.explanation.next}
+              {forecastOf(request, after, t)}
             </Text>
           </>
         )}
