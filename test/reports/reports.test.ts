@@ -98,7 +98,10 @@ test('on air and off air are confirmed together and in order, each with its own 
   expect(await waiting(o.fr)).toBe(3);
   await step(o.fr, 'confirm', [end, ...entries]);
   expect(await statuses()).toEqual(['confirmed', 'confirmed', 'confirmed']);
-  expect(await read(a)).toMatchObject({ inServiceFrom: '2027-01-20', inServiceUntil: '2027-01-25' });
+  expect(await read(a)).toMatchObject({
+    inServiceFrom: '2027-01-20',
+    inServiceUntil: '2027-01-25',
+  });
   expect(await read(b)).toMatchObject({ inServiceFrom: '2027-01-22', inServiceUntil: null });
 });
 
@@ -174,12 +177,14 @@ test("a report accepted as it comes is the Administration's act, and names who t
     .mailsTo(MAILBOXES.ES)
     .flatMap(({ attachments }) => attachments.filter(({ filename }) => filename.endsWith('.pdf')));
   expect(letters).not.toEqual([]);
-  for (const { content } of letters) expect(await pdfText(content)).not.toContain('FR operator');
-  expect(await pdfText((await o.fr.get(`${a.path}/certificate`)).bytes)).toContain(
+  for (const { content } of letters) expect(pdfText(content)).not.toContain('FR operator');
+  expect(pdfText((await o.fr.get(`${a.path}/certificate`)).bytes)).toContain(
     'Adour Mobile (FR operator)',
   );
-  expect((await o.operator.post(`${b.path}/service-entry`, { date: '2027-01-20' })).status).toBe(403);
-  expect((await verifyDatabase(o.app)).faults).toEqual([]);
+  expect((await o.operator.post(`${b.path}/service-entry`, { date: '2027-01-20' })).status).toBe(
+    403,
+  );
+  expect((await verifyDatabase(o.app)).faults).toEqual(new Set());
 });
 
 test('a file is previewed with its errors by row, and reported whole or not at all', async () => {
@@ -188,7 +193,11 @@ test('a file is previewed with its errors by row, and reported whole or not at a
   const faulty = `${sound}${a.reference};peut-être;2027-01-21\n${b.reference};on air;01/22/2027\n;off air;2027-01-21\n`;
   const { results } = ok(await preview(faulty));
   expect(results.map(({ row }) => row)).toEqual([2, 3, 4, 5, 6]);
-  expect(fates(results).slice(2)).toEqual(['report-kind-unreadable', 'report-day-in-doubt', 'required']);
+  expect(fates(results).slice(2)).toEqual([
+    'report-kind-unreadable',
+    'report-day-in-doubt',
+    'required',
+  ]);
   expect(fieldsOf(await preview(faulty, '?commit=true'))).toEqual([
     400,
     'rows.4.kind',
@@ -205,10 +214,11 @@ test('a file is previewed with its errors by row, and reported whole or not at a
 test("the register's export is a file of reports, in which only the new days count", async () => {
   const [a, b] = await agreed(2);
   await o.act(o.fr, `${a.path}/service-entry`, { date: '2027-01-20' });
-  const exported = async (query: string) => (await o.operator.get(`/exports/requests?${query}`)).bytes;
+  const exported = async (query: string) =>
+    (await o.operator.get(`/exports/requests?${query}`)).bytes;
   const about = (answer) =>
     ok(answer).results.filter(({ request }) => [a.reference, b.reference].includes(request));
-  for (const query of ['format=xlsx&lang=fr', 'format=ods&lang=es']) {
+  for (const query of ['format=xlsx&language=fr', 'format=ods&language=es']) {
     expect(about(await preview(await exported(query)))).toMatchObject([
       { ...on(a), status: 'unchanged' },
     ]);

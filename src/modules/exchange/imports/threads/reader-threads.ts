@@ -30,7 +30,7 @@ export class ReaderThreads implements OnApplicationShutdown {
   }
 
   readReports(file: Buffer): Promise<{ rows: ReadReport[] }> {
-    return this.read(file, 'reports');
+    return this.read(file, { ofReports: true });
   }
 
   async onApplicationShutdown(): Promise<void> {

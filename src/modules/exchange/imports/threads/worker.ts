@@ -11,7 +11,7 @@ const ROWS_A_MESSAGE = 100;
 export interface Task {
   file: Uint8Array;
   /** Absent for an answer file. */
-  options?: ReadOptions | 'reports';
+  options?: ReadOptions | { ofReports: true };
   /** Gets each `Message`. */
   port: MessagePort;
 }
@@ -28,7 +28,7 @@ export function read({ file, options, port }: Task): Result {
   const post = (message: Message): void => port.postMessage(message);
   try {
     const { rows, ...rest } =
-      options === 'reports'
+      options && 'ofReports' in options
         ? readReports(file)
         : options
           ? streamStations(file, options, (done, total) => post({ done, total }))
