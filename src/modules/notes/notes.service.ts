@@ -6,15 +6,13 @@ import { Clock } from '../../platform/database/clock';
 import { decodeCursor, type Page, type PageQuery, toPage } from '../../platform/http/paging';
 import type { KeyedCall } from '../../platform/idempotency/call';
 import { Idempotency } from '../../platform/idempotency/idempotency';
-import { invalid, notFound, Problem } from '../../platform/problems/problem';
+import { notFound, Problem } from '../../platform/problems/problem';
 import { isId } from '../../platform/validation/value-rules';
 import type { Caller } from '../accounts/caller';
 import { BatchEntity } from '../requests/entities/batch.entity';
 import { DossiersRepository } from '../requests/storage/dossiers.repository';
 import type { BulkNoteDto, NewNoteDto, NoteDto } from './note.dto';
 import { NotesRepository, type Subject } from './notes.repository';
-
-const MOST_ERRORS = 100;
 
 @Injectable()
 export class NotesService {
@@ -57,14 +55,7 @@ export class NotesService {
     call: KeyedCall | null,
     { text, requests }: BulkNoteDto,
   ): Promise<NoteDto> {
-    const ids = await this.dossiers.identify(caller, requests);
-    const errors = ids.flatMap((id, index) =>
-      id
-        ? []
-        : { field: `requests.${index}`, code: 'unknown-request', message: 'names no request' },
-    );
-    if (errors.length > 0) throw invalid(errors.slice(0, MOST_ERRORS));
-    return this.add(caller, call, text, null, [...new Set(ids as string[])]);
+    return this.add(caller, call, text, null, await this.dossiers.findIds(caller, requests));
   }
 
   async remove(caller: Caller, id: string): Promise<void> {

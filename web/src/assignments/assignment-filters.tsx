@@ -1,10 +1,8 @@
-import { Button } from '@mantine/core';
-import { IconX } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useIsStaff, useToday } from '../api/session';
 import { Panel } from '../components/panel';
-import { Choice, DayFilter, OperatorFilter } from '../register/filter-fields';
+import { Choice, ClearFilters, DayFilter, OperatorFilter } from '../register/filter-fields';
 import type { FilterState } from '../register/filters';
 import classes from '../register/register.module.css';
 import { SearchField } from '../register/search-field';
@@ -32,18 +30,9 @@ export function AssignmentFilters({ state, on }: { state: FilterState; on: strin
         {isStaff && <OperatorFilter state={state} />}
         <Choice texts="assignments.services" choices={SERVICES} state={state} />
       </div>
-      {state.isFiltered && (
-        <Button
-          variant="subtle"
-          size="xs"
-          mt="xs"
-          className="no-print"
-          leftSection={<IconX size={14} aria-hidden />}
-          onClick={state.clear}
-        >
-          {t('register.clear')}
-        </Button>
-      )}
+      <div className={classes.statuses}>
+        <ClearFilters state={state} />
+      </div>
     </Panel>
   );
 }

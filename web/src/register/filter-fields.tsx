@@ -1,4 +1,5 @@
-import { NativeSelect } from '@mantine/core';
+import { Button, NativeSelect } from '@mantine/core';
+import { IconX } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -91,5 +92,21 @@ export function DayFilter({
       }}
       onBlur={() => setTyped(undefined)}
     />
+  );
+}
+
+export function ClearFilters({ state }: { state: FilterState }): ReactNode {
+  const { t } = useTranslation();
+  if (!state.isFiltered) return null;
+  return (
+    <Button
+      variant="subtle"
+      size="xs"
+      className="no-print"
+      leftSection={<IconX size={14} aria-hidden />}
+      onClick={state.clear}
+    >
+      {t('register.clear')}
+    </Button>
   );
 }

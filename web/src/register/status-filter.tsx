@@ -1,10 +1,10 @@
-import { Button } from '@mantine/core';
-import { IconCheck, IconX } from '@tabler/icons-react';
+import { IconCheck } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '../api/client';
 import { type Status, STATUS_LOOKS } from '../components/status-badge';
 import { writeNumber } from '../i18n/numbers';
+import { ClearFilters } from './filter-fields';
 import type { FilterState } from './filters';
 import classes from './register.module.css';
 
@@ -70,17 +70,7 @@ export function StatusFilter({
           {t(`register.only.${name}`, { day: state.filters[name] })}
         </button>
       ))}
-      {state.isFiltered && (
-        <Button
-          variant="subtle"
-          size="xs"
-          className="no-print"
-          leftSection={<IconX size={14} aria-hidden />}
-          onClick={state.clear}
-        >
-          {t('register.clear')}
-        </Button>
-      )}
+      <ClearFilters state={state} />
     </div>
   );
 }

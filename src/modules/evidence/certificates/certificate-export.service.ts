@@ -6,7 +6,7 @@ import type { Download } from '../../../platform/http/download';
 import { streamOf } from '../../../platform/http/file-route';
 import { filenameIn } from '../../../platform/pdf/imprint';
 import { PDF_THREADS } from '../../../platform/pdf/threads';
-import { invalid, Problem } from '../../../platform/problems/problem';
+import { Problem } from '../../../platform/problems/problem';
 import { AdministrationsService } from '../../accounts/administrations/administrations.service';
 import type { Caller } from '../../accounts/caller';
 import type { RequestFilters } from '../../requests/reading/request-filters';
@@ -45,14 +45,8 @@ export class CertificateExportService {
     return this.write(caller, { filters });
   }
 
-  /** A misspelt name is refused, or its certificate would be missing with nobody the wiser. */
   async ofSelection(caller: Caller, names: string[]): Promise<CertificateExport> {
-    const ids = await this.dossiers.identify(caller, names);
-    const errors = ids.flatMap((id, at) =>
-      id ? [] : { field: `requests.${at}`, code: 'unknown-request', message: 'names no request' },
-    );
-    if (errors.length > 0) throw invalid(errors);
-    return this.write(caller, { ids: ids as string[] });
+    return this.write(caller, { ids: await this.dossiers.findIds(caller, names) });
   }
 
   private async write(caller: Caller, wanted: Wanted): Promise<CertificateExport> {

@@ -18,7 +18,7 @@ const READ = `
 // In the order of the ids, so that two colleagues who do this at once cannot deadlock.
 const WRITE = `
   INSERT INTO handlings AS h (request_id, administration, handler_id, triage)
-  SELECT DISTINCT id, $2, $4::uuid, $6 FROM unnest($1::uuid[]) AS id ORDER BY id
+  SELECT id, $2, $4::uuid, $6 FROM unnest($1::uuid[]) AS id ORDER BY id
   ON CONFLICT (request_id, administration) DO UPDATE
   SET handler_id = CASE WHEN $3 THEN excluded.handler_id ELSE h.handler_id END,
     triage = CASE WHEN $5 THEN excluded.triage ELSE h.triage END`;

@@ -31,14 +31,9 @@ export class HandlingService {
     }
     if (body.handler) await this.requireColleague(caller, body.handler);
     const names = await namedRequests(body, this.dossiers);
-    const ids = await this.dossiers.identify(caller, names);
-    const unknown = names.find((_, index) => !ids[index]);
-    if (unknown !== undefined) {
-      const field = `requests.${body.requests!.indexOf(unknown)}`;
-      throw invalid([{ field, code: 'unknown-request', message: 'names no request' }]);
-    }
-    await this.handlings.write(ids as string[], caller.administration, body);
-    return { done: new Set(ids).size };
+    const ids = await this.dossiers.findIds(caller, body.requests ?? names);
+    await this.handlings.write(ids, caller.administration, body);
+    return { done: ids.length };
   }
 
   private async requireColleague(caller: Caller, id: string): Promise<void> {

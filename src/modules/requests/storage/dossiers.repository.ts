@@ -3,7 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { Any, Repository } from 'typeorm';
 import { bulkWrite } from '../../../platform/database/bulk-write';
 import { Database } from '../../../platform/database/database';
-import { notFound } from '../../../platform/problems/problem';
+import { invalid, notFound } from '../../../platform/problems/problem';
 import { type Caller, isStaff } from '../../accounts/caller';
 import { ENDS_ON } from '../../agreement/agreement.repository';
 import { DeadlineEntity } from '../entities/deadline.entity';
@@ -21,6 +21,8 @@ import { statusSql } from './status-sql';
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 const REFERENCE = /^(FR|ES)-\d{4}-\d{6,12}$/i;
+
+const MOST_ERRORS = 100;
 
 // The deadline job reads thousands of histories a second, which is too many to build entities for.
 // Instants come as numbers, since the driver is slow to parse a timestamp.
@@ -82,6 +84,16 @@ export class DossiersRepository {
     const [id] = await this.identify(caller, [name]);
     if (!id) throw notFound('request');
     return id;
+  }
+
+  /** The distinct ids of a body's `requests`. A misspelt name is refused, or it would be passed over unnoticed. */
+  async findIds(caller: Caller, names: readonly string[]): Promise<string[]> {
+    const ids = await this.identify(caller, names);
+    const errors = ids.flatMap((id, at) =>
+      id ? [] : { field: `requests.${at}`, code: 'unknown-request', message: 'names no request' },
+    );
+    if (errors.length > 0) throw invalid(errors.slice(0, MOST_ERRORS));
+    return [...new Set(ids as string[])];
   }
 
   async find(caller: Caller, name: string): Promise<Dossier> {
