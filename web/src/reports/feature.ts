@@ -3,7 +3,6 @@ import { type Feature, load } from '../features/definition';
 
 const roles = ['operator'] as const;
 const buttons = (): Promise<typeof import('./report-buttons')> => import('./report-buttons');
-const waiting = (): Promise<typeof import('./waiting-panel')> => import('./waiting-panel');
 
 export default {
   routes: [
@@ -12,7 +11,7 @@ export default {
   ],
   navigation: [{ to: '/reports', label: 'reports.title', icon: IconBroadcast, order: 52 }],
   slots: {
-    home: [{ component: load(waiting, 'WaitingPanel') }],
+    home: [{ component: load(() => import('./home-reports'), 'HomeReports') }],
     'bulk.buttons': [{ component: load(buttons, 'BulkReportButton'), roles, order: 1 }],
     'request.buttons': [{ component: load(buttons, 'ReportButton'), roles }],
     'request.main': [

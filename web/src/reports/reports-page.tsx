@@ -11,9 +11,9 @@ import { LoadMore } from '../components/load-more';
 import { PageHeader } from '../components/page-header';
 import { Panel } from '../components/panel';
 import { EmptyState, Loaded } from '../components/states';
+import { HomeReports } from './home-reports';
 import { StatusTag } from './report';
 import { ReportsTable, useReports } from './reports-table';
-import { WaitingPanel } from './waiting-panel';
 
 function Tallies({ tallies }: Pick<Schemas['ReportSubmissionDto'], 'tallies'>): ReactNode {
   const { t } = useTranslation();
@@ -126,7 +126,7 @@ export function ReportsPage(): ReactNode {
         )}
       </PageHeader>
       <Stack>
-        <WaitingPanel />
+        <HomeReports />
         <Submissions />
       </Stack>
     </>

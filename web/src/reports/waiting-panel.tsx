@@ -1,12 +1,11 @@
 import { Anchor, Button, Group, Stack, Text } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { mayGoOnAir } from '../../../src/domain/procedure/clearance';
 import { REPORT_KINDS } from '../../../src/domain/procedure/reports';
 import { siteNameOf } from '../../../src/domain/stations/site';
-import { api, call } from '../api/client';
+import type { Schemas } from '../api/client';
 import { useIsStaff } from '../api/session';
 import { groupsOf } from '../components/groups';
 import { Panel } from '../components/panel';
@@ -97,16 +96,11 @@ function Submission({
 }
 
 /** The reports that wait, by submission and site, oldest first. */
-export function WaitingPanel(): ReactNode {
+export function WaitingPanel({ total, items }: Schemas['WaitingReportsDto']): ReactNode {
   const { t } = useTranslation();
   const isStaff = useIsStaff();
   const { buttons, open, dialog } = useSteps();
   const [showsAll, setShowsAll] = useState(false);
-  const { total = 0, items = [] } =
-    useQuery({
-      queryKey: ['reports', 'waiting'],
-      queryFn: () => call(api.GET('/api/v1/reports/waiting')),
-    }).data ?? {};
   const submissions = groupsOf(items, ({ submissionId }) => submissionId).sort(([, [a]], [, [b]]) =>
     a!.reportedAt.localeCompare(b!.reportedAt),
   );
