@@ -19,6 +19,7 @@ const MODULES = {
   screening: ['accounts', 'agreement', 'stations', 'requests'],
   drafts: ['accounts', 'agreement', 'stations', 'requests', 'screening'],
   exchange: ['accounts', 'attachments', 'agreement', 'stations', 'requests', 'screening', 'drafts'],
+  'own-stations': ['accounts', 'stations', 'requests', 'screening', 'exchange'],
   evidence: ['accounts', 'attachments', 'agreement', 'stations', 'requests', 'exchange'],
   notices: ['accounts', 'attachments', 'agreement', 'requests', 'exchange', 'evidence'],
   operations: ['accounts', 'attachments', 'deadlines', 'notices'],

@@ -11,6 +11,7 @@ import { Clock } from '../platform/database/clock';
 import { Database } from '../platform/database/database';
 import { Problem } from '../platform/problems/problem';
 import { demoAccount, OPERATORS } from './accounts';
+import { loadOwnStations } from './own-stations';
 import { Play, type Staff } from './play';
 import { demoStation } from './stations';
 import { STORIES } from './stories';
@@ -47,6 +48,7 @@ export class Demo {
         const planned = [0, 1].map((next) => demoStation(side, STORIES.length + next, dayOf(now)));
         await this.app.get(DraftsService).submitAll(operators[side], planned);
       }
+      await loadOwnStations(this.app);
       await this.arrange(staff.FR.officer, dayOf(now));
     });
   }

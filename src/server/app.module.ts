@@ -9,6 +9,7 @@ import { EvidenceModule } from '../modules/evidence/evidence.module';
 import { ExchangeModule } from '../modules/exchange/exchange.module';
 import { FiguresModule } from '../modules/figures/figures.module';
 import { NotesModule } from '../modules/notes/notes.module';
+import { OwnStationsModule } from '../modules/own-stations/own-stations.module';
 import { NoticesModule } from '../modules/notices/notices.module';
 import { OperationsModule } from '../modules/operations/operations.module';
 import { RequestsModule } from '../modules/requests/requests.module';
@@ -28,6 +29,7 @@ import type { Settings } from '../platform/settings/settings';
     RequestsModule,
     FiguresModule,
     NotesModule,
+    OwnStationsModule,
     ScreeningModule,
     DraftsModule,
     ExchangeModule,

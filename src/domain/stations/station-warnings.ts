@@ -11,9 +11,7 @@ function isOnRaster(frequencyMhz: number): boolean {
   return Math.abs(frequencyMhz - nearest) < TOLERANCE_MHZ;
 }
 
-/** What is allowed but is probably a slip. A warning never stops a lodging. */
-export function stationWarnings(station: Station, deemedPositiveFrom: Day): FieldIssue[] {
-  const { frequencyMhz, serviceDate } = station;
+export function frequencyWarnings(frequencyMhz: number): FieldIssue[] {
   const warnings: FieldIssue[] = [];
   if (!isOnRaster(frequencyMhz)) {
     const message = 'is not on the 200 kHz raster';
@@ -31,7 +29,13 @@ export function stationWarnings(station: Station, deemedPositiveFrom: Day): Fiel
       params: { edgeMhz },
     });
   }
-  if (serviceDate < deemedPositiveFrom) {
+  return warnings;
+}
+
+/** What is allowed but is probably a slip. A warning never stops a lodging. */
+export function stationWarnings(station: Station, deemedPositiveFrom: Day): FieldIssue[] {
+  const warnings = frequencyWarnings(station.frequencyMhz);
+  if (station.serviceDate < deemedPositiveFrom) {
     warnings.push({
       field: 'serviceDate',
       code: 'service-date-early',

@@ -39,6 +39,6 @@ import { LettersService } from './letters/letters.service';
     ReaderThreads,
     StationImportService,
   ],
-  exports: [LettersService],
+  exports: [ColumnMappingRepository, LettersService, ReaderThreads],
 })
 export class ExchangeModule {}

@@ -26,6 +26,7 @@ import { HandlingService } from './handling/handling.service';
 import { PositionsController } from './positions/positions.controller';
 import { PositionsRepository } from './positions/positions.repository';
 import { PositionsService } from './positions/positions.service';
+import { RankingRepository } from './reading/ranking.repository';
 import { RegisterRepository } from './reading/register.repository';
 import { ReplacementsController } from './replacing/replacements.controller';
 import { ReplacementsService } from './replacing/replacements.service';
@@ -79,6 +80,7 @@ const ACTS = Object.values(ACT_ROUTES);
     LodgingsRepository,
     PositionsRepository,
     PositionsService,
+    RankingRepository,
     RecordingService,
     RegisterRepository,
     RegisterService,
@@ -87,6 +89,12 @@ const ACTS = Object.values(ACT_ROUTES);
     SitesRepository,
     SitesService,
   ],
-  exports: [DossiersRepository, LodgingService, RecordingService, RegisterRepository],
+  exports: [
+    DossiersRepository,
+    LodgingService,
+    RankingRepository,
+    RecordingService,
+    RegisterRepository,
+  ],
 })
 export class RequestsModule {}

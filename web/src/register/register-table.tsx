@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAdministrationName, useIsStaff } from '../api/session';
 import { Day } from '../components/day';
+import { useConcernedColumn } from '../own-stations/concerned/counts';
 import { DueDay } from '../requests/parts/due-day';
 import type { Request } from '../requests/parts/request';
 import { Standing } from '../requests/parts/standing';
@@ -51,9 +52,11 @@ export function RegisterTable({
     </>
   );
   const hasHandlers = sites.some(({ rows }) => rows.some(({ handler }) => handler));
+  const concerned = useConcernedColumn(sites);
   const columns = [
     !isOfBatch && ofRequests(t('register.lodged'), lodged),
     ofRequests(t('register.margin'), margin, { align: 'right' }),
+    concerned,
     ofRequests(t('requests.status'), (requests) => <Standing requests={requests} />),
     ofRequests(t('requests.lastDay'), (requests) => <DueDay requests={requests} />),
     hasHandlers && ofRequests(t('team.handler'), (requests) => <Handlers requests={requests} />),

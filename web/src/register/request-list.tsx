@@ -1,7 +1,7 @@
 import { IconSearchOff } from '@tabler/icons-react';
 import { type ReactNode, Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useIsStaff } from '../api/session';
+import { useIsStaff, useMe } from '../api/session';
 import { LoadMore } from '../components/load-more';
 import { Panel } from '../components/panel';
 import { EmptyState, Loaded, LoadingState } from '../components/states';
@@ -33,6 +33,7 @@ export function RequestList({
 }): ReactNode {
   const { t } = useTranslation();
   const isStaff = useIsStaff();
+  const { administration } = useMe();
   // The server checks what the address holds, and names what is wrong with it.
   const filters = { ...state.filters, ...(batch && { batch: batch.id }) } as Filters;
   const list = useList(title, filters);
@@ -43,6 +44,7 @@ export function RequestList({
     .filter(([status]) => statuses?.includes(status) ?? true)
     .reduce((sum, [, count]) => sum + count, 0);
   const listed = requestsOf(pages.data ?? []);
+  const hasIncoming = isStaff && listed.some(({ affected }) => affected === administration);
   const isStale = pages.isPlaceholderData || counts.isPlaceholderData;
   const sitesShown = t(pages.hasNextPage ? 'register.listed' : 'sites.count', {
     count: pages.data?.length ?? 0,
@@ -60,7 +62,11 @@ export function RequestList({
           </span>
         }
         description={listed.length > 0 && sitesShown}
-        actions={listed.length > 0 && <ViewControls state={state} />}
+        actions={
+          (listed.length > 0 || pages.isError) && (
+            <ViewControls state={state} hasIncoming={hasIncoming} />
+          )
+        }
         flush
       >
         <Loaded query={pages}>

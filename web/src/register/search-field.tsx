@@ -9,11 +9,13 @@ export function SearchField({
   value,
   onSearch,
   isBare,
+  hint,
 }: {
   value: string;
   onSearch: (text: string) => void;
   /** No other field with a label stands beside it. */
   isBare?: boolean;
+  hint?: string;
 }): ReactNode {
   const { t } = useTranslation();
   const [typed, setTyped] = useState<string>();
@@ -23,7 +25,7 @@ export function SearchField({
       type="search"
       label={isBare ? undefined : t('register.search')}
       aria-label={t('register.search')}
-      placeholder={t('register.searchHint')}
+      placeholder={hint ?? t('register.searchHint')}
       leftSection={<IconSearch size={16} aria-hidden />}
       maxLength={100}
       value={typed ?? value}

@@ -8,10 +8,14 @@ const SORTS = ['newest', 'oldest', 'due', 'name', 'margin', 'margin-desc'];
 /** How the matching requests are shown: in which order, and whether on a map. */
 export function ViewControls({
   state: { filters, change, showsMap },
+  hasIncoming,
 }: {
   state: FilterState;
+  /** Staff are looking at requests that were made to their side. */
+  hasIncoming: boolean;
 }): ReactNode {
   const { t } = useTranslation();
+  const sorts = hasIncoming || filters.sort === 'concerned' ? [...SORTS, 'concerned'] : SORTS;
   return (
     <Group gap="lg">
       <Group gap="xs">
@@ -21,7 +25,7 @@ export function ViewControls({
         <NativeSelect
           size="xs"
           aria-label={t('register.sorts.label')}
-          data={SORTS.map((value) => ({ value, label: t(`register.sorts.${value}`) }))}
+          data={sorts.map((value) => ({ value, label: t(`register.sorts.${value}`) }))}
           value={filters.sort ?? 'newest'}
           onChange={({ currentTarget }) => change({ sort: currentTarget.value })}
         />

@@ -1,4 +1,5 @@
 import { openFile } from './bytes/open-file';
+import { notesOfAList } from './check-listed';
 import { checkRows } from './check-rows';
 import { MAX_ROWS } from './limits';
 import type { Corrections, OnProgress, Reading, ReadOptions, ReadRow } from './reading';
@@ -27,7 +28,8 @@ export function streamStations(
   const source = sourceOf(bytes, options);
   if (source.count === 0) throw REFUSE.noRows();
   if (source.count > MAX_ROWS) throw REFUSE.tooManyRows();
-  const { format, sheet, sheets, columns, warnings } = source;
+  const { format, sheet, sheets, columns } = source;
+  const warnings = 'listOf' in options ? notesOfAList(source.warnings) : source.warnings;
   return { format, sheet, sheets, columns, warnings, rows: checkRows(source, options, onProgress) };
 }
 

@@ -1,6 +1,7 @@
 import type { StationField } from '../../../domain/stations/characteristics';
 import type { FieldIssue } from '../../../platform/problems/problem';
 import type { Day } from '../../../domain/procedure/calendar';
+import type { Country } from '../../../domain/procedure/parties';
 import type { Station } from '../../../domain/stations/station';
 import type { Column } from './columns';
 
@@ -41,10 +42,17 @@ export interface Corrections {
   dateOrder?: DateOrder;
 }
 
-export interface ReadOptions extends Corrections {
+interface ToLodge {
   /** The first day on which silence could clear a station, for the warning about early dates. */
   deemedPositiveFrom: Day;
 }
+
+interface ToList {
+  /** The rows are the existing stations of this country. */
+  listOf: Country;
+}
+
+export type ReadOptions = Corrections & (ToLodge | ToList);
 
 /** What was read, valid or not. A value that could not be understood stays as its text. */
 export type ReadStation = Partial<Record<StationField, string | number | null>>;

@@ -1,9 +1,10 @@
 import { decodeCursor } from '../../../platform/http/paging';
+import type { Ranks } from './ranking.repository';
 import type { Sort } from './request-filters';
 import type { Selection } from './select-requests';
 
 interface Ordering {
-  key: (terms: { lodgedAt: string; now: () => string }) => string;
+  key: (terms: { lodgedAt: string; now: () => string; ranks: () => string }) => string;
   kind: 'instant' | 'integer' | 'text';
   descending: boolean;
 }
@@ -26,6 +27,11 @@ const ORDERINGS: Record<Sort, Ordering> = {
   name: { key: () => 'r.search_text', kind: 'text', descending: false },
   margin: byMargin(''),
   'margin-desc': byMargin('-'),
+  concerned: {
+    key: ({ ranks }) => `coalesce(-(${ranks()}::jsonb -> r.reference)::bigint, 1)`,
+    kind: 'integer',
+    descending: false,
+  },
 };
 
 export interface Order {
@@ -44,14 +50,18 @@ export interface Place {
 
 export function orderRequests(
   { bind, lodgedAt }: Selection,
-  { sort = 'newest', cursor }: { sort?: Sort; cursor?: string },
+  { sort = 'newest', cursor, ranks }: { sort?: Sort; cursor?: string; ranks?: Ranks },
   now: Date,
 ): Order {
   const { kind, descending, key } = ORDERINGS[sort];
   const last = cursor && decodeCursor(cursor, kind, 'text').map(bind);
   const beyond = descending ? '<' : '>';
   return {
-    key: key({ lodgedAt, now: () => bind(now.toISOString()) }),
+    key: key({
+      lodgedAt,
+      now: () => bind(now.toISOString()),
+      ranks: () => bind(JSON.stringify(ranks)),
+    }),
     direction: descending ? 'DESC' : 'ASC',
     // The second condition adds nothing, but an index that lacks the reference can start from it.
     isBeyond: (key, reference) =>

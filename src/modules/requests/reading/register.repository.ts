@@ -5,6 +5,7 @@ import { type Page, toPage } from '../../../platform/http/paging';
 import { type Caller, isStaff } from '../../accounts/caller';
 import { statusSql } from '../storage/status-sql';
 import { cursorParts, orderRequests, type Place } from './order-requests';
+import { RankingRepository } from './ranking.repository';
 import type { RequestFilters } from './request-filters';
 import { selectRequests } from './select-requests';
 
@@ -33,7 +34,10 @@ export interface Counts {
 /** Searches the register. It gives ids and counts; `DossiersRepository` loads the requests. */
 @Injectable()
 export class RegisterRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly ranking: RankingRepository,
+  ) {}
 
   /** One page of ids, with every status taken at `now`. */
   async listIds(caller: Caller, listing: Listing, now: Date): Promise<Page<string>> {
@@ -41,7 +45,8 @@ export class RegisterRepository {
     return { items: items.map(({ id }) => id), nextCursor };
   }
 
-  async list(caller: Caller, listing: Listing, now: Date): Promise<Page<Listed>> {
+  async list(caller: Caller, asked: Listing, now: Date): Promise<Page<Listed>> {
+    const listing = await this.ranking.prepare(caller, asked, now);
     const selection = selectRequests(caller, listing, now);
     const { text, values, bind } = selection;
     const { key, direction, isBeyond } = orderRequests(selection, listing, now);

@@ -19,7 +19,15 @@ import { type Triage, TRIAGES } from '../entities/handling.entity';
 
 const DIRECTIONS = ['incoming', 'outgoing'] as const;
 const AWAITED = ['consent', 'answer', 'rectification', 'dispatch'] as const;
-export const SORTS = ['newest', 'oldest', 'due', 'name', 'margin', 'margin-desc'] as const;
+export const SORTS = [
+  'newest',
+  'oldest',
+  'due',
+  'name',
+  'margin',
+  'margin-desc',
+  'concerned',
+] as const;
 export type Sort = (typeof SORTS)[number];
 
 const optional = true;
@@ -111,7 +119,7 @@ export class RequestFilters {
   @IsOneOf(SORTS, {
     optional,
     description:
-      '`newest` by default. `due` puts closed requests last, and the two by margin those not yet screened.',
+      '`newest` by default. `due` puts closed requests last, and the two by margin those not yet screened. `concerned`, for staff, puts first the incoming requests that concern most of their own stations.',
   })
   sort?: Sort;
 }

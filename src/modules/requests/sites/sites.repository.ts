@@ -3,6 +3,7 @@ import { Database } from '../../../platform/database/database';
 import { encodeCursor, type Page } from '../../../platform/http/paging';
 import type { Caller } from '../../accounts/caller';
 import { cursorParts, orderRequests, type Place } from '../reading/order-requests';
+import { RankingRepository } from '../reading/ranking.repository';
 import type { Listing } from '../reading/register.repository';
 import { selectRequests, SITE } from '../reading/select-requests';
 
@@ -26,9 +27,13 @@ export interface FoundSite {
  */
 @Injectable()
 export class SitesRepository {
-  constructor(private readonly database: Database) {}
+  constructor(
+    private readonly database: Database,
+    private readonly ranking: RankingRepository,
+  ) {}
 
-  async list(caller: Caller, listing: Listing, now: Date): Promise<Page<FoundSite>> {
+  async list(caller: Caller, asked: Listing, now: Date): Promise<Page<FoundSite>> {
+    const listing = await this.ranking.prepare(caller, asked, now);
     const items: FoundSite[] = [];
     let requests = 0;
     let { cursor } = listing;

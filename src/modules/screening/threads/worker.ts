@@ -1,4 +1,8 @@
 import type { Station } from '../../../domain/stations/station';
+import { Antenna } from '../../../domain/propagation/antenna/antenna';
+import { type Position, vectorOf } from '../geometry/plane';
+import { Site } from '../search/site';
+import { fieldOf } from '../verdict/criteria';
 import { loadCurves } from '../curves/load-curves';
 import { screen } from '../verdict/screen';
 import type { Screening } from '../screening';
@@ -23,6 +27,18 @@ export function screenEach(task: Task & { stations: Station[] }): Outcome[] {
     } catch (error) {
       return { failure: String(error) };
     }
+  });
+}
+
+/** A station's field at each of some positions, with the share of each path that is over the sea. */
+export function fieldsAt(
+  task: Task & { station: Station; positions: Position[] },
+): { fieldDbuvm: number; seaShare: number }[] {
+  const { station } = task;
+  const [site, antenna] = [new Site(station, loadCurves(task.p1546Table)), new Antenna(station)];
+  return task.positions.map((position) => {
+    const reading = site.read(antenna, site.plane.pointOf(vectorOf(position)));
+    return { fieldDbuvm: fieldOf(reading, station.erpDbw), seaShare: reading.seaShare };
   });
 }
 

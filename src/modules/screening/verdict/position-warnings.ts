@@ -1,5 +1,5 @@
 import type { FieldIssue } from '../../../platform/problems/problem';
-import type { Station } from '../../../domain/stations/station';
+import type { Placed } from '../../../domain/stations/site';
 import { geography } from '../geometry/geography';
 import { MAPPED, type Territory } from '../geometry/map-files';
 import { Plane } from '../geometry/plane';
@@ -11,19 +11,19 @@ const SHORE_KM = 1;
 
 const NAMES: Record<Territory, string> = { FR: 'France', ES: 'Spain', AD: 'Andorra' };
 
-export function isMapped({ latitude, longitude }: Station): boolean {
+export function isMapped({ latitude, longitude }: Placed): boolean {
   const { west, east, south, north } = MAPPED;
   return longitude > west && longitude < east && latitude > south && latitude < north;
 }
 
 /** Off the map, France has land only to the north and the east, and Spain only elsewhere. */
-function offMapTerritory({ latitude, longitude }: Station): Territory {
+function offMapTerritory({ latitude, longitude }: Placed): Territory {
   const northOrEast = latitude >= MAPPED.north || longitude >= MAPPED.east;
   return northOrEast && latitude > MAPPED.south ? 'FR' : 'ES';
 }
 
 /** The territory that holds a mapped position or lies within `SHORE_KM` of it. */
-function territoryAt(station: Station, plane: Plane): Territory | undefined {
+function territoryAt(station: Placed, plane: Plane): Territory | undefined {
   const { territories } = geography();
   if (new Region(territories[station.country], plane).holdsStation) return station.country;
   const [nearest] = (['FR', 'ES', 'AD'] as const)
@@ -42,7 +42,7 @@ function warning(code: string, place: string, params: FieldIssue['params']): Fie
 
 /** Says when a station does not stand in its own country, which is most often a typing mistake. */
 export function positionWarnings(
-  station: Station,
+  station: Placed,
   plane = new Plane([station.longitude, station.latitude]),
 ): FieldIssue[] {
   const { country } = station;

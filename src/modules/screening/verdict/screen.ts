@@ -37,7 +37,7 @@ const OFF_MAP: Remark = {
     'The station is outside the mapped border area, where land and sea are only roughly known.',
 };
 
-function assumptionsFor(station: Station, curves: CurveSource): Remark[] {
+export function assumptionsFor(station: Station, curves: CurveSource): Remark[] {
   const assumptions = [MODEL, NO_TERRAIN, CURVES[curves]];
   if (station.antennaHeightM === undefined) assumptions.push(DEFAULT_HEIGHT);
   if (!isMapped(station)) assumptions.push(OFF_MAP);

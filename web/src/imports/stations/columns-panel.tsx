@@ -4,12 +4,12 @@ import { useTranslation } from 'react-i18next';
 import { DataTable } from '../../components/data-table';
 import { Panel } from '../../components/panel';
 import { type Column, targetChoices, targetOf, UNDECIDED } from './column-targets';
-import { type CorrectionProps, gapsOf, type Preview } from './corrections';
+import { type CorrectionProps, gapsOf, type Reading } from './corrections';
 
 /** What is settled by saying how a column is read. */
 const SETTLED_HERE = ['tilt-positive', 'hemisphere-missing', 'coordinate-maybe-decimal'];
 
-function fieldsInQuestion({ rows }: Preview): Set<string | null> {
+function fieldsInQuestion({ rows }: Reading): Set<string | null> {
   const issues = rows.flatMap(({ errors, warnings }) => [...errors, ...warnings]);
   return new Set(
     issues.filter(({ code }) => SETTLED_HERE.includes(code)).map(({ field }) => field),

@@ -15,6 +15,7 @@ import { LeftOutNote } from './left-out';
 
 interface Props extends CorrectionProps {
   file: File;
+  preview: Preview;
   act: 'lodge' | 'submit';
   upload: Upload<Preview>;
   onClose: () => void;

@@ -4,6 +4,9 @@ import type { Fields } from '../upload/send-file';
 export type Preview = Schemas['ImportDto'];
 export type Row = Schemas['ImportRowDto'];
 
+/** What was read from a file of stations, whether it is to be lodged or listed. */
+export type Reading = Pick<Preview, 'sheet' | 'sheets' | 'columns' | 'counts' | 'rows' | 'leftOut'>;
+
 /** All that the user has said about the file. */
 export interface Corrections {
   /** By `codeGroup` for every row that lacks it, by `12:codeGroup` for one. */
@@ -23,7 +26,7 @@ export interface Corrections {
 }
 
 export interface CorrectionProps {
-  preview: Preview;
+  preview: Reading;
   corrections: Corrections;
   onChange: (changes: Partial<Corrections>) => void;
 }
@@ -60,7 +63,7 @@ export function valueOf(row: Row, field: string): string | number | null | undef
 }
 
 /** For each field, how many rows cannot do without a value that the file does not give. */
-export function gapsOf({ rows }: Preview): Map<string, number> {
+export function gapsOf({ rows }: Reading): Map<string, number> {
   const gaps = new Map<string, number>();
   for (const row of rows) {
     for (const { field } of row.errors) {

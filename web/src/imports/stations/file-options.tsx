@@ -19,10 +19,16 @@ const QUESTIONS = [
   },
 ] as const;
 
-export function FileOptions({ preview, corrections, onChange }: CorrectionProps): ReactNode {
+export function FileOptions({
+  preview,
+  corrections,
+  onChange,
+  isLodged = true,
+}: CorrectionProps & { isLodged?: boolean }): ReactNode {
   const { t } = useTranslation();
   const { administration } = useMe();
-  const absent = useAbsentSide();
+  const absentSide = useAbsentSide();
+  const absent = isLodged && absentSide;
   const today = useToday();
   const nameOf = useAdministrationName();
   const raised = new Set(

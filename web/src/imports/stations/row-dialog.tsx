@@ -13,9 +13,10 @@ export function RowDialog({
   corrections,
   onChange,
   onClose,
-}: CorrectionProps & { row: Row; onClose: () => void }): ReactNode {
+  only = STATION_FIELDS,
+}: CorrectionProps & { row: Row; only?: readonly string[]; onClose: () => void }): ReactNode {
   const [typed, setTyped] = useState<Record<string, string>>({});
-  const fields = ['operator', ...(corrections.onBehalfOf ? ['reference'] : []), ...STATION_FIELDS];
+  const fields = ['operator', ...(corrections.onBehalfOf ? ['reference'] : []), ...only];
   const firstFaulty = fields.find((field) => row.errors.some((error) => error.field === field));
   return (
     <RowForm

@@ -20,7 +20,7 @@ function soundValuesOf({ station, errors }: Row): SomeStation {
   return Object.fromEntries(Object.entries(station).filter(isSound));
 }
 
-const STATION_ROW: RowKind<Row> = {
+export const STATION_ROW: RowKind<Row> = {
   stationOf: soundValuesOf,
   operatorOf: ({ operator }) => operator,
   nameOf: (row) => valuesText(row, 'name'),

@@ -10,7 +10,7 @@ import { useAction } from '../../api/use-action';
 import { useOperators } from '../../api/use-operators';
 import { Note } from '../../components/note';
 import { ProblemAlert } from '../../components/problem-alert';
-import type { Preview } from './corrections';
+import type { Reading } from './corrections';
 
 /** The most that the server adds at once. */
 const MOST_NAMES = 100;
@@ -23,7 +23,7 @@ interface Props {
 }
 
 /** Each once, in its first spelling, as the server compares them without case or accents. */
-export function unknownOperatorsOf({ rows }: Preview): string[] {
+export function unknownOperatorsOf({ rows }: Reading): string[] {
   const names = new Map<string, string>();
   for (const { operator = '', errors } of rows) {
     const isUnknown = errors.some(({ code }) => code === 'unknown-operator');

@@ -3,12 +3,11 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
 import { Note } from '../../components/note';
-import { addressOf, type Preview } from './corrections';
+import { addressOf, type Preview, type Reading } from './corrections';
 
 /** Whether the file can be committed, in a sentence. */
 export function Verdict({ preview, act }: { preview: Preview; act: string }): ReactNode {
   const { t } = useTranslation();
-  const { rows, withErrors, screened, coordinationRequired } = preview.counts;
   if (preview.alreadyImported) {
     return (
       <Note kind="warning">
@@ -19,6 +18,12 @@ export function Verdict({ preview, act }: { preview: Preview; act: string }): Re
       </Note>
     );
   }
+  return <RowsVerdict preview={preview} />;
+}
+
+export function RowsVerdict({ preview }: { preview: Reading }): ReactNode {
+  const { t } = useTranslation();
+  const { rows, withErrors, screened, coordinationRequired } = preview.counts;
   if (withErrors > 0)
     return <Note kind="danger">{t('imports.withErrors', { count: withErrors })}</Note>;
   if (rows === 0) return <Note>{t('codes.all-rows-skipped')}</Note>;

@@ -33,7 +33,7 @@ async function* linesOf(response: Response): AsyncGenerator<string> {
 
 /** Posts a file as a form, and follows the lines of progress up to the answer. */
 export async function sendFile<Answer>(
-  path: '/api/v1/imports' | '/api/v1/imports/answers',
+  path: '/api/v1/imports' | '/api/v1/imports/answers' | '/api/v1/own-stations/lists',
   file: File,
   fields: Fields,
   { headers, signal, onProgress }: Sending,

@@ -37,6 +37,7 @@ export function checkLodgingRights(
   sender: Sender,
   itsOperators: Operator[],
   rows: ReadRow[],
+  notOwn = abroad,
 ): void {
   const { caller, requester } = sender;
   const operators = itsOperators.filter(({ id }) => isStaff(caller) || id === caller.operatorId);
@@ -46,7 +47,7 @@ export function checkLodgingRights(
   for (const row of rows) {
     const { station, operator, reference, errors } = row;
     if (COUNTRIES.includes(station.country as Country) && station.country !== requester) {
-      errors.push(abroad(requester));
+      errors.push(notOwn(requester));
       continue;
     }
     const known = operator && names.get(operatorKey(operator));

@@ -1,0 +1,20 @@
+import { IconAntenna } from '@tabler/icons-react';
+import { type Feature, load, STAFF } from '../features/definition';
+
+const concerned = () => import('./concerned/of-request');
+
+export default {
+  routes: [
+    { path: '/own-stations', page: load(() => import('./list/list-page'), 'ListPage') },
+    {
+      path: '/own-stations/load',
+      page: load(() => import('./list/load-page'), 'LoadPage'),
+      roles: STAFF,
+    },
+  ],
+  navigation: [{ to: '/own-stations', label: 'ownStations.title', icon: IconAntenna, order: 105 }],
+  slots: {
+    'request.main': [{ component: load(concerned, 'ConcernedPanel'), roles: STAFF, order: 45 }],
+    'request.map': [{ component: load(concerned, 'ConcernedLayer'), roles: STAFF }],
+  },
+} satisfies Feature;
