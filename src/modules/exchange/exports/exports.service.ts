@@ -123,11 +123,13 @@ export class ExportsService {
       filters.contents !== 'answers' ||
       (requester !== caller.administration && RESPONSES.some((response) => response === status));
 
+    // A file may go to the other side, and this order would tell of a private list.
+    const sort = filters.sort === 'concerned' ? undefined : filters.sort;
     let cursor: string | undefined;
     do {
       const page = await this.register.listIds(
         caller,
-        { ...filters, limit: IDS_PER_PAGE, cursor },
+        { ...filters, sort, limit: IDS_PER_PAGE, cursor },
         now,
       );
       for (let start = 0; start < page.items.length; start += DOSSIERS_PER_PAGE) {
