@@ -1,4 +1,4 @@
-import { IconAntenna } from '@tabler/icons-react';
+import { IconBuildingBroadcastTower } from '@tabler/icons-react';
 import { type Feature, load, STAFF } from '../features/definition';
 
 const concerned = () => import('./concerned/of-request');
@@ -12,7 +12,14 @@ export default {
       roles: STAFF,
     },
   ],
-  navigation: [{ to: '/own-stations', label: 'ownStations.title', icon: IconAntenna, order: 105 }],
+  navigation: [
+    {
+      to: '/own-stations',
+      label: 'ownStations.title',
+      icon: IconBuildingBroadcastTower,
+      order: 105,
+    },
+  ],
   slots: {
     'request.main': [{ component: load(concerned, 'ConcernedPanel'), roles: STAFF, order: 45 }],
     'request.map': [{ component: load(concerned, 'ConcernedLayer'), roles: STAFF }],

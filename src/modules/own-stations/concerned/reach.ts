@@ -1,7 +1,7 @@
 import { DEGREE } from '../../../domain/propagation/angles';
 import type { Station } from '../../../domain/stations/station';
 
-/** Over land, all but freak stations have fallen below the limits of Annex 1 this far away. */
+/** Over land, 33 dBW from an effective height of 500 m falls to the 37 dB(µV/m) of Annex 1 about here. */
 export const REACH_KM = 60;
 
 export type Spot = Pick<Station, 'latitude' | 'longitude' | 'frequencyMhz'>;

@@ -1,5 +1,5 @@
 import { Button } from '@mantine/core';
-import { IconAntenna } from '@tabler/icons-react';
+import { IconBuildingBroadcastTower } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
@@ -61,7 +61,7 @@ export function ListPage(): ReactNode {
           list ? (
             <SitesPanel list={list} />
           ) : (
-            <EmptyState icon={IconAntenna} title={t('ownStations.empty.title')}>
+            <EmptyState icon={IconBuildingBroadcastTower} title={t('ownStations.empty.title')}>
               {t(`ownStations.empty.${reader}`)}
             </EmptyState>
           )
