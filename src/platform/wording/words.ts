@@ -5,6 +5,8 @@ import { en } from './en/index';
 import { es } from './es/index';
 import { fr } from './fr/index';
 
+export { capitalised } from './sentence';
+
 export const WORDS = { fr, es, en } satisfies Record<Language, Catalogue>;
 
 /** Section 9: the French and the Spanish text are equally authentic, so every paper has both. */
@@ -26,14 +28,11 @@ export function onOneLine({ fr, es }: Bilingual, separator = ' / '): string {
   return fr + separator + es;
 }
 
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
-}
-
 /** `response of 20 January 2027 (refused)`: an event as another one names it, with no user's text. */
 export function nameAct({ type, data, effectiveOn }: Event, language: Language): string {
   const { acts, actOfDay, statuses, until } = WORDS[language].names;
-  const name = actOfDay({ act: acts[type], day: writeDay(effectiveOn, language) });
+  const day = writeDay('date' in data ? data.date : effectiveOn, language);
+  const name = actOfDay({ act: acts[type], day });
   if ('outcome' in data) return `${name} (${statuses[data.outcome].toLowerCase()})`;
   return 'until' in data ? `${name} (${until({ day: writeDay(data.until, language) })})` : name;
 }
