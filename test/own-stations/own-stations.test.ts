@@ -226,5 +226,16 @@ describe('what an incoming request concerns', () => {
     // Silence clears the replacement, and no job has run.
     await app.setClock('2027-04-20T09:00:00Z');
     expect(await references()).toEqual([]);
+
+    const last = await lodge(cast.es);
+    ok(
+      await cast.fr.post(`${last.path}/response`, {
+        outcome: 'agreed-with-conditions',
+        text: 'Tilt',
+      }),
+    );
+    expect(await references()).toEqual([last.reference]);
+    ok(await cast.es.post(`${last.path}/service-end`, { date: '2027-04-20' }));
+    expect(await references()).toEqual([]);
   });
 });

@@ -1,8 +1,6 @@
 import { IconBuildingBroadcastTower } from '@tabler/icons-react';
 import { type Feature, load, STAFF } from '../features/definition';
 
-const concerned = () => import('./concerned/of-request');
-
 export default {
   routes: [
     { path: '/own-stations', page: load(() => import('./list/list-page'), 'ListPage') },
@@ -21,7 +19,15 @@ export default {
     },
   ],
   slots: {
-    'request.main': [{ component: load(concerned, 'ConcernedPanel'), roles: STAFF, order: 45 }],
-    'request.map': [{ component: load(concerned, 'ConcernedLayer'), roles: STAFF }],
+    'request.main': [
+      {
+        component: load(() => import('./concerned/of-request'), 'ConcernedPanel'),
+        roles: STAFF,
+        order: 45,
+      },
+    ],
+    'request.map': [
+      { component: load(() => import('./concerned/of-request'), 'ConcernedLayer'), roles: STAFF },
+    ],
   },
 } satisfies Feature;

@@ -8,11 +8,11 @@ const SORTS = ['newest', 'oldest', 'due', 'name', 'margin', 'margin-desc'];
 /** How the matching requests are shown: in which order, and whether on a map. */
 export function ViewControls({
   state: { filters, change, showsMap },
-  hasIncoming,
+  hasIncoming = false,
 }: {
   state: FilterState;
   /** Staff are looking at requests that were made to their side. */
-  hasIncoming: boolean;
+  hasIncoming?: boolean;
 }): ReactNode {
   const { t } = useTranslation();
   const sorts = hasIncoming || filters.sort === 'concerned' ? [...SORTS, 'concerned'] : SORTS;

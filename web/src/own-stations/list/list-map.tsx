@@ -39,9 +39,14 @@ function Clusters({ sites, onSite }: { sites: Site[]; onSite: OnSite }): ReactNo
     [bounds.getWest(), bounds.getSouth(), bounds.getEast(), bounds.getNorth()],
     zoom,
   );
+  const onMast = new Map<string, number>();
   return inView.map(({ geometry, properties: found }) => {
     const [longitude, latitude] = geometry.coordinates as [number, number];
     const at = { latitude, longitude };
+    // The sites of several operators on one mast stand side by side.
+    const mast = map.project(toLatLng(at)).round().toString();
+    const before = onMast.get(mast) ?? 0;
+    onMast.set(mast, before + 1);
     const isCluster = 'cluster' in found;
     const name = isCluster ? t('sites.count', { count: found.point_count }) : found.name;
     const label = `${name}, ${t('ownStations.count', { count: found.total })}`;
@@ -56,6 +61,7 @@ function Clusters({ sites, onSite }: { sites: Site[]; onSite: OnSite }): ReactNo
         <button
           type="button"
           className={isCluster ? classes.cluster : classes.site}
+          style={{ marginLeft: 30 * before }}
           title={label}
           aria-label={label}
           onClick={choose}
