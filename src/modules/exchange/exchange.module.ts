@@ -39,6 +39,6 @@ import { LettersService } from './letters/letters.service';
     ReaderThreads,
     StationImportService,
   ],
-  exports: [LettersService, ReaderThreads],
+  exports: [ColumnMappingRepository, LettersService, ReaderThreads],
 })
 export class ExchangeModule {}
