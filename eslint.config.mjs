@@ -22,7 +22,8 @@ const MODULES = {
   reports: ['accounts', 'requests', 'exchange'],
   'own-stations': ['accounts', 'stations', 'requests', 'screening', 'exchange'],
   evidence: ['accounts', 'attachments', 'agreement', 'stations', 'requests', 'exchange'],
-  notices: ['accounts', 'attachments', 'agreement', 'requests', 'exchange', 'evidence'],
+  peer: ['accounts', 'attachments', 'agreement', 'stations', 'requests', 'exchange', 'evidence'],
+  notices: ['accounts', 'attachments', 'agreement', 'requests', 'exchange', 'evidence', 'peer'],
   operations: ['accounts', 'attachments', 'deadlines', 'notices'],
 };
 

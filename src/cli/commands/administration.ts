@@ -14,18 +14,22 @@ async function set(
   const { AdministrationsService } =
     await import('../../modules/accounts/administrations/administrations.service.js');
   const { validOrRefused } = await import('../../platform/validation/validate.js');
-  const { byCorrespondence, email, name } = options;
+  const { byCorrespondence, email, name, key } = options;
   const { side: code, ...change } = validOrRefused(AdministrationOptions, {
     side,
     byCorrespondence,
     email,
     name,
+    key: key === false ? null : (key as string | undefined)?.toLowerCase(),
   });
   const now = await withModule(command, AccountsModule, (app) =>
     app.get(AdministrationsService).change(COMMAND_LINE, code, change),
   );
   const how = now.byCorrespondence ? 'by correspondence' : 'itself';
   console.log(`${now.name} (${now.code}) takes part ${how}. Mailbox: ${now.email ?? 'none'}.`);
+  if (!now.key) return;
+  const unused = now.byCorrespondence ? '' : ' It counts once that side is by correspondence.';
+  console.log(`Its installation signs with key ${now.key}.${unused}`);
 }
 
 export function addAdministrationCommand(program: Command): void {
@@ -37,6 +41,8 @@ export function addAdministrationCommand(program: Command): void {
     .option('--by-correspondence', 'it takes part by letter and e-mail')
     .option('--no-by-correspondence', 'it takes part itself, as it does at first')
     .option('--email <address>', 'its official mailbox')
+    .option('--key <fingerprint>', 'trust this key for the acts of its own installation')
+    .option('--no-key', 'trust no key')
     .option('--name <name>', 'its name, on pages and in letters');
   addSettings(command, ['dataDir', 'databaseUrl']).action(set);
 }

@@ -191,6 +191,8 @@ export interface Authority {
   occurredOn: Day | null;
   /** Set if the other side reads the register, so that recording the act dispatches it. */
   inRegister?: boolean;
+  /** Set if it comes from a file that its author's own installation signed. */
+  isSigned?: boolean;
 }
 
 export type Command = Order & Authority;

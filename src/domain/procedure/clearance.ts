@@ -34,6 +34,8 @@ export function clearanceOn(
   const status = outcomeOn(state, day)?.status;
   if (state.inServiceUntil || (status && (superseded || !POSITIVE_STATUSES.includes(status))))
     return { clearance: 'not-cleared', holds: [] };
+  if (status && status !== 'deemed-positive' && state.holds.length > 0)
+    return { clearance: 'held', holds: [...state.holds] };
   if (status === 'agreed') return { clearance: 'cleared', holds: [] };
   if (status === 'agreed-with-conditions')
     return { clearance: 'cleared-with-conditions', holds: [] };

@@ -37,7 +37,8 @@ export function dispatchesOf(history: History): Map<number, Dispatching> {
       dispatches.set(act.sequence, {
         standing: before.standing ?? (stands ? { on, means, sequence: event.sequence } : null),
         // One that is struck out still starts the period until another does, so no period shrinks.
-        start: before.standing || !lastDay ? before.start : { on, lastDay },
+        // A signed one repeats the day from which its sender counts, whatever stood before.
+        start: (before.standing && !event.signed) || !lastDay ? before.start : { on, lastDay },
         latest: on,
         told: true,
       });

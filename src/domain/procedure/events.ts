@@ -1,5 +1,11 @@
 import type { Day } from './calendar';
 import type { Country } from './parties';
+import {
+  type DifferenceCode,
+  PEER_EVENT_TYPES,
+  type SignedMark,
+  type Standing,
+} from './signed';
 import type { Period, Terms } from './terms';
 
 export const RESPONSES = ['agreed', 'agreed-with-conditions', 'refused'] as const;
@@ -7,6 +13,9 @@ export type Response = (typeof RESPONSES)[number];
 
 /** The format of the events that this release writes. See docs/history-format.md. */
 export const EVENT_VERSION = 2;
+
+/** The format of an event that comes from the other side's signed file, and so has a member more. */
+export const SIGNED_EVENT_VERSION = 3;
 
 /** The means of dispatch that an officer records. The register and the mail record the others. */
 export const OFFICERS_MEANS = ['post', 'courier', 'hand', 'own-mail'] as const;
@@ -57,6 +66,28 @@ export interface EventData {
   'rectification-accepted': Rectified;
   'rectification-declined': { rectificationId: string };
   'rectification-retracted': { rectificationId: string };
+  /** How the request stood in the installation of `side` when that signed a file. */
+  receipt: {
+    side: Country;
+    madeAt: string;
+    standing: Standing;
+    /** The acts of ours that it acknowledges for the first time. */
+    received: { event: EventReference; on: Day; applied: boolean }[];
+    /** What the file showed to differ that no history holds: the station, for instance. */
+    mismatches: DifferenceCode[];
+    /** The differences that `side` had found itself. */
+    reported: DifferenceCode[];
+    /** The differences that it brought to light, or turned into a hold. */
+    raises: DifferenceCode[];
+    /** Whether it ended a dispute. */
+    lifts: boolean;
+  };
+  /** `side` has signed an act that an officer had already recorded for it. */
+  countersigned: { side: Country; event: EventReference };
+  /** A signed act that could not be recorded as such. `said` is its data, and `cause` a refusal's code. */
+  unapplied: { side: Country; type: EventType; on: Day; said: object; cause: string };
+  /** The installation of `side` has not acknowledged these acts in time. */
+  'receipt-missing': { side: Country; events: EventReference[] };
 }
 
 interface Rectified {
@@ -90,6 +121,7 @@ export const EVENT_TYPES = [
   'rectification-accepted',
   'rectification-declined',
   'rectification-retracted',
+  ...PEER_EVENT_TYPES,
 ] as const;
 export type EventType = (typeof EVENT_TYPES)[number];
 
@@ -99,6 +131,7 @@ const WITHOUT_LETTER = [
   'set-aside',
   'dispatched',
   'dispatch-undone',
+  ...PEER_EVENT_TYPES,
 ] as const;
 export type LetterType = Exclude<EventType, (typeof WITHOUT_LETTER)[number]>;
 
@@ -128,6 +161,8 @@ export interface Circumstances {
   recordedAt: Date;
   /** Set if the act left as it was recorded. A later dispatch is an event of its own. */
   dispatch: Dispatch | null;
+  /** Set if it comes from a file that the other side's installation signed. */
+  signed?: SignedMark | null;
 }
 
 export type Event = Fact & Circumstances;
@@ -140,7 +175,7 @@ export function isExpiry(event: { type: EventType }): boolean {
   return event.type === 'reminder-offered' || event.type === 'deemed-positive';
 }
 
-/** One side's word for what the other did. */
+/** The act of one side in the other's record. Unless it is signed, it rests on that record alone. */
 export function isOnBehalf({
   administration,
   recordedBy,

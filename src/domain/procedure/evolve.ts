@@ -128,6 +128,10 @@ export function evolve(state: RequestState, event: Event): RequestState {
     case 'confirmed':
     case 'commented':
     case 'set-aside':
+    case 'receipt':
+    case 'countersigned':
+    case 'unapplied':
+    case 'receipt-missing':
       return state;
   }
 }

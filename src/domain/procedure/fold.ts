@@ -1,5 +1,6 @@
 import { annulments } from './annulments';
 import type { Day } from './calendar';
+import { type Difference, differencesOf, involvesPeer } from './differences';
 import { type Event, type History, isExpiry } from './events';
 import { begin, evolve } from './evolve';
 import { holdsOf } from './holds';
@@ -33,6 +34,11 @@ export function eventsInForce(history: History): Event[] {
 function stateAfter(events: readonly Event[], history: History): RequestState {
   const state = events.reduce(evolve, begin(history));
   return { ...state, holds: holdsOf(state, events, history) };
+}
+
+/** Where the other side's own installation, if it has one, is at odds with this history. */
+export function differencesIn(history: History): Difference[] {
+  return involvesPeer(history) ? differencesOf(eventsInForce(history), history) : [];
 }
 
 export function fold(history: History): RequestState {

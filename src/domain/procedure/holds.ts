@@ -1,7 +1,8 @@
 import { type Day, dayOf } from './calendar';
+import { disputesOf } from './differences';
 import { lacksDispatch, periodOf } from './dispatch';
 import { type Event, type History, predatesDispatch } from './events';
-import type { HoldCode, RequestState } from './state';
+import { type HoldCode, POSITIVE_STATUSES, type RequestState } from './state';
 
 /** The holds that the requester lifts by a confirmation. */
 export const CONFIRMABLE: readonly HoldCode[] = ['after-correction', 'disputed'];
@@ -20,8 +21,11 @@ export function holdsOf(
   inForce: readonly Event[],
   history: History,
 ): HoldCode[] {
-  if (state.outcome && state.outcome.status !== 'deemed-positive') return [];
-  if (predatesHolds(state, history)) return [];
+  if (state.outcome && !POSITIVE_STATUSES.includes(state.outcome.status)) return [];
+  // What the other side has signed holds even an express agreement, or one of format 1.
+  const isContradicted = disputesOf(inForce, history).length > 0;
+  if ((state.outcome && state.outcome.status !== 'deemed-positive') || predatesHolds(state, history))
+    return isContradicted ? ['disputed'] : [];
   const reminder = inForce.find((event): event is Reminder => event.type === 'reminder-sent');
   const confirmed = Math.max(
     0,
@@ -33,7 +37,7 @@ export function holdsOf(
   const holds: HoldCode[] = undispatched ? ['not-dispatched'] : [];
   if (history.slice(confirmed).some((event) => makesSilence(event, state, reminder, history)))
     holds.push('after-correction');
-  if (reminder && !undispatched && isDisputed(state, reminder, history, confirmed))
+  if (isContradicted || (reminder && !undispatched && isDisputed(state, reminder, history, confirmed)))
     holds.push('disputed');
   return holds;
 }

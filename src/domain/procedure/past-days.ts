@@ -47,7 +47,8 @@ export function turningDaysOf({ state, events }: Request): TurningDays {
   for (const day of [...new Set(days.filter((one) => one !== null))].sort()) {
     const then = changes ? foldUpTo(events, day) : state;
     const status = outcomeOn(then, day)?.status;
-    note(turning.agreedDays, day, status === 'agreed' || status === 'agreed-with-conditions');
+    const isAgreed = status === 'agreed' || status === 'agreed-with-conditions';
+    note(turning.agreedDays, day, isAgreed && then.holds.length === 0);
     note(turning.deemedDays, day, status === 'deemed-positive' && then.holds.length === 0);
   }
   return turning;

@@ -64,7 +64,7 @@ function misdated(on: Day, earliest: Day, latest: Day, recorded: Day | null): Re
   );
 }
 
-function dispatched(history: History, act: Event, dispatch: Dispatch, now: Date): Event {
+export function dispatched(history: History, act: Event, dispatch: Dispatch, now: Date): Event {
   const { on } = dispatch;
   const period = act.type === 'lodged' ? 'response' : act.type === 'reminder-sent' && 'reminder';
   const start = period ? { lastDay: lastDayOf(period, on, begin(history).terms) } : {};
@@ -77,6 +77,6 @@ function dispatched(history: History, act: Event, dispatch: Dispatch, now: Date)
 }
 
 /** A dispatch only lengthens a period, so no response, withdrawal or consent is ever among these. */
-function withConsequences(history: History, event: Event): Event[] {
+export function withConsequences(history: History, event: Event): Event[] {
   return withSetAside(event, impossibleIn([...history, event]));
 }

@@ -1,11 +1,13 @@
 import type { Authority, StrikeOut } from './acts';
 import { annulments } from './annulments';
 import { circumstancesOf, withSetAside } from './circumstances';
+import { acknowledged, bearsSignature } from './differences';
 import { dispatchesOf } from './dispatch';
 import { type Event, type EventType, type History, isExpiry, referenceTo } from './events';
 import { eventsInForce, fold } from './fold';
 import { isRefusal, noSuch, notNow, notYourAct, type Refusal } from './refusal';
 import { impossibleIn } from './replay';
+import { PEER_EVENT_TYPES } from './signed';
 
 /** The other side may rely on these from the day that it is told of them. */
 const BINDING_ONCE_TOLD: readonly EventType[] = [
@@ -23,6 +25,7 @@ const BESIDE_THE_PROCEDURE: readonly EventType[] = [
   'dispatch-undone',
   'set-aside',
   'struck-out',
+  ...PEER_EVENT_TYPES,
 ];
 
 type Striking = Event & { type: 'struck-out' };
@@ -37,11 +40,17 @@ export function strike(
   now: Date,
   purpose: 'to-correct' | 'to-remove' = 'to-correct',
 ): Striking | Refusal {
-  const { sequence, reason, recordedBy, administration, inRegister } = command;
+  const { sequence, reason, recordedBy, administration, inRegister, isSigned } = command;
   const target = history[sequence - 1];
   if (!target) return noSuch('event');
   if (!target.administration || target.type === 'struck-out') {
     return notNow('not-an-act', 'Only an act on the request can be struck out.');
+  }
+  if (!isSigned && bearsSignature(target, history)) {
+    return notNow(
+      'signed-act',
+      'The other Administration has signed this act, so it cannot be struck out or corrected here.',
+    );
   }
   const correctsADay = purpose === 'to-correct' && SERVICE_DAYS.includes(target.type);
   const enteredIt = recordedBy !== null && target.recordedBy === recordedBy;
@@ -60,7 +69,7 @@ export function strike(
     );
   }
   const authority = {
-    administration: recordedBy ?? administration,
+    administration: isSigned ? administration : (recordedBy ?? administration),
     recordedBy,
     occurredOn: null,
     inRegister,
@@ -73,7 +82,9 @@ export function strike(
 /** An end of service that was told and then corrected still binds, although its correction has not left. */
 function isBinding(target: Event, history: History): boolean {
   const dispatches = dispatchesOf(history);
-  const wasTold = ({ sequence }: Event): boolean => dispatches.get(sequence)?.told ?? false;
+  const received = acknowledged(history);
+  const wasTold = (act: Event): boolean =>
+    dispatches.get(act.sequence)?.told || bearsSignature(act, history) || received.has(act.sequence);
   if (target.type === 'service-ended')
     return history.some((one) => one.type === target.type && wasTold(one));
   return BINDING_ONCE_TOLD.includes(target.type) && wasTold(target);

@@ -39,6 +39,6 @@ import { WithdrawalService } from './withdrawal/withdrawal.service';
     RevisionsService,
     WithdrawalService,
   ],
-  exports: [AgreementRepository, AgreementService, ArrangementsService, OccasionService],
+  exports: [AgreementRepository, AgreementService, ArrangementsService, OccasionService, RevisionsService, WithdrawalService],
 })
 export class AgreementModule {}

@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Any, Raw, Repository } from 'typeorm';
+import { Any, IsNull, MoreThanOrEqual, Raw, Repository } from 'typeorm';
 import { type Day, startOf } from '../../domain/procedure/calendar';
 import type { Amendments } from '../../domain/procedure/in-force';
 import type { Country } from '../../domain/procedure/parties';
@@ -77,6 +77,19 @@ export class AgreementRepository {
     const ids = Any(subjects.map(({ id }) => id));
     return this.acts.find({
       where: [{ revisionId: ids }, { noticeId: ids }, { arrangementId: ids }],
+      order: { sequence: 'ASC' },
+    });
+  }
+
+  /** A side's own acts on revisions and notices, from this place in the chain on, oldest first. */
+  ownActsFrom(side: Country, sequence: number): Promise<AgreementAct[]> {
+    return this.acts.find({
+      where: {
+        administration: side,
+        actor: { administration: side },
+        arrangementId: IsNull(),
+        sequence: MoreThanOrEqual(sequence),
+      },
       order: { sequence: 'ASC' },
     });
   }

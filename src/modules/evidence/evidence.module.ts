@@ -43,6 +43,6 @@ import { CheckpointsService } from './checkpoints/checkpoints.service';
     CheckpointsRepository,
     CheckpointsService,
   ],
-  exports: [CheckpointsService],
+  exports: [CheckpointsRepository, CheckpointsService],
 })
 export class EvidenceModule {}

@@ -3,11 +3,13 @@ import {
   type Circumstances,
   type Fact,
   type History,
+  isOnBehalf,
   isRemark,
   LETTER_TYPES,
 } from '../../domain/procedure/events';
 import { fold } from '../../domain/procedure/fold';
 import { COUNTRIES, type Country, neighbourOf } from '../../domain/procedure/parties';
+import { PEER_EVENT_TYPES } from '../../domain/procedure/signed';
 import type { HoldCode, Status } from '../../domain/procedure/state';
 import type { AccountData, WarningData } from '../../platform/outbox/kinds';
 import type { NoticeEntity } from '../../platform/outbox/notice.entity';
@@ -31,7 +33,7 @@ const GROUP = {
   webhook: (id: string) => `webhook:${id}`,
 };
 
-export type Sides = Record<Country, Pick<Administration, 'email' | 'byCorrespondence'>>;
+export type Sides = Record<Country, Pick<Administration, 'email' | 'byCorrespondence' | 'key'>>;
 
 /** Asked again at each reading and sending, since an account can lose its role in between. */
 export function groupsOfUser({ userId, role, administration, operatorId }: Caller): string[] {
@@ -53,7 +55,7 @@ export function isAmong(groups: readonly string[], audience: readonly string[] |
 }
 
 type Happening = Fact &
-  Pick<Circumstances, 'version' | 'sequence' | 'administration' | 'recordedBy' | 'dispatch'> & {
+  Pick<Circumstances, 'version' | 'sequence' | 'administration' | 'recordedBy' | 'dispatch' | 'signed'> & {
     /** A user recorded it, and not the server. */
     isTyped: boolean;
   };
@@ -145,6 +147,8 @@ export function address(notice: Unaddressed, sides: Sides): Addressing {
         bundle: 'accounts',
       };
     }
+    case 'statement':
+      return { audience: [GROUP.mailbox(side)], urgent: true, bundle: kind, notInInbox: true };
     case 'checkpoint': {
       const audience = COUNTRIES.flatMap((each) => [
         sides[each].email ? GROUP.mailbox(each) : GROUP.admins(each),
@@ -169,11 +173,16 @@ function addressEvent(
   request: RequestFacts,
   sides: Sides,
 ): Addressing {
+  if (isAboutThePeer(event)) return addressPeerEvent(notice, event, request);
   const isNews = event.type !== 'dispatched' || changesStanding(event, notice.history);
   const isForOperator = isNews && !isRemark(event) && event.type !== 'reminder-offered';
   const audience = new Set([
     ...(isNews ? wholeSides(...sidesToTell(event, request, notice.history)) : []),
     ...operators(isForOperator && request.operatorId),
+    // A side's own installation is told what was recorded for it by hand, and says if it disagrees.
+    ...(isOnBehalf(event) && !event.signed && sides[event.administration!].key
+      ? [GROUP.mailbox(event.administration!)]
+      : []),
     // An Administration's own system hears of every event, those of its own officers too.
     ...COUNTRIES.map(GROUP.system),
   ]);
@@ -182,6 +191,34 @@ function addressEvent(
     urgent: takesBackNews(event),
     bundle: bundleOf(event, request, notice.queuedAt),
     letterTo: addresseeOfLetter(event, request, sides),
+  };
+}
+
+type PeerHappening = Happening & { type: (typeof PEER_EVENT_TYPES)[number] };
+
+function isAboutThePeer(event: Happening): event is PeerHappening {
+  return PEER_EVENT_TYPES.some((type) => type === event.type);
+}
+
+/** The other installation learns of these from a signed file. Here, only what is amiss or mended is news. */
+function addressPeerEvent(
+  { queuedAt }: Unaddressed,
+  { type, data }: PeerHappening,
+  { holds, operatorId }: RequestFacts,
+): Addressing {
+  const raises = type === 'receipt' && data.raises.length > 0;
+  const lifts = type === 'receipt' && data.lifts;
+  const isNews = raises || lifts || type === 'unapplied' || type === 'receipt-missing';
+  const bearsOnClearance = lifts || (raises && holds.includes('disputed'));
+  const audience = [
+    ...(isNews ? wholeSides(neighbourOf(data.side)) : []),
+    ...operators(bearsOnClearance && operatorId),
+    ...COUNTRIES.map(GROUP.system),
+  ];
+  return {
+    audience: [...new Set(audience)],
+    urgent: bearsOnClearance,
+    bundle: `act:${queuedAt.getTime()}`,
   };
 }
 
@@ -248,7 +285,7 @@ export function inboxGroupOf({ id, kind, request, event, ...stored }: Unaddresse
   if (!request) return `alone:${id}`;
   const { batchId } = request;
   if (kind === 'lodged' && batchId) return `batch:${batchId}`;
-  if (event?.isTyped || kind === 'set-aside') return `act:${stored.transaction}`;
+  if (event?.isTyped || event?.signed || kind === 'set-aside') return `act:${stored.transaction}`;
   return [kind, dayOf(stored.createdAt), batchId].filter(Boolean).join(':');
 }
 

@@ -5,6 +5,7 @@ import { AgreementModule } from '../agreement/agreement.module';
 import { AttachmentsModule } from '../attachments/attachments.module';
 import { EvidenceModule } from '../evidence/evidence.module';
 import { ExchangeModule } from '../exchange/exchange.module';
+import { PeerModule } from '../peer/peer.module';
 import { RequestsModule } from '../requests/requests.module';
 import { CalendarFeed } from './calendar/calendar-feed.entity';
 import { CalendarController } from './calendar/calendar.controller';
@@ -62,6 +63,7 @@ import { WebhooksService } from './webhooks/webhooks.service';
     AttachmentsModule,
     EvidenceModule,
     ExchangeModule,
+    PeerModule,
     RequestsModule,
   ],
   controllers: [

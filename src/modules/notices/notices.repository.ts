@@ -48,7 +48,7 @@ const take = (part: OutboxPart): string => `
      FROM requests r JOIN request_states s ON s.request_id = r.id WHERE r.id = n.request_id) AS request,
     (SELECT json_build_object('type', type, 'data', data - 'station', 'version', version,
        'sequence', sequence, 'administration', administration, 'recordedBy', recorded_by, 'dispatch', dispatch,
-       'isTyped', actor IS NOT NULL)
+       'signed', signed, 'isTyped', actor IS NOT NULL)
      FROM events e WHERE e.request_id = n.request_id AND e.sequence = n.sequence) AS event
   FROM n ORDER BY n.id`;
 

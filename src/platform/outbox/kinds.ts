@@ -26,6 +26,8 @@ export type AgreementKind =
   | `arrangement-${'registered' | 'approved' | 'revoked'}`;
 
 export interface AgreementData {
+  /** The act's place in the agreement's chain. Notices of earlier releases lack it. */
+  sequence?: number;
   administration: Country;
   recordedBy: Country;
   reason?: string;
@@ -63,6 +65,8 @@ export type Announcement =
   | { kind: AgreementKind; data: AgreementData }
   | { kind: DraftsKind | ReportsKind; data: DraftsData }
   | { kind: 'account-changed'; data: AccountData }
+  /** Tells the other side's installation, in a signed file, how these requests stand here. */
+  | { kind: 'statement'; data: { requestIds: string[] } }
   | { kind: 'checkpoint'; data: { number: number } }
   | { kind: 'password-reset' | 'password-set' | 'second-factor-removed' | 'test'; data: null };
 

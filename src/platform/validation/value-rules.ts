@@ -64,6 +64,16 @@ export function instant(): Rule {
   );
 }
 
+/** A digest or a fingerprint, in lower case. */
+export function hexadecimal(length: number, what: string): Rule {
+  const pattern = `^[0-9a-f]{${length}}$`;
+  const shape = new RegExp(pattern);
+  return ruleOf({ type: String, pattern }, (value) => isString(value) && shape.test(value), {
+    code: 'invalid-value',
+    message: `must be ${what}: ${length} hexadecimal digits`,
+  });
+}
+
 export function isId(value: unknown): value is string {
   return isUUID(value, 'loose');
 }

@@ -8,6 +8,7 @@ import type {
   Means,
   Response,
 } from '../../domain/procedure/events';
+import type { DifferenceCode } from '../../domain/procedure/signed';
 import type { Country } from '../../domain/procedure/parties';
 import type { HoldCode, Outcome, Status } from '../../domain/procedure/state';
 import type { Period, Terms } from '../../domain/procedure/terms';
@@ -19,6 +20,7 @@ export interface Catalogue {
   notices: Notices;
   mails: Mails;
   files: Files;
+  peer: PeerWords;
 }
 
 /** French and Spanish also have the formal papers, whose words are model-made, for the Administrations to review. */
@@ -141,6 +143,18 @@ export interface Notices {
     details: Record<string, Text<'value'>>;
     credentials: Record<'password-set' | 'second-factor-removed', { title: string; text: string }>;
   };
+}
+
+/** What is said of the other side's own installation. */
+export interface PeerWords {
+  signedByIt: string;
+  /** `lastDay` is empty once the request is answered or withdrawn. */
+  standing: Text<'actor' | 'status' | 'lastDay'>;
+  differ: string;
+  differences: Record<DifferenceCode, string>;
+  settled: { title: string; text: string };
+  /** The mail that carries receipts. */
+  statement: { title: string; text: string };
 }
 
 export interface Mails {
@@ -270,7 +284,7 @@ export interface Letters {
 }
 
 /** What is no part of how the outcome came about. Comments stay between the Administrations. */
-export const UNCERTIFIED = ['commented', 'reminder-offered'] as const;
+export const UNCERTIFIED = ['commented', 'reminder-offered', 'countersigned', 'receipt-missing'] as const;
 export type Step = Exclude<EventType, (typeof UNCERTIFIED)[number]>;
 
 export interface StepContext {
@@ -311,6 +325,8 @@ export interface Certificates {
   >;
   steps: { [Type in Step]: (data: EventData[Type], context: StepContext) => string };
   late: string;
+  /** For what the other side's own installation signed. `on` is the day on which that arrived. */
+  signed: Text<'by' | 'key' | 'on'>;
   recorded(parts: {
     on: string;
     by: string;

@@ -18,9 +18,11 @@ export function ActList({ acts }: { acts: Schemas['AgreementActDto'][] }): React
           <div key={index}>
             <Text size="sm">{t(`agreement.acts.${act.type}`, { name, day: act.occurredOn })}</Text>
             <Text size="xs" c="dimmed">
-              {act.onBehalf
-                ? t('agreement.act.recordedFor', record)
-                : t('agreement.act.recordedBy', record)}
+              {act.signedWith
+                ? t('peer.signedBy', { name })
+                : act.onBehalf
+                  ? t('agreement.act.recordedFor', record)
+                  : t('agreement.act.recordedBy', record)}
             </Text>
             {act.reason && (
               <Text size="sm" className="user-text" fs="italic">

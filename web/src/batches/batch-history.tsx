@@ -14,6 +14,7 @@ import { writeDay, writeInstant } from '../i18n/days';
 import { writeNumber } from '../i18n/numbers';
 import classes from '../requests/history/history.module.css';
 import { detailOf, type Said, writeDispatch, writeActor } from '../requests/parts/event-text';
+import { SignedTag } from '../requests/parts/signed-tag';
 import { requestAddress } from '../requests/parts/request';
 
 function Entry({ event }: { event: Schemas['BatchEventDto'] }): ReactNode {
@@ -49,7 +50,8 @@ function Entry({ event }: { event: Schemas['BatchEventDto'] }): ReactNode {
         {said.text && <p className="quotation user-text">{said.text}</p>}
         {said.reason && <p className="quotation user-text">{said.reason}</p>}
         {dispatch && <Text size="sm">{writeDispatch(dispatch, t)}</Text>}
-        {actor && administration && actor.administration !== administration && (
+        {event.signedBy && <SignedTag by={event.signedBy} />}
+        {!event.signedBy && actor && administration && actor.administration !== administration && (
           <Tag icon={IconMailForward}>
             {t('history.onBehalf', {
               recorder: nameOf(actor.administration),

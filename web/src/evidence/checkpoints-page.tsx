@@ -11,6 +11,7 @@ import { LoadMore } from '../components/load-more';
 import { PageHeader } from '../components/page-header';
 import { Panel } from '../components/panel';
 import { EmptyState, Loaded } from '../components/states';
+import { Slot } from '../features/slot';
 import { writeNumber } from '../i18n/numbers';
 
 type Checkpoint = Schemas['CheckpointDto'];
@@ -98,6 +99,7 @@ export function CheckpointsPage(): ReactNode {
           </Loaded>
           <LoadMore pages={pages} />
         </Panel>
+        <Slot name="checkpoints.panels" props={{}} />
       </Stack>
     </>
   );

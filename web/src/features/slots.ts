@@ -23,6 +23,8 @@ export interface SlotProps {
   'batch.panels': { batchId: string };
   /** Buttons that act on many requests. `sample` holds some of them, to say whether a button applies. */
   'bulk.buttons': { scope: Scope; sample: Request[]; onDone?: () => void };
+  /** Panels under the list of checkpoints. */
+  'checkpoints.panels': object;
   /** The row above a request's header, which leads back to its list and along it. */
   'request.steps': { request: Request };
   /** Notes above a request's status. */

@@ -7,6 +7,7 @@ const NAMES = [
   'status',
   'clearance',
   'hold',
+  'difference',
   'direction',
   'operator',
   'dueBefore',

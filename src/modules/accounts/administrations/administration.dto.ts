@@ -2,13 +2,14 @@ import { ApiProperty } from '@nestjs/swagger';
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
 import { AFlag, AnInstant, AText, OneOf, Shaped } from '../../../platform/http/properties';
 import {
+  Follows,
   IsEmailAddress,
   IsFlag,
   IsListOf,
   IsOneOf,
   IsText,
 } from '../../../platform/validation/decorators';
-import { numberIn } from '../../../platform/validation/value-rules';
+import { hexadecimal, numberIn } from '../../../platform/validation/value-rules';
 
 export class AdministrationDto {
   @OneOf(COUNTRIES)
@@ -24,6 +25,9 @@ export class AdministrationDto {
 export class AdministrationSettingsDto extends AdministrationDto {
   @AText({ nullable: true })
   email!: string | null;
+
+  @AText({ nullable: true, description: 'The key that is trusted for its signed acts.' })
+  key!: string | null;
 
   @AFlag()
   autoRemind!: boolean;
@@ -67,13 +71,19 @@ export class ChangeAdministrationDto {
   requireSecondFactor?: boolean;
 }
 
-/** Only the command line sets `byCorrespondence`, or an admin could act in the other side's name. */
+/** Only the command line sets `byCorrespondence` and `key`, or an admin could act in the other side's name. */
 export class AdministrationOptions extends ChangeAdministrationDto {
   @IsOneOf(COUNTRIES)
   side!: Country;
 
   @IsFlag({ optional: true })
   byCorrespondence?: boolean;
+
+  @Follows(hexadecimal(32, 'the fingerprint that `bidasoa key` prints'), {
+    optional: true,
+    nullable: true,
+  })
+  key?: string | null;
 }
 
 class TilesDto {

@@ -13,4 +13,6 @@ export class Administration {
   @Column('integer', { array: true }) warningDays!: number[];
   @Column('boolean') requireSecondFactor!: boolean;
   @Column('boolean') byCorrespondence!: boolean;
+  /** The fingerprint of the key with which its own installation signs, if it runs one. */
+  @Column('text', { nullable: true }) key!: string | null;
 }

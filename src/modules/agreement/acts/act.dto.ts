@@ -30,6 +30,8 @@ export class AgreementActDto {
   @AnInstant() recordedAt!: string;
   @AText({ description: 'The name of the user who typed it.' }) recordedBy!: string;
   @AFlag({ description: 'One side recorded it for the other.' }) onBehalf!: boolean;
+  @AText({ nullable: true, description: "The key with which its author's installation signed it." })
+  signedWith!: string | null;
   @AText({ nullable: true }) reason!: string | null;
   @Shaped([AttachmentDto]) attachments!: AttachmentDto[];
 }

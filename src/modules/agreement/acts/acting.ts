@@ -3,10 +3,12 @@ import type { Day } from '../../../domain/procedure/calendar';
 import { occurredTooEarly } from '../../../domain/procedure/circumstances';
 import type { Country } from '../../../domain/procedure/parties';
 import { notYourAct } from '../../../domain/procedure/refusal';
+import type { SignedMark } from '../../../domain/procedure/signed';
 import { notFound } from '../../../platform/problems/problem';
 import { problemOf } from '../../../platform/problems/refusal-problem';
 import { isId } from '../../../platform/validation/value-rules';
 import type { Caller } from '../../accounts/caller';
+import type { Attachment } from '../../attachments/attachments.service';
 import { keepsRecord } from '../authority';
 import type { Occasion } from '../occasion.service';
 
@@ -16,9 +18,22 @@ export interface Viewpoint extends Occasion {
 }
 
 /** One act under way: whose it is, and the day by which it is judged. */
-export interface Acting extends Viewpoint {
+export interface Acting extends Occasion {
   side: Country;
   day: Day;
+}
+
+/** An act that the other side's installation has signed. */
+export interface SignedDeed {
+  /** The id of its revision or notice, which is the same on both sides. */
+  subject: string;
+  side: Country;
+  /** That side's name, which stands where a user's would. */
+  name: string;
+  on: Day;
+  reason: string | null;
+  attachments: Attachment[];
+  mark: SignedMark;
 }
 
 export function mayActFor(side: Country, viewpoint: Viewpoint): boolean {

@@ -12,7 +12,7 @@ import { AgreementRepository } from '../agreement.repository';
 import type { Arrangement } from '../history/arrangement.entity';
 import { authorityOf } from '../authority';
 import type { AgreementAct } from '../history/agreement-act.entity';
-import { ACT_VERSION, digestOfAct } from '../history/chain';
+import { ACT_VERSION, digestOfAct, SIGNED_ACT_VERSION } from '../history/chain';
 import type { Deed } from '../history/deed';
 import { projectAct, subjectIdOf } from '../history/project-act';
 import { type Occasion, OccasionService } from '../occasion.service';
@@ -20,7 +20,7 @@ import type { Revision } from '../history/revision.entity';
 import type { WithdrawalNotice } from '../history/withdrawal-notice.entity';
 import type { ActCall } from './act-route';
 import type { AgreementActDto, AgreementActInputDto } from './act.dto';
-import { type Acting, findSubject, requireNotBefore, type Viewpoint } from './acting';
+import { type Acting, findSubject, requireNotBefore, type SignedDeed, type Viewpoint } from './acting';
 
 /** One kind of thing that the Administrations act on: where it is kept, and how it is shown. */
 export interface Subjects<Subject extends { id: string }, View extends object> {
@@ -50,30 +50,62 @@ export class AgreementActsService {
     return this.idempotency.once(caller, keyed, async () => {
       await this.agreement.lockChain();
       const acting = actingOf(caller, input, await this.occasions.read());
-      const { id, type, data = null } = await decide(acting);
-      const head = await this.agreement.head();
+      const deed = await decide(acting);
       const { userId, name, administration } = caller;
-      const content = {
-        sequence: head.sequence + 1,
-        version: ACT_VERSION,
-        type,
-        ...{ revisionId: null, noticeId: null, arrangementId: null, [subjects.column]: id },
-        data,
-        administration: acting.side,
+      const subject = await this.append(deed, acting, subjects, {
         actor: { userId, name, administration },
-        occurredOn: acting.day,
-        recordedAt: acting.now,
         reason: input.reason ?? null,
         attachments: await this.attachments.claim(caller, input.attachments ?? []),
-      };
-      const act = { ...content, digest: digestOfAct(content, head.digest) };
-      // The subject's row comes first, since the act's row refers to it.
-      await subjects.rows.save({ id, ...projectAct(act) } as Subject);
-      await this.agreement.append(act);
-      const subject = await findSubject(subjects.rows, id, 'subject');
-      await this.announce(act, subject);
-      return subjects.describe(subject, (await this.actsOn([subject]))(id), acting);
+        signed: null,
+      });
+      const acts = await this.actsOn([subject]);
+      return subjects.describe(subject, acts(deed.id), { ...acting, caller });
     });
+  }
+
+  /** Likewise for a signed act, in its caller's transaction. It has the day that its author gives. */
+  async receive<Subject extends { id: string }>(
+    { side, name, on, reason, attachments, mark }: SignedDeed,
+    subjects: Subjects<Subject, object>,
+    decide: (acting: Acting) => Promise<Deed & { id: string }>,
+  ): Promise<void> {
+    await this.agreement.lockChain();
+    const occasion = await this.occasions.read();
+    const acting = { ...occasion, side, day: on < occasion.today ? on : occasion.today };
+    requireNotBefore(acting, ENTRY_INTO_FORCE, "the agreement's entry into force");
+    await this.append(await decide(acting), acting, subjects, {
+      actor: { userId: null, name, administration: side },
+      reason,
+      attachments,
+      signed: mark,
+    });
+  }
+
+  private async append<Subject extends { id: string }>(
+    { id, type, data = null }: Deed & { id: string },
+    acting: Acting,
+    subjects: Subjects<Subject, object>,
+    provenance: Pick<AgreementAct, 'actor' | 'reason' | 'attachments' | 'signed'>,
+  ): Promise<Subject> {
+    const head = await this.agreement.head();
+    const content = {
+      sequence: head.sequence + 1,
+      version: provenance.signed ? SIGNED_ACT_VERSION : ACT_VERSION,
+      type,
+      ...{ revisionId: null, noticeId: null, arrangementId: null, [subjects.column]: id },
+      data,
+      administration: acting.side,
+      occurredOn: acting.day,
+      recordedAt: acting.now,
+      ...provenance,
+    };
+    const act = { ...content, digest: digestOfAct(content, head.digest) };
+    // The subject's row comes first, since the act's row refers to it.
+    await subjects.rows.save({ id, ...projectAct(act) } as Subject);
+    await this.agreement.append(act);
+    const subject = await findSubject(subjects.rows, id, 'subject');
+    await this.announce(act, subject);
+    return subject;
   }
 
   private announce(
@@ -82,6 +114,7 @@ export class AgreementActsService {
   ): Promise<void> {
     const { effectiveFrom, responseDays, reminderDays, rollOver, endsOn, title } = subject;
     const data = {
+      sequence: act.sequence,
       administration: act.administration,
       recordedBy: act.actor.administration,
       // An arrangement's operators are told too, and the Administrations' reasons are not for them.
@@ -107,7 +140,7 @@ function actingOf(caller: Caller, input: AgreementActInputDto, occasion: Occasio
   const authority = authorityOf(caller, input, occasion);
   const dated = circumstancesOf(authority, 1, occasion.now);
   if (isRefusal(dated)) throw problemOf(dated);
-  const acting = { ...occasion, caller, side: authority.administration, day: dated.effectiveOn };
+  const acting = { ...occasion, side: authority.administration, day: dated.effectiveOn };
   requireNotBefore(acting, ENTRY_INTO_FORCE, "the agreement's entry into force");
   return acting;
 }
@@ -121,6 +154,7 @@ function describeAct(act: AgreementAct): AgreementActDto {
     recordedAt: act.recordedAt.toISOString(),
     recordedBy: actor.name,
     onBehalf: actor.administration !== administration,
+    signedWith: act.signed?.key ?? null,
     reason,
     attachments,
   };

@@ -1,12 +1,13 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Day } from '../../../domain/procedure/calendar';
 import type { Country } from '../../../domain/procedure/parties';
+import type { SignedMark } from '../../../domain/procedure/signed';
 import type { Attachment } from '../../attachments/attachments.service';
 import type { AgreementActType } from './deed';
 
-/** Who typed an act, under the name that they had then. */
+/** Who typed an act, under the name that they had then. A signed act has no user here. */
 class Actor {
-  @Column('uuid', { name: 'recorded_by' }) userId!: string;
+  @Column('uuid', { name: 'recorded_by', nullable: true }) userId!: string | null;
   @Column('text', { name: 'actor_name' }) name!: string;
   @Column('text', { name: 'actor_administration' }) administration!: Country;
 }
@@ -29,5 +30,6 @@ export class AgreementAct {
   @Column('timestamptz') recordedAt!: Date;
   @Column('text', { nullable: true }) reason!: string | null;
   @Column('jsonb') attachments!: Attachment[];
+  @Column('jsonb', { nullable: true }) signed!: SignedMark | null;
   @Column('text') digest!: string;
 }

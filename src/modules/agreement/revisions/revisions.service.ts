@@ -10,15 +10,18 @@ import { invalid, Problem } from '../../../platform/problems/problem';
 import type { ActCall } from '../acts/act-route';
 import type { AgreementActDto, AgreementActInputDto } from '../acts/act.dto';
 import {
+  type Acting,
   findSubject,
   mayActFor,
   requireNotBefore,
   requireSide,
+  type SignedDeed,
   type Viewpoint,
 } from '../acts/acting';
 import { AgreementActsService, type Subjects } from '../acts/agreement-acts.service';
 import { AgreementRepository } from '../agreement.repository';
 import { keepsRecord } from '../authority';
+import type { Deed } from '../history/deed';
 import { Revision } from '../history/revision.entity';
 import { termsUnlessEnded } from '../occasion.service';
 import {
@@ -48,7 +51,35 @@ export class RevisionsService {
   }
 
   propose(call: ActCall, proposal: ProposeRevisionDto): Promise<RevisionDto> {
-    return this.acts.perform(call, proposal, this.subjects, async (acting) => {
+    return this.acts.perform(call, proposal, this.subjects, (acting) =>
+      this.proposal(acting, randomUUID(), proposal),
+    );
+  }
+
+  decide(
+    call: ActCall,
+    id: string,
+    input: AgreementActInputDto,
+    decision: RevisionDecision,
+  ): Promise<RevisionDto> {
+    return this.acts.perform(call, input, this.subjects, (acting) =>
+      this.decision(acting, id, decision),
+    );
+  }
+
+  receiveProposal(signed: SignedDeed, proposal: ProposeRevisionDto): Promise<void> {
+    return this.acts.receive(signed, this.subjects, (acting) =>
+      this.proposal(acting, signed.subject, proposal),
+    );
+  }
+
+  receiveDecision(signed: SignedDeed, decision: RevisionDecision): Promise<void> {
+    return this.acts.receive(signed, this.subjects, (acting) =>
+      this.decision(acting, signed.subject, decision),
+    );
+  }
+
+  private async proposal(acting: Acting, id: string, proposal: ProposeRevisionDto): Promise<Deed & { id: string }> {
       const { day, today } = acting;
       const { effectiveFrom } = proposal;
       if (effectiveFrom < day) {
@@ -70,17 +101,10 @@ export class RevisionsService {
         throw new Problem(409, 'revision-pending', detail);
       }
       const terms = revised(inForceOn(acting.amendments, effectiveFrom).terms, proposal);
-      return { id: randomUUID(), type: 'revision-proposed', data: { effectiveFrom, terms } };
-    });
+      return { id, type: 'revision-proposed', data: { effectiveFrom, terms } };
   }
 
-  decide(
-    call: ActCall,
-    id: string,
-    input: AgreementActInputDto,
-    decision: RevisionDecision,
-  ): Promise<RevisionDto> {
-    return this.acts.perform(call, input, this.subjects, async (acting) => {
+  private async decision(acting: Acting, id: string, decision: RevisionDecision): Promise<Deed & { id: string }> {
       const revision = await findSubject(this.revisions, id, 'revision');
       const { effectiveFrom } = revision;
       requireSide(acting, deciderOf(revision, decision));
@@ -96,7 +120,6 @@ export class RevisionsService {
         await this.requireNothingLodgedSince(effectiveFrom);
       }
       return { id: revision.id, type: TYPES[decision] };
-    });
   }
 
   /** Requests keep their terms, so a consent entered late must not claim days on which some were lodged. */

@@ -8,14 +8,17 @@ import { Problem } from '../../../platform/problems/problem';
 import type { ActCall } from '../acts/act-route';
 import type { AgreementActDto, AgreementActInputDto } from '../acts/act.dto';
 import {
+  type Acting,
   findSubject,
   mayActFor,
   requireNotBefore,
   requireSide,
+  type SignedDeed,
   type Viewpoint,
 } from '../acts/acting';
 import { AgreementActsService, type Subjects } from '../acts/agreement-acts.service';
 import { keepsRecord } from '../authority';
+import type { Deed } from '../history/deed';
 import { WithdrawalNotice } from '../history/withdrawal-notice.entity';
 import { termsUnlessEnded } from '../occasion.service';
 import type { WithdrawalNoticeDto } from './withdrawal-notice.dto';
@@ -33,7 +36,22 @@ export class WithdrawalService {
   }
 
   give(call: ActCall, input: AgreementActInputDto): Promise<WithdrawalNoticeDto> {
-    return this.acts.perform(call, input, this.subjects, async (acting) => {
+    return this.acts.perform(call, input, this.subjects, (acting) => this.notice(acting, randomUUID()));
+  }
+
+  retract(call: ActCall, id: string, input: AgreementActInputDto): Promise<WithdrawalNoticeDto> {
+    return this.acts.perform(call, input, this.subjects, (acting) => this.retraction(acting, id));
+  }
+
+  receiveNotice(signed: SignedDeed): Promise<void> {
+    return this.acts.receive(signed, this.subjects, (acting) => this.notice(acting, signed.subject));
+  }
+
+  receiveRetraction(signed: SignedDeed): Promise<void> {
+    return this.acts.receive(signed, this.subjects, (acting) => this.retraction(acting, signed.subject));
+  }
+
+  private async notice(acting: Acting, id: string): Promise<Deed & { id: string }> {
       const { side, day } = acting;
       termsUnlessEnded(acting, day);
       const standing = await this.notices.findOneBy({ givenBy: side, retractedOn: IsNull() });
@@ -43,15 +61,13 @@ export class WithdrawalService {
         throw new Problem(409, 'notice-already-given', detail, { params: { endsOn } });
       }
       return {
-        id: randomUUID(),
+        id,
         type: 'notice-given',
         data: { endsOn: addMonths(day, NOTICE_MONTHS) },
       };
-    });
   }
 
-  retract(call: ActCall, id: string, input: AgreementActInputDto): Promise<WithdrawalNoticeDto> {
-    return this.acts.perform(call, input, this.subjects, async (acting) => {
+  private async retraction(acting: Acting, id: string): Promise<Deed & { id: string }> {
       const notice = await findSubject(this.notices, id, 'notice');
       const { endsOn } = notice;
       requireSide(acting, notice.givenBy);
@@ -64,7 +80,6 @@ export class WithdrawalService {
         throw new Problem(409, 'notice-run-out', detail, { params: { endsOn } });
       }
       return { id: notice.id, type: 'notice-retracted' };
-    });
   }
 }
 

@@ -14,6 +14,7 @@ export interface Archive {
   events: RecordedEvent[] | undefined;
   /** The SHA-256 of each file but the manifest, by its path. */
   digests: Map<string, string>;
+  unpack(path: string): Uint8Array;
 }
 
 function pathsIn(bytes: Uint8Array): string[] {
@@ -56,6 +57,7 @@ export function readArchive(bytes: Uint8Array): Archive {
   const others = paths.filter((path) => path !== MANIFEST_PATH);
   return {
     manifest,
+    unpack,
     events: parseEvents(text(EVENTS_PATH)),
     digests: new Map(others.map((path) => [path, hash('sha256', unpack(path))])),
   };

@@ -52,7 +52,7 @@ function verdict(paper: Paper, certificate: Certificate, basis: Basis): void {
       wordOutcome(certificate),
     );
   }
-  const record = wordRecord(history[sequence - 1]!);
+  const record = wordRecord(history[sequence - 1]!, history);
   for (const note of [...(record ? [record] : []), ...wordCaveats(certificate, basis)])
     facing(paper, note, RECORD_STYLE, { padding: 4 });
   if (!('text' in outcome) || !outcome.text) return;

@@ -87,6 +87,14 @@ export class VerificationRepository {
     return new Map(files.map((file) => [file.id, file]));
   }
 
+  async contentOf(attachmentId: string): Promise<Buffer | undefined> {
+    const rows = await this.database.query<{ content: Buffer }>(
+      'SELECT content FROM attachments WHERE id = $1',
+      [attachmentId],
+    );
+    return rows[0]?.content;
+  }
+
   agreementActs(): Promise<AgreementAct[]> {
     return this.database.manager.find(AgreementAct, { order: { sequence: 'ASC' } });
   }

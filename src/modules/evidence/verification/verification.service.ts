@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '../../../platform/database/database';
 import { requireThisRelease } from '../../../platform/database/migrate';
 import type { AgreementAct } from '../../agreement/history/agreement-act.entity';
+import type { RecordedEvent } from '../../requests/history/recorded-event';
 import { DossiersRepository } from '../../requests/storage/dossiers.repository';
 import { CheckpointsRepository } from '../checkpoints/checkpoints.repository';
 import { actFaults, rowFaults, THE_AGREEMENT } from './agreement-faults';
@@ -10,6 +11,7 @@ import { type TermsCheck, termsCheckOf } from './consented-terms';
 import { orderFaults } from './date-faults';
 import { counted, Report } from './report';
 import { attachmentFaults, nameOfRequest, requestFaults } from './request-faults';
+import { type IntactFile, intactFile, signedFaults, type SignedFiles } from './signed-faults';
 import { type StoredAttachments, VerificationRepository } from './verification.repository';
 
 /** `bidasoa verify` on a database. */
@@ -63,6 +65,20 @@ export class VerificationService {
     return isSound;
   }
 
+  /** Each is kept with the receipt that it brought. */
+  private async signedFilesOf(events: RecordedEvent[], report: Report): Promise<SignedFiles> {
+    const files = new Map<string, IntactFile | undefined>();
+    for (const { signed, attachments } of events) {
+      const kept = signed && attachments.find(({ sha256 }) => sha256 === signed.file);
+      if (!kept || files.has(kept.sha256)) continue;
+      const content = await this.register.contentOf(kept.id);
+      const file = content && intactFile(content);
+      if (file) report.signedBy(file.publicKey);
+      files.set(kept.sha256, file);
+    }
+    return files;
+  }
+
   /** Every request's chain, and its current rows against it. */
   private async checkRequests(
     attachments: StoredAttachments,
@@ -72,9 +88,11 @@ export class VerificationService {
     const totals = { requests: 0, events: 0 };
     for await (const ids of this.register.requestIds()) {
       const histories = await this.dossiers.histories(ids);
+      const signedFiles = await this.signedFilesOf([...histories.values()].flat(), report);
       for (const [id, rows] of await this.dossiers.storedRows(ids)) {
         const events = histories.get(id)!;
-        for (const fault of requestFaults(events, rows, { attachments, hasConsentedTerms }))
+        const faults = requestFaults(events, rows, { attachments, hasConsentedTerms });
+        for (const fault of faults.length > 0 ? faults : signedFaults(events, signedFiles))
           report.fail(nameOfRequest(id, events, rows), fault);
         totals.events += events.length;
       }

@@ -9,6 +9,7 @@ import { checkJournalFile, nameOf, type Reading, type Witness } from './check-jo
 import { Coverage, type Listing } from './coverage';
 import { eventDateFaults } from './date-faults';
 import { counted, type Report } from './report';
+import { type IntactFile, intactFile, signedFaults, signedProofs } from './signed-faults';
 
 function fileFaults({ manifest, digests }: Archive): string[] {
   if (!isIntact(manifest))
@@ -34,6 +35,20 @@ function historyFaults({ manifest, events, digests }: Archive): string[] {
         ({ filename }) => `the attachment ${filename} is not the one that event ${sequence} names.`,
       ),
   );
+}
+
+function checkSignedActs(archive: Archive, events: RecordedEvent[], report: Report): void {
+  const named = new Set(events.map(({ signed }) => signed?.file));
+  const files = new Map<string, IntactFile>();
+  for (const [path, digest] of archive.digests) {
+    const file = named.has(digest) && intactFile(archive.unpack(path));
+    if (file) files.set(digest, file);
+  }
+  const faults = signedFaults(events, files);
+  for (const fault of faults) report.fail(archive.manifest.reference, fault);
+  if (faults.length > 0) return;
+  for (const { publicKey } of files.values()) report.signedBy(publicKey);
+  report.notes.push(...signedProofs(events, files));
 }
 
 function witnessOf(
@@ -98,6 +113,7 @@ export async function verifyArchive(
     `Digest of its history: ${events.at(-1)!.digest}`,
   );
   for (const fault of eventDateFaults(events)) report.fail(manifest.reference, fault);
+  checkSignedActs(archive, events, report);
   if (checkpointFiles.length === 0) return;
   const witness = witnessOf(manifest, events, report);
   const readings: Reading[] = [];

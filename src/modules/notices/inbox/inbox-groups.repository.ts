@@ -49,13 +49,14 @@ const COUNT_UNREAD = `
 
 /** What differs from one request to the next without changing what a notice says. */
 const UNTOLD = `'{reference,theirReference,station,operator,replaces,batchId,repeats,
-  questionId,extensionId,rectificationId,sequence}'::text[]`;
+  questionId,extensionId,rectificationId,sequence,madeAt}'::text[]`;
 
 const factsOf = (event: string, data: string): string =>
   `concat(${event}.type, ${event}.effective_on, ${event}.administration, ${event}.recorded_by, ${data} - ${UNTOLD})`;
 
 /** These are worded from the request's whole history. */
-const REFER_BACK = `'struck-out', 'set-aside', 'rectification-accepted', 'dispatched', 'dispatch-undone'`;
+const REFER_BACK = `'receipt', 'unapplied', 'receipt-missing',
+  'struck-out', 'set-aside', 'rectification-accepted', 'dispatched', 'dispatch-undone'`;
 const BEAR_ON_CLEARANCE = `'responded', 'deemed-positive', 'confirmed', 'hold', 'struck-out',
   'set-aside', 'rectification-accepted', 'dispatched'`;
 

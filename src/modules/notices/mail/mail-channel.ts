@@ -5,6 +5,7 @@ import type { Dispatching } from '../../../domain/procedure/state';
 import { Settings } from '../../../platform/settings/settings';
 import { WORDS } from '../../../platform/wording/words';
 import { AttachmentsService } from '../../attachments/attachments.service';
+import { SigningService } from '../../peer/sending/signing.service';
 import type { Dossier } from '../../requests/history/dossier';
 import { type Departure, RecordingService } from '../../requests/writing/recording.service';
 import type { Attempt, Channel, Sent } from '../delivery/channel';
@@ -29,6 +30,7 @@ export class MailChannel implements Channel {
     private readonly deliveries: DeliveriesRepository,
     private readonly attachments: AttachmentsService,
     private readonly recording: RecordingService,
+    private readonly signing: SigningService,
     private readonly settings: Settings,
   ) {}
 
@@ -48,6 +50,18 @@ export class MailChannel implements Channel {
     // The sender's domain and not the public URL's, which may differ from one instance to the next.
     const toId = (local: string): string => `<${local}@${/([^@>]+)>?$/.exec(mailFrom)![1]}>`;
     const references = (await this.threadOf(attempt, dossiers)).map(toId);
+    const text = renderText(content, frame);
+    const { enclosures = [] } = content;
+    const signing =
+      attempt.kind === 'mailbox'
+        ? await this.signing.sign(reader.side, {
+            id: attempt.id,
+            text,
+            enclosures,
+            notices: composed.rows,
+            letters: letters.map(({ letter }) => letter),
+          })
+        : undefined;
     const mail = {
       from: mailFrom.includes('<') ? mailFrom : { name: 'Bidasoa', address: mailFrom },
       to: { name: '', address: reader.address },
@@ -60,9 +74,9 @@ export class MailChannel implements Channel {
       references,
       inReplyTo: references.at(-1),
       headers: { 'Auto-Submitted': 'auto-generated', 'X-Auto-Response-Suppress': 'OOF, AutoReply' },
-      text: renderText(content, frame),
+      text,
       html: renderHtml(content, frame),
-      attachments: content.enclosures?.map(({ filename, type, body }) => ({
+      attachments: [...enclosures, ...(signing?.files ?? [])].map(({ filename, type, body }) => ({
         filename,
         contentType: type,
         content: body,
@@ -72,7 +86,11 @@ export class MailChannel implements Channel {
     };
     await sendOverSmtp(smtpUrl!, mail, signal);
     const dispatched = attempt.kind === 'mailbox' ? letters : [];
-    return { to: reader.address, record: () => this.recordMailed(dispatched, reader.address) };
+    const record = async (): Promise<void> => {
+      await this.recordMailed(dispatched, reader.address);
+      await signing?.record();
+    };
+    return { to: reader.address, record };
   }
 
   /** Puts on record, with the very file, that the mail server took these letters for the other side's mailbox. */

@@ -1,12 +1,14 @@
 import { capitalised, nameAct, WORDS } from '../../../platform/wording/words';
 import { type Day, dayOf } from '../../../domain/procedure/calendar';
 import { clearanceOn, mayGoOnAir, type Verdict } from '../../../domain/procedure/clearance';
+import type { Receipt } from '../../../domain/procedure/differences';
 import type { Event, EventReference, History } from '../../../domain/procedure/events';
 import { fold } from '../../../domain/procedure/fold';
 import { type Language, writeDay } from '../../../domain/procedure/language';
 import { outcomeOn } from '../../../domain/procedure/standing';
 import type { HoldCode } from '../../../domain/procedure/state';
 import { wordHold } from '../../requests/wording/explain';
+import { nameUnapplied, wordStanding } from '../../requests/wording/word-peer';
 import type { RequestNotice } from '../notice';
 import { sideName, type Telling } from './telling';
 
@@ -30,14 +32,16 @@ function eventsNamedBy({ data }: Event): EventReference[] {
 
 function plainly(event: Event, history: History, language: Language): Words {
   const { administration, recordedBy, data } = event;
+  const side = 'side' in data ? data.side : administration;
   const { title, text } =
     WORDS[language].notices.events[event.type === 'responded' ? event.data.outcome : event.type];
   const entries = eventsNamedBy(event).map(({ sequence }) =>
     nameAct(history[sequence - 1]!, language),
   );
+  if (event.type === 'unapplied') entries.push(nameUnapplied(event.data, language));
   const sentences = [
     text({
-      actor: administration ? capitalised(sideName(administration, language)) : '',
+      actor: side ? capitalised(sideName(side, language)) : '',
       on: writeDay(event.effectiveOn, language),
       day: writeDay(dayNamedBy(event), language),
       entries: entries.join(', '),
@@ -45,7 +49,8 @@ function plainly(event: Event, history: History, language: Language): Words {
       outcome: 'outcome' in data ? WORDS[language].names.statuses[data.outcome].toLowerCase() : '',
     }),
   ];
-  if (recordedBy && administration && recordedBy !== administration) {
+  if (event.signed && administration) sentences.push(WORDS[language].peer.signedByIt);
+  else if (recordedBy && administration && recordedBy !== administration) {
     sentences.push(
       WORDS[language].notices.recordedFor({ recorder: sideName(recordedBy, language) }),
     );
@@ -94,6 +99,26 @@ function consequence(step: Event[], history: History, language: Language): Parti
   };
 }
 
+/** What a signed file has brought to light, with what the whole file did to an agreement that stood. */
+function tellReceipt(receipt: Receipt, history: History, words: Words, language: Language): Words {
+  const { peer } = WORDS[language];
+  const { raises, lifts } = receipt.data;
+  const text = wordStanding(receipt.data, language);
+  if (raises.length === 0)
+    return lifts ? { title: peer.settled.title, text: `${peer.settled.text} ${text}` } : words;
+  const step = history.filter(
+    ({ signed, sequence }) => signed?.file === receipt.signed!.file && sequence <= receipt.sequence,
+  );
+  const differences = raises.map((code) => peer.differences[code]).join(' ');
+  const isOnlyUnacknowledged = raises.every((code) => code === 'no-receipt');
+  const { title, alert } = consequence(step, history, language);
+  return {
+    title: title ?? (isOnlyUnacknowledged ? WORDS[language].notices.events['receipt-missing'].title : peer.differ),
+    alert,
+    text: `${differences} ${text}`,
+  };
+}
+
 export function tellHolds(holds: HoldCode[], { clearance }: Verdict, language: Language): Words {
   const { title, titleComing, alert } = WORDS[language].notices.held;
   return {
@@ -109,6 +134,7 @@ export function tellEvent(
   language: Language,
 ): Words {
   const words = plainly(event, events, language);
+  if (event.type === 'receipt') return tellReceipt(event, events, words, language);
   if (event.type === 'deemed-positive' && around.clearance === 'held') {
     const text = WORDS[language].notices.held.text({ day: writeDay(event.data.lastDay, language) });
     return { ...tellHolds(around.holds, around, language), text };

@@ -118,6 +118,8 @@ export function tell(notice: Notice, language: Language): Telling {
       return { ...WORDS[language].notices.accounts.credentials[notice.kind], path: '/settings' };
     case 'checkpoint':
       return { title: WORDS[language].notices.titles.checkpoint, text: '', path: '/checkpoints' };
+    case 'statement':
+      return { ...WORDS[language].peer.statement, path: '/' };
     case 'password-reset':
     case 'test':
       return { title: WORDS[language].notices.titles[notice.kind], text: '', path: '/settings' };

@@ -3,6 +3,7 @@ import { dayOf } from '../../../domain/procedure/calendar';
 import { dispatchOf } from '../../../domain/procedure/dispatch';
 import type { Dossier } from '../history/dossier';
 import type { RecordedEvent } from '../history/recorded-event';
+import { signatureOn } from '../views/event-view';
 import type { BatchEventDto } from './batch.dto';
 
 /** What an act says alike on every request. Ids and sequences differ from one to the next. */
@@ -34,6 +35,7 @@ export class BatchHistory {
         ),
         about: eventsAbout(event),
         dispatch: dispatchOf(state, event),
+        signedBy: signatureOn(event, events)?.by ?? null,
         annulled: annulled.has(event.sequence),
       };
       const key = JSON.stringify([said, dayOf(recordedAt)]);

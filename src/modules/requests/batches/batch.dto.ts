@@ -73,6 +73,8 @@ export class BatchDto implements BatchEntity {
 
 /** The events of a batch's requests that say the same thing, by the same user on the same day. */
 export class BatchEventDto {
+  @OneOf(COUNTRIES, { nullable: true, description: 'The side whose own installation signed it.' })
+  signedBy!: Country | null;
   @OneOf(EVENT_TYPES) type!: EventType;
   @OneOf(COUNTRIES, { nullable, description: 'Whose act it is.' }) administration!: Country | null;
   @Shaped(ActorDto, { nullable, description: 'Who typed it; null for the server itself.' })

@@ -2,6 +2,7 @@ import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Day } from '../../../domain/procedure/calendar';
 import type { Dispatch, EventType } from '../../../domain/procedure/events';
 import type { Country } from '../../../domain/procedure/parties';
+import type { SignedMark } from '../../../domain/procedure/signed';
 
 /** The append-only history from which every other row of a request follows. */
 @Entity('events')
@@ -16,6 +17,7 @@ export class EventEntity {
   @Column('timestamptz') effectiveAt!: Date;
   @Column('timestamptz') recordedAt!: Date;
   @Column('jsonb', { nullable: true }) dispatch!: Dispatch | null;
+  @Column('jsonb', { nullable: true }) signed!: SignedMark | null;
   @Column('jsonb', { nullable: true }) actor!: object | null;
   @Column('jsonb') data!: object;
   @Column('jsonb') attachments!: object[];

@@ -1,6 +1,7 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Day } from '../../../domain/procedure/calendar';
 import type { Country } from '../../../domain/procedure/parties';
+import type { DifferenceCode } from '../../../domain/procedure/signed';
 import type { HoldCode, Status } from '../../../domain/procedure/state';
 
 /** Where the events have left a request, before the clock is taken into account. */
@@ -26,6 +27,8 @@ export class RequestStateEntity {
   @Column('boolean') reversed!: boolean;
   /** Those that follow from the history, whether or not silence has made it positive yet. */
   @Column('text', { array: true }) holds!: readonly HoldCode[];
+  /** Where the other side's own installation is at odds with this one. */
+  @Column('text', { array: true }) differences!: DifferenceCode[];
   /** Deemed positive in format 1, so that nothing holds it. */
   @Column('boolean') predatesHolds!: boolean;
   /** The Administrations that have a letter to post. */

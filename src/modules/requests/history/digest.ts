@@ -1,11 +1,11 @@
 import { hash } from 'node:crypto';
 import { canonicalJson } from '../../../domain/procedure/canonical-json';
-import { type Event, EVENT_VERSION } from '../../../domain/procedure/events';
+import { type Event, EVENT_VERSION, SIGNED_EVENT_VERSION } from '../../../domain/procedure/events';
 import type { Provenance, RecordedEvent } from './recorded-event';
 
 /** The exact text that is hashed. `previous` is the digest before, or null for the lodging. */
 export function encodeEvent(event: Event & Provenance, previous: string | null): string {
-  if (event.version !== 1 && event.version !== EVENT_VERSION)
+  if (![1, EVENT_VERSION, SIGNED_EVENT_VERSION].includes(event.version))
     throw new Error(`Event format ${event.version} is unknown.`);
   return canonicalJson({
     actor: event.actor,
@@ -21,6 +21,7 @@ export function encodeEvent(event: Event & Provenance, previous: string | null):
     recordedBy: event.recordedBy,
     requestId: event.requestId,
     sequence: event.sequence,
+    signed: event.signed ?? undefined,
     type: event.type,
     version: event.version,
   });
@@ -37,18 +38,21 @@ export function chain(
   { requestId, actor, attachments }: Provenance,
 ): RecordedEvent[] {
   const chained: RecordedEvent[] = [];
-  const withFiles = events.findLast((event) => event.administration || event.type === 'dispatched');
+  const withFiles = events.findLast(
+    (event) => event.administration || event.type === 'dispatched' || event.signed,
+  );
   for (const event of events) {
     // The spread comes last: V8 is several times slower at adding keys to a copy.
-    const signed = {
+    const link = {
       requestId,
+      signed: null,
       actor: event.administration ? actor : null,
       attachments: event === withFiles ? attachments : [],
       digest: '',
       ...event,
     };
-    signed.digest = digestOf(signed, chained.at(-1)?.digest ?? previous);
-    chained.push(signed);
+    link.digest = digestOf(link, chained.at(-1)?.digest ?? previous);
+    chained.push(link);
   }
   return chained;
 }

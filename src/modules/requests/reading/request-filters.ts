@@ -1,6 +1,7 @@
 import { PageQuery } from '../../../platform/http/paging';
 import type { Day } from '../../../domain/procedure/calendar';
 import { type Clearance, CLEARANCES } from '../../../domain/procedure/clearance';
+import { DIFFERENCE_CODES, type DifferenceCode } from '../../../domain/procedure/signed';
 import { HOLD_CODES, type HoldCode, type Status, STATUSES } from '../../../domain/procedure/state';
 import { IntersectionType } from '@nestjs/swagger';
 import {
@@ -51,6 +52,12 @@ export class RequestFilters {
     description: 'Held by one of these, or open and going to be if silence makes it positive.',
   })
   hold?: HoldCode[];
+
+  @IsQueryList(DIFFERENCE_CODES, {
+    optional,
+    description: "The other side's own installation is at odds with this one on one of these.",
+  })
+  difference?: DifferenceCode[];
 
   @IsOneOf(DIRECTIONS, { optional, description: "Seen from the caller's Administration." })
   direction?: (typeof DIRECTIONS)[number];

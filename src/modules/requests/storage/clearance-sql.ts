@@ -42,10 +42,12 @@ function lodgedAfterTheEnd(state: string): string {
 function hasOwnClearance(state: string, clearances: readonly Clearance[], now: Now): string {
   const is = (status: Status): string => hasStatusSql(state, status, now);
   const held = `(${state}.holds <> '{}' OR ${lodgedAfterTheEnd(state)})`;
+  const disputed = `(${state}.holds <> '{}')`;
   const conditions: Record<Clearance, () => string> = {
-    cleared: () => `${is('agreed')} OR ${is('deemed-positive')} AND NOT ${held}`,
-    'cleared-with-conditions': () => is('agreed-with-conditions'),
-    held: () => `${is('deemed-positive')} AND ${held}`,
+    cleared: () => `${is('agreed')} AND NOT ${disputed} OR ${is('deemed-positive')} AND NOT ${held}`,
+    'cleared-with-conditions': () => `${is('agreed-with-conditions')} AND NOT ${disputed}`,
+    held: () =>
+      `${is('deemed-positive')} AND ${held} OR (${is('agreed')} OR ${is('agreed-with-conditions')}) AND ${disputed}`,
     'not-cleared': () =>
       `NOT (${is('agreed')} OR ${is('agreed-with-conditions')} OR ${is('deemed-positive')})`,
   };

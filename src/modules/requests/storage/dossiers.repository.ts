@@ -29,7 +29,7 @@ const MOST_ERRORS = 100;
 const LOAD_HISTORIES = `
     SELECT request_id AS "requestId", sequence, version, type, administration,
       recorded_by AS "recordedBy", effective_on AS "effectiveOn", actor, data, attachments, digest,
-      dispatch, round(date_part('epoch', effective_at) * 1000) AS "effectiveAt",
+      dispatch, signed, round(date_part('epoch', effective_at) * 1000) AS "effectiveAt",
       round(date_part('epoch', recorded_at) * 1000) AS "recordedAt"
     FROM events WHERE request_id = ANY ($1::uuid[]) ORDER BY request_id, sequence`;
 

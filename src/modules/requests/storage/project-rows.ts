@@ -1,8 +1,10 @@
 import { wasConsentStruckOut, wasSetAside } from '../../../domain/procedure/annulments';
 import { daysBetween, endOf } from '../../../domain/procedure/calendar';
 import { canonicalJson } from '../../../domain/procedure/canonical-json';
+import { codesOf } from '../../../domain/procedure/differences';
 import { lettersToPost } from '../../../domain/procedure/dispatch';
 import { automaticReminderFrom, expiryDueAt } from '../../../domain/procedure/due';
+import { differencesIn } from '../../../domain/procedure/fold';
 import { predatesHolds } from '../../../domain/procedure/holds';
 import { COUNTRIES } from '../../../domain/procedure/parties';
 import { turningDaysOf } from '../../../domain/procedure/past-days';
@@ -81,6 +83,7 @@ export function stateRow({ id, particulars, state, events, head }: Dossier): Sta
       wasConsentStruckOut(events) ||
       (state.outcome?.status === 'refused' && state.outcome.rectified),
     holds: state.holds,
+    differences: codesOf(differencesIn(events)),
     predatesHolds: predatesHolds(state, events),
     undispatchedBy: COUNTRIES.filter((side) => toPost.some((act) => act.administration === side)),
     rectificationBy: pendingRectification(state)?.proposedBy ?? null,

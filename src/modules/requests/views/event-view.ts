@@ -1,6 +1,7 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { annulments } from '../../../domain/procedure/annulments';
 import { type Day, dayOf } from '../../../domain/procedure/calendar';
+import { markOn, signerOf } from '../../../domain/procedure/differences';
 import { dispatchOf } from '../../../domain/procedure/dispatch';
 import { EVENT_TYPES, type EventType, isOnBehalf } from '../../../domain/procedure/events';
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
@@ -36,6 +37,13 @@ export class ActorDto {
   operator?: string;
 }
 
+export class SignatureDto {
+  @OneOf(COUNTRIES, { description: 'The Administration whose own installation signed it.' })
+  by!: Country;
+  @AText({ description: 'The fingerprint of the key.' }) key!: string;
+  @ADay() receivedOn!: Day;
+}
+
 export class EventDto {
   @AnInteger({ description: 'The place in the order of recording, from 1.' }) sequence!: number;
   @OneOf(EVENT_TYPES) type!: EventType;
@@ -48,6 +56,7 @@ export class EventDto {
   @OneOf(COUNTRIES, { nullable, description: 'Whose act it is.' }) administration!: Country | null;
   @OneOf(COUNTRIES, { nullable, description: 'Set when one side recorded it for the other.' })
   onBehalfOf!: Country | null;
+  @Shaped(SignatureDto, { nullable }) signed!: SignatureDto | null;
   @ApiProperty({ type: 'object', additionalProperties: true, description: 'Depends on `type`.' })
   data!: object;
   @Shaped(DispatchDto, { nullable, description: 'The first dispatch of this act that stands.' })
@@ -58,6 +67,13 @@ export class EventDto {
   @AFlag({ description: 'The caller may strike it out now.' }) strikable!: boolean;
   @AFlag({ description: 'The caller may correct it now.' }) correctable!: boolean;
   @AText() digest!: string;
+}
+
+export function signatureOn(event: RecordedEvent, history: readonly RecordedEvent[]): SignatureDto | null {
+  const mark = markOn(event, history);
+  if (!mark) return null;
+  const by = signerOf(event, history);
+  return { by, key: mark.key, receivedOn: mark.receivedOn };
 }
 
 export function eventViews(
@@ -85,7 +101,8 @@ export function eventViews(
     recordedOn: dayOf(event.recordedAt),
     actor: event.actor,
     administration: event.administration,
-    onBehalfOf: isOnBehalf(event) ? event.administration : null,
+    onBehalfOf: isOnBehalf(event) && !signatureOn(event, dossier.events) ? event.administration : null,
+    signed: signatureOn(event, dossier.events),
     data: event.data,
     dispatch: dispatchOf(dossier.state, event),
     attachments: event.attachments,

@@ -2,6 +2,7 @@ import { annulments } from '../../../domain/procedure/annulments';
 import { type Day, dayOf, endOf } from '../../../domain/procedure/calendar';
 import type { Verdict } from '../../../domain/procedure/clearance';
 import { lettersToPost } from '../../../domain/procedure/dispatch';
+import { bearsSignature } from '../../../domain/procedure/differences';
 import { isOnBehalf } from '../../../domain/procedure/events';
 import type { Language } from '../../../domain/procedure/language';
 import { neighbourOf } from '../../../domain/procedure/parties';
@@ -33,6 +34,7 @@ import type {
   QuestionDto,
   RectificationDto,
 } from './request-parts.dto';
+import { peerView, peerWarnings } from './peer-view';
 import { requestWarnings } from './request-warnings';
 import type { RequestDto } from './request.dto';
 
@@ -103,7 +105,10 @@ export function requestView(
       reference: successor.reference,
       status: successor.status,
     },
-    recordedOnBehalf: events.some((event) => isOnBehalf(event) && !annulled.has(event.sequence)),
+    recordedOnBehalf: events.some(
+      (event) => isOnBehalf(event) && !annulled.has(event.sequence) && !bearsSignature(event, events),
+    ),
+    peer: peerView(whole.events, language),
     attachments: events.flatMap((event) => (event.administration ? event.attachments : [])),
     marginDb: around.marginDb,
     handler: around.handler,
@@ -113,7 +118,7 @@ export function requestView(
     actions: isStaff(caller) ? allowedActs(state, caller.administration, today) : [],
     actionsOnBehalf:
       absent && keepsRecord({ caller, absent }) ? allowedActs(state, absent, today) : [],
-    warnings: requestWarnings(dossier, around, occasion),
+    warnings: [...requestWarnings(dossier, around, occasion), ...peerWarnings(whole.events)],
   };
 }
 

@@ -22,6 +22,7 @@ import { CoveringArrangementDto } from '../../agreement/arrangements/arrangement
 import { StationDto } from '../../stations/station.dto';
 import { type Triage, TRIAGES } from '../entities/handling.entity';
 import { HandlerDto } from '../handling/handling.dto';
+import { PeerViewDto } from './peer-view';
 import {
   CountingTermsDto,
   DeadlineDto,
@@ -95,6 +96,8 @@ export class RequestDto {
   supersededBy!: ReplacementDto | null;
   @AFlag({ description: 'An act in force was recorded by one side for the other.' })
   recordedOnBehalf!: boolean;
+  @Shaped(PeerViewDto, { nullable, description: "How it stands in the other side's own installation." })
+  peer!: PeerViewDto | null;
   @Shaped([EventAttachmentDto]) attachments!: EventAttachmentDto[];
   @ANumber({ nullable, description: 'The smallest Annex 1 margin; null until screened.' })
   marginDb!: number | null;

@@ -2,10 +2,15 @@ import { randomInt, randomUUID } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
+import type { Authority } from '../../../domain/procedure/acts';
+import { dayOf } from '../../../domain/procedure/calendar';
 import { lodge } from '../../../domain/procedure/lodge';
 import type { Country } from '../../../domain/procedure/parties';
+import { asSigned } from '../../../domain/procedure/receive';
 import { isRefusal } from '../../../domain/procedure/refusal';
+import type { SignedMark } from '../../../domain/procedure/signed';
 import { outcomeOn } from '../../../domain/procedure/standing';
+import type { Terms } from '../../../domain/procedure/terms';
 import { sameCarrierKey } from '../../../domain/stations/same-station';
 import { Clock } from '../../../platform/database/clock';
 import { problemOf } from '../../../platform/problems/refusal-problem';
@@ -19,8 +24,8 @@ import { type Dossier, dossierOf } from '../history/dossier';
 import type { Particulars } from '../history/recorded-event';
 import { DossiersRepository } from '../storage/dossiers.repository';
 import { LodgingsRepository } from '../storage/lodgings.repository';
-import { checkLodgings, type Lodging, type Named } from './check-lodgings';
-import { type Formalities, RecordingService } from './recording.service';
+import { type CheckedLodging, checkLodgings, type Lodging, type Named } from './check-lodgings';
+import { type Formalities, RecordingService, type Signature } from './recording.service';
 import type { Replaced } from './replacement';
 
 const REQUESTS_PER_STATEMENT = 500;
@@ -35,13 +40,22 @@ export interface LodgingOptions extends Formalities {
   onProgress?: (done: number) => void;
 }
 
+export interface Entry {
+  lodging: CheckedLodging;
+  batchId: string | null;
+  authority: Authority;
+  terms: Terms;
+  signature: Signature;
+  signed?: SignedMark;
+}
+
 export interface Lodged {
   dossiers: Dossier[];
   batchId: string | null;
   occasion: Occasion;
 }
 
-/** How a request comes into the register: from the API, from a file or from a draft. */
+/** How a request comes into the register: from the API, from a file, from a draft or from a signed letter. */
 @Injectable()
 export class LodgingService {
   constructor(
@@ -71,28 +85,44 @@ export class LodgingService {
     const checked = checkLodgings(requester, lodgings, { ...named, day }, prefix);
     const authority = authorityOf(caller, options, occasion);
     const terms = termsUnlessEnded(occasion, day);
-    const batchId = batchName === undefined ? null : randomUUID();
-    if (batchId) {
-      await this.batches.insert({
-        id: batchId,
-        requester,
-        name: batchName,
-        size: checked.length,
-        recordedAt: occasion.now,
-      });
-    }
+    const batchId =
+      batchName === undefined
+        ? null
+        : await this.openBatch(requester, batchName, checked.length, occasion.now);
+    const entries = checked.map((lodging) => ({ lodging, batchId, authority, terms, signature }));
+    const dossiers = await this.enter(requester, entries, occasion.now, options);
+    return { dossiers, batchId, occasion };
+  }
 
+  async openBatch(requester: Country, name: string, size: number, now: Date): Promise<string> {
+    const id = randomUUID();
+    await this.batches.insert({ id, requester, name, size, recordedAt: now });
+    return id;
+  }
+
+  /** Stores lodgings that have been checked: here, or by the installation that signed them. */
+  async enter(
+    requester: Country,
+    entries: readonly Entry[],
+    now: Date,
+    options: Pick<LodgingOptions, 'isTrial' | 'onProgress'> = {},
+  ): Promise<Dossier[]> {
     const dossiers: Dossier[] = [];
-    for (let start = 0; start < checked.length; start += REQUESTS_PER_STATEMENT) {
-      const step = checked.slice(start, start + REQUESTS_PER_STATEMENT);
+    for (let start = 0; start < entries.length; start += REQUESTS_PER_STATEMENT) {
+      const step = entries.slice(start, start + REQUESTS_PER_STATEMENT);
       const numbers = options.isTrial
         ? step.map(trialNumber)
         : await this.lodgings.drawNumbers(requester, step.length);
-      const stored = await this.lodgings.findRepeats(step, occasion.now);
+      const stored = await this.lodgings.findRepeats(
+        step.map(({ lodging }) => lodging),
+        now,
+      );
       const inThisStep = new Map<string, Particulars['repeats']>();
-      const some = step.map((lodging, index) => {
+      const today = dayOf(now);
+      const some = step.map(({ lodging, batchId, authority, terms, signature, signed }, index) => {
         const id = newRequestId();
-        const reference = `${requester}-${day.slice(0, 4)}-${numbers[index]!.padStart(6, '0')}`;
+        const year = (authority.occurredOn ?? today).slice(0, 4);
+        const reference = `${requester}-${year}-${numbers[index]!.padStart(6, '0')}`;
         const key = sameCarrierKey(lodging.station);
         const repeats = stored[index] ?? inThisStep.get(key);
         inThisStep.set(key, { id, reference, operatorId: lodging.operator?.id ?? null });
@@ -102,15 +132,16 @@ export class LodgingService {
           batchId,
           ...(repeats && { repeats }),
         };
-        const event = lodge(authority, particulars, terms, occasion.now);
+        const event = lodge(authority, particulars, terms, now);
         if (isRefusal(event)) throw problemOf(event);
-        return dossierOf(chain(null, [event], { requestId: id, ...signature }));
+        const first = signed ? asSigned(event, signed) : event;
+        return dossierOf(chain(null, [first], { requestId: id, ...signature }));
       });
       await this.dossiers.store(some.map((after) => ({ before: null, after })));
       dossiers.push(...some);
       options.onProgress?.(dossiers.length);
     }
-    return { dossiers, batchId, occasion };
+    return dossiers;
   }
 
   /** `name` is an id or a reference. The lock keeps a second replacement out until the commit. */

@@ -24,7 +24,7 @@ export interface Formalities extends AuthorityDto {
   attachments?: readonly { id: string; sharedWithOperator?: boolean }[] | null;
 }
 
-type Signature = Omit<Provenance, 'requestId'>;
+export type Signature = Omit<Provenance, 'requestId'>;
 
 const BY_THE_SERVER: Signature = { actor: null, attachments: [] };
 
@@ -50,6 +50,13 @@ export interface Departure {
   dispatch: Dispatch;
   /** The letter as it was sent. */
   attachments: EventAttachment[];
+}
+
+export interface PeerNews {
+  requestId: string;
+  /** Is given the request as it stands under the lock. */
+  decide(dossier: Dossier, now: Date): Event[];
+  filesOf?(event: Event): EventAttachment[];
 }
 
 /**
@@ -185,6 +192,29 @@ export class RecordingService {
         await this.dossiers.load(ids.slice(start, start + REQUESTS_PER_STEP)),
         dispatchAll,
       );
+  }
+
+  /**
+   * What the other side's installation has signed, or has failed to. A request may be named more than
+   * once. Gives each as it was found and as it is left.
+   */
+  async recordFromPeer(news: readonly PeerNews[]): Promise<{ before: Dossier; after: Dossier }[]> {
+    const ids = [...new Set(news.map(({ requestId }) => requestId))];
+    await this.dossiers.lock(ids);
+    const stored = await this.dossiers.load(ids);
+    const now = await this.clock.now();
+    const current = new Map(stored.map((dossier) => [dossier.id, dossier]));
+    for (const { requestId, decide: eventsFor, filesOf } of news) {
+      const dossier = current.get(requestId)!;
+      const events = [...dossier.events];
+      for (const event of eventsFor(dossier, nowFor(dossier, now))) {
+        const provenance = { requestId, actor: null, attachments: filesOf?.(event) ?? [] };
+        events.push(...chain(events.at(-1)!.digest, [event], provenance));
+      }
+      if (events.length > dossier.events.length) current.set(requestId, dossierOf(events));
+    }
+    await this.storeEach(stored, ({ id }) => current.get(id)!);
+    return stored.map((before) => ({ before, after: current.get(before.id)! }));
   }
 
   /** Who typed an act, and its files, which are kept for good from now on. */

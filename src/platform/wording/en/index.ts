@@ -4,5 +4,6 @@ import { files } from './files';
 import { mails } from './mails';
 import { names } from './names';
 import { notices } from './notices';
+import { peer } from './peer';
 
-export const en: Catalogue = { explanations, files, mails, names, notices };
+export const en: Catalogue = { explanations, files, mails, names, notices, peer };

@@ -1,4 +1,5 @@
 import type { Notices } from '../catalogue';
+import { peerEvents } from './peer';
 import { names } from './names';
 
 export const notices: Notices = {
@@ -108,6 +109,7 @@ export const notices: Notices = {
       text: ({ actor, on }) =>
         `${actor} retracted its proposal to rectify on ${on}. The outcome stands.`,
     },
+    ...peerEvents,
   },
   recordedFor: ({ recorder }) => `This was recorded on its behalf by ${recorder}.`,
   warnings: {
@@ -275,6 +277,7 @@ export const notices: Notices = {
       'active=false': () => 'Deactivated',
       'byCorrespondence=true': () =>
         'Takes part by correspondence: the other Administration records its acts',
+      key: ({ value }) => `Key trusted for its own installation: ${value}`,
       'byCorrespondence=false': () => 'No longer takes part by correspondence',
     },
     credentials: {

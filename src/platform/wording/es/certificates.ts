@@ -1,5 +1,6 @@
 import type { Certificates } from '../catalogue';
 import { names } from './names';
+import { peer } from './peer';
 
 const ON_AIR =
   'La asignación puede ponerse en servicio con las características indicadas más abajo';
@@ -21,14 +22,14 @@ export const certificates: Certificates = {
   effects: {
     cleared: `${ON_AIR}.`,
     'cleared-with-conditions': `${ON_AIR}, respetando esas condiciones.`,
-    held: 'Este acuerdo tácito está en suspenso: este certificado no permite la puesta en servicio.',
+    held: 'Este acuerdo está en suspenso: este certificado no permite la puesta en servicio.',
     'not-cleared': 'Este certificado no permite la puesta en servicio.',
   },
   holds: {
     'not-dispatched': 'No consta la expedición de la solicitud o del recordatorio.',
     'after-correction': 'Solo resulta de una anotación tachada o corregida, y no se ha confirmado.',
     disputed:
-      'La Administración afectada escribió tras el vencimiento, antes de que se registrara una expedición que faltaba.',
+      'La otra Administración ha firmado un acto o un acuse de recibo contrario, o escribió tras el vencimiento, antes de que se registrara una expedición que faltaba.',
     'agreement-ended': 'La solicitud se presentó tras el fin del Acuerdo.',
   },
   lodgedAfterTheEnd: (on) =>
@@ -85,7 +86,16 @@ export const certificates: Certificates = {
       `Consentimiento de ${by} a la rectificación: ${names.statuses[outcome].toLowerCase()}.`,
     'rectification-declined': (_, { by }) => `Rectificación rechazada por ${by}.`,
     'rectification-retracted': (_, { by }) => `Propuesta de rectificación retirada por ${by}.`,
+    receipt: ({ received, standing, raises }, { by, day, name }) =>
+      [
+        ...received.map(({ event, on }) => `Recepción el ${day(on)} por ${by}: ${name(event)}.`),
+        `Estado en el registro de ${by}: ${names.statuses[standing.status].toLowerCase()}${standing.lastDay ? `, con último día el ${day(standing.lastDay)}` : ''}.`,
+        ...raises.map((code) => peer.differences[code]),
+      ].join(' '),
+    unapplied: ({ type, on }, { by, day }) =>
+      `Acto de ${by} que no ha podido aplicarse: ${names.actOfDay({ act: names.acts[type], day: day(on) })}.`,
   },
+  signed: ({ by, key, on }) => `Firmado por ${by} (clave ${key}), recibido el ${on}.`,
   late: 'Recibida tras el plazo de respuesta, sigue siendo válida.',
   reported: ({ on, by, person, operator }) =>
     `Comunicado el ${on} por el operador ${operator} (${person}) y registrado automáticamente en nombre de ${by}, sin revisión por un funcionario.`,

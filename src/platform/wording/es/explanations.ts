@@ -44,7 +44,7 @@ export const explanations: Explanations = {
     'after-correction':
       'El silencio solo cuenta porque se tachó o corrigió una anotación. La solicitante debe confirmar que es correcto.',
     disputed:
-      'La otra Administración escribió tras el vencimiento, antes de que se registrara una expedición que faltaba. La solicitante debe confirmar el resultado, o ambas deben rectificarlo.',
+      'La otra Administración ha firmado un acto o un acuse de recibo que contradice este resultado, o escribió tras el vencimiento, antes de que se registrara una expedición que faltaba. La solicitante debe confirmar el resultado, o ambas deben rectificarlo.',
     'agreement-ended':
       'La solicitud se presentó tras el fin del Acuerdo, por lo que el silencio no equivale a un acuerdo.',
   },

@@ -1,4 +1,5 @@
 import type { Notices } from '../catalogue';
+import { peerEvents } from './peer';
 import { withArticle } from '../sentence';
 import { names } from './names';
 
@@ -119,6 +120,7 @@ export const notices: Notices = {
       text: ({ actor, on }) =>
         `${actor} retiró su propuesta de rectificación el ${on}. El resultado no cambia.`,
     },
+    ...peerEvents,
   },
   recordedFor: ({ recorder }) => `Este acto fue registrado en su nombre por ${recorder}.`,
   warnings: {
@@ -289,6 +291,7 @@ export const notices: Notices = {
       'active=false': () => 'Desactivada',
       'byCorrespondence=true': () =>
         'Participa por correspondencia: la otra Administración registra sus actos',
+      key: ({ value }) => `Clave reconocida para su propia instalación: ${value}`,
       'byCorrespondence=false': () => 'Ya no participa por correspondencia',
     },
     credentials: {

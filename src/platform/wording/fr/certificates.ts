@@ -1,5 +1,6 @@
 import type { Certificates } from '../catalogue';
 import { names } from './names';
+import { peer } from './peer';
 
 const ON_AIR = 'L’assignation peut être mise en service selon les caractéristiques ci-dessous';
 const VOID = 'Il ne peut plus être invoqué.';
@@ -20,7 +21,7 @@ export const certificates: Certificates = {
   effects: {
     cleared: `${ON_AIR}.`,
     'cleared-with-conditions': `${ON_AIR}, dans le respect de ces conditions.`,
-    held: 'Cet accord tacite est en suspens\u00a0: ce certificat ne permet pas la mise en service.',
+    held: 'Cet accord est en suspens\u00a0: ce certificat ne permet pas la mise en service.',
     'not-cleared': 'Ce certificat ne permet pas la mise en service.',
   },
   holds: {
@@ -28,7 +29,7 @@ export const certificates: Certificates = {
     'after-correction':
       'Il ne résulte que d’une inscription rayée ou corrigée, et n’a pas été confirmé.',
     disputed:
-      'L’Administration affectée a écrit après l’échéance, avant qu’une expédition manquante soit enregistrée.',
+      'L’autre Administration a signé un acte ou un accusé de réception contraire, ou a écrit après l’échéance, avant qu’une expédition manquante soit enregistrée.',
     'agreement-ended': 'La demande a été déposée après la fin de l’Accord.',
   },
   lodgedAfterTheEnd: (on) =>
@@ -86,7 +87,16 @@ export const certificates: Certificates = {
       `Consentement de ${by} à la rectification\u00a0: ${names.statuses[outcome].toLowerCase()}.`,
     'rectification-declined': (_, { by }) => `Rectification refusée par ${by}.`,
     'rectification-retracted': (_, { by }) => `Proposition de rectification retirée par ${by}.`,
+    receipt: ({ received, standing, raises }, { by, day, name }) =>
+      [
+        ...received.map(({ event, on }) => `Réception le ${day(on)} par ${by}\u00a0: ${name(event)}.`),
+        `État dans le registre de ${by}\u00a0: ${names.statuses[standing.status].toLowerCase()}${standing.lastDay ? `, dernier jour le ${day(standing.lastDay)}` : ''}.`,
+        ...raises.map((code) => peer.differences[code]),
+      ].join(' '),
+    unapplied: ({ type, on }, { by, day }) =>
+      `Acte de ${by} qui n’a pas pu être appliqué\u00a0: ${names.actOfDay({ act: names.acts[type], day: day(on) })}.`,
   },
+  signed: ({ by, key, on }) => `Signé par ${by} (clé ${key}), reçu le ${on}.`,
   late: 'Reçue après le délai de réponse, elle reste valable.',
   recorded: ({ on, by, person, onBehalfOf, backed }) =>
     `Enregistré le ${on} par ${by}${person ? ` (${person})` : ''}${onBehalfOf ? ` pour le compte de ${onBehalfOf}` : ''}, ${backed ? 'avec' : 'sans'} pièce justificative.`,

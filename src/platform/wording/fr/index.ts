@@ -6,6 +6,7 @@ import { letters } from './letters';
 import { mails } from './mails';
 import { names } from './names';
 import { notices } from './notices';
+import { peer } from './peer';
 import { papers } from './papers';
 
 export const fr: OfficialCatalogue = {
@@ -16,5 +17,5 @@ export const fr: OfficialCatalogue = {
   mails,
   names,
   notices,
-  papers,
+  papers, peer
 };

@@ -1,4 +1,5 @@
 import type { Notices } from '../catalogue';
+import { peerEvents } from './peer';
 import { withArticle } from '../sentence';
 import { names } from './names';
 
@@ -122,6 +123,7 @@ export const notices: Notices = {
       text: ({ actor, on }) =>
         `${actor} a retiré sa proposition de rectification le ${on}. Le résultat est inchangé.`,
     },
+    ...peerEvents,
   },
   recordedFor: ({ recorder }) => `Cet acte a été enregistré pour son compte par ${recorder}.`,
   warnings: {
@@ -294,6 +296,7 @@ export const notices: Notices = {
       'active=false': () => 'Désactivé',
       'byCorrespondence=true': () =>
         'Participe par correspondance\u00a0: l’autre Administration enregistre ses actes',
+      key: ({ value }) => `Clé reconnue pour sa propre installation\u00a0: ${value}`,
       'byCorrespondence=false': () => 'Ne participe plus par correspondance',
     },
     credentials: {

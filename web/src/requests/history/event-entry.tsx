@@ -10,6 +10,7 @@ import { writeDay, writeInstant } from '../../i18n/days';
 import { detailOf, type Event, type Said, writeDispatch, writeActor } from '../parts/event-text';
 import { dispatchStep } from '../parts/mending-step';
 import type { Request } from '../parts/request';
+import { SignedTag } from '../parts/signed-tag';
 import classes from './history.module.css';
 
 export type Mending = 'correct' | 'strike-out';
@@ -31,7 +32,7 @@ export function EventEntry({
   const { t } = useTranslation();
   const nameOf = useAdministrationName();
   const { actor, administration, onBehalfOf, annulledBy, sequence } = event;
-  const { text, reason } = event.data as Said;
+  const { text, reason } = (event.data as Said).said ?? (event.data as Said);
   const own = useMe().administration;
   const isStaff = useIsStaff();
   const waiting = request.undispatched.find((letter) => letter.sequence === sequence);
@@ -70,6 +71,14 @@ export function EventEntry({
           </Tag>
         )}
         <AttachmentLinks requestId={request.id} files={event.attachments} />
+        {event.signed && (
+          <Group gap="2px 8px" my={4}>
+            <SignedTag by={event.signed.by} />
+            <Text size="xs" c="dimmed">
+              {t('peer.received', { day: event.signed.receivedOn, key: event.signed.key })}
+            </Text>
+          </Group>
+        )}
         {onBehalfOf && actor && (
           <Group gap="2px 8px" my={4}>
             <Tag icon={IconMailForward}>

@@ -1,5 +1,6 @@
 import type { TFunction } from 'i18next';
 import type { Schemas } from '../../api/client';
+import { writeDay } from '../../i18n/days';
 
 export type Event = Schemas['EventDto'];
 
@@ -21,6 +22,11 @@ export interface Said {
   date?: string;
   on?: string;
   means?: Schemas['RecordDispatchDto']['means'];
+  /** Of a signed act that could not be applied, its type and its own data. */
+  type?: string;
+  said?: Said;
+  standing?: { status: string; lastDay: string | null };
+  received?: { event: Mention; on: string }[];
 }
 
 export function writeDispatch(
@@ -30,10 +36,36 @@ export function writeDispatch(
   return t('history.dispatched', { on, means: t(`history.means.${means}`) });
 }
 
+function writeReceipt({ standing, received = [] }: Said, t: TFunction): string {
+  if (!standing) return '';
+  const status = t(`status.${standing.status}`);
+  return [
+    ...received.map(({ event, on }) =>
+      t('peer.history.arrived', { name: t(`history.types.${event.type}`), on }),
+    ),
+    standing.lastDay
+      ? t('peer.history.standingUntil', { status, lastDay: standing.lastDay })
+      : t('peer.history.standing', { status }),
+  ].join(' ');
+}
+
+function writeUnapplied({ type, on, said }: Said, t: TFunction): string {
+  if (!said) return '';
+  const day = said.until ?? said.date;
+  return [
+    t('peer.history.act', { name: t(`history.types.${type}`), on }),
+    said.outcome ? t(`status.${said.outcome}`) : day && writeDay(day),
+  ]
+    .filter(Boolean)
+    .join(' · ');
+}
+
 /** What an event says, with its dates and without any user's text. */
 export function detailOf({ type, data }: Pick<Event, 'type' | 'data'>, t: TFunction): string {
   const said = data as Said;
   const { outcome, event, events = event ? [event] : [], lastDay } = said;
+  if (type === 'receipt') return writeReceipt(said, t);
+  if (type === 'unapplied') return writeUnapplied(said, t);
   if (outcome) return t(`status.${outcome}`);
   if (type === 'dispatched') {
     const period = lastDay ? ` ${t('history.details.dispatched', { lastDay })}` : '';

@@ -1,7 +1,9 @@
+import { markOn, signerOf } from '../../../../domain/procedure/differences';
+import type { DifferenceCode } from '../../../../domain/procedure/signed';
 import { type Day, dayOf } from '../../../../domain/procedure/calendar';
 import { canonicalJson } from '../../../../domain/procedure/canonical-json';
 import { lacksDispatch } from '../../../../domain/procedure/dispatch';
-import { isRemark } from '../../../../domain/procedure/events';
+import { type EventData, isRemark } from '../../../../domain/procedure/events';
 import { eventsInForce, fold } from '../../../../domain/procedure/fold';
 import { writeDay } from '../../../../domain/procedure/language';
 import { type Country, neighbourOf } from '../../../../domain/procedure/parties';
@@ -79,9 +81,19 @@ export function wordSupersession({ cause, on, replacedBy }: Supersession): Bilin
   );
 }
 
-/** How an act reached the register, where that is one side's word. */
-export function wordRecord(event: RecordedEvent): Bilingual | null {
+/** How an act reached the register, where that is one side's word or the other's signature. */
+export function wordRecord(event: RecordedEvent, history: RecordedEvent[]): Bilingual | null {
   const { administration, effectiveOn, actor } = event;
+  const mark = markOn(event, history);
+  if (mark) {
+    return inBoth((language) =>
+      WORDS[language].certificates.signed({
+        by: WORDS[language].names.administrations[signerOf(event, history)],
+        key: mark.key,
+        on: writeDay(mark.receivedOn, language),
+      }),
+    );
+  }
   if (actor?.operator) {
     return inBoth((language) =>
       WORDS[language].certificates.reported({
@@ -112,7 +124,18 @@ export function wordRecord(event: RecordedEvent): Bilingual | null {
   );
 }
 
+function isAboutTheRequest(code: DifferenceCode): boolean {
+  return code !== 'no-receipt';
+}
+
+/** The day on which a lodging or a reminder arrived is what a deemed agreement may be challenged on. */
+function arrivalsIn({ received }: EventData['receipt']): EventData['receipt']['received'] {
+  return received.filter(({ event: { type } }) => type === 'lodged' || type === 'reminder-sent');
+}
+
 function isCertified(event: RecordedEvent): boolean {
+  if (event.type === 'receipt')
+    return arrivalsIn(event.data).length > 0 || event.data.lifts || event.data.raises.some(isAboutTheRequest);
   if (event.type === 'set-aside')
     return event.data.events.some(({ type }) => type !== 'reminder-offered');
   return !isRemark(event) && !UNCERTIFIED.some((type) => type === event.type);
@@ -125,6 +148,8 @@ function dataToWord(
   state: RequestState,
 ): object {
   if ('reason' in data && data.reason) return { ...data, reason: data.reason.replace(/\s+/g, ' ') };
+  if (type === 'receipt')
+    return { ...data, received: arrivalsIn(data), raises: data.raises.filter(isAboutTheRequest) };
   if (type !== 'dispatched') return data;
   const isFirst = state.dispatches.get(data.event.sequence)?.standing?.sequence === sequence;
   const moves = isFirst && data.on > history[data.event.sequence - 1]!.effectiveOn;
@@ -139,7 +164,7 @@ function wordStep(
 ): string {
   const wording = WORDS[language].certificates;
   const { type, data, dispatch } = event;
-  const by = event.administration ?? state.requester;
+  const by = 'side' in data ? data.side : (event.administration ?? state.requester);
   const word = wording.steps[type as Step] as (data: unknown, context: StepContext) => string;
   return [
     word(dataToWord(event, history, state), {
@@ -167,7 +192,7 @@ export function wordSteps(certificate: Certificate): WordedStep[] {
     .map((event) => ({
       day: inBoth((language) => writeDay(event.effectiveOn, language)),
       text: inBoth((language) => wordStep(event, certificate, state, language)),
-      record: wordRecord(event),
+      record: wordRecord(event, history),
     }));
 }
 

@@ -54,6 +54,8 @@ export interface ComposedMail {
   dossiers: Dossier[];
   /** The formal letters that it dispatches, if a mail server takes it. */
   letters?: EnclosedLetter[];
+  /** The notices that it tells of. */
+  rows: NoticeRow[];
 }
 
 /** A setting aside tells of its own cause, and a correction of its right act and what that set aside. */
@@ -136,14 +138,14 @@ export class Composer {
     if (first.kind === 'checkpoint') {
       const checkpoint = await this.checkpoints.summary(first.data.number);
       const enclosure = await this.checkpoints.enclosure(first.data.number);
-      return { dossiers, content: checkpointMail(checkpoint, enclosure, reader) };
+      return { dossiers, rows, content: checkpointMail(checkpoint, enclosure, reader) };
     }
     if (first.kind === 'password-reset') {
       // The link is made only now, so that it never lies in the queue.
       const link =
         attempt.ageSeconds < RESET_WANTED_SECONDS &&
         (await this.users.issueMailedResetLink(reader.userId!));
-      return link ? { dossiers, content: passwordResetMail(link.url, reader) } : undefined;
+      return link ? { dossiers, rows, content: passwordResetMail(link.url, reader) } : undefined;
     }
 
     const isDigest = attempt.form === 'digest';
@@ -163,6 +165,7 @@ export class Composer {
         : summaryMail(notices, total - loaded.length + notices.length, coverage, reader, isDigest));
     return {
       dossiers,
+      rows,
       letters: formal?.letters,
       content: reader.absent
         ? await encloseAttachments(this.attachments, content, loaded)

@@ -1,0 +1,99 @@
+import { dayOf } from '../../../domain/procedure/calendar';
+import { canonicalJson } from '../../../domain/procedure/canonical-json';
+import { saysTheSame, signerOf } from '../../../domain/procedure/differences';
+import type { Particulars, RecordedEvent } from '../../requests/history/recorded-event';
+import { fingerprintOf, isIntact } from '../signing/signature';
+import { type RequestEntry, sharedName, type SignedFile } from '../signing/signed-file';
+
+/** A signed file whose signature matches. */
+export interface IntactFile extends SignedFile {
+  /** Its entries by the requester's reference, or by null where the sender had not noted that. */
+  named: Map<string | null, RequestEntry[]>;
+}
+
+/** By their SHA-256. */
+export type SignedFiles = ReadonlyMap<string, IntactFile | undefined>;
+
+export function intactFile(bytes: Uint8Array): IntactFile | undefined {
+  try {
+    const file = JSON.parse(new TextDecoder().decode(bytes)) as SignedFile;
+    const named: IntactFile['named'] = new Map();
+    for (const entry of file.requests) {
+      const name = sharedName(entry, file.from.side);
+      named.set(name, [...(named.get(name) ?? []), entry]);
+    }
+    return isIntact(file) ? { ...file, named } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** One that was retyped with no reference is known by the digests of its acts. */
+function entriesAbout(events: readonly RecordedEvent[], file: IntactFile): RequestEntry[] {
+  const { reference, theirReference } = events[0]!.data as unknown as Particulars;
+  const requester = events[0]!.administration;
+  const names = requester === file.from.side ? [theirReference] : [reference, null];
+  const entries = names[0] ? names.flatMap((name) => file.named.get(name) ?? []) : file.requests;
+  return entries.filter((entry) => entry.requester === requester);
+}
+
+function bearsOut(entry: RequestEntry, event: RecordedEvent, events: readonly RecordedEvent[]): boolean {
+  if (event.type === 'receipt') {
+    const { standing, received } = event.data;
+    const isAcknowledged = ({ event: { sequence }, on }: (typeof received)[number]): boolean =>
+      entry.received.some((one) => one.act === events[sequence - 1]?.digest && one.on === on);
+    return (
+      standing.status === entry.standing.status &&
+      standing.lastDay === entry.standing.lastDay &&
+      received.every(isAcknowledged)
+    );
+  }
+  if (event.type === 'dispatched') return entry.acts.some(({ leftOn }) => leftOn === event.data.on);
+  const act = entry.acts.find(({ id }) => id === event.signed!.act);
+  if (!act) return false;
+  if (event.type === 'unapplied') return event.data.type === act.type && event.data.on === act.on;
+  if (event.type === 'countersigned')
+    return saysTheSame(events[event.data.event.sequence - 1]!, act.type, act.data);
+  if (event.type === 'lodged') {
+    const { station } = event.data as unknown as Particulars;
+    if (canonicalJson(station) !== canonicalJson(entry.station)) return false;
+  }
+  // It may count from a later day here, but only a clock that lags makes it an earlier one.
+  const isDated = event.effectiveOn >= act.on || event.effectiveOn === dayOf(event.recordedAt);
+  return isDated && saysTheSame(event, act.type, act.data);
+}
+
+/** Whether each event that claims the other side's signature is borne out by the file that it names. */
+export function signedFaults(events: readonly RecordedEvent[], files: SignedFiles): string[] {
+  return events.flatMap((event) => {
+    const { signed, sequence, type } = event;
+    if (!signed) return [];
+    const file = files.get(signed.file);
+    const subject = `event ${sequence} (${type})`;
+    if (!file) return `the signed file of ${subject} is missing, or its signature does not match.`;
+    if (fingerprintOf(file.publicKey) !== signed.key || file.from.side !== signerOf(event, events))
+      return `${subject} was not signed with the key, or by the side, that it names.`;
+    if (entriesAbout(events, file).some((entry) => bearsOut(entry, event, events))) return [];
+    return `${subject} is not what the other side signed.`;
+  });
+}
+
+/** What the other side's own signature proves. Ask only when there are no faults. */
+export function signedProofs(events: readonly RecordedEvent[], files: SignedFiles): string[] {
+  return events.flatMap((event) => {
+    const { signed, sequence, type, data } = event;
+    if (!signed) return [];
+    const sandbox = files.get(signed.file)!.sandbox ? ', in a sandbox,' : '';
+    const signer = `${signerOf(event, events)}${sandbox} signed with key ${signed.key}`;
+    if (type === 'receipt') {
+      return data.received.map(
+        ({ event: { sequence: ours }, on }) =>
+          `${signer} that it received event ${ours} (${events[ours - 1]!.type}) on ${on}.`,
+      );
+    }
+    if (type === 'unapplied')
+      return `${signer} an act (${data.type}) of ${data.on}, which could not be applied: event ${sequence}.`;
+    const act = type === 'countersigned' ? data.event : { sequence, type };
+    return `${signer} event ${act.sequence} (${act.type}).`;
+  });
+}
