@@ -16,7 +16,7 @@ export const SIGNATURE_WARNINGS = [
   'unknown-key',
   'other-addressee',
   'from-sandbox',
-  'unreadable',
+  'unusable-file',
   'partly-recorded',
   'agreement-differs',
   'enclosure-differs',
@@ -47,7 +47,7 @@ export function readSignedFile(
   if (!plain || !isIntact(plain)) return 'bad-signature';
   if (fingerprintOf(plain.publicKey) !== trusted?.key) return 'unknown-key';
   const { value, errors } = validate(SignedFileDto, plain);
-  if (errors.length > 0 || value.format !== SIGNED_FILE_FORMAT) return 'unreadable';
+  if (errors.length > 0 || value.format !== SIGNED_FILE_FORMAT) return 'unusable-file';
   if (value.from.side !== trusted.side || value.from.key !== trusted.key) return 'unknown-key';
   const requests = value.requests.flatMap((entry) => readEntry(entry) ?? []);
   const madeAt = new Date(value.madeAt).toISOString();

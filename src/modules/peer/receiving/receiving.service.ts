@@ -72,7 +72,7 @@ export class ReceivingService {
     } catch (error) {
       if (!isRefusedContent(error)) throw error;
       this.logger.error({ msg: 'A signed file could not be recorded', error });
-      return refused('unreadable');
+      return refused('unusable-file');
     }
   }
 
