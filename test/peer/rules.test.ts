@@ -170,7 +170,9 @@ describe('an act that an officer has recorded by hand', () => {
     const world = new TwoRegisters().deliver().at('2027-01-20');
     world.ES.do(acts.propose({ until: '2027-03-01' }, 'theirs'));
     const letter = world.hold();
-    world.FR.do(acts.propose({ until: '2027-03-01' }, 'ours'), { by: 'ES' }).do(acts.accept('ours'));
+    world.FR.do(acts.propose({ until: '2027-03-01' }, 'ours'), { by: 'ES' }).do(
+      acts.accept('ours'),
+    );
     expectAgreement(world.deliver().deliver(letter), { lastDay: '2027-03-01' });
   });
 });
@@ -199,21 +201,43 @@ describe('the author’s own correction', () => {
 });
 
 describe('in seeded runs', () => {
-  const KINDS = { wait: 9, deliver: 12, repeat: 2, lose: 3, chase: 2, job: 3, remind: 6, act: 12, close: 1, strike: 1, correct: 1, byHand: 1 };
+  const KINDS = {
+    wait: 9,
+    deliver: 12,
+    repeat: 2,
+    lose: 3,
+    chase: 2,
+    job: 3,
+    remind: 6,
+    act: 12,
+    close: 1,
+    strike: 1,
+    correct: 1,
+    byHand: 1,
+  };
   const anySteps = fc.array(
     fc.record({
-      kind: fc.constantFrom(...Object.entries(KINDS).flatMap(([kind, weight]) => Array(weight).fill(kind))),
+      kind: fc.constantFrom(
+        ...Object.entries(KINDS).flatMap(([kind, weight]) => Array(weight).fill(kind)),
+      ),
       side: fc.constantFrom('FR', 'ES'),
       number: fc.noBias(fc.nat(999)),
     }),
     { minLength: 20, maxLength: 70, size: 'max' },
   );
-  const RUNS = { seed: Number(process.env.SEED ?? 17), numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
+  const RUNS = {
+    seed: Number(process.env.SEED ?? 17),
+    numRuns: Number(process.env.FUZZ_RUNS ?? 300),
+  };
   const OUTCOMES = ['agreed', 'refused', 'agreed-with-conditions'];
   const CLOSING = ['respond', 'withdraw'];
 
   function actOf(name, { dossier: { state } }, { today }, number) {
-    const ids = { 'ask-question': 'questionId', 'propose-extension': 'extensionId', 'propose-rectification': 'rectificationId' };
+    const ids = {
+      'ask-question': 'questionId',
+      'propose-extension': 'extensionId',
+      'propose-rectification': 'rectificationId',
+    };
     const act = { name, ...ACTS[name].bestCase(state, today) };
     if (name in ids) act[ids[name]] = randomUUID();
     if ('text' in act) act.text = `Text ${number}`;
@@ -239,8 +263,13 @@ describe('in seeded runs', () => {
       chase: () => register.chase(),
       job: () => world.job(side),
       remind: () => world.FR.try(remind),
-      act: () => ACT_NAMES.filter((name) => !CLOSING.includes(name)).some((_, at, names) => !register.try(actOf(names[(number + at) % names.length], register, world, number))),
-      close: () => register.try(actOf(side === 'FR' ? 'withdraw' : 'respond', register, world, number)),
+      act: () =>
+        ACT_NAMES.filter((name) => !CLOSING.includes(name)).some(
+          (_, at, names) =>
+            !register.try(actOf(names[(number + at) % names.length], register, world, number)),
+        ),
+      close: () =>
+        register.try(actOf(side === 'FR' ? 'withdraw' : 'respond', register, world, number)),
       strike: () => register.try(acts.strike(earlier.sequence)),
       correct: () => {
         const name = ACT_NAMES.find((one) => ACTS[one].records === earlier.type);
@@ -257,11 +286,17 @@ describe('in seeded runs', () => {
     const inForce = eventsInForce(register.events).map(({ type }) => type);
     if (inForce.includes('confirmed') || inForce.includes('rectification-accepted')) return;
     const heard = register.heard.flatMap((entry) => entry.acts);
-    expect(heard.filter(({ type, data }) => type === 'withdrawn' || (type === 'responded' && data.outcome === 'refused'))).toEqual([]);
+    expect(
+      heard.filter(
+        ({ type, data }) =>
+          type === 'withdrawn' || (type === 'responded' && data.outcome === 'refused'),
+      ),
+    ).toEqual([]);
     const latest = register.heard.toSorted((a, b) => a.madeAt.localeCompare(b.madeAt)).at(-1);
     expect(['refused', 'withdrawn']).not.toContain(latest?.standing.status);
     expect(latest?.standing.inServiceUntil ?? null).toBeNull();
-    if (latest?.standing.conditions) expect(register.standing.conditions).toBe(latest.standing.conditions);
+    if (latest?.standing.conditions)
+      expect(register.standing.conditions).toBe(latest.standing.conditions);
   }
 
   test('no side clears against what it has received, and in the end they agree or both show it', () => {
@@ -273,7 +308,8 @@ describe('in seeded runs', () => {
         for (const step of steps) {
           const before = [...world.mails];
           play(world, step);
-          if (step.kind === 'lose') lost.push(...before.filter((one) => !world.mails.includes(one)));
+          if (step.kind === 'lose')
+            lost.push(...before.filter((one) => !world.mails.includes(one)));
           [world.FR, world.ES].forEach(expectNothingClearedAgainstWhatCame);
         }
         const { FR, ES } = world.deliver(lost.reverse());

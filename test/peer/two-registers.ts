@@ -7,7 +7,11 @@ import { lacksDispatch } from '../../src/domain/procedure/dispatch';
 import { differencesIn } from '../../src/domain/procedure/fold';
 import { lodge } from '../../src/domain/procedure/lodge';
 import { neighbourOf } from '../../src/domain/procedure/parties';
-import { asSigned, decideReceiptMissing, signedAuthority } from '../../src/domain/procedure/receive';
+import {
+  asSigned,
+  decideReceiptMissing,
+  signedAuthority,
+} from '../../src/domain/procedure/receive';
 import { isRefusal } from '../../src/domain/procedure/refusal';
 import { SIGNED_TERMS } from '../../src/domain/procedure/signed-terms';
 import { needsAnswer, newsOf } from '../../src/modules/peer/receiving/take-entry';
@@ -50,7 +54,10 @@ class Register {
 
   add(events) {
     const provenance = { requestId: this.id, actor: null, attachments: [] };
-    this.events = [...this.events, ...chain(this.events.at(-1)?.digest ?? null, events, provenance)];
+    this.events = [
+      ...this.events,
+      ...chain(this.events.at(-1)?.digest ?? null, events, provenance),
+    ];
   }
 
   /** Gives the refusal, if the rules refuse. */
@@ -72,7 +79,12 @@ class Register {
     const { today } = this.world;
     const now = this.world.tick();
     const announced = new Map(acts.map(({ sequence }) => [sequence, today]));
-    const { entry, awaited } = writeEntry(this.dossier, this.side, { sent: this.sent, announced }, now);
+    const { entry, awaited } = writeEntry(
+      this.dossier,
+      this.side,
+      { sent: this.sent, announced },
+      now,
+    );
     for (const { sequence } of awaited) this.sent.add(sequence);
     for (const act of acts)
       if (lacksDispatch(this.dossier.state, act.sequence))
@@ -84,9 +96,20 @@ class Register {
   chase() {
     const before = this.events.length;
     if (before === 0) return;
-    const { awaited } = writeEntry(this.dossier, this.side, { sent: this.sent, announced: new Map() }, this.world.now);
+    const { awaited } = writeEntry(
+      this.dossier,
+      this.side,
+      { sent: this.sent, announced: new Map() },
+      this.world.now,
+    );
     if (awaited.length === 0) return;
-    this.add(decideReceiptMissing(this.events, awaited.map(({ sequence }) => sequence), this.world.tick()));
+    this.add(
+      decideReceiptMissing(
+        this.events,
+        awaited.map(({ sequence }) => sequence),
+        this.world.tick(),
+      ),
+    );
     this.mail();
   }
 
@@ -143,7 +166,8 @@ export class TwoRegisters {
   }
 
   job(side) {
-    if (this[side].events.length > 0) this[side].add(decideDue(this[side].events, null, this.tick()));
+    if (this[side].events.length > 0)
+      this[side].add(decideDue(this[side].events, null, this.tick()));
   }
 
   /** Takes what is on its way out of the post. */

@@ -2,7 +2,8 @@ import type { Command } from 'commander';
 import { addSettings, settingsOf } from '../settings-options';
 
 async function printKey(_options: unknown, command: Command): Promise<void> {
-  const { fingerprintOf, publicKeyOf } = await import('../../modules/evidence/signing/signature.js');
+  const { fingerprintOf, publicKeyOf } =
+    await import('../../modules/evidence/signing/signature.js');
   const { signingKey } = await import('../../modules/evidence/signing/signing-key.js');
   console.log(fingerprintOf(publicKeyOf(await signingKey(settingsOf(command)))));
 }

@@ -1,11 +1,6 @@
 import type { Day } from './calendar';
 import type { Country } from './parties';
-import {
-  type DifferenceCode,
-  PEER_EVENT_TYPES,
-  type SignedMark,
-  type Standing,
-} from './signed';
+import { type DifferenceCode, PEER_EVENT_TYPES, type SignedMark, type Standing } from './signed';
 import type { Period, Terms } from './terms';
 
 export const RESPONSES = ['agreed', 'agreed-with-conditions', 'refused'] as const;

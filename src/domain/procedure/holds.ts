@@ -24,7 +24,10 @@ export function holdsOf(
   if (state.outcome && !POSITIVE_STATUSES.includes(state.outcome.status)) return [];
   // What the other side has signed holds even an express agreement, or one of format 1.
   const isContradicted = disputesOf(inForce, history).length > 0;
-  if ((state.outcome && state.outcome.status !== 'deemed-positive') || predatesHolds(state, history))
+  if (
+    (state.outcome && state.outcome.status !== 'deemed-positive') ||
+    predatesHolds(state, history)
+  )
     return isContradicted ? ['disputed'] : [];
   const reminder = inForce.find((event): event is Reminder => event.type === 'reminder-sent');
   const confirmed = Math.max(
@@ -37,7 +40,10 @@ export function holdsOf(
   const holds: HoldCode[] = undispatched ? ['not-dispatched'] : [];
   if (history.slice(confirmed).some((event) => makesSilence(event, state, reminder, history)))
     holds.push('after-correction');
-  if (isContradicted || (reminder && !undispatched && isDisputed(state, reminder, history, confirmed)))
+  if (
+    isContradicted ||
+    (reminder && !undispatched && isDisputed(state, reminder, history, confirmed))
+  )
     holds.push('disputed');
   return holds;
 }

@@ -302,7 +302,9 @@ function receiptOf(statement: Statement, history: History, before: History, now:
     return { all: differencesOf(inForce, events), disputes: disputesOf(inForce, events) };
   });
   const isNew = (one: Difference): boolean =>
-    !was!.all.some(({ code, dispute }) => code === one.code && (!one.dispute || dispute === one.dispute));
+    !was!.all.some(
+      ({ code, dispute }) => code === one.code && (!one.dispute || dispute === one.dispute),
+    );
   const raises = codesOf(is!.all.filter(isNew));
   const lifts = was!.disputes.length > 0 && is!.disputes.length === 0;
   return { ...receipt, type: 'receipt', data: { ...data, raises, lifts } };

@@ -84,7 +84,9 @@ function isBinding(target: Event, history: History): boolean {
   const dispatches = dispatchesOf(history);
   const received = acknowledged(history);
   const wasTold = (act: Event): boolean =>
-    dispatches.get(act.sequence)?.told || bearsSignature(act, history) || received.has(act.sequence);
+    dispatches.get(act.sequence)?.told ||
+    bearsSignature(act, history) ||
+    received.has(act.sequence);
   if (target.type === 'service-ended')
     return history.some((one) => one.type === target.type && wasTold(one));
   return BINDING_ONCE_TOLD.includes(target.type) && wasTold(target);

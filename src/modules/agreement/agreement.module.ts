@@ -39,6 +39,13 @@ import { WithdrawalService } from './withdrawal/withdrawal.service';
     RevisionsService,
     WithdrawalService,
   ],
-  exports: [AgreementRepository, AgreementService, ArrangementsService, OccasionService, RevisionsService, WithdrawalService],
+  exports: [
+    AgreementRepository,
+    AgreementService,
+    ArrangementsService,
+    OccasionService,
+    RevisionsService,
+    WithdrawalService,
+  ],
 })
 export class AgreementModule {}

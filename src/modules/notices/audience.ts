@@ -55,7 +55,10 @@ export function isAmong(groups: readonly string[], audience: readonly string[] |
 }
 
 type Happening = Fact &
-  Pick<Circumstances, 'version' | 'sequence' | 'administration' | 'recordedBy' | 'dispatch' | 'signed'> & {
+  Pick<
+    Circumstances,
+    'version' | 'sequence' | 'administration' | 'recordedBy' | 'dispatch' | 'signed'
+  > & {
     /** A user recorded it, and not the server. */
     isTyped: boolean;
   };

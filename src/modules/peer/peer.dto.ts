@@ -23,6 +23,9 @@ export class PeerDto {
 }
 
 export class PeerOverviewDto {
-  @Shaped(PeerDto, { nullable: true, description: "The other side's own installation, if it has one." })
+  @Shaped(PeerDto, {
+    nullable: true,
+    description: "The other side's own installation, if it has one.",
+  })
   peer!: PeerDto | null;
 }

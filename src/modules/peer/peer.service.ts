@@ -54,7 +54,10 @@ export class PeerService {
 
   /** Queues a mail whose signed file says how these requests stand when it leaves. */
   sendStatement(side: Country, requestIds: string[]): Promise<void> {
-    return this.outbox.announce({ kind: 'statement', data: { requestIds } }, { administration: side });
+    return this.outbox.announce(
+      { kind: 'statement', data: { requestIds } },
+      { administration: side },
+    );
   }
 
   async receivedOnTheAgreement(): Promise<SignedFile['agreement']['received']> {
@@ -94,7 +97,8 @@ export class PeerService {
   }
 
   async checkpoint(sha256: string): Promise<Download> {
-    const file = /^[0-9a-f]{64}$/.test(sha256) && (await this.files.findOneBy({ sha256, isCheckpoint: true }));
+    const file =
+      /^[0-9a-f]{64}$/.test(sha256) && (await this.files.findOneBy({ sha256, isCheckpoint: true }));
     if (!file) throw notFound('checkpoint');
     return this.attachments.read(file.attachmentId);
   }

@@ -284,7 +284,12 @@ export interface Letters {
 }
 
 /** What is no part of how the outcome came about. Comments stay between the Administrations. */
-export const UNCERTIFIED = ['commented', 'reminder-offered', 'countersigned', 'receipt-missing'] as const;
+export const UNCERTIFIED = [
+  'commented',
+  'reminder-offered',
+  'countersigned',
+  'receipt-missing',
+] as const;
 export type Step = Exclude<EventType, (typeof UNCERTIFIED)[number]>;
 
 export interface StepContext {

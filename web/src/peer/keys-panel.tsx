@@ -21,7 +21,10 @@ export function PeerKeysPanel(): ReactNode {
   const peer = usePeer();
   if (!peer) return null;
   const columns: Column<Schemas['PeerCheckpointDto']>[] = [
-    { label: t('peer.keys.receivedOn'), cell: ({ receivedOn }) => <Day value={receivedOn} short /> },
+    {
+      label: t('peer.keys.receivedOn'),
+      cell: ({ receivedOn }) => <Day value={receivedOn} short />,
+    },
     { label: t('evidence.checkpoints.key'), cell: ({ key }) => <Key value={key} /> },
     {
       label: t('evidence.checkpoints.download'),

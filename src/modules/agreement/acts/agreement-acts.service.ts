@@ -20,7 +20,13 @@ import type { Revision } from '../history/revision.entity';
 import type { WithdrawalNotice } from '../history/withdrawal-notice.entity';
 import type { ActCall } from './act-route';
 import type { AgreementActDto, AgreementActInputDto } from './act.dto';
-import { type Acting, findSubject, requireNotBefore, type SignedDeed, type Viewpoint } from './acting';
+import {
+  type Acting,
+  findSubject,
+  requireNotBefore,
+  type SignedDeed,
+  type Viewpoint,
+} from './acting';
 
 /** One kind of thing that the Administrations act on: where it is kept, and how it is shown. */
 export interface Subjects<Subject extends { id: string }, View extends object> {

@@ -15,7 +15,8 @@ export interface AgreementHead {
 }
 
 export function digestOfAct(act: Omit<AgreementAct, 'digest'>, previous: string | null): string {
-  if (act.version !== ACT_VERSION && act.version !== SIGNED_ACT_VERSION) throw new Error(`Act format ${act.version} is unknown.`);
+  if (act.version !== ACT_VERSION && act.version !== SIGNED_ACT_VERSION)
+    throw new Error(`Act format ${act.version} is unknown.`);
   const encoded = canonicalJson({
     actor: act.actor,
     administration: act.administration,

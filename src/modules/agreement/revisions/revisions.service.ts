@@ -79,47 +79,55 @@ export class RevisionsService {
     );
   }
 
-  private async proposal(acting: Acting, id: string, proposal: ProposeRevisionDto): Promise<Deed & { id: string }> {
-      const { day, today } = acting;
-      const { effectiveFrom } = proposal;
-      if (effectiveFrom < day) {
-        const message = `must not be before ${day}, the day of the proposal`;
-        throw invalid([
-          {
-            field: 'effectiveFrom',
-            code: 'revision-retroactive',
-            message,
-            params: { earliest: day },
-          },
-        ]);
-      }
-      termsUnlessEnded(acting, day);
-      if (
-        await this.revisions.existsBy({ status: 'pending', effectiveFrom: MoreThanOrEqual(today) })
-      ) {
-        const detail = 'Another revision awaits an answer. It must be decided or retracted first.';
-        throw new Problem(409, 'revision-pending', detail);
-      }
-      const terms = revised(inForceOn(acting.amendments, effectiveFrom).terms, proposal);
-      return { id, type: 'revision-proposed', data: { effectiveFrom, terms } };
+  private async proposal(
+    acting: Acting,
+    id: string,
+    proposal: ProposeRevisionDto,
+  ): Promise<Deed & { id: string }> {
+    const { day, today } = acting;
+    const { effectiveFrom } = proposal;
+    if (effectiveFrom < day) {
+      const message = `must not be before ${day}, the day of the proposal`;
+      throw invalid([
+        {
+          field: 'effectiveFrom',
+          code: 'revision-retroactive',
+          message,
+          params: { earliest: day },
+        },
+      ]);
+    }
+    termsUnlessEnded(acting, day);
+    if (
+      await this.revisions.existsBy({ status: 'pending', effectiveFrom: MoreThanOrEqual(today) })
+    ) {
+      const detail = 'Another revision awaits an answer. It must be decided or retracted first.';
+      throw new Problem(409, 'revision-pending', detail);
+    }
+    const terms = revised(inForceOn(acting.amendments, effectiveFrom).terms, proposal);
+    return { id, type: 'revision-proposed', data: { effectiveFrom, terms } };
   }
 
-  private async decision(acting: Acting, id: string, decision: RevisionDecision): Promise<Deed & { id: string }> {
-      const revision = await findSubject(this.revisions, id, 'revision');
-      const { effectiveFrom } = revision;
-      requireSide(acting, deciderOf(revision, decision));
-      if (revision.status !== 'pending') {
-        throw new Problem(409, 'revision-decided', `This revision was already ${revision.status}.`);
-      }
-      requireNotBefore(acting, revision.proposedOn, 'the proposal');
-      if (acting.day > effectiveFrom) {
-        const detail = `This revision lapsed: it had no consent by ${effectiveFrom}. Propose it again.`;
-        throw new Problem(409, 'revision-lapsed', detail, { params: { effectiveFrom } });
-      }
-      if (decision === 'accept' && effectiveFrom < acting.today) {
-        await this.requireNothingLodgedSince(effectiveFrom);
-      }
-      return { id: revision.id, type: TYPES[decision] };
+  private async decision(
+    acting: Acting,
+    id: string,
+    decision: RevisionDecision,
+  ): Promise<Deed & { id: string }> {
+    const revision = await findSubject(this.revisions, id, 'revision');
+    const { effectiveFrom } = revision;
+    requireSide(acting, deciderOf(revision, decision));
+    if (revision.status !== 'pending') {
+      throw new Problem(409, 'revision-decided', `This revision was already ${revision.status}.`);
+    }
+    requireNotBefore(acting, revision.proposedOn, 'the proposal');
+    if (acting.day > effectiveFrom) {
+      const detail = `This revision lapsed: it had no consent by ${effectiveFrom}. Propose it again.`;
+      throw new Problem(409, 'revision-lapsed', detail, { params: { effectiveFrom } });
+    }
+    if (decision === 'accept' && effectiveFrom < acting.today) {
+      await this.requireNothingLodgedSince(effectiveFrom);
+    }
+    return { id: revision.id, type: TYPES[decision] };
   }
 
   /** Requests keep their terms, so a consent entered late must not claim days on which some were lodged. */

@@ -36,7 +36,9 @@ export class WithdrawalService {
   }
 
   give(call: ActCall, input: AgreementActInputDto): Promise<WithdrawalNoticeDto> {
-    return this.acts.perform(call, input, this.subjects, (acting) => this.notice(acting, randomUUID()));
+    return this.acts.perform(call, input, this.subjects, (acting) =>
+      this.notice(acting, randomUUID()),
+    );
   }
 
   retract(call: ActCall, id: string, input: AgreementActInputDto): Promise<WithdrawalNoticeDto> {
@@ -44,42 +46,46 @@ export class WithdrawalService {
   }
 
   receiveNotice(signed: SignedDeed): Promise<void> {
-    return this.acts.receive(signed, this.subjects, (acting) => this.notice(acting, signed.subject));
+    return this.acts.receive(signed, this.subjects, (acting) =>
+      this.notice(acting, signed.subject),
+    );
   }
 
   receiveRetraction(signed: SignedDeed): Promise<void> {
-    return this.acts.receive(signed, this.subjects, (acting) => this.retraction(acting, signed.subject));
+    return this.acts.receive(signed, this.subjects, (acting) =>
+      this.retraction(acting, signed.subject),
+    );
   }
 
   private async notice(acting: Acting, id: string): Promise<Deed & { id: string }> {
-      const { side, day } = acting;
-      termsUnlessEnded(acting, day);
-      const standing = await this.notices.findOneBy({ givenBy: side, retractedOn: IsNull() });
-      if (standing) {
-        const { endsOn } = standing;
-        const detail = `${side} has already given notice, for ${endsOn}.`;
-        throw new Problem(409, 'notice-already-given', detail, { params: { endsOn } });
-      }
-      return {
-        id,
-        type: 'notice-given',
-        data: { endsOn: addMonths(day, NOTICE_MONTHS) },
-      };
+    const { side, day } = acting;
+    termsUnlessEnded(acting, day);
+    const standing = await this.notices.findOneBy({ givenBy: side, retractedOn: IsNull() });
+    if (standing) {
+      const { endsOn } = standing;
+      const detail = `${side} has already given notice, for ${endsOn}.`;
+      throw new Problem(409, 'notice-already-given', detail, { params: { endsOn } });
+    }
+    return {
+      id,
+      type: 'notice-given',
+      data: { endsOn: addMonths(day, NOTICE_MONTHS) },
+    };
   }
 
   private async retraction(acting: Acting, id: string): Promise<Deed & { id: string }> {
-      const notice = await findSubject(this.notices, id, 'notice');
-      const { endsOn } = notice;
-      requireSide(acting, notice.givenBy);
-      if (notice.retractedOn) {
-        throw new Problem(409, 'notice-retracted', 'This notice was already retracted.');
-      }
-      requireNotBefore(acting, notice.givenOn, 'the notice');
-      if (acting.day >= endsOn) {
-        const detail = `This notice ran out on ${endsOn} and can no longer be retracted.`;
-        throw new Problem(409, 'notice-run-out', detail, { params: { endsOn } });
-      }
-      return { id: notice.id, type: 'notice-retracted' };
+    const notice = await findSubject(this.notices, id, 'notice');
+    const { endsOn } = notice;
+    requireSide(acting, notice.givenBy);
+    if (notice.retractedOn) {
+      throw new Problem(409, 'notice-retracted', 'This notice was already retracted.');
+    }
+    requireNotBefore(acting, notice.givenOn, 'the notice');
+    if (acting.day >= endsOn) {
+      const detail = `This notice ran out on ${endsOn} and can no longer be retracted.`;
+      throw new Problem(409, 'notice-run-out', detail, { params: { endsOn } });
+    }
+    return { id: notice.id, type: 'notice-retracted' };
   }
 }
 

@@ -96,5 +96,7 @@ export interface SignedFile extends Origin, Signed {
 
 /** A request goes by its requester's reference on both sides. Null if the sender never noted ours. */
 export function sharedName(entry: RequestEntry, sender: Country): string | null {
-  return entry.requester === sender ? entry.reference : (entry.yourReference?.toUpperCase() ?? null);
+  return entry.requester === sender
+    ? entry.reference
+    : (entry.yourReference?.toUpperCase() ?? null);
 }

@@ -37,7 +37,11 @@ function entriesAbout(events: readonly RecordedEvent[], file: IntactFile): Reque
   return entries.filter((entry) => entry.requester === requester);
 }
 
-function bearsOut(entry: RequestEntry, event: RecordedEvent, events: readonly RecordedEvent[]): boolean {
+function bearsOut(
+  entry: RequestEntry,
+  event: RecordedEvent,
+  events: readonly RecordedEvent[],
+): boolean {
   if (event.type === 'receipt') {
     const { standing, received } = event.data;
     const isAcknowledged = ({ event: { sequence }, on }: (typeof received)[number]): boolean =>

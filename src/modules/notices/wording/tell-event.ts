@@ -113,7 +113,11 @@ function tellReceipt(receipt: Receipt, history: History, words: Words, language:
   const isOnlyUnacknowledged = raises.every((code) => code === 'no-receipt');
   const { title, alert } = consequence(step, history, language);
   return {
-    title: title ?? (isOnlyUnacknowledged ? WORDS[language].notices.events['receipt-missing'].title : peer.differ),
+    title:
+      title ??
+      (isOnlyUnacknowledged
+        ? WORDS[language].notices.events['receipt-missing'].title
+        : peer.differ),
     alert,
     text: `${differences} ${text}`,
   };

@@ -40,7 +40,8 @@ export class SignedAgreementActsService {
     }
 
     const sent = await this.rows.sentOnTheAgreement();
-    const ours = received.length > 0 ? await this.agreement.ownActsFrom(arrival.file.to.side, 1) : [];
+    const ours =
+      received.length > 0 ? await this.agreement.ownActsFrom(arrival.file.to.side, 1) : [];
     const acknowledged = received.flatMap(({ act: digest, applied }) => {
       const act = ours.find((one) => one.digest === digest);
       const isKnown = sent.some((one) => one.digest === digest && one.applied !== null);

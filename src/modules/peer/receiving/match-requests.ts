@@ -5,7 +5,12 @@ import type { DifferenceCode } from '../../../domain/procedure/signed';
 import { changesBetween } from '../../../domain/stations/changes';
 import { sameStationKey } from '../../../domain/stations/same-station';
 import type { Station } from '../../../domain/stations/station';
-import { type LodgingData, type RequestAct, type RequestEntry, sharedName } from '../../evidence/signing/signed-file';
+import {
+  type LodgingData,
+  type RequestAct,
+  type RequestEntry,
+  sharedName,
+} from '../../evidence/signing/signed-file';
 import type { Dossier } from '../../requests/history/dossier';
 
 /** A retyped request may differ in these and still be the same. Its position counts to the second of arc. */
@@ -18,7 +23,9 @@ function isSameStation(ours: Station, theirs: Station): boolean {
   );
 }
 
-export function lodgingIn({ acts }: RequestEntry): (RequestAct & { data: LodgingData }) | undefined {
+export function lodgingIn({
+  acts,
+}: RequestEntry): (RequestAct & { data: LodgingData }) | undefined {
   return acts[0]?.type === 'lodged' ? (acts[0] as RequestAct & { data: LodgingData }) : undefined;
 }
 
@@ -59,7 +66,8 @@ export class Matcher {
         if (!isSameStation(particulars.station, entry.station)) return false;
         if (entry.requester !== this.sender) return !name && state.lodged.on <= entry.lodgedOn;
         const isTaken =
-          bearsSignature(events[0]!, events) && !events.some(({ signed }) => signed?.act === lodging);
+          bearsSignature(events[0]!, events) &&
+          !events.some(({ signed }) => signed?.act === lodging);
         return !particulars.theirReference && !isTaken && state.lodged.on >= entry.lodgedOn;
       },
     );

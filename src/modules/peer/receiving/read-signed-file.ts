@@ -61,7 +61,8 @@ function readEntry(plain: object): RequestEntry | undefined {
   const { value: entry, errors } = validate(RequestEntryDto, plain);
   if (errors.length > 0 || entry.station.country !== entry.requester) return undefined;
   for (const act of entry.acts) {
-    const name = act.type === 'lodged' || act.type === 'struck-out' ? act.type : actThatRecords(act.type);
+    const name =
+      act.type === 'lodged' || act.type === 'struck-out' ? act.type : actThatRecords(act.type);
     const data = name && validate(SIGNED_DATA[name], act.data);
     if (!data || data.errors.length > 0) return undefined;
     act.data = { ...data.value };

@@ -57,7 +57,9 @@ export class ReceivingService {
   /** Runs in its caller's transaction, and may be given a mail again. Nothing, if the mail has no signed file. */
   async receive(mail: IncomingMail): Promise<Reception | undefined> {
     // It is the last enclosure. An earlier one of that name is something that an officer attached.
-    const bytes = mail.attachments.findLast(({ filename }) => filename === SIGNED_FILE_NAME)?.content;
+    const bytes = mail.attachments.findLast(
+      ({ filename }) => filename === SIGNED_FILE_NAME,
+    )?.content;
     if (!bytes) return undefined;
     const refused = (warning: SignatureWarning): Reception => ({ warning, requestIds: [] });
     const peer = await this.peers.find();
@@ -84,7 +86,9 @@ export class ReceivingService {
   ): Promise<Reception> {
     await this.rows.lock();
     const { receivedOn } = mail;
-    const contents = new Map(mail.attachments.map(({ content }) => [hash('sha256', content), content]));
+    const contents = new Map(
+      mail.attachments.map(({ content }) => [hash('sha256', content), content]),
+    );
     const acts = [...file.requests.flatMap((entry) => entry.acts), ...file.agreement.acts];
     const wanted = new Set(acts.flatMap((act) => act.attachments.map(({ sha256 }) => sha256)));
     const enclosed = new Map<string, Attachment>();

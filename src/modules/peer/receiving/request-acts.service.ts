@@ -127,7 +127,9 @@ export class RequestActsService {
           station: entry.station,
           theirReference: entry.reference,
           operator: operators.get(data.operator)!,
-          replaces: replaced ? { id: replaced.id, reference: replaced.particulars.reference } : null,
+          replaces: replaced
+            ? { id: replaced.id, reference: replaced.particulars.reference }
+            : null,
         },
         batchId: batches.get(data.batch ?? '') ?? null,
         authority,
@@ -148,7 +150,11 @@ export class RequestActsService {
     const references = new Map<string, string[]>();
     for (const entry of entries) {
       const { batch } = lodgingIn(entry)!.data;
-      if (batch) references.set(batch, references.get(batch) ?? []).get(batch)!.push(entry.reference);
+      if (batch)
+        references
+          .set(batch, references.get(batch) ?? [])
+          .get(batch)!
+          .push(entry.reference);
     }
     const batches = new Map<string, string>();
     for (const [batch, all] of references) {

@@ -34,7 +34,11 @@ export function newsOf(requestId: string, entry: RequestEntry, arrival: Arrival)
     decide(dossier, now) {
       for (const { sha256 } of dossier.events.flatMap((event) => event.attachments))
         attached.add(sha256);
-      const mismatches = mismatchesOf(dossier, entry, (one) => attached.has(one) || enclosed.has(one));
+      const mismatches = mismatchesOf(
+        dossier,
+        entry,
+        (one) => attached.has(one) || enclosed.has(one),
+      );
       // Conditions that are meant for another station may be a competitor's.
       const conditions = mismatches.includes('station') ? null : entry.standing.conditions;
       const statement: Statement = {
@@ -57,7 +61,9 @@ export function newsOf(requestId: string, entry: RequestEntry, arrival: Arrival)
         acts.flatMap(({ attachments }) => attachments),
       );
       const files =
-        type === 'receipt' ? [...kept, ...named.filter(({ sha256 }) => !attached.has(sha256))] : named;
+        type === 'receipt'
+          ? [...kept, ...named.filter(({ sha256 }) => !attached.has(sha256))]
+          : named;
       for (const { sha256 } of files) attached.add(sha256);
       return forStaff(files);
     },

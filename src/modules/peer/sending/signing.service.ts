@@ -129,7 +129,11 @@ export class SigningService {
     };
   }
 
-  private async entriesOf({ notices, letters }: Outgoing, own: Country, now: Date): Promise<Written[]> {
+  private async entriesOf(
+    { notices, letters }: Outgoing,
+    own: Country,
+    now: Date,
+  ): Promise<Written[]> {
     const days = new Map<string, Day>();
     for (const { items, day } of letters)
       for (const { event } of items) days.set(`${event.requestId} ${event.sequence}`, day);
@@ -149,7 +153,7 @@ export class SigningService {
       });
     const written: Written[] = [];
     const seen = new Set([...told.keys(), ...stated]);
-    for (let ids = [...seen]; ids.length > 0; ) {
+    for (let ids = [...seen]; ids.length > 0;) {
       const sent = new Map(ids.map((id) => [id, new Set<number>()]));
       for (const { requestId, sequence } of await this.rows.sentOn(ids))
         sent.get(requestId!)!.add(sequence);

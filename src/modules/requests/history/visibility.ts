@@ -16,7 +16,11 @@ export function forOperator(dossier: Dossier): Dossier {
   const events = dossier.events.map((event) => {
     // A signed act that could not be applied may have been meant for another request.
     if (event.type === 'unapplied')
-      return { ...event, data: { ...event.data, said: withoutWords(event.data.said) }, attachments: [] };
+      return {
+        ...event,
+        data: { ...event.data, said: withoutWords(event.data.said) },
+        attachments: [],
+      };
     const data = event.type === 'lodged' ? particulars : event.data;
     return (
       struck.has(event.sequence)

@@ -66,7 +66,8 @@ const CONDITIONS: Conditions = {
              AND proposed_by <> ${bind(own)} AND until >= ${bind(dayOf(now))})`;
     return `${waiting} AND ${statusIn('s', OPEN_STATUSES)}`;
   },
-  difference: (codes, { bind }) => `s.differences <> '{}' AND s.differences && ${bind(codes)}::text[]`,
+  difference: (codes, { bind }) =>
+    `s.differences <> '{}' AND s.differences && ${bind(codes)}::text[]`,
   superseded: (wanted, { bindNow }) => `${wanted ? 'NOT' : ''} ${notSupersededSql('r', bindNow)}`,
   reversed: (wanted, { statusIn }) =>
     `${wanted ? '' : 'NOT'} (s.reversed AND NOT ${statusIn('s', ['agreed', 'deemed-positive'])})`,

@@ -44,7 +44,8 @@ function hasOwnClearance(state: string, clearances: readonly Clearance[], now: N
   const held = `(${state}.holds <> '{}' OR ${lodgedAfterTheEnd(state)})`;
   const disputed = `(${state}.holds <> '{}')`;
   const conditions: Record<Clearance, () => string> = {
-    cleared: () => `${is('agreed')} AND NOT ${disputed} OR ${is('deemed-positive')} AND NOT ${held}`,
+    cleared: () =>
+      `${is('agreed')} AND NOT ${disputed} OR ${is('deemed-positive')} AND NOT ${held}`,
     'cleared-with-conditions': () => `${is('agreed-with-conditions')} AND NOT ${disputed}`,
     held: () =>
       `${is('deemed-positive')} AND ${held} OR (${is('agreed')} OR ${is('agreed-with-conditions')}) AND ${disputed}`,

@@ -69,7 +69,10 @@ export class EventDto {
   @AText() digest!: string;
 }
 
-export function signatureOn(event: RecordedEvent, history: readonly RecordedEvent[]): SignatureDto | null {
+export function signatureOn(
+  event: RecordedEvent,
+  history: readonly RecordedEvent[],
+): SignatureDto | null {
   const mark = markOn(event, history);
   if (!mark) return null;
   const by = signerOf(event, history);
@@ -101,7 +104,8 @@ export function eventViews(
     recordedOn: dayOf(event.recordedAt),
     actor: event.actor,
     administration: event.administration,
-    onBehalfOf: isOnBehalf(event) && !signatureOn(event, dossier.events) ? event.administration : null,
+    onBehalfOf:
+      isOnBehalf(event) && !signatureOn(event, dossier.events) ? event.administration : null,
     signed: signatureOn(event, dossier.events),
     data: event.data,
     dispatch: dispatchOf(dossier.state, event),

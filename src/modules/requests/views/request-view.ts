@@ -106,7 +106,8 @@ export function requestView(
       status: successor.status,
     },
     recordedOnBehalf: events.some(
-      (event) => isOnBehalf(event) && !annulled.has(event.sequence) && !bearsSignature(event, events),
+      (event) =>
+        isOnBehalf(event) && !annulled.has(event.sequence) && !bearsSignature(event, events),
     ),
     peer: peerView(whole.events, language),
     attachments: events.flatMap((event) => (event.administration ? event.attachments : [])),

@@ -96,7 +96,10 @@ export class RequestDto {
   supersededBy!: ReplacementDto | null;
   @AFlag({ description: 'An act in force was recorded by one side for the other.' })
   recordedOnBehalf!: boolean;
-  @Shaped(PeerViewDto, { nullable, description: "How it stands in the other side's own installation." })
+  @Shaped(PeerViewDto, {
+    nullable,
+    description: "How it stands in the other side's own installation.",
+  })
   peer!: PeerViewDto | null;
   @Shaped([EventAttachmentDto]) attachments!: EventAttachmentDto[];
   @ANumber({ nullable, description: 'The smallest Annex 1 margin; null until screened.' })

@@ -12,7 +12,10 @@ export function wordStanding({ side, standing }: EventData['receipt'], language:
   });
 }
 
-export function nameUnapplied({ type, on, said }: EventData['unapplied'], language: Language): string {
+export function nameUnapplied(
+  { type, on, said }: EventData['unapplied'],
+  language: Language,
+): string {
   const { names } = WORDS[language];
   const name = names.actOfDay({ act: names.acts[type], day: writeDay(on, language) });
   const { outcome } = said as { outcome?: Response };

@@ -43,9 +43,9 @@ export const names: Names = {
     'rectification-accepted': 'consent to rectify',
     'rectification-declined': 'refusal to rectify',
     'rectification-retracted': 'retraction of a proposal to rectify',
-    'receipt': 'signed receipt',
-    'countersigned': 'signature of a recorded act',
-    'unapplied': 'signed act not applied',
+    receipt: 'signed receipt',
+    countersigned: 'signature of a recorded act',
+    unapplied: 'signed act not applied',
     'receipt-missing': 'missing receipt',
   },
   means: {

@@ -17,5 +17,6 @@ export const es: OfficialCatalogue = {
   mails,
   names,
   notices,
-  papers, peer
+  papers,
+  peer,
 };

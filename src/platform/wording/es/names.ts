@@ -43,9 +43,9 @@ export const names: Names = {
     'rectification-accepted': 'consentimiento a una rectificación',
     'rectification-declined': 'rechazo de una rectificación',
     'rectification-retracted': 'retirada de una propuesta de rectificación',
-    'receipt': 'acuse de recibo firmado',
-    'countersigned': 'firma de un acto registrado',
-    'unapplied': 'acto firmado no aplicado',
+    receipt: 'acuse de recibo firmado',
+    countersigned: 'firma de un acto registrado',
+    unapplied: 'acto firmado no aplicado',
     'receipt-missing': 'falta de acuse de recibo',
   },
   means: {

@@ -89,7 +89,9 @@ export const certificates: Certificates = {
     'rectification-retracted': (_, { by }) => `Proposition de rectification retirée par ${by}.`,
     receipt: ({ received, standing, raises }, { by, day, name }) =>
       [
-        ...received.map(({ event, on }) => `Réception le ${day(on)} par ${by}\u00a0: ${name(event)}.`),
+        ...received.map(
+          ({ event, on }) => `Réception le ${day(on)} par ${by}\u00a0: ${name(event)}.`,
+        ),
         `État dans le registre de ${by}\u00a0: ${names.statuses[standing.status].toLowerCase()}${standing.lastDay ? `, dernier jour le ${day(standing.lastDay)}` : ''}.`,
         ...raises.map((code) => peer.differences[code]),
       ].join(' '),

@@ -17,5 +17,6 @@ export const fr: OfficialCatalogue = {
   mails,
   names,
   notices,
-  papers, peer
+  papers,
+  peer,
 };

@@ -43,9 +43,9 @@ export const names: Names = {
     'rectification-accepted': 'consentement à une rectification',
     'rectification-declined': 'refus de rectification',
     'rectification-retracted': 'retrait d’une proposition de rectification',
-    'receipt': 'accusé de réception signé',
-    'countersigned': 'signature d’un acte enregistré',
-    'unapplied': 'acte signé non appliqué',
+    receipt: 'accusé de réception signé',
+    countersigned: 'signature d’un acte enregistré',
+    unapplied: 'acte signé non appliqué',
     'receipt-missing': 'absence d’accusé de réception',
   },
   means: {

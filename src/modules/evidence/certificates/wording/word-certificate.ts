@@ -135,7 +135,11 @@ function arrivalsIn({ received }: EventData['receipt']): EventData['receipt']['r
 
 function isCertified(event: RecordedEvent): boolean {
   if (event.type === 'receipt')
-    return arrivalsIn(event.data).length > 0 || event.data.lifts || event.data.raises.some(isAboutTheRequest);
+    return (
+      arrivalsIn(event.data).length > 0 ||
+      event.data.lifts ||
+      event.data.raises.some(isAboutTheRequest)
+    );
   if (event.type === 'set-aside')
     return event.data.events.some(({ type }) => type !== 'reminder-offered');
   return !isRemark(event) && !UNCERTIFIED.some((type) => type === event.type);
