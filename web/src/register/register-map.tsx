@@ -6,7 +6,7 @@ import { api, call } from '../api/client';
 import { Note } from '../components/note';
 import { ErrorState } from '../components/states';
 import { BorderMap } from '../map/border-map';
-import { SitesLayer } from '../map/sites/sites-layer';
+import { SitesLayer } from './map/sites-layer';
 import { type Filters, requestAddress } from '../requests/parts/request';
 
 /** All the sites that `filters` match. A site with one request opens it, and any other goes to `onSite`. */

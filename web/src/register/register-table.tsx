@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useAdministrationName } from '../api/session';
 import { Day } from '../components/day';
-import { useConcernedColumn } from '../own-stations/concerned/counts';
+import { useConcernedColumn } from './concerned-column';
 import { DueDay } from '../requests/parts/due-day';
 import type { Request } from '../requests/parts/request';
 import { Standing } from '../requests/parts/standing';

@@ -3,7 +3,7 @@ import { Database } from '../../../platform/database/database';
 import { type Page, toPage } from '../../../platform/http/paging';
 import type { Caller } from '../../accounts/caller';
 import type { BatchEntity } from '../entities/batch.entity';
-import { handlerJsonSql } from '../handling/handling-sql';
+import { handlerJsonSql } from '../storage/handling-sql';
 import { cursorParts, orderRequests, type Place } from '../reading/order-requests';
 import type { Listing } from '../reading/register.repository';
 import type { RequestFilters } from '../reading/request-filters';

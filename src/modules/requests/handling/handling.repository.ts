@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Country } from '../../../domain/procedure/parties';
 import { Database } from '../../../platform/database/database';
 import type { Triage } from '../entities/handling.entity';
-import { handlerJsonSql, triageSql } from './handling-sql';
+import { handlerJsonSql, triageSql } from '../storage/handling-sql';
 import type { HandlerDto, HandlingDto } from './handling.dto';
 
 export interface Handling {

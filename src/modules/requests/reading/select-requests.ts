@@ -5,7 +5,7 @@ import { OPEN_STATUSES, type Status } from '../../../domain/procedure/state';
 import { invalid, Problem } from '../../../platform/problems/problem';
 import { type Caller, isStaff } from '../../accounts/caller';
 import { operatorKey } from '../../accounts/operators/operator.entity';
-import { handlerSql, triageSql } from '../handling/handling-sql';
+import { handlerSql, triageSql } from '../storage/handling-sql';
 import {
   hasClearanceSql,
   hasHoldSql,

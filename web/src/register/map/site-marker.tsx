@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { writeNumber } from '../../i18n/numbers';
-import { Beam } from '../antenna-marker';
-import { MapMarker } from '../layers';
-import type { Position } from '../map-context';
-import mapClasses from '../map.module.css';
+import { Beam } from '../../map/antenna-marker';
+import { MapMarker } from '../../map/layers';
+import type { Position } from '../../map/map-context';
+import mapClasses from '../../map/map.module.css';
 import classes from './sites.module.css';
 import { type Site, type Standing, standingsOf } from './standings';
 

@@ -4,9 +4,9 @@ import { useTranslation } from 'react-i18next';
 import Supercluster from 'supercluster';
 import { Dialog } from '../../components/dialog';
 import { Tag } from '../../components/tag';
-import { MAX_ZOOM } from '../border-map';
-import { MapLegend } from '../layers';
-import { toLatLng, useMap, useView } from '../map-context';
+import { MAX_ZOOM } from '../../map/border-map';
+import { MapLegend } from '../../map/layers';
+import { toLatLng, useMap, useView } from '../../map/map-context';
 import { SiteMarker } from './site-marker';
 import { type Site, standingsOf } from './standings';
 

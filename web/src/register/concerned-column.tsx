@@ -2,14 +2,14 @@ import { Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api, call, type Schemas } from '../../api/client';
-import { useIsStaff, useMe } from '../../api/session';
-import { writeNumber } from '../../i18n/numbers';
-import { ofRequests } from '../../register/requests-table';
-import { requestsOf } from '../../register/sites';
-import type { Request } from '../../requests/parts/request';
-import type { Site } from '../../sites/site';
-import type { SiteColumn } from '../../sites/site-table';
+import { api, call, type Schemas } from '../api/client';
+import { useIsStaff, useMe } from '../api/session';
+import { writeNumber } from '../i18n/numbers';
+import { ofRequests } from './requests-table';
+import { requestsOf } from './sites';
+import type { Request } from '../requests/parts/request';
+import type { Site } from '../sites/site';
+import type { SiteColumn } from '../sites/site-table';
 
 type Counts = Schemas['ConcernedCountsDto'];
 
@@ -32,10 +32,10 @@ function Count({ requests, known }: { requests: Request[]; known: Counts }): Rea
   const most = Math.max(...counts);
   if (known.listLoadedAt) return writeNumber(most);
   return most > 0 ? (
-    t('ownStations.column.atLeast', { total: most })
+    t('register.concerned.atLeast', { total: most })
   ) : (
     <Text size="xs" c="dimmed">
-      {t('ownStations.column.noList')}
+      {t('register.concerned.noList')}
     </Text>
   );
 }
@@ -56,8 +56,8 @@ export function useConcernedColumn(sites: Site<Request>[]): SiteColumn<Request> 
   if (!applies) return false;
   const show = (requests: Request[]): ReactNode => {
     if (requests[0]!.affected !== administration) return null;
-    if (isError) return t('ownStations.column.failed');
+    if (isError) return t('register.concerned.failed');
     return data && <Count requests={requests} known={data} />;
   };
-  return ofRequests(t('ownStations.column.label'), show, { align: 'right' });
+  return ofRequests(t('register.concerned.label'), show, { align: 'right' });
 }
