@@ -23,6 +23,7 @@ const MODULES = {
   'own-stations': ['accounts', 'stations', 'requests', 'screening', 'exchange'],
   evidence: ['accounts', 'attachments', 'agreement', 'stations', 'requests', 'exchange'],
   notices: ['accounts', 'attachments', 'agreement', 'requests', 'exchange', 'evidence'],
+  correspondence: ['accounts', 'attachments', 'agreement', 'requests', 'exchange', 'notices'],
   operations: ['accounts', 'attachments', 'deadlines', 'notices'],
 };
 

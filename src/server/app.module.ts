@@ -3,6 +3,7 @@ import { ScheduleModule } from '@nestjs/schedule';
 import { AccountsModule } from '../modules/accounts/accounts.module';
 import { AgreementModule } from '../modules/agreement/agreement.module';
 import { AttachmentsModule } from '../modules/attachments/attachments.module';
+import { CorrespondenceModule } from '../modules/correspondence/correspondence.module';
 import { DeadlinesModule } from '../modules/deadlines/deadlines.module';
 import { DraftsModule } from '../modules/drafts/drafts.module';
 import { EvidenceModule } from '../modules/evidence/evidence.module';
@@ -37,6 +38,7 @@ import type { Settings } from '../platform/settings/settings';
     ExchangeModule,
     EvidenceModule,
     NoticesModule,
+    CorrespondenceModule,
     DeadlinesModule,
     OperationsModule,
   ],

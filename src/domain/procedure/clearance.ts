@@ -13,6 +13,8 @@ export interface Setting {
   agreementEndsOn: Day | null;
   /** Whether a later request of its line is the agreement in force. */
   superseded: boolean;
+  /** Set if the answer is awaited in a mailbox: the day on which that was last read to its end. */
+  mailboxReadOn?: Day | null;
 }
 
 export interface Verdict {
@@ -29,9 +31,10 @@ export function lodgedAfterTheEnd({ lodged }: RequestState, agreementEndsOn: Day
 export function clearanceOn(
   { state, events }: { state: RequestState; events: History },
   day: Day,
-  { agreementEndsOn, superseded }: Setting,
+  { agreementEndsOn, superseded, mailboxReadOn }: Setting,
 ): Verdict {
-  const status = outcomeOn(state, day)?.status;
+  const outcome = outcomeOn(state, day);
+  const status = outcome?.status;
   if (state.inServiceUntil || (status && (superseded || !POSITIVE_STATUSES.includes(status))))
     return { clearance: 'not-cleared', holds: [] };
   if (status === 'agreed') return { clearance: 'cleared', holds: [] };
@@ -39,6 +42,9 @@ export function clearanceOn(
     return { clearance: 'cleared-with-conditions', holds: [] };
 
   const holds = [...state.holds];
+  const isUnread = outcome && mailboxReadOn && mailboxReadOn < outcome.on;
+  if (isUnread && !holds.includes('reply-waiting') && !predatesHolds(state, events))
+    holds.push('reply-waiting');
   if (lodgedAfterTheEnd(state, agreementEndsOn) && !predatesHolds(state, events))
     holds.push('agreement-ended');
   if (!status) return { clearance: 'not-cleared', holds };

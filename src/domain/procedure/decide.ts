@@ -52,7 +52,7 @@ export function decideDue(history: History, sender: Authority | null, now: Date)
  * A deemed agreement stands from its expiry, and may have been relied on. It goes on record ahead
  * of an act, so that the history is the same whether or not the job got there first.
  */
-function deemedAgreementDue(history: History, now: Date): Event[] {
+export function deemedAgreementDue(history: History, now: Date): Event[] {
   const expiry = dueExpiry(fold(history), history.length + 1, now);
   return expiry?.type === 'deemed-positive' ? [expiry] : [];
 }

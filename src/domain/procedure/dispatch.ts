@@ -12,7 +12,11 @@ import {
 import type { Dispatching, RequestState } from './state';
 
 /** Once a request has been answered or withdrawn, these letters have nothing left to say. */
-const MOOT_ONCE_CLOSED = ['lodged', ...eventsOfActsThatAre('moot-once-closed')];
+const MOOT_ONCE_CLOSED = [
+  'lodged',
+  'message-dismissed',
+  ...eventsOfActsThatAre('moot-once-closed'),
+];
 
 /** A side's own step of the procedure. What it records for the other side has been received. */
 export function isAddressed(event: Event): boolean {

@@ -51,12 +51,27 @@ export interface EventData {
   /** For a lodging or a reminder, `lastDay` is that of a period which starts on `on`. */
   dispatched: { event: EventReference; lastDay?: Day } & Dispatch;
   /** The letter of `event` is known not to have arrived. */
-  'dispatch-undone': { event: EventReference };
+  'dispatch-undone': { event: EventReference } & Overturning;
+  /** A mail from the other side is in the tray. Nothing that it says is written here. */
+  'message-received': ReceivedMessage & Overturning;
+  /** What it says has been recorded, or the request was closed by other means. */
+  'message-filed': ReceivedMessage;
+  'message-dismissed': ReceivedMessage & { reason: string };
   confirmed: { reason: string };
   'rectification-proposed': Rectified & { reason: string };
   'rectification-accepted': Rectified;
   'rectification-declined': { rectificationId: string };
   'rectification-retracted': { rectificationId: string };
+}
+
+export interface ReceivedMessage {
+  messageId: string;
+  receivedOn: Day;
+}
+
+interface Overturning {
+  /** Set if the station was cleared until this was recorded, so that somebody may have relied on it. */
+  wasCleared?: true;
 }
 
 interface Rectified {
@@ -90,6 +105,9 @@ export const EVENT_TYPES = [
   'rectification-accepted',
   'rectification-declined',
   'rectification-retracted',
+  'message-received',
+  'message-filed',
+  'message-dismissed',
 ] as const;
 export type EventType = (typeof EVENT_TYPES)[number];
 
@@ -99,6 +117,8 @@ const WITHOUT_LETTER = [
   'set-aside',
   'dispatched',
   'dispatch-undone',
+  'message-received',
+  'message-filed',
 ] as const;
 export type LetterType = Exclude<EventType, (typeof WITHOUT_LETTER)[number]>;
 

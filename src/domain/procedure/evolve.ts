@@ -125,6 +125,9 @@ export function evolve(state: RequestState, event: Event): RequestState {
     case 'lodged':
     case 'dispatched':
     case 'dispatch-undone':
+    case 'message-received':
+    case 'message-filed':
+    case 'message-dismissed':
     case 'confirmed':
     case 'commented':
     case 'set-aside':

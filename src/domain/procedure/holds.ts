@@ -1,6 +1,6 @@
 import { type Day, dayOf } from './calendar';
 import { lacksDispatch, periodOf } from './dispatch';
-import { type Event, type History, predatesDispatch } from './events';
+import { type Event, type History, predatesDispatch, type ReceivedMessage } from './events';
 import type { HoldCode, RequestState } from './state';
 
 /** The holds that the requester lifts by a confirmation. */
@@ -35,7 +35,25 @@ export function holdsOf(
     holds.push('after-correction');
   if (reminder && !undispatched && isDisputed(state, reminder, history, confirmed))
     holds.push('disputed');
+  if (waitingMessages(history, inForce).some((message) => cameInTime(message, state)))
+    holds.push('reply-waiting');
   return holds;
+}
+
+/** A message waits from its day of receipt, however late it was entered, until one of `inForce` deals with it. */
+export function waitingMessages(history: History, inForce = history): ReceivedMessage[] {
+  const received = history.flatMap(({ type, data }) => (type === 'message-received' ? data : []));
+  if (received.length === 0) return received;
+  const handled = new Set(
+    inForce.flatMap(({ type, data }) =>
+      type === 'message-filed' || type === 'message-dismissed' ? data.messageId : [],
+    ),
+  );
+  return received.filter(({ messageId }) => !handled.has(messageId));
+}
+
+export function cameInTime({ receivedOn }: ReceivedMessage, { reminder }: RequestState): boolean {
+  return reminder === null || receivedOn <= reminder.lastDay;
 }
 
 /** Whether `event` took out of force an act under which silence would not yet be agreement. */

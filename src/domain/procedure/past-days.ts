@@ -1,5 +1,5 @@
 import { addDays, type Day } from './calendar';
-import type { History } from './events';
+import type { EventType, History } from './events';
 import { foldUpTo } from './fold';
 import { outcomeOn } from './standing';
 import type { RequestState } from './state';
@@ -30,12 +30,17 @@ export interface TurningDays {
   deemedDays: Day[];
 }
 
+const CHANGE_A_CLEARANCE: readonly EventType[] = [
+  'confirmed',
+  'rectification-accepted',
+  'message-filed',
+  'message-dismissed',
+];
+
 /** When a request's own history clears it, which lets the database find the agreements of any day. */
 export function turningDaysOf({ state, events }: Request): TurningDays {
   // Without one of these an outcome never changes, and nearly every history is spared more folds.
-  const changes = events.some(
-    ({ type }) => type === 'confirmed' || type === 'rectification-accepted',
-  );
+  const changes = events.some(({ type }) => CHANGE_A_CLEARANCE.includes(type));
   const expiry = state.reminder && addDays(state.reminder.lastDay, 1);
   const days = changes
     ? [expiry, ...events.map(({ effectiveOn }) => effectiveOn)]

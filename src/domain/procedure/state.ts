@@ -37,6 +37,7 @@ export const HOLD_CODES = [
   'not-dispatched',
   'after-correction',
   'disputed',
+  'reply-waiting',
   'agreement-ended',
 ] as const;
 export type HoldCode = (typeof HOLD_CODES)[number];

@@ -21,6 +21,9 @@ const BESIDE_THE_PROCEDURE: readonly EventType[] = [
   'confirmed',
   'dispatched',
   'dispatch-undone',
+  'message-received',
+  'message-filed',
+  'message-dismissed',
   'set-aside',
   'struck-out',
 ];

@@ -7,6 +7,7 @@ import {
   LETTER_TYPES,
 } from '../../domain/procedure/events';
 import { fold } from '../../domain/procedure/fold';
+import { isHeldBy } from '../../domain/procedure/messages';
 import { COUNTRIES, type Country, neighbourOf } from '../../domain/procedure/parties';
 import type { HoldCode, Status } from '../../domain/procedure/state';
 import type { AccountData, WarningData } from '../../platform/outbox/kinds';
@@ -169,10 +170,13 @@ function addressEvent(
   request: RequestFacts,
   sides: Sides,
 ): Addressing {
-  const isNews = event.type !== 'dispatched' || changesStanding(event, notice.history);
-  const isForOperator = isNews && !isRemark(event) && event.type !== 'reminder-offered';
+  const lifts = liftsLastHold(event, request, notice.history);
+  const isNews = isNewsToTheSides(event, lifts, notice.history);
+  const isForOperator = isNews && concernsOperator(event, lifts);
   const audience = new Set([
-    ...(isNews ? wholeSides(...sidesToTell(event, request, notice.history)) : []),
+    ...(isNews
+      ? wholeSides(...(lifts ? COUNTRIES : sidesToTell(event, request, notice.history)))
+      : []),
     ...operators(isForOperator && request.operatorId),
     // An Administration's own system hears of every event, those of its own officers too.
     ...COUNTRIES.map(GROUP.system),
@@ -185,6 +189,45 @@ function addressEvent(
   };
 }
 
+function isNewsToTheSides(event: Happening, lifts: boolean, history?: History): boolean {
+  switch (event.type) {
+    case 'dispatched':
+      return changesStanding(event, history);
+    case 'message-received':
+      return isHeldBy({ state: fold(history!), events: history! }, event.data.messageId);
+    case 'message-filed':
+      return lifts;
+    default:
+      return true;
+  }
+}
+
+/** Of a message, an operator hears only that it has taken a clearance away, or given one. */
+function concernsOperator(event: Happening, lifts: boolean): boolean {
+  if (event.type === 'message-received') return event.data.wasCleared === true;
+  if (handlesMessage(event)) return lifts;
+  return !isRemark(event) && event.type !== 'reminder-offered';
+}
+
+function handlesMessage({ type }: Happening): boolean {
+  return type === 'message-filed' || type === 'message-dismissed';
+}
+
+/** A deemed agreement that is recorded in the same step, or waits for the mailbox, will say so itself. */
+function liftsLastHold(event: Happening, { holds }: RequestFacts, history?: History): boolean {
+  if (!handlesMessage(event) || holds.length > 0) return false;
+  const [before, after] = [event.sequence - 1, event.sequence].map((length) =>
+    fold(history!.slice(0, length)),
+  );
+  const deemed = history!.findLast(({ type }) => type === 'deemed-positive');
+  return (
+    after!.outcome?.status === 'deemed-positive' &&
+    deemed!.recordedAt < history![event.sequence - 1]!.recordedAt &&
+    before!.holds.length > 0 &&
+    after!.holds.length === 0
+  );
+}
+
 function sidesToTell(
   event: Happening,
   { requester }: RequestFacts,
@@ -192,8 +235,10 @@ function sidesToTell(
 ): readonly Country[] {
   switch (event.type) {
     case 'reminder-offered':
-    case 'dispatch-undone':
+    case 'message-received':
       return [requester];
+    case 'dispatch-undone':
+      return [history![event.data.event.sequence - 1]!.administration ?? requester];
     case 'dispatched':
       // The letter that was mailed has told the other side its dates.
       return event.data.means === 'mail' && !fold(history!).outcome ? [requester] : COUNTRIES;
@@ -207,9 +252,10 @@ function sidesToTell(
   }
 }
 
-/** Only the dispatch of a lodging or a reminder cannot be judged from its own row. */
+/** These cannot be judged from their own rows. */
 export function needsHistory({ event }: Unaddressed): boolean {
-  return event?.type === 'dispatched' && !!event.data.lastDay;
+  if (event?.type === 'dispatched') return !!event.data.lastDay;
+  return !!event && (event.type === 'dispatch-undone' || 'messageId' in event.data);
 }
 
 /** Most dispatches are no news. One is if it moves a period, or lifts the hold on a deemed agreement. */
@@ -226,6 +272,7 @@ function changesStanding(
 
 /** Whether what people were told before no longer holds. */
 function takesBackNews(event: Happening): boolean {
+  if ('wasCleared' in event.data) return true;
   if (event.type !== 'struck-out')
     return ['set-aside', 'rectification-accepted'].includes(event.type);
   return ['responded', 'rectification-accepted', 'confirmed', 'dispatched'].includes(

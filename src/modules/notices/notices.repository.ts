@@ -1,14 +1,19 @@
 import { Injectable } from '@nestjs/common';
-import { HOLD_CODES, type HoldCode } from '../../domain/procedure/state';
+import type { Day } from '../../domain/procedure/calendar';
+import type { HoldCode } from '../../domain/procedure/state';
 import { Database } from '../../platform/database/database';
 import type { NoticeEntity } from '../../platform/outbox/notice.entity';
-import { hasHoldSql } from '../requests/storage/clearance-sql';
+import { awaitsMailboxSql, hasHoldSql, holdsSql } from '../requests/storage/clearance-sql';
 import type { Unaddressed } from './audience';
 import type { NoticeRow } from './notice';
 
+// A deemed agreement is told once the mailbox has been read, when it is known whether it clears.
+const AWAITS_MAILBOX = `kind = 'deemed-positive' AND EXISTS (
+  SELECT FROM request_states s WHERE s.request_id = notices.request_id AND ${awaitsMailboxSql('s')} OFFSET 0)`;
+
 /** Events and the other notices wait apart, so that a long sweep does not hold up a password link. */
 const OUTBOX = {
-  events: 'audience IS NULL AND sequence IS NOT NULL',
+  events: `audience IS NULL AND sequence IS NOT NULL AND NOT (${AWAITS_MAILBOX})`,
   others: 'audience IS NULL AND sequence IS NULL',
 };
 export type OutboxPart = keyof typeof OUTBOX;
@@ -19,9 +24,7 @@ export const OLDEST_IN_OUTBOX = `(SELECT queued_at FROM notices WHERE ${OUTBOX.e
 const COLUMNS = `n.id, n.kind, n.request_id AS "requestId", n.sequence, n.data, n.audience, n.urgent,
   n.created_at AS "createdAt"`;
 
-const HOLDS = `array_remove(ARRAY[${HOLD_CODES.map(
-  (code) => `CASE WHEN ${hasHoldSql('s', [code])} THEN '${code}' END`,
-).join()}], NULL)`;
+const HOLDS = holdsSql('s');
 
 /** SQL: what says whether the notice `n` still holds, given its request's state `s`. */
 export const STANDING_COLUMNS = `
@@ -113,6 +116,19 @@ export class NoticesRepository {
        FROM request_states s WHERE ${hasHoldSql('s', [code])} AND ($2::uuid[] IS NULL OR request_id = ANY ($2))
        ORDER BY request_id ${ONCE}`,
       [code, requestIds],
+    );
+  }
+
+  /** A notice, once, for each request that has been waiting for the mailbox since `since` or longer. */
+  async addMailboxHolds(since: Day): Promise<void> {
+    await this.database.query(
+      `INSERT INTO notices (kind, request_id, data, once_key)
+       SELECT 'hold', request_id, jsonb_build_object('code', 'reply-waiting', 'sequence', sequence),
+         concat_ws(':', 'unread', request_id, coalesce(outcome_on, last_day + 1))
+       FROM request_states s WHERE ${awaitsMailboxSql('s')} AND in_service_until IS NULL
+         AND coalesce(outcome_on, last_day + 1) <= $1
+       ORDER BY request_id ${ONCE}`,
+      [since],
     );
   }
 

@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { dayOf } from '../../domain/procedure/calendar';
 import { Clock } from '../../platform/database/clock';
 import type { Announcement } from '../../platform/outbox/kinds';
 import { forOperator } from '../requests/history/visibility';
@@ -6,9 +7,11 @@ import { DossiersRepository } from '../requests/storage/dossiers.repository';
 import { DeliveriesRepository } from './delivery/deliveries.repository';
 import { InboxRepository } from './inbox/inbox.repository';
 import type { Notice, NoticeRow, RequestNotice } from './notice';
+import { NoticesRepository } from './notices.repository';
 
 const ROUTINE_DELIVERIES_KEPT = '90 days';
 const INBOX_ENTRIES_KEPT = '1 year';
+const MAILBOX_IS_LATE_MS = 3_600_000;
 
 @Injectable()
 export class NoticesService {
@@ -16,6 +19,7 @@ export class NoticesService {
     private readonly dossiers: DossiersRepository,
     private readonly deliveries: DeliveriesRepository,
     private readonly inbox: InboxRepository,
+    private readonly rows: NoticesRepository,
     private readonly clock: Clock,
   ) {}
 
@@ -38,6 +42,17 @@ export class NoticesService {
       if (sequence === null) return { kind, data, ...request } as RequestNotice;
       return { kind: 'event', event: request.dossier.events[sequence - 1]!, ...request };
     });
+  }
+
+  /** Shows a mail that the mail server had taken among the failures, from where it can be sent again. */
+  noteBounce(deliveryId: string, diagnosis: string): Promise<void> {
+    return this.deliveries.markBounced(deliveryId, `It was returned. ${diagnosis}`.trim());
+  }
+
+  /** Tells of the deemed agreements that a mailbox which cannot be read has been holding for a while. */
+  async announceUnreadMailbox(): Promise<void> {
+    const now = await this.clock.now();
+    await this.rows.addMailboxHolds(dayOf(new Date(now.getTime() - MAILBOX_IS_LATE_MS)));
   }
 
   async prune(): Promise<void> {

@@ -16,6 +16,17 @@ export class Clock {
     return dayOf(await this.now());
   }
 
+  /** What it showed at a real instant, or shows now if that is earlier. Only in a sandbox do the two differ. */
+  async at(instant: Date): Promise<Date> {
+    const [row] = await this.database.query<{ at: Date }>(
+      `SELECT least(legal_now(), $1::timestamptz + interval '1 millisecond' * coalesce(
+         (SELECT offset_before_ms FROM clock_moves WHERE moved_at > $1 ORDER BY moved_at LIMIT 1),
+         clock_offset_ms)) AS at FROM installation`,
+      [instant.toISOString()],
+    );
+    return row!.at;
+  }
+
   /** Keeps anybody else from setting it until the transaction ends. */
   async lock(): Promise<void> {
     await this.database.query('SELECT FROM installation FOR UPDATE');
@@ -24,7 +35,9 @@ export class Clock {
   /** It ticks on from `now`. Outside a sandbox a constraint refuses the change. */
   async set(now: Date): Promise<void> {
     await this.database.query(
-      `UPDATE installation
+      `WITH move AS (INSERT INTO clock_moves SELECT clock_timestamp(), clock_offset_ms FROM installation
+         ON CONFLICT DO NOTHING)
+       UPDATE installation
        SET clock_offset_ms = ceil(extract(epoch FROM $1::timestamptz - clock_timestamp()) * 1000)`,
       [now.toISOString()],
     );

@@ -86,6 +86,11 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
     fallback: 'bidasoa@localhost',
     parse: parse.mailbox,
   },
+  imapUrl: {
+    argument: 'url',
+    help: 'the mailbox in which the other side’s mail arrives; without it none is read',
+    parse: parse.imapUrl,
+  },
   webhookHosts: {
     argument: 'hosts',
     help: 'the only hosts that webhooks may call, separated by commas',

@@ -33,6 +33,18 @@ export function urlWith(...schemes: string[]): Parser<string> {
   };
 }
 
+export const imapUrl: Parser<string> = (text) => {
+  const { hostname, username, password, pathname } = new URL(urlWith('imaps', 'imap')(text));
+  if (!hostname || !username)
+    throw new Error('must name a user and a host, as imaps://user:password@host');
+  try {
+    [username, password, pathname].forEach(decodeURIComponent);
+  } catch {
+    throw new Error('must have its user, password and folder percent-encoded, with %25 for a %');
+  }
+  return text;
+};
+
 export const publicUrl: Parser<string> = (text) => {
   const url = new URL(urlWith('http', 'https')(text));
   if (url.username || url.search || url.hash) {

@@ -22,6 +22,7 @@ export abstract class Settings {
   abstract readonly trustProxy: string[];
   abstract readonly smtpUrl: string | undefined;
   abstract readonly mailFrom: string;
+  abstract readonly imapUrl: string | undefined;
   abstract readonly webhookHosts: string[];
   abstract readonly p1546Table: string | undefined;
   /** The address of a tile, with `{z}`, `{x}` and `{y}`. Absent: maps ask no other host. */

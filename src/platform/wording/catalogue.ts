@@ -106,6 +106,8 @@ export interface Notices {
   agreementLost: Correction & { titleInService: string };
   /** For a correction after which the station is still cleared, but on other terms. */
   agreementChanged: Correction;
+  /** For a mail or a bounce that came in time but was entered after the station had been cleared. */
+  suspended: Correction & { titleInService: string };
   certificateSuperseded: string;
   held: { title: string; titleComing: string; text: Text<'day'>; alert: string };
   agreementActs: Record<
@@ -144,7 +146,10 @@ export interface Notices {
 }
 
 export interface Mails {
-  frame: Record<'strapline' | 'sandbox' | 'toUser' | 'toMailbox' | 'settings', string> & {
+  frame: Record<
+    'strapline' | 'sandbox' | 'toUser' | 'toMailbox' | 'noReply' | 'settings',
+    string
+  > & {
     toAbsent: Text<'neighbour'>;
   };
   subject: Text<'about' | 'title'>;
@@ -270,7 +275,12 @@ export interface Letters {
 }
 
 /** What is no part of how the outcome came about. Comments stay between the Administrations. */
-export const UNCERTIFIED = ['commented', 'reminder-offered'] as const;
+export const UNCERTIFIED = [
+  'commented',
+  'reminder-offered',
+  'message-received',
+  'message-filed',
+] as const;
 export type Step = Exclude<EventType, (typeof UNCERTIFIED)[number]>;
 
 export interface StepContext {

@@ -105,6 +105,13 @@ export class DeliveriesRepository {
     );
   }
 
+  async markBounced(id: string, lastError: string): Promise<void> {
+    await this.deliveries.update(
+      { id, status: 'delivered' },
+      { status: 'failed', lastError, failingSince: () => 'now()' },
+    );
+  }
+
   async setReminderUndelivered(requestIds: string[], undelivered: boolean): Promise<void> {
     await this.database.query(
       `UPDATE request_states SET reminder_undelivered = $2

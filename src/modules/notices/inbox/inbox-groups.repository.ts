@@ -57,7 +57,8 @@ const factsOf = (event: string, data: string): string =>
 /** These are worded from the request's whole history. */
 const REFER_BACK = `'struck-out', 'set-aside', 'rectification-accepted', 'dispatched', 'dispatch-undone'`;
 const BEAR_ON_CLEARANCE = `'responded', 'deemed-positive', 'confirmed', 'hold', 'struck-out',
-  'set-aside', 'rectification-accepted', 'dispatched'`;
+  'set-aside', 'rectification-accepted', 'dispatched', 'dispatch-undone',
+  'message-received', 'message-filed', 'message-dismissed'`;
 
 const LIKENESSES = `
   WITH told AS (

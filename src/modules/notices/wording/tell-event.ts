@@ -15,6 +15,7 @@ type Words = Omit<Telling, 'path'>;
 function dayNamedBy({ data, effectiveOn }: Event): Day {
   if ('lastDay' in data) return data.lastDay ?? effectiveOn;
   if ('until' in data) return data.until;
+  if ('receivedOn' in data) return data.receivedOn;
   return 'date' in data ? data.date : effectiveOn;
 }
 
@@ -105,13 +106,20 @@ export function tellHolds(holds: HoldCode[], { clearance }: Verdict, language: L
 
 /** A correction or a setting aside is told whole, so that nobody hears of a state in between. */
 export function tellEvent(
-  { event, dossier: { events }, around }: RequestNotice & { kind: 'event' },
+  { event, dossier: { events, state }, around }: RequestNotice & { kind: 'event' },
   language: Language,
 ): Words {
   const words = plainly(event, events, language);
   if (event.type === 'deemed-positive' && around.clearance === 'held') {
     const text = WORDS[language].notices.held.text({ day: writeDay(event.data.lastDay, language) });
     return { ...tellHolds(around.holds, around, language), text };
+  }
+  if ('wasCleared' in event.data && !mayGoOnAir(around.clearance)) {
+    const { title, alert, titleInService, alertInService } = WORDS[language].notices.suspended;
+    const since = state.inServiceFrom && writeDay(state.inServiceFrom, language);
+    return since
+      ? { ...words, title: titleInService, alert: alertInService({ since }) }
+      : { ...words, title, alert };
   }
   if (!['struck-out', 'set-aside', 'rectification-accepted'].includes(event.type)) return words;
   const step = stepOf(event, events);

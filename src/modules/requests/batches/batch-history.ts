@@ -6,7 +6,17 @@ import type { RecordedEvent } from '../history/recorded-event';
 import type { BatchEventDto } from './batch.dto';
 
 /** What an act says alike on every request. Ids and sequences differ from one to the next. */
-const SHARED = ['outcome', 'text', 'reason', 'lastDay', 'until', 'date', 'on', 'means'];
+const SHARED = [
+  'outcome',
+  'text',
+  'reason',
+  'lastDay',
+  'until',
+  'date',
+  'on',
+  'means',
+  'receivedOn',
+];
 
 const MOST_NAMED = 9;
 

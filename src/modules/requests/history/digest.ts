@@ -37,7 +37,10 @@ export function chain(
   { requestId, actor, attachments }: Provenance,
 ): RecordedEvent[] {
   const chained: RecordedEvent[] = [];
-  const withFiles = events.findLast((event) => event.administration || event.type === 'dispatched');
+  const withFiles = events.findLast(
+    ({ administration, type }) =>
+      administration || type === 'dispatched' || type === 'message-received',
+  );
   for (const event of events) {
     // The spread comes last: V8 is several times slower at adding keys to a copy.
     const signed = {

@@ -17,6 +17,7 @@ export interface SurroundingFacts {
   /** The agreement in force of its line, if that is a later request, and the day of its outcome. */
   supersededBy: (LinkedRequest & { on: Day }) | null;
   agreementEndsOn: Day | null;
+  mailboxReadOn: Day | null;
   marginDb: number | null;
   reminderUndelivered: boolean;
 }
@@ -25,7 +26,7 @@ export interface SurroundingFacts {
 export type Surroundings = SurroundingFacts & Verdict;
 
 export function withClearance(dossier: Dossier, row: SurroundingFacts, now: Date): Surroundings {
-  const setting = { agreementEndsOn: row.agreementEndsOn, superseded: row.supersededBy !== null };
+  const setting = { ...row, superseded: row.supersededBy !== null };
   return { ...row, ...clearanceOn(dossier, dayOf(nowFor(dossier, now)), setting) };
 }
 
@@ -36,6 +37,7 @@ export function surroundingsAtLodging(dossier: Dossier): Surroundings {
     replacedBy: null,
     supersededBy: null,
     agreementEndsOn: null,
+    mailboxReadOn: null,
     marginDb: null,
     reminderUndelivered: false,
   };

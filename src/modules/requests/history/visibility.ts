@@ -5,8 +5,9 @@ import type { Particulars, RecordedEvent } from './recorded-event';
 
 /**
  * A request as its operator may know it: without the files that are not shared, and without the
- * words and files of an act that was struck out, which may have been a competitor's. Comments keep
- * their place, so that a sequence still finds its event; `visibleEvents` leaves them out.
+ * words and files of an act that was struck out, which may have been a competitor's. So may a message,
+ * which the reason for its dismissal describes. Comments keep their place,
+ * so that a sequence still finds its event; `visibleEvents` leaves them out.
  */
 export function forOperator(dossier: Dossier): Dossier {
   const struck = new Set(
@@ -14,7 +15,8 @@ export function forOperator(dossier: Dossier): Dossier {
   );
   const particulars = withoutCompetitors(dossier.particulars);
   const events = dossier.events.map((event) => {
-    const data = event.type === 'lodged' ? particulars : event.data;
+    const said = event.type === 'message-dismissed' ? withoutWords(event.data) : event.data;
+    const data = event.type === 'lodged' ? particulars : said;
     return (
       struck.has(event.sequence)
         ? { ...event, data: withoutWords(data), attachments: [] }

@@ -1,6 +1,6 @@
 import { LEGAL_ZONE } from '../../../domain/procedure/calendar';
 import { type Clearance, CLEARANCES } from '../../../domain/procedure/clearance';
-import type { HoldCode, Status } from '../../../domain/procedure/state';
+import { HOLD_CODES, type HoldCode, type Status } from '../../../domain/procedure/state';
 import { ENDS_ON } from '../../agreement/agreement.repository';
 import { hasStatusSql } from './status-sql';
 
@@ -11,23 +11,53 @@ type Now = () => string;
 
 const THE_END = `coalesce(${ENDS_ON}::timestamp AT TIME ZONE '${LEGAL_ZONE}', 'infinity')`;
 
-// No one index finds both kinds of held request. The upper bound makes PostgreSQL expect few rows.
+const ABSENT = '(SELECT min(code) FROM administrations WHERE by_correspondence)';
+
+/** Null unless a side by correspondence is heard through a mailbox. */
+const READ_ON = `(SELECT read_on FROM mailbox WHERE ${ABSENT} IS NOT NULL)`;
+
+/** The day on which the mailbox was last read, if the answer to this request is awaited there. */
+export function mailboxReadOnSql(state: string): string {
+  return `CASE WHEN ${state}.requester <> ${ABSENT} THEN ${READ_ON} END`;
+}
+
+/** Whether its expiry, past or to come, is later than the last reading of that mailbox. */
+function expiresUnread(state: string): string {
+  return `coalesce(${mailboxReadOnSql(state)} < coalesce(${state}.outcome_on, ${state}.last_day + 1)
+    AND ${state}.recorded_status IN ('reminded', 'deemed-positive') AND NOT ${state}.predates_holds, false)`;
+}
+
+/** Whether it is deemed positive, and its answer may lie unread in the mailbox. */
+export function awaitsMailboxSql(state: string): string {
+  return `(${expiresUnread(state)} AND ${hasStatusSql(state, 'deemed-positive', () => '(SELECT legal_now())')})`;
+}
+
+// No one index finds every kind of held request. An upper bound makes PostgreSQL expect few rows.
 const MAY_BE_HELD = `ARRAY(SELECT request_id FROM request_states WHERE holds <> '{}'
-  UNION ALL SELECT id FROM requests WHERE lodged_at BETWEEN ${THE_END} AND 'infinity')`;
+  UNION ALL SELECT id FROM requests WHERE lodged_at BETWEEN ${THE_END} AND 'infinity'
+  UNION ALL SELECT request_id FROM request_states WHERE ${READ_ON} IS NOT NULL
+    AND recorded_status IN ('reminded', 'deemed-positive')
+    AND coalesce(outcome_on, last_day + 1) BETWEEN ${READ_ON} + 1 AND 'infinity')`;
 
 /** Whether a hold stands on it, or will once silence makes it positive. */
 export function hasHoldSql(state: string, codes: readonly HoldCode[]): string {
   const recorded = `${state}.holds <> '{}' AND ${state}.holds && '{${codes.join()}}'`;
   const afterTheEnd = `${lodgedAfterTheEnd(state)}
     AND ${state}.recorded_status IN ('awaiting-response', 'reminded', 'deemed-positive')`;
-  const held = codes.includes('agreement-ended') ? `${recorded} OR ${afterTheEnd}` : recorded;
-  return `((${held}) AND ${notEnded(state)})`;
+  const held = [
+    recorded,
+    codes.includes('agreement-ended') && afterTheEnd,
+    codes.includes('reply-waiting') && awaitsMailboxSql(state),
+  ].filter(Boolean);
+  return `((${held.join(' OR ')}) AND ${notEnded(state)})`;
 }
 
 /** The holds that stand on it, or will once silence makes it positive. */
 export function holdsSql(state: string): string {
-  return `CASE WHEN NOT ${notEnded(state)} THEN '{}' WHEN ${hasHoldSql(state, ['agreement-ended'])}
-    THEN ${state}.holds || '{agreement-ended}' ELSE ${state}.holds END`;
+  const each = HOLD_CODES.map(
+    (code) => `CASE WHEN ${hasHoldSql(state, [code])} THEN '${code}' END`,
+  );
+  return `array_remove(ARRAY[${each.join()}], NULL)`;
 }
 
 function notEnded(state: string): string {
@@ -41,7 +71,7 @@ function lodgedAfterTheEnd(state: string): string {
 /** As it would be if nothing superseded the request, and its service had not ended. */
 function hasOwnClearance(state: string, clearances: readonly Clearance[], now: Now): string {
   const is = (status: Status): string => hasStatusSql(state, status, now);
-  const held = `(${state}.holds <> '{}' OR ${lodgedAfterTheEnd(state)})`;
+  const held = `(${state}.holds <> '{}' OR ${lodgedAfterTheEnd(state)} OR ${expiresUnread(state)})`;
   const conditions: Record<Clearance, () => string> = {
     cleared: () => `${is('agreed')} OR ${is('deemed-positive')} AND NOT ${held}`,
     'cleared-with-conditions': () => is('agreed-with-conditions'),
@@ -64,7 +94,8 @@ export function supersederSql(request: string, now: Now): string {
 export function inForceOnSql(request: string, state: string, day: string): string {
   const isOdd = (days: string): string => `width_bucket(${day}, ${days}) % 2 = 1`;
   const cleared = (its: string): string =>
-    `(${isOdd(`${its}.agreed_days`)} OR ${isOdd(`${its}.deemed_days`)} AND NOT ${lodgedAfterTheEnd(its)})`;
+    `(${isOdd(`${its}.agreed_days`)} OR ${isOdd(`${its}.deemed_days`)} AND NOT ${lodgedAfterTheEnd(its)}
+      AND NOT ${expiresUnread(its)})`;
   return `(${cleared(state)} AND coalesce(${state}.in_service_until > ${day}, true)
     AND coalesce(${lastLaterInLine(request, cleared('its'))} IS NULL, true))`;
 }

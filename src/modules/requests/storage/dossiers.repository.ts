@@ -14,7 +14,7 @@ import { RequestEntity } from '../entities/request.entity';
 import { type Dossier, dossierOf } from '../history/dossier';
 import type { RecordedEvent } from '../history/recorded-event';
 import { type SurroundingFacts, type Surroundings, withClearance } from '../history/surroundings';
-import { supersederSql } from './clearance-sql';
+import { mailboxReadOnSql, supersederSql } from './clearance-sql';
 import type { StoredRows } from './project-rows';
 import { annulsSomething, type Change, rowsToWrite } from './rows-to-write';
 import { statusSql } from './status-sql';
@@ -36,6 +36,16 @@ const LOAD_HISTORIES = `
 const LINK = `'id', other.id, 'reference', other.reference, 'status', ${statusSql('s', '$2')}`;
 const OTHER = 'requests other JOIN request_states s ON s.request_id = other.id';
 
+// A reading of the mailbox may end between the loading of a history and this statement. If it brought
+// an answer which that history lacks, the mailbox has to count as unread.
+const MAILBOX_READ_ON = `
+    SELECT CASE WHEN read_on IS NOT NULL AND s.sequence > ($3::integer[])[given.position]
+        AND (s.holds <> '{}' OR s.recorded_status <> 'deemed-positive' AND s.recorded_status <> 'reminded'
+          OR s.expires_at > $2)
+      THEN least(read_on, s.lodged_at::date) ELSE read_on END
+    FROM request_states s, LATERAL (SELECT ${mailboxReadOnSql('s')} AS read_on) mailbox
+    WHERE s.request_id = given.id`;
+
 const LOAD_SURROUNDINGS = `
     SELECT
       (SELECT o.name FROM requests r JOIN operators o ON o.id = r.operator_id WHERE r.id = given.id) AS operator,
@@ -45,6 +55,7 @@ const LOAD_SURROUNDINGS = `
        WHERE other.id = (SELECT ${supersederSql('r', () => '$2')} FROM requests r WHERE r.id = given.id)
       ) AS "supersededBy",
       ${ENDS_ON} AS "agreementEndsOn",
+      (${MAILBOX_READ_ON}) AS "mailboxReadOn",
       (SELECT margin_db FROM screenings WHERE request_id = given.id) AS "marginDb",
       (SELECT reminder_undelivered FROM request_states WHERE request_id = given.id) AS "reminderUndelivered"
     FROM unnest($1::uuid[]) WITH ORDINALITY AS given (id, position) ORDER BY position`;
@@ -138,7 +149,8 @@ export class DossiersRepository {
   async surroundings(dossiers: readonly Dossier[], now: Date): Promise<Surroundings[]> {
     if (dossiers.length === 0) return [];
     const ids = dossiers.map(({ id }) => id);
-    const rows = await this.database.query<SurroundingFacts>(LOAD_SURROUNDINGS, [ids, now]);
+    const values = [ids, now, dossiers.map(({ head }) => head.sequence)];
+    const rows = await this.database.query<SurroundingFacts>(LOAD_SURROUNDINGS, values);
     return rows.map((row, index) => withClearance(dossiers[index]!, row, now));
   }
 

@@ -1,5 +1,7 @@
 import { Injectable } from '@nestjs/common';
+import type { ReceivedMessage } from '../../../domain/procedure/events';
 import type { Country } from '../../../domain/procedure/parties';
+import type { RequestState } from '../../../domain/procedure/state';
 import { sameCarrierKey } from '../../../domain/stations/same-station';
 import { Database } from '../../../platform/database/database';
 import type { Particulars } from '../history/recorded-event';
@@ -69,6 +71,17 @@ export class LodgingsRepository {
       ],
     );
     return rows.map(({ repeats }) => repeats ?? undefined);
+  }
+
+  /** The other side's messages that match no request and have waited since this lodging. They cannot be dealt with until the commit. */
+  unmatchedMessages({ requester, lodged }: RequestState): Promise<ReceivedMessage[]> {
+    return this.database.query(
+      `SELECT id AS "messageId", received_on AS "receivedOn" FROM messages
+       WHERE administration = $1 AND status = 'waiting' AND is_reply AND request_ids = '{}'
+         AND received_on >= $2
+       ORDER BY received_on, id FOR SHARE`,
+      [requester, lodged.on],
+    );
   }
 
   private async references(query: string, ids: readonly string[]): Promise<Map<string, string>> {

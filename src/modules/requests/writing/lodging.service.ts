@@ -3,6 +3,7 @@ import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { lodge } from '../../../domain/procedure/lodge';
+import { receiveMessage } from '../../../domain/procedure/messages';
 import type { Country } from '../../../domain/procedure/parties';
 import { isRefusal } from '../../../domain/procedure/refusal';
 import { outcomeOn } from '../../../domain/procedure/standing';
@@ -110,7 +111,22 @@ export class LodgingService {
       dossiers.push(...some);
       options.onProgress?.(dossiers.length);
     }
-    return { dossiers, batchId, occasion };
+    const isLate = authority.occurredOn !== null && requester === caller.administration;
+    return { dossiers: isLate ? await this.heldByTray(dossiers) : dossiers, batchId, occasion };
+  }
+
+  /** A request that is entered late was open when a message came that still waits and matches none. */
+  private async heldByTray(dossiers: Dossier[]): Promise<Dossier[]> {
+    const [first] = dossiers;
+    const messages = first ? await this.lodgings.unmatchedMessages(first.state) : [];
+    if (messages.length === 0) return dossiers;
+    const ids = dossiers.map(({ id }) => id);
+    for (const message of messages) {
+      await this.recording.recordMail(ids, (dossier, now) =>
+        receiveMessage(dossier, message, { isMatched: false }, now),
+      );
+    }
+    return this.dossiers.load(ids);
   }
 
   /** `name` is an id or a reference. The lock keeps a second replacement out until the commit. */

@@ -15,6 +15,7 @@ import { AttachmentsService } from '../../attachments/attachments.service';
 import { chain } from '../history/digest';
 import { type Dossier, dossierOf, nowFor } from '../history/dossier';
 import type { EventAttachment, Provenance } from '../history/recorded-event';
+import type { Surroundings } from '../history/surroundings';
 import { DossiersRepository } from '../storage/dossiers.repository';
 
 const REQUESTS_PER_STEP = 500;
@@ -185,6 +186,28 @@ export class RecordingService {
         await this.dossiers.load(ids.slice(start, start + REQUESTS_PER_STEP)),
         dispatchAll,
       );
+  }
+
+  /** What incoming mail, or an officer's handling of it, adds to each request. Gives the ids of those that changed. */
+  async recordMail(
+    requestIds: readonly string[],
+    decideFor: (dossier: Dossier, now: Date, around: Surroundings) => Event[],
+    signature: Signature = BY_THE_SERVER,
+  ): Promise<string[]> {
+    const ids = [...new Set(requestIds)];
+    await this.dossiers.lock(ids);
+    const now = await this.clock.now();
+    const changed: string[] = [];
+    for (let start = 0; start < ids.length; start += REQUESTS_PER_STEP) {
+      const stored = await this.dossiers.load(ids.slice(start, start + REQUESTS_PER_STEP));
+      const surroundings = await this.dossiers.surroundings(stored, now);
+      await this.storeEach(stored, (dossier) => {
+        const events = decideFor(dossier, nowFor(dossier, now), surroundings.shift()!);
+        if (events.length > 0) changed.push(dossier.id);
+        return extended(dossier, events, signature);
+      });
+    }
+    return changed;
   }
 
   /** Who typed an act, and its files, which are kept for good from now on. */

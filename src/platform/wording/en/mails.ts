@@ -5,8 +5,8 @@ export const mails: Mails = {
     strapline: 'France-Spain frequency coordination',
     sandbox: 'Sandbox: this mail is for training and has no legal effect.',
     toUser: 'You receive this because you have a Bidasoa account.',
-    toMailbox:
-      'Sent to your Administration’s official mailbox. A reply to this mail is not recorded.',
+    toMailbox: 'Sent to your Administration’s official mailbox.',
+    noReply: 'A reply to this mail records nothing.',
     toAbsent: ({ neighbour }) =>
       `Your Administration takes part by correspondence: write to ${neighbour}.`,
     settings: 'Mail settings',

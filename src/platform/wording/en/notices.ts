@@ -85,6 +85,20 @@ export const notices: Notices = {
       title: 'Letter not delivered',
       text: ({ entries }) => `This letter did not arrive, and has to be dispatched: ${entries}.`,
     },
+    'message-received': {
+      title: 'A message is waiting',
+      text: ({ day }) =>
+        `A message from the other Administration was received on ${day}. Silence clears nothing until it has been recorded or dismissed.`,
+    },
+    'message-filed': {
+      title: 'Message dealt with',
+      text: ({ day }) => `The message that was received on ${day} has been dealt with.`,
+    },
+    'message-dismissed': {
+      title: 'Message dismissed',
+      text: ({ actor, on, day }) =>
+        `${actor} decided on ${on} that the message received on ${day} contains no response to this request.`,
+    },
     confirmed: {
       title: 'Deemed agreement confirmed',
       text: ({ actor, on }) => `${actor} confirmed on ${on} that it treats silence as agreement.`,
@@ -137,6 +151,14 @@ export const notices: Notices = {
       'The agreement for this station is not the one that you were told of. Check its date and any conditions before it transmits.',
     alertInService: ({ since }) =>
       `This station was recorded as in service since ${since}, but its agreement is not the one that you were told of. Check its date and any conditions at once.`,
+  },
+  suspended: {
+    title: 'URGENT: the clearance is suspended',
+    titleInService: 'URGENT: station in service, and its clearance is suspended',
+    alert:
+      'This station was cleared, but is now held. It must not go on air until the hold is lifted.',
+    alertInService: ({ since }) =>
+      `This station was recorded as in service since ${since}, but its clearance is suspended. The operator and its Administration must confer at once.`,
   },
   certificateSuperseded: 'Any certificate issued earlier for this request is superseded.',
   held: {

@@ -29,6 +29,8 @@ export const certificates: Certificates = {
     'after-correction': 'Solo resulta de una anotación tachada o corregida, y no se ha confirmado.',
     disputed:
       'La Administración afectada escribió tras el vencimiento, antes de que se registrara una expedición que faltaba.',
+    'reply-waiting':
+      'Queda por tramitar un mensaje de la Administración afectada, o el buzón no se ha leído desde el vencimiento.',
     'agreement-ended': 'La solicitud se presentó tras el fin del Acuerdo.',
   },
   lodgedAfterTheEnd: (on) =>
@@ -78,6 +80,8 @@ export const certificates: Certificates = {
     dispatched: ({ event, means: how, to, lastDay }, { day, name, means }) =>
       `Expedición ${means(how)}${to ? ` (${to})` : ''}: ${name(event)}.${lastDay ? ` El plazo corre desde ese día hasta el ${day(lastDay)}.` : ''}`,
     'dispatch-undone': ({ event }, { name }) => `Carta no entregada: ${name(event)}.`,
+    'message-dismissed': ({ receivedOn, reason }, { by, day }) =>
+      `Mensaje recibido el ${day(receivedOn)}, descartado por ${by}.${reason && ` Motivo: «${reason}»`}`,
     confirmed: ({ reason }, { by }) => `Acuerdo tácito confirmado por ${by}. Motivo: «${reason}»`,
     'rectification-proposed': ({ outcome, reason }, { by }) =>
       `Rectificación propuesta por ${by}: ${names.statuses[outcome].toLowerCase()}. Motivo: «${reason}»`,

@@ -45,6 +45,8 @@ export const explanations: Explanations = {
       'El silencio solo cuenta porque se tachó o corrigió una anotación. La solicitante debe confirmar que es correcto.',
     disputed:
       'La otra Administración escribió tras el vencimiento, antes de que se registrara una expedición que faltaba. La solicitante debe confirmar el resultado, o ambas deben rectificarlo.',
+    'reply-waiting':
+      'Hay un mensaje de la otra Administración pendiente de tramitar, o el buzón no se ha leído desde el vencimiento. La solicitante debe registrar o descartar lo que llegó a tiempo.',
     'agreement-ended':
       'La solicitud se presentó tras el fin del Acuerdo, por lo que el silencio no equivale a un acuerdo.',
   },

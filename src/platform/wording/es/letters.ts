@@ -134,6 +134,14 @@ export const letters: Letters = {
       detail: (_, { day, entry, struck, correction }) =>
         `Anotación tachada: ${struck}.${correction ? ` Anotación que la sustituye: ${correction}.` : ''} Estado de la solicitud: ${entry.clearance === 'held' ? 'en suspenso' : names.statuses[entry.status].toLowerCase()}.${entry.lastDay ? ` Último día del plazo: ${day(entry.lastDay)}.` : ''}`,
     },
+    'message-dismissed': {
+      subject: () => 'Curso dado a su mensaje',
+      paragraphs: (s) => [
+        `Tras leer su mensaje, y por el motivo que se indica a continuación, ${s.sender} no aprecia en él una respuesta, en el sentido que prevé ${ANNEX}, sobre ${requests(s)}.`,
+        'Los plazos no cambian. Si su intención era responder, les rogamos que nos lo comuniquen de inmediato.',
+      ],
+      detail: ({ receivedOn }, { day }) => `Mensaje recibido el ${day(receivedOn)}.`,
+    },
     confirmed: {
       subject: () => 'Confirmación',
       paragraphs: (s) => [

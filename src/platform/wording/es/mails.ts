@@ -5,8 +5,8 @@ export const mails: Mails = {
     strapline: 'Coordinación de frecuencias Francia-España',
     sandbox: 'Entorno de pruebas (sandbox): documento de ejercicio, sin valor jurídico.',
     toUser: 'Recibe este mensaje porque tiene una cuenta de Bidasoa.',
-    toMailbox:
-      'Enviado al buzón oficial de su Administración. Una respuesta a este mensaje no queda registrada.',
+    toMailbox: 'Enviado al buzón oficial de su Administración.',
+    noReply: 'Una respuesta a este mensaje no registra ningún acto.',
     toAbsent: ({ neighbour }) =>
       `Su Administración participa por correspondencia: escriba a ${neighbour}.`,
     settings: 'Ajustes de los mensajes',

@@ -94,6 +94,20 @@ export const notices: Notices = {
       title: 'Carta no entregada',
       text: ({ entries }) => `Esta carta no llegó y debe expedirse: ${entries}.`,
     },
+    'message-received': {
+      title: 'Hay un mensaje pendiente',
+      text: ({ day }) =>
+        `El ${day} se recibió un mensaje de la otra Administración. El silencio no da luz verde mientras no se registre o se descarte.`,
+    },
+    'message-filed': {
+      title: 'Mensaje tramitado',
+      text: ({ day }) => `Se ha tramitado el mensaje recibido el ${day}.`,
+    },
+    'message-dismissed': {
+      title: 'Mensaje descartado',
+      text: ({ actor, on, day }) =>
+        `${actor} consideró el ${on} que el mensaje recibido el ${day} no contiene una respuesta a esta solicitud.`,
+    },
     confirmed: {
       title: 'Acuerdo tácito confirmado',
       text: ({ actor, on }) =>
@@ -148,6 +162,14 @@ export const notices: Notices = {
       'El acuerdo para esta estación ya no es el que se le comunicó. Compruebe su fecha y sus posibles condiciones antes de emitir.',
     alertInService: ({ since }) =>
       `Esta estación figura en servicio desde el ${since}, pero su acuerdo ya no es el que se le comunicó. Compruebe de inmediato su fecha y sus posibles condiciones.`,
+  },
+  suspended: {
+    title: 'URGENTE: la luz verde queda suspendida',
+    titleInService: 'URGENTE: estación en servicio con la luz verde suspendida',
+    alert:
+      'Esta estación tenía luz verde, pero ahora está en suspenso. No debe emitir mientras no se levante la suspensión.',
+    alertInService: ({ since }) =>
+      `Esta estación figura en servicio desde el ${since}, pero su luz verde queda suspendida. El operador y su Administración deben ponerse en contacto de inmediato.`,
   },
   certificateSuperseded:
     'Cualquier certificado emitido antes para esta solicitud queda sin efecto.',

@@ -29,6 +29,8 @@ export const certificates: Certificates = {
       'Il ne résulte que d’une inscription rayée ou corrigée, et n’a pas été confirmé.',
     disputed:
       'L’Administration affectée a écrit après l’échéance, avant qu’une expédition manquante soit enregistrée.',
+    'reply-waiting':
+      'Un message de l’Administration affectée reste à traiter, ou la boîte aux lettres n’a pas été relevée depuis l’échéance.',
     'agreement-ended': 'La demande a été déposée après la fin de l’Accord.',
   },
   lodgedAfterTheEnd: (on) =>
@@ -78,6 +80,8 @@ export const certificates: Certificates = {
     dispatched: ({ event, means: how, to, lastDay }, { day, name, means }) =>
       `Expédition ${means(how)}${to ? ` (${to})` : ''}\u00a0: ${name(event)}.${lastDay ? ` Le délai court de ce jour jusqu’au ${day(lastDay)}.` : ''}`,
     'dispatch-undone': ({ event }, { name }) => `Lettre non remise\u00a0: ${name(event)}.`,
+    'message-dismissed': ({ receivedOn, reason }, { by, day }) =>
+      `Message reçu le ${day(receivedOn)}, écarté par ${by}.${reason && ` Motif\u00a0: «\u00a0${reason}\u00a0»`}`,
     confirmed: ({ reason }, { by }) =>
       `Accord tacite confirmé par ${by}. Motif\u00a0: «\u00a0${reason}\u00a0»`,
     'rectification-proposed': ({ outcome, reason }, { by }) =>

@@ -47,6 +47,8 @@ export const explanations: Explanations = {
       'Le silence ne compte que parce qu’une inscription a été rayée ou corrigée. La requérante doit confirmer que c’est à bon droit.',
     disputed:
       'L’autre Administration a écrit après l’échéance, avant qu’une expédition manquante soit enregistrée. La requérante doit confirmer le résultat, ou les deux doivent le rectifier.',
+    'reply-waiting':
+      'Un message de l’autre Administration attend d’être traité, ou la boîte aux lettres n’a pas été relevée depuis l’échéance. La requérante doit enregistrer ou écarter ce qui est arrivé à temps.',
     'agreement-ended':
       'La demande a été déposée après la fin de l’Accord\u00a0: le silence ne vaut donc pas accord.',
   },

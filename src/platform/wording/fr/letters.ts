@@ -135,6 +135,14 @@ export const letters: Letters = {
       detail: (_, { day, entry, struck, correction }) =>
         `Inscription rayée\u00a0: ${struck}.${correction ? ` Inscription qui la remplace\u00a0: ${correction}.` : ''} État de la demande\u00a0: ${entry.clearance === 'held' ? 'en suspens' : names.statuses[entry.status].toLowerCase()}.${entry.lastDay ? ` Dernier jour du délai\u00a0: ${day(entry.lastDay)}.` : ''}`,
     },
+    'message-dismissed': {
+      subject: () => 'Suite donnée à votre message',
+      paragraphs: (s) => [
+        `Après avoir lu votre message, et pour le motif indiqué ci-dessous, ${s.sender} n’y voit pas de réponse, au sens de ${ANNEX}, concernant ${requests(s)}.`,
+        'Les délais restent inchangés. Si vous entendiez répondre, veuillez nous le signaler sans attendre.',
+      ],
+      detail: ({ receivedOn }, { day }) => `Message reçu le ${day(receivedOn)}.`,
+    },
     confirmed: {
       subject: () => 'Confirmation',
       paragraphs: (s) => [

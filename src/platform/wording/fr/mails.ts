@@ -5,8 +5,8 @@ export const mails: Mails = {
     strapline: 'Coordination des fréquences France-Espagne',
     sandbox: 'Bac à sable (sandbox)\u00a0: document d’exercice, sans valeur juridique.',
     toUser: 'Vous recevez ce message parce que vous avez un compte Bidasoa.',
-    toMailbox:
-      'Envoyé à la boîte officielle de votre Administration. Une réponse à ce message n’est pas enregistrée.',
+    toMailbox: 'Envoyé à la boîte officielle de votre Administration.',
+    noReply: 'Une réponse à ce message n’enregistre aucun acte.',
     toAbsent: ({ neighbour }) =>
       `Votre Administration participe par correspondance\u00a0: écrivez à ${neighbour}.`,
     settings: 'Paramètres des messages',

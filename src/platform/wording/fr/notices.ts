@@ -97,6 +97,20 @@ export const notices: Notices = {
       text: ({ entries }) =>
         `Cette lettre n’est pas arrivée et doit être expédiée\u00a0: ${entries}.`,
     },
+    'message-received': {
+      title: 'Un message est en attente',
+      text: ({ day }) =>
+        `Un message de l’autre Administration a été reçu le ${day}. Le silence ne donne pas le feu vert tant que ce message n’est ni enregistré ni écarté.`,
+    },
+    'message-filed': {
+      title: 'Message traité',
+      text: ({ day }) => `Le message reçu le ${day} a été traité.`,
+    },
+    'message-dismissed': {
+      title: 'Message écarté',
+      text: ({ actor, on, day }) =>
+        `${actor} a estimé le ${on} que le message reçu le ${day} ne contient pas de réponse à cette demande.`,
+    },
     confirmed: {
       title: 'Accord tacite confirmé',
       text: ({ actor, on }) =>
@@ -151,6 +165,14 @@ export const notices: Notices = {
       'L’accord pour cette station n’est plus celui qui vous a été annoncé. Vérifiez sa date et ses éventuelles conditions avant toute émission.',
     alertInService: ({ since }) =>
       `Cette station est enregistrée en service depuis le ${since}, mais son accord n’est plus celui qui vous a été annoncé. Vérifiez sans délai sa date et ses éventuelles conditions.`,
+  },
+  suspended: {
+    title: 'URGENT\u00a0: le feu vert est suspendu',
+    titleInService: 'URGENT\u00a0: station en service dont le feu vert est suspendu',
+    alert:
+      'Cette station avait le feu vert, mais elle est désormais en suspens. Elle ne doit pas émettre tant que le motif de suspens n’est pas levé.',
+    alertInService: ({ since }) =>
+      `Cette station est enregistrée en service depuis le ${since}, mais son feu vert est suspendu. L’opérateur et son Administration doivent se concerter sans délai.`,
   },
   certificateSuperseded: 'Tout certificat délivré auparavant pour cette demande est caduc.',
   held: {

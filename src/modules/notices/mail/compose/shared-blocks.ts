@@ -1,3 +1,4 @@
+import type { EventType } from '../../../../domain/procedure/events';
 import type { Language } from '../../../../domain/procedure/language';
 import { outcomeOn } from '../../../../domain/procedure/standing';
 import type { Dossier } from '../../../requests/history/dossier';
@@ -35,11 +36,21 @@ export function tellingBlocks({ alert, text, quote }: Partial<Telling>): Block[]
   return blocks.filter((block) => block.text !== '');
 }
 
+const BEAR_ON_HOLDS: readonly EventType[] = [
+  'dispatched',
+  'dispatch-undone',
+  'confirmed',
+  'struck-out',
+  'message-received',
+  'message-filed',
+  'message-dismissed',
+];
+
 /** The dates of an open request, or how a closed one stands once a hold may have moved. A warning gives its own. */
 export function nextStep(notice: Notice, { today, language }: Reader): string {
   if (notice.kind !== 'event') return '';
   const { dossier, event, around } = notice;
-  const bearsOnHolds = ['dispatched', 'confirmed', 'struck-out'].includes(event.type);
+  const bearsOnHolds = BEAR_ON_HOLDS.includes(event.type);
   if (outcomeOn(dossier.state, today) && !bearsOnHolds) return '';
   return explain(dossier.state, today, language, around).next;
 }

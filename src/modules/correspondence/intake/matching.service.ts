@@ -1,0 +1,54 @@
+import { Injectable } from '@nestjs/common';
+import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
+import { AdministrationsService } from '../../accounts/administrations/administrations.service';
+import type { Mail } from '../reading/mail';
+import { isDistinctive, wordsOf } from '../reading/references';
+import { MatchingRepository, type SentMail } from './matching.repository';
+
+export interface Match {
+  /** The Administrations as whose mail it counts. Nothing proves it: a sender can be forged. */
+  from: Country[];
+  /** Our mails that it answers, or reports on. */
+  answers: SentMail[];
+  requestIds: string[];
+}
+
+function domainOf(address: string): string {
+  return address.slice(address.lastIndexOf('@') + 1).toLowerCase();
+}
+
+@Injectable()
+export class MatchingService {
+  constructor(
+    private readonly register: MatchingRepository,
+    private readonly administrations: AdministrationsService,
+  ) {}
+
+  /** A notice to our own official mailbox comes back, where that is the mailbox which is read. */
+  async isOurOwn({ ownId }: Mail): Promise<boolean> {
+    return ownId !== null && (await this.register.sentMails([ownId])).length > 0;
+  }
+
+  async match({ thread, sender, references, words }: Mail): Promise<Match> {
+    const answers = await this.register.sentMails(thread);
+    const sides = await this.administrations.all();
+    const from = COUNTRIES.filter((side) => {
+      const { email } = sides[side];
+      const isOfItsDomain =
+        email !== null && `.${domainOf(sender)}`.endsWith(`.${domainOf(email)}`);
+      return isOfItsDomain || answers.some((sent) => sent.side === side);
+    });
+    const named = await this.register.requestsNamed(thread, references, await this.theirsIn(words));
+    const answered = answers.flatMap(({ about }) => about.map(({ requestId }) => requestId));
+    return { from, answers, requestIds: [...new Set([...answered, ...named])] };
+  }
+
+  private async theirsIn(words: string): Promise<string[]> {
+    const used = new Set(words.split(' '));
+    return (await this.register.theirReferences()).filter((reference) => {
+      const wanted = wordsOf(reference);
+      const mayBeThere = isDistinctive(wanted) && wanted.split(' ').every((word) => used.has(word));
+      return mayBeThere && words.includes(wanted);
+    });
+  }
+}

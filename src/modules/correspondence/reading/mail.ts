@@ -1,0 +1,51 @@
+export const LIMITS = {
+  bytes: 20 * 1024 * 1024,
+  headerBytes: 256 * 1024,
+  parts: 200,
+  depth: 10,
+  /** Of its text. */
+  characters: 2_000_000,
+};
+
+/** Why only the header of a mail could be read, if that. */
+export const FAULTS = ['too-large', 'too-many-parts', 'nested-too-deep', 'unreadable'] as const;
+export type Fault = (typeof FAULTS)[number];
+
+/** `automatic` is an out-of-office reply or a receipt, and `delay` says that a mail is still on its way. */
+export const KINDS = ['ordinary', 'automatic', 'bounce', 'delay'] as const;
+export type Kind = (typeof KINDS)[number];
+
+/** `answers` and `requests` are T/R 25-08 forms, and a `table` may list stations. */
+export const PART_KINDS = ['answers', 'requests', 'table', 'other'] as const;
+
+export interface Part {
+  filename: string;
+  type: string;
+  size: number;
+  sha256: string;
+  kind: (typeof PART_KINDS)[number];
+}
+
+/** A mail as it was parsed. Its texts can be stored as they are. */
+export interface Mail {
+  /** The same for two copies of one mail, whichever way each came. */
+  fingerprint: string;
+  /** Here and in `thread`, what stands before the @ of a Message-ID. */
+  ownId: string | null;
+  /** The mails that it answers, or reports on. */
+  thread: string[];
+  /** In lower case, and empty if it has none. */
+  sender: string;
+  senderName: string;
+  subject: string;
+  text: string;
+  parts: (Part & { content: Uint8Array })[];
+  kind: Kind;
+  /** For a bounce, what the mail server said. */
+  diagnosis: string | null;
+  /** What is written like one of our references, in its subject, its text and its files. */
+  references: string[];
+  /** The same texts, as `wordsOf` gives them, to look for the other side's references. */
+  words: string;
+  fault: Fault | null;
+}

@@ -1,0 +1,178 @@
+import { hash } from 'node:crypto';
+import { Splitter } from '@zone-eu/mailsplit';
+import { type Attachment, type ParsedMail, simpleParser } from 'mailparser';
+import { Problem } from '../../../platform/problems/problem';
+import { decodeText } from '../../exchange/reading/bytes/decode-text';
+import { readAnswers } from '../../exchange/reading/read-answers';
+import { kindOf } from './kind-of-mail';
+import { type Fault, LIMITS, type Mail, type Part } from './mail';
+import { referencesIn, wordsOf } from './references';
+
+// This file runs on a worker thread.
+
+export interface Task {
+  source: Uint8Array;
+  /** Set if it is known that only the header can be read. */
+  fault?: Fault;
+}
+
+const OPTIONS = {
+  skipImageLinks: true,
+  skipTextToHtml: true,
+  keepCidLinks: true,
+  keepDeliveryStatus: true,
+  checksumAlgo: 'sha256',
+  maxHeadSize: LIMITS.headerBytes,
+  maxHtmlLengthToParse: 2 * LIMITS.characters,
+};
+
+const TABLE = /\.(xlsx|ods|csv|tsv)$/i;
+const MOST_IN_THREAD = 200;
+
+/** A mail that is past a limit, or cannot be parsed, gives what its header says and the fault. */
+export async function parseMail(task: Task): Promise<Mail> {
+  const source = asSent(task.source);
+  let fault = task.fault;
+  try {
+    fault ??= await limitPassedBy(source);
+    if (!fault) return await whole(source);
+  } catch {
+    fault = 'unreadable';
+  }
+  const head = source.subarray(0, LIMITS.headerBytes / 2).toString('latin1');
+  const lines = head.split(/\r?\n\r?\n/)[0]!.replace(/^content-.*(\r?\n[ \t].*)*\r?\n?/gim, '');
+  const parse = (text: string): Promise<ParsedMail> =>
+    simpleParser(Buffer.from(`${text}\r\n\r\n`, 'latin1'), OPTIONS);
+  const parsed = await parse(lines).catch(() => parse(''));
+  return { ...describe(parsed, '', []), fingerprint: hash('sha256', source), fault };
+}
+
+/** An editor puts a byte order mark or blank lines before a saved mail, or writes it in UTF-16. */
+function asSent(bytes: Uint8Array): Buffer {
+  let source = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  if (/^(fffe|feff|..00..00|00..00)/.test(source.toString('hex', 0, 4)))
+    source = Buffer.from(textIn(source));
+  const start = source.toString('latin1', 0, 1000);
+  source = source.subarray(/^(\xef\xbb\xbf)*\s*/.exec(start)![0].length);
+  if (source.includes('\n')) return source;
+  return Buffer.from(source.toString('latin1').replaceAll('\r', '\r\n'), 'latin1');
+}
+
+async function limitPassedBy(source: Buffer): Promise<Fault | undefined> {
+  const splitter = new Splitter({ maxHeadSize: LIMITS.headerBytes });
+  splitter.end(source);
+  let parts = 0;
+  for await (const chunk of splitter) {
+    if (chunk.type !== 'node') continue;
+    if (++parts > LIMITS.parts) return 'too-many-parts';
+    let depth = 0;
+    for (let node = chunk; node.parentNode; node = node.parentNode) depth++;
+    if (depth > LIMITS.depth) return 'nested-too-deep';
+  }
+  return undefined;
+}
+
+async function whole(source: Buffer): Promise<Mail> {
+  const parsed = await simpleParser(source, OPTIONS);
+  const text = parsed.text?.trim() ? parsed.text : await textOfHtml(parsed.html || '');
+  const mail = describe(parsed, text, parsed.attachments);
+  const { sender, subject, parts } = mail;
+  const isMultipart = /^multipart\//.test(String(Object(parsed.headers.get('content-type')).value));
+  const lostItsParts = isMultipart && !text && parts.length === 0;
+  if (!parsed.from || lostItsParts || parsed.textConversionError) mail.fault = 'unreadable';
+  else if (text.length > LIMITS.characters) mail.fault = 'too-large';
+  const said = [parsed.messageId, sender, subject, mail.words, parts.map(({ sha256 }) => sha256)];
+  const isKnown = parsed.messageId && !mail.fault;
+  return { ...mail, fingerprint: hash('sha256', isKnown ? JSON.stringify(said) : source) };
+}
+
+/** The parser turns HTML into text only where that is the whole mail. */
+async function textOfHtml(html: string): Promise<string> {
+  if (!html) return '';
+  const parsed = await simpleParser(
+    `Content-Type: text/html; charset=utf-8\r\n\r\n${html}`,
+    OPTIONS,
+  );
+  if (parsed.textConversionError) throw parsed.textConversionError;
+  return parsed.text ?? '';
+}
+
+function describe(
+  parsed: ParsedMail,
+  body: string,
+  files: Attachment[],
+): Omit<Mail, 'fingerprint'> {
+  const { kind, diagnosis, about } = kindOf(parsed);
+  const from = parsed.from?.value[0];
+  const subject = storable(parsed.subject ?? '').replace(/\s+/g, ' ');
+  const text = storable(body.slice(0, LIMITS.characters)).trim();
+  const read = files.map(readPart);
+  const searched = [subject, text, ...read.map((one) => one.text)].join('\n.\n');
+  return {
+    ownId: idsIn([parsed.messageId])[0] ?? null,
+    // A report that returns a mail is about that one alone, and not about the rest of its thread.
+    thread:
+      kind === 'bounce'
+        ? idsIn([about ?? parsed.inReplyTo ?? [parsed.references].flat().at(-1)])
+        : idsIn([about, parsed.inReplyTo, parsed.references].flat()),
+    sender: line((from?.group?.[0] ?? from)?.address ?? '', 254).toLowerCase(),
+    senderName: line(from?.name ?? '', 200),
+    subject: line(subject, 500),
+    text,
+    parts: read.map(({ part }) => part),
+    kind,
+    diagnosis: diagnosis && line(diagnosis, 250),
+    references: referencesIn(searched),
+    words: wordsOf(searched.slice(0, 2 * LIMITS.characters)),
+    fault: null,
+  };
+}
+
+function readPart(file: Attachment, index: number): { part: Mail['parts'][number]; text: string } {
+  const { content, contentType: type, size, checksum: sha256 } = file;
+  const name = line(file.filename ?? '', 200).replace(/[/\\]/g, '_');
+  const filename = name || `part-${index + 1}.${type === 'message/rfc822' ? 'eml' : 'txt'}`;
+  const form = formIn(content);
+  const kind = form?.kind ?? (TABLE.test(filename) ? 'table' : 'other');
+  const isText = form !== undefined || /^text\//.test(type);
+  const text = isText ? textIn(content.subarray(0, LIMITS.characters)) : '';
+  return {
+    part: { filename, type: line(type, 100), size, sha256, kind, content: new Uint8Array(content) },
+    text: [filename, ...(form?.references ?? []), text].join('\n.\n'),
+  };
+}
+
+function formIn(content: Buffer): { kind: Part['kind']; references: string[] } | undefined {
+  const rows = unlessRefused(() => readAnswers(content).rows);
+  if (!rows) return undefined;
+  const kind = rows.some(({ outcome }) => outcome) ? 'answers' : 'requests';
+  return { kind, references: rows.map(({ reference }) => reference) };
+}
+
+function textIn(content: Buffer): string {
+  return unlessRefused(() => decodeText(content).text) ?? '';
+}
+
+function unlessRefused<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Problem) return undefined;
+    throw error;
+  }
+}
+
+function idsIn(headers: (string | undefined)[]): string[] {
+  const ids = headers.join(' ').matchAll(/(?<![^\s<>,])([\w.-]{1,100})@/g);
+  return [...new Set([...ids].map(([, id]) => id!.toLowerCase()))].slice(0, MOST_IN_THREAD);
+}
+
+/** PostgreSQL stores neither a NUL nor half a character, and a mark of direction can disguise a name. */
+function storable(text: string): string {
+  const visible = text.replace(/\r\n?/g, '\n').replace(/(?![\n\t])[\p{Cc}\p{Cf}]/gu, '');
+  return Buffer.from(visible).toString();
+}
+
+function line(text: string, most: number): string {
+  return storable(text.slice(0, most)).replace(/\s+/g, ' ').trim();
+}

@@ -1,0 +1,42 @@
+import { decodeReference } from '../../exchange/form/reference';
+
+const DASH = '[\\s_./\\u2010-\\u2015-]{0,3}';
+const REFERENCE = new RegExp(`(?<![a-z])(FR|ES)${DASH}(20\\d\\d)${DASH}(\\d{1,12})(?!\\d)`, 'gi');
+const IN_A_FORM = /(?<![a-z])[FE] {1,2}\d{12}(?!\d)/gi;
+const THROUGH =
+  /^[\s>]*(…|\.{2,3}|[\u2010-\u2015-]|à|au|al?|to|hasta|jusqu['’]à)(\s+(la|el))?[\s>]*$/i;
+
+const MOST_REFERENCES = 50_000;
+
+/** Our references as people write them. A range, which the subject of a batch's letter has, gives all that lie in it. */
+export function referencesIn(text: string): string[] {
+  const found = new Set<string>();
+  let previous = { series: '', number: 0, end: 0 };
+  for (const match of text.matchAll(REFERENCE)) {
+    const [series, number] = [`${match[1]!.toUpperCase()}-${match[2]}`, Number(match[3])];
+    const between = match.index - previous.end < 30 ? text.slice(previous.end, match.index) : '';
+    const isRange = series === previous.series && THROUGH.test(between);
+    const first = isRange && number - previous.number < MOST_REFERENCES ? previous.number : number;
+    for (let one = Math.min(first, number); one <= number; one++)
+      found.add(`${series}-${String(one).padStart(6, '0')}`);
+    // A mail that names more than can be looked up matches none, and so holds all that are open.
+    if (found.size > MOST_REFERENCES) return [];
+    previous = { series, number, end: match.index + match[0].length };
+  }
+  for (const [field] of text.matchAll(IN_A_FORM)) found.add(decodeReference(field)!);
+  return [...found];
+}
+
+/** In lower case, with one space before and after each word, whatever stood between them. */
+export function wordsOf(text: string): string {
+  return ` ${text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, ' ')
+    .trim()} `;
+}
+
+/** A reference such as "12" or "2027" would be found in any mail, and keep it from holding other requests. */
+export function isDistinctive(words: string): boolean {
+  const characters = words.replaceAll(' ', '');
+  return /\d/.test(characters) && characters.length >= (/\p{L}/u.test(characters) ? 4 : 6);
+}
