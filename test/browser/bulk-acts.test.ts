@@ -118,6 +118,26 @@ describeInBrowser('an act binds only what its dialog showed', (browser) => {
     ]);
   });
 
+  test('an agreement to the harmless says when they have grown, and spares one that a colleague takes out', async () => {
+    const batch = await s.lodgeBatch(3);
+    const mark = (number: number, triage: string) =>
+      es.post('/bulk/handling', { requests: [`FR-2027-00000${number}`], triage });
+    await es.post('/bulk/handling', { batch, triage: 'harmless' });
+    await mark(3, 'to-study');
+    const page = await browser.open(s.app, { as: es, path: `/batches/${batch}?triage=harmless` });
+    await see(bar(page), '2 requests');
+    await mark(3, 'harmless');
+    const dialog = await openDialog(bar(page), 'Respond');
+    await dialog.getByLabel('Agree', { exact: true }).check();
+    await see(dialog, 'The list showed 2, but 3 match now.');
+    await see(dialog, 'This acts on 3 requests.');
+    await mark(1, 'to-study');
+    await press(dialog, 'Send the response');
+    await see(dialog, 'Done: 2. Not done: 1.');
+    await see(dialog, 'It has left this list');
+    expect((await read('FR-2027-000001')).status).toBe('awaiting-response');
+  });
+
   test('a batch of more than a thousand goes in several calls, each with its versions', async () => {
     const batch = await s.lodgeBatch(1001);
     const page = await browser.open(s.app, { as: es, path: `/requests?batch=${batch}&map=hidden` });
@@ -193,6 +213,12 @@ describeInBrowser('an act binds only what its dialog showed', (browser) => {
     await settle(page);
     await page.getByLabel('Select all that are listed').check();
     await checkPage(page, 'register-held');
+    await onAll(page, 'Record entry into service');
+    await dialog.getByLabel('Day of entry into service').fill('2027-03-19');
+    await see(dialog, 'This acts on no request.');
+    await dialog.getByLabel('Include the 2 stations that are not cleared').check();
+    await see(dialog, 'This acts on 2 requests.');
+    await press(dialog, 'Cancel');
     await onAll(page, 'Confirm the deemed agreement');
     expect(await dialog.getByText('Whose act is it?').count()).toBe(0);
     await dialog.getByLabel('Reason').fill('The receipt says so');
@@ -210,7 +236,7 @@ describeInBrowser('an act binds only what its dialog showed', (browser) => {
     await dialog.getByLabel('Agree with conditions').check();
     await dialog.getByRole('textbox', { name: 'Conditions' }).fill('Downtilt of 6°');
     await dialog.getByLabel('Why it should change').fill('Agreed at the meeting');
-    await send('Send the proposal');
+    await send('Record the letter to post');
     await onAll(page, 'Record a letter: Consent to rectify');
     await dialog.getByLabel('Day of the act').fill('2027-03-19');
     await see(dialog, 'Downtilt of 6°');

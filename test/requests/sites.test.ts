@@ -85,6 +85,12 @@ describe('the register by site', () => {
     expect(ok(await frOperator.get(`/requests/references?site=${rivals.id}`)).items).toEqual([]);
   });
 
+  test('a site says how many of its requests the filters leave out', async () => {
+    const [whole] = await allPages(frOperator, '/sites?sort=oldest');
+    const [part] = await allPages(frOperator, `/sites?q=${whole.requests[0].reference}`);
+    expect([whole.total, whole.others, part.total, part.others]).toEqual([9, 0, 1, 8]);
+  });
+
   test('the operators that requests name are offered to the other side, but not to an operator', async () => {
     expect(ok(await es.get('/requests/operators')).items).toEqual(['Adour Mobile', 'Nive Télécom']);
     expect((await frOperator.get('/requests/operators')).status).toBe(403);

@@ -6,4 +6,7 @@ export default {
     { path: '/assignments', page: load(() => import('./assignments-page'), 'AssignmentsPage') },
   ],
   navigation: [{ to: '/assignments', label: 'assignments.title', icon: IconAntenna, order: 22 }],
+  slots: {
+    'home.alerts': [{ component: load(() => import('./home-uncleared'), 'HomeUncleared') }],
+  },
 } satisfies Feature;

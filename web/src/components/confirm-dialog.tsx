@@ -23,13 +23,19 @@ export interface ConfirmDialogProps {
   children?: ReactNode;
 }
 
+const TEXT_FIELDS = 'textarea, input:is(:not([type]), [type=text], [type=email], [type=url])';
+
 /** A form in a dialog, open for as long as it is rendered. A stray click or Escape loses no text. */
 export function ConfirmDialog(props: ConfirmDialogProps): ReactNode {
   const { t } = useTranslation();
   const { action, onClose, onDiscard } = props;
   const [hasText, setHasText] = useState(false);
   const noteText = ({ currentTarget }: FormEvent): void =>
-    setHasText([...currentTarget.querySelectorAll('textarea')].some(({ value }) => value.trim()));
+    setHasText(
+      [...currentTarget.querySelectorAll<HTMLInputElement>(TEXT_FIELDS)].some(({ value }) =>
+        value.trim(),
+      ),
+    );
   const cancel = (): void => {
     onDiscard?.();
     onClose();

@@ -10,6 +10,9 @@ import classes from './register.module.css';
 
 const STATUSES = Object.keys(STATUS_LOOKS) as Status[];
 
+/** These counts include held and superseded requests, so they do not wear the colour of a clearance. */
+const MAY_BE_UNCLEARED: Status[] = ['agreed', 'agreed-with-conditions', 'deemed-positive'];
+
 /** Filters that links set and no field shows. */
 const UNLISTED = ['site', 'batched', 'inForceOn'] as const;
 
@@ -51,7 +54,11 @@ export function StatusFilter({
             <Picture
               size={14}
               stroke={2.2}
-              color={isChosen ? undefined : `var(--mantine-color-${tone}-7)`}
+              color={
+                isChosen || MAY_BE_UNCLEARED.includes(status)
+                  ? undefined
+                  : `var(--mantine-color-${tone}-7)`
+              }
               aria-hidden
             />
             {t(`status.${status}`)} <b>{counts ? writeNumber(counts.byStatus[status]) : '–'}</b>

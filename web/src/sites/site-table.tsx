@@ -63,7 +63,7 @@ export function SiteTable<Row>(props: SiteTableProps<Row>): ReactNode {
 
   const siteName = (site: Site<Row>): ReactNode => {
     const Chevron = isOpen(site) ? IconChevronDown : IconChevronRight;
-    const { total = 0, rows } = site;
+    const { total = 0, others = 0, rows } = site;
     return (
       <>
         <button
@@ -78,6 +78,7 @@ export function SiteTable<Row>(props: SiteTableProps<Row>): ReactNode {
         <Text component="div" size="xs" c="dimmed" className={`${classes.about} user-text`}>
           {name.summary(rows)}
           {total > rows.length && ` · ${t('sites.partial', { shown: rows.length, total })}`}
+          {others > 0 && <b> · {t('sites.others', { count: others })}</b>}
         </Text>
       </>
     );

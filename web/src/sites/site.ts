@@ -10,6 +10,8 @@ export interface Site<Row> {
   rows: Row[];
   /** More than the rows, if only some of them were read. */
   total?: number;
+  /** How many of its rows the filters leave out. What is said of the site is not true of those. */
+  others?: number;
 }
 
 /** For a list that the server has not folded. A row with no position is a site of its own. */

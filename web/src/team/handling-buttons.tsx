@@ -1,8 +1,9 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, call, type Schemas } from '../api/client';
 import { useMe } from '../api/session';
 import { useAction } from '../api/use-action';
+import { ConfirmDialog } from '../components/confirm-dialog';
 import { MenuButton } from '../components/menu-button';
 import { toast } from '../components/toast';
 import type { Scope, SlotProps } from '../features/slots';
@@ -75,7 +76,12 @@ export function HandlerButton({
 export function HandlingButtons({ scope, sample }: SlotProps['bulk.buttons']): ReactNode {
   const { t } = useTranslation();
   const { set, isPending } = useHandling(scope);
-  const sorted = (count: number): string => t('team.sorted', { count });
+  const [asked, setAsked] = useState<Pick<Change, 'triage'>>();
+  const sort = (change: Change): void => {
+    setAsked(undefined);
+    set(change, (count) => t('team.sorted', { count }));
+  };
+  const nameOf = ({ triage }: Change): string => t(`team.sortAs.${triage ?? 'screened'}`);
   return (
     <>
       <HandlerButton scope={scope} label={t('team.assign')} />
@@ -84,9 +90,21 @@ export function HandlingButtons({ scope, sample }: SlotProps['bulk.buttons']): R
           label={t('team.sort')}
           loading={isPending}
           items={[...TRIAGES, null].map((triage) => [
-            t(`team.sortAs.${triage ?? 'screened'}`),
-            () => set({ triage }, sorted),
+            nameOf({ triage }),
+            // With nothing selected, one click would replace every colleague's marks.
+            () => (Array.isArray(scope) ? sort : setAsked)({ triage }),
           ])}
+        />
+      )}
+      {asked && (
+        <ConfirmDialog
+          title={t('team.sort')}
+          consequence={t('team.sortAll', { mark: nameOf(asked) })}
+          confirmLabel={t('team.sortAllConfirm')}
+          danger
+          action={{ isPending, error: null }}
+          onConfirm={() => sort(asked)}
+          onClose={() => setAsked(undefined)}
         />
       )}
     </>

@@ -24,9 +24,9 @@ export interface Copy {
 }
 
 export async function certificateFile(copy: Copy): Promise<DocumentFile> {
-  const { superseded, sequence } = copy.certificate;
+  const { superseded, sequence, clearance } = copy.certificate;
   const { imprint, particulars } = copy.issue;
-  const suffix = superseded ? `-superseded-${sequence}` : '';
+  const suffix = superseded ? `-superseded-${sequence}` : clearance === 'held' ? '-held' : '';
   return {
     filename: filenameIn(imprint, `certificate-${particulars.reference}${suffix}.pdf`),
     type: PDF_TYPE,

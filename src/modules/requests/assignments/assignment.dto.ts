@@ -51,6 +51,6 @@ export class AssignmentDto extends PickType(RequestDto, [
   line!: string[];
 }
 
-export class AssignmentSiteDto extends OmitType(SiteDto, ['requests']) {
+export class AssignmentSiteDto extends OmitType(SiteDto, ['requests', 'others']) {
   @Shaped([AssignmentDto]) assignments!: AssignmentDto[];
 }

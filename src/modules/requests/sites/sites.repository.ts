@@ -53,6 +53,17 @@ export class SitesRepository {
     }
   }
 
+  /** How many requests the caller can see on each of these sites, whatever the filters. */
+  async sizes(caller: Caller, sites: string[], now: Date): Promise<Map<string, number>> {
+    const { text, values, bind } = selectRequests(caller, {}, now);
+    const rows = await this.database.query<{ site: string; size: number }>(
+      `SELECT ${SITE} AS site, count(*)::integer AS size ${text}
+       AND ${SITE} = ANY (${bind(sites)}) GROUP BY 1`,
+      values,
+    );
+    return new Map(rows.map(({ site, size }) => [site, size]));
+  }
+
   private ahead(
     caller: Caller,
     listing: Listing,

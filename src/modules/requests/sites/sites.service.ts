@@ -23,9 +23,12 @@ export class SitesService {
     const found = await this.sites.list(viewer.caller, listing, occasion.now);
     const dossiers = await this.dossiers.load(found.items.flatMap(({ requestIds }) => requestIds));
     const views = await this.presenter.present(dossiers, viewer, occasion);
+    const ids = found.items.map(({ id }) => id);
+    const sizes = await this.sites.sizes(viewer.caller, ids, occasion.now);
     const items = found.items.map(({ id, total, requestIds }) => {
       const requests = views.splice(0, requestIds.length);
-      return { id, name: siteNameOf(requests.map(({ station }) => station.name)), total, requests };
+      const name = siteNameOf(requests.map(({ station }) => station.name));
+      return { id, name, total, others: sizes.get(id)! - total, requests };
     });
     return { ...found, items };
   }

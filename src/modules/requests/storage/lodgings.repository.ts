@@ -3,7 +3,6 @@ import type { Country } from '../../../domain/procedure/parties';
 import { sameCarrierKey } from '../../../domain/stations/same-station';
 import { Database } from '../../../platform/database/database';
 import type { Particulars } from '../history/recorded-event';
-import type { CheckedLodging } from '../writing/check-lodgings';
 import { supersederSql } from './clearance-sql';
 
 // A station's key is its carrier's key followed by a polarisation, whose letters sort before `~`.
@@ -57,7 +56,7 @@ export class LodgingsRepository {
 
   /** For each lodging, a request outside its line for the same station that is open, in force or refused. */
   async findRepeats(
-    lodgings: readonly CheckedLodging[],
+    lodgings: readonly Omit<Particulars, 'reference' | 'batchId'>[],
     now: Date,
   ): Promise<Particulars['repeats'][]> {
     const rows = await this.database.query<{ repeats: Particulars['repeats'] | null }>(

@@ -45,7 +45,10 @@ export function BulkBar({
   // The list is read again after an act, and may then be empty. An open dialog keeps what it opened on.
   const [dialogs, countDialog] = useReducer((open: number, change: number) => open + change, 0);
   const held = useRef(current);
-  if (dialogs === 0) held.current = current;
+  // A search that was typed just before the click takes effect only after it.
+  const heldFilters = useRef(filters);
+  const isRefiltered = !isStale && JSON.stringify(heldFilters.current) !== JSON.stringify(filters);
+  if (dialogs === 0 || isRefiltered) [held.current, heldFilters.current] = [current, filters];
   const { scope, count, sample, reach: shown } = held.current;
   if (!shown || count === 0) return null;
 
@@ -78,12 +81,7 @@ export function BulkBar({
       </Group>
       <DialogCount value={countDialog}>
         {isStaff ? (
-          <BulkButtons
-            scope={scope}
-            sample={sample}
-            isSampleWhole={sample.length >= count}
-            onDone={clear}
-          />
+          <BulkButtons scope={scope} list={{ filters, count }} sample={sample} onDone={clear} />
         ) : (
           <Group gap={6}>
             <Slot name="bulk.buttons" props={{ scope, sample, onDone: clear }} />

@@ -11,6 +11,7 @@ import { ACT_ROUTES, ACTS } from '../../requests/acts/act-routes';
 import { ownLetters } from '../../requests/parts/mending-step';
 import type { Request } from '../../requests/parts/request';
 import { type BulkAct, BulkDialog, recordName } from './bulk-dialog';
+import type { Listed } from './leave-out';
 
 const BULK_ACTS: BulkAct[] = [
   ...ACTS.toSorted((a, b) => ACT_ROUTES[a].place - ACT_ROUTES[b].place),
@@ -72,13 +73,12 @@ const RECORDS: [Act, (request: Request) => boolean][] = [
 /** The acts that at least one of `sample` allows. Each acts on the whole `scope`. */
 export function BulkButtons({
   sample,
-  isSampleWhole,
+  list,
   scope,
   onDone,
 }: {
   sample: Request[];
-  /** If it is not, a request beyond it may allow any act, so the menu offers all the others. */
-  isSampleWhole: boolean;
+  list: Listed;
   scope: Scope;
   onDone: () => void;
 }): ReactNode {
@@ -86,6 +86,8 @@ export function BulkButtons({
   const own = useMe().administration;
   const absent = useAbsentSide();
   const [opened, setOpened] = useState<BulkAct>();
+  // If it is not, a request beyond it may allow any act, so the menu offers all the others.
+  const isSampleWhole = sample.length >= list.count;
   const isOpenTo = (side: Country | undefined, act: BulkAct): boolean =>
     side !== undefined && sample.some((request) => allows(request, act, side, absent));
   const isTheirs = (act: BulkAct): boolean => !isOpenTo(own, act) && isOpenTo(absent, act);
@@ -112,6 +114,7 @@ export function BulkButtons({
         <BulkDialog
           act={opened}
           scope={scope}
+          list={list}
           onBehalfOf={isTheirs(opened) ? absent : undefined}
           isOwnOnly={isSampleWhole && !sample.some((request) => hasRole(request, opened, absent))}
           corrected={RECORDS.find(([, has]) => sample.some(has))?.[0]}

@@ -1,4 +1,4 @@
-import { NativeSelect } from '@mantine/core';
+import { Checkbox, NativeSelect } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { TFunction } from 'i18next';
 import { type ReactNode, useState } from 'react';
@@ -32,6 +32,7 @@ import { deedOf, useWay } from '../../requests/acts/post-note';
 import { useReferences } from '../../requests/parts/use-references';
 import { BulkForecast } from './bulk-forecast';
 import { BulkResults } from './bulk-results';
+import { entersUncleared, leftOut, type Listed, withoutThoseThatLeft } from './leave-out';
 import { type BulkOrder, sendBulk } from './send-bulk';
 
 export type BulkAct = Act | 'correct';
@@ -51,6 +52,7 @@ export function recordName(act: Act, t: TFunction): string {
 export function BulkDialog(props: {
   act: BulkAct;
   scope: Scope;
+  list?: Listed;
   onBehalfOf?: Country;
   /** The absent side cannot be the author on any of these requests. */
   isOwnOnly?: boolean;
@@ -100,11 +102,20 @@ export function BulkDialog(props: {
     enabled: references.isSuccess && isDecided(entry),
     ...READ_ONCE,
   });
-  const foreseen = forecast.data ?? [];
-  const requests = foreseen.flatMap(({ subject, effect }) =>
-    subject && effect ? { reference: subject.reference, version: subject.version } : [],
+  const [withUncleared, setWithUncleared] = useState(false);
+  const uncleared = forecast.data?.filter(entersUncleared).length ?? 0;
+  const foreseen = (forecast.data ?? []).map((one) =>
+    entersUncleared(one) && !withUncleared ? leftOut(one, 'not-cleared-for-service') : one,
   );
-  const action = useAction((order: BulkOrder, headers) => sendBulk(order, { headers }), forget);
+  const filters = props.list?.filters ?? (Array.isArray(props.scope) ? undefined : props.scope);
+  const action = useAction(async (order: Omit<BulkOrder, 'requests'>, headers) => {
+    const meant = await withoutThoseThatLeft(foreseen, filters);
+    const requests = meant.flatMap(({ subject, effect }) =>
+      subject && effect ? { reference: subject.reference, version: subject.version } : [],
+    );
+    const results = await sendBulk({ ...order, requests }, { headers });
+    return [...results, ...meant.filter(({ problem }) => problem)];
+  }, forget);
   const isUploading = useIsUploading();
   const way = useWay();
 
@@ -117,7 +128,7 @@ export function BulkDialog(props: {
     return (
       <BulkResults
         title={title}
-        results={[...action.data, ...foreseen.filter(({ problem }) => problem)]}
+        results={action.data}
         onReview={(changed) => {
           setLeftovers([...leftovers, changed]);
           action.reset();
@@ -141,14 +152,19 @@ export function BulkDialog(props: {
       title={title}
       confirmLabel={t(`acts.${deedOf(props.act, input, way.data)}.confirm`)}
       danger={isGrave(entry)}
-      disabled={isUploading || way.isPending || requests.length === 0}
+      disabled={isUploading || way.isPending || !foreseen.some(({ effect }) => effect)}
       action={{ isPending: action.isPending, error }}
       besideFields={ACT_FIELDS}
-      onConfirm={() => action.mutate({ ...entry, requests })}
+      onConfirm={() => action.mutate(entry)}
       onClose={() => props.onClose(leftovers.length > 0)}
       onDiscard={forget}
     >
       {props.children}
+      {leftovers.length === 0 && count && props.list && count !== props.list.count ? (
+        <Note kind="warning">
+          {t('bulk.listChanged', { shown: props.list.count, total: count })}
+        </Note>
+      ) : null}
       {isCorrection && (
         <NativeSelect
           label={t('bulk.corrected')}
@@ -176,7 +192,14 @@ export function BulkDialog(props: {
       </Note>
       {(references.isLoading || forecast.isLoading) && <LoadingState />}
       {failed && <ErrorState error={failed.error} onRetry={() => void failed.refetch()} />}
-      <div aria-live="polite">{forecast.data && <BulkForecast results={forecast.data} />}</div>
+      {uncleared > 0 && (
+        <Checkbox
+          label={t('bulk.withUncleared', { count: uncleared })}
+          checked={withUncleared}
+          onChange={({ currentTarget }) => setWithUncleared(currentTarget.checked)}
+        />
+      )}
+      <div aria-live="polite">{forecast.data && <BulkForecast results={foreseen} />}</div>
     </ConfirmDialog>
   );
 }

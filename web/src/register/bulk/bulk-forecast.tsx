@@ -6,6 +6,7 @@ import { Note } from '../../components/note';
 import { writeMargin } from '../../screening/margin';
 import { ClearanceTag } from '../../requests/parts/clearance';
 import { detailOf, type Said } from '../../requests/parts/event-text';
+import { entersUncleared } from './leave-out';
 import { ByCause, ResultGroup } from './result-groups';
 import type { Result } from './send-bulk';
 
@@ -17,9 +18,8 @@ export function BulkForecast({ results }: { results: Result[] }): ReactNode {
   const over = touched.filter(({ subject }) => (subject!.marginDb ?? 0) < 0);
   const unscreened = touched.filter(({ subject }) => subject!.marginDb === null);
   const reversed = touched.filter(({ effect }) => effect!.setAside.includes('deemed-positive'));
-  const uncleared = touched.filter(
-    ({ effect }) => effect!.type === 'service-entered' && !effect!.clearance.startsWith('cleared'),
-  );
+  const uncleared = touched.filter(entersUncleared);
+  const unreminded = touched.filter(({ effect }) => effect!.setAside.includes('reminder-sent'));
   const wordsOf = ({ effect }: Result): string =>
     detailOf(effect!, t) || t(`history.types.${effect!.type}`);
   const holdsOf = ({ effect }: Result): string => {
@@ -51,6 +51,11 @@ export function BulkForecast({ results }: { results: Result[] }): ReactNode {
           <ResultGroup results={group}>{words}</ResultGroup>
         </Note>
       ))}
+      {unreminded.length > 0 && (
+        <Note kind="warning">
+          <ResultGroup results={unreminded}>{t('acts.setsAside.reminder')}</ResultGroup>
+        </Note>
+      )}
       {uncleared.length > 0 && (
         <Note kind="danger">
           <ResultGroup results={uncleared}>{t('bulk.uncleared')}</ResultGroup>

@@ -33,6 +33,10 @@ function forecastOf(request: Request, after: Request, t: TFunction): string {
   return t(`acts.willClose.${clearance}`, { day: outcome.on });
 }
 
+function isReminded({ deadlines }: Request): boolean {
+  return deadlines.some(({ period }) => period === 'reminder');
+}
+
 /** What a change does to a request, as the server foresees it. */
 export function Consequence({
   request,
@@ -58,6 +62,9 @@ export function Consequence({
             <b>{t('acts.setsAside.inService', { day: request.inServiceFrom })}</b>
           )}
         </Note>
+      )}
+      {after && isReminded(request) && !isReminded(after) && (
+        <Note kind="warning">{t('acts.setsAside.reminder')}</Note>
       )}
       <Note kind={grave ? 'warning' : 'info'}>
         {children}
