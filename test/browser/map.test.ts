@@ -55,7 +55,9 @@ describeInBrowser('the map', (browser) => {
   test('a cluster opens by keyboard down to each operator on a mast, and Back finds the same view', async () => {
     const page = await browser.open(app, { as: fr, path: '/requests' });
     await settle(page);
-    await marker(page, '3 sites · Awaiting response: 2 · No longer in force: 1 · Agreed: 1').press('Enter');
+    await marker(page, '3 sites · Awaiting response: 2 · No longer in force: 1 · Agreed: 1').press(
+      'Enter',
+    );
     const mast = marker(page, /^2 sites/);
     await mast.waitFor();
     await page.keyboard.press('+');

@@ -79,7 +79,7 @@ describeInBrowser('the register', (browser) => {
     await dialog.getByLabel('Reason').fill('Measurements');
     await see(dialog, '23 February 2027');
     await checkPage(page, 'bulk-extension');
-    await send('Send the proposal', 'Done: 2. Not done: 0.');
+    await send('Record the letter to post', 'Done: 2. Not done: 0.');
 
     await press(whole, 'Record a letter: Consent to extend');
     await dialog.getByLabel('Day of the act').fill('2027-02-14');
