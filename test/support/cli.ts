@@ -14,7 +14,7 @@ export interface CliOptions {
 /** Starts the built command line, with none of the settings of the shell that runs the tests. */
 export function spawnCli(args: string[], { env, databaseUrl, cwd }: CliOptions = {}) {
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(BIDASOA_.*|DATABASE_URL|PORT|NODE_ENV)$/.test(name),
+    ([name]) => !/^(BIDASOA_.*|DATABASE_URL|PORT|NODE_ENV|(HTTPS?|NO)_PROXY)$/i.test(name),
   );
   const child = spawn(process.execPath, [packagePath('dist/src/cli/main.js'), ...args], {
     cwd: cwd ?? scratchFolder(),

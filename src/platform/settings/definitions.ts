@@ -9,7 +9,7 @@ interface Definition<T> {
   argument?: string;
   help: string;
   /** A variable that works as everywhere, read when the `BIDASOA_` one is not set. */
-  commonVariable?: string;
+  commonVariable?: string | string[];
   fallback?: string;
   parse: parse.Parser<T>;
 }
@@ -91,6 +91,25 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
     help: 'the only hosts that webhooks may call, separated by commas',
     fallback: '',
     parse: parse.listOf(parse.hostPattern),
+  },
+  httpsProxy: {
+    argument: 'url',
+    help: 'the outbound proxy for https addresses',
+    commonVariable: ['https_proxy', 'HTTPS_PROXY'],
+    parse: String,
+  },
+  httpProxy: {
+    argument: 'url',
+    help: 'the outbound proxy for http addresses',
+    commonVariable: ['http_proxy', 'HTTP_PROXY'],
+    parse: String,
+  },
+  noProxy: {
+    argument: 'hosts',
+    help: 'hosts that are reached without the proxy, separated by commas',
+    commonVariable: ['no_proxy', 'NO_PROXY'],
+    fallback: '',
+    parse: parse.listOf(String),
   },
   p1546Table: {
     argument: 'file',

@@ -18,8 +18,7 @@ export function flagOf(name: SettingName): string {
 /** `--data-dir` is `BIDASOA_DATA_DIR`. The first that is set wins. */
 export function variablesOf(name: SettingName): string[] {
   const own = `BIDASOA_${flagOf(name).slice(2).replaceAll('-', '_').toUpperCase()}`;
-  const common = DEFINITIONS[name].commonVariable;
-  return common ? [own, common] : [own];
+  return [own, DEFINITIONS[name].commonVariable ?? []].flat();
 }
 
 /** Flags win over variables, and an empty variable is not set. Names every bad setting. */

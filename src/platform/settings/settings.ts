@@ -23,6 +23,10 @@ export abstract class Settings {
   abstract readonly smtpUrl: string | undefined;
   abstract readonly mailFrom: string;
   abstract readonly webhookHosts: string[];
+  /** As it was given: `proxyFor` reads it. */
+  abstract readonly httpsProxy: string | undefined;
+  abstract readonly httpProxy: string | undefined;
+  abstract readonly noProxy: string[];
   abstract readonly p1546Table: string | undefined;
   /** The address of a tile, with `{z}`, `{x}` and `{y}`. Absent: maps ask no other host. */
   abstract readonly tileUrl: string | undefined;
