@@ -7,7 +7,7 @@ import { outboundFetch } from '../../src/platform/outbound/outbound-fetch';
 import { proxyFor } from '../../src/platform/outbound/proxy';
 import { readSettings } from '../../src/platform/settings/read-settings';
 import { makeCertificate } from '../notices/certificate';
-import { startProxy } from '../support/proxy';
+import { startProxy } from '../support/outbound-proxy';
 
 const server = createServer(async (request, response) => {
   if (request.url === '/moved') response.writeHead(302, { location: '/' }).end();
