@@ -4,6 +4,8 @@ import { text } from 'node:stream/consumers';
 import ICAL from 'ical.js';
 import { Webhook } from 'standardwebhooks';
 import { Resolver } from '../../src/modules/notices/webhooks/post';
+import { Settings } from '../../src/platform/settings/settings';
+import { startProxy } from '../support/outbound-proxy';
 import { until } from '../support/until';
 import { type Office, openOffice, PUBLIC_URL } from './office';
 
@@ -295,6 +297,78 @@ describe('a webhook', () => {
     await o.act(o.frAdmin, '/deliveries/resend');
     await o.deliver();
     expect(types('/named')).toEqual(['webhook.test']);
+  });
+
+  test('goes through the proxy unless it is exempt, and the host list still holds', async () => {
+    const proxy = await startProxy();
+    const resolve = jest.mocked(o.app.get(Resolver).resolve);
+    const [address] = hosts.splice(0, 1, 'hooks.example.test');
+    const url = `${origin.replace('127.0.0.1', hosts[0])}/named?a=1`;
+    const { id } = await o.act(o.frAdmin, '/webhooks', { url });
+    async function callsAfterTest(noProxy: string[] = []) {
+      Object.assign(o.app.get(Settings as never), { httpProxy: proxy.url, noProxy });
+      await o.act(o.frAdmin, `/webhooks/${id}/test`);
+      await o.deliver();
+      Object.assign(o.app.get(Settings as never), { httpProxy: undefined });
+      await o.app.database.query(
+        'DELETE FROM deliveries; UPDATE destinations SET paused_until = now()',
+      );
+      return {
+        proxied: proxy.seen.splice(0).map(({ target }) => target),
+        made: calls.splice(0).length,
+      };
+    }
+
+    resolve.mockRejectedValueOnce(new Error('Only the proxy knows this name.'));
+    expect(await callsAfterTest()).toEqual({ proxied: [url], made: 1 });
+    // From here on the name leads to this machine, whose address is not listed.
+    expect(await callsAfterTest()).toEqual({ proxied: [], made: 0 });
+    hosts.push(address);
+    expect(await callsAfterTest(['example.test'])).toEqual({ proxied: [], made: 1 });
+    hosts.shift();
+    expect(await callsAfterTest()).toEqual({ proxied: [], made: 0 });
+    proxy.close();
+  });
+
+  test.each([
+    ['120', 2],
+    ['in an hour', 60],
+    ['9'.repeat(400), 360],
+  ])('waits as a whole for Retry-After, but six hours at most (%#)', async (asked, minutes) => {
+    await add(o.operator, '/own');
+    const header = asked === 'in an hour' ? new Date(Date.now() + 3_600_000).toUTCString() : asked;
+    answers['/own'] = (response) => response.writeHead(429, { 'retry-after': header }).end();
+    await o.lodge();
+    await o.deliver();
+    await o.lodge();
+    await o.deliver();
+    expect(calls).toHaveLength(1);
+    const [{ nextAttemptAt }] = await failures(o.operator);
+    expect((Date.parse(nextAttemptAt) - Date.now()) / 60_000).toBeCloseTo(minutes, 0);
+
+    answers = {};
+    await o.skipBackoff();
+    await o.deliver();
+    expect(calls).toHaveLength(3);
+  });
+
+  test('is called no more after a 410, until a test or a resend, and nothing is lost', async () => {
+    const { id } = await add(o.operator, '/own');
+    const isStopped = async () => (await o.operator.get('/webhooks')).body.items[0].stopped;
+    answers['/own'] = (response) => response.writeHead(410).end();
+    await o.lodge();
+    await o.lodge();
+    await o.deliver();
+    expect([calls.length, await isStopped()]).toEqual([1, true]);
+    expect(await failures(o.operator)).toMatchObject([{ status: 'failed' }, { status: 'failed' }]);
+    await o.act(o.operator, `/webhooks/${id}/test`);
+    await o.deliver();
+    expect([calls.length, await isStopped()]).toEqual([2, true]);
+
+    answers = {};
+    await o.act(o.operator, '/deliveries/resend');
+    await o.deliver();
+    expect([calls.length, await isStopped()]).toEqual([5, false]);
   });
 
   test('is signed with both secrets after a renewal', async () => {

@@ -7,6 +7,7 @@ import { sendOverSmtp, smtpOptions } from '../../src/modules/notices/mail/smtp';
 import { planWarning } from '../../src/modules/notices/warnings/warnings.service';
 import { isListed, mayConnect } from '../../src/modules/notices/webhooks/host-list';
 import { post, Resolver } from '../../src/modules/notices/webhooks/post';
+import { readSettings } from '../../src/platform/settings/read-settings';
 import { WORDS } from '../../src/platform/wording/words';
 import { addDays, type Day, daysBetween } from '../../src/domain/procedure/calendar';
 import { makeCertificate } from './certificate';
@@ -127,7 +128,8 @@ describe('TLS', () => {
     const receiver = createServer({ key, cert }, called).listen(0, '127.0.0.1');
     await once(receiver, 'listening');
     const url = new URL(`https://127.0.0.1:${(receiver.address() as AddressInfo).port}`);
-    const call = post({ url, headers: {}, body: '{}' }, [url.host], new Resolver(), signal);
+    const settings = readSettings({ flags: { webhookHosts: url.host } });
+    const call = post({ url, headers: {}, body: '{}' }, settings, new Resolver(), signal);
     await expect(call.finally(() => receiver.close())).rejects.toMatchObject(untrusted);
     expect(called).not.toHaveBeenCalled();
   });

@@ -17,6 +17,7 @@ export interface ReceivedMail {
 }
 
 interface Security {
+  /** The password may also be shown as an OAuth 2 token. */
   login: { user: string; password: string };
   key: Buffer;
   cert: Buffer;
@@ -27,11 +28,18 @@ interface Security {
 /** A real SMTP server on loopback. It can go away and come back. */
 export class TestSmtpServer {
   readonly mails: ReceivedMail[] = [];
-  /** Addresses that are turned down, each with its SMTP code. */
-  readonly refusals = new Map<string, number>();
+  /** Addresses that are turned down, each with its SMTP code or a whole answer. */
+  readonly refusals = new Map<string, number | string>();
+  /** While set, it answers the end of DATA, and the mail is not kept. */
+  answerToData?: string;
+  /** The most mails that were on their way at once. */
+  mostAtOnce = 0;
+  /** A mail is not acknowledged until this settles. */
+  gate?: Promise<unknown>;
   /** While set, a mail is kept but answered with an error, as when an acknowledgement is lost. */
   losesAcknowledgements = false;
   port = 0;
+  private atOnce = 0;
   private server?: SMTPServer;
 
   constructor(private readonly security?: Security) {}
@@ -55,13 +63,18 @@ export class TestSmtpServer {
       closeTimeout: 50,
       disableReverseLookup: true,
       disabledCommands: login ? [] : ['AUTH', 'STARTTLS'],
-      onAuth: ({ username, password }, _session, done) =>
-        username === login?.user && password === login?.password
+      authMethods: ['PLAIN', 'LOGIN', 'XOAUTH2'],
+      onAuth: ({ username, password, accessToken }, _session, done) =>
+        username === login?.user && (password ?? accessToken) === login?.password
           ? done(null, { user: username })
           : done(new Error('Wrong password')),
       onRcptTo: ({ address }, _session, done) => done(refusal(this.refusals.get(address))),
       onData: (stream, session, done) => {
-        simpleParser(stream).then((mail) => {
+        this.mostAtOnce = Math.max(this.mostAtOnce, ++this.atOnce);
+        simpleParser(stream).then(async (mail) => {
+          await this.gate;
+          this.atOnce -= 1;
+          if (this.answerToData) return done(refusal(this.answerToData));
           this.mails.push({
             to: session.envelope.rcptTo.map(({ address }) => address),
             subject: mail.subject,
@@ -104,6 +117,9 @@ export class TestSmtpServer {
   }
 }
 
-function refusal(responseCode: number | undefined) {
-  return responseCode ? Object.assign(new Error('Not accepted'), { responseCode }) : undefined;
+function refusal(answer: number | string | undefined) {
+  if (!answer) return undefined;
+  const text = String(answer);
+  const responseCode = Number(text.slice(0, 3));
+  return Object.assign(new Error(text.slice(4) || 'Not accepted'), { responseCode });
 }

@@ -34,7 +34,7 @@ function exempts(entry: string, url: URL): boolean {
   return `.${host}`.endsWith(`.${name.toLowerCase().replace(/^\*?\./, '')}`);
 }
 
-function withoutBrackets(host: string): string {
+export function withoutBrackets(host: string): string {
   return host.replace(/^\[|\]$/g, '');
 }
 

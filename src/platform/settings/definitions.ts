@@ -86,6 +86,27 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
     fallback: 'bidasoa@localhost',
     parse: parse.mailbox,
   },
+  mailTokenUrl: {
+    argument: 'url',
+    help: 'the OAuth 2 token endpoint, for a mail server’s URL with a user and no password',
+    parse: parse.urlForSecrets,
+  },
+  mailClientId: {
+    argument: 'id',
+    help: 'the client’s id at that endpoint',
+    parse: parse.lineOfText(200),
+  },
+  mailClientSecret: {
+    argument: 'secret',
+    help: 'the client’s secret; the variable keeps it out of the process list',
+    parse: parse.lineOfText(1000),
+  },
+  mailScope: {
+    argument: 'scope',
+    help: 'the scope that is asked for',
+    fallback: 'https://outlook.office365.com/.default',
+    parse: parse.lineOfText(1000),
+  },
   webhookHosts: {
     argument: 'hosts',
     help: 'the only hosts that webhooks may call, separated by commas',

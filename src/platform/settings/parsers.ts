@@ -1,6 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
+import { isLoopback } from '../outbound/proxy';
 
 /** Reads a setting's text, or throws an error that completes "The setting …". */
 export type Parser<T> = (text: string) => T;
@@ -50,6 +51,13 @@ export const tileUrl: Parser<string> = (text) => {
   const places = text.replace('{-y}', '{y}').match(/\{[^{}]*\}|[{}#\s]/g) ?? [];
   if ([...new Set(places)].sort().join('') === '{x}{y}{z}') return text;
   throw new Error('must hold {z}, {x} and {y} or {-y}, and no other braces, space or fragment');
+};
+
+export const urlForSecrets: Parser<string> = (text) => {
+  const url = URL.parse(text);
+  const isSafe = url?.protocol === 'https:' || (url?.protocol === 'http:' && isLoopback(url));
+  if (isSafe && !url.username && !url.password) return text;
+  throw new Error('must be an https address, or an http one on this machine, with no user name');
 };
 
 export function lineOfText(max: number): Parser<string> {

@@ -42,6 +42,11 @@ export function readSettings({ flags, variables, fallbacks }: SettingSources): S
   if (settings.tileUrl && 'tileAttribution' in settings && !settings.tileAttribution) {
     faults.push('--tile-attribution or BIDASOA_TILE_ATTRIBUTION must be set with a tile server.');
   }
+  const client = ['mailTokenUrl', 'mailClientId', 'mailClientSecret'] as const;
+  const unset = client.filter((name) => name in settings && !settings[name]);
+  if (unset.length > 0 && unset.length < client.length) {
+    faults.push(`${unset.map(flagOf).join(' and ')} must be set too, for OAuth 2 with mail.`);
+  }
   if (faults.length > 0) throw new Problem(400, 'bad-setting', faults.join('\n'));
   return settings as unknown as Settings;
 }

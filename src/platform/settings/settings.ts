@@ -22,6 +22,11 @@ export abstract class Settings {
   abstract readonly trustProxy: string[];
   abstract readonly smtpUrl: string | undefined;
   abstract readonly mailFrom: string;
+  /** An OAuth 2 token endpoint. The client's id and secret are set whenever it is. */
+  abstract readonly mailTokenUrl: string | undefined;
+  abstract readonly mailClientId: string | undefined;
+  abstract readonly mailClientSecret: string | undefined;
+  abstract readonly mailScope: string;
   abstract readonly webhookHosts: string[];
   /** As it was given: `proxyFor` reads it. */
   abstract readonly httpsProxy: string | undefined;

@@ -11,6 +11,8 @@ export interface Attempt
   failingForSeconds: number;
   /** Whether an earlier attempt has failed, even one before it was sent again by hand. */
   failedBefore: boolean;
+  /** How the last attempt on its destination failed, if it did. */
+  lastFailure: FailureKind | null;
 }
 
 export interface Sent {
@@ -22,7 +24,7 @@ export interface Sent {
 
 export interface Channel {
   readonly name: ChannelName;
-  /** How many destinations one instance serves at once. 0 when the channel is off. */
+  /** How many destinations are served at once, by all instances together. 0 when the channel is off. */
   readonly capacity: number;
   /** Gives `undefined` if there was nothing left to send. Throws a `DeliveryFailure`. */
   send(attempt: Attempt, signal: AbortSignal): Promise<Sent | undefined>;
@@ -34,6 +36,8 @@ export class DeliveryFailure extends Error {
   constructor(
     readonly kind: FailureKind,
     reason: string,
+    /** How long the receiver asked to be left alone. */
+    readonly retryAfterSeconds = 0,
   ) {
     // The reason may quote the receiver, and is stored and shown.
     super(reason.replace(/\p{Cc}+/gu, ' ').slice(0, MAX_REASON_LENGTH));

@@ -66,9 +66,8 @@ export class CourierService {
 
   private async lease(channel: Channel, served: string[]): Promise<string[]> {
     if (served.length > 0) await this.queue.renewLeases(this.id, served);
-    const room = channel.capacity - served.length;
-    if (room === 0) return [];
-    return this.queue.lease(this.id, channel.name, room, served);
+    if (served.length === channel.capacity) return [];
+    return this.queue.lease(this.id, channel.name, channel.capacity, served);
   }
 
   private async serve(
@@ -116,11 +115,14 @@ export class CourierService {
    * shares the failure. A mail that keeps being turned down waits by itself, as each webhook call
    * does: one that a receiver chokes on must not hold up a last warning.
    */
-  private async recordFailure(attempt: Attempt, { kind, message }: DeliveryFailure): Promise<void> {
-    const wait = kind === 'refused' ? undefined : secondsUntilRetry(attempt.failingForSeconds);
+  private async recordFailure(attempt: Attempt, failure: DeliveryFailure): Promise<void> {
+    const { kind, message, retryAfterSeconds } = failure;
+    const isFinal = kind === 'refused' || kind === 'gone';
+    const wait = isFinal ? undefined : secondsUntilRetry(attempt.failingForSeconds);
+    const asked = Math.min(retryAfterSeconds, LONGEST_WAIT_SECONDS);
     const holdsItsPlace = kind === 'unreachable' || attempt.failingForSeconds < KEEP_ORDER_SECONDS;
     const inOrder = attempt.channel === 'mail' && holdsItsPlace;
-    const pause = inOrder ? (wait ?? 0) : kind === 'unreachable' ? FIRST_RETRY_SECONDS : 0;
+    const pause = inOrder ? (wait ?? 0) : kind === 'unreachable' ? FIRST_RETRY_SECONDS : asked;
     await this.queue.pause(attempt.destinationId, kind, pause);
     await this.queue.markFailing(attempt, message, {
       givenUp: wait === undefined,

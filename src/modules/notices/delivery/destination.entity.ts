@@ -7,9 +7,10 @@ export type ChannelName = (typeof CHANNELS)[number];
 /**
  * - `unreachable`: no connection, so nothing else would get through either;
  * - `deferred`: this one was turned down, perhaps only for now;
- * - `refused`: this one was turned down for good.
+ * - `refused`: this one was turned down for good;
+ * - `gone`: a webhook's receiver wants no more calls, so each is given up without being made.
  */
-export type FailureKind = 'unreachable' | 'deferred' | 'refused';
+export type FailureKind = 'unreachable' | 'deferred' | 'refused' | 'gone';
 
 /** One receiver. One instance at a time serves it, so it holds up nobody else and keeps its order. */
 @Entity('destinations')

@@ -67,7 +67,8 @@ const LEASE_DESTINATIONS = `
     ) first
     WHERE d.channel = $2 AND d.leased_until <= now() AND d.paused_until <= now()
       AND first.next_attempt_at <= now() AND d.id <> ALL ($4)
-    ORDER BY first.next_attempt_at LIMIT $3
+    ORDER BY first.next_attempt_at LIMIT greatest(0, $3 - (
+      SELECT count(*) FROM destinations WHERE channel = $2 AND (leased_until > now() OR id = ANY ($4))))
     FOR NO KEY UPDATE OF d SKIP LOCKED
   )
   UPDATE destinations d SET leased_by = $1, leased_until = now() + ${LEASE}
@@ -79,7 +80,7 @@ const NEXT_ATTEMPT = `
     coalesce(extract(epoch FROM now() - l.failing_since), 0)::float8 AS "failingForSeconds",
     l.attempts > 0 OR l.last_error IS NOT NULL AS "failedBefore",
     d.id AS "destinationId", d.kind, d.channel, d.administration, d.user_id AS "userId",
-    d.webhook_id AS "webhookId", d.address
+    d.webhook_id AS "webhookId", d.address, d.failure AS "lastFailure"
   FROM destinations d CROSS JOIN LATERAL (
     SELECT * FROM deliveries
     WHERE destination_id = d.id AND status = 'pending' AND next_attempt_at <= now()
@@ -149,15 +150,20 @@ export class QueueRepository {
     );
   }
 
-  /** Takes up to `limit` destinations that have something due and that nobody is serving. */
-  async lease(
+  /** Takes destinations that have something due and that nobody is serving, until `capacity` are served. */
+  lease(
     holder: string,
     channel: ChannelName,
-    limit: number,
+    capacity: number,
     alreadyServed: string[],
   ): Promise<string[]> {
-    const values = [holder, channel, limit, alreadyServed];
-    return (await this.database.query<Destination>(LEASE_DESTINATIONS, values)).map(({ id }) => id);
+    const values = [holder, channel, capacity, alreadyServed];
+    return this.database.transaction(async () => {
+      // Without the lock, two instances could count the same room and both fill it.
+      await this.database.lock(`leases:${channel}`);
+      const leased = await this.database.query<Destination>(LEASE_DESTINATIONS, values);
+      return leased.map(({ id }) => id);
+    });
   }
 
   async renewLeases(holder: string, ids: string[]): Promise<void> {
@@ -253,7 +259,7 @@ export class QueueRepository {
     );
     await this.destinations.update(
       { id: Any([...new Set(queued.map(({ id }) => id))]) },
-      { pausedUntil: NOW },
+      { pausedUntil: NOW, failure: () => `replace(failure, 'gone', 'refused')` },
     );
     return queued.length;
   }

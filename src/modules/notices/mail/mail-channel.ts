@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Day } from '../../../domain/procedure/calendar';
 import { neighbourOf } from '../../../domain/procedure/parties';
 import type { Dispatching } from '../../../domain/procedure/state';
+import { MailTokens } from '../../../platform/outbound/mail-tokens';
 import { Settings } from '../../../platform/settings/settings';
 import { WORDS } from '../../../platform/wording/words';
 import { AttachmentsService } from '../../attachments/attachments.service';
@@ -18,7 +19,8 @@ import { renderHtml } from './layout/render-html';
 import { renderText } from './layout/render-text';
 import { sendOverSmtp } from './smtp';
 
-const CONNECTIONS = 6;
+/** Exchange Online allows a mailbox no more. */
+const CONNECTIONS = 3;
 
 @Injectable()
 export class MailChannel implements Channel {
@@ -30,6 +32,7 @@ export class MailChannel implements Channel {
     private readonly attachments: AttachmentsService,
     private readonly recording: RecordingService,
     private readonly settings: Settings,
+    private readonly tokens: MailTokens,
   ) {}
 
   get capacity(): number {
@@ -70,7 +73,7 @@ export class MailChannel implements Channel {
         contentTransferEncoding: 'base64' as const,
       })),
     };
-    await sendOverSmtp(smtpUrl!, mail, signal);
+    await sendOverSmtp(smtpUrl!, mail, signal, this.tokens);
     const dispatched = attempt.kind === 'mailbox' ? letters : [];
     return { to: reader.address, record: () => this.recordMailed(dispatched, reader.address) };
   }

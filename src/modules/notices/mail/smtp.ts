@@ -1,19 +1,23 @@
 import type { NodemailerError, SendMailOptions, SMTPTransportOptions } from 'nodemailer';
+import type { MailTokens } from '../../../platform/outbound/mail-tokens';
+import { isLoopback } from '../../../platform/outbound/proxy';
 import { connectionFailure, DeliveryFailure } from '../delivery/channel';
+import { kindOfRefusal } from './refusals';
 
 const CONNECT_TIMEOUT_MS = 10_000;
 const SILENCE_TIMEOUT_MS = 60_000;
 
 /**
- * STARTTLS is used whenever it is offered, and a password never crosses a network without TLS. A
+ * STARTTLS is used whenever it is offered, and a password or a token never crosses a network without TLS. A
  * relay on this machine is spared both checks: its certificate is seldom made out to its address.
  * The URL's own parameters override all of this.
  */
-export function smtpOptions(url: string): SMTPTransportOptions {
-  const { hostname, username } = new URL(url);
-  const local = /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
+export function smtpOptions(url: string, accessToken?: string): SMTPTransportOptions {
+  const { username } = new URL(url);
+  const local = isLoopback(new URL(url));
   return {
     url,
+    ...(accessToken && { auth: { type: 'OAuth2', accessToken } }),
     requireTLS: username !== '' && !local,
     tls: { rejectUnauthorized: !local },
     connectionTimeout: CONNECT_TIMEOUT_MS,
@@ -22,14 +26,18 @@ export function smtpOptions(url: string): SMTPTransportOptions {
   };
 }
 
-/** Only an answer to the recipient or the content is about this mail; the rest is the set-up. */
+/** Only an answer to RCPT or DATA can be about this mail; the rest is the set-up. */
 function toFailure(error: NodemailerError): DeliveryFailure {
   const { message, command, response, responseCode } = error;
   const aboutThisMail = command === 'RCPT TO' || command === 'DATA';
   if (!aboutThisMail || responseCode === undefined || responseCode === 421) {
     return connectionFailure(error);
   }
-  return new DeliveryFailure(responseCode >= 500 ? 'refused' : 'deferred', response ?? message);
+  const reason = response ?? message;
+  return new DeliveryFailure(
+    responseCode >= 500 ? kindOfRefusal(command, reason) : 'deferred',
+    reason,
+  );
 }
 
 /** One connection for one mail. Throws a `DeliveryFailure`. */
@@ -37,16 +45,18 @@ export async function sendOverSmtp(
   url: string,
   mail: SendMailOptions,
   signal: AbortSignal,
+  tokens?: MailTokens,
 ): Promise<void> {
   const { createTransport } = await import('nodemailer');
   try {
-    await createTransport(smtpOptions(url)).sendMail({
+    await createTransport(smtpOptions(url, await tokens?.tokenFor(url))).sendMail({
       ...mail,
       signal,
       disableFileAccess: true,
       disableUrlAccess: true,
     });
   } catch (error) {
+    if ((error as NodemailerError).code === 'EAUTH') tokens?.forget();
     throw toFailure(error as NodemailerError);
   }
 }

@@ -1,13 +1,20 @@
 import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
-import { request as httpRequest } from 'node:http';
-import { request as httpsRequest } from 'node:https';
-import type { LookupFunction } from 'node:net';
+import { isIP, type LookupFunction } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
+import type { Dispatcher } from 'undici';
+import {
+  proxyFor,
+  type ProxySettings,
+  withConnection,
+  withoutBrackets,
+} from '../../../platform/outbound/proxy';
+import type { Settings } from '../../../platform/settings/settings';
 import { connectionFailure, DeliveryFailure } from '../delivery/channel';
 import { isListed, mayConnect } from './host-list';
 
-const TIMEOUT_SECONDS = 15;
+const LOOKUP_BEFORE_PROXY_MS = 2000;
 
 @Injectable()
 export class Resolver {
@@ -22,6 +29,12 @@ export interface Call {
   body: string;
 }
 
+type Answer = Pick<Dispatcher.ResponseData, 'statusCode' | 'headers'>;
+
+function leadsHere({ hostname }: URL): Error {
+  return new Error(`${hostname} leads to a local address that is not on the host list.`);
+}
+
 /** The connection goes to the very addresses that were checked: a second look-up could differ. */
 function checkedLookup(url: URL, hosts: string[], resolver: Resolver): LookupFunction {
   return (hostname, _options, done) => {
@@ -29,54 +42,76 @@ function checkedLookup(url: URL, hosts: string[], resolver: Resolver): LookupFun
       (addresses) => {
         const allowed = addresses.filter(({ address }) => mayConnect(url, address, hosts));
         if (allowed.length > 0) return done(null, allowed);
-        done(new Error(`${hostname} leads to a local address that is not on the host list.`), []);
+        done(leadsHere(url), []);
       },
       (error: Error) => done(error, []),
     );
   };
 }
 
-function answerFailure(status: number): DeliveryFailure {
-  const note = status >= 300 && status < 400 ? ' Redirects are not followed.' : '';
-  const kind = status === 410 ? 'refused' : 'deferred';
-  return new DeliveryFailure(kind, `The receiver answered ${status}.${note}`);
+/** The proxy chooses among all the addresses. A name that only the proxy can resolve is left to it. */
+async function checkBeforeProxy(url: URL, hosts: string[], resolver: Resolver): Promise<void> {
+  // An address that is written out is on the list itself.
+  if (isIP(withoutBrackets(url.hostname))) return;
+  const addresses = await Promise.race([
+    resolver.resolve(url.hostname).catch(() => []),
+    sleep(LOOKUP_BEFORE_PROXY_MS, [], { ref: false }),
+  ]);
+  if (addresses.some(({ address }) => !mayConnect(url, address, hosts))) throw leadsHere(url);
 }
 
-/** Only the status of the answer is read. Throws a `DeliveryFailure` unless it is 2xx. */
+/** `Retry-After` is a number of seconds or a date. Anything else asks for no wait. */
+function secondsAsked(header: unknown): number {
+  const text = String(header).trim();
+  if (/^\d+$/.test(text)) return Number(text);
+  return text.endsWith('GMT') ? Math.max(0, (Date.parse(text) - Date.now()) / 1000 || 0) : 0;
+}
+
+export function gone(): DeliveryFailure {
+  const reason = 'The receiver answered 410. It is not called until a test or “Send again”.';
+  return new DeliveryFailure('gone', reason);
+}
+
+function answerFailure({ statusCode, headers }: Answer): DeliveryFailure {
+  if (statusCode === 410) return gone();
+  const note = statusCode >= 300 && statusCode < 400 ? ' Redirects are not followed.' : '';
+  const reason = `The receiver answered ${statusCode}.${note}`;
+  return new DeliveryFailure('deferred', reason, secondsAsked(headers['retry-after']));
+}
+
+/** The body of the answer is not read. Throws a `DeliveryFailure` unless its status is 2xx. */
 export async function post(
   { url, headers, body }: Call,
-  hosts: string[],
+  settings: ProxySettings & Pick<Settings, 'webhookHosts'>,
   resolver: Resolver,
   signal: AbortSignal,
 ): Promise<void> {
+  const hosts = settings.webhookHosts;
   if (!isListed(url, hosts)) {
     throw new DeliveryFailure('refused', `${url.host} is no longer on the server’s host list.`);
   }
-  const status = await new Promise<number>((resolve, reject) => {
-    const options = {
-      method: 'POST',
-      headers: { ...headers, 'content-type': 'application/json' },
-      agent: false,
-      autoSelectFamily: true,
-      lookup: checkedLookup(url, hosts, resolver),
-      signal,
-    };
-    const request = (url.protocol === 'https:' ? httpsRequest : httpRequest)(url, options);
-    // Not the socket's own timeout, which a receiver could put off a byte at a time.
-    const timer = setTimeout(
-      () => request.destroy(new Error(`No answer within ${TIMEOUT_SECONDS} seconds.`)),
-      TIMEOUT_SECONDS * 1000,
+  let answer: Answer;
+  try {
+    const proxy = proxyFor(url, settings);
+    if (proxy) await checkBeforeProxy(url, hosts, resolver);
+    // This is not `fetch`, which refuses some ports, such as 6000 and 10080.
+    answer = await withConnection(
+      { proxy, lookup: checkedLookup(url, hosts, resolver) },
+      async (connection) => {
+        const response = await connection.request({
+          origin: url.origin,
+          path: url.pathname + url.search,
+          method: 'POST',
+          headers: { ...headers, 'content-type': 'application/json' },
+          body,
+          signal,
+        });
+        response.body.on('error', () => undefined).destroy();
+        return response;
+      },
     );
-    request.on('close', () => {
-      clearTimeout(timer);
-      reject(new DeliveryFailure('unreachable', 'The connection closed without an answer.'));
-    });
-    request.on('error', (error) => reject(connectionFailure(error)));
-    request.on('response', (response) => {
-      resolve(response.statusCode ?? 0);
-      response.destroy();
-    });
-    request.end(body);
-  });
-  if (status < 200 || status >= 300) throw answerFailure(status);
+  } catch (error) {
+    throw connectionFailure(error as Error);
+  }
+  if (answer.statusCode < 200 || answer.statusCode >= 300) throw answerFailure(answer);
 }

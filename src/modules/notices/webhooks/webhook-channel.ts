@@ -8,7 +8,7 @@ import { isStillTrue, type NoticeRow } from '../notice';
 import { NoticesRepository } from '../notices.repository';
 import { NoticesService } from '../notices.service';
 import { payloadOf } from './payload';
-import { post, Resolver } from './post';
+import { gone, post, Resolver } from './post';
 import type { Webhook } from './webhook.entity';
 import { WebhooksRepository } from './webhooks.repository';
 
@@ -33,12 +33,13 @@ export class WebhookChannel implements Channel {
     const row = (await this.rows.find([attempt.noticeId]))[0]!;
     // An event is a fact of the history, and is sent whatever became of it. A warning or a hold is not.
     if (!webhook || (row.sequence === null && !isStillTrue(row))) return undefined;
+    if (attempt.lastFailure === 'gone' && row.kind !== 'test') throw gone();
 
-    const { sandbox, webhookHosts } = this.settings;
+    const { sandbox } = this.settings;
     const { type, data } = await this.payload(row, webhook);
     const body = JSON.stringify({ type, timestamp: row.createdAt, sandbox, data });
     const headers = signatureHeaders(webhook, attempt.id, body);
-    await post({ url: new URL(webhook.url), headers, body }, webhookHosts, this.resolver, signal);
+    await post({ url: new URL(webhook.url), headers, body }, this.settings, this.resolver, signal);
     return { to: webhook.url };
   }
 

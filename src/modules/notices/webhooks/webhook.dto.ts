@@ -22,6 +22,9 @@ export class WebhookDto {
   @AFlag({ description: 'Whether the last call failed.' })
   failing!: boolean;
 
+  @AFlag({ description: 'The receiver answered 410, and is not called until a test or a resend.' })
+  stopped!: boolean;
+
   @AnInstant({ nullable: true })
   lastDeliveredAt!: Date | null;
 }

@@ -11,7 +11,7 @@ type Owner = Pick<Webhook, 'administration' | 'operatorId'>;
 
 const LIST = `
   SELECT w.id, w.url, o.name AS operator, w.created_at AS "createdAt",
-    d.failure IS NOT NULL AS failing,
+    d.failure IS NOT NULL AS failing, d.failure IS NOT DISTINCT FROM 'gone' AS stopped,
     (SELECT max(finished_at) FROM deliveries
      WHERE destination_id = d.id AND status = 'delivered') AS "lastDeliveredAt"
   FROM webhooks w JOIN destinations d ON d.webhook_id = w.id
