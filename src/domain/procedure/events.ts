@@ -55,7 +55,12 @@ export interface EventData {
   /** For a lodging or a reminder, `lastDay` is that of a period which starts on `on`. */
   dispatched: { event: EventReference; lastDay?: Day } & Dispatch;
   /** The letter of `event` is known not to have arrived. */
-  'dispatch-undone': { event: EventReference };
+  'dispatch-undone': { event: EventReference } & Overturning;
+  /** A mail from the other side is in the tray. Nothing that it says is written here. */
+  'message-received': ReceivedMessage & Overturning;
+  /** What it says has been recorded, or the request was closed by other means. */
+  'message-filed': ReceivedMessage;
+  'message-dismissed': ReceivedMessage & { reason: string };
   confirmed: { reason: string };
   'rectification-proposed': Rectified & { reason: string };
   'rectification-accepted': Rectified;
@@ -83,6 +88,16 @@ export interface EventData {
   unapplied: { side: Country; type: EventType; on: Day; said: object; cause: string };
   /** The installation of `side` has not acknowledged these acts in time. */
   'receipt-missing': { side: Country; events: EventReference[] };
+}
+
+export interface ReceivedMessage {
+  messageId: string;
+  receivedOn: Day;
+}
+
+interface Overturning {
+  /** Set if the station was cleared until this was recorded, so that somebody may have relied on it. */
+  wasCleared?: true;
 }
 
 interface Rectified {
@@ -116,6 +131,9 @@ export const EVENT_TYPES = [
   'rectification-accepted',
   'rectification-declined',
   'rectification-retracted',
+  'message-received',
+  'message-filed',
+  'message-dismissed',
   ...PEER_EVENT_TYPES,
 ] as const;
 export type EventType = (typeof EVENT_TYPES)[number];
@@ -126,6 +144,8 @@ const WITHOUT_LETTER = [
   'set-aside',
   'dispatched',
   'dispatch-undone',
+  'message-received',
+  'message-filed',
   ...PEER_EVENT_TYPES,
 ] as const;
 export type LetterType = Exclude<EventType, (typeof WITHOUT_LETTER)[number]>;

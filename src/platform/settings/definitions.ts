@@ -9,7 +9,7 @@ interface Definition<T> {
   argument?: string;
   help: string;
   /** A variable that works as everywhere, read when the `BIDASOA_` one is not set. */
-  commonVariable?: string;
+  commonVariable?: string | string[];
   fallback?: string;
   parse: parse.Parser<T>;
 }
@@ -86,11 +86,56 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
     fallback: 'bidasoa@localhost',
     parse: parse.mailbox,
   },
+  imapUrl: {
+    argument: 'url',
+    help: 'the mailbox in which the other side’s mail arrives; without it none is read',
+    parse: parse.imapUrl,
+  },
+  mailTokenUrl: {
+    argument: 'url',
+    help: 'the OAuth 2 token endpoint, for a mail server’s URL with a user and no password',
+    parse: parse.urlForSecrets,
+  },
+  mailClientId: {
+    argument: 'id',
+    help: 'the client’s id at that endpoint',
+    parse: parse.lineOfText(200),
+  },
+  mailClientSecret: {
+    argument: 'secret',
+    help: 'the client’s secret; the variable keeps it out of the process list',
+    parse: parse.lineOfText(1000),
+  },
+  mailScope: {
+    argument: 'scope',
+    help: 'the scope that is asked for',
+    fallback: 'https://outlook.office365.com/.default',
+    parse: parse.lineOfText(1000),
+  },
   webhookHosts: {
     argument: 'hosts',
     help: 'the only hosts that webhooks may call, separated by commas',
     fallback: '',
     parse: parse.listOf(parse.hostPattern),
+  },
+  httpsProxy: {
+    argument: 'url',
+    help: 'the outbound proxy for https addresses',
+    commonVariable: ['https_proxy', 'HTTPS_PROXY'],
+    parse: String,
+  },
+  httpProxy: {
+    argument: 'url',
+    help: 'the outbound proxy for http addresses',
+    commonVariable: ['http_proxy', 'HTTP_PROXY'],
+    parse: String,
+  },
+  noProxy: {
+    argument: 'hosts',
+    help: 'hosts that are reached without the proxy, separated by commas',
+    commonVariable: ['no_proxy', 'NO_PROXY'],
+    fallback: '',
+    parse: parse.listOf(String),
   },
   p1546Table: {
     argument: 'file',

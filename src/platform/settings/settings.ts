@@ -22,7 +22,17 @@ export abstract class Settings {
   abstract readonly trustProxy: string[];
   abstract readonly smtpUrl: string | undefined;
   abstract readonly mailFrom: string;
+  abstract readonly imapUrl: string | undefined;
+  /** An OAuth 2 token endpoint. The client's id and secret are set whenever it is. */
+  abstract readonly mailTokenUrl: string | undefined;
+  abstract readonly mailClientId: string | undefined;
+  abstract readonly mailClientSecret: string | undefined;
+  abstract readonly mailScope: string;
   abstract readonly webhookHosts: string[];
+  /** As it was given: `proxyFor` reads it. */
+  abstract readonly httpsProxy: string | undefined;
+  abstract readonly httpProxy: string | undefined;
+  abstract readonly noProxy: string[];
   abstract readonly p1546Table: string | undefined;
   /** The address of a tile, with `{z}`, `{x}` and `{y}`. Absent: maps ask no other host. */
   abstract readonly tileUrl: string | undefined;

@@ -108,6 +108,8 @@ export interface Notices {
   agreementLost: Correction & { titleInService: string };
   /** For a correction after which the station is still cleared, but on other terms. */
   agreementChanged: Correction;
+  /** For a mail or a bounce that came in time but was entered after the station had been cleared. */
+  suspended: Correction & { titleInService: string };
   certificateSuperseded: string;
   held: { title: string; titleComing: string; text: Text<'day'>; alert: string };
   agreementActs: Record<
@@ -158,7 +160,10 @@ export interface PeerWords {
 }
 
 export interface Mails {
-  frame: Record<'strapline' | 'sandbox' | 'toUser' | 'toMailbox' | 'settings', string> & {
+  frame: Record<
+    'strapline' | 'sandbox' | 'toUser' | 'toMailbox' | 'noReply' | 'settings',
+    string
+  > & {
     toAbsent: Text<'neighbour'>;
   };
   subject: Text<'about' | 'title'>;
@@ -287,6 +292,8 @@ export interface Letters {
 export const UNCERTIFIED = [
   'commented',
   'reminder-offered',
+  'message-received',
+  'message-filed',
   'countersigned',
   'receipt-missing',
 ] as const;

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { Day } from '../../../domain/procedure/calendar';
 import { neighbourOf } from '../../../domain/procedure/parties';
 import type { Dispatching } from '../../../domain/procedure/state';
+import { MailTokens } from '../../../platform/outbound/mail-tokens';
 import { Settings } from '../../../platform/settings/settings';
 import { WORDS } from '../../../platform/wording/words';
 import { AttachmentsService } from '../../attachments/attachments.service';
@@ -19,7 +20,8 @@ import { renderHtml } from './layout/render-html';
 import { renderText } from './layout/render-text';
 import { sendOverSmtp } from './smtp';
 
-const CONNECTIONS = 6;
+/** Exchange Online allows a mailbox no more. */
+const CONNECTIONS = 3;
 
 @Injectable()
 export class MailChannel implements Channel {
@@ -32,6 +34,7 @@ export class MailChannel implements Channel {
     private readonly recording: RecordingService,
     private readonly signing: SigningService,
     private readonly settings: Settings,
+    private readonly tokens: MailTokens,
   ) {}
 
   get capacity(): number {
@@ -84,7 +87,7 @@ export class MailChannel implements Channel {
         contentTransferEncoding: 'base64' as const,
       })),
     };
-    await sendOverSmtp(smtpUrl!, mail, signal);
+    await sendOverSmtp(smtpUrl!, mail, signal, this.tokens);
     const dispatched = attempt.kind === 'mailbox' ? letters : [];
     const record = async (): Promise<void> => {
       await this.recordMailed(dispatched, reader.address);

@@ -1,8 +1,9 @@
+import { actThatRecords } from '../../../domain/procedure/acts';
 import { annulments } from '../../../domain/procedure/annulments';
 import { type Day, dayOf } from '../../../domain/procedure/calendar';
 import { acknowledged, codesOf, standingOf } from '../../../domain/procedure/differences';
 import { lacksDispatch, periodOf } from '../../../domain/procedure/dispatch';
-import type { Event, History } from '../../../domain/procedure/events';
+import type { Event, EventType, History } from '../../../domain/procedure/events';
 import { differencesIn, fold } from '../../../domain/procedure/fold';
 import type { Country } from '../../../domain/procedure/parties';
 import { noteDispatch } from '../../../domain/procedure/record-dispatch';
@@ -79,6 +80,11 @@ function startsAPeriod(event: Event): event is Event & { type: 'lodged' | 'remin
   return event.type === 'lodged' || event.type === 'reminder-sent';
 }
 
+/** A dispatch and the handling of a message are one side's own bookkeeping. */
+function crosses(type: EventType): boolean {
+  return type === 'lodged' || type === 'struck-out' || actThatRecords(type) !== undefined;
+}
+
 /**
  * Acts from before the two began to sign are left out, since the other side has them on paper. So
  * is one that was taken out of force before it ever left.
@@ -93,7 +99,7 @@ function actsToCarry(
   const annulled = annulments(events);
   const carried = new Set<number>();
   return events.filter(({ type, data, sequence, administration }) => {
-    if (administration !== own || type === 'dispatched' || sequence < from) return false;
+    if (administration !== own || !crosses(type) || sequence < from) return false;
     if (annulled.has(sequence) && !sent.has(sequence)) return false;
     if (type === 'struck-out' && !carried.has(data.event.sequence)) return false;
     return carried.add(sequence);

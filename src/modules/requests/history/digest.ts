@@ -39,7 +39,8 @@ export function chain(
 ): RecordedEvent[] {
   const chained: RecordedEvent[] = [];
   const withFiles = events.findLast(
-    (event) => event.administration || event.type === 'dispatched' || event.signed,
+    ({ administration, type, signed }) =>
+      administration || signed || type === 'dispatched' || type === 'message-received',
   );
   for (const event of events) {
     // The spread comes last: V8 is several times slower at adding keys to a copy.

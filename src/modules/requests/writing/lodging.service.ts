@@ -5,6 +5,7 @@ import { Repository } from 'typeorm';
 import type { Authority } from '../../../domain/procedure/acts';
 import { dayOf } from '../../../domain/procedure/calendar';
 import { lodge } from '../../../domain/procedure/lodge';
+import { receiveMessage } from '../../../domain/procedure/messages';
 import type { Country } from '../../../domain/procedure/parties';
 import { asSigned } from '../../../domain/procedure/receive';
 import { isRefusal } from '../../../domain/procedure/refusal';
@@ -91,7 +92,8 @@ export class LodgingService {
         : await this.openBatch(requester, batchName, checked.length, occasion.now);
     const entries = checked.map((lodging) => ({ lodging, batchId, authority, terms, signature }));
     const dossiers = await this.enter(requester, entries, occasion.now, options);
-    return { dossiers, batchId, occasion };
+    const isLate = authority.occurredOn !== null && requester === caller.administration;
+    return { dossiers: isLate ? await this.heldByTray(dossiers) : dossiers, batchId, occasion };
   }
 
   async openBatch(requester: Country, name: string, size: number, now: Date): Promise<string> {
@@ -142,6 +144,20 @@ export class LodgingService {
       options.onProgress?.(dossiers.length);
     }
     return dossiers;
+  }
+
+  /** A request that is entered late was open when a message came that still waits and matches none. */
+  private async heldByTray(dossiers: Dossier[]): Promise<Dossier[]> {
+    const [first] = dossiers;
+    const messages = first ? await this.lodgings.unmatchedMessages(first.state) : [];
+    if (messages.length === 0) return dossiers;
+    const ids = dossiers.map(({ id }) => id);
+    for (const message of messages) {
+      await this.recording.recordMail(ids, (dossier, now) =>
+        receiveMessage(dossier, message, { isMatched: false }, now),
+      );
+    }
+    return this.dossiers.load(ids);
   }
 
   /** `name` is an id or a reference. The lock keeps a second replacement out until the commit. */
