@@ -1,10 +1,13 @@
 import type { AddressInfo } from 'node:net';
+import { buffer } from 'node:stream/consumers';
 import { simpleParser } from 'mailparser';
 import { SMTPServer } from 'smtp-server';
 
 export interface ReceivedMail {
   /** The envelope's recipients. */
   to: string[];
+  /** The mail as it came. */
+  source: Buffer;
   subject: string;
   messageId: string;
   references: string[];
@@ -71,12 +74,14 @@ export class TestSmtpServer {
       onRcptTo: ({ address }, _session, done) => done(refusal(this.refusals.get(address))),
       onData: (stream, session, done) => {
         this.mostAtOnce = Math.max(this.mostAtOnce, ++this.atOnce);
-        simpleParser(stream).then(async (mail) => {
+        buffer(stream).then(async (source) => {
+          const mail = await simpleParser(source);
           await this.gate;
           this.atOnce -= 1;
           if (this.answerToData) return done(refusal(this.answerToData));
           this.mails.push({
             to: session.envelope.rcptTo.map(({ address }) => address),
+            source,
             subject: mail.subject,
             messageId: mail.messageId,
             references: [mail.references ?? []].flat(),

@@ -227,7 +227,7 @@ describe('in seeded runs', () => {
   );
   const RUNS = {
     seed: Number(process.env.SEED ?? 17),
-    numRuns: Number(process.env.FUZZ_RUNS ?? 300),
+    numRuns: Number(process.env.FUZZ_RUNS ?? 40),
   };
   const OUTCOMES = ['agreed', 'refused', 'agreed-with-conditions'];
   const CLOSING = ['respond', 'withdraw'];

@@ -4,6 +4,7 @@ import { AccountsModule } from '../accounts/accounts.module';
 import { AgreementModule } from '../agreement/agreement.module';
 import { AttachmentsModule } from '../attachments/attachments.module';
 import { NoticesModule } from '../notices/notices.module';
+import { PeerModule } from '../peer/peer.module';
 import { RequestsModule } from '../requests/requests.module';
 import { IntakeService } from './intake/intake.service';
 import { MatchingRepository } from './intake/matching.repository';
@@ -22,6 +23,7 @@ import { TrayService } from './tray/tray.service';
     AgreementModule,
     AttachmentsModule,
     NoticesModule,
+    PeerModule,
     RequestsModule,
   ],
   controllers: [TrayController],

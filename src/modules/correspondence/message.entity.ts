@@ -1,13 +1,14 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
 import type { Day } from '../../domain/procedure/calendar';
 import type { Country } from '../../domain/procedure/parties';
+import { SIGNATURE_WARNINGS } from '../peer/receiving/read-signed-file';
 import { FAULTS, type Kind, type Part } from './reading/mail';
 
 export const MESSAGE_STATUSES = ['waiting', 'recorded', 'dismissed'] as const;
 export type MessageStatus = (typeof MESSAGE_STATUSES)[number];
 
 /** What an officer must know of a message before trusting what the tray shows of it. */
-export const WARNINGS = [...FAULTS] as const;
+export const WARNINGS = [...FAULTS, ...SIGNATURE_WARNINGS] as const;
 export type Warning = (typeof WARNINGS)[number];
 
 /** A mail in one side's tray. What it holds is in the histories of the requests, and not here. */

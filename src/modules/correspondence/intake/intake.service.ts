@@ -4,21 +4,25 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import type { Day } from '../../../domain/procedure/calendar';
 import { mayGoOnAir } from '../../../domain/procedure/clearance';
-import { receiveMessage, undoDispatch } from '../../../domain/procedure/messages';
+import { fileMessage, receiveMessage, undoDispatch } from '../../../domain/procedure/messages';
 import { type Country, neighbourOf } from '../../../domain/procedure/parties';
 import { Clock } from '../../../platform/database/clock';
 import { Database } from '../../../platform/database/database';
 import { type Attachment, AttachmentsService } from '../../attachments/attachments.service';
 import { NoticesService } from '../../notices/notices.service';
+import { ReceivingService } from '../../peer/receiving/receiving.service';
 import type { Surroundings } from '../../requests/history/surroundings';
 import { RecordingService } from '../../requests/writing/recording.service';
 import { Message, type Warning } from '../message.entity';
 import { type Fault, LIMITS, type Mail } from '../reading/mail';
 import { MailParser } from '../reading/mail-parser';
+import { TrayRepository } from '../tray/tray.repository';
 import { MatchingRepository } from './matching.repository';
 import { type Match, MatchingService } from './matching.service';
 
 const LONGEST_DEPARTURE_MS = 15_000;
+
+const MENDABLE: (Warning | null)[] = ['unknown-key', 'partly-recorded'];
 
 export interface Arrival {
   /** The mail's bytes. Of one that is too large, the first are enough. */
@@ -64,6 +68,8 @@ export class IntakeService {
     private readonly attachments: AttachmentsService,
     private readonly recording: RecordingService,
     private readonly notices: NoticesService,
+    private readonly signedFiles: ReceivingService,
+    private readonly tray: TrayRepository,
     @InjectRepository(Message) private readonly messages: Repository<Message>,
   ) {}
 
@@ -83,7 +89,7 @@ export class IntakeService {
           lock: { mode: 'pessimistic_write' },
         });
         if (known) {
-          taken.push(await this.backdate(known, receivedOn));
+          taken.push(await this.reconsider(await this.backdate(known, receivedOn), mail));
           continue;
         }
         const owner = { administration, userId: null };
@@ -96,7 +102,38 @@ export class IntakeService {
 
   /** The steps that may deal with a new mail before the tray does. They run in the intake's transaction. */
   private async examine(incoming: Incoming): Promise<Finding | undefined> {
-    return this.undoBounced(incoming);
+    return (await this.undoBounced(incoming)) ?? this.takeSigned(incoming);
+  }
+
+  /** A report on delivery may return one of our own signed files. */
+  private async takeSigned({
+    mail,
+    receivedOn,
+  }: Pick<Incoming, 'mail' | 'receivedOn'>): Promise<Finding | undefined> {
+    if (mail.kind === 'bounce' || mail.kind === 'delay') return undefined;
+    const taken = await this.signedFiles.receive({ id: mail.ownId, receivedOn, parts: mail.parts });
+    if (!taken) return undefined;
+    const { warning, requestIds } = taken;
+    return warning
+      ? { status: 'waiting', warning, requestIds }
+      : { status: 'recorded', requestIds };
+  }
+
+  /** A signed mail that still waits is tried again, since its key or its request may be known by now. */
+  private async reconsider(known: Message, mail: Mail): Promise<Message> {
+    const mayMend = known.status === 'waiting' && MENDABLE.includes(known.warning);
+    const finding = mayMend && (await this.takeSigned({ mail, receivedOn: known.receivedOn }));
+    if (!finding) return known;
+    if (finding.status === 'waiting') {
+      await this.messages.update(known.id, { warning: finding.warning });
+      return { ...known, warning: finding.warning };
+    }
+    await this.recording.recordMail(await this.tray.enteredIn(known.id), (dossier, now) =>
+      fileMessage(dossier, known.id, now),
+    );
+    const change = { ...finding, warning: null, handledAt: await this.clock.now() };
+    await this.messages.update(known.id, change);
+    return { ...known, ...change };
   }
 
   private async admit(incoming: Incoming): Promise<Message> {

@@ -107,9 +107,9 @@ function tellReceipt(receipt: Receipt, history: History, words: Words, language:
   const text = wordStanding(receipt.data, language);
   if (raises.length === 0)
     return lifts ? { title: peer.settled.title, text: `${peer.settled.text} ${text}` } : words;
-  const step = history.filter(
-    ({ signed, sequence }) => signed?.file === receipt.signed!.file && sequence <= receipt.sequence,
-  );
+  const step = history
+    .slice(1, receipt.sequence)
+    .filter(({ signed }) => signed?.file === receipt.signed!.file);
   const differences = raises.map((code) => peer.differences[code]).join(' ');
   const isOnlyUnacknowledged = raises.every((code) => code === 'no-receipt');
   const { title, alert } = consequence(step, history, language);

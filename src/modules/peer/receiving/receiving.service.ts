@@ -21,7 +21,7 @@ export interface IncomingMail {
   /** What stands before the @ of its Message-ID. */
   id: string | null;
   receivedOn: Day;
-  attachments: readonly { filename: string; content: Buffer }[];
+  parts: readonly { filename: string; sha256: string; content: Uint8Array }[];
 }
 
 export interface Reception {
@@ -57,10 +57,9 @@ export class ReceivingService {
   /** Runs in its caller's transaction, and may be given a mail again. Nothing, if the mail has no signed file. */
   async receive(mail: IncomingMail): Promise<Reception | undefined> {
     // It is the last enclosure. An earlier one of that name is something that an officer attached.
-    const bytes = mail.attachments.findLast(
-      ({ filename }) => filename === SIGNED_FILE_NAME,
-    )?.content;
-    if (!bytes) return undefined;
+    const part = mail.parts.findLast(({ filename }) => filename === SIGNED_FILE_NAME);
+    if (!part) return undefined;
+    const bytes = Buffer.from(part.content);
     const refused = (warning: SignatureWarning): Reception => ({ warning, requestIds: [] });
     const peer = await this.peers.find();
     const reading = readSignedFile(bytes, peer);
@@ -86,16 +85,14 @@ export class ReceivingService {
   ): Promise<Reception> {
     await this.rows.lock();
     const { receivedOn } = mail;
-    const contents = new Map(
-      mail.attachments.map(({ content }) => [hash('sha256', content), content]),
-    );
+    const contents = new Map(mail.parts.map(({ sha256, content }) => [sha256, content]));
     const acts = [...file.requests.flatMap((entry) => entry.acts), ...file.agreement.acts];
     const wanted = new Set(acts.flatMap((act) => act.attachments.map(({ sha256 }) => sha256)));
     const enclosed = new Map<string, Attachment>();
     for (const { filename, sha256 } of file.mail.enclosures) {
       const content = contents.get(sha256);
       if (content && (wanted.has(sha256) || sha256 === file.checkpoint))
-        enclosed.set(sha256, await this.keep(filename, content, file, receivedOn));
+        enclosed.set(sha256, await this.keep(filename, Buffer.from(content), file, receivedOn));
     }
 
     const isNeeded = file.requests.length > 0 || file.agreement.acts.length > 0;
@@ -112,8 +109,8 @@ export class ReceivingService {
       await this.peers.sendStatement(peer.side, requests.toAnswer);
 
     const warnings: [SignatureWarning, boolean][] = [
-      ['partly-recorded', !isWhole || !requests.isWhole],
       ['agreement-differs', agreement.differs],
+      ['partly-recorded', !isWhole || !requests.isWhole],
       ['enclosure-differs', file.mail.enclosures.some(({ sha256 }) => !contents.has(sha256))],
       // Somebody has forwarded the file, and may have added words of their own.
       ['passed-on', mail.id !== file.mail.id],
