@@ -11,6 +11,8 @@ import { signingKey, signingKeyPath } from '../../src/modules/evidence/signing/s
 import { Report } from '../../src/modules/evidence/verification/report';
 import { signedFaults, intactFile } from '../../src/modules/evidence/verification/signed-faults';
 import { verifyArchive } from '../../src/modules/evidence/verification/verify-archive';
+import { describeInBrowser } from '../browser/support/browser';
+import { checkPage } from '../browser/support/check-page';
 import { pdfText } from '../evidence/pdf-text';
 import { MAILBOXES } from '../notices/office';
 import type { ReceivedMail } from '../notices/smtp-server';
@@ -191,6 +193,20 @@ describe('a batch', () => {
     expect(kept.bytes).toEqual((await fr.officer.get('/checkpoints/latest')).bytes);
   });
 
+  describeInBrowser('on the pages', (browser) => {
+    test('leads from the home page to the difference, and to who signed what', async () => {
+      const page = await browser.open(fr.app, { as: fr.officer, path: '/' });
+      await page.getByText('The two registers differ on 1 request.').getByRole('link').click();
+      await page.getByRole('link', { name: references[3] }).click();
+      await page.getByText('The two registers do not hold the same status').waitFor();
+      await page.getByText('Signed by SETSI').first().waitFor();
+      await checkPage(page, 'peer-request');
+      const keys = await browser.open(es.app, { as: es.officer, path: '/checkpoints' });
+      await keys.getByText(await fr.key()).first().waitFor();
+      await checkPage(keys, 'peer-keys');
+    });
+  });
+
   test('has an archive that proves, by the other side’s key, when the reminder arrived', async () => {
     const path = join(scratchFolder(), 'archive.zip');
     const { bytes } = await fr.officer.get(`/requests/${references[2]}/archive`);
@@ -200,7 +216,7 @@ describe('a batch', () => {
     expect([...report.faults]).toEqual([]);
     expect(report.notes.join('\n')).toMatch(
       new RegExp(
-        `ES.* signed with key ${await es.key()} that it received event \\d+ \\(reminder-sent\\) on 2027-02-14`,
+        `ES .key ${await es.key()}, a sandbox. signed that it received event \\d+ \\(reminder-sent\\) on 2027-02-14`,
       ),
     );
 

@@ -20,6 +20,9 @@ import { isOverdue, PeerRepository } from './peer.repository';
 import { ReceivedAgreementAct } from './received-agreement-act.entity';
 import { ReceivedFile } from './received-file.entity';
 
+/** Such a mail is about 3 MB, so a letter that was too large for the other side comes again in parts. */
+const REQUESTS_PER_MAIL = 2000;
+
 /** The other side, when it runs an installation of its own. */
 export interface Peer extends Party {
   name: string;
@@ -52,12 +55,12 @@ export class PeerService {
     return fingerprint === (await this.ownKey()) || this.rows.wasOwnKey(fingerprint);
   }
 
-  /** Queues a mail whose signed file says how these requests stand when it leaves. */
-  sendStatement(side: Country, requestIds: string[]): Promise<void> {
-    return this.outbox.announce(
-      { kind: 'statement', data: { requestIds } },
-      { administration: side },
-    );
+  /** Queues mails whose signed files say how these requests stand when they leave, and one if there are none. */
+  async sendStatement(administration: Country, requestIds: string[]): Promise<void> {
+    for (let start = 0; start === 0 || start < requestIds.length; start += REQUESTS_PER_MAIL) {
+      const data = { requestIds: requestIds.slice(start, start + REQUESTS_PER_MAIL) };
+      await this.outbox.announce({ kind: 'statement', data }, { administration });
+    }
   }
 
   async receivedOnTheAgreement(): Promise<SignedFile['agreement']['received']> {

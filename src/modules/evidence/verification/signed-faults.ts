@@ -87,8 +87,8 @@ export function signedProofs(events: readonly RecordedEvent[], files: SignedFile
   return events.flatMap((event) => {
     const { signed, sequence, type, data } = event;
     if (!signed) return [];
-    const sandbox = files.get(signed.file)!.sandbox ? ', in a sandbox,' : '';
-    const signer = `${signerOf(event, events)}${sandbox} signed with key ${signed.key}`;
+    const sandbox = files.get(signed.file)!.sandbox ? ', a sandbox' : '';
+    const signer = `${signerOf(event, events)} (key ${signed.key}${sandbox}) signed`;
     if (type === 'receipt') {
       return data.received.map(
         ({ event: { sequence: ours }, on }) =>
