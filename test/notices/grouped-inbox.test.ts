@@ -106,7 +106,7 @@ test('a bulk rectification singles out the station that is in service', async ()
     [1, 'URGENT: station in service without agreement'],
     [3, 'URGENT: the agreement no longer stands'],
   ]);
-  expect(agreed.text).toBe('4 requests at 1 site: Agreed (Not cleared).');
+  expect(agreed.text).toBe('4 requests at 1 site (Hendaye port 1…): Agreed (Not cleared).');
 });
 
 test('an entry is paged, unfolded and marked as a whole, and a lone request keeps its own', async () => {

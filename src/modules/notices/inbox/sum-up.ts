@@ -25,6 +25,7 @@ function extentOf(told: Told[], language: Language): Extent {
   }
   const words = WORDS[language].notices.many;
   const requests = words.atSites({ count, sites });
+  const named = sites === 1 ? `${requests} (${entry.stationName}…)` : requests;
   return batch
     ? {
         count,
@@ -33,7 +34,7 @@ function extentOf(told: Told[], language: Language): Extent {
         about: words.ofBatch({ requests, batch: batch.name }),
         path: `/batches/${batch.id}`,
       }
-    : { count, sites, batch, about: requests, path: '/requests' };
+    : { count, sites, batch, about: named, path: '/requests' };
 }
 
 /** What still holds comes first, and of that, what must not be missed. */
