@@ -10,6 +10,7 @@ export class IncomingMail1798000000120 implements MigrationInterface {
         fingerprint text NOT NULL,
         received_on date NOT NULL,
         taken_at timestamptz(3) NOT NULL,
+        size integer NOT NULL,
         sender text NOT NULL,
         sender_name text NOT NULL,
         subject text NOT NULL,

@@ -19,9 +19,20 @@ async function firstAccountHelp({ app, settings }: Server, command: Command): Pr
   ];
 }
 
+async function mailWarnings({ app }: Server): Promise<string[]> {
+  const { MailboxStatusService } =
+    await import('../../modules/correspondence/mailbox/mailbox-status.service.js');
+  return app.get(MailboxStatusService).warnings();
+}
+
 export function addServeCommand(program: Command): void {
   const command = program.command('serve').description('migrate the database and serve');
   addSettings(command).action(() =>
-    runServer(settingsOf(command), { greeting: (server) => firstAccountHelp(server, command) }),
+    runServer(settingsOf(command), {
+      greeting: async (server) => [
+        ...(await mailWarnings(server)),
+        ...(await firstAccountHelp(server, command)),
+      ],
+    }),
   );
 }

@@ -20,6 +20,7 @@ export class Message {
   @Column('date') receivedOn!: Day;
   /** This and `handledAt` are legal time. */
   @Column('timestamptz') takenAt!: Date;
+  @Column('integer') size!: number;
   @Column('text') sender!: string;
   @Column('text') senderName!: string;
   @Column('text') subject!: string;

@@ -29,6 +29,7 @@ import { MailChannel } from './mail/mail-channel';
 import { MailJob } from './mail/mail.job';
 import { PasswordResetsController } from './mail/password-resets.controller';
 import { PasswordResetsService } from './mail/password-resets.service';
+import { ReplyAddresses } from './mail/reply-addresses';
 import { NoticesRepository } from './notices.repository';
 import { NoticesService } from './notices.service';
 import { DigestReader } from './preferences/digest-reader.entity';
@@ -88,6 +89,7 @@ import { WebhooksService } from './webhooks/webhooks.service';
     WebhooksService,
     Composer,
     MailChannel,
+    ReplyAddresses,
     Resolver,
     WebhookChannel,
     CalendarRepository,
@@ -99,6 +101,6 @@ import { WebhooksService } from './webhooks/webhooks.service';
     WarningsRepository,
     WebhooksRepository,
   ],
-  exports: [NoticesService],
+  exports: [NoticesService, ReplyAddresses],
 })
 export class NoticesModule {}

@@ -8,7 +8,7 @@ import type { Column } from '../components/data-table';
 import type { Scope } from '../features/slots';
 import { registerAddress } from '../register/filters';
 import type { Act } from '../requests/acts/act-input';
-import { type MendingStep, mendingStep } from '../requests/parts/mending-step';
+import { type MendingStep, mendingStep, TRAY_STEP } from '../requests/parts/mending-step';
 import { type Filters, type Request, requestAddress } from '../requests/parts/request';
 import type { SiteColumn } from '../sites/site-table';
 
@@ -39,7 +39,7 @@ function mendRequest(request: Request, own: Country): MendingStep {
 function mendMany(holds: string[], requester: Country, own: Country): Step {
   if (requester !== own) return OPEN;
   if (holds.includes('not-dispatched')) return { label: 'acts.dispatch.name', act: 'dispatch' };
-  if (holds.some((code) => code !== 'agreement-ended'))
+  if (holds.some((code) => code === 'after-correction' || code === 'disputed'))
     return { label: 'acts.confirm.name', act: 'confirm' };
   return OPEN;
 }
@@ -72,7 +72,8 @@ export function stepColumns(
     const { label, search } = step
       ? { ...step, search: step.act ? `?act=${step.act}` : '' }
       : mendRequest(request, own);
-    return button(label, request.reference, requestAddress(request) + search);
+    const page = search === TRAY_STEP.search ? '' : requestAddress(request);
+    return button(label, request.reference, page + search);
   };
   const ofSite = (requests: Request[]): ReactNode => {
     const { siteId: site, requester, station } = requests[0]!;

@@ -110,6 +110,7 @@ export class IntakeService {
       fingerprint: mail.fingerprint,
       receivedOn,
       takenAt: now,
+      size: file.size,
       sender: mail.sender,
       senderName: mail.senderName,
       subject: mail.subject,

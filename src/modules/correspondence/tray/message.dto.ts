@@ -1,4 +1,6 @@
 import type { Day } from '../../../domain/procedure/calendar';
+import { type Clearance, CLEARANCES } from '../../../domain/procedure/clearance';
+import { type Status, STATUSES } from '../../../domain/procedure/state';
 import { PageQuery } from '../../../platform/http/paging';
 import {
   ADay,
@@ -6,6 +8,7 @@ import {
   AnId,
   AnInstant,
   AnInteger,
+  ANumber,
   AText,
   OneOf,
   Shaped,
@@ -75,6 +78,7 @@ export class MessagePartDto implements Part {
 
 export class MessageDetailDto extends MessageDto {
   @AText({ description: 'Plain text, also for a mail that was written in HTML.' }) text!: string;
+  @AnInteger({ description: 'The bytes that are kept of it.' }) size!: number;
   @Shaped([MessagePartDto]) parts!: MessagePartDto[];
   @ApiProperty({ type: [String], description: 'The requests on which it puts a hold.' })
   holding!: string[];
@@ -83,4 +87,21 @@ export class MessageDetailDto extends MessageDto {
     description: 'The requests on which an act has been recorded from it.',
   })
   answered!: string[];
+}
+
+export class StationInBriefDto {
+  @AText() name!: string;
+  @ANumber() latitude!: number;
+  @ANumber() longitude!: number;
+  @ANumber({ nullable }) azimuthDeg!: number | null;
+  @ANumber() frequencyMhz!: number;
+}
+
+/** A request that a message matches or holds. */
+export class MessageRequestDto {
+  @AText() reference!: string;
+  @AText({ nullable }) operator!: string | null;
+  @Shaped(StationInBriefDto) station!: StationInBriefDto;
+  @OneOf(STATUSES) status!: Status;
+  @OneOf(CLEARANCES) clearance!: Clearance;
 }

@@ -15,6 +15,7 @@ import {
   MarkRecordedDto,
   MessageDetailDto,
   MessageDto,
+  MessageRequestDto,
   MessagesQuery,
 } from './message.dto';
 import { TrayService } from './tray.service';
@@ -54,6 +55,16 @@ export class TrayController {
   @ApiOkResponse({ type: MessageDetailDto })
   read(@CurrentCaller() caller: Caller, @Param('id') id: string): Promise<MessageDetailDto> {
     return this.tray.read(caller, id);
+  }
+
+  @Get(':id/requests')
+  @ApiOperation({ summary: 'List the requests that a message matches or holds' })
+  @ApiOkResponse({ type: pageOf(MessageRequestDto) })
+  requests(
+    @CurrentCaller() caller: Caller,
+    @Param('id') id: string,
+  ): Promise<Page<MessageRequestDto>> {
+    return this.tray.requestsOf(caller, id);
   }
 
   @Get(':id/source')

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import type { Day } from '../../../domain/procedure/calendar';
+import { type Day, dayOf } from '../../../domain/procedure/calendar';
 import { dismissMessage, fileMessage, isHeldBy } from '../../../domain/procedure/messages';
 import { neighbourOf } from '../../../domain/procedure/parties';
+import { statusOn } from '../../../domain/procedure/standing';
 import { Clock } from '../../../platform/database/clock';
 import type { Download } from '../../../platform/http/download';
 import { decodeCursor, type Page, toPage } from '../../../platform/http/paging';
@@ -21,6 +22,7 @@ import type {
   MarkRecordedDto,
   MessageDetailDto,
   MessageDto,
+  MessageRequestDto,
   MessagesQuery,
 } from './message.dto';
 import { TrayRepository } from './tray.repository';
@@ -122,10 +124,36 @@ export class TrayService {
     return {
       ...viewOf(message, references),
       text: message.text,
+      size: message.size,
       parts: message.parts,
       holding: named(holding, references),
       answered: named(answered, references),
     };
+  }
+
+  /** In the order of their references, and on one page. */
+  async requestsOf(caller: Caller, id: string): Promise<Page<MessageRequestDto>> {
+    const message = await this.find(caller, id);
+    const held = message.status === 'waiting' ? await this.tray.enteredIn(message.id) : [];
+    const ids = [...new Set([...message.requestIds, ...held])];
+    const now = await this.clock.now();
+    const items: MessageRequestDto[] = [];
+    for (let start = 0; start < ids.length; start += REQUESTS_PER_STEP) {
+      const dossiers = await this.dossiers.load(ids.slice(start, start + REQUESTS_PER_STEP));
+      const surroundings = await this.dossiers.surroundings(dossiers, now);
+      for (const [index, { particulars, state }] of dossiers.entries()) {
+        const { name, latitude, longitude, azimuthDeg = null, frequencyMhz } = particulars.station;
+        const { operator, clearance } = surroundings[index]!;
+        items.push({
+          reference: particulars.reference,
+          operator,
+          station: { name, latitude, longitude, azimuthDeg, frequencyMhz },
+          status: statusOn(state, dayOf(now)),
+          clearance,
+        });
+      }
+    }
+    return { items: items.sort((a, b) => (a.reference < b.reference ? -1 : 1)), nextCursor: null };
   }
 
   async source(caller: Caller, id: string): Promise<Download> {

@@ -17,6 +17,7 @@ import type { Reader } from './compose/reader';
 import type { Frame } from './layout/blocks';
 import { renderHtml } from './layout/render-html';
 import { renderText } from './layout/render-text';
+import { ReplyAddresses } from './reply-addresses';
 import { sendOverSmtp } from './smtp';
 
 /** Exchange Online allows a mailbox no more. */
@@ -31,6 +32,7 @@ export class MailChannel implements Channel {
     private readonly deliveries: DeliveriesRepository,
     private readonly attachments: AttachmentsService,
     private readonly recording: RecordingService,
+    private readonly replies: ReplyAddresses,
     private readonly settings: Settings,
     private readonly tokens: MailTokens,
   ) {}
@@ -46,15 +48,18 @@ export class MailChannel implements Channel {
     if (!reader || !composed) return undefined;
 
     const { content, dossiers, letters = [] } = composed;
-    const { replyTo } = reader;
-    const frame = this.frame(reader, replyTo);
+    const isLetter = attempt.form === 'letter';
+    const replyTo =
+      isLetter || reader.absent ? await this.replies.of(neighbourOf(reader.side)) : [];
+    const isToBeAnswered = isLetter && reader.absent;
+    const frame = this.frame(reader, replyTo, isToBeAnswered);
     // The sender's domain and not the public URL's, which may differ from one instance to the next.
     const toId = (local: string): string => `<${local}@${/([^@>]+)>?$/.exec(mailFrom)![1]}>`;
     const references = (await this.threadOf(attempt, dossiers)).map(toId);
     const mail = {
       from: mailFrom.includes('<') ? mailFrom : { name: 'Bidasoa', address: mailFrom },
       to: { name: '', address: reader.address },
-      replyTo: replyTo && { name: '', address: replyTo },
+      replyTo: replyTo.map((address) => ({ name: '', address })),
       subject: `${sandbox ? '[Sandbox] ' : ''}${content.subject}`.replace(
         /[\p{Cc}\u2028\u2029]+/gu,
         ' ',
@@ -62,7 +67,11 @@ export class MailChannel implements Channel {
       messageId: toId(attempt.id),
       references,
       inReplyTo: references.at(-1),
-      headers: { 'Auto-Submitted': 'auto-generated', 'X-Auto-Response-Suppress': 'OOF, AutoReply' },
+      headers: {
+        // A ticket system turns away mail that is marked as automatic.
+        ...(!isToBeAnswered && { 'Auto-Submitted': 'auto-generated' }),
+        'X-Auto-Response-Suppress': 'OOF, AutoReply',
+      },
       text: renderText(content, frame),
       html: renderHtml(content, frame),
       attachments: content.enclosures?.map(({ filename, type, body }) => ({
@@ -120,17 +129,19 @@ export class MailChannel implements Channel {
     return first ? [...roots, first] : [...roots];
   }
 
-  private frame(reader: Reader, replyTo: string | undefined): Frame {
+  private frame(reader: Reader, replyTo: string[], isToBeAnswered: boolean): Frame {
     const { language, userId, absent } = reader;
     const neighbour =
-      sideName(neighbourOf(reader.side), language) + (replyTo ? ` (${replyTo})` : '');
+      sideName(neighbourOf(reader.side), language) +
+      (replyTo.length > 0 ? ` (${replyTo.join(', ')})` : '');
     const words = WORDS[language].mails.frame;
+    const why = userId ? words.toUser : absent ? words.toAbsent({ neighbour }) : words.toMailbox;
     const url = userId && reader.link('/settings/notices');
     return {
       language,
       strapline: words.strapline,
       sandboxNotice: this.settings.sandbox ? words.sandbox : undefined,
-      footer: userId ? words.toUser : absent ? words.toAbsent({ neighbour }) : words.toMailbox,
+      footer: isToBeAnswered ? why : `${why} ${words.noReply}`,
       settingsLink: url ? { text: words.settings, url } : undefined,
     };
   }

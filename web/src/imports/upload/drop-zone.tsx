@@ -8,9 +8,11 @@ import classes from './upload.module.css';
 
 export function DropZone({
   hint,
+  maxBytes = MAX_FILE_BYTES,
   onFile,
 }: {
   hint: string;
+  maxBytes?: number;
   onFile: (file: File) => void;
 }): ReactNode {
   const { t } = useTranslation();
@@ -19,8 +21,8 @@ export function DropZone({
 
   async function take([file, another]: File[]): Promise<void> {
     if (!file || another) return setFault(t('imports.drop.oneFile'));
-    if (file.size > MAX_FILE_BYTES) {
-      return setFault(t('codes.file-too-large', { max: MAX_FILE_BYTES / MEGABYTE }));
+    if (file.size > maxBytes) {
+      return setFault(t('codes.file-too-large', { max: maxBytes / MEGABYTE }));
     }
     // A copy: what is committed must be what was previewed, even if the file is saved again meanwhile.
     const bytes = await file.arrayBuffer().catch(() => undefined);

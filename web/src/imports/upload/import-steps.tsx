@@ -42,7 +42,7 @@ export function ImportSteps<Said>({
   if (work) {
     return (
       <Stack>
-        {isResumed && <Note>{t('imports.resumed')}</Note>}
+        {isResumed && !work.messageId && <Note>{t('imports.resumed')}</Note>}
         {isAtRisk && <Note kind="warning">{t('imports.notKept')}</Note>}
         <Review
           file={work.file}
@@ -51,7 +51,8 @@ export function ImportSteps<Said>({
           onReset={discard}
           onDone={(result) => {
             discard();
-            setDone(result);
+            const back = { to: `/correspondence/${work.messageId}`, linkLabel: t('tray.back') };
+            setDone({ ...result, ...(work.messageId && back) });
           }}
         />
       </Stack>

@@ -6,6 +6,8 @@ import { useMe } from '../../api/session';
 export interface Work<Said> {
   file: File;
   said: Said;
+  /** The message of the tray that the file came with. */
+  messageId?: string;
 }
 
 export interface KeptImport<Said> {
@@ -17,6 +19,10 @@ export interface KeptImport<Said> {
   isAtRisk: boolean;
   save: (work: Work<Said>) => void;
   discard: () => void;
+}
+
+export function keyOfImport({ id }: { id: string }, name: string): string {
+  return `${id} ${name}`;
 }
 
 /** A `File` that was read from the store may become unreadable once its record is replaced. */
@@ -31,7 +37,7 @@ async function readWork<Said>(key: string): Promise<Work<Said> | null> {
  * one record, so that two tabs can never put one file's corrections on another.
  */
 export function useKeptImport<Said>(name: string): KeptImport<Said> {
-  const key = `${useMe().id} ${name}`;
+  const key = keyOfImport(useMe(), name);
   const [work, setWork] = useState<Work<Said> | null>();
   const [resumed, setResumed] = useState<File>();
   const [isAtRisk, setAtRisk] = useState(false);

@@ -59,6 +59,10 @@ export function BulkDialog(props: {
   /** The kind of record on which a correction opens. Without one, it is the dispatch. */
   corrected?: Act;
   letter?: BulkOrder['letter'];
+  /** What is filled in when it opens. */
+  given?: Partial<ActInput>;
+  /** Gets the references of the requests on which the act was recorded. */
+  onRecorded?: (references: string[], input: ActInput) => void;
   /** Shown above the fields. */
   children?: ReactNode;
   onClose: (wasSent: boolean) => void;
@@ -85,6 +89,7 @@ export function BulkDialog(props: {
     onBehalfOf: props.onBehalfOf,
     day: props.act === 'dispatch' ? today : '',
     ...words,
+    ...props.given,
   });
   // After each sending, the user may go on with the requests that had changed.
   const [leftovers, setLeftovers] = useState<string[][]>([]);
@@ -114,6 +119,10 @@ export function BulkDialog(props: {
       subject && effect ? { reference: subject.reference, version: subject.version } : [],
     );
     const results = await sendBulk({ ...order, requests }, { headers });
+    props.onRecorded?.(
+      results.flatMap(({ effect, request }) => (effect ? request : [])),
+      order.input,
+    );
     return [...results, ...meant.filter(({ problem }) => problem)];
   }, forget);
   const isUploading = useIsUploading();

@@ -19,6 +19,7 @@ export interface Said {
   lastDay?: string;
   until?: string;
   date?: string;
+  receivedOn?: string;
   on?: string;
   means?: Schemas['RecordDispatchDto']['means'];
 }
@@ -35,6 +36,7 @@ export function detailOf({ type, data }: Pick<Event, 'type' | 'data'>, t: TFunct
   const said = data as Said;
   const { outcome, event, events = event ? [event] : [], lastDay } = said;
   if (outcome) return t(`status.${outcome}`);
+  if (said.receivedOn) return t('history.details.message', { on: said.receivedOn });
   if (type === 'dispatched') {
     const period = lastDay ? ` ${t('history.details.dispatched', { lastDay })}` : '';
     return `${t(`history.types.${event!.type}`)}. ${writeDispatch(said, t)}${period}`;

@@ -1,11 +1,13 @@
 import type { Country } from '../../../../src/domain/procedure/parties';
 import type { Request } from './request';
 
-/** A step that a button offers: the key of its name, and the query that opens its dialog. */
+/** A step that a button offers: the key of its name, and the query that opens its dialog or the address of another page. */
 export interface MendingStep {
   label: string;
   search: string;
 }
+
+export const TRAY_STEP: MendingStep = { label: 'tray.open', search: '/correspondence' };
 
 export function dispatchStep({ sequence }: { sequence: number }): MendingStep {
   return { label: 'acts.dispatch.name', search: `?act=dispatch&event=${sequence}` };
@@ -22,6 +24,7 @@ export function mendingStep(
   own: Country,
 ): MendingStep | undefined {
   if (code === 'agreement-ended') return undefined;
+  if (code === 'reply-waiting') return request.requester === own ? TRAY_STEP : undefined;
   if (code === 'not-dispatched') {
     const letter = ownLetters(request, own).find(
       ({ type }) => type === 'lodged' || type === 'reminder-sent',

@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import { type Day, dayOf } from '../../../../domain/procedure/calendar';
-import { neighbourOf } from '../../../../domain/procedure/parties';
 import { Settings } from '../../../../platform/settings/settings';
 import { WORDS } from '../../../../platform/wording/words';
 import { AdministrationsService } from '../../../accounts/administrations/administrations.service';
@@ -111,7 +110,6 @@ export class Composer {
       isOperator: user?.role === 'operator',
       absent,
       link: (path) => (absent ? undefined : this.settings.publicUrl + path),
-      replyTo: (absent && sides[neighbourOf(side)].email) || undefined,
       today,
     };
   }

@@ -16,7 +16,5 @@ export interface Reader {
   absent: boolean;
   /** The address of a page, unless the reader could not sign in to see it. */
   link(path: string): string | undefined;
-  /** A side with no account answers by mail, to the other side and not to this server. */
-  replyTo: string | undefined;
   today: Day;
 }
