@@ -13,7 +13,7 @@ export type Receipt = Event & { type: 'receipt' };
 
 /** A point on which the two registers are at odds. */
 export interface Difference {
-  code: DifferenceCode;
+  about: DifferenceCode;
   /** Set if no station may be cleared against it. It says what exactly is in dispute. */
   dispute?: string;
   /** Only the other installation has found it. */
@@ -97,15 +97,15 @@ export function differencesOf(inForce: readonly Event[], history: History): Diff
   const found = [
     ...(receipt ? againstReceipt(receipt, state, inForce, history) : []),
     ...unappliedActs(state, inForce),
-    ...(cameLate(state, inForce, history) ? [{ code: 'late' as const, dispute: 'late' }] : []),
-    ...(awaitsReceipt(inForce) ? [{ code: 'no-receipt' as const }] : []),
+    ...(cameLate(state, inForce, history) ? [{ about: 'late' as const, dispute: 'late' }] : []),
+    ...(awaitsReceipt(inForce) ? [{ about: 'no-receipt' as const }] : []),
   ];
-  const reported = (receipt?.data.reported ?? []).map((code) => ({ code, isReported: true }));
+  const reported = (receipt?.data.reported ?? []).map((code) => ({ about: code, isReported: true }));
   return [...found, ...reported];
 }
 
 export function codesOf(differences: readonly Difference[]): DifferenceCode[] {
-  return DIFFERENCE_CODES.filter((code) => differences.some((one) => one.code === code));
+  return DIFFERENCE_CODES.filter((code) => differences.some((one) => one.about === code));
 }
 
 /** The differences that hold the request. A confirmation covers those that stood when it was given. */
@@ -155,7 +155,7 @@ function againstReceipt(
     ...(then!.length === 0 ? [] : now!),
     ...mismatches
       .filter((code) => code !== 'terms' || !state.outcome)
-      .map((code) => ({ code, dispute: holds(code) ? code : undefined })),
+      .map((code) => ({ about: code, dispute: holds(code) ? code : undefined })),
   ];
 }
 
@@ -168,11 +168,11 @@ function phaseOf({ status, conditions }: Standing): string {
 function compare(ours: Standing, theirs: Standing): Difference[] {
   const dispute = canonicalJson([ours, theirs].map((one) => [phaseOf(one), one.lastDay]));
   const differences: Difference[] = [];
-  if (phaseOf(ours) !== phaseOf(theirs)) differences.push({ code: 'outcome', dispute });
-  else if (ours.lastDay !== theirs.lastDay) differences.push({ code: 'last-day', dispute });
+  if (phaseOf(ours) !== phaseOf(theirs)) differences.push({ about: 'outcome', dispute });
+  else if (ours.lastDay !== theirs.lastDay) differences.push({ about: 'last-day', dispute });
   if (ours.inServiceUntil !== theirs.inServiceUntil)
-    differences.push({ code: 'service', dispute: `ended ${theirs.inServiceUntil}` });
-  else if (ours.inServiceFrom !== theirs.inServiceFrom) differences.push({ code: 'service' });
+    differences.push({ about: 'service', dispute: `ended ${theirs.inServiceUntil}` });
+  else if (ours.inServiceFrom !== theirs.inServiceFrom) differences.push({ about: 'service' });
   return differences;
 }
 
@@ -186,7 +186,7 @@ function unappliedActs(state: RequestState, inForce: readonly Event[]): Differen
     if (inForce.some((one) => one.administration === side && saysTheSame(one, type, said)))
       return [];
     const decides = type === 'responded' || type === 'withdrawn' || type === 'service-ended';
-    return [{ code: 'unapplied', dispute: decides ? `act ${event.sequence}` : undefined }];
+    return [{ about: 'unapplied', dispute: decides ? `act ${event.sequence}` : undefined }];
   });
 }
 

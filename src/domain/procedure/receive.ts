@@ -303,7 +303,7 @@ function receiptOf(statement: Statement, history: History, before: History, now:
   });
   const isNew = (one: Difference): boolean =>
     !was!.all.some(
-      ({ code, dispute }) => code === one.code && (!one.dispute || dispute === one.dispute),
+      ({ about, dispute }) => about === one.about && (!one.dispute || dispute === one.dispute),
     );
   const raises = codesOf(is!.all.filter(isNew));
   const lifts = was!.disputes.length > 0 && is!.disputes.length === 0;

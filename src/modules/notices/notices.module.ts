@@ -30,6 +30,7 @@ import { MailChannel } from './mail/mail-channel';
 import { MailJob } from './mail/mail.job';
 import { PasswordResetsController } from './mail/password-resets.controller';
 import { PasswordResetsService } from './mail/password-resets.service';
+import { ReplyAddresses } from './mail/reply-addresses';
 import { NoticesRepository } from './notices.repository';
 import { NoticesService } from './notices.service';
 import { DigestReader } from './preferences/digest-reader.entity';
@@ -90,6 +91,7 @@ import { WebhooksService } from './webhooks/webhooks.service';
     WebhooksService,
     Composer,
     MailChannel,
+    ReplyAddresses,
     Resolver,
     WebhookChannel,
     CalendarRepository,
@@ -101,6 +103,6 @@ import { WebhooksService } from './webhooks/webhooks.service';
     WarningsRepository,
     WebhooksRepository,
   ],
-  exports: [NoticesService],
+  exports: [NoticesService, ReplyAddresses],
 })
 export class NoticesModule {}

@@ -1,14 +1,15 @@
 import { dayOf } from '../../../domain/procedure/calendar';
 import { canonicalJson } from '../../../domain/procedure/canonical-json';
 import { saysTheSame, signerOf } from '../../../domain/procedure/differences';
+import { sameStationKey } from '../../../domain/stations/same-station';
 import type { Particulars, RecordedEvent } from '../../requests/history/recorded-event';
 import { fingerprintOf, isIntact } from '../signing/signature';
 import { type RequestEntry, sharedName, type SignedFile } from '../signing/signed-file';
 
 /** A signed file whose signature matches. */
 export interface IntactFile extends SignedFile {
-  /** Its entries by the requester's reference, or by null where the sender had not noted that. */
-  named: Map<string | null, RequestEntry[]>;
+  /** Its entries by the requester's reference, and by their stations. */
+  named: Map<string, RequestEntry[]>;
 }
 
 /** By their SHA-256. */
@@ -19,8 +20,8 @@ export function intactFile(bytes: Uint8Array): IntactFile | undefined {
     const file = JSON.parse(new TextDecoder().decode(bytes)) as SignedFile;
     const named: IntactFile['named'] = new Map();
     for (const entry of file.requests) {
-      const name = sharedName(entry, file.from.side);
-      named.set(name, [...(named.get(name) ?? []), entry]);
+      for (const key of [sharedName(entry, file.from.side), sameStationKey(entry.station)])
+        if (key) named.set(key, [...(named.get(key) ?? []), entry]);
     }
     return isIntact(file) ? { ...file, named } : undefined;
   } catch {
@@ -28,13 +29,11 @@ export function intactFile(bytes: Uint8Array): IntactFile | undefined {
   }
 }
 
-/** One that was retyped with no reference is known by the digests of its acts. */
+/** One that was retyped without its reference is known by its station. */
 function entriesAbout(events: readonly RecordedEvent[], file: IntactFile): RequestEntry[] {
-  const { reference, theirReference } = events[0]!.data as unknown as Particulars;
-  const requester = events[0]!.administration;
-  const names = requester === file.from.side ? [theirReference] : [reference, null];
-  const entries = names[0] ? names.flatMap((name) => file.named.get(name) ?? []) : file.requests;
-  return entries.filter((entry) => entry.requester === requester);
+  const { reference, theirReference, station } = events[0]!.data as unknown as Particulars;
+  const name = events[0]!.administration === file.from.side ? theirReference : reference;
+  return [name, sameStationKey(station)].flatMap((key) => file.named.get(key ?? '') ?? []);
 }
 
 function bearsOut(

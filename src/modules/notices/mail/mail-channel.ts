@@ -18,6 +18,7 @@ import type { Reader } from './compose/reader';
 import type { Frame } from './layout/blocks';
 import { renderHtml } from './layout/render-html';
 import { renderText } from './layout/render-text';
+import { ReplyAddresses } from './reply-addresses';
 import { sendOverSmtp } from './smtp';
 
 /** Exchange Online allows a mailbox no more. */
@@ -32,6 +33,7 @@ export class MailChannel implements Channel {
     private readonly deliveries: DeliveriesRepository,
     private readonly attachments: AttachmentsService,
     private readonly recording: RecordingService,
+    private readonly replies: ReplyAddresses,
     private readonly signing: SigningService,
     private readonly settings: Settings,
     private readonly tokens: MailTokens,
@@ -48,8 +50,11 @@ export class MailChannel implements Channel {
     if (!reader || !composed) return undefined;
 
     const { content, dossiers, letters = [] } = composed;
-    const { replyTo } = reader;
-    const frame = this.frame(reader, replyTo);
+    const isLetter = attempt.form === 'letter';
+    const replyTo =
+      isLetter || reader.absent ? await this.replies.of(neighbourOf(reader.side)) : [];
+    const isToBeAnswered = isLetter && reader.absent;
+    const frame = this.frame(reader, replyTo, isToBeAnswered);
     // The sender's domain and not the public URL's, which may differ from one instance to the next.
     const toId = (local: string): string => `<${local}@${/([^@>]+)>?$/.exec(mailFrom)![1]}>`;
     const references = (await this.threadOf(attempt, dossiers)).map(toId);
@@ -68,7 +73,7 @@ export class MailChannel implements Channel {
     const mail = {
       from: mailFrom.includes('<') ? mailFrom : { name: 'Bidasoa', address: mailFrom },
       to: { name: '', address: reader.address },
-      replyTo: replyTo && { name: '', address: replyTo },
+      replyTo: replyTo.map((address) => ({ name: '', address })),
       subject: `${sandbox ? '[Sandbox] ' : ''}${content.subject}`.replace(
         /[\p{Cc}\u2028\u2029]+/gu,
         ' ',
@@ -76,7 +81,11 @@ export class MailChannel implements Channel {
       messageId: toId(attempt.id),
       references,
       inReplyTo: references.at(-1),
-      headers: { 'Auto-Submitted': 'auto-generated', 'X-Auto-Response-Suppress': 'OOF, AutoReply' },
+      headers: {
+        // A ticket system turns away mail that is marked as automatic.
+        ...(!isToBeAnswered && { 'Auto-Submitted': 'auto-generated' }),
+        'X-Auto-Response-Suppress': 'OOF, AutoReply',
+      },
       text,
       html: renderHtml(content, frame),
       attachments: [...enclosures, ...(signing?.files ?? [])].map(({ filename, type, body }) => ({
@@ -138,17 +147,19 @@ export class MailChannel implements Channel {
     return first ? [...roots, first] : [...roots];
   }
 
-  private frame(reader: Reader, replyTo: string | undefined): Frame {
+  private frame(reader: Reader, replyTo: string[], isToBeAnswered: boolean): Frame {
     const { language, userId, absent } = reader;
     const neighbour =
-      sideName(neighbourOf(reader.side), language) + (replyTo ? ` (${replyTo})` : '');
+      sideName(neighbourOf(reader.side), language) +
+      (replyTo.length > 0 ? ` (${replyTo.join(', ')})` : '');
     const words = WORDS[language].mails.frame;
+    const why = userId ? words.toUser : absent ? words.toAbsent({ neighbour }) : words.toMailbox;
     const url = userId && reader.link('/settings/notices');
     return {
       language,
       strapline: words.strapline,
       sandboxNotice: this.settings.sandbox ? words.sandbox : undefined,
-      footer: userId ? words.toUser : absent ? words.toAbsent({ neighbour }) : words.toMailbox,
+      footer: isToBeAnswered ? why : `${why} ${words.noReply}`,
       settingsLink: url ? { text: words.settings, url } : undefined,
     };
   }

@@ -55,16 +55,15 @@ export class Matcher {
     return name === null ? undefined : this.byName.get(`${requester} ${name}`);
   }
 
-  /** One that was retyped without its reference is known by its station, if only one can be meant. */
+  /** One that was retyped with no reference, or one that names nothing, is known by its station, if only one can be meant. */
   find(entry: RequestEntry): Dossier | undefined {
-    const name = sharedName(entry, this.sender);
-    const named = this.named(entry.requester, name);
+    const named = this.named(entry.requester, sharedName(entry, this.sender));
     if (named) return named;
     const lodging = lodgingIn(entry)?.id;
     const [only, another] = (this.byStation.get(sameStationKey(entry.station)) ?? []).filter(
       ({ particulars, state, events }) => {
         if (!isSameStation(particulars.station, entry.station)) return false;
-        if (entry.requester !== this.sender) return !name && state.lodged.on <= entry.lodgedOn;
+        if (entry.requester !== this.sender) return state.lodged.on <= entry.lodgedOn;
         const isTaken =
           bearsSignature(events[0]!, events) &&
           !events.some(({ signed }) => signed?.act === lodging);

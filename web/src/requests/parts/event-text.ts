@@ -20,6 +20,7 @@ export interface Said {
   lastDay?: string;
   until?: string;
   date?: string;
+  receivedOn?: string;
   on?: string;
   means?: Schemas['RecordDispatchDto']['means'];
   /** Of a signed act that could not be applied, its type and its own data. */
@@ -67,6 +68,7 @@ export function detailOf({ type, data }: Pick<Event, 'type' | 'data'>, t: TFunct
   if (type === 'receipt') return writeReceipt(said, t);
   if (type === 'unapplied') return writeUnapplied(said, t);
   if (outcome) return t(`status.${outcome}`);
+  if (said.receivedOn) return t('history.details.message', { on: said.receivedOn });
   if (type === 'dispatched') {
     const period = lastDay ? ` ${t('history.details.dispatched', { lastDay })}` : '';
     return `${t(`history.types.${event!.type}`)}. ${writeDispatch(said, t)}${period}`;
