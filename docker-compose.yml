@@ -33,6 +33,7 @@ services:
       BIDASOA_SANDBOX: ${BIDASOA_SANDBOX:-}
       BIDASOA_SMTP_URL: ${BIDASOA_SMTP_URL:-}
       BIDASOA_MAIL_FROM: ${BIDASOA_MAIL_FROM:-}
+      BIDASOA_IMAP_URL: ${BIDASOA_IMAP_URL:-}
       BIDASOA_TRUST_PROXY: ${BIDASOA_TRUST_PROXY:-}
       BIDASOA_TILE_URL: ${BIDASOA_TILE_URL:-}
       BIDASOA_TILE_ATTRIBUTION: ${BIDASOA_TILE_ATTRIBUTION:-}
@@ -56,6 +57,13 @@ services:
     profiles: [mail]
     ports:
       - 127.0.0.1:8025:8025
+
+  # A mailbox for trying the tray, which takes any password. See docs/incoming-mail.md.
+  mailbox:
+    image: greenmail/standalone:2.1.3
+    profiles: [mail]
+    ports:
+      - 127.0.0.1:3025:3025
 
 volumes:
   postgres:

@@ -126,7 +126,8 @@ export class NoticesRepository {
        SELECT 'hold', request_id, jsonb_build_object('code', 'reply-waiting', 'sequence', sequence),
          concat_ws(':', 'unread', request_id, coalesce(outcome_on, last_day + 1))
        FROM request_states s WHERE ${awaitsMailboxSql('s')} AND in_service_until IS NULL
-         AND coalesce(outcome_on, last_day + 1) <= $1
+         AND recorded_status IN ('reminded', 'deemed-positive')
+         AND coalesce(outcome_on, last_day + 1) BETWEEN (SELECT read_on + 1 FROM mailbox) AND $1
        ORDER BY request_id ${ONCE}`,
       [since],
     );

@@ -83,7 +83,7 @@ export class IntakeService {
           lock: { mode: 'pessimistic_write' },
         });
         if (known) {
-          taken.push(await this.backdate(known, receivedOn));
+          taken.push(await this.backdate(known, { mail, receivedOn, administration, match }));
           continue;
         }
         const owner = { administration, userId: null };
@@ -149,15 +149,20 @@ export class IntakeService {
   }
 
   /** A second copy adds nothing, unless it shows that a mail which still waits came earlier. */
-  private async backdate(known: Message, receivedOn: Day): Promise<Message> {
+  private async backdate(known: Message, copy: Omit<Incoming, 'file'>): Promise<Message> {
+    const { receivedOn } = copy;
     if (known.status !== 'waiting' || known.receivedOn <= receivedOn) return known;
-    await this.messages.update(known.id, { receivedOn });
-    await this.hold({ ...known, receivedOn });
-    return { ...known, receivedOn };
+    const isRecorded = (await this.undoBounced(copy)) !== undefined;
+    const change: Partial<Message> = isRecorded
+      ? { receivedOn, status: 'recorded', handledAt: await this.clock.now() }
+      : { receivedOn };
+    await this.messages.update(known.id, change);
+    await this.hold({ ...known, ...change });
+    return { ...known, ...change };
   }
 
   /** A bounce that undoes nothing, because it is late or is not of a letter, waits in the tray. */
-  private async undoBounced(incoming: Incoming): Promise<Finding | undefined> {
+  private async undoBounced(incoming: Omit<Incoming, 'file'>): Promise<Finding | undefined> {
     const { mail, match, administration, receivedOn: bouncedOn } = incoming;
     const letter = match.answers.find(
       ({ isLetter, toMailbox, side }) => isLetter && toMailbox && side !== administration,

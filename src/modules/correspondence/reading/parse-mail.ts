@@ -1,5 +1,7 @@
+import { isUtf8 } from 'node:buffer';
 import { hash } from 'node:crypto';
 import { Splitter } from '@zone-eu/mailsplit';
+import iconv from 'iconv-lite';
 import { type Attachment, type ParsedMail, simpleParser } from 'mailparser';
 import { Problem } from '../../../platform/problems/problem';
 import { decodeText } from '../../exchange/reading/bytes/decode-text';
@@ -73,7 +75,12 @@ async function limitPassedBy(source: Buffer): Promise<Fault | undefined> {
 }
 
 async function whole(source: Buffer): Promise<Mail> {
-  const parsed = await simpleParser(source, OPTIONS);
+  let parsed = await simpleParser(source, OPTIONS);
+  // Text that is not the UTF-8 it is taken for was written on Windows. Files stay as they came.
+  if (!isUtf8(source) && `${parsed.subject}${parsed.from?.text}${parsed.text}`.includes('\ufffd')) {
+    const recoded = Buffer.from(iconv.decode(source, 'windows-1252'));
+    parsed = { ...(await simpleParser(recoded, OPTIONS)), attachments: parsed.attachments };
+  }
   const text = parsed.text?.trim() ? parsed.text : await textOfHtml(parsed.html || '');
   const mail = describe(parsed, text, parsed.attachments);
   const { sender, subject, parts } = mail;
