@@ -8,13 +8,12 @@ import type { Request } from '../requests/parts/request';
 
 export function PeerStandingPanel({ request: { peer } }: { request: Request }): ReactNode {
   const { t } = useTranslation();
-  if (!peer) return null;
+  if (!peer?.standing) return null;
   const { standing, differences } = peer;
   const day = (value: string | null): string | null => value && writeDay(value);
   return (
     <Panel title={t('peer.standing.title')}>
       <Stack gap="xs">
-        {standing && (
           <Facts
             facts={[
               [t('peer.standing.status'), t(`status.${standing.status}`)],
@@ -24,15 +23,9 @@ export function PeerStandingPanel({ request: { peer } }: { request: Request }): 
               [t('peer.standing.signedAt'), writeInstant(standing.signedAt)],
             ]}
           />
-        )}
-        {standing?.conditions && differences.length > 0 && (
+        {standing.conditions && differences.length > 0 && (
           <p className="quotation user-text">{standing.conditions}</p>
         )}
-        {differences.map(({ code, message }) => (
-          <Text key={code} size="sm" fw={600}>
-            {message}
-          </Text>
-        ))}
         {differences.length === 0 && <Text size="sm">{t('peer.standing.same')}</Text>}
       </Stack>
     </Panel>

@@ -90,6 +90,8 @@ function MessageView({ message }: { message: MessageDetail }): ReactNode {
   const { t } = useTranslation();
   const [isDismissing, setDismissing] = useState(false);
   const { id, from, fromName, handledAt, handledBy, reason, text } = message;
+  // Apart from a bounce, only a signed mail is recorded with no officer.
+  const isSigned = message.status === 'recorded' && !handledBy && message.kind !== 'bounce';
   return (
     <>
       <PageHeader
@@ -108,7 +110,7 @@ function MessageView({ message }: { message: MessageDetail }): ReactNode {
       </PageHeader>
       <Stack>
         <Notes message={message} />
-        <Panel title={t('tray.message')} description={t('tray.unproven')}>
+        <Panel title={t('tray.message')} description={t(isSigned ? 'peer.signedMail' : 'tray.unproven')}>
           <Stack>
             <Facts
               facts={[

@@ -82,6 +82,16 @@ function Warning({
           </Note>
         )
       );
+    // Whoever is about to confirm must first read what the other side holds.
+    case 'registers-differ': {
+      const { standing, differences } = request.peer!;
+      return (
+        <Note kind="warning" title={text}>
+          {standing && t('peer.history.standing', { status: t(`status.${standing.status}`) })}{' '}
+          {differences.map(({ message }) => message).join(' ')}
+        </Note>
+      );
+    }
     case 'reminder-undelivered':
       return (
         <Note kind="warning">
