@@ -24,7 +24,15 @@ const MODULES = {
   evidence: ['accounts', 'attachments', 'agreement', 'stations', 'requests', 'exchange'],
   peer: ['accounts', 'attachments', 'agreement', 'stations', 'requests', 'exchange', 'evidence'],
   notices: ['accounts', 'attachments', 'agreement', 'requests', 'exchange', 'evidence', 'peer'],
-  correspondence: ['accounts', 'attachments', 'agreement', 'requests', 'exchange', 'peer', 'notices'],
+  correspondence: [
+    'accounts',
+    'attachments',
+    'agreement',
+    'requests',
+    'exchange',
+    'peer',
+    'notices',
+  ],
   operations: ['accounts', 'attachments', 'deadlines', 'notices'],
 };
 

@@ -197,12 +197,18 @@ describe('a batch', () => {
     test('leads from the home page to the difference, and to who signed what', async () => {
       const page = await browser.open(fr.app, { as: fr.officer, path: '/' });
       await page.getByText('The two registers differ on 1 request.').getByRole('link').click();
-      await page.getByRole('link', { name: /Site 4/ }).first().click();
+      await page
+        .getByRole('link', { name: /Site 4/ })
+        .first()
+        .click();
       await page.getByText('The two registers do not hold the same status').waitFor();
       await page.getByText('Signed by SETSI').first().waitFor();
       await checkPage(page, 'peer-request');
       const keys = await browser.open(es.app, { as: es.officer, path: '/checkpoints' });
-      await keys.getByText(await fr.key()).first().waitFor();
+      await keys
+        .getByText(await fr.key())
+        .first()
+        .waitFor();
       await checkPage(keys, 'peer-keys');
     });
   });

@@ -100,7 +100,10 @@ export function differencesOf(inForce: readonly Event[], history: History): Diff
     ...(cameLate(state, inForce, history) ? [{ about: 'late' as const, dispute: 'late' }] : []),
     ...(awaitsReceipt(inForce) ? [{ about: 'no-receipt' as const }] : []),
   ];
-  const reported = (receipt?.data.reported ?? []).map((code) => ({ about: code, isReported: true }));
+  const reported = (receipt?.data.reported ?? []).map((code) => ({
+    about: code,
+    isReported: true,
+  }));
   return [...found, ...reported];
 }
 

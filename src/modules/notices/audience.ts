@@ -152,7 +152,12 @@ export function address(notice: Unaddressed, sides: Sides): Addressing {
       };
     }
     case 'statement':
-      return { audience: [GROUP.mailbox(side)], urgent: true, bundle: `alone:${id}`, notInInbox: true };
+      return {
+        audience: [GROUP.mailbox(side)],
+        urgent: true,
+        bundle: `alone:${id}`,
+        notInInbox: true,
+      };
     case 'checkpoint': {
       const audience = COUNTRIES.flatMap((each) => [
         sides[each].email ? GROUP.mailbox(each) : GROUP.admins(each),

@@ -14,15 +14,15 @@ export function PeerStandingPanel({ request: { peer } }: { request: Request }): 
   return (
     <Panel title={t('peer.standing.title')}>
       <Stack gap="xs">
-          <Facts
-            facts={[
-              [t('peer.standing.status'), t(`status.${standing.status}`)],
-              [t('peer.standing.lastDay'), day(standing.lastDay)],
-              [t('peer.standing.inServiceFrom'), day(standing.inServiceFrom)],
-              [t('peer.standing.inServiceUntil'), day(standing.inServiceUntil)],
-              [t('peer.standing.signedAt'), writeInstant(standing.signedAt)],
-            ]}
-          />
+        <Facts
+          facts={[
+            [t('peer.standing.status'), t(`status.${standing.status}`)],
+            [t('peer.standing.lastDay'), day(standing.lastDay)],
+            [t('peer.standing.inServiceFrom'), day(standing.inServiceFrom)],
+            [t('peer.standing.inServiceUntil'), day(standing.inServiceUntil)],
+            [t('peer.standing.signedAt'), writeInstant(standing.signedAt)],
+          ]}
+        />
         {standing.conditions && differences.length > 0 && (
           <p className="quotation user-text">{standing.conditions}</p>
         )}

@@ -110,7 +110,10 @@ function MessageView({ message }: { message: MessageDetail }): ReactNode {
       </PageHeader>
       <Stack>
         <Notes message={message} />
-        <Panel title={t('tray.message')} description={t(isSigned ? 'peer.signedMail' : 'tray.unproven')}>
+        <Panel
+          title={t('tray.message')}
+          description={t(isSigned ? 'peer.signedMail' : 'tray.unproven')}
+        >
           <Stack>
             <Facts
               facts={[
