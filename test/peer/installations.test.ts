@@ -507,6 +507,15 @@ describe('the agreement itself', () => {
       );
   });
 
+  test('shows both sides a request that they count under different terms', async () => {
+    const [pending] = (await fr.read('/agreement')).revisions;
+    await fr.act(`/agreement/revisions/${pending.id}/accept`, { onBehalfOf: 'ES' });
+    await wait(9);
+    const { reference } = await lodged();
+    const differing = { peer: { differences: [{ code: 'terms' }] } };
+    expect(await both(reference)).toMatchObject([differing, differing]);
+  });
+
   test('ends on the same day on both sides, however slow the notice', async () => {
     const { endsOn } = await es.act('/agreement/withdrawals');
     const mails = await es.send();
