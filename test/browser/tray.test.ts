@@ -32,7 +32,7 @@ describeInBrowser('the tray', (browser) => {
     await see(page, `Denegamos ${references[0]}.`);
     await page.getByRole('checkbox', { name: references[1] }).uncheck();
     await checkPage(page, 'tray-message');
-    const dialog = await openDialog(page, 'Record: response');
+    const dialog = await openDialog(page, 'Record a letter: Response');
     await dialog.getByRole('radio', { name: /^Refus/ }).check();
     await dialog.getByRole('textbox', { name: /reason/i }).fill('Interferencia.');
     await dialog.locator('[type=submit]').click();

@@ -9,7 +9,8 @@ import { makeCertificate } from '../notices/certificate';
 import { until } from '../support/until';
 
 const PROGRAM = '/usr/sbin/dovecot';
-const PASSWORD = 'p@ss/word';
+/** It is also the access token that Dovecot takes. */
+export const PASSWORD = 'p@ss/word';
 
 /** The configuration below is that of Dovecot 2.3, which Debian 12 has. */
 export const hasDovecot =
@@ -47,6 +48,7 @@ export async function startDovecot() {
     ssl = required
     ssl_cert = <${folder}/cert.pem
     ssl_key = <${folder}/key.pem
+    auth_mechanisms = plain xoauth2
     auth_failure_delay = 0
     first_valid_uid = 1
     mail_location = maildir:~/Maildir

@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { MailboxStatusService } from '../../src/modules/correspondence/mailbox/mailbox-status.service';
 import { MailboxRepository } from '../../src/modules/correspondence/mailbox/mailbox.repository';
 import { MailboxService } from '../../src/modules/correspondence/mailbox/mailbox.service';
@@ -7,7 +10,7 @@ import { MAILBOXES } from '../notices/office';
 import { startApp, type TestApp } from '../support/app';
 import { Client } from '../support/client';
 import { type Desk, EXPIRY, LAST_DAY, openDesk } from './desk';
-import { hasDovecot, startDovecot } from './dovecot';
+import { hasDovecot, PASSWORD, startDovecot } from './dovecot';
 import { mail } from './mails';
 
 const FOLDER = 'Coordinación';
@@ -118,6 +121,24 @@ const FOLDER = 'Coordinación';
     await deliver(mail('Tres', from), sources[0], sources[1]);
     await read(other);
     expect(await warnings()).toEqual([null, null, null, 'too-large', 'unreadable']);
+  });
+
+  test('an address without a password signs in with a token, and asks for another once one is refused', async () => {
+    const tokens = ['revoked', PASSWORD];
+    const endpoint = createServer((_, response) =>
+      response.end(JSON.stringify({ access_token: tokens.shift(), expires_in: 3600 })),
+    ).listen(0, '127.0.0.1');
+    await once(endpoint, 'listening');
+    const mailTokenUrl = `http://127.0.0.1:${(endpoint.address() as AddressInfo).port}`;
+    Object.assign(flag(dovecot.urlOf(MAILBOXES.FR, { password: '' })), {
+      mailTokenUrl,
+      mailClientId: 'a',
+      mailClientSecret: 'b',
+    });
+    const open = () => other.get(MailboxService).tryToOpen(new AbortController().signal);
+    const answers = [await open(), await open()];
+    endpoint.close().closeAllConnections();
+    expect(answers).toEqual([expect.stringContaining('sign-in was refused'), null]);
   });
 
   test('a mailbox that cannot be read is reported, and holds until it is read or forgotten', async () => {

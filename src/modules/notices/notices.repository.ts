@@ -126,8 +126,7 @@ export class NoticesRepository {
        SELECT 'hold', request_id, jsonb_build_object('code', 'reply-waiting', 'sequence', sequence),
          concat_ws(':', 'unread', request_id, coalesce(outcome_on, last_day + 1))
        FROM request_states s WHERE ${awaitsMailboxSql('s')} AND in_service_until IS NULL
-         AND recorded_status IN ('reminded', 'deemed-positive')
-         AND coalesce(outcome_on, last_day + 1) BETWEEN (SELECT read_on + 1 FROM mailbox) AND $1
+         AND coalesce(outcome_on, last_day + 1) <= $1
        ORDER BY request_id ${ONCE}`,
       [since],
     );

@@ -16,10 +16,14 @@ export class Clock {
     return dayOf(await this.now());
   }
 
-  /** What it showed at a real instant, or shows now if that is earlier. Only in a sandbox do the two differ. */
+  /**
+   * What it showed at a real instant, which differs only in a sandbox, and never more than it shows now.
+   * An instant that is still far ahead can only have been meant as legal time.
+   */
   async at(instant: Date): Promise<Date> {
     const [row] = await this.database.query<{ at: Date }>(
       `SELECT least(legal_now(), $1::timestamptz + interval '1 millisecond' * coalesce(
+         CASE WHEN $1 > now() + interval '1 day' THEN 0 END,
          (SELECT offset_before_ms FROM clock_moves WHERE moved_at > $1 ORDER BY moved_at LIMIT 1),
          clock_offset_ms)) AS at FROM installation`,
       [instant.toISOString()],

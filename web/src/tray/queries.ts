@@ -7,7 +7,11 @@ export type MessageDetail = Schemas['MessageDetailDto'];
 
 export function useMessages(status?: Message['status']): Pages<Message> {
   return usePages(['correspondence', status], (cursor) =>
-    call(api.GET('/api/v1/correspondence', { params: { query: { status, cursor } } })),
+    call(
+      api.GET('/api/v1/correspondence', {
+        params: { query: { status, cursor, limit: status && 10 } },
+      }),
+    ),
   );
 }
 

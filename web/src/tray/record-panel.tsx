@@ -12,7 +12,6 @@ import { Note } from '../components/note';
 import { Panel } from '../components/panel';
 import { ProblemAlert } from '../components/problem-alert';
 import { Loaded } from '../components/states';
-import { writeNumber } from '../i18n/numbers';
 import { BulkDialog, recordName } from '../register/bulk/bulk-dialog';
 import type { Act } from '../requests/acts/act-input';
 import { ACTS } from '../requests/acts/act-routes';
@@ -61,7 +60,7 @@ function Requests({
               {row.reference}
             </Anchor>
             <Text size="sm" c="dimmed" className="user-text">
-              {row.station.name} · {writeNumber(row.station.frequencyMhz)} MHz
+              {row.station.name}
             </Text>
           </>
         ),

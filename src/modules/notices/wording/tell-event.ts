@@ -114,6 +114,12 @@ export function tellEvent(
     const text = WORDS[language].notices.held.text({ day: writeDay(event.data.lastDay, language) });
     return { ...tellHolds(around.holds, around, language), text };
   }
+  const liftsAHold =
+    ['message-filed', 'message-dismissed'].includes(event.type) &&
+    state.outcome?.status === 'deemed-positive' &&
+    state.outcome.on <= event.effectiveOn;
+  if (liftsAHold && mayGoOnAir(around.clearance))
+    return { ...words, title: WORDS[language].notices.events['deemed-positive'].title };
   if ('wasCleared' in event.data && !mayGoOnAir(around.clearance)) {
     const { title, alert, titleInService, alertInService } = WORDS[language].notices.suspended;
     const since = state.inServiceFrom && writeDay(state.inServiceFrom, language);

@@ -23,8 +23,9 @@ export function mailboxReadOnSql(state: string): string {
 
 /** Whether its expiry, past or to come, is later than the last reading of that mailbox. */
 function expiresUnread(state: string): string {
-  return `coalesce(${mailboxReadOnSql(state)} < coalesce(${state}.outcome_on, ${state}.last_day + 1)
-    AND ${state}.recorded_status IN ('reminded', 'deemed-positive') AND NOT ${state}.predates_holds, false)`;
+  return `(${state}.recorded_status IN ('reminded', 'deemed-positive')
+    AND coalesce(${state}.outcome_on, ${state}.last_day + 1) BETWEEN coalesce(${READ_ON} + 1, 'infinity') AND 'infinity'
+    AND ${state}.requester <> ${ABSENT} AND NOT ${state}.predates_holds)`;
 }
 
 /** Whether it is deemed positive, and its answer may lie unread in the mailbox. */
@@ -35,9 +36,7 @@ export function awaitsMailboxSql(state: string): string {
 // No one index finds every kind of held request. An upper bound makes PostgreSQL expect few rows.
 const MAY_BE_HELD = `ARRAY(SELECT request_id FROM request_states WHERE holds <> '{}'
   UNION ALL SELECT id FROM requests WHERE lodged_at BETWEEN ${THE_END} AND 'infinity'
-  UNION ALL SELECT request_id FROM request_states WHERE ${READ_ON} IS NOT NULL
-    AND recorded_status IN ('reminded', 'deemed-positive')
-    AND coalesce(outcome_on, last_day + 1) BETWEEN ${READ_ON} + 1 AND 'infinity')`;
+  UNION ALL SELECT request_id FROM request_states unread WHERE ${expiresUnread('unread')})`;
 
 /** Whether a hold stands on it, or will once silence makes it positive. */
 export function hasHoldSql(state: string, codes: readonly HoldCode[]): string {
