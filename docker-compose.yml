@@ -36,6 +36,17 @@ services:
       BIDASOA_TRUST_PROXY: ${BIDASOA_TRUST_PROXY:-}
       BIDASOA_TILE_URL: ${BIDASOA_TILE_URL:-}
       BIDASOA_TILE_ATTRIBUTION: ${BIDASOA_TILE_ATTRIBUTION:-}
+      BIDASOA_MAIL_TOKEN_URL: ${BIDASOA_MAIL_TOKEN_URL:-}
+      BIDASOA_MAIL_CLIENT_ID: ${BIDASOA_MAIL_CLIENT_ID:-}
+      BIDASOA_MAIL_CLIENT_SECRET: ${BIDASOA_MAIL_CLIENT_SECRET:-}
+      BIDASOA_MAIL_SCOPE: ${BIDASOA_MAIL_SCOPE:-}
+      BIDASOA_HTTPS_PROXY: ${BIDASOA_HTTPS_PROXY:-}
+      BIDASOA_HTTP_PROXY: ${BIDASOA_HTTP_PROXY:-}
+      BIDASOA_NO_PROXY: ${BIDASOA_NO_PROXY:-}
+      BIDASOA_SECRETS_KEY_FILE: ${BIDASOA_SECRETS_KEY_FILE:-}
+      BIDASOA_TLS_CERT_FILE: ${BIDASOA_TLS_CERT_FILE:-}
+      BIDASOA_TLS_KEY_FILE: ${BIDASOA_TLS_KEY_FILE:-}
+      BIDASOA_ADDRESS_DAYS: ${BIDASOA_ADDRESS_DAYS:-}
     ports:
       - 127.0.0.1:3000:3000
     volumes:
@@ -45,7 +56,11 @@ services:
         - CMD
         - node
         - -e
-        - "fetch('http://127.0.0.1:3000/health/ready').then((r) => process.exit(r.ok ? 0 : 1))"
+        # A certificate is not made out to 127.0.0.1, so this probe does not check it.
+        - >-
+          const scheme = process.env.BIDASOA_TLS_CERT_FILE ? 'https' : 'http';
+          require(scheme).get(scheme + '://127.0.0.1:3000/health/ready', { rejectUnauthorized: false },
+          (r) => process.exit(r.statusCode === 200 ? 0 : 1))
       interval: 10s
       timeout: 5s
       start_period: 60s

@@ -11,6 +11,7 @@ import { Database } from './database/database';
 import { IdempotencyModule } from './idempotency/idempotency.module';
 import { Jobs } from './jobs/jobs';
 import { Traffic } from './jobs/traffic';
+import { SecretsKey } from './keys/secrets-key';
 import { MailTokens } from './outbound/mail-tokens';
 import { Outbox } from './outbox/outbox';
 import { Settings } from './settings/settings';
@@ -22,7 +23,7 @@ export class PlatformModule {
    * first and says whether the settings are those of a sandbox.
    */
   static on(settings: Settings, database: Database): DynamicModule {
-    const services = [Clock, Jobs, Traffic, Outbox, MailTokens];
+    const services = [Clock, Jobs, Traffic, Outbox, MailTokens, SecretsKey];
     return {
       module: PlatformModule,
       global: true,

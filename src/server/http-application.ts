@@ -15,6 +15,7 @@ import type { Settings } from '../platform/settings/settings';
 import { AppModule } from './app.module';
 import { JsonLogger } from './logger';
 import { API_PREFIX, serveApiDescription } from './openapi';
+import { tlsOptions } from './tls';
 import { serveWebApplication } from './web-application';
 
 function logCalls(server: FastifyInstance): void {
@@ -47,6 +48,7 @@ export async function createHttpApplication(
     // During a shutdown a call on an open connection is still answered, and then it is closed.
     return503OnClosing: false,
     skipMiddie: true,
+    ...tlsOptions(settings),
   });
   const app = await NestFactory.create<NestFastifyApplication>(
     AppModule.on(settings, database),

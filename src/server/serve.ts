@@ -1,6 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import type { INestApplication } from '@nestjs/common';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { StoredSecretsService } from '../modules/operations/secrets/stored-secrets.service';
 import type { Database } from '../platform/database/database';
 import { openInstallation, rememberPublicUrl } from '../platform/database/open-installation';
 import { Jobs } from '../platform/jobs/jobs';
@@ -26,7 +27,10 @@ export interface ServeOptions {
   timers?: boolean;
 }
 
-async function listen(app: NestFastifyApplication, { host, port }: Settings): Promise<string> {
+async function listen(
+  app: NestFastifyApplication,
+  { host, port, tlsCertFile }: Settings,
+): Promise<string> {
   // Nest's own listen() would log the error that is reported here.
   await app
     .getHttpAdapter()
@@ -39,7 +43,7 @@ async function listen(app: NestFastifyApplication, { host, port }: Settings): Pr
     });
   const reachable = ['0.0.0.0', '::'].includes(host) ? 'localhost' : host;
   const bound = app.getHttpServer().address() as AddressInfo;
-  return `http://${reachable.includes(':') ? `[${reachable}]` : reachable}:${bound.port}`;
+  return `${tlsCertFile ? 'https' : 'http'}://${reachable.includes(':') ? `[${reachable}]` : reachable}:${bound.port}`;
 }
 
 async function drain(app: NestFastifyApplication): Promise<void> {
@@ -68,6 +72,7 @@ export async function serve(
   };
   try {
     app = await createHttpApplication(settings, database);
+    await new StoredSecretsService(database, settings).checkAtStart();
     await prepare?.(app);
     const url = await listen(app, settings);
     settings.publicUrl = given.publicUrl || url;

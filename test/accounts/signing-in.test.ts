@@ -1,6 +1,7 @@
 import { LinksService } from '../../src/modules/accounts/links/links.service';
 import { UsersService } from '../../src/modules/accounts/users/users.service';
 import { startApp, type TestApp } from '../support/app';
+import { Client } from '../support/client';
 import type { TestUser } from '../support/users';
 import { enrol, PASSWORD, secretOf, signedIn, totpCode, Visitor } from './visitor';
 
@@ -8,7 +9,7 @@ let app: TestApp;
 let admin: TestUser;
 
 beforeAll(async () => {
-  app = await startApp();
+  app = await startApp({ trustProxy: ['127.0.0.1'] });
   admin = await app.addUser({ role: 'admin' });
 });
 afterAll(() => app.close());
@@ -198,6 +199,26 @@ describe('sessions', () => {
     expect([(await here.get('/me')).status, (await there.get('/me')).status]).toEqual([200, 401]);
   });
 
+  test('a user can end one session of their own, and none of another user', async () => {
+    const [here, there] = [await signedIn(app, email), await signedIn(app, email)];
+    const [{ id }] = (await here.get('/me/sessions')).body.items;
+    expect((await admin.delete(`/me/sessions/${id}`)).status).toBe(404);
+    expect((await here.delete(`/me/sessions/${id}`)).status).toBe(204);
+    expect([(await here.get('/me')).status, (await there.get('/me')).status]).toEqual([200, 401]);
+  });
+
+  test('an admin signs out the whole side at once, but not that session or the other side', async () => {
+    const otherAdmin = await app.addUser({ role: 'admin', administration: 'ES' });
+    const browsers = [
+      await signedIn(app, (await enrol(app, admin, { role: 'admin' })).email),
+      await signedIn(app, email),
+      await signedIn(app, (await enrol(app, otherAdmin)).email),
+    ];
+    await browsers[0].delete('/sessions');
+    const answers = await Promise.all(browsers.map((browser) => browser.get('/me')));
+    expect(answers.map(({ status }) => status)).toEqual([200, 401, 200]);
+  });
+
   test('changing the password needs the current one, and ends every earlier session', async () => {
     const [here, there] = [await signedIn(app, email), await signedIn(app, email)];
     const { cookie } = here;
@@ -237,6 +258,26 @@ describe('guessing', () => {
     expect(Number(refused.headers.get('retry-after'))).toBeGreaterThan(15 * 60);
     await age('sign_in_attempts', 'last_at', '16 minutes');
     await signedIn(app, email);
+    await signedIn(app, email);
+  });
+
+  test('a stranger’s guesses do not keep a user out where that user signed in this month', async () => {
+    const { email } = await enrol(app, admin);
+    await signedIn(app, email);
+    const from = (address: string, sent = {}) =>
+      app.anonymous.post(
+        '/session',
+        { email, password: PASSWORD, ...sent },
+        { 'x-forwarded-for': address },
+      );
+    for (let guess = 0; guess < 5; guess++) {
+      await from(`192.0.2.${guess}`, { password: 'not it' });
+      await from('192.0.2.9', { email: `FAMILIAR ${email}` });
+    }
+    expect((await from('192.0.2.9')).status).toBe(429);
+    await age('account_log', 'at', '31 days');
+    expect((await visitor().signIn(email)).status).toBe(429);
+    await age('account_log', 'at', '-2 days');
     await signedIn(app, email);
   });
 });
@@ -289,7 +330,7 @@ describe('the second factor', () => {
     expect(await signIn(recoveryCodes[0].toUpperCase())).toBe(201);
     expect(await signIn(recoveryCodes[0])).toBe(401);
     expect((await browser.get('/me')).body.recoveryCodesLeft).toBe(9);
-    const sent = { currentPassword: PASSWORD };
+    const sent = { currentPassword: PASSWORD, code: recoveryCodes[2] };
     const renewed = (await browser.post('/me/second-factor/recovery-codes', sent)).body;
     expect(await signIn(recoveryCodes[1])).toBe(401);
     expect(await signIn(renewed.recoveryCodes[0])).toBe(201);
@@ -303,6 +344,38 @@ describe('the second factor', () => {
     await choose(secretOf((await admin.post(`/users/${id}/link`)).body.url));
     await visitor().signIn(email, { code: 'guess' });
     expect((await visitor().signIn(email, { code: 'guess' })).status).toBe(429);
+  });
+
+  test('changing it asks for a code, and wrong codes are counted as guesses', async () => {
+    const { browser, secret } = await withFactor();
+    const change = (path: string, code?: string, currentPassword = PASSWORD) =>
+      browser.post(`/me/second-factor/${path}`, { currentPassword, code });
+    for (const path of ['recovery-codes', 'removal']) {
+      expect((await change(path)).body.errors).toMatchObject([
+        { field: 'code', code: 'second-factor-required' },
+      ]);
+      expect((await change(path, 'guess')).body.errors).toMatchObject([{ code: 'wrong-code' }]);
+    }
+    await app.database.query('UPDATE second_factors SET last_step = 0');
+    const code = await totpCode(secret);
+    expect((await change('removal', code, 'not it')).body.errors[0].code).toBe('wrong-password');
+    for (const status of [400, 400, 429])
+      expect((await change('removal', 'guess')).status).toBe(status);
+    await age('sign_in_attempts', 'last_at', '1 minute');
+    expect((await change('removal', code)).status).toBe(204);
+  });
+
+  test('a token older than it changes it with the password alone, and a later one does not', async () => {
+    const browser = await signedIn(app, (await enrol(app, admin)).email);
+    const newToken = async (maker: Client) =>
+      new Client(app.url, (await maker.post('/me/tokens', { name: 'Script' })).body.token);
+    const older = await newToken(browser);
+    await setUp(browser);
+    const remove = async (program: Client) =>
+      (await program.post('/me/second-factor/removal', { currentPassword: PASSWORD })).status;
+    expect(await remove(await newToken(browser))).toBe(400);
+    expect(await remove(await newToken(older))).toBe(400);
+    expect(await remove(older)).toBe(204);
   });
 
   test('an admin can remove a lost one, which also signs the user out', async () => {
@@ -324,10 +397,10 @@ describe('the second factor', () => {
     ]) {
       expect([refused.status, refused.body.code]).toEqual([401, 'second-factor-setup-required']);
     }
-    await setUp(browser);
+    const [code] = (await setUp(browser)).recoveryCodes;
     expect((await browser.get('/me')).body.secondFactor).toBe(true);
     expect((await earlier.get('/me')).status).toBe(401);
-    await browser.post('/me/second-factor/removal', { currentPassword: PASSWORD });
+    await browser.post('/me/second-factor/removal', { currentPassword: PASSWORD, code });
     expect((await browser.get('/me')).status).toBe(401);
     const undone = await admin.patch('/administrations/FR', { requireSecondFactor: false });
     expect(undone.status).toBe(200);

@@ -90,7 +90,7 @@ describeInBrowser('the pages of accounts', (browser) => {
     await checkPage(page, 'account-log');
   });
 
-  test('a required second factor is set up while signing in, and asked for afterwards', async () => {
+  test('a required second factor is set up while signing in, and asked for afterwards and to change it', async () => {
     const admin = await app.addUser({ role: 'admin', administration: 'ES' });
     await admin.patch('/administrations/ES', { requireSecondFactor: true });
     const { email } = await enrol(app, admin, { language: 'en' });
@@ -105,7 +105,7 @@ describeInBrowser('the pages of accounts', (browser) => {
     await checkPage(page, 'second-factor-set-up');
     await fill(page, 'Code', await totpCode(secret));
     await press(page, 'Turn on');
-    const [recoveryCode] = (await secretShown(page)).split('\n');
+    const [recoveryCode, anotherCode] = (await secretShown(page)).split('\n');
     await press(page, 'I have kept them');
     await see(page, '10 recovery codes left');
     await checkPage(page, 'security');
@@ -116,6 +116,15 @@ describeInBrowser('the pages of accounts', (browser) => {
     await fill(page, 'Code', recoveryCode);
     await press(page, 'Sign in');
     await page.waitForURL(`${app.url}/`);
+
+    await page.goto('/settings/security');
+    await press(page, 'End this session');
+    await page.getByRole('button', { name: 'End this session' }).waitFor({ state: 'detached' });
+    await press(page, 'New recovery codes');
+    await fill(page, 'Current password', PASSWORD);
+    await fill(page, 'Code', anotherCode);
+    await press(page, 'Continue');
+    expect((await secretShown(page)).split('\n')).toHaveLength(10);
   });
 
   test('in the demo one click enters, and a token made there works until it is revoked', async () => {

@@ -6,7 +6,7 @@ import { AgreementAct } from '../../src/modules/agreement/history/agreement-act.
 import { digestOfAct } from '../../src/modules/agreement/history/chain';
 import { CHECKPOINT_JOB } from '../../src/modules/evidence/checkpoints/checkpoint.job';
 import { CheckpointsService } from '../../src/modules/evidence/checkpoints/checkpoints.service';
-import { signingKey, signingKeyPath } from '../../src/modules/evidence/signing/signing-key';
+import { signingKey, signingKeyPath } from '../../src/platform/keys/signing-key';
 import { Report } from '../../src/modules/evidence/verification/report';
 import { verifyArchive } from '../../src/modules/evidence/verification/verify-archive';
 import { digestOf } from '../../src/modules/requests/history/digest';

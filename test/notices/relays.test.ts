@@ -156,7 +156,7 @@ describe('with OAuth 2', () => {
 
   test('the start is refused for half a client, or an endpoint without TLS', () => {
     expect(() => readSettings({ flags: { mailTokenUrl } })).toThrow(
-      '--mail-client-id and --mail-client-secret must be set too',
+      '--mail-client-id and --mail-client-secret must be set with --mail-token-url',
     );
     const flags = { ...client, mailTokenUrl: 'http://login.example.test/token' };
     expect(() => readSettings({ flags })).toThrow(

@@ -7,13 +7,19 @@ async function run(file: string, _options: unknown, command: Command): Promise<v
   const header = await checkBackup(file);
   const { connect } = await import('../../platform/database/connect.js');
   const { BackupService } = await import('../../modules/operations/backup/backup.service.js');
+  const { StoredSecretsService } =
+    await import('../../modules/operations/secrets/stored-secrets.service.js');
   const { database, close } = await connect(settings);
-  const { rows, tables, foreignTables } = await new BackupService(database)
-    .restore(file, header)
-    .finally(close);
-  console.log(`Restored ${rows} rows of ${tables} tables as they stood at ${header.takenAt}.`);
-  if (foreignTables.length > 0) {
-    console.log(`Left out, as they are not Bidasoa's: ${foreignTables.join(', ')}.`);
+  try {
+    const { rows, tables, foreignTables } = await new BackupService(database).restore(file, header);
+    console.log(`Restored ${rows} rows of ${tables} tables as they stood at ${header.takenAt}.`);
+    if (foreignTables.length > 0) {
+      console.log(`Left out, as they are not Bidasoa's: ${foreignTables.join(', ')}.`);
+    }
+    for (const line of await new StoredSecretsService(database, settings).describeLost())
+      console.log(line);
+  } finally {
+    await close();
   }
 }
 
@@ -22,5 +28,5 @@ export function addRestoreCommand(program: Command): void {
     .command('restore')
     .description('load a backup into an empty database')
     .argument('<file>');
-  addSettings(command, ['dataDir', 'databaseUrl']).action(run);
+  addSettings(command, ['dataDir', 'databaseUrl', 'signingKeyFile', 'secretsKeyFile']).action(run);
 }

@@ -15,8 +15,7 @@ async function verify(
   const { sortFiles } = await import('../../modules/evidence/verification/sort-files.js');
   const { Report } = await import('../../modules/evidence/verification/report.js');
   const { checkKeys } = await import('../../modules/evidence/verification/check-keys.js');
-  const { readSigningKey, signingKeyPath } =
-    await import('../../modules/evidence/signing/signing-key.js');
+  const { readSigningKey, signingKeyPath } = await import('../../platform/keys/signing-key.js');
   const { archives, checkpoints } = await sortFiles([...files, ...checkpoint]);
 
   const settings = settingsOf(command);

@@ -65,8 +65,9 @@ export class AccessGuard implements CanActivate {
     const token = request.headers.authorization?.replace(BEARER, '') ?? '';
     const found = await this.tokens.callerOf(token);
     if (!found) throw unauthenticated('This API token is unknown, expired or revoked.');
-    const { tokenExpiresAt, ...caller } = found;
+    const { tokenExpiresAt, tokenCreatedAt, ...caller } = found;
     request.tokenExpiresAt = tokenExpiresAt;
+    request.tokenCreatedAt = tokenCreatedAt;
     return caller;
   }
 

@@ -32,6 +32,7 @@ import { Session } from './sessions/session.entity';
 import {
   SessionController,
   SessionsController,
+  SideSessionsController,
   DemoController,
 } from './sessions/sessions.controller';
 import { SessionsRepository } from './sessions/sessions.repository';
@@ -49,6 +50,7 @@ import { UsersRepository } from './users/users.repository';
 import { UsersService } from './users/users.service';
 
 const EXPORTED = [
+  AccountLogService,
   AdministrationsService,
   LinksService,
   OperatorsService,
@@ -83,6 +85,7 @@ const EXPORTED = [
     PasswordController,
     SecondFactorController,
     SessionsController,
+    SideSessionsController,
     TokensController,
     SessionController,
     LinksController,
@@ -92,7 +95,6 @@ const EXPORTED = [
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
     ...EXPORTED,
-    AccountLogService,
     CredentialsService,
     SecondFactorService,
     SessionCookie,

@@ -10,6 +10,8 @@ export interface GuardedRequest extends FastifyRequest {
   sessionId?: string;
   /** Set when the caller came with a token that expires. */
   tokenExpiresAt?: Date | null;
+  /** Set when the caller came with a token. */
+  tokenCreatedAt?: Date;
 }
 
 function requestOf(context: ExecutionContext): GuardedRequest {
@@ -29,4 +31,8 @@ export const CurrentOrigin = createParamDecorator((_: unknown, context): Origin 
 
 export const CurrentSessionId = createParamDecorator(
   (_: unknown, context): string | undefined => requestOf(context).sessionId,
+);
+
+export const CurrentTokenCreation = createParamDecorator(
+  (_: unknown, context): Date | undefined => requestOf(context).tokenCreatedAt,
 );

@@ -6,6 +6,8 @@ import { toProblem } from './to-problem';
 
 const logger = new Logger('Http');
 
+const REFUSED_INPUT = [400, 413, 415, 422];
+
 /** Closing a page while its answer is being prepared is no fault of the server's. */
 function callerLeft(error: unknown, reply: FastifyReply): boolean {
   const { code } = (error ?? {}) as NodeJS.ErrnoException;
@@ -19,9 +21,15 @@ export function sendProblem(error: unknown, request: FastifyRequest, reply: Fast
   // The route's pattern is logged, never the URL, which may hold a token or a search.
   const call = { method: request.method, route, code };
   if (status >= 500) logger.error({ msg: 'A call failed', ...call, error });
-  if (status === 403) {
-    const userId = (request as { caller?: { userId: string } }).caller?.userId;
-    logger.warn({ msg: 'A call was refused', ...call, ip: request.ip, userId });
+  const caller = {
+    ip: request.ip,
+    userId: (request as { caller?: { userId: string } }).caller?.userId,
+  };
+  if (status === 403) logger.warn({ msg: 'A call was refused', ...call, ...caller });
+  if (REFUSED_INPUT.includes(status) || code === 'too-many-attempts') {
+    // Only codes are logged, since a value or the name of an unknown field could be a secret.
+    const faults = [...new Set(extras.errors?.map((fault) => fault.code))];
+    logger.log({ msg: 'Input was refused', ...call, ...caller, faults });
   }
   if (reply.raw.headersSent) return void reply.raw.destroy();
 

@@ -30,7 +30,7 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
   },
   dataDir: {
     argument: 'dir',
-    help: 'folder of the embedded PostgreSQL and of the signing key',
+    help: 'folder of the embedded PostgreSQL and of the keys',
     fallback: '.bidasoa/data',
     parse: parse.folder,
   },
@@ -151,6 +151,27 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
     argument: 'file',
     help: 'the key that signs checkpoints and archives; by default in the data folder',
     parse: (text) => resolve(text),
+  },
+  secretsKeyFile: {
+    argument: 'file',
+    help: 'the key that encrypts second factors and webhook secrets; by default in the data folder',
+    parse: (text) => resolve(text),
+  },
+  tlsCertFile: {
+    argument: 'file',
+    help: 'a certificate and its chain in PEM, to serve HTTPS',
+    parse: parse.readableFile,
+  },
+  tlsKeyFile: {
+    argument: 'file',
+    help: 'the private key of that certificate, in PEM',
+    parse: parse.readableFile,
+  },
+  addressDays: {
+    argument: 'days',
+    help: 'how long the account log keeps network addresses; 0 is for ever',
+    fallback: '0',
+    parse: parse.wholeNumber(0, 36_500),
   },
   metrics: {
     argument: '[host:]port',

@@ -11,6 +11,11 @@ export interface SettingSources {
   fallbacks?: SettingTexts;
 }
 
+const SET_TOGETHER: SettingName[][] = [
+  ['mailTokenUrl', 'mailClientId', 'mailClientSecret'],
+  ['tlsCertFile', 'tlsKeyFile'],
+];
+
 export function flagOf(name: SettingName): string {
   return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
@@ -42,10 +47,12 @@ export function readSettings({ flags, variables, fallbacks }: SettingSources): S
   if (settings.tileUrl && 'tileAttribution' in settings && !settings.tileAttribution) {
     faults.push('--tile-attribution or BIDASOA_TILE_ATTRIBUTION must be set with a tile server.');
   }
-  const client = ['mailTokenUrl', 'mailClientId', 'mailClientSecret'] as const;
-  const unset = client.filter((name) => name in settings && !settings[name]);
-  if (unset.length > 0 && unset.length < client.length) {
-    faults.push(`${unset.map(flagOf).join(' and ')} must be set too, for OAuth 2 with mail.`);
+  for (const group of SET_TOGETHER) {
+    const unset = group.filter((name) => name in settings && !settings[name]);
+    const given = group.find((name) => !unset.includes(name));
+    if (given && unset.length > 0) {
+      faults.push(`${unset.map(flagOf).join(' and ')} must be set with ${flagOf(given)}.`);
+    }
   }
   if (faults.length > 0) throw new Problem(400, 'bad-setting', faults.join('\n'));
   return settings as unknown as Settings;

@@ -38,6 +38,12 @@ export abstract class Settings {
   /** Set whenever `tileUrl` is. */
   abstract readonly tileAttribution: string | undefined;
   abstract readonly signingKeyFile: string | undefined;
+  abstract readonly secretsKeyFile: string | undefined;
+  /** With these two, the server speaks HTTPS itself. */
+  abstract readonly tlsCertFile: string | undefined;
+  abstract readonly tlsKeyFile: string | undefined;
+  /** How long the account log keeps network addresses. 0 is for ever. */
+  abstract readonly addressDays: number;
   /** Where Prometheus metrics are served, apart from the application. Absent: nowhere. */
   abstract readonly metrics: { host: string; port: number } | undefined;
   abstract readonly logLevel: LogLevel;

@@ -1,6 +1,6 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, Logger } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { In, LessThan, Repository } from 'typeorm';
+import { In, IsNull, LessThan, Not, Raw, Repository } from 'typeorm';
 import type { Country } from '../../../domain/procedure/parties';
 import { decodeCursor, type Page, toPage } from '../../../platform/http/paging';
 import { Outbox } from '../../../platform/outbox/outbox';
@@ -39,6 +39,8 @@ export function changesTo<Current extends { email: string | null }>(
 
 @Injectable()
 export class AccountLogService {
+  private readonly logger = new Logger('AccountLog');
+
   constructor(
     @InjectRepository(LogEntry) private readonly entries: Repository<LogEntry>,
     private readonly outbox: Outbox,
@@ -54,6 +56,9 @@ export class AccountLogService {
     const { administration } = about;
     const subject = 'email' in about ? about.email : about.name;
     await this.entries.insert({ ...origin, administration, type, subject, details });
+    const { actor, address: ip } = origin;
+    // Whoever can edit the database cannot edit this copy of what users did.
+    if (ip) this.logger.log({ msg: type, administration, subject, actor, ip });
     if (origin.fromCommandLine) {
       const data = { change: type, subject, details };
       await this.outbox.announce({ kind: 'account-changed', data }, { administration });
@@ -62,6 +67,13 @@ export class AccountLogService {
       const { userId } = about as Account;
       await this.outbox.announce({ kind: type, data: null }, { userId });
     }
+  }
+
+  async forgetAddresses(olderThanDays: number): Promise<void> {
+    const at = Raw((column) => `${column} < now() - make_interval(days => :olderThanDays)`, {
+      olderThanDays,
+    });
+    await this.entries.update({ at, address: Not(IsNull()) }, { address: null });
   }
 
   async list(administration: Country, query: AccountLogQuery): Promise<Page<AccountLogEntryDto>> {

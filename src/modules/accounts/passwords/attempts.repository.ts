@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
-import { Repository } from 'typeorm';
+import { In, Repository } from 'typeorm';
 import { Database } from '../../../platform/database/database';
 import { digestOfSecret } from '../secret';
 import { SignInAttempt } from './sign-in-attempt.entity';
@@ -11,7 +11,15 @@ const FREE_TRIES = 5;
 const NEXT_TRY_AT = `a.last_at + interval '15 seconds' * 2 ^ least(a.count - ${FREE_TRIES}, 6)`;
 const FORGOTTEN_BEFORE = `now() - interval '1 day'`;
 
-/** A row's key is a digest of the e-mail address, because people type their password there too. */
+/**
+ * Tries from where a user has lately signed in are counted apart, so that a stranger's guesses do
+ * not keep that user out. No e-mail address can pass for this name, since those are in lower case.
+ */
+export function familiarCounter(email: string): string {
+  return `FAMILIAR ${email}`;
+}
+
+/** A row's key is a digest of the counter's name, because people type their password for an address too. */
 @Injectable()
 export class AttemptsRepository {
   constructor(
@@ -19,12 +27,22 @@ export class AttemptsRepository {
     private readonly database: Database,
   ) {}
 
+  /** The counter of a sign-in from that network address. */
+  async counterFor(email: string, address: string | null): Promise<string> {
+    const earlier = await this.database.query(
+      `SELECT FROM account_log WHERE type = 'signed-in' AND subject = $1 AND address = $2
+         AND at > now() - interval '30 days' LIMIT 1`,
+      [email, address],
+    );
+    return earlier.length > 0 ? familiarCounter(email) : email;
+  }
+
   /**
    * Counts a try and returns 0, or returns the seconds to wait if it comes too soon. One statement
    * tests and counts, so that simultaneous guesses gain nothing.
    */
-  async count(email: string): Promise<number> {
-    const key = digestOfSecret(email);
+  async count(counter: string): Promise<number> {
+    const key = digestOfSecret(counter);
     const counted = await this.database.query(
       `INSERT INTO sign_in_attempts AS a (key, count, last_at) VALUES ($1, 1, now())
        ON CONFLICT (key) DO UPDATE SET last_at = now(),
@@ -43,12 +61,12 @@ export class AttemptsRepository {
   }
 
   /** Takes back one try that was neither a guess nor a full success. */
-  async takeBack(email: string): Promise<void> {
-    await this.rows.decrement({ key: digestOfSecret(email) }, 'count', 1);
+  async takeBack(counter: string): Promise<void> {
+    await this.rows.decrement({ key: digestOfSecret(counter) }, 'count', 1);
   }
 
   async clear(email: string): Promise<void> {
-    await this.rows.delete({ key: digestOfSecret(email) });
+    await this.rows.delete({ key: In([email, familiarCounter(email)].map(digestOfSecret)) });
   }
 
   async deleteForgotten(): Promise<void> {

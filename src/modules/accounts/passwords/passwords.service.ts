@@ -8,7 +8,7 @@ import { AccountLogService } from '../log/account-log.service';
 import type { Origin } from '../log/origin';
 import { SessionsRepository } from '../sessions/sessions.repository';
 import { UsersRepository } from '../users/users.repository';
-import { AttemptsRepository } from './attempts.repository';
+import { AttemptsRepository, familiarCounter } from './attempts.repository';
 import { hashNewPassword, passwordMatches } from './password';
 import type { ChangePasswordDto } from './password.dto';
 
@@ -24,9 +24,9 @@ export class PasswordsService {
     private readonly log: AccountLogService,
   ) {}
 
-  /** Counts a try before it is checked, whether or not `email` has an account, or refuses it. */
-  async countAttempt(email: string): Promise<void> {
-    const seconds = await this.attempts.count(email);
+  /** Counts a try before it is checked, whether or not there is such an account, or refuses it. */
+  async countAttempt(counter: string): Promise<void> {
+    const seconds = await this.attempts.count(counter);
     if (seconds === 0) return;
     throw new Problem(429, 'too-many-attempts', `Too many tries. Wait ${seconds} seconds.`, {
       params: { seconds },
@@ -36,22 +36,28 @@ export class PasswordsService {
 
   /**
    * Asks for the password again, so that an unattended screen cannot take an account over. Call it
-   * before opening a transaction, or a refusal would roll back the count of tries.
+   * before opening a transaction, or a refusal would roll back the count of tries. If
+   * `checkMore` throws, the try counts as a wrong password does.
    */
-  async confirm({ userId, email }: Account, password: string): Promise<void> {
+  async confirm(
+    { userId, email }: Account,
+    password: string,
+    checkMore?: () => Promise<void>,
+  ): Promise<void> {
     const { passwordHash } = await this.users.get(userId);
     if (passwordHash === null) {
-      if (this.settings.demo) return;
+      if (this.settings.demo) return checkMore?.();
       const detail =
         'This account has no password yet. An admin can give you a link to choose one.';
       throw new Problem(409, 'no-password', detail);
     }
-    await this.countAttempt(email);
+    await this.countAttempt(familiarCounter(email));
     if (!(await passwordMatches(passwordHash, password))) {
       const message = 'is not your password';
       throw invalid([{ field: 'currentPassword', code: 'wrong-password', message }]);
     }
-    await this.attempts.takeBack(email);
+    await checkMore?.();
+    await this.attempts.takeBack(familiarCounter(email));
   }
 
   /** A caller who came with a session is given the secret of a new one. */

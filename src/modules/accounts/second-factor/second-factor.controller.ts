@@ -3,10 +3,20 @@ import { ApiCreatedResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import { Allow, ROLES } from '../../../platform/http/access';
 import { BeforeSecondFactor } from '../access.guard';
 import type { Caller } from '../caller';
-import { CurrentCaller, CurrentOrigin, CurrentSessionId } from '../current-caller';
+import {
+  CurrentCaller,
+  CurrentOrigin,
+  CurrentSessionId,
+  CurrentTokenCreation,
+} from '../current-caller';
 import type { Origin } from '../log/origin';
 import { ConfirmPasswordDto } from '../passwords/password.dto';
-import { RecoveryCodesDto, SecondFactorCodeDto, SecondFactorSecretDto } from './second-factor.dto';
+import {
+  ChangeSecondFactorDto,
+  RecoveryCodesDto,
+  SecondFactorCodeDto,
+  SecondFactorSecretDto,
+} from './second-factor.dto';
 import { SecondFactorService } from './second-factor.service';
 
 @ApiTags('Your account')
@@ -45,9 +55,10 @@ export class SecondFactorController {
   renew(
     @CurrentCaller() caller: Caller,
     @CurrentOrigin() origin: Origin,
-    @Body() { currentPassword }: ConfirmPasswordDto,
+    @CurrentTokenCreation() tokenCreatedAt: Date | undefined,
+    @Body() sent: ChangeSecondFactorDto,
   ): Promise<RecoveryCodesDto> {
-    return this.secondFactors.renewRecoveryCodes(origin, caller, currentPassword);
+    return this.secondFactors.renewRecoveryCodes(origin, caller, { ...sent, tokenCreatedAt });
   }
 
   @Post('removal')
@@ -59,8 +70,9 @@ export class SecondFactorController {
   remove(
     @CurrentCaller() caller: Caller,
     @CurrentOrigin() origin: Origin,
-    @Body() { currentPassword }: ConfirmPasswordDto,
+    @CurrentTokenCreation() tokenCreatedAt: Date | undefined,
+    @Body() sent: ChangeSecondFactorDto,
   ): Promise<void> {
-    return this.secondFactors.removeOwn(origin, caller, currentPassword);
+    return this.secondFactors.removeOwn(origin, caller, { ...sent, tokenCreatedAt });
   }
 }

@@ -26,6 +26,10 @@ export class SecondFactorRepository {
     return begun.length > 0;
   }
 
+  async confirm(userId: string): Promise<void> {
+    await this.rows.update({ userId }, { confirmed: true, guardedSince: () => 'now()' });
+  }
+
   async update(userId: string, change: Partial<SecondFactor>): Promise<void> {
     await this.rows.update({ userId }, change);
   }

@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../../platform/database/database';
+import { SecretsKey } from '../../../platform/keys/secrets-key';
 import { invalid, Problem } from '../../../platform/problems/problem';
 import type { Account } from '../caller';
 import { AccountLogService } from '../log/account-log.service';
@@ -8,7 +9,11 @@ import type { Origin } from '../log/origin';
 import { PasswordsService } from '../passwords/passwords.service';
 import { digestOfSecret } from '../secret';
 import { SessionsRepository } from '../sessions/sessions.repository';
-import type { RecoveryCodesDto, SecondFactorSecretDto } from './second-factor.dto';
+import type {
+  ChangeSecondFactorDto,
+  RecoveryCodesDto,
+  SecondFactorSecretDto,
+} from './second-factor.dto';
 import type { SecondFactor } from './second-factor.entity';
 import { SecondFactorRepository } from './second-factor.repository';
 
@@ -30,6 +35,9 @@ function digestOfRecoveryCode(code: string): string {
   return digestOfSecret(code.toLowerCase().replace(/[\s-]/g, ''));
 }
 
+/** What a user shows in order to change their own second factor. */
+type Proof = ChangeSecondFactorDto & { tokenCreatedAt: Date | undefined };
+
 function noSecondFactor(): Problem {
   return new Problem(409, 'no-second-factor', 'This account has no second factor.');
 }
@@ -42,6 +50,7 @@ export class SecondFactorService {
     private readonly database: Database,
     private readonly passwords: PasswordsService,
     private readonly log: AccountLogService,
+    private readonly key: SecretsKey,
   ) {}
 
   find(userId: string): Promise<SecondFactor | null> {
@@ -53,7 +62,7 @@ export class SecondFactorService {
     await this.passwords.confirm(account, currentPassword);
     const { generateSecret, generateURI } = await import('otplib');
     const secret = generateSecret();
-    if (!(await this.factors.begin(account.userId, secret))) {
+    if (!(await this.factors.begin(account.userId, await this.key.encrypt(secret)))) {
       const detail = 'This account already has a second factor. Remove it first.';
       throw new Problem(409, 'second-factor-exists', detail);
     }
@@ -73,7 +82,7 @@ export class SecondFactorService {
       if (!(await this.useCode(factor, code))) {
         throw invalid([{ field: 'code', code: 'wrong-code', message: 'is not the current code' }]);
       }
-      await this.factors.update(userId, { confirmed: true });
+      await this.factors.confirm(userId);
       await this.log.record(origin, 'second-factor-enabled', account);
       // The other sessions end, because they were opened with the password alone.
       await this.sessions.endAllOf(userId, sessionId);
@@ -84,9 +93,9 @@ export class SecondFactorService {
   async renewRecoveryCodes(
     origin: Origin,
     account: Account,
-    currentPassword: string,
+    proof: Proof,
   ): Promise<RecoveryCodesDto> {
-    await this.passwords.confirm(account, currentPassword);
+    await this.checkProof(account, proof);
     return this.database.transaction(async () => {
       if (!(await this.find(account.userId))) throw noSecondFactor();
       await this.log.record(origin, 'recovery-codes-renewed', account);
@@ -101,8 +110,8 @@ export class SecondFactorService {
     });
   }
 
-  async removeOwn(origin: Origin, account: Account, currentPassword: string): Promise<void> {
-    await this.passwords.confirm(account, currentPassword);
+  async removeOwn(origin: Origin, account: Account, proof: Proof): Promise<void> {
+    await this.checkProof(account, proof);
     await this.remove(origin, account);
   }
 
@@ -118,7 +127,13 @@ export class SecondFactorService {
     const token = code.replace(/\s/g, '');
     if (!/^\d{6}$/.test(token)) return false;
     const { verify } = await import('otplib');
-    const { secret } = factor;
+    const secret = await this.key.decrypt(factor.secret);
+    if (secret === undefined) {
+      // The factor stays in force, or losing the key would let a password in by itself.
+      const detail =
+        'The server lacks the key to your second factor. Give a recovery code, or ask an admin to remove the factor.';
+      throw new Problem(409, 'second-factor-unreadable', detail);
+    }
     const epoch = Math.floor(Date.now() / 1000);
     const result = await verify({ secret, token, epoch, epochTolerance: TOLERANCE_SECONDS });
     if (!result.valid) return false;
@@ -127,6 +142,28 @@ export class SecondFactorService {
 
   useRecoveryCode({ userId }: SecondFactor, code: string): Promise<boolean> {
     return this.factors.useRecoveryDigest(userId, digestOfRecoveryCode(code));
+  }
+
+  /**
+   * Programs that were written before a code was asked for keep working with the tokens they have.
+   * A later token must give one, or a session could make a token to get round the rule.
+   */
+  private async checkProof(
+    account: Account,
+    { currentPassword, code, tokenCreatedAt }: Proof,
+  ): Promise<void> {
+    const factor = await this.find(account.userId);
+    if (!factor) throw noSecondFactor();
+    if (code === undefined && !(tokenCreatedAt && tokenCreatedAt < factor.guardedSince)) {
+      const message = 'must be a code from your authenticator, or a recovery code';
+      throw invalid([{ field: 'code', code: 'second-factor-required', message }]);
+    }
+    await this.passwords.confirm(account, currentPassword, async () => {
+      if (code === undefined) return;
+      if ((await this.useCode(factor, code)) || (await this.useRecoveryCode(factor, code))) return;
+      const message = 'is wrong, or has already been used';
+      throw invalid([{ field: 'code', code: 'wrong-code', message }]);
+    });
   }
 
   private async replaceRecoveryCodes(userId: string): Promise<RecoveryCodesDto> {

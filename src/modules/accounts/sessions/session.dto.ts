@@ -1,4 +1,4 @@
-import { AFlag, AnInstant, AText } from '../../../platform/http/properties';
+import { AFlag, AnId, AnInstant, AText } from '../../../platform/http/properties';
 import { IsId, IsText } from '../../../platform/validation/decorators';
 import { IsPassword } from '../passwords/password.dto';
 
@@ -29,6 +29,9 @@ export class DemoEntryDto {
 }
 
 export class SessionDto {
+  @AnId()
+  id!: string;
+
   @AFlag({ description: 'Whether this call was made in it.' })
   current!: boolean;
 

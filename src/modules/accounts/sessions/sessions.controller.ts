@@ -1,4 +1,4 @@
-import { Body, Controller, Delete, Get, HttpCode, Post, Res } from '@nestjs/common';
+import { Body, Controller, Delete, Get, HttpCode, Param, Post, Res } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { Allow, Public, ROLES } from '../../../platform/http/access';
@@ -74,6 +74,38 @@ export class SessionsController {
     @CurrentSessionId() sessionId: string | undefined,
   ): Promise<void> {
     return this.sessions.endAll(origin, caller, sessionId);
+  }
+
+  @Delete(':id')
+  @HttpCode(204)
+  @ApiOperation({ summary: 'End one of your sessions' })
+  endOne(
+    @CurrentCaller() caller: Caller,
+    @CurrentOrigin() origin: Origin,
+    @Param('id') id: string,
+  ): Promise<void> {
+    return this.sessions.endOne(origin, caller, id);
+  }
+}
+
+@ApiTags('Users')
+@Allow('admin')
+@Controller('sessions')
+export class SideSessionsController {
+  constructor(private readonly sessions: SessionsService) {}
+
+  @Delete()
+  @HttpCode(204)
+  @ApiOperation({
+    summary: 'Sign out every user of your side',
+    description: 'The session that asks stays open.',
+  })
+  endAll(
+    @CurrentCaller() admin: Caller,
+    @CurrentOrigin() origin: Origin,
+    @CurrentSessionId() sessionId: string | undefined,
+  ): Promise<void> {
+    return this.sessions.endAllOfSide(origin, admin, sessionId);
   }
 }
 

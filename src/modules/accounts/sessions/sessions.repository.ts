@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Not, Repository } from 'typeorm';
+import type { Country } from '../../../domain/procedure/parties';
 import { Database } from '../../../platform/database/database';
 import { type Caller, CALLER_COLUMNS } from '../caller';
 import { digestOfSecret, newSecret } from '../secret';
@@ -55,6 +56,18 @@ export class SessionsRepository {
 
   async end(secret: string): Promise<void> {
     await this.rows.delete({ digest: digestOfSecret(secret) });
+  }
+
+  async endById(id: string): Promise<void> {
+    await this.rows.delete({ id });
+  }
+
+  async endAllOfSide(side: Country, exceptId?: string): Promise<void> {
+    await this.database.query(
+      `DELETE FROM sessions USING users u
+       WHERE u.id = user_id AND u.administration = $1 AND sessions.id IS DISTINCT FROM $2`,
+      [side, exceptId],
+    );
   }
 
   async endAllOf(userId: string, exceptId?: string): Promise<void> {

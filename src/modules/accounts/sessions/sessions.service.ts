@@ -49,7 +49,7 @@ export class SessionsService {
    */
   async signIn(origin: Origin, sent: SignInDto, former?: string): Promise<OpenedSession> {
     const email = normaliseEmail(sent.email);
-    await this.passwords.countAttempt(email);
+    await this.passwords.countAttempt(await this.attempts.counterFor(email, origin.address));
     const user = await this.users.findByEmail(email);
     const matches = await passwordMatches(user?.passwordHash ?? null, sent.password);
     if (!user?.active || !matches) {
@@ -76,6 +76,7 @@ export class SessionsService {
   async list(userId: string, currentId: string | undefined): Promise<Page<SessionDto>> {
     const sessions = await this.sessions.liveOf(userId);
     const items = sessions.map(({ id, address, createdAt, lastSeenAt }) => ({
+      id,
       current: id === currentId,
       address,
       createdAt,
@@ -91,6 +92,22 @@ export class SessionsService {
     });
   }
 
+  endOne(origin: Origin, account: Account, id: string): Promise<void> {
+    return this.database.transaction(async () => {
+      const live = await this.sessions.liveOf(account.userId);
+      if (!live.some((session) => session.id === id.toLowerCase())) throw notFound('session');
+      await this.sessions.endById(id);
+      await this.log.record(origin, 'sessions-ended', account);
+    });
+  }
+
+  endAllOfSide(origin: Origin, { administration }: Account, exceptId?: string): Promise<void> {
+    return this.database.transaction(async () => {
+      await this.sessions.endAllOfSide(administration, exceptId);
+      await this.log.record(origin, 'sessions-ended', { administration, name: administration });
+    });
+  }
+
   prune(): Promise<void> {
     return this.sessions.deleteEnded();
   }
@@ -100,7 +117,7 @@ export class SessionsService {
     if (!factor) return 'password';
     if (code === undefined) {
       // The count is not cleared, or whoever has the password could guess codes without end.
-      await this.attempts.takeBack(user.email);
+      await this.attempts.takeBack(await this.attempts.counterFor(user.email, origin.address));
       throw new Problem(401, 'second-factor-required', 'Give the code from your authenticator.');
     }
     if (await this.secondFactors.useCode(factor, code)) return 'second-factor';

@@ -8,6 +8,7 @@ import { ApiToken } from './api-token.entity';
 
 export interface TokenCaller extends Caller {
   tokenExpiresAt: Date | null;
+  tokenCreatedAt: Date;
 }
 
 @Injectable()
@@ -33,7 +34,7 @@ export class TokensRepository {
   async use(token: string): Promise<TokenCaller | undefined> {
     const digest = digestOfSecret(token);
     const [found] = await this.database.query<TokenCaller & { justUsed: boolean | null }>(
-      `SELECT ${CALLER_COLUMNS}, t.expires_at AS "tokenExpiresAt",
+      `SELECT ${CALLER_COLUMNS}, t.expires_at AS "tokenExpiresAt", t.created_at AS "tokenCreatedAt",
          t.last_used_at > now() - interval '1 minute' AS "justUsed"
        FROM api_tokens t JOIN users u ON u.id = t.user_id
        WHERE t.digest = $1 AND (t.expires_at IS NULL OR t.expires_at > now()) AND u.active`,

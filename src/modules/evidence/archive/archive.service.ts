@@ -25,7 +25,7 @@ import { certificateFile, type Issue } from '../certificates/certificate-file';
 import { CertificatesService } from '../certificates/certificates.service';
 import { CheckpointsRepository } from '../checkpoints/checkpoints.repository';
 import { signed } from '../signing/signature';
-import { signingKey } from '../signing/signing-key';
+import { signingKey } from '../../../platform/keys/signing-key';
 import {
   ARCHIVE_FORMAT,
   attachmentPath,

@@ -15,7 +15,7 @@ import { notFound } from '../../../platform/problems/problem';
 import { Settings } from '../../../platform/settings/settings';
 import { AgreementRepository } from '../../agreement/agreement.repository';
 import { signed } from '../signing/signature';
-import { signingKey } from '../signing/signing-key';
+import { signingKey } from '../../../platform/keys/signing-key';
 import { CheckpointsRepository } from './checkpoints.repository';
 import {
   type Checkpoint,

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Webhook as Signer } from 'standardwebhooks';
 import { Clock } from '../../../platform/database/clock';
+import { SecretsKey } from '../../../platform/keys/secrets-key';
 import { Settings } from '../../../platform/settings/settings';
 import { CheckpointsService } from '../../evidence/checkpoints/checkpoints.service';
-import type { Attempt, Channel, Sent } from '../delivery/channel';
+import { type Attempt, type Channel, DeliveryFailure, type Sent } from '../delivery/channel';
 import { isStillTrue, type NoticeRow } from '../notice';
 import { NoticesRepository } from '../notices.repository';
 import { NoticesService } from '../notices.service';
@@ -26,6 +27,7 @@ export class WebhookChannel implements Channel {
     private readonly notices: NoticesService,
     private readonly checkpoints: CheckpointsService,
     private readonly resolver: Resolver,
+    private readonly key: SecretsKey,
   ) {}
 
   async send(attempt: Attempt, signal: AbortSignal): Promise<Sent | undefined> {
@@ -38,9 +40,27 @@ export class WebhookChannel implements Channel {
     const { sandbox } = this.settings;
     const { type, data } = await this.payload(row, webhook);
     const body = JSON.stringify({ type, timestamp: row.createdAt, sandbox, data });
-    const headers = signatureHeaders(webhook, attempt.id, body);
+    const headers = signatureHeaders(await this.secretsOf(webhook), attempt.id, body);
     await post({ url: new URL(webhook.url), headers, body }, this.settings, this.resolver, signal);
     return { to: webhook.url };
+  }
+
+  /** A call is never made unsigned. It waits for the key, for a new secret or for another instance. */
+  private async secretsOf({
+    secret,
+    previousSecret,
+    previousSecretUntil,
+  }: Webhook): Promise<string[]> {
+    const current = await this.key.decrypt(secret);
+    if (current === undefined) {
+      const reason = 'The server lacks the key to this webhook’s secret. Renew the secret.';
+      throw new DeliveryFailure('deferred', reason);
+    }
+    const previous =
+      previousSecret &&
+      previousSecretUntil! > new Date() &&
+      (await this.key.decrypt(previousSecret));
+    return previous ? [current, previous] : [current];
   }
 
   private async payload(
@@ -56,14 +76,8 @@ export class WebhookChannel implements Channel {
 }
 
 /** The three headers of Standard Webhooks, with one signature for each secret in use. */
-function signatureHeaders(
-  { secret, previousSecret, previousSecretUntil }: Webhook,
-  id: string,
-  body: string,
-): Record<string, string> {
+function signatureHeaders(secrets: string[], id: string, body: string): Record<string, string> {
   const sentAt = new Date();
-  const secrets =
-    previousSecret && previousSecretUntil! > sentAt ? [secret, previousSecret] : [secret];
   return {
     'webhook-id': id,
     'webhook-timestamp': String(Math.floor(sentAt.getTime() / 1000)),

@@ -25,6 +25,9 @@ export class WebhookDto {
   @AFlag({ description: 'The receiver answered 410, and is not called until a test or a resend.' })
   stopped!: boolean;
 
+  @AFlag({ description: 'The server lacks the key to its secret. Calls wait until it is renewed.' })
+  secretLost!: boolean;
+
   @AnInstant({ nullable: true })
   lastDeliveredAt!: Date | null;
 }

@@ -8,7 +8,7 @@ export class Webhook {
   /** Null for the Administration's own. */
   @Column('uuid', { nullable: true }) operatorId!: string | null;
   @Column('text') url!: string;
-  /** Kept as it is, since every call is signed with it. */
+  /** Encrypted by `SecretsKey` and not hashed, since every call is signed with it. */
   @Column('text') secret!: string;
   /** Still signs for a while after a renewal, so that the receiver can change over. */
   @Column('text', { nullable: true }) previousSecret!: string | null;

@@ -9,8 +9,10 @@ import { Webhook } from './webhook.entity';
 
 type Owner = Pick<Webhook, 'administration' | 'operatorId'>;
 
+type Listed = Omit<WebhookDto, 'secretLost'> & Pick<Webhook, 'secret'>;
+
 const LIST = `
-  SELECT w.id, w.url, o.name AS operator, w.created_at AS "createdAt",
+  SELECT w.id, w.url, w.secret, o.name AS operator, w.created_at AS "createdAt",
     d.failure IS NOT NULL AS failing, d.failure IS NOT DISTINCT FROM 'gone' AS stopped,
     (SELECT max(finished_at) FROM deliveries
      WHERE destination_id = d.id AND status = 'delivered') AS "lastDeliveredAt"
@@ -28,7 +30,7 @@ export class WebhooksRepository {
   ) {}
 
   /** One operator's, or else all those of the side. */
-  list(side: Country, operatorId: string | null): Promise<WebhookDto[]> {
+  list(side: Country, operatorId: string | null): Promise<Listed[]> {
     return this.database.query(LIST, [side, operatorId]);
   }
 

@@ -1,6 +1,7 @@
 import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../../platform/database/database';
+import { SecretsKey } from '../../../platform/keys/secrets-key';
 import { Outbox } from '../../../platform/outbox/outbox';
 import { invalid, notFound, Problem } from '../../../platform/problems/problem';
 import { Settings } from '../../../platform/settings/settings';
@@ -19,11 +20,18 @@ export class WebhooksService {
     private readonly settings: Settings,
     private readonly webhooks: WebhooksRepository,
     private readonly outbox: Outbox,
+    private readonly key: SecretsKey,
   ) {}
 
   /** An admin oversees its operators' webhooks too: one may outlive the account that added it. */
-  list({ administration, operatorId }: Caller): Promise<WebhookDto[]> {
-    return this.webhooks.list(administration, operatorId);
+  async list({ administration, operatorId }: Caller): Promise<WebhookDto[]> {
+    const webhooks = await this.webhooks.list(administration, operatorId);
+    return Promise.all(
+      webhooks.map(async ({ secret, ...webhook }) => ({
+        ...webhook,
+        secretLost: (await this.key.decrypt(secret)) === undefined,
+      })),
+    );
   }
 
   add(caller: Caller, address: string): Promise<WebhookWithSecretDto> {
@@ -36,7 +44,8 @@ export class WebhooksService {
         const detail = `There are already ${MAX_PER_OWNER} webhooks. Remove one first.`;
         throw new Problem(409, 'too-many-webhooks', detail, { params: { max: MAX_PER_OWNER } });
       }
-      const id = await this.webhooks.add({ administration, operatorId, url, secret });
+      const encrypted = await this.key.encrypt(secret);
+      const id = await this.webhooks.add({ administration, operatorId, url, secret: encrypted });
       return { ...(await this.find(caller, id)), secret };
     });
   }
@@ -44,8 +53,12 @@ export class WebhooksService {
   async renewSecret(caller: Caller, id: string): Promise<WebhookWithSecretDto> {
     const webhook = await this.find(caller, id);
     const secret = newSecret();
-    await this.webhooks.renewSecret(webhook.id, secret, FORMER_SECRET_SIGNS_HOURS);
-    return { ...webhook, secret };
+    await this.webhooks.renewSecret(
+      webhook.id,
+      await this.key.encrypt(secret),
+      FORMER_SECRET_SIGNS_HOURS,
+    );
+    return { ...webhook, secret, secretLost: false };
   }
 
   async test(caller: Caller, id: string): Promise<void> {

@@ -11,6 +11,7 @@ import { Panel } from '../../components/panel';
 import { Loaded } from '../../components/states';
 import { Tag } from '../../components/tag';
 import { TwoLines } from '../../components/two-lines';
+import { SignOutAll } from './sign-out-all';
 import { UserDialog } from './user-dialog';
 import { UserMenu } from './user-menu';
 
@@ -66,7 +67,12 @@ export function UsersTab(): ReactNode {
       flush
       title={t('accounts.users.title')}
       description={t('accounts.users.text')}
-      actions={<Button onClick={() => setInviting(true)}>{t('accounts.users.invite')}</Button>}
+      actions={
+        <Group gap="xs">
+          <SignOutAll />
+          <Button onClick={() => setInviting(true)}>{t('accounts.users.invite')}</Button>
+        </Group>
+      }
     >
       <Loaded query={users}>
         {(rows) => (

@@ -47,7 +47,7 @@ export function SecondFactorPanel(): ReactNode {
         <PasswordDialog
           title={t('accounts.factor.setUp')}
           consequence={t('accounts.factor.needApp')}
-          perform={beginSetUp}
+          perform={({ currentPassword }) => beginSetUp(currentPassword)}
           onDone={setOpen}
           onClose={close}
         />
@@ -56,9 +56,7 @@ export function SecondFactorPanel(): ReactNode {
         <PasswordDialog
           title={t('accounts.factor.renew')}
           consequence={t('accounts.factor.renewText')}
-          perform={(currentPassword) =>
-            call(api.POST('/api/v1/me/second-factor/recovery-codes', { body: { currentPassword } }))
-          }
+          perform={(body) => call(api.POST('/api/v1/me/second-factor/recovery-codes', { body }))}
           onDone={({ recoveryCodes }) => setOpen(recoveryCodes)}
           onClose={close}
         />
@@ -70,9 +68,7 @@ export function SecondFactorPanel(): ReactNode {
           consequence={t(
             secondFactorRequired ? 'accounts.factor.removeRequired' : 'accounts.factor.removeText',
           )}
-          perform={(currentPassword) =>
-            call(api.POST('/api/v1/me/second-factor/removal', { body: { currentPassword } }))
-          }
+          perform={(body) => call(api.POST('/api/v1/me/second-factor/removal', { body }))}
           onDone={close}
           onClose={close}
         />

@@ -18,6 +18,9 @@ export function SessionsPanel(): ReactNode {
     queryFn: async () => (await call(api.GET('/api/v1/me/sessions'))).items,
   });
   const endOthers = useAction(() => call(api.DELETE('/api/v1/me/sessions')));
+  const endOne = useAction((id: string) =>
+    call(api.DELETE('/api/v1/me/sessions/{id}', { params: { path: { id } } })),
+  );
   return (
     <Panel
       flush
@@ -35,13 +38,13 @@ export function SessionsPanel(): ReactNode {
         )
       }
     >
-      <ProblemAlert error={endOthers.error} />
+      <ProblemAlert error={endOthers.error ?? endOne.error} />
       <Loaded query={sessions}>
         {(rows) => (
           <DataTable
             caption={t('accounts.sessions.title')}
             rows={rows}
-            rowKey={({ createdAt }) => createdAt}
+            rowKey={({ id }) => id}
             columns={[
               {
                 label: t('accounts.address'),
@@ -59,6 +62,17 @@ export function SessionsPanel(): ReactNode {
               {
                 label: t('accounts.lastUsed'),
                 cell: ({ lastSeenAt }) => <Day value={lastSeenAt} short time />,
+              },
+              {
+                label: t('accounts.actions'),
+                header: null,
+                align: 'right',
+                cell: ({ id, current }) =>
+                  !current && (
+                    <Button variant="default" size="xs" onClick={() => endOne.mutate(id)}>
+                      {t('accounts.sessions.end')}
+                    </Button>
+                  ),
               },
             ]}
           />

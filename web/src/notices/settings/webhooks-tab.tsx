@@ -77,11 +77,12 @@ export function WebhooksTab(): ReactNode {
     },
     {
       label: t('notices.webhooks.lastCall'),
-      cell: ({ failing, lastDeliveredAt }) => {
-        if (failing) {
+      cell: ({ failing, stopped, secretLost, lastDeliveredAt }) => {
+        if (failing || secretLost) {
+          const fault = secretLost ? 'secretLost' : stopped ? 'stopped' : 'failing';
           return (
             <Tag tone="red" icon={IconAlertTriangle}>
-              {t('notices.webhooks.failing')}
+              {t(`notices.webhooks.${fault}`)}
             </Tag>
           );
         }

@@ -1,8 +1,9 @@
-import { createPrivateKey, generateKeyPairSync, type KeyObject, randomUUID } from 'node:crypto';
-import { link, mkdir, readFile, rm, writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
-import { Problem } from '../../../platform/problems/problem';
-import type { Settings } from '../../../platform/settings/settings';
+import { createPrivateKey, generateKeyPairSync, type KeyObject } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { Problem } from '../problems/problem';
+import type { Settings } from '../settings/settings';
+import { createKeyFile } from './key-file';
 
 export function signingKeyPath({ signingKeyFile, dataDir }: Settings): string {
   return signingKeyFile ?? join(dataDir, 'signing-key.pem');
@@ -30,20 +31,11 @@ export async function readSigningKey(path: string): Promise<KeyObject | undefine
   return key;
 }
 
-/** A hard link appears whole and only once, so instances that start together share one key. */
 async function createSigningKey(path: string): Promise<void> {
   const pem = generateKeyPairSync('ed25519').privateKey.export({ type: 'pkcs8', format: 'pem' });
-  const draft = `${path}.${randomUUID()}`;
-  try {
-    await mkdir(dirname(path), { recursive: true });
-    await writeFile(draft, pem, { mode: 0o600, flush: true });
-    await link(draft, path);
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException;
-    if (code !== 'EEXIST') throw unusable(path, `creating it gave ${code}.`);
-  } finally {
-    await rm(draft, { force: true }).catch(() => undefined);
-  }
+  await createKeyFile(path, pem).catch(({ code }: NodeJS.ErrnoException) => {
+    throw unusable(path, `creating it gave ${code}.`);
+  });
 }
 
 /** The server's key, made on first use. It is a file so that the database alone cannot sign. */
