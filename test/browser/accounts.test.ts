@@ -121,7 +121,7 @@ describeInBrowser('the pages of accounts', (browser) => {
     await press(page, 'End this session');
     await page.getByRole('button', { name: 'End this session' }).waitFor({ state: 'detached' });
     await press(page, 'New recovery codes');
-    await fill(page, 'Current password', PASSWORD);
+    await page.getByRole('dialog').getByLabel('Current password').fill(PASSWORD);
     await fill(page, 'Code', anotherCode);
     await press(page, 'Continue');
     expect((await secretShown(page)).split('\n')).toHaveLength(10);

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { signingKeyPath } from '../../src/platform/keys/signing-key';
 import { startServer, type TestServer } from '../support/server';
 import { until } from '../support/until';
 import { makeCertificate } from './certificate';
@@ -28,6 +29,7 @@ beforeAll(async () => {
   await o.act(o.operator, '/webhooks', { url: `https://${host}` });
   const smtpUrl = `${smtp.url}?tls.rejectUnauthorized=true`;
   const flags = ['--smtp-url', smtpUrl, '--webhook-hosts', host, '--sweep-seconds', '1'];
+  flags.push('--signing-key-file', signingKeyPath(o.app.settings));
   servers = await Promise.all(
     ['UTC', 'Pacific/Kiritimati', 'America/Los_Angeles'].map((TZ) =>
       startServer(flags, {
