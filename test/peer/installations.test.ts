@@ -7,7 +7,7 @@ import { addDays } from '../../src/domain/procedure/calendar';
 import { CHECKPOINT_JOB } from '../../src/modules/evidence/checkpoints/checkpoint.job';
 import { signed } from '../../src/modules/evidence/signing/signature';
 import { SIGNED_FILE_NAME } from '../../src/modules/evidence/signing/signed-file';
-import { signingKey, signingKeyPath } from '../../src/modules/evidence/signing/signing-key';
+import { signingKey, signingKeyPath } from '../../src/platform/keys/signing-key';
 import { Report } from '../../src/modules/evidence/verification/report';
 import { signedFaults, intactFile } from '../../src/modules/evidence/verification/signed-faults';
 import { verifyArchive } from '../../src/modules/evidence/verification/verify-archive';

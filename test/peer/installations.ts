@@ -2,7 +2,7 @@ import { AdministrationsService } from '../../src/modules/accounts/administratio
 import { SERVER } from '../../src/modules/accounts/log/origin';
 import { SWEEP_JOB } from '../../src/modules/deadlines/deadlines.job';
 import { fingerprintOf, publicKeyOf } from '../../src/modules/evidence/signing/signature';
-import { signingKey } from '../../src/modules/evidence/signing/signing-key';
+import { signingKey } from '../../src/platform/keys/signing-key';
 import { RECEIPTS_JOB } from '../../src/modules/peer/receipts.job';
 import { LodgingService } from '../../src/modules/requests/writing/lodging.service';
 import { toStation } from '../../src/modules/stations/check-station';

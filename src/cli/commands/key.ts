@@ -4,7 +4,7 @@ import { addSettings, settingsOf } from '../settings-options';
 async function printKey(_options: unknown, command: Command): Promise<void> {
   const { fingerprintOf, publicKeyOf } =
     await import('../../modules/evidence/signing/signature.js');
-  const { signingKey } = await import('../../modules/evidence/signing/signing-key.js');
+  const { signingKey } = await import('../../platform/keys/signing-key.js');
   console.log(fingerprintOf(publicKeyOf(await signingKey(settingsOf(command)))));
 }
 

@@ -13,7 +13,7 @@ import { AdministrationsService } from '../accounts/administrations/administrati
 import { AttachmentsService } from '../attachments/attachments.service';
 import { fingerprintOf, publicKeyOf } from '../evidence/signing/signature';
 import type { Party, SignedFile } from '../evidence/signing/signed-file';
-import { signingKey } from '../evidence/signing/signing-key';
+import { signingKey } from '../../platform/keys/signing-key';
 import { RecordingService } from '../requests/writing/recording.service';
 import type { PeerDto, PeerOverviewDto } from './peer.dto';
 import { isOverdue, PeerRepository } from './peer.repository';

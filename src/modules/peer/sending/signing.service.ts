@@ -21,7 +21,7 @@ import {
   SIGNED_FILE_NAME,
   type SignedFile,
 } from '../../evidence/signing/signed-file';
-import { signingKey } from '../../evidence/signing/signing-key';
+import { signingKey } from '../../../platform/keys/signing-key';
 import type { Letter } from '../../exchange/letters/letter';
 import { type Dossier, nowFor } from '../../requests/history/dossier';
 import { DossiersRepository } from '../../requests/storage/dossiers.repository';
