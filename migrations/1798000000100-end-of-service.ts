@@ -4,7 +4,7 @@ import type { MigrationInterface, QueryRunner } from 'typeorm';
 export class EndOfService1798000000100 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
     await runner.query(`
-      ALTER TABLE request_states ADD in_service_until date,
+      ALTER TABLE request_states ADD in_service_until date, ADD closes_line boolean NOT NULL DEFAULT false,
         ADD agreed_days date[] NOT NULL DEFAULT '{}', ADD deemed_days date[] NOT NULL DEFAULT '{}',
         ADD CONSTRAINT service_ends_after_it_begins CHECK (in_service_from <= in_service_until);
       UPDATE request_states SET agreed_days = ARRAY[outcome_on]
@@ -15,7 +15,7 @@ export class EndOfService1798000000100 implements MigrationInterface {
 
   async down(runner: QueryRunner): Promise<void> {
     await runner.query(
-      'ALTER TABLE request_states DROP in_service_until, DROP agreed_days, DROP deemed_days',
+      'ALTER TABLE request_states DROP in_service_until, DROP closes_line, DROP agreed_days, DROP deemed_days',
     );
   }
 }

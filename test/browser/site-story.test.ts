@@ -76,9 +76,11 @@ describeInBrowser('the life of a site', (browser) => {
     await fr.goto('/assignments');
     await see(fr, '3 stations are on air without clearance.');
     await checkPage(fr, 'assignments');
-    const bar = await selectSite(fr, 'service=uncleared');
+    const bar = await selectSite(fr, '');
     await press(bar, 'Record end of service');
     await fr.getByLabel('Day of the end of service').fill('2027-04-10');
+    await see(fr, 'Also end, for good, the 3 requests that are not superseded');
+    await see(fr, 'This acts on 3 requests.');
     await send(fr.getByRole('dialog'));
     await reportAndConfirm('On air', '2027-04-10');
 

@@ -64,6 +64,7 @@ describe('with both sides in the register', () => {
     await b.moveTo('2027-02-20');
     await b.do(second, 'response', AGREED, b.es);
     expect(await listed('uncleared')).toEqual([first.reference]);
+    expect(await register('2027-02-20')).toMatchObject([{ onAirUnder: first.reference }]);
     await b.moveTo('2027-03-10');
     ok(await end(first, '2027-02-25'));
     await b.do(second, 'service-entry', { date: '2027-02-25' });
@@ -104,7 +105,14 @@ describe('with both sides in the register', () => {
     const file = (format, on = '2027-01-31') =>
       b.es.get(`/exports/assignments?q=${name}&on=${on}&format=${format}`);
     expect(parse(ok(await file('csv')), { columns: true, bom: true })).toMatchObject([
-      { reference: request.reference, clearance: 'cleared', inServiceFrom: '', inServiceUntil: '' },
+      {
+        reference: request.reference,
+        clearance: 'cleared',
+        inServiceFrom: '',
+        inServiceUntil: '',
+        asOn: '2027-01-31',
+        clearanceToday: 'not-cleared',
+      },
     ]);
     for (const format of ['xlsx', 'ods', 'form'])
       expect(read((await file(format)).bytes).rows).toMatchObject([
@@ -223,6 +231,35 @@ describe('with both sides in the register', () => {
     expect(await certificateOf(b.es, request.reference)).toMatch(/1er mars 2027.*3 mars 2027/s);
   });
 
+  test.each([
+    ['before', 'not-cleared'],
+    ['after', 'cleared'],
+  ])(
+    'an end recorded %s a replacement is rectified to a refusal leaves the earlier agreement %s',
+    async (when, clearance) => {
+      const first = await agreed();
+      const second = await replacing(first);
+      await b.do(second, 'response', AGREED, b.es);
+      await b.do(second, 'service-entry', { date: '2027-01-20' });
+      await b.moveTo('2027-02-10');
+      if (when === 'before') ok(await end(second, '2027-02-01'));
+      const [{ id }] = (await b.do(second, 'rectifications', { ...REFUSED, reason: 'Wrong' }, b.es))
+        .rectifications;
+      await b.do(second, `rectifications/${id}/accept`);
+      if (when === 'after') ok(await end(second, '2027-02-01'));
+      ok(
+        await b.onEvent(second, 'service-ended', 'correction', {
+          reason: 'Mistyped',
+          act: { date: '2027-02-02' },
+        }),
+      );
+      expect(await b.verdict(first)).toEqual([clearance]);
+      expect(await inForce('2027-02-10')).toEqual(
+        when === 'after' ? [[first.reference, false]] : [],
+      );
+    },
+  );
+
   test('a station that a rectification has left on air without agreement can be switched off', async () => {
     const request = await agreed();
     await b.do(request, 'service-entry', { date: '2027-01-20' });
@@ -279,6 +316,23 @@ describe('with Spain by correspondence', () => {
     ok(await end(request, '2027-04-01'));
     ok(await b.strike(request, 'service-ended'));
     expect(await b.verdict(request)).toEqual(['cleared']);
+  });
+
+  test('a station that a late refusal leaves on air is listed until it is switched off, and the refusal stands', async () => {
+    const request = await b.reminded();
+    name = request.reference;
+    await b.dayPasses('2027-04-01');
+    await b.do(request, 'service-entry', { date: '2027-03-20' });
+    await b.do(request, 'response', { ...REFUSED, ...ES, occurredOn: '2027-03-10' });
+    expect(await listed('uncleared')).toEqual([request.reference]);
+    expect(fieldsOf(await end(request, '2027-03-19'))).toEqual([400, 'date']);
+    expect(ok(await end(request, '2027-04-01'))).toMatchObject({ status: 'refused' });
+    expect(await listed('uncleared')).toEqual([]);
+    const { items } = ok(await b.fr.get(`${request.path}/certificates`));
+    expect(items.map(({ superseded }) => superseded?.cause).sort()).toEqual([
+      'set-aside',
+      undefined,
+    ]);
   });
 
   test('a held agreement enters the register on the day of its confirmation', async () => {

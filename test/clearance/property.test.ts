@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { addDays, dayOf } from '../../src/domain/procedure/calendar';
 import { clearanceOn, mayGoOnAir } from '../../src/domain/procedure/clearance';
 import { foldUpTo } from '../../src/domain/procedure/fold';
+import { closesLine } from '../../src/domain/procedure/past-days';
 import { currentDeadline, statusOn } from '../../src/domain/procedure/standing';
 import { STATUSES } from '../../src/domain/procedure/state';
 import { DossiersRepository } from '../../src/modules/requests/storage/dossiers.repository';
@@ -98,7 +99,9 @@ async function expectRegisterOnEachDay({ line, now }: Play, seen) {
     )
     .flatMap((day) => [addDays(day, -1), day]);
   for (const day of new Set([today, ...days.filter((one) => one < today)])) {
-    const latest = dossiers.findLast((dossier) => clearedOn(dossier, day));
+    const latest = dossiers.findLast(
+      (one) => clearedOn(one, day) || (closesLine(one) && one.state.inServiceUntil <= day),
+    );
     const { inServiceFrom: from, inServiceUntil: until } = latest?.state ?? {};
     const expected = latest && !(until <= day) ? [[latest.id, from <= day]] : [];
     const { items } = ok(await b.fr.get(`/assignments?on=${day}&q=${line[0].station.name}`));
@@ -158,7 +161,8 @@ test('after random acts, failing mail, replacements, revised terms and a side th
     for (const { id, reference, terms } of play.line) {
       const { events, state } = await load(id);
       expectInvariants(events, state, play.now);
-      if (clearedOn({ events }, dayOf(play.now))) clearedByItself.push({ reference, state });
+      if (clearedOn({ events }, dayOf(play.now)) || closesLine({ events, state }))
+        clearedByItself.push({ reference, state });
       const status = statusOn(state, dayOf(play.now));
       expect(await idsOf(b.fr, `q=${reference}&status=${status}`)).toEqual([id]);
       expect(

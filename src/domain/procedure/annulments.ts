@@ -1,3 +1,4 @@
+import type { Day } from './calendar';
 import type { Event, EventType, History } from './events';
 
 /** For each event that was set aside or struck out, the sequence of the event that did so. */
@@ -42,6 +43,17 @@ export function wasSetAside(history: History, type: EventType): boolean {
   return history.some(
     (event) => event.type === 'set-aside' && event.data.events.some((one) => one.type === type),
   );
+}
+
+export function entrySetAsideIn(history: History): Day | null {
+  let date: Day | null = null;
+  for (const { type, data } of history) {
+    for (const { sequence } of type === 'set-aside' ? data.events : []) {
+      const event = history[sequence - 1]!;
+      if (event.type === 'service-entered') date = event.data.date;
+    }
+  }
+  return date;
 }
 
 /** Whether a response or a rectification that gave consent was entered by mistake. */

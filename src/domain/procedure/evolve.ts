@@ -1,3 +1,4 @@
+import { entrySetAsideIn } from './annulments';
 import { dispatchesOf, periodOf } from './dispatch';
 import type { Event, EventData, History } from './events';
 import type { Country } from './parties';
@@ -30,6 +31,7 @@ export function begin(history: History): RequestState {
     outcome: null,
     rectifications: [],
     inServiceFrom: null,
+    entrySetAside: entrySetAsideIn(history),
     inServiceUntil: null,
     dispatches,
     holds: [],

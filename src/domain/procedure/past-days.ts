@@ -1,6 +1,8 @@
-import { addDays, type Day } from './calendar';
-import type { History } from './events';
-import { foldUpTo } from './fold';
+import { annulments } from './annulments';
+import { addDays, type Day, dayOf } from './calendar';
+import { clearanceOn, mayGoOnAir } from './clearance';
+import type { Event, History } from './events';
+import { fold, foldUpTo } from './fold';
 import { outcomeOn } from './standing';
 import type { RequestState } from './state';
 
@@ -20,6 +22,26 @@ export function stateAtTheEndOf({ state, events }: Request, day: Day): RequestSt
     inServiceFrom: ifPast(state.inServiceFrom),
     inServiceUntil: ifPast(state.inServiceUntil),
   };
+}
+
+/**
+ * Whether its service was ended while its own history cleared it. No earlier agreement of its line
+ * then comes back, whatever becomes of its outcome afterwards.
+ */
+export function closesLine({ state, events }: Request): boolean {
+  if (!state.inServiceUntil) return false;
+  const annulled = annulments(events);
+  // The end that stands may be a correction of the day, which changes nothing here.
+  const isRemoved = ({ sequence }: Event): boolean => {
+    const striking = events[(annulled.get(sequence) ?? 0) - 1];
+    return striking?.type === 'struck-out' && !striking.data.correctedBy;
+  };
+  const ends = events.filter(({ type }) => type === 'service-ended');
+  const { sequence, recordedAt } = ends[ends.findLastIndex(isRemoved) + 1] ?? ends.at(-1)!;
+  const before = events.slice(0, sequence - 1);
+  const alone = { agreementEndsOn: null, superseded: false };
+  const verdict = clearanceOn({ state: fold(before), events: before }, dayOf(recordedAt), alone);
+  return mayGoOnAir(verdict.clearance);
 }
 
 /** In each list, the days on which something begins, stops, begins again, and so on. */

@@ -35,14 +35,14 @@ export function enterService(situation: Situation, date: Day): Fact | Refusal {
   return badField('date', 'service-date-out-of-range', message, { earliest, latest });
 }
 
-/** A station that is on air can be switched off, even if a rectification has taken its agreement away. */
+/** A station that is on air can be switched off, even if a rectification or a late letter has taken its agreement away. */
 export function endService(
   situation: Situation,
   { date, reason }: Act & { name: 'record-service-end' },
 ): Fact | Refusal {
   const { state, day: latest } = situation;
   if (state.inServiceUntil) return alreadyEnded(state.inServiceUntil);
-  const earliest = state.inServiceFrom ?? agreedOn(situation);
+  const earliest = state.inServiceFrom ?? state.entrySetAside ?? agreedOn(situation);
   if (!earliest) {
     return notNow(
       'nothing-to-end',

@@ -122,6 +122,8 @@ export interface RequestState {
   outcome: Outcome | null;
   rectifications: readonly Rectification[];
   inServiceFrom: Day | null;
+  /** The day of an entry into service that has been set aside. The station may be on air all the same. */
+  entrySetAside: Day | null;
   /** The day on which the station was switched off, or its agreement given up. */
   inServiceUntil: Day | null;
   /** By the sequence of each act that needs a dispatch. */

@@ -193,6 +193,9 @@ export interface Files {
       | 'replaces'
       | 'neighbourReference'
       | 'clearance'
+      | 'asOn'
+      | 'clearanceThen'
+      | 'clearanceToday'
       | 'holds'
       | 'supersededBy',
       string

@@ -35,11 +35,18 @@ function RequestLink({
   );
 }
 
-function OnAir({ onAir }: Pick<Assignment, 'onAir'>): ReactNode {
+function serviceOf({ onAir, onAirUnder }: Assignment): 'on-air' | 'as-before' | 'not-on-air' {
+  return onAir ? 'on-air' : onAirUnder ? 'as-before' : 'not-on-air';
+}
+
+const TONES = { 'on-air': 'blue', 'as-before': 'red', 'not-on-air': 'gray' } as const;
+
+function OnAir({ of }: { of: Assignment }): ReactNode {
   const { t } = useTranslation();
+  const service = serviceOf(of);
   return (
-    <Tag tone={onAir ? 'blue' : 'gray'} icon={onAir ? IconAntenna : IconAntennaOff}>
-      {t(`assignments.services.${onAir ? 'on-air' : 'not-on-air'}`)}
+    <Tag tone={TONES[service]} icon={service === 'not-on-air' ? IconAntennaOff : IconAntenna}>
+      {t(`assignments.services.${service}`)}
     </Tag>
   );
 }
@@ -102,16 +109,12 @@ export function AssignmentsTable({ sites }: { sites: Site<Assignment>[] }): Reac
           label: t('assignments.service'),
           cell: (one) => (
             <>
-              <OnAir onAir={one.onAir} />
+              <OnAir of={one} />
               {aside(one.inServiceFrom && t('assignments.since', { day: one.inServiceFrom }))}
             </>
           ),
           summary: (all) => (
-            <Tally
-              rows={all}
-              valueOf={({ onAir }) => onAir}
-              badge={({ onAir }) => <OnAir onAir={onAir} />}
-            />
+            <Tally rows={all} valueOf={serviceOf} badge={(one) => <OnAir of={one} />} />
           ),
         },
         {

@@ -49,7 +49,7 @@ function ExportDialog({
       <Stack>
         <Radio.Group
           label={t('exports.format')}
-          description={t('exports.scope')}
+          description={of === 'requests' ? t('exports.scope') : t('exports.scopeOn', { day: on })}
           value={kind}
           onChange={(value) => setKind(value as Kind)}
         >

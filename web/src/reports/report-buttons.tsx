@@ -6,8 +6,14 @@ import type { SlotProps } from '../features/slots';
 import type { Request } from '../requests/parts/request';
 import { ReportDialog } from './report-dialog';
 
-function isReportable({ status, inServiceFrom, inServiceUntil }: Request): boolean {
-  return !inServiceUntil && (inServiceFrom !== null || POSITIVE_STATUSES.includes(status));
+function isOnAir({ inServiceFrom, warnings }: Request): boolean {
+  return !!inServiceFrom || warnings.some(({ code }) => code === 'in-service-without-consent');
+}
+
+function isReportable(request: Request): boolean {
+  return (
+    !request.inServiceUntil && (isOnAir(request) || POSITIVE_STATUSES.includes(request.status))
+  );
 }
 
 function Opener({
@@ -20,7 +26,7 @@ function Opener({
   const { t } = useTranslation();
   const [isOpen, setIsOpen] = useState(false);
   const open = sample.filter(isReportable);
-  const areOnAir = open.length > 0 && open.every(({ inServiceFrom }) => inServiceFrom);
+  const areOnAir = open.length > 0 && open.every(isOnAir);
   return (
     <>
       {isOffered && (

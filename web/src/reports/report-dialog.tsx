@@ -1,4 +1,4 @@
-import { Group, Radio } from '@mantine/core';
+import { Checkbox, Group, Radio } from '@mantine/core';
 import { useDebouncedValue } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
@@ -31,6 +31,7 @@ export function ReportDialog({
   const [kind, setKind] = useState(likeliest);
   const [typed, setTyped] = useState<string>(today);
   const [date] = useDebouncedValue(typed, 250);
+  const [withInForce, setWithInForce] = useState(false);
   const references = useReferences(scope);
   const reportsOn = (requests: string[]): Schemas['SubmitReportsDto'] => ({
     reports: requests.map((request) => ({ request, kind, date })),
@@ -52,7 +53,12 @@ export function ReportDialog({
     call(api.POST('/api/v1/reports', { body, headers })),
   );
   const title = t('reports.report');
-  const results = typed === date ? forecast.data?.results : undefined;
+  const foreseen = typed === date ? forecast.data?.results : undefined;
+  // Whoever switches off a site's superseded requests seldom means to end their replacements too.
+  const ending = effective(foreseen ?? []).filter((one) => one.kind === 'off-air');
+  const cleared = ending.filter(({ warnings }) => warnings.length === 0);
+  const inForce = new Set(cleared.length < ending.length ? cleared : []);
+  const results = foreseen?.filter((one) => withInForce || !inForce.has(one));
   if (send.data) {
     const refused = results?.filter(({ problem }) => problem) ?? [];
     const all = [...send.data.results, ...refused];
@@ -81,6 +87,13 @@ export function ReportDialog({
         </Group>
       </Radio.Group>
       <DayInput label={t('reports.day')} value={typed} onChange={setTyped} />
+      {inForce.size > 0 && (
+        <Checkbox
+          label={t('reports.withInForce', { count: inForce.size })}
+          checked={withInForce}
+          onChange={({ currentTarget }) => setWithInForce(currentTarget.checked)}
+        />
+      )}
       <div aria-live="polite">
         {results ? <Outcome results={results} /> : forecast.isFetching && <LoadingState />}
       </div>

@@ -4,7 +4,7 @@ import type { Verdict } from '../../../domain/procedure/clearance';
 import type { Event } from '../../../domain/procedure/events';
 import { begin, evolve } from '../../../domain/procedure/evolve';
 import { eventsInForce } from '../../../domain/procedure/fold';
-import type { Outcome } from '../../../domain/procedure/state';
+import { type Outcome, POSITIVE_STATUSES } from '../../../domain/procedure/state';
 import type { Dossier } from '../../requests/history/dossier';
 import type { RecordedEvent } from '../../requests/history/recorded-event';
 import type { Surroundings } from '../../requests/history/surroundings';
@@ -89,14 +89,17 @@ export function certificatesOf(
     const { sequence, digest } = closing;
     const end = endOf(closing, events);
     const history = events.slice(0, end && Math.max(sequence, firstOfItsStep(end, events) - 1));
+    const outcome = outcomeOf(closing, history);
+    // An end of service takes nothing from a refusal or a withdrawal.
+    const ended = POSITIVE_STATUSES.includes(outcome.status) ? ending : null;
     return {
       sequence,
       code: digest.slice(0, CODE_LENGTH),
-      outcome: outcomeOf(closing, history),
+      outcome,
       history,
       ...(end
         ? { superseded: supersessionBy(end), clearance: 'not-cleared', holds: [] }
-        : { superseded: ending ?? replacement, clearance, holds }),
+        : { superseded: ended ?? replacement, clearance, holds }),
     };
   });
 }

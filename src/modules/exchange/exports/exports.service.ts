@@ -17,7 +17,7 @@ import { DossiersRepository } from '../../requests/storage/dossiers.repository';
 import { type Entry, entryOf } from '../writing/entry';
 import { FORM_TYPE, type FormHeader, headerFrom } from '../writing/form/header';
 import { writeRecord } from '../writing/form/record';
-import { registerColumns } from '../writing/register-columns';
+import { assignmentColumns, registerColumns } from '../writing/register-columns';
 import { MAX_SHEET_ROWS } from '../writing/table';
 import { writeTemplate } from '../writing/template/write-template';
 import { WORKBOOKS } from '../writing/workbooks';
@@ -97,9 +97,10 @@ export class ExportsService {
     await this.register.listIds(caller, { ...filters, limit: 1 }, imprint.now);
     const pages = this.entries(caller, filters, imprint.now, asOn);
     const name = filenameIn(imprint, selection.name);
+    const columnsIn = asOn ? assignmentColumns : registerColumns;
     switch (query.format) {
       case 'csv': {
-        const body = streamOf(writeCsv(registerColumns('fields'), pages, query.decimalMark));
+        const body = streamOf(writeCsv(columnsIn('fields'), pages, query.decimalMark));
         return { filename: `${name}.csv`, type: CSV_TYPE, body };
       }
       case 'xlsx':
@@ -109,7 +110,7 @@ export class ExportsService {
         const language = query.language ?? caller.language;
         const sheet = `${WORDS[language].files.register[selection.sheet]}${imprint.sandbox ? ' (sandbox)' : ''}`;
         const { type, write } = WORKBOOKS[query.format];
-        const body = streamOf(write([{ name: sheet, columns: registerColumns(language), pages }]));
+        const body = streamOf(write([{ name: sheet, columns: columnsIn(language), pages }]));
         return { filename: `${name}.${query.format}`, type, body };
       }
       case 'form': {
@@ -184,7 +185,11 @@ export class ExportsService {
             ? asItStood(today, surroundings[index]!, asOn)
             : [today, surroundings[index]!];
           // Operators go by today's names, which are those that an import knows.
-          return { ...entryOf(dossier, asOn ?? dayOf(now), around), operator: around.operator };
+          const entry = {
+            ...entryOf(dossier, asOn ?? dayOf(now), around),
+            operator: around.operator,
+          };
+          return asOn ? { ...entry, asOn, clearanceToday: surroundings[index]!.clearance } : entry;
         });
         yield entries.filter(isWanted);
       }

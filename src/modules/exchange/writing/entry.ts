@@ -31,6 +31,9 @@ export interface Entry {
   /** The reference of the later request of its line that is the agreement in force. */
   supersededBy: string | null;
   inServiceUntil: Day | null;
+  /** These two are set if the rest is as it stood at the end of that day. */
+  asOn?: Day;
+  clearanceToday?: Clearance;
 }
 
 export function entryOf(

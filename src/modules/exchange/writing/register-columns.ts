@@ -3,7 +3,7 @@ import type { Entry } from './entry';
 import { stationColumns, type Wording } from './station-columns';
 import type { CellKind, Column } from './table';
 
-type RegisterField = Exclude<keyof Entry, 'station' | 'operator'>;
+type RegisterField = Exclude<keyof Entry, 'station' | 'operator' | 'asOn' | 'clearanceToday'>;
 
 const LOOKS: Record<RegisterField, [kind: CellKind, width: number]> = {
   reference: ['text', 19],
@@ -36,4 +36,26 @@ function columnOf(field: RegisterField, wording: Wording): Column<Entry> {
 export function registerColumns(wording: Wording): Column<Entry>[] {
   const own = Object.keys(LOOKS).map((field) => columnOf(field as RegisterField, wording));
   return own.toSpliced(2, 0, ...stationColumns(wording));
+}
+
+/** A past day's clearance must not be read as today's, so each row gives its day and both. */
+export function assignmentColumns(wording: Wording): Column<Entry>[] {
+  const words = wording === 'fields' ? undefined : WORDS[wording];
+  const columns = registerColumns(wording);
+  const at = columns.findIndex(({ header }) => header === columnOf('clearance', wording).header);
+  const headerOf = (
+    field: 'asOn' | 'clearanceThen' | 'clearanceToday',
+    plain: string = field,
+  ): string => words?.files.register.columns[field] ?? plain;
+  return columns.toSpliced(
+    at,
+    1,
+    { header: headerOf('asOn'), kind: 'day', width: 13, cellOf: ({ asOn }) => asOn! },
+    { ...columns[at]!, header: headerOf('clearanceThen', 'clearance') },
+    {
+      ...columns[at]!,
+      header: headerOf('clearanceToday'),
+      cellOf: ({ clearanceToday }) => words?.names.clearances[clearanceToday!] ?? clearanceToday!,
+    },
+  );
 }

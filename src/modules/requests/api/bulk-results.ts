@@ -60,6 +60,7 @@ function effectOn(
     setAside: head.type === 'set-aside' ? head.data.events.map((event) => event.type) : [],
     question: answered ? answered.text : null,
     clearance: around.clearance,
+    superseded: around.supersededBy !== null,
     holds: holdViews(around, language),
     warnings: procedureWarnings(dossier, around, occasion),
   };

@@ -5,6 +5,7 @@ import { EVENT_TYPES, type EventType } from '../../../domain/procedure/events';
 import { type Status, STATUSES } from '../../../domain/procedure/state';
 import { FieldIssueDto } from '../../../platform/http/problem.dto';
 import {
+  AFlag,
   AnId,
   AnInteger,
   ANumber,
@@ -124,6 +125,7 @@ export class BulkEffectDto {
   @AText({ nullable, description: 'For an answer, the question that it answers.' })
   question!: string | null;
   @OneOf(CLEARANCES) clearance!: Clearance;
+  @AFlag() superseded!: boolean;
   @Shaped([HoldDto]) holds!: HoldDto[];
   @Shaped([FieldIssueDto]) warnings!: FieldIssueDto[];
 }

@@ -49,6 +49,11 @@ export class AssignmentDto extends PickType(RequestDto, [
     description: 'The references of the requests that it replaces in turn, the latest first.',
   })
   line!: string[];
+  @AText({
+    nullable,
+    description: 'A request of its `line` under which the station was still on air.',
+  })
+  onAirUnder!: string | null;
 }
 
 export class AssignmentSiteDto extends OmitType(SiteDto, ['requests', 'others']) {

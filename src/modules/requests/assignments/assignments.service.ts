@@ -67,6 +67,7 @@ export class AssignmentsService {
     const lines = await this.register.replacedInTurn(
       dossiers.flatMap(({ id, particulars }) => (particulars.replaces ? id : [])),
     );
+    const onAir = await this.register.onAirAmong([...lines.values()].flat(), day);
     return dossiers.map((today, index) => {
       const [dossier, { clearance, operator }] = asItStood(today, surroundings[index]!, day);
       const { id, particulars, state } = dossier;
@@ -91,6 +92,7 @@ export class AssignmentsService {
         onAir: state.inServiceFrom !== null,
         inServiceFrom: state.inServiceFrom,
         line: lines.get(id) ?? [],
+        onAirUnder: lines.get(id)?.find((earlier) => onAir.has(earlier)) ?? null,
       };
     });
   }

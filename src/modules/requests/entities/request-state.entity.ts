@@ -19,6 +19,8 @@ export class RequestStateEntity {
   @Column('boolean') respondedLate!: boolean;
   @Column('date', { nullable: true }) inServiceFrom!: Day | null;
   @Column('date', { nullable: true }) inServiceUntil!: Day | null;
+  /** See `closesLine`. */
+  @Column('boolean') closesLine!: boolean;
   /** See `turningDaysOf`. */
   @Column('date', { array: true }) agreedDays!: Day[];
   @Column('date', { array: true }) deemedDays!: Day[];

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { type Status, STATUSES } from '../../../domain/procedure/state';
+import type { Day } from '../../../domain/procedure/calendar';
 import { Database } from '../../../platform/database/database';
 import { type Page, toPage } from '../../../platform/http/paging';
 import { type Caller, isStaff } from '../../accounts/caller';
@@ -69,6 +70,16 @@ export class RegisterRepository {
     if (ids.length === 0) return new Map();
     const rows = await this.database.query<{ id: string; line: string[] }>(REPLACED_IN_TURN, [ids]);
     return new Map(rows.map(({ id, line }) => [id, line]));
+  }
+
+  /** Those of these references whose station was on air at the end of `day`. */
+  async onAirAmong(references: string[], day: Day): Promise<Set<string>> {
+    const rows = await this.database.query<{ reference: string }>(
+      `SELECT reference FROM requests r JOIN request_states s ON s.request_id = r.id
+       WHERE reference = ANY ($1) AND in_service_from <= $2 AND coalesce(in_service_until > $2, true)`,
+      [references, day],
+    );
+    return new Set(rows.map(({ reference }) => reference));
   }
 
   /** The operators of both sides that some request names. */

@@ -19,6 +19,9 @@ import { searchCondition } from './search-condition';
 /** The id of the site of a request `r`. */
 export const SITE = 'site_of(r.station_key, r.operator_id)';
 
+const ENTRY_SET_ASIDE = `s.reversed AND EXISTS (SELECT FROM events e WHERE e.request_id = r.id
+  AND e.type = 'set-aside' AND e.data -> 'events' @> '[{"type": "service-entered"}]' OFFSET 0)`;
+
 /** `FROM … WHERE …` over requests `r`, their states `s` and their screenings `m`. */
 export interface Selection {
   text: string;
@@ -85,7 +88,8 @@ const CONDITIONS: Conditions = {
       ended: () => ended,
       late: () =>
         `NOT ${entered} AND (r.station ->> 'serviceDate')::date < ${asked} AND ${has('cleared', 'cleared-with-conditions')}`,
-      uncleared: () => `${entered} AND NOT ${ended} AND ${has('held', 'not-cleared')}`,
+      uncleared: () =>
+        `(${entered} OR ${ENTRY_SET_ASIDE}) AND NOT ${ended} AND ${has('held', 'not-cleared')}`,
     };
     return conditions[which]();
   },

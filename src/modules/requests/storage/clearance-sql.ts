@@ -56,7 +56,7 @@ function hasOwnClearance(state: string, clearances: readonly Clearance[], now: N
 export function supersederSql(request: string, now: Now): string {
   return lastLaterInLine(
     request,
-    hasOwnClearance('its', ['cleared', 'cleared-with-conditions'], now),
+    `its.closes_line OR ${hasOwnClearance('its', ['cleared', 'cleared-with-conditions'], now)}`,
   );
 }
 
@@ -65,8 +65,9 @@ export function inForceOnSql(request: string, state: string, day: string): strin
   const isOdd = (days: string): string => `width_bucket(${day}, ${days}) % 2 = 1`;
   const cleared = (its: string): string =>
     `(${isOdd(`${its}.agreed_days`)} OR ${isOdd(`${its}.deemed_days`)} AND NOT ${lodgedAfterTheEnd(its)})`;
+  const tookItsPlace = `${cleared('its')} OR its.closes_line AND its.in_service_until <= ${day}`;
   return `(${cleared(state)} AND coalesce(${state}.in_service_until > ${day}, true)
-    AND coalesce(${lastLaterInLine(request, cleared('its'))} IS NULL, true))`;
+    AND coalesce(${lastLaterInLine(request, tookItsPlace)} IS NULL, true))`;
 }
 
 /** `condition` is on the state `its`. */

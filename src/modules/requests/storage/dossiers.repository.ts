@@ -41,7 +41,7 @@ const LOAD_SURROUNDINGS = `
       (SELECT o.name FROM requests r JOIN operators o ON o.id = r.operator_id WHERE r.id = given.id) AS operator,
       (SELECT json_build_object(${LINK}) FROM ${OTHER} WHERE other.replaces_id = given.id
        ORDER BY s.recorded_status IN ('refused', 'withdrawn'), other.lodged_at DESC LIMIT 1) AS "replacedBy",
-      (SELECT json_build_object(${LINK}, 'on', coalesce(s.outcome_on, s.last_day + 1)) FROM ${OTHER}
+      (SELECT json_build_object(${LINK}, 'on', least(coalesce(s.outcome_on, s.last_day + 1), s.in_service_until)) FROM ${OTHER}
        WHERE other.id = (SELECT ${supersederSql('r', () => '$2')} FROM requests r WHERE r.id = given.id)
       ) AS "supersededBy",
       ${ENDS_ON} AS "agreementEndsOn",

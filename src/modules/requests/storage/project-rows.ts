@@ -5,7 +5,7 @@ import { lettersToPost } from '../../../domain/procedure/dispatch';
 import { automaticReminderFrom, expiryDueAt } from '../../../domain/procedure/due';
 import { predatesHolds } from '../../../domain/procedure/holds';
 import { COUNTRIES } from '../../../domain/procedure/parties';
-import { turningDaysOf } from '../../../domain/procedure/past-days';
+import { closesLine, turningDaysOf } from '../../../domain/procedure/past-days';
 import { currentDeadline, pendingRectification } from '../../../domain/procedure/standing';
 import { sameStationKey } from '../../../domain/stations/same-station';
 import { foldText } from '../../../platform/validation/fold-text';
@@ -74,6 +74,7 @@ export function stateRow({ id, particulars, state, events, head }: Dossier): Sta
     respondedLate: respondedOn !== null && respondedOn > state.response.lastDay,
     inServiceFrom: state.inServiceFrom,
     inServiceUntil: state.inServiceUntil,
+    closesLine: closesLine({ state, events }),
     ...turningDaysOf({ state, events }),
     reversed:
       wasSetAside(events, 'deemed-positive') ||

@@ -58,10 +58,11 @@ export function explain(
   const next = outcome
     ? [outcomeSentence(outcome, voice), ...afterwards(state, outcome, verdict, voice)]
     : [nextStep(state, today, voice), ...openMatters(state, today, voice)];
-  if (state.inServiceUntil)
-    next.push(
-      (state.inServiceFrom ? say.serviceEnded : say.givenUp)(voice.day(state.inServiceUntil)),
-    );
+  const { inServiceUntil: until } = state;
+  if (until && (state.inServiceFrom ?? state.entrySetAside))
+    next.push(say.serviceEnded(voice.day(until)));
+  else if (until && outcome?.status !== 'refused' && outcome?.status !== 'withdrawn')
+    next.push(say.givenUp(voice.day(until)));
   if (verdict.holds.length > 0)
     next.push(outcome ? say.held : say.willBeHeld, ...verdict.holds.map((code) => say.holds[code]));
   return {

@@ -32,7 +32,7 @@ import { deedOf, useWay } from '../../requests/acts/post-note';
 import { useReferences } from '../../requests/parts/use-references';
 import { BulkForecast } from './bulk-forecast';
 import { BulkResults } from './bulk-results';
-import { entersUncleared, leftOut, type Listed, withoutThoseThatLeft } from './leave-out';
+import { doubtfulAmong, leftOut, type Listed, withoutThoseThatLeft } from './leave-out';
 import { type BulkOrder, sendBulk } from './send-bulk';
 
 export type BulkAct = Act | 'correct';
@@ -102,10 +102,10 @@ export function BulkDialog(props: {
     enabled: references.isSuccess && isDecided(entry),
     ...READ_ONCE,
   });
-  const [withUncleared, setWithUncleared] = useState(false);
-  const uncleared = forecast.data?.filter(entersUncleared).length ?? 0;
+  const [withDoubtful, setWithDoubtful] = useState(false);
+  const { code, doubtful } = doubtfulAmong(forecast.data ?? []);
   const foreseen = (forecast.data ?? []).map((one) =>
-    entersUncleared(one) && !withUncleared ? leftOut(one, 'not-cleared-for-service') : one,
+    doubtful.has(one) && !withDoubtful ? leftOut(one, code) : one,
   );
   const filters = props.list?.filters ?? (Array.isArray(props.scope) ? undefined : props.scope);
   const action = useAction(async (order: Omit<BulkOrder, 'requests'>, headers) => {
@@ -192,11 +192,11 @@ export function BulkDialog(props: {
       </Note>
       {(references.isLoading || forecast.isLoading) && <LoadingState />}
       {failed && <ErrorState error={failed.error} onRetry={() => void failed.refetch()} />}
-      {uncleared > 0 && (
+      {doubtful.size > 0 && (
         <Checkbox
-          label={t('bulk.withUncleared', { count: uncleared })}
-          checked={withUncleared}
-          onChange={({ currentTarget }) => setWithUncleared(currentTarget.checked)}
+          label={t(`bulk.include.${code}`, { count: doubtful.size })}
+          checked={withDoubtful}
+          onChange={({ currentTarget }) => setWithDoubtful(currentTarget.checked)}
         />
       )}
       <div aria-live="polite">{forecast.data && <BulkForecast results={foreseen} />}</div>

@@ -4,10 +4,15 @@ import { useTranslation } from 'react-i18next';
 import { Dialog } from '../../components/dialog';
 import { groupsOf } from '../../components/groups';
 import { Note } from '../../components/note';
-import { RequestBadge } from '../../requests/parts/clearance';
+import { looksOf, RequestBadge } from '../../requests/parts/clearance';
 import { detailOf } from '../../requests/parts/event-text';
 import { ByCause, ResultGroup } from './result-groups';
 import type { Result } from './send-bulk';
+
+function verdictOf({ status, effect }: Result): Parameters<typeof looksOf>[0] {
+  const { type, clearance, superseded } = effect!;
+  return { status: status!, clearance, superseded, ended: type === 'service-ended' || undefined };
+}
 
 /** What was done, and why the rest was not. */
 export function BulkResults({
@@ -36,13 +41,10 @@ export function BulkResults({
         <Note kind={refused.length > 0 ? 'warning' : 'success'}>
           {t('bulk.summary', { done: done.length, refused: refused.length })}
         </Note>
-        {groupsOf(done, (one) => [wordsOf(one), one.status, one.effect!.clearance].join()).map(
+        {groupsOf(done, (one) => [wordsOf(one), looksOf(verdictOf(one)).label].join()).map(
           ([key, group]) => (
             <ResultGroup key={key} results={group}>
-              {wordsOf(group[0]!)}{' '}
-              <RequestBadge
-                request={{ status: group[0]!.status!, clearance: group[0]!.effect!.clearance }}
-              />
+              {wordsOf(group[0]!)} <RequestBadge request={verdictOf(group[0]!)} />
             </ResultGroup>
           ),
         )}

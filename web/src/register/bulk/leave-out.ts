@@ -21,6 +21,20 @@ export function entersUncleared({ effect }: Result): boolean {
   return effect?.type === 'service-entered' && !effect.clearance.startsWith('cleared');
 }
 
+/**
+ * The requests that an act reaches only if the officer includes them, and the code of the cause.
+ * Whoever ends a site's superseded requests seldom means to end their replacements too.
+ */
+export function doubtfulAmong(results: Result[]): { code: string; doubtful: Set<Result> } {
+  const ending = results.filter(({ effect }) => effect?.type === 'service-ended');
+  if (!ending.some(({ effect }) => effect!.superseded))
+    return { code: 'not-cleared-for-service', doubtful: new Set(results.filter(entersUncleared)) };
+  return {
+    code: 'not-superseded',
+    doubtful: new Set(ending.filter(({ effect }) => !effect!.superseded)),
+  };
+}
+
 /** A colleague's mark or handler changes no version, so a list that goes by them is read again. */
 export async function withoutThoseThatLeft(
   foreseen: Result[],

@@ -27,7 +27,7 @@ export const CLEARANCE_LOOKS: Record<Request['clearance'], Looks> = {
 /** How a request is shown, with the key of its `label`. A positive status shows only while it clears the station. */
 export function looksOf(verdict: Verdict): Looks & { label: string } {
   const { status, clearance, superseded } = verdict;
-  if (verdict.ended || verdict.inServiceUntil)
+  if ((verdict.ended || verdict.inServiceUntil) && status !== 'refused' && status !== 'withdrawn')
     return { tone: 'gray', icon: IconPower, label: 'requests.ended' };
   if (clearance === 'held') return { ...CLEARANCE_LOOKS.held, label: 'requests.clearance.held' };
   if (clearance === 'not-cleared' && POSITIVE_STATUSES.includes(status)) {
