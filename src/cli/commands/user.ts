@@ -30,7 +30,7 @@ async function add(options: Record<string, unknown>, command: Command): Promise<
 }
 
 async function reset(
-  options: { email: string; removeSecondFactor?: boolean },
+  options: { email: string; removeSecondFactor?: boolean; unlink?: boolean },
   command: Command,
 ): Promise<void> {
   const { AccountsModule } = await import('../../modules/accounts/accounts.module.js');
@@ -62,8 +62,9 @@ export function addUserCommand(program: Command): void {
 
   const resetCommand = user
     .command('reset')
-    .description('print a link with which a user chooses a new password')
+    .description('print a link with which a user chooses a new password, or links an account')
     .requiredOption('--email <address>', 'what the user signs in with')
-    .option('--remove-second-factor', 'for a lost telephone and lost recovery codes');
+    .option('--remove-second-factor', 'for a lost telephone and lost recovery codes')
+    .option('--unlink', 'forget the user’s account at the provider of single sign-on');
   addSettings(resetCommand, LINK_SETTINGS).action(reset);
 }

@@ -38,6 +38,14 @@ import { SessionsRepository } from './sessions/sessions.repository';
 import { SessionsService } from './sessions/sessions.service';
 import { SetupController } from './setup/setup.controller';
 import { SetupService } from './setup/setup.service';
+import { PendingCookie } from './single-sign-on/pending-cookie';
+import { PendingSignIn } from './single-sign-on/pending-sign-in.entity';
+import { PendingSignInsRepository } from './single-sign-on/pending-sign-ins.repository';
+import { ProviderAccount } from './single-sign-on/provider-account.entity';
+import { ProviderAccountsService } from './single-sign-on/provider-accounts.service';
+import { Providers } from './single-sign-on/providers';
+import { SingleSignOnController } from './single-sign-on/single-sign-on.controller';
+import { SingleSignOnService } from './single-sign-on/single-sign-on.service';
 import { ApiToken } from './tokens/api-token.entity';
 import { TokensController } from './tokens/tokens.controller';
 import { TokensRepository } from './tokens/tokens.repository';
@@ -54,6 +62,7 @@ const EXPORTED = [
   OperatorsService,
   PasswordsService,
   SessionsService,
+  SingleSignOnService,
   TokensService,
   UsersService,
 ];
@@ -65,6 +74,8 @@ const EXPORTED = [
       AccountLink,
       LogEntry,
       Operator,
+      PendingSignIn,
+      ProviderAccount,
       SignInAttempt,
       SecondFactor,
       Session,
@@ -85,6 +96,7 @@ const EXPORTED = [
     SessionsController,
     TokensController,
     SessionController,
+    SingleSignOnController,
     LinksController,
     DemoController,
     SetupController,
@@ -96,7 +108,11 @@ const EXPORTED = [
     CredentialsService,
     SecondFactorService,
     SessionCookie,
+    PendingCookie,
+    Providers,
+    ProviderAccountsService,
     SetupService,
+    PendingSignInsRepository,
     LinksRepository,
     OperatorsRepository,
     AttemptsRepository,

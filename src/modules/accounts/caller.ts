@@ -25,3 +25,6 @@ export type Account = Pick<Caller, 'userId' | 'email' | 'administration'>;
 /** The columns of a `Caller`, from `users u`. */
 export const CALLER_COLUMNS = `u.id AS "userId", u.name, u.email, u.role, u.administration,
   u.operator_id AS "operatorId", u.language`;
+
+/** Whether the password of `users u` is of no use. Operators are not in the directory of `a`. */
+export const MUST_USE_PROVIDER = `(a.require_single_sign_on AND u.role <> 'operator')`;

@@ -148,6 +148,7 @@ export function address(notice: Unaddressed, sides: Sides): Addressing {
     }
     case 'password-reset':
     case 'password-set':
+    case 'provider-linked':
     case 'second-factor-removed': {
       const bundle = kind === 'password-reset' ? `alone:${id}` : kind;
       return { audience: [GROUP.user(userId!)], urgent: true, bundle, notInInbox: true };

@@ -3,6 +3,7 @@ import { Idempotency } from '../../platform/idempotency/idempotency';
 import { LinksService } from '../accounts/links/links.service';
 import { PasswordsService } from '../accounts/passwords/passwords.service';
 import { SessionsService } from '../accounts/sessions/sessions.service';
+import { SingleSignOnService } from '../accounts/single-sign-on/single-sign-on.service';
 import { AttachmentsService } from '../attachments/attachments.service';
 import { NoticesService } from '../notices/notices.service';
 
@@ -10,6 +11,7 @@ import { NoticesService } from '../notices/notices.service';
 export class PruningService {
   constructor(
     private readonly sessions: SessionsService,
+    private readonly singleSignOn: SingleSignOnService,
     private readonly links: LinksService,
     private readonly passwords: PasswordsService,
     private readonly idempotency: Idempotency,
@@ -20,6 +22,7 @@ export class PruningService {
   /** Deletes working records that are no longer needed. No history or account log is among them. */
   async prune(): Promise<void> {
     await this.sessions.prune();
+    await this.singleSignOn.prune();
     await this.links.prune();
     await this.passwords.prune();
     await this.idempotency.prune();

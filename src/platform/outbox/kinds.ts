@@ -60,6 +60,7 @@ export type Announcement =
   | { kind: AgreementKind; data: AgreementData }
   | { kind: DraftsKind; data: DraftsData }
   | { kind: 'account-changed'; data: AccountData }
+  | { kind: 'provider-linked'; data: null }
   | { kind: 'checkpoint'; data: { number: number } }
   | { kind: 'password-reset' | 'password-set' | 'second-factor-removed' | 'test'; data: null };
 

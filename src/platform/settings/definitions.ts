@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import * as parse from './parsers';
 import { LOG_LEVELS, type Settings } from './settings';
+import { ssoFile } from './sso-file';
 
 export type SettingName = Exclude<keyof Settings, 'demo'>;
 
@@ -74,6 +75,11 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
     help: 'reverse proxies whose X-Forwarded-For is believed, separated by commas',
     fallback: '',
     parse: parse.listOf(parse.addressRange),
+  },
+  ssoFile: {
+    argument: 'file',
+    help: 'the OpenID Connect provider of each Administration, as JSON',
+    parse: ssoFile,
   },
   smtpUrl: {
     argument: 'url',

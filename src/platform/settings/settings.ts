@@ -20,6 +20,7 @@ export abstract class Settings {
   abstract readonly publicUrl: string;
   /** The addresses or ranges of the proxies whose `X-Forwarded-For` is believed. */
   abstract readonly trustProxy: string[];
+  abstract readonly ssoFile: string | undefined;
   abstract readonly smtpUrl: string | undefined;
   abstract readonly mailFrom: string;
   abstract readonly webhookHosts: string[];

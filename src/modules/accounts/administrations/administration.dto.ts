@@ -9,6 +9,7 @@ import {
   IsText,
 } from '../../../platform/validation/decorators';
 import { numberIn } from '../../../platform/validation/value-rules';
+import { ProviderDto } from '../single-sign-on/single-sign-on.dto';
 
 export class AdministrationDto {
   @OneOf(COUNTRIES)
@@ -33,6 +34,9 @@ export class AdministrationSettingsDto extends AdministrationDto {
 
   @AFlag()
   requireSecondFactor!: boolean;
+
+  @AFlag()
+  requireSingleSignOn!: boolean;
 }
 
 export class ChangeAdministrationDto {
@@ -54,8 +58,11 @@ export class ChangeAdministrationDto {
   })
   warningDays?: number[];
 
-  @IsFlag({ optional: true, description: 'For all of its users who sign in with a password.' })
+  @IsFlag({ optional: true, description: 'With a password, and at the provider too.' })
   requireSecondFactor?: boolean;
+
+  @IsFlag({ optional: true, description: 'For its staff. Turned on from a session that the provider opened.' })
+  requireSingleSignOn?: boolean;
 }
 
 /** Only the command line sets `byCorrespondence`, or an admin could act in the other side's name. */
@@ -96,4 +103,7 @@ export class InstallationDto {
 
   @Shaped([AdministrationDto])
   administrations!: AdministrationDto[];
+
+  @Shaped([ProviderDto], { description: 'For single sign-on.' })
+  providers!: ProviderDto[];
 }

@@ -11,5 +11,6 @@ export class Administration {
   /** How many days before a period ends this side is warned, the earliest warning first. */
   @Column('integer', { array: true }) warningDays!: number[];
   @Column('boolean') requireSecondFactor!: boolean;
+  @Column('boolean') requireSingleSignOn!: boolean;
   @Column('boolean') byCorrespondence!: boolean;
 }

@@ -3,7 +3,7 @@ import { ApiOkResponse, ApiOperation, ApiParam, ApiTags } from '@nestjs/swagger'
 import { COUNTRIES } from '../../../domain/procedure/parties';
 import { Allow, Public } from '../../../platform/http/access';
 import type { Caller } from '../caller';
-import { CurrentCaller, CurrentOrigin } from '../current-caller';
+import { CurrentCaller, CurrentOrigin, CurrentSessionId } from '../current-caller';
 import type { Origin } from '../log/origin';
 import {
   AdministrationSettingsDto,
@@ -52,7 +52,8 @@ export class AdministrationsController {
     @CurrentOrigin() origin: Origin,
     @Param('code') code: string,
     @Body() change: ChangeAdministrationDto,
+    @CurrentSessionId() sessionId: string | undefined,
   ): Promise<AdministrationSettingsDto> {
-    return this.administrations.changeOwn(caller, origin, code, change);
+    return this.administrations.changeOwn(caller, origin, code, change, sessionId);
   }
 }

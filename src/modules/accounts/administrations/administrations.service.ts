@@ -11,8 +11,12 @@ import { VERSION } from '../../../platform/settings/version';
 import type { Caller } from '../caller';
 import { AccountLogService, changesTo } from '../log/account-log.service';
 import type { Origin } from '../log/origin';
+import { SessionsRepository } from '../sessions/sessions.repository';
+import { Providers } from '../single-sign-on/providers';
 import type { ChangeAdministrationDto, InstallationDto } from './administration.dto';
 import { Administration } from './administration.entity';
+
+const REQUIREMENTS = ['requireSingleSignOn', 'requireSecondFactor'] as const;
 
 function ownSide({ administration }: Caller, code: string): Country {
   if (code === administration) return administration;
@@ -27,6 +31,8 @@ export class AdministrationsService {
     private readonly database: Database,
     private readonly clock: Clock,
     private readonly settings: Settings,
+    private readonly providers: Providers,
+    private readonly sessions: SessionsRepository,
     private readonly log: AccountLogService,
   ) {}
 
@@ -55,6 +61,11 @@ export class AdministrationsService {
       tiles,
       now,
       administrations,
+      providers: this.providers.all.map(({ administration, name, secondFactorAcr }) => ({
+        administration,
+        name,
+        secondFactor: secondFactorAcr.length > 0,
+      })),
     };
   }
 
@@ -62,13 +73,28 @@ export class AdministrationsService {
     return this.sides.findOneByOrFail({ code: ownSide(caller, code) });
   }
 
+  /** An admin may require only what their own session meets, so that one admin can always get in. */
   changeOwn(
     admin: Caller,
     origin: Origin,
     code: string,
     change: ChangeAdministrationDto,
+    sessionId?: string,
   ): Promise<Administration> {
-    return this.change(origin, ownSide(admin, code), change);
+    const side = ownSide(admin, code);
+    return this.database.transaction(async () => {
+      const before = (await this.lockBoth())[side];
+      const after = await this.change(origin, side, change);
+      const isStricter = REQUIREMENTS.some((rule) => after[rule] && !before[rule]);
+      if (!isStricter) return after;
+      const ended = await this.sessions.endUnaccepted(side);
+      // An API token shows nothing of whether its owner can sign in at the provider.
+      if (sessionId ? ended.includes(sessionId) : after.requireSingleSignOn) {
+        const detail = 'This could lock you out. First sign in at the provider in the way that it requires.';
+        throw new Problem(409, 'would-lock-out', detail);
+      }
+      return after;
+    });
   }
 
   change(
@@ -77,8 +103,7 @@ export class AdministrationsService {
     change: Partial<Omit<Administration, 'code'>>,
   ): Promise<Administration> {
     return this.database.transaction(async () => {
-      // Whether one side may be absent depends on the other, so both are locked, always in one order.
-      const sides = { ES: await this.lock('ES'), FR: await this.lock('FR') };
+      const sides = await this.lockBoth();
       const current = sides[code];
       const { byCorrespondence = current.byCorrespondence, email = current.email } = change;
       if (byCorrespondence && sides[neighbourOf(code)].byCorrespondence) {
@@ -110,5 +135,10 @@ export class AdministrationsService {
    */
   lock(side: Country): Promise<Administration> {
     return this.sides.findOneOrFail({ where: { code: side }, lock: { mode: 'for_no_key_update' } });
+  }
+
+  /** Whether one side may be absent depends on the other, so both are locked, always in one order. */
+  private async lockBoth(): Promise<Record<Country, Administration>> {
+    return { ES: await this.lock('ES'), FR: await this.lock('FR') };
   }
 }

@@ -4,7 +4,7 @@ import type { Country } from '../../../domain/procedure/parties';
 export const LINK_PURPOSES = ['first-admin', 'invitation', 'reset'] as const;
 export type LinkPurpose = (typeof LINK_PURPOSES)[number];
 
-/** A link that lets its holder choose a password. Using it deletes the row. */
+/** A link that lets its holder choose a password or link an account. Using it deletes the row. */
 @Entity('account_links')
 export class AccountLink {
   @PrimaryColumn('text') digest!: string;

@@ -41,7 +41,7 @@ export class LinksRepository {
   }
 
   /** Of two simultaneous uses, only one deletes the row and is answered true. */
-  async use({ digest }: AccountLink): Promise<boolean> {
+  async use({ digest }: Pick<AccountLink, 'digest'>): Promise<boolean> {
     return (await this.rows.delete({ digest })).affected === 1;
   }
 

@@ -3,11 +3,13 @@ import type { Country } from '../../../domain/procedure/parties';
 import { Database } from '../../../platform/database/database';
 import { Problem } from '../../../platform/problems/problem';
 import { AdministrationsService } from '../administrations/administrations.service';
+import { isStaff } from '../caller';
 import type { Origin } from '../log/origin';
 import { AttemptsRepository } from '../passwords/attempts.repository';
 import { hashNewPassword } from '../passwords/password';
 import { PasswordsService } from '../passwords/passwords.service';
 import { SecondFactorService } from '../second-factor/second-factor.service';
+import { Providers } from '../single-sign-on/providers';
 import type { User } from '../users/user.entity';
 import { UsersRepository } from '../users/users.repository';
 import { UsersService } from '../users/users.service';
@@ -17,7 +19,7 @@ import { LinksRepository } from './links.repository';
 
 const FIRST_ADMIN_HOURS = 24;
 
-function linkNotValid(): Problem {
+export function linkNotValid(): Problem {
   return new Problem(404, 'link-not-valid', 'This link has expired or has already been used.');
 }
 
@@ -33,6 +35,7 @@ export class LinksService {
     private readonly users: UsersService,
     private readonly passwords: PasswordsService,
     private readonly secondFactors: SecondFactorService,
+    private readonly providers: Providers,
   ) {}
 
   /**
@@ -52,9 +55,14 @@ export class LinksService {
   async inspect(secret: string): Promise<AccountLinkDto> {
     const link = await this.find(secret);
     const { purpose, administration, userId } = link;
-    if (userId) return { purpose, administration, email: (await this.userOf(link)).email };
-    await this.checkStillFirst(link);
-    return { purpose, administration, email: null };
+    if (!userId) {
+      await this.checkStillFirst(link);
+      return { purpose, administration, email: null, singleSignOn: 'none', secondFactor: false };
+    }
+    const user = await this.users.read(administration, (await this.userOf(link)).id);
+    const offered = isStaff(user) && this.providers.of(administration) ? 'offered' : 'none';
+    const singleSignOn = user.singleSignOnRequired ? 'required' : offered;
+    return { purpose, administration, email: user.email, singleSignOn, secondFactor: user.secondFactor };
   }
 
   /** Opens no session: signing in comes next, and asks for the second factor as usual. */

@@ -58,7 +58,7 @@ export class AccountLogService {
       const data = { change: type, subject, details };
       await this.outbox.announce({ kind: 'account-changed', data }, { administration });
     }
-    if (type === 'password-set' || type === 'second-factor-removed') {
+    if (type === 'password-set' || type === 'second-factor-removed' || type === 'provider-linked') {
       const { userId } = about as Account;
       await this.outbox.announce({ kind: type, data: null }, { userId });
     }

@@ -11,6 +11,8 @@ export const CHANGE_TYPES = [
   'second-factor-enabled',
   'second-factor-removed',
   'recovery-codes-renewed',
+  'provider-linked',
+  'provider-unlinked',
   'sessions-ended',
   'token-created',
   'token-revoked',

@@ -12,6 +12,11 @@ import { AttemptsRepository } from './attempts.repository';
 import { hashNewPassword, passwordMatches } from './password';
 import type { ChangePasswordDto } from './password.dto';
 
+export function providerRequired(): Problem {
+  const detail = 'Your Administration requires single sign-on, and accepts no password.';
+  return new Problem(403, 'single-sign-on-required', detail);
+}
+
 @Injectable()
 export class PasswordsService {
   constructor(
@@ -72,6 +77,7 @@ export class PasswordsService {
   /** Whoever knew the former password, or holds a link, is shut out. API tokens stay. */
   set(origin: Origin, account: Account, passwordHash: string): Promise<void> {
     return this.database.transaction(async () => {
+      if (await this.users.mustUseProvider(account.userId)) throw providerRequired();
       await this.users.setPasswordHash(account.userId, passwordHash);
       await this.sessions.endAllOf(account.userId);
       await this.links.cancelAllOf(account.userId);

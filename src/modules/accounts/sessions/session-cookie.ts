@@ -5,6 +5,8 @@ import { Settings } from '../../../platform/settings/settings';
 /** Reads and writes the cookie that carries a session's secret, which needs no escaping. */
 @Injectable()
 export class SessionCookie {
+  protected readonly name: string = 'bidasoa';
+
   constructor(private readonly settings: Settings) {}
 
   read(request: FastifyRequest): string | undefined {
@@ -33,7 +35,7 @@ export class SessionCookie {
 
   /** A browser lets no other host, not even a sibling domain, set a `__Host-` cookie. */
   private nameFor(request: FastifyRequest): string {
-    return this.isSecure(request) ? '__Host-bidasoa' : 'bidasoa';
+    return this.isSecure(request) ? `__Host-${this.name}` : this.name;
   }
 
   private isSecure(request: FastifyRequest): boolean {

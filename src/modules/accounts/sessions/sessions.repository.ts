@@ -1,14 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Not, Repository } from 'typeorm';
+import type { Country } from '../../../domain/procedure/parties';
 import { Database } from '../../../platform/database/database';
-import { type Caller, CALLER_COLUMNS } from '../caller';
+import { type Caller, CALLER_COLUMNS, MUST_USE_PROVIDER } from '../caller';
 import { digestOfSecret, newSecret } from '../secret';
+import { decryptIdToken, encryptIdToken } from '../single-sign-on/id-token';
+import type { Identity } from '../single-sign-on/provider';
 import { Session } from './session.entity';
 
 /** A session is live if it was used within the last hour and opened within the last twelve. */
 const LIVE = `(sessions.last_seen_at > now() - interval '1 hour'
   AND sessions.created_at > now() - interval '12 hours')`;
+
+/** The session was opened in a way that the Administration `a` of its user `u` still accepts. */
+const ACCEPTED = `CASE WHEN sessions.encrypted_id_token IS NULL THEN NOT ${MUST_USE_PROVIDER}
+  ELSE sessions.second_factor_attested OR NOT a.require_second_factor END`;
 
 export interface SessionCaller extends Caller {
   sessionId: string;
@@ -24,10 +31,20 @@ export class SessionsRepository {
   ) {}
 
   /** Returns the secret, which is the cookie's value. */
-  async open(userId: string, address: string | null): Promise<string> {
+  async open(userId: string, address: string | null, identity?: Identity): Promise<string> {
     const secret = newSecret();
-    await this.rows.insert({ userId, address, digest: digestOfSecret(secret) });
+    await this.rows.insert({ userId, address, digest: digestOfSecret(secret),
+      encryptedIdToken: identity ? encryptIdToken(secret, identity.idToken) : null,
+      secondFactorAttested: identity?.secondFactor ?? false,
+    });
     return secret;
+  }
+
+  /** Of an idle session too, whose user may still be signed in at the provider. */
+  async idTokenOf(secret: string): Promise<{ userId: string; idToken: string } | undefined> {
+    const session = await this.rows.findOneBy({ digest: digestOfSecret(secret) });
+    if (!session?.encryptedIdToken) return undefined;
+    return { userId: session.userId, idToken: decryptIdToken(secret, session.encryptedIdToken) };
   }
 
   /** Activity keeps the session alive. Its time is written at most once a minute. */
@@ -37,12 +54,13 @@ export class SessionsRepository {
          UPDATE sessions SET last_seen_at = now()
          WHERE $2 AND digest = $1 AND ${LIVE} AND last_seen_at < now() - interval '1 minute')
        SELECT ${CALLER_COLUMNS}, sessions.id AS "sessionId",
-         a.require_second_factor AND f.user_id IS NULL AS "lacksSecondFactor"
+         a.require_second_factor AND f.user_id IS NULL AND NOT sessions.second_factor_attested
+           AS "lacksSecondFactor"
        FROM sessions
        JOIN users u ON u.id = sessions.user_id
        JOIN administrations a ON a.code = u.administration
        LEFT JOIN second_factors f ON f.user_id = u.id AND f.confirmed
-       WHERE sessions.digest = $1 AND ${LIVE} AND u.active`,
+       WHERE sessions.digest = $1 AND ${LIVE} AND u.active AND ${ACCEPTED}`,
       [digestOfSecret(secret), isActivity],
     );
     return found;
@@ -59,6 +77,16 @@ export class SessionsRepository {
 
   async endAllOf(userId: string, exceptId?: string): Promise<void> {
     await this.rows.delete(exceptId ? { userId, id: Not(exceptId) } : { userId });
+  }
+
+  /** Returns the ids of the sessions that it ends. */
+  async endUnaccepted(side: Country): Promise<string[]> {
+    const ended = await this.database.query<{ id: string }>(
+      `DELETE FROM sessions USING users u JOIN administrations a ON a.code = u.administration
+       WHERE u.id = sessions.user_id AND a.code = $1 AND NOT ${ACCEPTED} RETURNING sessions.id`,
+      [side],
+    );
+    return ended.map(({ id }) => id);
   }
 
   async deleteEnded(): Promise<void> {

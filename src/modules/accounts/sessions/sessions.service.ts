@@ -7,7 +7,7 @@ import { AccountLogService } from '../log/account-log.service';
 import type { Origin } from '../log/origin';
 import { AttemptsRepository } from '../passwords/attempts.repository';
 import { passwordMatches } from '../passwords/password';
-import { PasswordsService } from '../passwords/passwords.service';
+import { PasswordsService, providerRequired } from '../passwords/passwords.service';
 import { SecondFactorService } from '../second-factor/second-factor.service';
 import { normaliseEmail, type User } from '../users/user.entity';
 import { UsersRepository } from '../users/users.repository';
@@ -57,12 +57,17 @@ export class SessionsService {
       await this.recordFailure(origin, user, cause);
       throw wrongCredentials();
     }
+    if (await this.users.mustUseProvider(user.id)) {
+      await this.recordFailure(origin, user, 'provider-required');
+      throw providerRequired();
+    }
     return this.admit(origin, user, await this.checkSecondFactor(origin, user, sent.code), former);
   }
 
   async enterDemo(origin: Origin, userId: string, former?: string): Promise<OpenedSession> {
     const user = await this.users.findActive(userId);
     if (!user) throw notFound('user');
+    if (await this.users.mustUseProvider(user.id)) throw providerRequired();
     return this.admit(origin, user, 'demo', former);
   }
 

@@ -9,8 +9,9 @@ import type { UserDto } from '../users/user.dto';
 import { UsersRepository } from '../users/users.repository';
 import type { AdminsDto, HostCommandsDto, Presence, SetupDto } from './setup.dto';
 
-function canSignIn({ hasPassword, tokens }: UserDto): boolean {
-  return hasPassword || tokens > 0;
+function canSignIn(user: UserDto): boolean {
+  const hasUsablePassword = user.hasPassword && !user.singleSignOnRequired;
+  return hasUsablePassword || user.providerAccount !== null || user.tokens > 0;
 }
 
 function presenceOf(staff: UserDto[]): Presence {

@@ -7,6 +7,7 @@ import { COMMAND_LINE, type Origin } from '../log/origin';
 import { AttemptsRepository } from '../passwords/attempts.repository';
 import { SecondFactorService } from '../second-factor/second-factor.service';
 import { SessionsService } from '../sessions/sessions.service';
+import { ProviderAccountsService } from '../single-sign-on/provider-accounts.service';
 import { TokensService } from '../tokens/tokens.service';
 import { normaliseEmail } from './user.entity';
 import { UsersService } from './users.service';
@@ -20,6 +21,7 @@ export class CredentialsService {
     private readonly users: UsersService,
     private readonly secondFactors: SecondFactorService,
     private readonly sessions: SessionsService,
+    private readonly providerAccounts: ProviderAccountsService,
     private readonly tokens: TokensService,
   ) {}
 
@@ -31,6 +33,10 @@ export class CredentialsService {
     await this.secondFactors.removeAndSignOut(origin, await this.accountFor(admin, id));
   }
 
+  async unlink(admin: Caller, origin: Origin, id: string): Promise<void> {
+    await this.providerAccounts.unlink(origin, await this.accountFor(admin, id));
+  }
+
   async endSessions(admin: Caller, origin: Origin, id: string): Promise<void> {
     await this.sessions.endAll(origin, await this.accountFor(admin, id));
   }
@@ -40,7 +46,7 @@ export class CredentialsService {
   }
 
   /** The way back in, from the command line, for a side whose only admin is locked out. */
-  reset(options: { email: string; removeSecondFactor?: boolean }): Promise<IssuedLink> {
+  reset(options: { email: string; removeSecondFactor?: boolean; unlink?: boolean }): Promise<IssuedLink> {
     const email = normaliseEmail(options.email);
     return this.database.transaction(async () => {
       const user = await this.users.findByEmail(email);
@@ -48,6 +54,7 @@ export class CredentialsService {
       if (options.removeSecondFactor && (await this.secondFactors.find(user.id))) {
         await this.secondFactors.remove(COMMAND_LINE, { ...user, userId: user.id });
       }
+      if (options.unlink) await this.providerAccounts.unlink(COMMAND_LINE, { ...user, userId: user.id });
       await this.attempts.clear(email);
       return this.users.issuePasswordLink(COMMAND_LINE, user.id);
     });
@@ -56,7 +63,7 @@ export class CredentialsService {
   private async accountFor(admin: Caller, id: string): Promise<Account> {
     const user = await this.users.read(admin.administration, id);
     // These routes ask for no current password, so admins may not use them on their own account.
-    if (user.id === admin.userId && user.hasPassword) {
+    if (user.id === admin.userId && (user.hasPassword || user.providerAccount !== null)) {
       throw new Problem(403, 'own-account', 'Change your own credentials under /me.');
     }
     return { ...user, userId: user.id };

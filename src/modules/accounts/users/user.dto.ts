@@ -89,11 +89,17 @@ export class UserDto {
   @AFlag()
   active!: boolean;
 
-  @AFlag({ description: 'False until the invitation is accepted.' })
+  @AFlag({ description: 'False until the user has chosen one.' })
   hasPassword!: boolean;
 
   @AFlag()
   secondFactor!: boolean;
+
+  @AText({ nullable: true, description: 'The holder of the linked account at the provider.' })
+  providerAccount!: string | null;
+
+  @AFlag({ description: 'This user can sign in through the provider only.' })
+  singleSignOnRequired!: boolean;
 
   @AnInteger({ description: 'How many API tokens work now.' })
   tokens!: number;

@@ -15,7 +15,7 @@ export class User {
   @Column('uuid', { nullable: true }) operatorId!: string | null;
   @Column('text') language!: Language;
   @Column('boolean', { default: true }) active!: boolean;
-  /** Null until the invitation is accepted. */
+  /** Null until the user chooses a password, which one who has a provider need never do. */
   @Column('text', { nullable: true }) passwordHash!: string | null;
   @CreateDateColumn({ type: 'timestamptz' }) createdAt!: Date;
   @Column('timestamptz', { nullable: true }) lastSignInAt!: Date | null;

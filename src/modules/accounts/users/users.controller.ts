@@ -82,6 +82,17 @@ export class CredentialsController {
     return this.credentials.removeSecondFactor(admin, origin, id);
   }
 
+  @Delete('provider-account')
+  @HttpCode(204)
+  @ApiOperation({ summary: "Unlink a user's account at the provider, and sign the user out" })
+  providerAccount(
+    @CurrentCaller() admin: Caller,
+    @CurrentOrigin() origin: Origin,
+    @Param('id') id: string,
+  ): Promise<void> {
+    return this.credentials.unlink(admin, origin, id);
+  }
+
   @Delete('sessions')
   @HttpCode(204)
   @ApiOperation({ summary: 'Sign a user out everywhere' })

@@ -11,8 +11,10 @@ import {
 import type { Country } from '../../../domain/procedure/parties';
 import { Problem } from '../../../platform/problems/problem';
 import { Administration } from '../administrations/administration.entity';
+import { MUST_USE_PROVIDER } from '../caller';
 import { Operator } from '../operators/operator.entity';
 import { SecondFactor } from '../second-factor/second-factor.entity';
+import { ProviderAccount } from '../single-sign-on/provider-account.entity';
 import type { MeDto, UserDto } from './user.dto';
 import { normaliseEmail, User } from './user.entity';
 
@@ -50,11 +52,15 @@ export class UsersRepository {
   }
 
   hasOtherAdminWhoCanSignIn({ id, administration }: UserDto): Promise<boolean> {
-    return this.rows
-      .createQueryBuilder('u')
+    const hasUsablePassword = `u.password_hash IS NOT NULL AND NOT ${MUST_USE_PROVIDER}`;
+    return this.withAccess()
       .where({ administration, id: Not(id), role: 'admin', active: true })
-      .andWhere(`(u.password_hash IS NOT NULL OR ${WORKING_TOKENS} > 0)`)
+      .andWhere(`(${hasUsablePassword} OR p.user_id IS NOT NULL OR ${WORKING_TOKENS} > 0)`)
       .getExists();
+  }
+
+  mustUseProvider(id: string): Promise<boolean> {
+    return this.withAccess().where({ id }).andWhere(MUST_USE_PROVIDER).getExists();
   }
 
   async lock(id: string): Promise<void> {
@@ -102,7 +108,6 @@ export class UsersRepository {
 
   async describeToSelf(id: string): Promise<MeDto> {
     const me = await this.descriptions()
-      .innerJoin(Administration, 'a', 'a.code = u.administration')
       .addSelect('a.require_second_factor', 'secondFactorRequired')
       .addSelect('coalesce(cardinality(f.recovery_digests), 0)', 'recoveryCodesLeft')
       .where({ id })
@@ -110,9 +115,15 @@ export class UsersRepository {
     return me!;
   }
 
-  private descriptions(): SelectQueryBuilder<User> {
+  private withAccess(): SelectQueryBuilder<User> {
     return this.rows
       .createQueryBuilder('u')
+      .innerJoin(Administration, 'a', 'a.code = u.administration')
+      .leftJoin(ProviderAccount, 'p', 'p.user_id = u.id');
+  }
+
+  private descriptions(): SelectQueryBuilder<User> {
+    return this.withAccess()
       .leftJoin(Operator, 'o', 'o.id = u.operator_id')
       .leftJoin(SecondFactor, 'f', 'f.user_id = u.id AND f.confirmed')
       .select('u.id, u.email, u.name, u.role, u.administration, u.language, u.active')
@@ -120,6 +131,8 @@ export class UsersRepository {
       .addSelect('u.operator_id', 'operatorId')
       .addSelect('u.password_hash IS NOT NULL', 'hasPassword')
       .addSelect('f.user_id IS NOT NULL', 'secondFactor')
+      .addSelect('p.name', 'providerAccount')
+      .addSelect(MUST_USE_PROVIDER, 'singleSignOnRequired')
       .addSelect(WORKING_TOKENS, 'tokens')
       .addSelect('u.last_sign_in_at', 'lastSignInAt');
   }

@@ -12,6 +12,7 @@ import { AccountLogService, changesTo } from '../log/account-log.service';
 import { type Origin, SERVER } from '../log/origin';
 import { OperatorsService } from '../operators/operators.service';
 import { SessionsRepository } from '../sessions/sessions.repository';
+import { ProviderAccountsService } from '../single-sign-on/provider-accounts.service';
 import { TokensService } from '../tokens/tokens.service';
 import type {
   ChangeProfileDto,
@@ -50,6 +51,7 @@ export class UsersService {
     private readonly administrations: AdministrationsService,
     private readonly operators: OperatorsService,
     private readonly tokens: TokensService,
+    private readonly providerAccounts: ProviderAccountsService,
     private readonly log: AccountLogService,
   ) {}
 
@@ -177,6 +179,7 @@ export class UsersService {
         await this.log.record(origin, 'user-changed', account, changes);
       }
       if (!active || email !== user.email) await this.links.cancelAllOf(id);
+      if (role === 'operator') await this.providerAccounts.unlink(origin, account);
       if (!active) {
         await this.sessions.endAllOf(id);
         await this.tokens.revokeAll(origin, account);
@@ -203,13 +206,16 @@ export class UsersService {
   }
 
   /**
-   * A link to mail to a user who forgot their password, or nothing if the account is deactivated.
+   * A link to mail to a user who forgot their password, or nothing if the account is to have none.
    * Anybody can ask for one, so it cancels no other link.
    */
   issueMailedResetLink(userId: string): Promise<IssuedLink | undefined> {
     return this.database.transaction(async () => {
       const user = await this.users.findActive(userId);
       if (!user) return undefined;
+      // A mailbox alone must not open a way round the provider.
+      const { hasPassword, providerAccount, singleSignOnRequired } = await this.read(user.administration, userId);
+      if (singleSignOnRequired || (providerAccount !== null && !hasPassword)) return undefined;
       await this.log.record(SERVER, 'link-issued', user, { purpose: 'reset' });
       return this.links.issue('reset', user.administration, userId, LINK_HOURS.mailed);
     });

@@ -112,6 +112,7 @@ export function tell(notice: Notice, language: Language): Telling {
     case 'account-changed':
       return tellAccountChange(notice.data, language);
     case 'password-set':
+    case 'provider-linked':
     case 'second-factor-removed':
       return { ...WORDS[language].notices.accounts.credentials[notice.kind], path: '/settings' };
     case 'checkpoint':

@@ -255,6 +255,7 @@ export const notices: Notices = {
       'link-issued': ({ subject }) =>
         `Un lien pour choisir un mot de passe a été délivré pour ${subject}.`,
       'second-factor-removed': ({ subject }) => `Le second facteur de ${subject} a été supprimé.`,
+      'provider-unlinked': ({ subject }) => `Le compte ${subject} a été dissocié de l’authentification unique.`,
       'settings-changed': ({ subject }) =>
         `Les paramètres de ${withArticle(String(subject), 'fr')} ont été modifiés.`,
     },
@@ -271,11 +272,16 @@ export const notices: Notices = {
       'purpose=reset': () => 'Réinitialisation du mot de passe',
       'active=true': () => 'Réactivé',
       'active=false': () => 'Désactivé',
+      'requireSingleSignOn=false': () => 'L’authentification unique n’est plus exigée',
       'byCorrespondence=true': () =>
         'Participe par correspondance\u00a0: l’autre Administration enregistre ses actes',
       'byCorrespondence=false': () => 'Ne participe plus par correspondance',
     },
     credentials: {
+      'provider-linked': {
+ title: 'Votre compte a été associé à l’authentification unique',
+ text: 'Votre compte s’ouvre désormais par l’authentification unique de votre Administration. Si ce n’était pas vous, prévenez sans délai un administrateur de votre Administration.',
+ },
       'password-set': {
         title: 'Votre mot de passe a été défini',
         text: 'Un nouveau mot de passe a été défini pour votre compte. Si ce n’était pas vous, prévenez sans délai un administrateur de votre Administration.',
