@@ -11,6 +11,8 @@ export interface OpenOptions extends BrowserContextOptions {
   /** Signed in as this user, in the user's own language; signed out when left out. */
   as?: TestUser;
   path?: string;
+  /** Another origin on loopback that the browser is meant to visit. */
+  alsoVisits?: string;
 }
 
 export interface TestBrowser {
@@ -23,7 +25,7 @@ export interface TestBrowser {
 /** Chromium logs every refusal by the API, which pages are expected to handle. */
 const REFUSAL = /^Failed to load resource: the server responded with a status of 4/;
 
-function watch(context: BrowserContext, origin: string, faults: string[]) {
+function watch(context: BrowserContext, origins: unknown[], faults: string[]) {
   // A breach of the Content-Security-Policy is a console error too.
   context.on('console', (message) => {
     if (message.type() === 'error' && !REFUSAL.test(message.text())) faults.push(message.text());
@@ -35,7 +37,7 @@ function watch(context: BrowserContext, origin: string, faults: string[]) {
   });
   context.on('request', (request) => {
     const url = new URL(request.url());
-    if (url.protocol !== 'data:' && url.origin !== origin)
+    if (url.protocol !== 'data:' && !origins.includes(url.origin))
       faults.push(`Asked another host: ${url}`);
   });
 }
@@ -60,7 +62,7 @@ export function describeInBrowser(name: string, define: (browser: TestBrowser) =
 
     define({
       takeFaults: () => faults.splice(0),
-      async open(app, { as: user, path = '/', ...options } = {}) {
+      async open(app, { as: user, path = '/', alsoVisits, ...options } = {}) {
         const context = await chromium.newContext({
           baseURL: app.url,
           viewport: WIDE,
@@ -69,7 +71,7 @@ export function describeInBrowser(name: string, define: (browser: TestBrowser) =
           ...options,
         });
         context.setDefaultTimeout(30_000);
-        watch(context, new URL(app.url).origin, faults);
+        watch(context, [new URL(app.url).origin, alsoVisits], faults);
         if (user) {
           const value = await app.get(SessionsRepository).open(user.caller.userId, null);
           await context.addCookies([{ name: 'bidasoa', value, url: app.url }]);

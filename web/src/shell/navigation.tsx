@@ -4,7 +4,7 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import { NavLink } from 'react-router';
-import { api } from '../api/client';
+import { api, call } from '../api/client';
 import { forgetKeptFiles } from '../api/kept-files';
 import { useAdministrationName, useMe } from '../api/session';
 import { toast } from '../components/toast';
@@ -34,10 +34,10 @@ function Entries({ list }: { list: NavigationEntry[] }): ReactNode {
 
 /** Starting afresh leaves nothing that the user saw or typed for the next person at this desk. */
 async function signOut(): Promise<void> {
-  await api.DELETE('/api/v1/session');
+  const { url } = await call(api.DELETE('/api/v1/single-sign-on'));
   sessionStorage.clear();
   await forgetKeptFiles();
-  location.assign('/sign-in');
+  location.assign(url ?? '/sign-in');
 }
 
 export function Navigation(): ReactNode {

@@ -13,10 +13,11 @@ import { toast } from '../../components/toast';
 import { fieldErrors } from '../../i18n/problems';
 import { Form } from '../forms/form';
 import { useFields } from '../forms/use-fields';
+import { Requirement } from '../single-sign-on/requirement';
 
 function SettingsForm({ saved }: { saved: Schemas['AdministrationSettingsDto'] }): ReactNode {
   const { t } = useTranslation();
-  const { secondFactor } = useMe();
+  const { secondFactor, providerAccount } = useMe();
   const params = { path: { code: saved.code } };
   const save = useAction(
     (body: Schemas['ChangeAdministrationDto']) =>
@@ -30,6 +31,7 @@ function SettingsForm({ saved }: { saved: Schemas['AdministrationSettingsDto'] }
   const [autoRemind, setAutoRemind] = useState(saved.autoRemind);
   const [autoAcceptReports, setAutoAcceptReports] = useState(saved.autoAcceptReports);
   const [requireSecondFactor, setRequireSecondFactor] = useState(saved.requireSecondFactor);
+  const [requireSingleSignOn, setRequireSingleSignOn] = useState(saved.requireSingleSignOn);
   const absent = useAbsentSide();
   const { mail } = useInstallation();
   const badDays = Object.keys(fieldErrors(save.error)).filter((name) => /^warningDays/.test(name));
@@ -41,6 +43,7 @@ function SettingsForm({ saved }: { saved: Schemas['AdministrationSettingsDto'] }
       autoRemind,
       autoAcceptReports,
       requireSecondFactor,
+      requireSingleSignOn,
     });
   return (
     <Form
@@ -87,9 +90,10 @@ function SettingsForm({ saved }: { saved: Schemas['AdministrationSettingsDto'] }
         checked={requireSecondFactor}
         onChange={(event) => setRequireSecondFactor(event.currentTarget.checked)}
       />
-      {requireSecondFactor && !secondFactor && (
+      {requireSecondFactor && !secondFactor && providerAccount === null && (
         <Note kind="warning">{t('accounts.settings.youToo')}</Note>
       )}
+      <Requirement saved={saved} checked={requireSingleSignOn} secondFactor={requireSecondFactor} error={save.error} onChange={setRequireSingleSignOn} />
     </Form>
   );
 }

@@ -19,9 +19,18 @@ async function setActive(params: Params, active: boolean): Promise<void> {
   await call(api.PATCH('/api/v1/users/{id}', { params, body: { active } }));
 }
 
+/** Whether the user has no way into the pages. */
+function awaitsInvitation(user: User): boolean {
+  return user.providerAccount === null && (!user.hasPassword || user.singleSignOnRequired);
+}
+
 export const MEASURES: Measure[] = [
-  { name: 'invite', appliesTo: (user) => user.active && !user.hasPassword, perform: newLink },
-  { name: 'reset', appliesTo: (user) => user.active && user.hasPassword, perform: newLink },
+  { name: 'invite', appliesTo: (user) => user.active && awaitsInvitation(user), perform: newLink },
+  {
+    name: 'reset',
+    appliesTo: (user) => user.active && !user.singleSignOnRequired && !awaitsInvitation(user),
+    perform: newLink,
+  },
   {
     name: 'signOut',
     appliesTo: (user) => user.active && user.lastSignInAt !== null,
@@ -32,6 +41,12 @@ export const MEASURES: Measure[] = [
     appliesTo: (user) => user.secondFactor,
     danger: true,
     perform: (params) => call(api.DELETE('/api/v1/users/{id}/second-factor', { params })),
+  },
+  {
+    name: 'unlink',
+    appliesTo: (user) => user.providerAccount !== null,
+    danger: true,
+    perform: (params) => call(api.DELETE('/api/v1/users/{id}/provider-account', { params })),
   },
   {
     name: 'revokeTokens',

@@ -27,6 +27,10 @@ function Access({ user }: { user: User }): ReactNode {
       ) : (
         <Tag tone="green">{t('accounts.users.active')}</Tag>
       )}
+      {user.providerAccount !== null && <Tag>{t('accounts.sso.title')}</Tag>}
+      {user.singleSignOnRequired && user.providerAccount === null && !isInvited && (
+        <Tag tone="yellow">{t('accounts.sso.notLinked')}</Tag>
+      )}
       {user.secondFactor && <Tag icon={IconShieldCheck}>{t('accounts.factor.title')}</Tag>}
       {user.tokens > 0 && <Tag>{t('accounts.users.tokens', { count: user.tokens })}</Tag>}
     </Group>

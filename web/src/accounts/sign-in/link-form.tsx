@@ -1,4 +1,4 @@
-import { TextInput } from '@mantine/core';
+import { Stack, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -11,6 +11,7 @@ import { Panel } from '../../components/panel';
 import { Form } from '../forms/form';
 import { NewPasswordField } from '../forms/password-field';
 import { useFields } from '../forms/use-fields';
+import { InvitationPanel } from '../single-sign-on/invitation-panel';
 import { SecondStep } from './second-step';
 import { useSignIn } from './use-sign-in';
 
@@ -23,6 +24,8 @@ export function LinkForm(props: { secret: string; link: Schemas['AccountLinkDto'
   const signIn = useSignIn();
   const administration = useAdministrationName()(link.administration);
   const isFirstAdmin = link.purpose === 'first-admin';
+  const hasProvider = link.singleSignOn !== 'none';
+  const heading = hasProvider ? 'provider' : link.purpose;
   const toSignInPage = (): unknown => navigate('/sign-in', { replace: true });
 
   const save = useMutation({
@@ -45,10 +48,13 @@ export function LinkForm(props: { secret: string; link: Schemas['AccountLinkDto'
   return (
     <>
       <PageHeader
-        title={t(`accounts.link.${link.purpose}.title`)}
-        description={t(`accounts.link.${link.purpose}.text`, { administration })}
+        title={t(`accounts.link.${heading}.title`)}
+        description={t(`accounts.link.${heading}.text`, { administration })}
       />
-      <Panel>
+      <Stack>
+      {hasProvider && <InvitationPanel secret={secret} link={link} />}
+      {link.singleSignOn !== 'required' && (
+      <Panel title={hasProvider && t('accounts.sso.orPassword')}>
         <Form
           action={save}
           besideFields={names}
@@ -68,7 +74,7 @@ export function LinkForm(props: { secret: string; link: Schemas['AccountLinkDto'
           />
           <NewPasswordField {...field('password')} />
         </Form>
-      </Panel>
+      </Panel>)}</Stack>
     </>
   );
 }

@@ -8,13 +8,14 @@ import { Panel } from '../../components/panel';
 import { Form } from '../forms/form';
 import { PasswordField } from '../forms/password-field';
 import { useFields } from '../forms/use-fields';
+import { ProviderButtons } from '../single-sign-on/provider-buttons';
 import { DemoEntry } from './demo-entry';
 import { SecondStep } from './second-step';
 import { useSignIn } from './use-sign-in';
 
 export function SignInPage(): ReactNode {
   const { t } = useTranslation();
-  const { demo } = useInstallation();
+  const { demo, providers } = useInstallation();
   const signIn = useSignIn();
   const { withPassword, step } = signIn;
   const { values, names, field } = useFields({ email: '', password: '' }, withPassword.error);
@@ -25,7 +26,8 @@ export function SignInPage(): ReactNode {
       <PageHeader title={t('accounts.signIn.title')} description={t('accounts.signIn.text')} />
       <Stack>
         {demo && <DemoEntry enter={signIn.asDemoUser} />}
-        <Panel>
+        <ProviderButtons />
+        <Panel title={providers.length > 0 && t('accounts.sso.orPassword')}>
           <Form
             action={withPassword}
             besideFields={names}
@@ -42,7 +44,7 @@ export function SignInPage(): ReactNode {
               inputMode="email"
               autoComplete="username"
               autoCapitalize="none"
-              autoFocus={!demo}
+              autoFocus={!demo && providers.length === 0}
               {...field('email')}
             />
             <PasswordField label={t('accounts.password.title')} {...field('password')} />

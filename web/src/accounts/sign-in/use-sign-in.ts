@@ -20,6 +20,11 @@ export interface SignIn {
   restart: () => void;
 }
 
+/** Only a page of this site: `//host` and `/\host` lead elsewhere. */
+export function ownPage(next: string): string {
+  return /^\/(?![/\\\s])/.test(next) ? next : '/';
+}
+
 export function useSignIn(): SignIn {
   const navigate = useNavigate();
   const next = useSearchParams()[0].get('next') ?? '/';
@@ -27,8 +32,7 @@ export function useSignIn(): SignIn {
 
   async function finish(): Promise<void> {
     await restartSession();
-    // Only a page of this site: `//host` and `/\host` lead elsewhere.
-    await navigate(/^\/(?![/\\\s])/.test(next) ? next : '/', { replace: true });
+    await navigate(ownPage(next), { replace: true });
   }
 
   async function goOn(session: Schemas['SignedInDto'], password: string): Promise<void> {
