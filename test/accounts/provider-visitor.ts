@@ -35,7 +35,8 @@ export async function visitProvider(start: string, { email, strong, ca }: Login)
     sent.end(isForm ? String(new URLSearchParams(form)) : undefined);
     const [answer] = (await once(sent, 'response')) as [IncomingMessage];
     const body = await text(answer);
-    if (!answer.headers.location) throw new Error(`The provider said ${answer.statusCode}: ${body}`);
+    if (!answer.headers.location)
+      throw new Error(`The provider said ${answer.statusCode}: ${body}`);
     keep(jar, answer.headers['set-cookie']);
     url = new URL(answer.headers.location, url);
   }

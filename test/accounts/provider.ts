@@ -6,6 +6,7 @@ import { createServer as createTlsServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
+import { runInThisContext } from 'node:vm';
 import Provider, { type Configuration } from 'oidc-provider';
 import type { Country } from '../../src/domain/procedure/parties';
 import type { ProviderSettings } from '../../src/platform/settings/sso-file';
@@ -45,6 +46,15 @@ function forge(jwt: string, { claims, key = KEY }: Forgery) {
   const changed = { ...JSON.parse(Buffer.from(payload, 'base64url').toString()), ...claims };
   const signed = `${header}.${Buffer.from(JSON.stringify(changed)).toString('base64url')}`;
   return `${signed}.${createSign('sha256').update(signed).sign(key, 'base64url')}`;
+}
+
+/** oidc-provider knows a plain object by its constructor, and a test's `Object` is not Node's. */
+function outsideJest<T>(value: T): T {
+  if (Array.isArray(value)) return value.map(outsideJest) as T;
+  if (typeof value !== 'object' || value === null) return value;
+  const copy = runInThisContext('({})');
+  for (const [key, item] of Object.entries(value)) copy[key] = outsideJest(item);
+  return copy;
 }
 
 const page = (form: string) =>
@@ -93,7 +103,13 @@ export async function startProvider({
     },
     findAccount: (_context, sub) => ({
       accountId: sub,
-      claims: () => ({ sub, email: sub.slice(3), given_name: 'Border', [surname]: 'Officer', ...faults.profile }),
+      claims: () => outsideJest({
+        sub,
+        email: sub.slice(3),
+        given_name: 'Border',
+        [surname]: 'Officer',
+        ...faults.profile,
+      }),
     }),
     features: {
       devInteractions: { enabled: false },
@@ -127,7 +143,7 @@ export async function startProvider({
   }
 
   function register(publicUrl: string, side: Country) {
-    const provider = new Provider(issuer, configure(publicUrl, side));
+    const provider = new Provider(issuer, outsideJest(configure(publicUrl, side)));
     provider.use(async (context, next) => {
       await next();
       const body = context.body as { id_token?: string } & string;

@@ -1,17 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
+import { Command } from 'commander';
+import { addAdministrationCommand } from '../../src/cli/commands/administration';
+import { addUserCommand } from '../../src/cli/commands/user';
 import { AdministrationsService } from '../../src/modules/accounts/administrations/administrations.service';
 import { COMMAND_LINE } from '../../src/modules/accounts/log/origin';
 import { Provider } from '../../src/modules/accounts/single-sign-on/provider';
 import { SingleSignOnService } from '../../src/modules/accounts/single-sign-on/single-sign-on.service';
-import { CredentialsService } from '../../src/modules/accounts/users/credentials.service';
 import { UsersService } from '../../src/modules/accounts/users/users.service';
 import { BackupService } from '../../src/modules/operations/backup/backup.service';
 import { readSettings } from '../../src/platform/settings/read-settings';
 import { makeCertificate } from '../notices/certificate';
 import { startApp, type TestApp } from '../support/app';
-import { runCli } from '../support/cli';
 import type { Answer } from '../support/client';
 import { startProxy } from '../support/outbound-proxy';
 import { scratchFolder } from '../support/scratch';
@@ -47,9 +48,20 @@ afterAll(async () => {
 });
 
 const visitor = () => new ProviderVisitor(app.url);
-const outcome = ({ status, body }: Answer) => body.errors?.[0]?.code ?? body.code ?? status;
+const outcome = ({ status, body }: Answer) => status < 400 ? status : (body.errors[0]?.code ?? body.code);
 const lastLogged = async () => (await cast.frAdmin.get('/account-log')).body.items[0];
 const newLink = async (id: string) => (await cast.frAdmin.post(`/users/${id}/link`)).body.url;
+
+const announced = (parties: object) =>
+  app.database.query('SELECT kind FROM notices WHERE parties @> $1 ORDER BY id DESC LIMIT 1', [parties]);
+
+/** In this process, which is much quicker than starting another. */
+async function runCommand(line: string) {
+  const program = new Command();
+  addAdministrationCommand(program);
+  addUserCommand(program);
+  await program.parseAsync([...line.split(' '), '--database-url', app.databaseUrl], { from: 'user' });
+}
 
 let invited = 0;
 
@@ -83,8 +95,7 @@ describe('linking an account', () => {
       { type: 'provider-linked', details: { issuer: french.issuer, subject: `id:${user.email}` } },
     ]);
     expect(outcome(await visitor().accept(user.link, user))).toBe('link-not-valid');
-    await app.runJob('dispatch');
-    expect((await browser.get('/inbox')).body.items).toMatchObject([{ kind: 'provider-linked' }]);
+    expect(await announced({ userId: user.id })).toEqual([{ kind: 'provider-linked' }]);
   });
 
   test('a linked user is known whatever the address becomes, and its next holder is not', async () => {
@@ -125,7 +136,7 @@ describe('linking an account', () => {
     const colleague = await invite();
     french.faults.profile = { email: colleague.email };
     expect(outcome(await visitor().accept(colleague.link, other))).toBe('already-linked');
-    await app.get(CredentialsService).reset({ email: user.email, unlink: true });
+    await runCommand(`user reset --email ${user.email} --unlink`);
     expect(outcome(await visitor().accept(colleague.link, other))).toBe(204);
   });
 
@@ -219,23 +230,22 @@ describe('the answer of a provider', () => {
     return { browser, url: url as string, back: await visitProvider(url, user) };
   }
 
-  test.each([
-    ['nothing changed', {}, 204],
-    ['another issuer', { iss: 'https://other.example.org' }],
-    ['another audience', { aud: 'another-client' }],
-    ['another nonce', { nonce: 'n'.repeat(64) }],
-    ['no nonce', { nonce: undefined }],
-    ['a past expiry', { exp: 1 }],
-    ['a subject that cannot be stored', { sub: 'a\0' }],
-  ].map(([name, claims, expected = 'provider-answer-refused']) => ({ name, claims, expected })))(
-    'an ID token signed again with $name gets $expected',
-    async ({ claims, expected }) => {
-      french.faults.idToken = { claims: claims as object };
-      const browser = visitor();
-      expect(outcome(await browser.enter(user))).toBe(expected);
-      expect((await browser.get('/me')).status).toBe(expected === 204 ? 200 : 401);
-    },
-  );
+  test.each(
+    [
+      ['nothing changed', {}, 204],
+      ['another issuer', { iss: 'https://other.example.org' }],
+      ['another audience', { aud: 'another-client' }],
+      ['another nonce', { nonce: 'n'.repeat(64) }],
+      ['no nonce', { nonce: undefined }],
+      ['a past expiry', { exp: 1 }],
+      ['a subject that cannot be stored', { sub: 'a\0' }],
+    ].map(([name, claims, expected = 'provider-answer-refused']) => ({ name, claims, expected })),
+  )('an ID token signed again with $name gets $expected', async ({ claims, expected }) => {
+    french.faults.idToken = { claims: claims as object };
+    const browser = visitor();
+    expect(outcome(await browser.enter(user))).toBe(expected);
+    expect((await browser.get('/me')).status).toBe(expected === 204 ? 200 : 401);
+  });
 
   test('is refused if another key signed it, or if the user information is not this user’s', async () => {
     const [newcomer, key] = [await invite(), newKey()];
@@ -307,9 +317,14 @@ describe('the answer of a provider', () => {
     const { browser, back } = await away();
     const signedIn = await linked();
     french.faults.down = true;
-    const { databaseUrl, url: publicUrl, settings: { ssoFile } } = app;
+    const {
+      databaseUrl,
+      url: publicUrl,
+      settings: { ssoFile },
+    } = app;
     const second = await startApp({ databaseUrl, publicUrl, ssoFile, logLevel: 'silent' });
-    const at = ({ cookie }: ProviderVisitor) => Object.assign(new ProviderVisitor(second.url), { cookie });
+    const at = ({ cookie }: ProviderVisitor) =>
+      Object.assign(new ProviderVisitor(second.url), { cookie });
     try {
       expect(outcome(await at(visitor()).begin())).toBe('provider-unavailable');
       expect((await at(signedIn.browser).delete('/single-sign-on')).body).toEqual({ url: null });
@@ -331,7 +346,10 @@ describe('what an Administration requires', () => {
     admin.patch('/administrations/FR', settings).then(outcome);
 
   test('single sign-on is required only by an admin who has just used it', async () => {
-    const withPassword = await signedIn(app, (await enrol(app, cast.frAdmin, { role: 'admin' })).email);
+    const withPassword = await signedIn(
+      app,
+      (await enrol(app, cast.frAdmin, { role: 'admin' })).email,
+    );
     for (const admin of [cast.frAdmin, withPassword]) {
       expect(await change(admin, { requireSingleSignOn: true })).toBe('would-lock-out');
     }
@@ -343,20 +361,27 @@ describe('what an Administration requires', () => {
     const operator = await enrol(app, cast.frAdmin, { role: 'operator', operator: 'Adour Mobile' });
     const neighbour = await enrol(app, cast.esAdmin);
     const sessions = [];
-    for (const { email } of [officer, operator, neighbour]) sessions.push(await signedIn(app, email));
+    for (const { email } of [officer, operator, neighbour])
+      sessions.push(await signedIn(app, email));
     const link = await newLink(officer.id);
     const admin = await linked({ role: 'admin' });
-    expect(await change(admin.browser, { requireSingleSignOn: true })).toBe('FR');
+    expect(await change(admin.browser, { requireSingleSignOn: true })).toBe(200);
 
-    const statuses = [...sessions, admin.browser, cast.fr].map(async (one) => (await one.get('/me')).status);
+    const statuses = [...sessions, admin.browser, cast.fr].map(
+      async (one) => (await one.get('/me')).status,
+    );
     expect(await Promise.all(statuses)).toEqual([401, 200, 200, 200, 200]);
     expect(outcome(await visitor().signIn(officer.email))).toBe('single-sign-on-required');
     expect(await lastLogged()).toMatchObject({ details: { cause: 'provider-required' } });
-    expect(outcome(await visitor().signIn(officer.email, { password: 'no' }))).toBe('wrong-credentials');
+    expect(outcome(await visitor().signIn(officer.email, { password: 'no' }))).toBe(
+      'wrong-credentials',
+    );
     expect(outcome(await visitor().signIn(operator.email))).toBe(201);
     expect(await app.get(UsersService).issueMailedResetLink(officer.id)).toBeUndefined();
     const chosen = { secret: secretOf(link), password: 'otter under the bridge' };
-    expect(outcome(await visitor().post('/account-links/password', chosen))).toBe('single-sign-on-required');
+    expect(outcome(await visitor().post('/account-links/password', chosen))).toBe(
+      'single-sign-on-required',
+    );
     expect(outcome(await visitor().accept(link, officer))).toBe(204);
 
     await cast.frAdmin.patch(`/users/${operator.id}`, { role: 'officer' });
@@ -366,9 +391,14 @@ describe('what an Administration requires', () => {
   test('the command line lets passwords in again, and that side is told', async () => {
     const officer = await enrol(app, cast.frAdmin);
     await change((await linked({ role: 'admin' })).browser, { requireSingleSignOn: true });
-    const command = ['administration', 'set', 'FR', '--no-require-single-sign-on'];
-    expect(await runCli(command, { databaseUrl: app.databaseUrl })).toMatchObject({ code: 0 });
-    expect(await lastLogged()).toMatchObject({ fromCommandLine: true, details: { requireSingleSignOn: false } });
+    await runCommand('administration set FR --name ANFR');
+    expect(outcome(await visitor().signIn(officer.email))).toBe('single-sign-on-required');
+    await runCommand('administration set FR --no-require-single-sign-on');
+    expect(await announced({ administration: 'FR' })).toEqual([{ kind: 'account-changed' }]);
+    expect(await lastLogged()).toMatchObject({
+      fromCommandLine: true,
+      details: { requireSingleSignOn: false },
+    });
     expect(outcome(await visitor().signIn(officer.email))).toBe(201);
   });
 
@@ -379,7 +409,10 @@ describe('what an Administration requires', () => {
     await browser.accept(first.link, first);
     await browser.patch('/administrations/ES', { requireSingleSignOn: true });
     const setActive = (active: boolean) =>
-      app.database.query('UPDATE users SET active = $1 WHERE id = $2', [active, cast.esAdmin.caller.userId]);
+      app.database.query('UPDATE users SET active = $1 WHERE id = $2', [
+        active,
+        cast.esAdmin.caller.userId,
+      ]);
     await setActive(false);
     const answer = await browser.patch(`/users/${first.id}`, { role: 'officer' });
     await setActive(true);
@@ -391,7 +424,7 @@ describe('what an Administration requires', () => {
     expect(await change(admin.browser, { requireSecondFactor: true })).toBe('would-lock-out');
     const stronger = await admin.browser.begin('FR', { secondFactor: true });
     await admin.browser.follow(stronger, { ...admin, strong: true });
-    expect(await change(admin.browser, { requireSecondFactor: true })).toBe('FR');
+    expect(await change(admin.browser, { requireSecondFactor: true })).toBe(200);
     expect(outcome(await admin.browser.get('/me'))).toBe(200);
     expect(outcome(await officer.browser.get('/me'))).toBe('unauthenticated');
 
@@ -456,8 +489,14 @@ test.each<[string, (right: object) => unknown]>([
   ['no other keys than FR, ES', (FR) => ({ FR, DE: FR })],
   ['under FR a JSON object', (FR) => ({ FR: { ...FR, secret: CLIENT_SECRET } })],
   ['FR.clientId must be given', (FR) => ({ FR: { ...FR, clientId: undefined } })],
-  ['FR.clientSecret must be one line', (FR) => ({ FR: { ...FR, clientSecret: `${CLIENT_SECRET}\n` } })],
-  ['FR.issuer must start with https', (FR) => ({ FR: { ...FR, issuer: 'http://idp.example.test' } })],
+  [
+    'FR.clientSecret must be one line',
+    (FR) => ({ FR: { ...FR, clientSecret: `${CLIENT_SECRET}\n` } }),
+  ],
+  [
+    'FR.issuer must start with https',
+    (FR) => ({ FR: { ...FR, issuer: 'http://idp.example.test' } }),
+  ],
   ['/.well-known/', (FR) => ({ FR: { ...FR, issuer: 'https://idp.example.test/.well-known/x' } })],
 ])('a bad --sso-file stops the start, without repeating its secret: %s', (fault, content) => {
   const read = () => readSettings({ flags: { ssoFile: writeSsoFile(content(french.settings)) } });

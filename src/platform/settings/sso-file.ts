@@ -36,7 +36,11 @@ const FIELDS: Record<keyof ProviderSettings, Parser<string>> = {
 };
 const OPTIONAL = ['scope', 'secondFactorAcr'];
 
-function fieldsOf(value: unknown, where: string, known: readonly string[]): Record<string, unknown> {
+function fieldsOf(
+  value: unknown,
+  where: string,
+  known: readonly string[],
+): Record<string, unknown> {
   const isObject = typeof value === 'object' && value !== null && !Array.isArray(value);
   if (isObject && Object.keys(value).every((key) => known.includes(key))) return { ...value };
   throw new Error(`must hold ${where} a JSON object with no other keys than ${known.join(', ')}`);

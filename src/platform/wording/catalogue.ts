@@ -139,7 +139,10 @@ export interface Notices {
     otherChange: Text<'subject'>;
     /** By `field=value`, or else by `field`. A detail that is not here is shown as it is stored. */
     details: Record<string, Text<'value'>>;
-    credentials: Record<'password-set' | 'provider-linked' | 'second-factor-removed', { title: string; text: string }>;
+    credentials: Record<
+      'password-set' | 'provider-linked' | 'second-factor-removed',
+      { title: string; text: string }
+    >;
   };
 }
 

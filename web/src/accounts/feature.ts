@@ -6,7 +6,10 @@ const linkPage = load(() => import('./sign-in/link-page'), 'LinkPage');
 export default {
   routes: [
     { path: '/sign-in', page: load(() => import('./sign-in/sign-in-page'), 'SignInPage') },
-    { path: '/sign-in/:side', page: load(() => import('./single-sign-on/return-page'), 'ReturnPage') },
+    {
+      path: '/sign-in/:side',
+      page: load(() => import('./single-sign-on/return-page'), 'ReturnPage'),
+    },
     { path: '/forgot-password', page: load(() => import('./sign-in/forgot-page'), 'ForgotPage') },
     { path: '/invitation', page: linkPage },
     { path: '/reset-password', page: linkPage },

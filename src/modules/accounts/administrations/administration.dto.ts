@@ -70,7 +70,10 @@ export class ChangeAdministrationDto {
   @IsFlag({ optional: true, description: 'With a password, and at the provider too.' })
   requireSecondFactor?: boolean;
 
-  @IsFlag({ optional: true, description: 'For its staff. Turned on from a session that the provider opened.' })
+  @IsFlag({
+    optional: true,
+    description: 'For its staff. Turned on from a session that the provider opened.',
+  })
   requireSingleSignOn?: boolean;
 }
 

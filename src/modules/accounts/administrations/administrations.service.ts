@@ -90,7 +90,8 @@ export class AdministrationsService {
       const ended = await this.sessions.endUnaccepted(side);
       // An API token shows nothing of whether its owner can sign in at the provider.
       if (sessionId ? ended.includes(sessionId) : after.requireSingleSignOn) {
-        const detail = 'This could lock you out. First sign in at the provider in the way that it requires.';
+        const detail =
+          'This could lock you out. First sign in at the provider in the way that it requires.';
         throw new Problem(409, 'would-lock-out', detail);
       }
       return after;

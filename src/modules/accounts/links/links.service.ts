@@ -62,7 +62,13 @@ export class LinksService {
     const user = await this.users.read(administration, (await this.userOf(link)).id);
     const offered = isStaff(user) && this.providers.of(administration) ? 'offered' : 'none';
     const singleSignOn = user.singleSignOnRequired ? 'required' : offered;
-    return { purpose, administration, email: user.email, singleSignOn, secondFactor: user.secondFactor };
+    return {
+      purpose,
+      administration,
+      email: user.email,
+      singleSignOn,
+      secondFactor: user.secondFactor,
+    };
   }
 
   /** Opens no session: signing in comes next, and asks for the second factor as usual. */

@@ -33,7 +33,10 @@ export class SessionsRepository {
   /** Returns the secret, which is the cookie's value. */
   async open(userId: string, address: string | null, identity?: Identity): Promise<string> {
     const secret = newSecret();
-    await this.rows.insert({ userId, address, digest: digestOfSecret(secret),
+    await this.rows.insert({
+      userId,
+      address,
+      digest: digestOfSecret(secret),
       encryptedIdToken: identity ? encryptIdToken(secret, identity.idToken) : null,
       secondFactorAttested: identity?.secondFactor ?? false,
     });

@@ -19,7 +19,11 @@ export function encryptIdToken(sessionSecret: string, idToken: string): string {
 
 export function decryptIdToken(sessionSecret: string, encrypted: string): string {
   const bytes = Buffer.from(encrypted, 'base64');
-  const cipher = createDecipheriv('aes-256-gcm', keyOf(sessionSecret), bytes.subarray(0, NONCE_BYTES));
+  const cipher = createDecipheriv(
+    'aes-256-gcm',
+    keyOf(sessionSecret),
+    bytes.subarray(0, NONCE_BYTES),
+  );
   cipher.setAuthTag(bytes.subarray(-TAG_BYTES));
   const parts = [cipher.update(bytes.subarray(NONCE_BYTES, -TAG_BYTES)), cipher.final()];
   return Buffer.concat(parts).toString();

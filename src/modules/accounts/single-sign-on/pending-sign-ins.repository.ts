@@ -19,7 +19,10 @@ export class PendingSignInsRepository {
   /** Of two simultaneous returns, only one deletes the row and is given it. */
   async take(secret: string): Promise<Purpose | null> {
     const digest = digestOfSecret(secret);
-    const found = await this.rows.findOneBy({ digest, createdAt: Raw((at) => `${at} > ${OLDEST}`) });
+    const found = await this.rows.findOneBy({
+      digest,
+      createdAt: Raw((at) => `${at} > ${OLDEST}`),
+    });
     return (await this.rows.delete({ digest })).affected === 1 ? found : null;
   }
 

@@ -32,7 +32,8 @@ export class ProviderAccountsService {
     const row = { userId, issuer, subject, name };
     await this.accounts.createQueryBuilder().insert().values(row).orIgnore().execute();
     if ((await this.userIdOf(identity)) !== userId) {
-      const detail = 'One of the two accounts is already linked to another. An admin can unlink it.';
+      const detail =
+        'One of the two accounts is already linked to another. An admin can unlink it.';
       throw new Problem(409, 'already-linked', detail);
     }
     await this.log.record(origin, 'provider-linked', account, { name, issuer, subject });

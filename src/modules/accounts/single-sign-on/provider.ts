@@ -135,7 +135,9 @@ export class Provider {
   }
 
   /** The user learns what to do next, and the server's log learns the cause. */
-  private async talk<T>(work: (client: Client, configuration: Configuration) => Promise<T>): Promise<T> {
+  private async talk<T>(
+    work: (client: Client, configuration: Configuration) => Promise<T>,
+  ): Promise<T> {
     const client = await import('openid-client');
     const extras = { params: { provider: this.name } };
     let configuration: Configuration | undefined;

@@ -201,7 +201,11 @@ export class SingleSignOnService {
   }
 
   /** An invitation that has gone astray is then of no use with somebody else's account. */
-  private async nameIfSamePerson(provider: Provider, user: User, identity: Identity): Promise<string> {
+  private async nameIfSamePerson(
+    provider: Provider,
+    user: User,
+    identity: Identity,
+  ): Promise<string> {
     const { name, email } = await identity.profile();
     if (email && normaliseEmail(email) === user.email) return name;
     const detail = `${provider.name} does not confirm the address ${user.email} for this account.`;
@@ -221,7 +225,12 @@ export class SingleSignOnService {
 
   /** A stranger is kept out of the account log, which is never pruned. */
   private async recordFailure(origin: Origin, user: User | undefined, code: string): Promise<void> {
-    this.logger.warn({ msg: 'sign-in failed', address: origin.address, userId: user?.id, cause: code });
+    this.logger.warn({
+      msg: 'sign-in failed',
+      address: origin.address,
+      userId: user?.id,
+      cause: code,
+    });
     const cause = CAUSES[code] ?? 'provider';
     if (user) await this.log.record(origin, 'sign-in-failed', user, { cause });
   }

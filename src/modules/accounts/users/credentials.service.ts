@@ -46,7 +46,11 @@ export class CredentialsService {
   }
 
   /** The way back in, from the command line, for a side whose only admin is locked out. */
-  reset(options: { email: string; removeSecondFactor?: boolean; unlink?: boolean }): Promise<IssuedLink> {
+  reset(options: {
+    email: string;
+    removeSecondFactor?: boolean;
+    unlink?: boolean;
+  }): Promise<IssuedLink> {
     const email = normaliseEmail(options.email);
     return this.database.transaction(async () => {
       const user = await this.users.findByEmail(email);
@@ -54,7 +58,8 @@ export class CredentialsService {
       if (options.removeSecondFactor && (await this.secondFactors.find(user.id))) {
         await this.secondFactors.remove(COMMAND_LINE, { ...user, userId: user.id });
       }
-      if (options.unlink) await this.providerAccounts.unlink(COMMAND_LINE, { ...user, userId: user.id });
+      if (options.unlink)
+        await this.providerAccounts.unlink(COMMAND_LINE, { ...user, userId: user.id });
       await this.attempts.clear(email);
       return this.users.issuePasswordLink(COMMAND_LINE, user.id);
     });

@@ -214,7 +214,10 @@ export class UsersService {
       const user = await this.users.findActive(userId);
       if (!user) return undefined;
       // A mailbox alone must not open a way round the provider.
-      const { hasPassword, providerAccount, singleSignOnRequired } = await this.read(user.administration, userId);
+      const { hasPassword, providerAccount, singleSignOnRequired } = await this.read(
+        user.administration,
+        userId,
+      );
       if (singleSignOnRequired || (providerAccount !== null && !hasPassword)) return undefined;
       await this.log.record(SERVER, 'link-issued', user, { purpose: 'reset' });
       return this.links.issue('reset', user.administration, userId, LINK_HOURS.mailed);

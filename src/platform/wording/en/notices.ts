@@ -258,7 +258,8 @@ export const notices: Notices = {
       'token-created': ({ subject }) => `An API token was issued for ${subject}.`,
       'link-issued': ({ subject }) => `A link for choosing a password was issued for ${subject}.`,
       'second-factor-removed': ({ subject }) => `The second factor of ${subject} was removed.`,
-      'provider-unlinked': ({ subject }) => `The account ${subject} was unlinked from single sign-on.`,
+      'provider-unlinked': ({ subject }) =>
+        `The account ${subject} was unlinked from single sign-on.`,
       'settings-changed': ({ subject }) => `The settings of ${subject} were changed.`,
     },
     otherChange: ({ subject }) => `The account ${subject} was changed.`,
@@ -281,9 +282,9 @@ export const notices: Notices = {
     },
     credentials: {
       'provider-linked': {
- title: 'Your account was linked to single sign-on',
- text: 'Your account can now be opened through your Administration’s single sign-on. If that was not you, tell an admin of your Administration at once.',
- },
+        title: 'Your account was linked to single sign-on',
+        text: 'Your account can now be opened through your Administration’s single sign-on. If that was not you, tell an admin of your Administration at once.',
+      },
       'password-set': {
         title: 'Your password was set',
         text: 'A new password was set for your account. If that was not you, tell an admin of your Administration at once.',

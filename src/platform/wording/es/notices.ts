@@ -271,7 +271,8 @@ export const notices: Notices = {
       'token-created': ({ subject }) => `Se emitió un token de API para ${subject}.`,
       'link-issued': ({ subject }) => `Se emitió un enlace para elegir contraseña para ${subject}.`,
       'second-factor-removed': ({ subject }) => `Se eliminó el segundo factor de ${subject}.`,
-      'provider-unlinked': ({ subject }) => `Se desvinculó la cuenta ${subject} del inicio de sesión único.`,
+      'provider-unlinked': ({ subject }) =>
+        `Se desvinculó la cuenta ${subject} del inicio de sesión único.`,
       'settings-changed': ({ subject }) =>
         `Se modificaron los ajustes de ${withArticle(String(subject), 'es')}.`,
     },
@@ -295,9 +296,9 @@ export const notices: Notices = {
     },
     credentials: {
       'provider-linked': {
- title: 'Su cuenta se ha vinculado al inicio de sesión único',
- text: 'Ya se puede acceder a su cuenta con el inicio de sesión único de su Administración. Si no fue usted, avise de inmediato a un administrador de su Administración.',
- },
+        title: 'Su cuenta se ha vinculado al inicio de sesión único',
+        text: 'Ya se puede acceder a su cuenta con el inicio de sesión único de su Administración. Si no fue usted, avise de inmediato a un administrador de su Administración.',
+      },
       'password-set': {
         title: 'Se ha establecido su contraseña',
         text: 'Se estableció una nueva contraseña para su cuenta. Si no fue usted, avise de inmediato a un administrador de su Administración.',

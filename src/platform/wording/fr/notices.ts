@@ -276,7 +276,8 @@ export const notices: Notices = {
       'link-issued': ({ subject }) =>
         `Un lien pour choisir un mot de passe a été délivré pour ${subject}.`,
       'second-factor-removed': ({ subject }) => `Le second facteur de ${subject} a été supprimé.`,
-      'provider-unlinked': ({ subject }) => `Le compte ${subject} a été dissocié de l’authentification unique.`,
+      'provider-unlinked': ({ subject }) =>
+        `Le compte ${subject} a été dissocié de l’authentification unique.`,
       'settings-changed': ({ subject }) =>
         `Les paramètres de ${withArticle(String(subject), 'fr')} ont été modifiés.`,
     },
@@ -300,9 +301,9 @@ export const notices: Notices = {
     },
     credentials: {
       'provider-linked': {
- title: 'Votre compte a été associé à l’authentification unique',
- text: 'Votre compte s’ouvre désormais par l’authentification unique de votre Administration. Si ce n’était pas vous, prévenez sans délai un administrateur de votre Administration.',
- },
+        title: 'Votre compte a été associé à l’authentification unique',
+        text: 'Votre compte s’ouvre désormais par l’authentification unique de votre Administration. Si ce n’était pas vous, prévenez sans délai un administrateur de votre Administration.',
+      },
       'password-set': {
         title: 'Votre mot de passe a été défini',
         text: 'Un nouveau mot de passe a été défini pour votre compte. Si ce n’était pas vous, prévenez sans délai un administrateur de votre Administration.',

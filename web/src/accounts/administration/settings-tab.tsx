@@ -93,7 +93,13 @@ function SettingsForm({ saved }: { saved: Schemas['AdministrationSettingsDto'] }
       {requireSecondFactor && !secondFactor && providerAccount === null && (
         <Note kind="warning">{t('accounts.settings.youToo')}</Note>
       )}
-      <Requirement saved={saved} checked={requireSingleSignOn} secondFactor={requireSecondFactor} error={save.error} onChange={setRequireSingleSignOn} />
+      <Requirement
+        saved={saved}
+        checked={requireSingleSignOn}
+        secondFactor={requireSecondFactor}
+        error={save.error}
+        onChange={setRequireSingleSignOn}
+      />
     </Form>
   );
 }

@@ -52,29 +52,31 @@ export function LinkForm(props: { secret: string; link: Schemas['AccountLinkDto'
         description={t(`accounts.link.${heading}.text`, { administration })}
       />
       <Stack>
-      {hasProvider && <InvitationPanel secret={secret} link={link} />}
-      {link.singleSignOn !== 'required' && (
-      <Panel title={hasProvider && t('accounts.sso.orPassword')}>
-        <Form
-          action={save}
-          besideFields={names}
-          submitLabel={t('accounts.link.save')}
-          onSubmit={() => save.mutate({ ...values, email: values.email.trim() })}
-        >
-          {isFirstAdmin && (
-            <TextInput label={t('accounts.name')} autoComplete="name" {...field('name')} />
-          )}
-          <TextInput
-            label={t('accounts.email')}
-            inputMode="email"
-            autoComplete="username"
-            readOnly={!isFirstAdmin}
-            variant={isFirstAdmin ? 'default' : 'filled'}
-            {...field('email')}
-          />
-          <NewPasswordField {...field('password')} />
-        </Form>
-      </Panel>)}</Stack>
+        {hasProvider && <InvitationPanel secret={secret} link={link} />}
+        {link.singleSignOn !== 'required' && (
+          <Panel title={hasProvider && t('accounts.sso.orPassword')}>
+            <Form
+              action={save}
+              besideFields={names}
+              submitLabel={t('accounts.link.save')}
+              onSubmit={() => save.mutate({ ...values, email: values.email.trim() })}
+            >
+              {isFirstAdmin && (
+                <TextInput label={t('accounts.name')} autoComplete="name" {...field('name')} />
+              )}
+              <TextInput
+                label={t('accounts.email')}
+                inputMode="email"
+                autoComplete="username"
+                readOnly={!isFirstAdmin}
+                variant={isFirstAdmin ? 'default' : 'filled'}
+                {...field('email')}
+              />
+              <NewPasswordField {...field('password')} />
+            </Form>
+          </Panel>
+        )}
+      </Stack>
     </>
   );
 }

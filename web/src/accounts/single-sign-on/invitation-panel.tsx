@@ -10,7 +10,10 @@ import { CodeField } from './code-field';
 import { leaveFor, useProvider } from './provider';
 
 /** Spends an invitation or a reset link on linking an account, in place of choosing a password. */
-export function InvitationPanel(props: { secret: string; link: Schemas['AccountLinkDto'] }): ReactNode {
+export function InvitationPanel(props: {
+  secret: string;
+  link: Schemas['AccountLinkDto'];
+}): ReactNode {
   const { secret, link } = props;
   const { t } = useTranslation();
   const provider = useProvider(link.administration)?.name;

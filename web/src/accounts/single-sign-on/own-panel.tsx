@@ -11,7 +11,13 @@ import { useFields } from '../forms/use-fields';
 import { CodeField } from './code-field';
 import { leaveFor, useProvider } from './provider';
 
-function LinkingDialog({ provider, onClose }: { provider: string; onClose: () => void }): ReactNode {
+function LinkingDialog({
+  provider,
+  onClose,
+}: {
+  provider: string;
+  onClose: () => void;
+}): ReactNode {
   const { t } = useTranslation();
   const { email, hasPassword, secondFactor } = useMe();
   const begin = useMutation({
