@@ -32,6 +32,7 @@ import { Session } from './sessions/session.entity';
 import {
   SessionController,
   SessionsController,
+  SideSessionsController,
   DemoController,
 } from './sessions/sessions.controller';
 import { SessionsRepository } from './sessions/sessions.repository';
@@ -57,6 +58,7 @@ import { UsersRepository } from './users/users.repository';
 import { UsersService } from './users/users.service';
 
 const EXPORTED = [
+  AccountLogService,
   AdministrationsService,
   LinksService,
   OperatorsService,
@@ -94,6 +96,7 @@ const EXPORTED = [
     PasswordController,
     SecondFactorController,
     SessionsController,
+    SideSessionsController,
     TokensController,
     SessionController,
     SingleSignOnController,
@@ -104,7 +107,6 @@ const EXPORTED = [
   providers: [
     { provide: APP_GUARD, useClass: AccessGuard },
     ...EXPORTED,
-    AccountLogService,
     CredentialsService,
     SecondFactorService,
     SessionCookie,

@@ -23,6 +23,11 @@ export abstract class Settings {
   abstract readonly ssoFile: string | undefined;
   abstract readonly smtpUrl: string | undefined;
   abstract readonly mailFrom: string;
+  /** An OAuth 2 token endpoint. The client's id and secret are set whenever it is. */
+  abstract readonly mailTokenUrl: string | undefined;
+  abstract readonly mailClientId: string | undefined;
+  abstract readonly mailClientSecret: string | undefined;
+  abstract readonly mailScope: string;
   abstract readonly webhookHosts: string[];
   /** As it was given: `proxyFor` reads it. */
   abstract readonly httpsProxy: string | undefined;
@@ -34,6 +39,12 @@ export abstract class Settings {
   /** Set whenever `tileUrl` is. */
   abstract readonly tileAttribution: string | undefined;
   abstract readonly signingKeyFile: string | undefined;
+  abstract readonly secretsKeyFile: string | undefined;
+  /** With these two, the server speaks HTTPS itself. */
+  abstract readonly tlsCertFile: string | undefined;
+  abstract readonly tlsKeyFile: string | undefined;
+  /** How long the account log keeps network addresses. 0 is for ever. */
+  abstract readonly addressDays: number;
   /** Where Prometheus metrics are served, apart from the application. Absent: nowhere. */
   abstract readonly metrics: { host: string; port: number } | undefined;
   abstract readonly logLevel: LogLevel;

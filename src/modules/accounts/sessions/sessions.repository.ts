@@ -78,6 +78,18 @@ export class SessionsRepository {
     await this.rows.delete({ digest: digestOfSecret(secret) });
   }
 
+  async endById(id: string): Promise<void> {
+    await this.rows.delete({ id });
+  }
+
+  async endAllOfSide(side: Country, exceptId?: string): Promise<void> {
+    await this.database.query(
+      `DELETE FROM sessions USING users u
+       WHERE u.id = user_id AND u.administration = $1 AND sessions.id IS DISTINCT FROM $2`,
+      [side, exceptId],
+    );
+  }
+
   async endAllOf(userId: string, exceptId?: string): Promise<void> {
     await this.rows.delete(exceptId ? { userId, id: Not(exceptId) } : { userId });
   }
