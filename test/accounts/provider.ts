@@ -103,13 +103,14 @@ export async function startProvider({
     },
     findAccount: (_context, sub) => ({
       accountId: sub,
-      claims: () => outsideJest({
-        sub,
-        email: sub.slice(3),
-        given_name: 'Border',
-        [surname]: 'Officer',
-        ...faults.profile,
-      }),
+      claims: () =>
+        outsideJest({
+          sub,
+          email: sub.slice(3),
+          given_name: 'Border',
+          [surname]: 'Officer',
+          ...faults.profile,
+        }),
     }),
     features: {
       devInteractions: { enabled: false },

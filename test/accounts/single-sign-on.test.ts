@@ -48,19 +48,24 @@ afterAll(async () => {
 });
 
 const visitor = () => new ProviderVisitor(app.url);
-const outcome = ({ status, body }: Answer) => status < 400 ? status : (body.errors[0]?.code ?? body.code);
+const outcome = ({ status, body }: Answer) =>
+  status < 400 ? status : (body.errors[0]?.code ?? body.code);
 const lastLogged = async () => (await cast.frAdmin.get('/account-log')).body.items[0];
 const newLink = async (id: string) => (await cast.frAdmin.post(`/users/${id}/link`)).body.url;
 
 const announced = (parties: object) =>
-  app.database.query('SELECT kind FROM notices WHERE parties @> $1 ORDER BY id DESC LIMIT 1', [parties]);
+  app.database.query('SELECT kind FROM notices WHERE parties @> $1 ORDER BY id DESC LIMIT 1', [
+    parties,
+  ]);
 
 /** In this process, which is much quicker than starting another. */
 async function runCommand(line: string) {
   const program = new Command();
   addAdministrationCommand(program);
   addUserCommand(program);
-  await program.parseAsync([...line.split(' '), '--database-url', app.databaseUrl], { from: 'user' });
+  await program.parseAsync([...line.split(' '), '--database-url', app.databaseUrl], {
+    from: 'user',
+  });
 }
 
 let invited = 0;

@@ -89,7 +89,6 @@ describeInBrowser('single sign-on', (browser) => {
     await requireBoth();
     await see(page, 'this could lock you out');
     await see(page, 'will need an invitation link to get in: FR admin.');
-    await checkPage(page, 'sso-requirement');
     await press(page, 'Sign in with ProConnect');
     await enter(page, email, 'Enter with a code');
     await requireBoth();

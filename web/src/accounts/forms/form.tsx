@@ -8,6 +8,8 @@ export function Form(props: {
   besideFields: readonly string[];
   submitLabel: string;
   onSubmit: () => void;
+  /** For a page whose filled button is elsewhere. */
+  secondary?: boolean;
   aside?: ReactNode;
   children: ReactNode;
 }): ReactNode {
@@ -22,7 +24,11 @@ export function Form(props: {
         {props.children}
         <ProblemAlert error={action.error} besideFields={props.besideFields} />
         <Group justify="space-between">
-          <Button type="submit" loading={action.isPending}>
+          <Button
+            type="submit"
+            variant={props.secondary ? 'default' : undefined}
+            loading={action.isPending}
+          >
             {props.submitLabel}
           </Button>
           {props.aside}

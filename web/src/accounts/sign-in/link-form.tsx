@@ -57,6 +57,7 @@ export function LinkForm(props: { secret: string; link: Schemas['AccountLinkDto'
           <Panel title={hasProvider && t('accounts.sso.orPassword')}>
             <Form
               action={save}
+              secondary={hasProvider}
               besideFields={names}
               submitLabel={t('accounts.link.save')}
               onSubmit={() => save.mutate({ ...values, email: values.email.trim() })}

@@ -1,3 +1,4 @@
+import { TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -6,7 +7,6 @@ import { Note } from '../../components/note';
 import { Panel } from '../../components/panel';
 import { Form } from '../forms/form';
 import { useFields } from '../forms/use-fields';
-import { CodeField } from './code-field';
 import { leaveFor, useProvider } from './provider';
 
 /** Spends an invitation or a reset link on linking an account, in place of choosing a password. */
@@ -36,7 +36,14 @@ export function InvitationPanel(props: {
         submitLabel={t('accounts.sso.signIn', { provider })}
         onSubmit={() => begin.mutate(values.code)}
       >
-        {link.secondFactor && <CodeField {...field('code')} />}
+        {link.secondFactor && (
+          <TextInput
+            label={t('accounts.factor.code')}
+            description={t('accounts.factor.orRecovery')}
+            autoComplete="one-time-code"
+            {...field('code')}
+          />
+        )}
       </Form>
     </Panel>
   );

@@ -1,55 +1,15 @@
 import { Button, Text } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api, call, type Schemas } from '../../api/client';
+import { api, call } from '../../api/client';
 import { useIsStaff, useMe } from '../../api/session';
-import { ConfirmDialog } from '../../components/confirm-dialog';
 import { Panel } from '../../components/panel';
-import { PasswordField } from '../forms/password-field';
-import { useFields } from '../forms/use-fields';
-import { CodeField } from './code-field';
+import { PasswordDialog } from '../own/password-dialog';
 import { leaveFor, useProvider } from './provider';
-
-function LinkingDialog({
-  provider,
-  onClose,
-}: {
-  provider: string;
-  onClose: () => void;
-}): ReactNode {
-  const { t } = useTranslation();
-  const { email, hasPassword, secondFactor } = useMe();
-  const begin = useMutation({
-    mutationFn: async (body: Schemas['LinkOwnAccountDto']) =>
-      leaveFor(await call(api.POST('/api/v1/me/provider-account', { body })), '/settings/security'),
-  });
-  const { values, names, field } = useFields({ currentPassword: '', code: '' }, begin.error);
-  return (
-    <ConfirmDialog
-      title={t('accounts.sso.link')}
-      consequence={t('accounts.sso.useAddress', { provider, email })}
-      confirmLabel={t('accounts.continue')}
-      action={begin}
-      besideFields={names}
-      onConfirm={() => begin.mutate({ ...values, code: values.code || undefined })}
-      onClose={onClose}
-    >
-      {hasPassword && (
-        <PasswordField
-          label={t('accounts.password.current')}
-          data-autofocus
-          {...field('currentPassword')}
-        />
-      )}
-      {secondFactor && <CodeField {...field('code')} />}
-    </ConfirmDialog>
-  );
-}
 
 export function OwnProviderPanel(): ReactNode {
   const { t } = useTranslation();
-  const { administration, providerAccount } = useMe();
+  const { administration, email, providerAccount } = useMe();
   const provider = useProvider(administration)?.name;
   const isStaff = useIsStaff();
   const [linking, setLinking] = useState(false);
@@ -63,7 +23,18 @@ export function OwnProviderPanel(): ReactNode {
       ) : (
         <Text size="sm">{t('accounts.sso.linked', { provider, holder: providerAccount })}</Text>
       )}
-      {linking && <LinkingDialog provider={provider} onClose={() => setLinking(false)} />}
+      {linking && (
+        <PasswordDialog
+          title={t('accounts.sso.link')}
+          consequence={t('accounts.sso.useAddress', { provider, email })}
+          perform={({ currentPassword, code }) => {
+            const body = { currentPassword, code: code || undefined };
+            return call(api.POST('/api/v1/me/provider-account', { body }));
+          }}
+          onDone={(begun) => leaveFor(begun, '/settings/security')}
+          onClose={() => setLinking(false)}
+        />
+      )}
     </Panel>
   );
 }
