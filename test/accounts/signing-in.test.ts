@@ -34,6 +34,8 @@ describe('links', () => {
       purpose: 'invitation',
       administration: 'FR',
       email: 'once@example.org',
+      singleSignOn: 'none',
+      secondFactor: false,
     });
     const uses = await Promise.all([choose(secret), choose(secret)]);
     expect(uses.map(({ status }) => status).sort()).toEqual([204, 404]);

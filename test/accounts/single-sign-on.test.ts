@@ -393,7 +393,7 @@ describe('what an Administration requires', () => {
     expect((await sessions[1].get('/me')).status).toBe(401);
   });
 
-  test('the command line lets passwords in again, and that side is told', async () => {
+  test('the command line lets passwords in again, and its side is told', async () => {
     const officer = await enrol(app, cast.frAdmin);
     await change((await linked({ role: 'admin' })).browser, { requireSingleSignOn: true });
     await runCommand('administration set FR --name ANFR');

@@ -43,6 +43,7 @@ import { PendingCookie } from './single-sign-on/pending-cookie';
 import { PendingSignIn } from './single-sign-on/pending-sign-in.entity';
 import { PendingSignInsRepository } from './single-sign-on/pending-sign-ins.repository';
 import { ProviderAccount } from './single-sign-on/provider-account.entity';
+import { ProviderAccountsRepository } from './single-sign-on/provider-accounts.repository';
 import { ProviderAccountsService } from './single-sign-on/provider-accounts.service';
 import { Providers } from './single-sign-on/providers';
 import { SingleSignOnController } from './single-sign-on/single-sign-on.controller';
@@ -115,6 +116,7 @@ const EXPORTED = [
     ProviderAccountsService,
     SetupService,
     PendingSignInsRepository,
+    ProviderAccountsRepository,
     LinksRepository,
     OperatorsRepository,
     AttemptsRepository,

@@ -18,6 +18,7 @@ import { normaliseEmail, type User } from '../users/user.entity';
 import { UsersRepository } from '../users/users.repository';
 import { PendingSignInsRepository, type Purpose } from './pending-sign-ins.repository';
 import type { Identity, Provider } from './provider';
+import { ProviderAccountsRepository } from './provider-accounts.repository';
 import { ProviderAccountsService } from './provider-accounts.service';
 import { Providers } from './providers';
 import type {
@@ -66,6 +67,7 @@ export class SingleSignOnService {
     private readonly links: LinksRepository,
     private readonly attempts: AttemptsRepository,
     private readonly sessionRows: SessionsRepository,
+    private readonly accountRows: ProviderAccountsRepository,
     private readonly database: Database,
     private readonly accounts: ProviderAccountsService,
     private readonly administrations: AdministrationsService,
@@ -101,7 +103,7 @@ export class SingleSignOnService {
     if (!purpose || purpose.administration !== administration) throw notBegun();
     const provider = this.providerOf(administration);
     const identity = await provider.identify(cookies.pending!, query);
-    const userId = purpose.userId ?? (await this.accounts.userIdOf(identity));
+    const userId = purpose.userId ?? (await this.accountRows.userIdOf(identity));
     const found = userId ? await this.users.get(userId) : undefined;
     // Even where both sides use one provider, each side's button lets in its own staff only.
     const user = found?.administration === administration && isStaff(found) ? found : undefined;
@@ -119,14 +121,14 @@ export class SingleSignOnService {
           await this.useProof(user, purpose, cookies.session);
           await this.accounts.link(own, { ...user, userId: user.id }, identity, name);
         }
-        if (!(await this.accounts.hold(identity))) throw notLinked(provider);
+        if (!(await this.accountRows.hold(user.id, identity))) throw notLinked(provider);
         if (cookies.session) await this.sessionRows.end(cookies.session);
         const method = identity.secondFactor ? 'provider-second-factor' : 'provider';
         await this.log.record(own, 'signed-in', user, { method });
         return this.sessionRows.open(user.id, origin.address, identity);
       });
     } catch (error) {
-      if (error instanceof Problem) await this.recordFailure(origin, user, error.code);
+      if (error instanceof Problem) await this.recordFailure(origin, user, error);
       throw error;
     }
   }
@@ -224,7 +226,11 @@ export class SingleSignOnService {
   }
 
   /** A stranger is kept out of the account log, which is never pruned. */
-  private async recordFailure(origin: Origin, user: User | undefined, code: string): Promise<void> {
+  private async recordFailure(
+    origin: Origin,
+    user: User | undefined,
+    { code }: Problem,
+  ): Promise<void> {
     this.logger.warn({
       msg: 'sign-in failed',
       address: origin.address,
