@@ -46,11 +46,12 @@ function ResetByMail(): ReactNode {
 
 export function ForgotPage(): ReactNode {
   const { t } = useTranslation();
-  const { mail } = useInstallation();
+  const { mail, providers } = useInstallation();
   return (
     <>
       <PageHeader
         title={t('accounts.forgot.title')}
+        description={providers.length > 0 && t('accounts.sso.forgot')}
         back={{ to: '/sign-in', label: t('accounts.signIn.title') }}
       />
       {mail ? <ResetByMail /> : <Note>{t('accounts.forgot.noMail')}</Note>}
