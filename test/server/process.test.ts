@@ -15,8 +15,14 @@ import { until } from '../support/until';
 describe('on the embedded PostgreSQL, under a folder that only its owner can enter', () => {
   const dataDir = join(scratchFolder(), 'données du service');
   const cluster = new Cluster(dataDir);
-  const start = () =>
-    startServer(['--data-dir', dataDir, '--log-level', 'debug'], { env: { LANG: '', LC_ALL: '' } });
+  // These are meant for some other PostgreSQL, and each would stop or spoil a connection to ours.
+  const strangers = {
+    PGSSLMODE: 'require',
+    PGSSLNEGOTIATION: 'direct',
+    PGOPTIONS: '-c default_transaction_read_only=on',
+  };
+  const env = { LANG: '', LC_ALL: '', ...strangers };
+  const start = () => startServer(['--data-dir', dataDir, '--log-level', 'debug'], { env });
   const addOfficer = (email: string) =>
     runCli([
       ...['user', 'add', '--data-dir', dataDir, '--email', email, '--name', 'Officier délégué'],

@@ -6,9 +6,8 @@ import type { MonitoringService } from './monitoring.service';
 export function serveHealth(server: FastifyInstance, monitoring: MonitoringService): void {
   server.get('/health/live', async () => ({ status: 'ok' }));
   server.get('/health/ready', async () => {
-    if (await monitoring.databaseAnswers()) return { status: 'ok' };
-    throw new Problem(503, 'unavailable', 'The database does not answer.', {
-      retryAfterSeconds: 5,
-    });
+    const obstacle = await monitoring.obstacle();
+    if (obstacle) throw new Problem(503, 'unavailable', obstacle, { retryAfterSeconds: 5 });
+    return { status: 'ok' };
   });
 }

@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../../platform/database/clock';
+import { Database } from '../../platform/database/database';
+import { isReadOnly } from '../../platform/database/session';
 import { DeadlinesService } from '../deadlines/deadlines.service';
 import { NoticesService } from '../notices/notices.service';
 
@@ -18,18 +20,23 @@ function inTime<T>(answer: Promise<T>): Promise<T | undefined> {
 export class MonitoringService {
   constructor(
     private readonly clock: Clock,
+    private readonly database: Database,
     private readonly deadlines: DeadlinesService,
     private readonly notices: NoticesService,
   ) {}
 
-  async databaseAnswers(): Promise<boolean> {
-    return (await inTime(this.clock.now())) !== undefined;
+  /** Why no act could be recorded just now, or nothing if one could. */
+  async obstacle(): Promise<string | undefined> {
+    const answers = await inTime(Promise.all([isReadOnly(this.database), this.clock.now()]));
+    if (!answers) return 'The database does not answer.';
+    return answers[0] ? 'The database is a standby, or is set to be read-only.' : undefined;
   }
 
   /** While PostgreSQL is away the backlogs are left out, since a zero would pass for good news. */
   async readings(): Promise<Reading[]> {
-    const backlogs = await inTime(this.backlogs());
-    return [['database_up', 'Whether PostgreSQL answers.', backlogs ? 1 : 0], ...(backlogs ?? [])];
+    const backlogs = (await this.obstacle()) ? undefined : await inTime(this.backlogs());
+    const help = 'Whether PostgreSQL answers and takes writes.';
+    return [['database_up', help, backlogs ? 1 : 0], ...(backlogs ?? [])];
   }
 
   private async backlogs(): Promise<Reading[]> {

@@ -1,8 +1,10 @@
+import type { PostgresDriver } from 'typeorm/driver/postgres/PostgresDriver.js';
 import { Problem } from '../problems/problem';
 import type { Settings } from '../settings/settings';
 import { createDataSource } from './data-source';
 import { Database } from './database';
 import { EmbeddedPostgres } from './embedded/embedded-postgres';
+import { discardReadOnlySessions } from './session';
 
 export interface Connection {
   database: Database;
@@ -14,13 +16,14 @@ function unusable(cause: string): Problem {
 }
 
 async function requireSupportedServer(database: Database): Promise<void> {
-  const [server] = await database.query<{ major: number; encoding: string }>(
+  const [server] = await database.query<{ major: number; encoding: string; schema: string | null }>(
     `SELECT current_setting('server_version_num')::int / 10000 AS major,
-            current_setting('server_encoding') AS encoding`,
+            current_setting('server_encoding') AS encoding, current_schema() AS schema`,
   );
-  const { major, encoding } = server!;
+  const { major, encoding, schema } = server!;
   if (major < 15) throw unusable(`is version ${major}; Bidasoa needs 15 or later`);
   if (encoding !== 'UTF8') throw unusable(`has the encoding ${encoding}; Bidasoa needs UTF8`);
+  if (!schema) throw unusable('has no schema on its search_path that this account may use');
 }
 
 async function startEmbedded(dataDir: string): Promise<EmbeddedPostgres> {
@@ -47,6 +50,7 @@ export async function connect(
     await dataSource.initialize().catch((error: NodeJS.ErrnoException) => {
       throw embedded ? error : unusable(`cannot be opened: ${error.message || error.code}`);
     });
+    discardReadOnlySessions((dataSource.driver as PostgresDriver).master);
     const database = new Database(dataSource);
     await requireSupportedServer(database);
     return { database, close };

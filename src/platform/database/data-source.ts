@@ -4,6 +4,7 @@ import { types } from 'pg';
 import { DefaultNamingStrategy } from 'typeorm';
 import { CODE_ROOT } from '../settings/package-root';
 import { TransactionalDataSource } from './database';
+import { setUpSession } from './session';
 
 type Class = new () => unknown;
 
@@ -19,16 +20,6 @@ function classesIn(folder: string, suffix: string): Class[] {
       .filter((value): value is Class => typeof value === 'function')
   );
 }
-
-const SESSION = [
-  'TimeZone=UTC',
-  'DateStyle=ISO',
-  // Compiling a query takes longer than any of ours runs.
-  'jit=off',
-  // An instance that is cut off would otherwise keep its row locks for two hours.
-  'tcp_keepalives_idle=30',
-  'tcp_keepalives_interval=5',
-];
 
 const DATE = 1082;
 const TEXT = 25;
@@ -66,7 +57,7 @@ export function createDataSource(url: string, poolSize: number): TransactionalDa
       keepAliveInitialDelayMillis: 10_000,
       // Longer than the job's interval, so that an idle server opens no new connection for it.
       idleTimeoutMillis: 120_000,
-      options: SESSION.map((setting) => `-c ${setting}`).join(' '),
+      onConnect: setUpSession,
     },
   });
 }

@@ -2,10 +2,13 @@ import { MigrationExecutor } from 'typeorm';
 import { Problem } from '../problems/problem';
 import { VERSION } from '../settings/version';
 import type { Database } from './database';
+import { liftTimeLimits } from './session';
+import { requireTrigrams } from './trigrams';
 
 export async function appliedMigrations(database: Database): Promise<string[]> {
   const [table] = await database.query<{ found: boolean }>(
-    "SELECT to_regclass('migrations') IS NOT NULL AS found",
+    // Another application on the search path may have a table of the same name.
+    "SELECT to_regclass(format('%I.migrations', current_schema())) IS NOT NULL AS found",
   );
   if (!table?.found) return [];
   const rows = await database.query<{ name: string }>('SELECT name FROM migrations ORDER BY id');
@@ -53,9 +56,11 @@ export async function requireThisRelease(database: Database): Promise<void> {
 /** Applies every pending migration, or none. Only a database made here becomes a sandbox. */
 export function migrate(database: Database, { sandbox }: { sandbox: boolean }): Promise<void> {
   return database.transaction(async () => {
+    await liftTimeLimits(database);
     await lockSchema(database);
     const applied = await appliedMigrations(database);
     refuseUnknownMigrations(database, applied, 'The database');
+    await requireTrigrams(database);
     await migrationsOn(database).executePendingMigrations();
     if (sandbox && applied.length === 0)
       await database.query('UPDATE installation SET sandbox = true');

@@ -5,6 +5,7 @@ import type { Database } from './database';
 import { Cluster } from './embedded/cluster';
 import { Installation } from './installation.entity';
 import { appliedMigrations, migrate } from './migrate';
+import { isReadOnly } from './session';
 
 export interface OpenInstallation extends Connection {
   /** The settings given, completed by what the database says of itself. */
@@ -57,5 +58,7 @@ export async function openInstallation(
 
 /** Commands print links, and have no other way to know where the server is. */
 export async function rememberPublicUrl(database: Database, publicUrl: string): Promise<void> {
+  // The server starts on a standby all the same, and is ready once that is promoted.
+  if (await isReadOnly(database)) return;
   await database.manager.updateAll(Installation, { publicUrl });
 }

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database } from '../../../platform/database/database';
 import { requireThisRelease } from '../../../platform/database/migrate';
+import { liftTimeLimits } from '../../../platform/database/session';
 import type { AgreementAct } from '../../agreement/history/agreement-act.entity';
 import { DossiersRepository } from '../../requests/storage/dossiers.repository';
 import { CheckpointsRepository } from '../checkpoints/checkpoints.repository';
@@ -26,6 +27,7 @@ export class VerificationService {
   /** Only reads, in one snapshot, so that a server may go on working meanwhile. */
   verify(checkpointFiles: string[] = [], report = new Report()): Promise<Report> {
     return this.database.transaction(async () => {
+      await liftTimeLimits(this.database);
       await requireThisRelease(this.database);
       if (await this.register.hasMovedClock())
         report.fail(

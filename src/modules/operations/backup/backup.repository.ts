@@ -29,12 +29,6 @@ export class BackupRepository {
       GROUP BY relname ORDER BY relname`);
   }
 
-  /** Whatever the server's own settings, values are written and read in one exact text form. */
-  async useExactText(): Promise<void> {
-    await this.database.query(`SET LOCAL extra_float_digits = 3; SET LOCAL IntervalStyle = postgres;
-      SET LOCAL bytea_output = hex; SET LOCAL statement_timeout = 0`);
-  }
-
   async *batchesOf(table: Table): AsyncGenerator<Row[]> {
     const size = await this.batchSize(table);
     const texts = table.columns.map(({ name }) => `${quote(name)}::text`).join();

@@ -5,6 +5,8 @@ import {
   migrationsOn,
   refuseUnknownMigrations,
 } from '../../../platform/database/migrate';
+import { liftTimeLimits } from '../../../platform/database/session';
+import { requireTrigrams } from '../../../platform/database/trigrams';
 import { Problem } from '../../../platform/problems/problem';
 import { VERSION } from '../../../platform/settings/version';
 import { type Entry, FORMAT, type Header, readBackup, writeBackup } from './backup-file';
@@ -43,7 +45,7 @@ export class BackupService {
   backUp(file: string): Promise<Totals> {
     return this.database.transaction(async () => {
       const totals = { tables: 0, rows: 0 };
-      await this.contents.useExactText();
+      await liftTimeLimits(this.database);
       await writeBackup(file, this.entries(totals));
       return totals;
     }, 'REPEATABLE READ');
@@ -53,7 +55,7 @@ export class BackupService {
   async restore(file: string, { migrations }: Header): Promise<Restored> {
     refuseUnknownMigrations(this.database, migrations, file);
     return this.database.transaction(async () => {
-      await this.contents.useExactText();
+      await liftTimeLimits(this.database);
       await lockSchema(this.database);
       if ((await this.contents.tables()).length > 0) {
         const detail =
@@ -61,6 +63,7 @@ export class BackupService {
           'or into a database on which no server has started.';
         throw new Problem(409, 'not-empty', detail);
       }
+      await requireTrigrams(this.database);
       const executor = migrationsOn(this.database);
       for (const migration of await executor.getPendingMigrations()) {
         if (migrations.includes(migration.name)) await executor.executeMigration(migration);

@@ -11,12 +11,17 @@ function unprivilegedIds(): { uid: number; gid: number } {
   return { uid: id('-u'), gid: id('-g') };
 }
 
-/** Such as `18.6`, or nothing if the account that would run `program` cannot. */
-export function versionOf(program: string): string | undefined {
-  if (!existsSync(program) && !existsSync(`${program}.exe`)) return undefined;
+/** What `program` prints, which is nothing if the account that would run it cannot. */
+export function outputOf(program: string, ...args: string[]): string {
+  if (!existsSync(program) && !existsSync(`${program}.exe`)) return '';
   const ids = IS_ROOT ? unprivilegedIds() : undefined;
-  const { stdout } = spawnSync(program, ['-V'], { ...ids, cwd: '/', encoding: 'utf8' });
-  return /\(PostgreSQL\) (\S+)/.exec(stdout ?? '')?.[1];
+  const { output } = spawnSync(program, args, { ...ids, cwd: '/', encoding: 'utf8' });
+  return output?.join('\n') ?? '';
+}
+
+/** Such as `18.6`. */
+export function versionOf(program: string): string | undefined {
+  return /\(PostgreSQL\) (\S+)/.exec(outputOf(program, '-V'))?.[1];
 }
 
 /** Handing it to `nobody` would shut its owner out, as after one `sudo bidasoa backup`. */

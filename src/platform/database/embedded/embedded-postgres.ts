@@ -10,6 +10,11 @@ const MOST_LAUNCHES = 12;
 const PATIENCE_MS = 5000;
 const LONGEST_RECOVERY_MS = 300_000;
 
+/** They are meant for some other server, and pg would read them for each connection to this one. */
+function forgetPostgresVariables(): void {
+  for (const name of Object.keys(process.env)) if (name.startsWith('PG')) delete process.env[name];
+}
+
 /**
  * This process's use of the PostgreSQL in a data folder. The first user starts the server, any
  * number share it, each starts it again if it dies, and the last to leave stops it.
@@ -30,6 +35,7 @@ export class EmbeddedPostgres {
 
   /** `durable: false` turns fsync off, for tests. */
   static async use(dataDir: string, { durable = true } = {}): Promise<EmbeddedPostgres> {
+    forgetPostgresVariables();
     const cluster = new Cluster(dataDir);
     if (!cluster.exists()) await cluster.create();
     const postgres = new EmbeddedPostgres(cluster, durable);

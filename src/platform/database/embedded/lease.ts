@@ -13,8 +13,6 @@ async function connectAndRun(url: string, sql: string): Promise<Client | undefin
     connectionString: url,
     connectionTimeoutMillis: 10_000,
     application_name: 'bidasoa lease',
-    // The PG* variables are meant for some other server.
-    ssl: false,
   });
   client.on('error', () => undefined);
   try {
