@@ -40,7 +40,7 @@ export class BulkReplaceDto extends IntersectionType(SelectionDto, WithdrawingDt
 const AValue = (): PropertyDecorator =>
   ApiProperty({ oneOf: [{ type: 'string' }, { type: 'number' }], nullable });
 
-export class StationChangeDto implements StationChange {
+export class ChangedValueDto implements StationChange {
   @OneOf(STATION_FIELDS) field!: StationField;
   @AValue() from!: string | number | null;
   @AValue() to!: string | number | null;
@@ -48,8 +48,8 @@ export class StationChangeDto implements StationChange {
 
 export class ChangesDto {
   @Shaped(RequestLinkDto, { nullable }) replaces!: RequestLinkDto | null;
-  @Shaped([StationChangeDto], { description: 'In the order of Annex 3.' })
-  changes!: StationChangeDto[];
+  @Shaped([ChangedValueDto], { description: 'In the order of Annex 3.' })
+  changes!: ChangedValueDto[];
 }
 
 export class LodgedReplacementDto extends RequestLinkDto {
@@ -57,7 +57,7 @@ export class LodgedReplacementDto extends RequestLinkDto {
   withdrew!: boolean;
   @OneOf(STATUSES, { description: 'That of the earlier request, as it was found.' })
   earlierStatus!: Status;
-  @Shaped([StationChangeDto]) changes!: StationChangeDto[];
+  @Shaped([ChangedValueDto]) changes!: ChangedValueDto[];
 }
 
 /** `subject` is the earlier request. `id`, `status` and `effect` are those of the new one. */
