@@ -48,6 +48,27 @@ const NO_SQL = {
   message: 'Only a *.repository.ts file reads or writes the database.',
 };
 
+/** A text that starts with a slash, as the child that `place` selects. */
+const rooted = (place) =>
+  `${place}:matches(Literal[value=/^\\x2f/], TemplateLiteral[quasis.0.value.raw=/^\\x2f/])`;
+
+const ADDRESS =
+  'JSXOpeningElement[name.name!="DownloadButton"] > JSXAttribute[name.name=/^(href|src|action)$/]';
+
+/** What would leave the path of --public-url out. */
+const OUTSIDE_BASE_PATH = {
+  selector: [
+    rooted(`${ADDRESS} > `),
+    rooted(`${ADDRESS} > JSXExpressionContainer > `),
+    rooted('CallExpression[callee.property.name=/^(assign|replace|open)$/][arguments.length=1] > '),
+    rooted('CallExpression[callee.object.name="window"] > '),
+    rooted('AssignmentExpression[left.property.name=/^(href|src|location)$/] > '),
+    rooted(':matches(CallExpression, NewExpression)[callee.name=/^(fetch|Request|URL)$/] > '),
+    'TemplateLiteral > MemberExpression[property.name="origin"]',
+  ].join(),
+  message: 'The pages may be under a path: use <Link to>, api or send, or else underBase(address).',
+};
+
 export default defineConfig(
   { ignores: ['dist', '.bidasoa', '.cache', 'coverage', 'web/src/api/schema.d.ts'] },
   js.configs.recommended,
@@ -116,7 +137,11 @@ export default defineConfig(
     files: ['web/src/**/*.{ts,tsx}'],
     languageOptions: { globals: globals.browser },
     plugins: { 'react-hooks': reactHooks },
-    rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'no-restricted-syntax': ['error', OUTSIDE_BASE_PATH],
+    },
   },
   { files: ['test/**'], languageOptions: { globals: globals.jest } },
 );

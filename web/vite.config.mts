@@ -9,6 +9,8 @@ const MAP = /(web[\\/]src[\\/]map|node_modules[\\/]leaflet)[\\/]|map-layers|of-p
 const FIRST_PAGES = /[\\/](sign-in-page|home-[\w-]+|unread|agreement-alerts|shared-texts)\.tsx?$/;
 
 export default defineConfig({
+  // The path under which the pages are served is known only when the server starts.
+  base: './',
   plugins: [react(), precompress()],
   // The server puts a fresh nonce in place of this word each time it sends the page.
   html: { cspNonce: '__CSP_NONCE__' },

@@ -4,6 +4,7 @@ import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fa
 import type { FastifyInstance } from 'fastify';
 import type { Database } from '../platform/database/database';
 import { Traffic } from '../platform/jobs/traffic';
+import { withoutBasePath } from '../platform/http/base-path';
 import { readBodies } from '../platform/http/bodies';
 import { ProblemFilter, sendProblem } from '../platform/http/problem.filter';
 import { limitRate } from '../platform/http/rate-limit';
@@ -41,6 +42,7 @@ export async function createHttpApplication(
 ): Promise<NestFastifyApplication> {
   const adapter = new FastifyAdapter({
     trustProxy: settings.trustProxy.length > 0 && settings.trustProxy,
+    rewriteUrl: ({ url = '/' }) => withoutBasePath(url, settings),
     requestTimeout: 300_000,
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: 200 },
     frameworkErrors: sendProblem as never,
@@ -68,7 +70,7 @@ export async function createHttpApplication(
     const { serveMetrics } = await import('../modules/operations/metrics.js');
     serveMetrics(server, app.get(MonitoringService), settings.metrics);
   }
-  serveApiDescription(app, server);
+  serveApiDescription(app, server, settings);
   // Nest sets its error handler late, and Fastify binds a route to the handler that it finds.
   await app.init();
   await serveWebApplication(server, settings);

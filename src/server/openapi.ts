@@ -1,9 +1,12 @@
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, getSchemaPath, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
 import type { FastifyInstance } from 'fastify';
+import { basePathOf } from '../platform/http/base-path';
 import { ProblemDto } from '../platform/http/problem.dto';
 import { pagePolicy } from '../platform/http/security-headers';
+import type { Settings } from '../platform/settings/settings';
 import { VERSION } from '../platform/settings/version';
+import { admitNulls } from './nullable-schemas';
 
 export const API_PREFIX = 'api/v1';
 
@@ -24,17 +27,27 @@ export function describeApi(app: INestApplication): OpenAPIObject {
       content: { 'application/problem+json': { schema: { $ref: getSchemaPath(ProblemDto) } } },
     })
     .build();
-  return SwaggerModule.createDocument(app, outline, { extraModels: [ProblemDto] });
+  const document = SwaggerModule.createDocument(app, outline, { extraModels: [ProblemDto] });
+  admitNulls(document);
+  return document;
 }
 
-export function serveApiDescription(app: INestApplication, server: FastifyInstance): void {
+export function serveApiDescription(
+  app: INestApplication,
+  server: FastifyInstance,
+  settings: Settings,
+): void {
   server.addHook('onRequest', (request, reply, done) => {
     if (request.routeOptions.url?.startsWith('/docs')) {
       reply.header('content-security-policy', pagePolicy("'unsafe-inline'"));
     }
     done();
   });
-  SwaggerModule.setup('docs', app, () => describeApi(app), {
+  const describe = (): OpenAPIObject => {
+    const base = basePathOf(settings);
+    return { ...describeApi(app), servers: base ? [{ url: base }] : [] };
+  };
+  SwaggerModule.setup('docs', app, describe, {
     jsonDocumentUrl: 'openapi.json',
     raw: ['json'],
     customSiteTitle: 'Bidasoa API',

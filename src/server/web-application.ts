@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance, FastifyReply } from 'fastify';
+import { basePathOf } from '../platform/http/base-path';
 import { pagePolicy } from '../platform/http/security-headers';
 import { notFound, Problem } from '../platform/problems/problem';
 import { packagePath } from '../platform/settings/package-root';
@@ -11,7 +12,14 @@ const ROOT = packagePath('dist', 'web');
 const NOT_PAGES = /^(api|docs|health|metrics)(\/|$)/;
 const ROOT_FILES = /^(?!index\.html)[\w-]+\.\w+$/;
 
-async function sendPage(reply: FastifyReply, { tileUrl }: Settings): Promise<FastifyReply> {
+/** Only index.html needs the base path: the scripts and styles name each other by relative addresses. */
+function underBase(page: string, base: string): string {
+  return page
+    .replaceAll('"./assets/', `"${base}/assets/`)
+    .replace('name="base-path" content=""', `name="base-path" content="${base}"`);
+}
+
+async function sendPage(reply: FastifyReply, settings: Settings): Promise<FastifyReply> {
   const page = await readFile(`${ROOT}/index.html`, 'utf8').catch(() => {
     throw new Problem(404, 'not-found', 'The web application is not built: run npm run build.');
   });
@@ -19,8 +27,8 @@ async function sendPage(reply: FastifyReply, { tileUrl }: Settings): Promise<Fas
   const nonce = randomBytes(16).toString('base64url');
   return reply
     .type('text/html; charset=utf-8')
-    .header('content-security-policy', pagePolicy(`'nonce-${nonce}'`, tileUrl))
-    .send(page.replaceAll('__CSP_NONCE__', nonce));
+    .header('content-security-policy', pagePolicy(`'nonce-${nonce}'`, settings.tileUrl))
+    .send(underBase(page.replaceAll('__CSP_NONCE__', nonce), basePathOf(settings)));
 }
 
 /** The built files as they are, and index.html at every other address that may be a page's. */

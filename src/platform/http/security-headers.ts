@@ -1,6 +1,7 @@
 import helmet from '@fastify/helmet';
 import type { FastifyInstance } from 'fastify';
 import type { Settings } from '../settings/settings';
+import { basePathOf } from './base-path';
 
 const NOTHING = "default-src 'none'; base-uri 'none'; frame-ancestors 'none'";
 
@@ -20,7 +21,8 @@ export async function addSecurityHeaders(
 ): Promise<void> {
   await server.register(helmet, {
     contentSecurityPolicy: false,
-    strictTransportSecurity: settings.publicUrl.startsWith('https:'),
+    // It binds the whole host and its subdomains, which under a path are somebody else's.
+    strictTransportSecurity: settings.publicUrl.startsWith('https:') && !basePathOf(settings),
     xFrameOptions: { action: 'deny' },
   });
   server.addHook('onRequest', async (_request, reply) => {

@@ -38,7 +38,15 @@ export const publicUrl: Parser<string> = (text) => {
   if (url.username || url.search || url.hash) {
     throw new Error('must have no user name, query or fragment');
   }
-  return url.href.replace(/\/+$/, '');
+  const path = url.pathname.replace(/\/+$/, '');
+  // The path goes into a cookie and into the pages as it is.
+  if (path.length > 200 || !/^(\/[\w.~-]+)*$/.test(path)) {
+    throw new Error('must have a path of at most 200 plain letters, digits and "/-_.~", if any');
+  }
+  if (/^\/(api(\/v1(\/.*)?)?|assets|docs|health)$/.test(path)) {
+    throw new Error(`must not have the path ${path}, which is one of the server's own`);
+  }
+  return url.origin + path;
 };
 
 /** Its origin goes into the Content-Security-Policy, which can name neither IPv6 nor several hosts. */

@@ -1,12 +1,13 @@
 import i18next from 'i18next';
 import createClient from 'openapi-fetch';
+import { BASE_PATH, underBase } from './base-path';
 import { ApiProblem, type ProblemBody } from './problem';
 import type { components, paths } from './schema';
 
 export type Schemas = components['schemas'];
 
 /** Every call to the server goes through here. It throws an `ApiProblem` unless the answer is 2xx. */
-export async function send(request: Request): Promise<Response> {
+async function sendRequest(request: Request): Promise<Response> {
   // Another site cannot set this header, which is what lets the server trust the cookie.
   request.headers.set('X-Requested-With', 'bidasoa');
   request.headers.set('Accept-Language', i18next.language);
@@ -17,8 +18,14 @@ export async function send(request: Request): Promise<Response> {
   throw new ApiProblem(response.status, (await response.json().catch(() => ({}))) as ProblemBody);
 }
 
+/** For what `api` cannot type, such as a file: `send('/api/v1/checkpoints/1')`. */
+export function send(address: string, init?: RequestInit): Promise<Response> {
+  return sendRequest(new Request(underBase(address), init));
+}
+
 export const api = createClient<paths>({
-  fetch: send,
+  baseUrl: BASE_PATH,
+  fetch: sendRequest,
   querySerializer: { array: { style: 'form', explode: false } },
 });
 

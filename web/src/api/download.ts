@@ -18,7 +18,7 @@ export function saveFile(content: Blob, name: string): void {
 
 /** Fetches a file and saves it. Unlike a link, this can show a refusal on the page. */
 export async function download(href: string, init?: RequestInit): Promise<Response> {
-  const response = await send(new Request(href, init));
+  const response = await send(href, init);
   saveFile(await response.blob(), filenameOf(response));
   return response;
 }

@@ -30,7 +30,7 @@ interface Geography {
 }
 
 async function readShapes(url: string): Promise<GeoJSON.FeatureCollection> {
-  return (await (await send(new Request(url))).json()) as GeoJSON.FeatureCollection;
+  return (await (await send(url)).json()) as GeoJSON.FeatureCollection;
 }
 
 async function readGeography(): Promise<Geography> {

@@ -67,7 +67,7 @@ export function useList(title: string, filters: Filters): List {
 }
 
 function focusOn(reference: string | undefined): void {
-  const link = document.querySelector<HTMLElement>(`main a[href="/requests/${reference}"]`);
+  const link = document.querySelector<HTMLElement>(`main a[href$="/requests/${reference}"]`);
   link?.scrollIntoView({ block: 'center' });
   link?.focus({ preventScroll: true });
 }

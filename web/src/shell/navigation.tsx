@@ -4,6 +4,7 @@ import { useMutation } from '@tanstack/react-query';
 import { type ReactNode, Suspense } from 'react';
 import { useTranslation } from 'react-i18next';
 import { NavLink } from 'react-router';
+import { underBase } from '../api/base-path';
 import { api } from '../api/client';
 import { forgetKeptFiles } from '../api/kept-files';
 import { useAdministrationName, useMe } from '../api/session';
@@ -37,7 +38,7 @@ async function signOut(): Promise<void> {
   await api.DELETE('/api/v1/session');
   sessionStorage.clear();
   await forgetKeptFiles();
-  location.assign('/sign-in');
+  location.assign(underBase('/sign-in'));
 }
 
 export function Navigation(): ReactNode {

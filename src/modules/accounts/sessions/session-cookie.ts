@@ -1,10 +1,13 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { basePathOf } from '../../../platform/http/base-path';
 import { Settings } from '../../../platform/settings/settings';
 
 /** Reads and writes the cookie that carries a session's secret, which needs no escaping. */
 @Injectable()
 export class SessionCookie {
+  protected readonly name: string = 'bidasoa';
+
   constructor(private readonly settings: Settings) {}
 
   read(request: FastifyRequest): string | undefined {
@@ -25,15 +28,20 @@ export class SessionCookie {
   private write(reply: FastifyReply, value: string, ...attributes: string[]): void {
     if (this.isSecure(reply.request)) attributes.push('Secure');
     const pair = `${this.nameFor(reply.request)}=${value}`;
+    const path = `Path=${basePathOf(this.settings) || '/'}`;
     reply.header(
       'set-cookie',
-      [pair, 'Path=/', 'HttpOnly', 'SameSite=Strict', ...attributes].join('; '),
+      [pair, path, 'HttpOnly', 'SameSite=Strict', ...attributes].join('; '),
     );
   }
 
-  /** A browser lets no other host, not even a sibling domain, set a `__Host-` cookie. */
+  /**
+   * A browser lets no other host, not even a sibling domain, set a `__Host-` cookie. But it sends one
+   * to every path, so under a path the host's other applications would be given the secret.
+   */
   private nameFor(request: FastifyRequest): string {
-    return this.isSecure(request) ? '__Host-bidasoa' : 'bidasoa';
+    if (!this.isSecure(request)) return this.name;
+    return `${basePathOf(this.settings) ? '__Secure' : '__Host'}-${this.name}`;
   }
 
   private isSecure(request: FastifyRequest): boolean {

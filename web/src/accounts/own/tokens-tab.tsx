@@ -3,6 +3,7 @@ import { IconKey } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { underBase } from '../../api/base-path';
 import { api, call, type Schemas } from '../../api/client';
 import { useAction } from '../../api/use-action';
 import { ConfirmDialog } from '../../components/confirm-dialog';
@@ -78,7 +79,7 @@ export function TokensTab(): ReactNode {
       description={
         <>
           {t('accounts.tokens.text')}{' '}
-          <Anchor inherit href="/docs">
+          <Anchor inherit href={underBase('/docs')}>
             {t('accounts.tokens.docs')}
           </Anchor>
         </>

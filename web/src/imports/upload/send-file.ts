@@ -50,7 +50,7 @@ export async function sendFile<Answer>(
     signal,
     headers: { ...headers, Accept: 'application/x-ndjson' },
   };
-  for await (const line of linesOf(await send(new Request(path, options)))) {
+  for await (const line of linesOf(await send(path, options))) {
     const parsed = JSON.parse(line) as {
       progress?: Progress;
       problem?: ProblemBody & { status: number };
