@@ -29,17 +29,30 @@ services:
       # The password is apart from the URL, so that it may hold any character.
       DATABASE_URL: postgres://bidasoa@postgres/bidasoa
       PGPASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
-      BIDASOA_PUBLIC_URL: ${BIDASOA_PUBLIC_URL:-http://localhost:3000}
+      BIDASOA_DATABASE_URL: ${BIDASOA_DATABASE_URL:-}
+      BIDASOA_POOL_SIZE: ${BIDASOA_POOL_SIZE:-}
+      BIDASOA_PUBLIC_URL: ${BIDASOA_PUBLIC_URL:-http://localhost:${BIDASOA_PORT:-3000}}
+      # A proxy on the host is seen as the network's gateway, and never as 127.0.0.1.
+      BIDASOA_TRUST_PROXY: ${NETWORK_PREFIX:-172.29.83}.1,${BIDASOA_TRUST_PROXY:-}
+      BIDASOA_RATE_LIMIT: ${BIDASOA_RATE_LIMIT:-}
+      BIDASOA_SWEEP_SECONDS: ${BIDASOA_SWEEP_SECONDS:-}
+      BIDASOA_WEBHOOK_HOSTS: ${BIDASOA_WEBHOOK_HOSTS:-}
+      BIDASOA_P1546_TABLE: ${BIDASOA_P1546_TABLE:-}
+      BIDASOA_SIGNING_KEY_FILE: ${BIDASOA_SIGNING_KEY_FILE:-}
+      BIDASOA_METRICS: ${BIDASOA_METRICS:-}
+      BIDASOA_LOG_LEVEL: ${BIDASOA_LOG_LEVEL:-}
+      NODE_EXTRA_CA_CERTS: ${NODE_EXTRA_CA_CERTS:-}
       BIDASOA_SANDBOX: ${BIDASOA_SANDBOX:-}
       BIDASOA_SMTP_URL: ${BIDASOA_SMTP_URL:-}
       BIDASOA_MAIL_FROM: ${BIDASOA_MAIL_FROM:-}
-      BIDASOA_TRUST_PROXY: ${BIDASOA_TRUST_PROXY:-}
       BIDASOA_TILE_URL: ${BIDASOA_TILE_URL:-}
       BIDASOA_TILE_ATTRIBUTION: ${BIDASOA_TILE_ATTRIBUTION:-}
     ports:
-      - 127.0.0.1:3000:3000
+      - 127.0.0.1:${BIDASOA_PORT:-3000}:3000
     volumes:
       - server:/var/lib/bidasoa
+      # For the files that settings name.
+      - ./config:/etc/bidasoa:ro
     healthcheck:
       test:
         - CMD
@@ -56,6 +69,13 @@ services:
     profiles: [mail]
     ports:
       - 127.0.0.1:8025:8025
+
+networks:
+  default:
+    ipam:
+      config:
+        - subnet: ${NETWORK_PREFIX:-172.29.83}.0/24
+          gateway: ${NETWORK_PREFIX:-172.29.83}.1
 
 volumes:
   postgres:

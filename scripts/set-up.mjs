@@ -27,7 +27,9 @@ function isInstalled() {
 function requireNode() {
   // The libraries are ES modules, which older versions cannot require.
   if (process.features.require_module) return;
-  console.error(`Bidasoa needs Node 20.19, 22.12 or later. This is ${process.version}.`);
+  console.error(
+    `Bidasoa needs Node ${readJson('package.json').engines.node}. This is ${process.version}.`,
+  );
   process.exit(1);
 }
 
