@@ -12,6 +12,7 @@ import { NotesModule } from '../modules/notes/notes.module';
 import { OwnStationsModule } from '../modules/own-stations/own-stations.module';
 import { NoticesModule } from '../modules/notices/notices.module';
 import { OperationsModule } from '../modules/operations/operations.module';
+import { ReportsModule } from '../modules/reports/reports.module';
 import { RequestsModule } from '../modules/requests/requests.module';
 import { ScreeningModule } from '../modules/screening/screening.module';
 import { StationsModule } from '../modules/stations/stations.module';
@@ -32,6 +33,7 @@ import type { Settings } from '../platform/settings/settings';
     OwnStationsModule,
     ScreeningModule,
     DraftsModule,
+    ReportsModule,
     ExchangeModule,
     EvidenceModule,
     NoticesModule,

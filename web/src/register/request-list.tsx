@@ -91,16 +91,14 @@ export function RequestList({
             )
           }
         </Loaded>
-        {isStaff && (
-          <BulkBar
-            filters={filters}
-            total={total}
-            listed={listed}
-            selection={list.selection}
-            whole={batch && (state.isFiltered ? 'shown' : 'batch')}
-            isStale={isStale}
-          />
-        )}
+        <BulkBar
+          filters={filters}
+          total={total}
+          listed={listed}
+          selection={list.selection}
+          whole={batch && (state.isFiltered ? 'shown' : 'batch')}
+          isStale={isStale}
+        />
       </Panel>
     </>
   );

@@ -1,7 +1,9 @@
 import { Button, Group, Text } from '@mantine/core';
 import { type ReactNode, useReducer, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useIsStaff } from '../../api/session';
 import { DialogCount } from '../../components/dialog';
+import { Slot } from '../../features/slot';
 import type { Filters, Request } from '../../requests/parts/request';
 import type { Kept } from '../../sites/site-table';
 import classes from '../register.module.css';
@@ -26,6 +28,7 @@ export function BulkBar({
   isStale: boolean;
 }): ReactNode {
   const { t } = useTranslation();
+  const isStaff = useIsStaff();
   const under = JSON.stringify([filters, selection.value]);
   const [widenedUnder, setWidenedUnder] = useState<string>();
   const chosen = new Set(selection.value);
@@ -42,7 +45,10 @@ export function BulkBar({
   // The list is read again after an act, and may then be empty. An open dialog keeps what it opened on.
   const [dialogs, countDialog] = useReducer((open: number, change: number) => open + change, 0);
   const held = useRef(current);
-  if (dialogs === 0) held.current = current;
+  // A search that was typed just before the click takes effect only after it.
+  const heldFilters = useRef(filters);
+  const isRefiltered = !isStale && JSON.stringify(heldFilters.current) !== JSON.stringify(filters);
+  if (dialogs === 0 || isRefiltered) [held.current, heldFilters.current] = [current, filters];
   const { scope, count, sample, reach: shown } = held.current;
   if (!shown || count === 0) return null;
 
@@ -74,12 +80,13 @@ export function BulkBar({
         )}
       </Group>
       <DialogCount value={countDialog}>
-        <BulkButtons
-          scope={scope}
-          sample={sample}
-          isSampleWhole={sample.length >= count}
-          onDone={clear}
-        />
+        {isStaff ? (
+          <BulkButtons scope={scope} list={{ filters, count }} sample={sample} onDone={clear} />
+        ) : (
+          <Group gap={6}>
+            <Slot name="bulk.buttons" props={{ scope, sample, onDone: clear }} />
+          </Group>
+        )}
       </DialogCount>
     </Group>
   );
