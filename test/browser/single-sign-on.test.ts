@@ -21,13 +21,17 @@ describeInBrowser('single sign-on', (browser) => {
   let app: TestApp;
   let provider: TestProvider;
   let admin: TestUser;
+  let publicUrl: string;
   const open = (path: string) => browser.open(app, { path, alsoVisits: provider.issuer });
 
   beforeAll(async () => {
     // To a browser, localhost is another site than 127.0.0.1, so `SameSite` is put to the test.
     provider = await startProvider({ proConnect: true, host: 'localhost' });
     app = await startApp({ ssoFile: writeSsoFile({ FR: provider.settings }) });
-    provider.register(app.url, 'FR');
+    // Under a path, an address that is not built from the public URL goes astray.
+    publicUrl = `${app.url}/bidasoa`;
+    Object.assign(app.settings, { publicUrl });
+    provider.register(publicUrl, 'FR');
     admin = await app.addUser({ role: 'admin' });
   });
   afterAll(async () => {
@@ -62,15 +66,15 @@ describeInBrowser('single sign-on', (browser) => {
     await see(page, 'The answer from ProConnect was not accepted');
 
     delete provider.faults.idToken;
-    await page.goto(`/sign-in?next=//localhost:${provider.port}/`);
+    await page.goto(`${publicUrl}/sign-in?next=//localhost:${provider.port}/`);
     await press(page, BUTTON);
-    await page.waitForURL(`${app.url}/`);
+    await page.waitForURL(new RegExp(`^${publicUrl}/?$`));
     await see(page, 'Border unit');
   });
 
   test('an admin links their account, then requires the provider and its second factor', async () => {
     const { email } = await enrol(app, admin, { role: 'admin', language: 'en' });
-    const page = await open('/settings/security');
+    const page = await open(`${publicUrl}/settings/security`);
     await fill(page, 'E-mail address', email);
     await fill(page, 'Password', PASSWORD);
     await press(page, 'Sign in');
