@@ -21,12 +21,15 @@ async function set(
     email,
     name,
     key: key === false ? null : (key as string | undefined)?.toLowerCase(),
+    // Commander says true when the flag is absent, and only an admin may turn this on.
+    requireSingleSignOn: options.requireSingleSignOn ? undefined : false,
   });
   const now = await withModule(command, AccountsModule, (app) =>
     app.get(AdministrationsService).change(COMMAND_LINE, code, change),
   );
   const how = now.byCorrespondence ? 'by correspondence' : 'itself';
   console.log(`${now.name} (${now.code}) takes part ${how}. Mailbox: ${now.email ?? 'none'}.`);
+  if (!options.requireSingleSignOn) console.log('Its staff can sign in with a password.');
   if (!now.key) return;
   const unused = now.byCorrespondence ? '' : ' It counts once that side is by correspondence.';
   console.log(`Its installation signs with key ${now.key}.${unused}`);
@@ -40,6 +43,7 @@ export function addAdministrationCommand(program: Command): void {
     .description('change FR or ES; the change is recorded, and announced to that side')
     .option('--by-correspondence', 'it takes part by letter and e-mail')
     .option('--no-by-correspondence', 'it takes part itself, as it does at first')
+    .option('--no-require-single-sign-on', 'accept its staff’s passwords again')
     .option('--email <address>', 'its official mailbox')
     .option('--key <fingerprint>', 'trust this key for the acts of its own installation')
     .option('--no-key', 'trust no key')

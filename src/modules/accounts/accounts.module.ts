@@ -39,6 +39,15 @@ import { SessionsRepository } from './sessions/sessions.repository';
 import { SessionsService } from './sessions/sessions.service';
 import { SetupController } from './setup/setup.controller';
 import { SetupService } from './setup/setup.service';
+import { PendingCookie } from './single-sign-on/pending-cookie';
+import { PendingSignIn } from './single-sign-on/pending-sign-in.entity';
+import { PendingSignInsRepository } from './single-sign-on/pending-sign-ins.repository';
+import { ProviderAccount } from './single-sign-on/provider-account.entity';
+import { ProviderAccountsRepository } from './single-sign-on/provider-accounts.repository';
+import { ProviderAccountsService } from './single-sign-on/provider-accounts.service';
+import { Providers } from './single-sign-on/providers';
+import { SingleSignOnController } from './single-sign-on/single-sign-on.controller';
+import { SingleSignOnService } from './single-sign-on/single-sign-on.service';
 import { ApiToken } from './tokens/api-token.entity';
 import { TokensController } from './tokens/tokens.controller';
 import { TokensRepository } from './tokens/tokens.repository';
@@ -56,6 +65,7 @@ const EXPORTED = [
   OperatorsService,
   PasswordsService,
   SessionsService,
+  SingleSignOnService,
   TokensService,
   UsersService,
 ];
@@ -67,6 +77,8 @@ const EXPORTED = [
       AccountLink,
       LogEntry,
       Operator,
+      PendingSignIn,
+      ProviderAccount,
       SignInAttempt,
       SecondFactor,
       Session,
@@ -88,6 +100,7 @@ const EXPORTED = [
     SideSessionsController,
     TokensController,
     SessionController,
+    SingleSignOnController,
     LinksController,
     DemoController,
     SetupController,
@@ -98,7 +111,12 @@ const EXPORTED = [
     CredentialsService,
     SecondFactorService,
     SessionCookie,
+    PendingCookie,
+    Providers,
+    ProviderAccountsService,
     SetupService,
+    PendingSignInsRepository,
+    ProviderAccountsRepository,
     LinksRepository,
     OperatorsRepository,
     AttemptsRepository,

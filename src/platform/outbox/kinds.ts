@@ -65,6 +65,7 @@ export type Announcement =
   | { kind: AgreementKind; data: AgreementData }
   | { kind: DraftsKind | ReportsKind; data: DraftsData }
   | { kind: 'account-changed'; data: AccountData }
+  | { kind: 'provider-linked'; data: null }
   /** Tells the other side's installation, in a signed file, how these requests stand here. */
   | { kind: 'statement'; data: { requestIds: string[] } }
   | { kind: 'checkpoint'; data: { number: number } }

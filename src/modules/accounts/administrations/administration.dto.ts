@@ -10,6 +10,7 @@ import {
   IsText,
 } from '../../../platform/validation/decorators';
 import { hexadecimal, numberIn } from '../../../platform/validation/value-rules';
+import { ProviderDto } from '../single-sign-on/single-sign-on.dto';
 
 export class AdministrationDto {
   @OneOf(COUNTRIES)
@@ -40,6 +41,9 @@ export class AdministrationSettingsDto extends AdministrationDto {
 
   @AFlag()
   requireSecondFactor!: boolean;
+
+  @AFlag()
+  requireSingleSignOn!: boolean;
 }
 
 export class ChangeAdministrationDto {
@@ -67,8 +71,14 @@ export class ChangeAdministrationDto {
   })
   warningDays?: number[];
 
-  @IsFlag({ optional: true, description: 'For all of its users who sign in with a password.' })
+  @IsFlag({ optional: true, description: 'With a password, and at the provider too.' })
   requireSecondFactor?: boolean;
+
+  @IsFlag({
+    optional: true,
+    description: 'For its staff. Turned on from a session that the provider opened.',
+  })
+  requireSingleSignOn?: boolean;
 }
 
 /** Only the command line sets `byCorrespondence` and `key`, or an admin could act in the other side's name. */
@@ -115,4 +125,7 @@ export class InstallationDto {
 
   @Shaped([AdministrationDto])
   administrations!: AdministrationDto[];
+
+  @Shaped([ProviderDto], { description: 'For single sign-on.' })
+  providers!: ProviderDto[];
 }

@@ -12,6 +12,7 @@ export class Administration {
   /** How many days before a period ends this side is warned, the earliest warning first. */
   @Column('integer', { array: true }) warningDays!: number[];
   @Column('boolean') requireSecondFactor!: boolean;
+  @Column('boolean') requireSingleSignOn!: boolean;
   @Column('boolean') byCorrespondence!: boolean;
   /** The fingerprint of the key with which its own installation signs, if it runs one. */
   @Column('text', { nullable: true }) key!: string | null;

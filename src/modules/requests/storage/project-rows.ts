@@ -7,7 +7,7 @@ import { automaticReminderFrom, expiryDueAt } from '../../../domain/procedure/du
 import { differencesIn } from '../../../domain/procedure/fold';
 import { predatesHolds } from '../../../domain/procedure/holds';
 import { COUNTRIES } from '../../../domain/procedure/parties';
-import { turningDaysOf } from '../../../domain/procedure/past-days';
+import { closesLine, turningDaysOf } from '../../../domain/procedure/past-days';
 import { currentDeadline, pendingRectification } from '../../../domain/procedure/standing';
 import { sameStationKey } from '../../../domain/stations/same-station';
 import { foldText } from '../../../platform/validation/fold-text';
@@ -76,6 +76,7 @@ export function stateRow({ id, particulars, state, events, head }: Dossier): Sta
     respondedLate: respondedOn !== null && respondedOn > state.response.lastDay,
     inServiceFrom: state.inServiceFrom,
     inServiceUntil: state.inServiceUntil,
+    closesLine: closesLine({ state, events }),
     ...turningDaysOf({ state, events }),
     reversed:
       wasSetAside(events, 'deemed-positive') ||
