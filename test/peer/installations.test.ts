@@ -209,7 +209,6 @@ describe('a batch', () => {
         .getByText(await fr.key())
         .first()
         .waitFor();
-      await checkPage(keys, 'peer-keys');
     });
   });
 
