@@ -25,7 +25,7 @@ export function MessageFiles({ message }: { message: MessageDetail }): ReactNode
   const preview = useMutation({
     mutationFn: async (index: number) => {
       const { filename, kind } = parts[index]!;
-      const file = new File([await (await send(new Request(addressOf(index)))).blob()], filename);
+      const file = new File([await (await send(addressOf(index))).blob()], filename);
       const [name, path, said] =
         kind === 'answers'
           ? ['answers', '/import/answers', { occurredOn, texts: {}, skip: [] }]
