@@ -9,6 +9,7 @@ import { COMMAND_LINE } from '../../src/modules/accounts/log/origin';
 import { Provider } from '../../src/modules/accounts/single-sign-on/provider';
 import { SingleSignOnService } from '../../src/modules/accounts/single-sign-on/single-sign-on.service';
 import { UsersService } from '../../src/modules/accounts/users/users.service';
+import { OccasionService } from '../../src/modules/agreement/occasion.service';
 import { BackupService } from '../../src/modules/operations/backup/backup.service';
 import { readSettings } from '../../src/platform/settings/read-settings';
 import { makeCertificate } from '../notices/certificate';
@@ -101,6 +102,19 @@ describe('linking an account', () => {
     ]);
     expect(outcome(await visitor().accept(user.link, user))).toBe('link-not-valid');
     expect(await announced({ userId: user.id })).toEqual([{ kind: 'provider-linked' }]);
+  });
+
+  test('a side is reached through the register by whoever can sign in, with or without a password', async () => {
+    const [{ id }, { id: withPassword }] = [await linked(), await invite()];
+    const { database } = app;
+    await database.query("UPDATE users SET password_hash = 'some' WHERE id = $1", [withPassword]);
+    const wayWithOnly = (userId: string) =>
+      database.rehearse(async () => {
+        await database.query('UPDATE administrations SET require_single_sign_on = true');
+        await database.query('UPDATE users SET active = (id = $1)', [userId]);
+        return (await app.get(OccasionService).read()).ways.FR;
+      });
+    expect([await wayWithOnly(id), await wayWithOnly(withPassword)]).toEqual(['register', 'none']);
   });
 
   test('a linked user is known whatever the address becomes, and its next holder is not', async () => {

@@ -33,7 +33,8 @@ const FACTS = `
       'hasMailbox', a.email IS NOT NULL,
       'hasStaff', EXISTS (
         SELECT FROM users u WHERE u.administration = a.code AND u.active AND u.role <> 'operator'
-          AND (u.password_hash IS NOT NULL OR EXISTS (
+          AND (u.password_hash IS NOT NULL AND NOT a.require_single_sign_on
+            OR EXISTS (SELECT FROM provider_accounts p WHERE p.user_id = u.id) OR EXISTS (
             SELECT FROM api_tokens t WHERE t.user_id = u.id AND coalesce(t.expires_at > now(), true)))),
       'mailFails', EXISTS (
         SELECT FROM destinations d WHERE d.channel = 'mail'
