@@ -53,14 +53,21 @@ async function drain(app: NestFastifyApplication): Promise<void> {
   await app.close();
 }
 
+async function sealOf({ sealFile, sealPassword }: Settings): Promise<Settings['seal']> {
+  if (!sealFile) return undefined;
+  const { openSeal } = await import('../platform/seal/open-seal.js');
+  return openSeal(sealFile, sealPassword);
+}
+
 /** Migrates, listens and starts the jobs. */
 export async function serve(
   given: Settings,
   { prepare, timers = true }: ServeOptions = {},
 ): Promise<Server> {
+  const seal = await sealOf(given);
   const installation = await openInstallation(given);
   const { database } = installation;
-  const settings = { ...installation.settings };
+  const settings = { ...installation.settings, seal };
   let app: NestFastifyApplication | undefined;
   const close = async (): Promise<void> => {
     if (app) await drain(app);

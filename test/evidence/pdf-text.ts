@@ -1,19 +1,41 @@
 import { inflateSync } from 'node:zlib';
 
+/** A PDF's objects by number, those in compressed streams included, and a reader of its streams. */
+export function pdfObjects(pdf: Buffer) {
+  const file = pdf.toString('latin1');
+  const objects = new Map<string, string>();
+  const streams = new Map<string, Buffer>();
+  const heads = /\n(\d+) 0 obj\n(.*?)\n(stream\n|endobj)/gs;
+  for (let head; (head = heads.exec(file));) {
+    const [, id, body, next] = head;
+    objects.set(id!, body!);
+    if (next === 'endobj') continue;
+    const length = Number(/\/Length (\d+)/.exec(body!)![1]);
+    streams.set(id!, pdf.subarray(heads.lastIndex, (heads.lastIndex += length)));
+  }
+  const streamOf = (id: string) => inflateSync(streams.get(id)!).toString('latin1');
+  for (const id of streams.keys()) {
+    const first = Number(/\/ObjStm.*\/First (\d+)/s.exec(objects.get(id)!)?.[1]);
+    if (!first) continue;
+    const packed = streamOf(id);
+    const places = [...packed.slice(0, first).matchAll(/(\d+) (\d+)/g)];
+    places.forEach(([, inner, start], at) =>
+      objects.set(inner!, packed.slice(first).slice(+start!, +(places[at + 1]?.[2] ?? Infinity))),
+    );
+  }
+  return { objects, streamOf };
+}
+
 /** The words of a PDF made by pdfkit, read through each font's table of characters as a viewer does. */
 export function pdfText(pdf: Buffer) {
-  const source = pdf.toString('latin1');
-  const startOf = (id: string) => source.indexOf(`\n${id} 0 obj\n`);
-  const streamOf = (id: string) => {
-    const start = source.indexOf('stream\n', startOf(id)) + 'stream\n'.length;
-    return inflateSync(pdf.subarray(start, source.indexOf('\nendstream', start))).toString();
-  };
+  const { objects, streamOf } = pdfObjects(pdf);
+  const source = [...objects.values()].join('\n');
   const hexStrings = (text: string) => [...text.matchAll(/<([\da-f ]*)>/g)].map(([, hex]) => hex!);
   const units = (hex: string) => (hex.match(/[\da-f]{4}/g) ?? []).map((unit) => parseInt(unit, 16));
 
   const fonts = new Map<string, string[]>();
   for (const [, name, id] of source.matchAll(/\/(F\d+) (\d+) 0 R/g)) {
-    const table = streamOf(/\/ToUnicode (\d+)/.exec(source.slice(startOf(id!)))![1]!);
+    const table = streamOf(/\/ToUnicode (\d+)/.exec(objects.get(id!)!)![1]!);
     const characters = [...table.matchAll(/\[(.*?)\]/gs)].flatMap(([, list]) => hexStrings(list!));
     fonts.set(
       name!,

@@ -1,14 +1,14 @@
 import type { Station } from '../../src/domain/stations/station';
 import { LodgingService } from '../../src/modules/requests/writing/lodging.service';
 import { sampleStation } from '../stations/sample-station';
-import { startApp } from '../support/app';
+import { type AppOptions, startApp } from '../support/app';
 import type { TestUser } from '../support/users';
 
 export type Stage = Awaited<ReturnType<typeof openStage>>;
 
 /** A sandbox with its cast, and the few moves that stories of certificates and letters are made of. */
-export async function openStage() {
-  const app = await startApp({ now: '2027-01-14T09:00:00Z' });
+export async function openStage(options: AppOptions = {}) {
+  const app = await startApp({ now: '2027-01-14T09:00:00Z', ...options });
   const cast = await app.addCast();
 
   const post = async (user: TestUser, path: string, body: object = {}) => {

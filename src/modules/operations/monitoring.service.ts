@@ -1,6 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../../platform/database/clock';
+import { secondsLeft } from '../../platform/seal/seal';
+import { Settings } from '../../platform/settings/settings';
 import { DeadlinesService } from '../deadlines/deadlines.service';
 import { NoticesService } from '../notices/notices.service';
 
@@ -20,6 +22,7 @@ export class MonitoringService {
     private readonly clock: Clock,
     private readonly deadlines: DeadlinesService,
     private readonly notices: NoticesService,
+    private readonly settings: Settings,
   ) {}
 
   async databaseAnswers(): Promise<boolean> {
@@ -29,7 +32,15 @@ export class MonitoringService {
   /** While PostgreSQL is away the backlogs are left out, since a zero would pass for good news. */
   async readings(): Promise<Reading[]> {
     const backlogs = await inTime(this.backlogs());
-    return [['database_up', 'Whether PostgreSQL answers.', backlogs ? 1 : 0], ...(backlogs ?? [])];
+    const up: Reading = ['database_up', 'Whether PostgreSQL answers.', backlogs ? 1 : 0];
+    return [up, ...(backlogs ?? []), ...this.sealLife()];
+  }
+
+  private sealLife(): Reading[] {
+    const { seal } = this.settings;
+    return seal
+      ? [['seal_remaining_seconds', 'Time until the seal expires.', secondsLeft(seal)]]
+      : [];
   }
 
   private async backlogs(): Promise<Reading[]> {

@@ -6,9 +6,10 @@ import { NoticesModule } from '../notices/notices.module';
 import { MonitoringService } from './monitoring.service';
 import { PruneJob } from './prune.job';
 import { PruningService } from './pruning.service';
+import { SealJob } from './seal.job';
 
 @Module({
   imports: [AccountsModule, AttachmentsModule, DeadlinesModule, NoticesModule],
-  providers: [MonitoringService, PruneJob, PruningService],
+  providers: [MonitoringService, PruneJob, PruningService, SealJob],
 })
 export class OperationsModule {}

@@ -38,3 +38,16 @@ export function selectFont(pdf: PDFKit.PDFDocument, face: string): PDFKit.PDFDoc
   font.layoutCache = shared.words;
   return pdf;
 }
+
+/** Every font has the printable characters of Latin-1. */
+const RARE = /[^\n -~\xa0-\xff\u200b]/gu;
+
+/** PDF/A forbids a font's empty box and characters of private use, so each prints as U+FFFD. */
+export function inGlyphsOf(face: string, text: string): string {
+  const { parsed } = sharedFont(face);
+  return text.replace(RARE, (character) => {
+    if (/\p{Default_Ignorable_Code_Point}/u.test(character)) return '';
+    const isKnown = parsed.hasGlyphForCodePoint(character.codePointAt(0)!);
+    return isKnown && !/\p{Co}/u.test(character) ? character : '\ufffd';
+  });
+}

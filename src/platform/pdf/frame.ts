@@ -1,8 +1,11 @@
 import { COUNTRIES, type Country } from '../../domain/procedure/parties';
-import { paperLabel, WORDS } from '../wording/words';
+import { type Seal, secondsLeft } from '../seal/seal';
+import { LANGUAGE_OF } from '../wording/phrase';
+import { type Bilingual, inBoth, onOneLine, paperLabel, WORDS } from '../wording/words';
 import type { Imprint } from './imprint';
 import { facing } from './blocks';
 import { MARGINS, Paper } from './paper';
+import { closeSealed } from './signature';
 import { COLOUR, TEXT, TONES } from './styles';
 
 export interface Frame {
@@ -17,17 +20,24 @@ export interface Frame {
 
 const COUNTRY_HEADS = { FR: WORDS.fr.papers.FR, ES: WORDS.es.papers.ES };
 
-function masthead(paper: Paper, { imprint: { administrations, sandbox }, issuer }: Frame): void {
+function wordSeal(seal: Seal | undefined): Bilingual {
+  if (!seal) return paperLabel('unsealed');
+  return inBoth((language) => `${WORDS[language].papers.sealed} ${seal.holder}`);
+}
+
+function masthead(paper: Paper, { imprint, issuer }: Frame, seal: Seal | undefined): void {
+  const { administrations, sandbox } = imprint;
   paper.row(
     (issuer ? [issuer] : COUNTRIES).map((side) => ({
       runs: [
-        [COUNTRY_HEADS[side].toUpperCase(), TEXT.note],
-        [administrations[side].name, TEXT.lead],
+        [[[COUNTRY_HEADS[side].toUpperCase(), LANGUAGE_OF[side]]], TEXT.note],
+        [[[administrations[side].name, LANGUAGE_OF[side]]], TEXT.lead],
       ],
     })),
   );
   facing(paper, paperLabel('agreement'), TEXT.note, { padding: 3 });
-  paper.space(2);
+  facing(paper, wordSeal(seal), TEXT.note, { padding: 0 });
+  paper.space(4);
   paper.rule(1.6, COLOUR.navy);
   if (!sandbox) return;
   paper.space(6);
@@ -62,18 +72,28 @@ function stamp(paper: Paper, text: string): void {
   pdf.restore();
 }
 
-/** An official paper: its letterhead and the agreement at the top, numbered pages. */
+/**
+ * An official paper: its letterhead and the agreement at the top, numbered pages, and the seal. Once
+ * that has expired, papers come unsealed, since holding back a letter would move a legal date.
+ */
 export function officialPdf(frame: Frame, fill: (paper: Paper) => void): Promise<Buffer> {
-  const { title, imprint } = frame;
-  const paper = new Paper(title, imprint.now);
-  masthead(paper, frame);
+  const { imprint, issuer = 'FR' } = frame;
+  const at = new Date();
+  const seal = imprint.seal && secondsLeft(imprint.seal, at) >= 0 ? imprint.seal : undefined;
+  const title = imprint.sandbox ? `${frame.title} · SANDBOX` : frame.title;
+  const paper = new Paper(title, imprint.now, LANGUAGE_OF[issuer]);
+  masthead(paper, frame, seal);
   fill(paper);
   const watermark = frame.watermark ?? (imprint.sandbox ? 'SANDBOX' : undefined);
   const { count } = paper.pdf.bufferedPageRange();
   for (let page = 0; page < count; page++) {
     paper.pdf.switchToPage(page);
-    footer(paper, imprint.sandbox ? `${title} · SANDBOX` : title, `${page + 1} / ${count}`);
-    if (watermark) stamp(paper, watermark);
+    paper.tags.artifact(() => {
+      footer(paper, title, `${page + 1} / ${count}`);
+      if (watermark) stamp(paper, watermark);
+    }, 'Pagination');
   }
-  return paper.close();
+  if (!seal) return paper.close();
+  const reason = imprint.sandbox ? `SANDBOX · ${onOneLine(paperLabel('sandbox'))}` : title;
+  return closeSealed(paper, { seal, at, reason });
 }

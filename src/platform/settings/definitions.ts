@@ -2,7 +2,7 @@ import { resolve } from 'node:path';
 import * as parse from './parsers';
 import { LOG_LEVELS, type Settings } from './settings';
 
-export type SettingName = Exclude<keyof Settings, 'demo'>;
+export type SettingName = Exclude<keyof Settings, 'demo' | 'sealPassword' | 'seal'>;
 
 interface Definition<T> {
   /** What follows the flag in the help. A switch has none. */
@@ -110,6 +110,11 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
   signingKeyFile: {
     argument: 'file',
     help: 'the key that signs checkpoints and archives; by default in the data folder',
+    parse: (text) => resolve(text),
+  },
+  sealFile: {
+    argument: 'file',
+    help: 'a PKCS #12 file that seals certificates and letters; its password is BIDASOA_SEAL_PASSWORD',
     parse: (text) => resolve(text),
   },
   metrics: {

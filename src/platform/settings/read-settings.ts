@@ -25,6 +25,7 @@ export function variablesOf(name: SettingName): string[] {
 /** Flags win over variables, and an empty variable is not set. Names every bad setting. */
 export function readSettings({ flags, variables, fallbacks }: SettingSources): Settings {
   const settings: Record<string, unknown> = { demo: false };
+  settings.sealPassword = variables?.BIDASOA_SEAL_PASSWORD;
   const faults: string[] = [];
   for (const name of SETTING_NAMES) {
     const { parse, fallback } = DEFINITIONS[name];

@@ -1,3 +1,5 @@
+import type { Seal } from '../seal/seal';
+
 export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];
 
@@ -29,6 +31,11 @@ export abstract class Settings {
   /** Set whenever `tileUrl` is. */
   abstract readonly tileAttribution: string | undefined;
   abstract readonly signingKeyFile: string | undefined;
+  abstract readonly sealFile: string | undefined;
+  /** It has no flag, which would show it in the list of processes. */
+  abstract readonly sealPassword: string | undefined;
+  /** What `sealFile` holds. Only a server opens it, so that a bad seal stops no other command. */
+  abstract readonly seal: Seal | undefined;
   /** Where Prometheus metrics are served, apart from the application. Absent: nowhere. */
   abstract readonly metrics: { host: string; port: number } | undefined;
   abstract readonly logLevel: LogLevel;

@@ -330,6 +330,8 @@ export type Papers = Record<
   | Country
   | 'agreement'
   | 'sandbox'
+  | 'sealed'
+  | 'unsealed'
   | 'sender'
   | 'addressee'
   | 'date'
@@ -360,6 +362,7 @@ export type Papers = Record<
   | 'clause'
   | 'verification'
   | 'verificationAddress'
+  | 'qrCode'
   | 'digest',
   string
 >;

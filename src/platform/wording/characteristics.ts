@@ -6,12 +6,13 @@ import {
 import { writeDay } from '../../domain/procedure/language';
 import { hasPreferentialCode, modeOf } from '../../domain/stations/bands';
 import type { Station } from '../../domain/stations/station';
-import { type Bilingual, inBoth, onOneLine, paperLabel } from './words';
+import { type Phrase, sideBySide } from './phrase';
+import { type Bilingual, inBoth, paperLabel } from './words';
 
 export interface AnnexLine {
   letter: string;
   label: Bilingual;
-  valueOf(station: Station): string;
+  valueOf(station: Station): Phrase;
 }
 
 /** Every digit that was lodged, since the agreement covers exactly those. */
@@ -31,26 +32,24 @@ function position({ latitude, longitude }: Station): string {
   return `${decimal(latitude)} ; ${decimal(longitude)} (${rounded})`;
 }
 
-function codeGroup(station: Station): string {
-  const kind = hasPreferentialCode(station)
-    ? onOneLine(paperLabel('preferential'))
-    : onOneLine(paperLabel('notPreferential'));
-  return `${station.codeGroup} (${kind})`;
+function codeGroup(station: Station): Phrase {
+  const kind = paperLabel(hasPreferentialCode(station) ? 'preferential' : 'notPreferential');
+  return sideBySide(kind, `${station.codeGroup} (`, ')');
 }
 
 /** The values that need more than their unit. Each stands for its whole letter. */
-const WRITERS: Partial<Record<StationField, (station: Station) => string>> = {
+const WRITERS: Partial<Record<StationField, (station: Station) => Phrase>> = {
   frequencyMhz: (station) =>
     `${withUnit('frequencyMhz', station)} (${modeOf(station.frequencyMhz)})`,
-  country: ({ country }) => onOneLine(paperLabel(country)),
+  country: ({ country }) => sideBySide(paperLabel(country)),
   latitude: position,
   azimuthDeg: (station) =>
     station.azimuthDeg === null
-      ? onOneLine(paperLabel('omnidirectional'))
+      ? sideBySide(paperLabel('omnidirectional'))
       : withUnit('azimuthDeg', station),
   horizontalPattern: (station) => `H ${station.horizontalPattern}, V ${station.verticalPattern}`,
   serviceDate: ({ serviceDate }) =>
-    onOneLine(inBoth((language) => writeDay(serviceDate, language))),
+    sideBySide(inBoth((language) => writeDay(serviceDate, language))),
   codeGroup,
 };
 

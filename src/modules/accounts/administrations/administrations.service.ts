@@ -37,7 +37,8 @@ export class AdministrationsService {
 
   async imprint(): Promise<Imprint> {
     const administrations = await this.all();
-    return { now: await this.clock.now(), sandbox: this.settings.sandbox, administrations };
+    const { sandbox, seal } = this.settings;
+    return { now: await this.clock.now(), sandbox, administrations, seal };
   }
 
   async installation(): Promise<InstallationDto> {

@@ -9,16 +9,19 @@ import {
   heading,
   labelled,
   quotation,
+  sideOf,
 } from '../../../platform/pdf/blocks';
 import { officialPdf } from '../../../platform/pdf/frame';
 import type { Paper } from '../../../platform/pdf/paper';
 import { TEXT, TONES } from '../../../platform/pdf/styles';
 import type { Papers } from '../../../platform/wording/catalogue';
+import type { Phrase } from '../../../platform/wording/phrase';
 import { inBoth, onOneLine, paperLabel, WORDS } from '../../../platform/wording/words';
 import type { Basis } from '../../agreement/overview/agreement.service';
+import { languageOfText } from '../../exchange/letters/letter';
 import type { Certificate } from './certificate';
 import type { Copy, Issue } from './certificate-file';
-import { certificateSeal } from './certificate-seal';
+import { verification } from './certificate-verification';
 import {
   wordCaveats,
   wordClauses,
@@ -52,7 +55,8 @@ function verdict(paper: Paper, certificate: Certificate, basis: Basis): void {
       wordOutcome(certificate),
     );
   }
-  const record = wordRecord(history[sequence - 1]!);
+  const closing = history[sequence - 1]!;
+  const record = wordRecord(closing);
   for (const note of [...(record ? [record] : []), ...wordCaveats(certificate, basis)])
     facing(paper, note, RECORD_STYLE, { padding: 4 });
   if (!('text' in outcome) || !outcome.text) return;
@@ -60,14 +64,16 @@ function verdict(paper: Paper, certificate: Certificate, basis: Basis): void {
     agreed: 'observations',
     'agreed-with-conditions': 'conditions',
   };
-  quotation(paper, paperLabel(titles[outcome.status] ?? 'reason'), outcome.text);
+  quotation(paper, paperLabel(titles[outcome.status] ?? 'reason'), [
+    outcome.text,
+    languageOfText(closing),
+  ]);
 }
 
 function parties(paper: Paper, { particulars, imprint }: Issue): void {
   const { reference, theirReference, operator, replaces, station } = particulars;
-  const side = (country: Country): string =>
-    `${imprint.administrations[country].name} (${onOneLine(paperLabel(country))})`;
-  const lines: [keyof Papers, string | null | undefined][] = [
+  const side = (country: Country): Phrase => sideOf(imprint.administrations[country].name, country);
+  const lines: [keyof Papers, Phrase | null | undefined][] = [
     ['reference', theirReference ? `${reference} (${theirReference})` : reference],
     ['requester', side(station.country)],
     ['affected', side(neighbourOf(station.country))],
@@ -75,7 +81,9 @@ function parties(paper: Paper, { particulars, imprint }: Issue): void {
     ['replaces', replaces?.reference],
   ];
   heading(paper, paperLabel('request'));
-  for (const [key, value] of lines) if (value) labelled(paper, '', paperLabel(key), value);
+  paper.tags.within('Table', () => {
+    for (const [key, value] of lines) if (value) labelled(paper, '', paperLabel(key), value);
+  });
 }
 
 function chronology(paper: Paper, certificate: Certificate): void {
@@ -106,12 +114,12 @@ export function draw({ certificate, issue }: Copy): Promise<Buffer> {
   };
   return officialPdf(frame, (paper) => {
     paper.space(10);
-    facing(paper, TITLE, TEXT.title);
+    facing(paper, TITLE, TEXT.title, { heading: 'H1' });
     verdict(paper, certificate, basis);
     parties(paper, issue);
     characteristicsTable(paper, particulars.station);
     const url = `${publicUrl}/certificates/${reference}/${certificate.code}`;
-    certificateSeal(paper, wordIssue(imprint, issuer), url, head);
+    verification(paper, wordIssue(imprint, issuer), url, head);
     // The first page is the certificate; how it came about is on its back.
     paper.keep(300);
     chronology(paper, certificate);

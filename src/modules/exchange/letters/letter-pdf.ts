@@ -1,15 +1,10 @@
-import {
-  inBoth,
-  type OfficialLanguage,
-  onOneLine,
-  paperLabel,
-  WORDS,
-} from '../../../platform/wording/words';
+import { type Phrase, sideBySide } from '../../../platform/wording/phrase';
+import { inBoth, type OfficialLanguage, paperLabel, WORDS } from '../../../platform/wording/words';
 import type { DocumentFile } from '../../../platform/files/file';
-import { facing } from '../../../platform/pdf/blocks';
+import { facing, sideOf } from '../../../platform/pdf/blocks';
 import { officialPdf } from '../../../platform/pdf/frame';
-import type { Paper } from '../../../platform/pdf/paper';
-import { TEXT, type TextStyle } from '../../../platform/pdf/styles';
+import type { Cell, Paper } from '../../../platform/pdf/paper';
+import { TEXT } from '../../../platform/pdf/styles';
 import { writeDay } from '../../../domain/procedure/language';
 import { type Country, neighbourOf } from '../../../domain/procedure/parties';
 import { FORM_TYPE } from '../writing/form/header';
@@ -29,32 +24,27 @@ export interface LetterToDraw extends Omit<Letter, 'items'> {
 }
 
 function addresses(paper: Paper, letter: LetterToDraw): void {
-  const address = (country: Country): string => {
+  const address = (country: Country): Phrase => {
     const { name, email } = letter.imprint.administrations[country];
-    return `${name} (${onOneLine(paperLabel(country))})${email ? `, ${email}` : ''}`;
+    return sideOf(name, country, email ? `, ${email}` : '');
   };
   const day = inBoth((language) => writeDay(letter.day, language));
   const [only, another] = letter.listed;
   const lines = [
     ['sender', address(letter.sender)],
     ['addressee', address(neighbourOf(letter.sender))],
-    ['date', onOneLine(day)],
+    ['date', sideBySide(day)],
     ['reference', letter.references],
     ['yourReference', another ? null : only!.entry.neighbourReference],
   ] as const;
   paper.space(10);
-  for (const [label, value] of lines) {
-    if (value)
-      paper.row(
-        [
-          { runs: [[onOneLine(paperLabel(label)), TEXT.plain]] },
-          { runs: [[value, TEXT.strong]], share: 2.6 },
-        ],
-        {
-          padding: 1.5,
-        },
-      );
-  }
+  paper.tags.within('Table', () => {
+    for (const [label, value] of lines) {
+      if (!value) continue;
+      const header: Cell = { runs: [[sideBySide(paperLabel(label)), TEXT.plain]], heads: 'Row' };
+      paper.row([header, { runs: [[value, TEXT.strong]], share: 2.6 }], { padding: 1.5 });
+    }
+  });
 }
 
 function signature(paper: Paper, { imprint, sender, officers }: LetterToDraw): void {
@@ -77,13 +67,12 @@ export function draw(letter: LetterToDraw): Promise<Buffer> {
   const { worded, enclosures } = letter;
   const title = `${worded.fr.subject} / ${worded.es.subject} · ${letter.references}`;
   return officialPdf({ title, imprint: letter.imprint, issuer: letter.sender }, (paper) => {
-    const write = (
-      words: (language: OfficialLanguage) => string,
-      style: TextStyle = TEXT.prose,
-    ): void => facing(paper, inBoth(words), style, { padding: 4 });
+    const write = (words: (language: OfficialLanguage) => string): void =>
+      facing(paper, inBoth(words), TEXT.prose, { padding: 4 });
     addresses(paper, letter);
     paper.space(10);
-    write((language) => worded[language].subject, TEXT.lead);
+    const subject = inBoth((language) => worded[language].subject);
+    facing(paper, subject, TEXT.lead, { padding: 4, heading: 'H1' });
     write((language) => worded[language].salutation);
     worded.fr.paragraphs.forEach((_, at) => write((language) => worded[language].paragraphs[at]!));
     nameRequests(paper, letter.listed, letter.unlisted);
@@ -100,11 +89,9 @@ export function draw(letter: LetterToDraw): Promise<Buffer> {
       );
     }
     for (const { filename, type, body } of enclosures) {
-      paper.pdf.file(body, {
-        name: filename,
-        type: type.split(';')[0],
-        creationDate: letter.imprint.now,
-      });
+      const dates = { creationDate: letter.imprint.now, modifiedDate: letter.imprint.now };
+      const file = { name: filename, type: type.split(';')[0], relationship: 'Data', ...dates };
+      paper.pdf.file(body, file);
     }
   });
 }

@@ -1,8 +1,10 @@
 import { annulments } from '../../../domain/procedure/annulments';
 import type { Day } from '../../../domain/procedure/calendar';
 import { isRemark, LETTER_TYPES, type LetterType } from '../../../domain/procedure/events';
-import type { Country } from '../../../domain/procedure/parties';
+import { type Country, neighbourOf } from '../../../domain/procedure/parties';
 import type { Imprint } from '../../../platform/pdf/imprint';
+import { LANGUAGE_OF } from '../../../platform/wording/phrase';
+import type { OfficialLanguage } from '../../../platform/wording/words';
 import type { RecordedEvent } from '../../requests/history/recorded-event';
 import type { Entry } from '../writing/entry';
 
@@ -45,6 +47,16 @@ function actBehind(event: RecordedEvent, history: readonly RecordedEvent[]): Rec
 
 export function senderOf(event: LetterEvent, history: readonly RecordedEvent[]): Country {
   return actBehind(event, history).administration!;
+}
+
+/** An act's text is taken to be in its author's language. An accepted rectification repeats the proposer's. */
+export function languageOfText({
+  type,
+  administration,
+}: RecordedEvent): OfficialLanguage | undefined {
+  if (!administration) return undefined;
+  const author = type === 'rectification-accepted' ? neighbourOf(administration) : administration;
+  return LANGUAGE_OF[author];
 }
 
 /** The acts in force that a letter can announce. The absent side writes its own letters. */

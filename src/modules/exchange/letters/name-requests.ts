@@ -1,8 +1,9 @@
-import { inBoth, onOneLine, paperLabel, WORDS } from '../../../platform/wording/words';
+import { type Phrase, sideBySide } from '../../../platform/wording/phrase';
+import { inBoth, paperLabel, WORDS } from '../../../platform/wording/words';
 import { facing } from '../../../platform/pdf/blocks';
 import type { Paper } from '../../../platform/pdf/paper';
 import { COLOUR, TEXT } from '../../../platform/pdf/styles';
-import type { LetterItem } from './letter';
+import { languageOfText, type LetterItem } from './letter';
 import { quotedText, wordDetail, wordItem } from './word-letter';
 
 const LOOK = { padding: 4 };
@@ -20,19 +21,22 @@ function groupsOf(items: LetterItem[]): LetterItem[][] {
   return [...groups.values()].map((group) => [...group.values()]);
 }
 
-function nameOf({ entry }: LetterItem): string {
+function nameOf({ entry }: LetterItem): Phrase {
   const { reference, neighbourReference, station, replaces } = entry;
   const theirs = neighbourReference ? ` [${neighbourReference}]` : '';
-  const replaced = replaces ? `, ${onOneLine(paperLabel('replacing'))} ${replaces}` : '';
-  return `${reference}${theirs} ${station.name}${replaced}`;
+  const name = `${reference}${theirs} ${station.name}`;
+  if (!replaces) return name;
+  return [[`${name}, `], ...sideBySide(paperLabel('replacing'), '', ` ${replaces}`)];
 }
 
 /** Ruled off and titled in both languages: a short text would otherwise pass for the French column's. */
-function quote(paper: Paper, text: string): void {
+function quote(paper: Paper, text: string, { event }: LetterItem): void {
   paper.keep(50);
   paper.rule(0.4, COLOUR.rule);
   facing(paper, paperLabel('untranslated'), TEXT.note, LOOK);
-  paper.flow(WORDS.fr.letters.quote(text), TEXT.prose, INDENT);
+  paper.tags.within('BlockQuote', () =>
+    paper.flow([[WORDS.fr.letters.quote(text), languageOfText(event)]], TEXT.prose, INDENT),
+  );
   paper.space(5);
   paper.rule(0.4, COLOUR.rule);
   paper.space(3);
@@ -49,15 +53,17 @@ function listGroup(paper: Paper, group: LetterItem[]): void {
   );
   facing(paper, opening, TEXT.strong, LOOK);
   const text = quotedText(first);
-  if (text) quote(paper, text.trim());
+  if (text) quote(paper, text.trim(), first);
   if (group.length === 1) return;
-  for (let at = 0; at < group.length; at += COLUMNS) {
-    const line = Array.from({ length: COLUMNS }, (_, column) => group[at + column]);
-    paper.row(
-      line.map((item) => ({ runs: item ? [[nameOf(item), TEXT.dense]] : [] })),
-      { padding: 1.5, rule: true },
-    );
-  }
+  paper.tags.within('L', () => {
+    for (let at = 0; at < group.length; at += COLUMNS) {
+      const line = Array.from({ length: COLUMNS }, (_, column) => group[at + column]);
+      paper.row(
+        line.map((item) => ({ runs: item ? [[nameOf(item), TEXT.dense]] : [] })),
+        { padding: 1.5, rule: true },
+      );
+    }
+  });
   paper.space(5);
 }
 

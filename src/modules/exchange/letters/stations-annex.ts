@@ -3,14 +3,15 @@ import {
   CHARACTERISTICS,
   type StationField,
 } from '../../../domain/stations/characteristics';
-import { onOneLine, paperLabel } from '../../../platform/wording/words';
+import { type Phrase, sideBySide } from '../../../platform/wording/phrase';
+import { paperLabel } from '../../../platform/wording/words';
 import { ANNEX_LINES, decimal } from '../../../platform/wording/characteristics';
 import { characteristicsTable, heading } from '../../../platform/pdf/blocks';
 import type { Cell, Paper } from '../../../platform/pdf/paper';
-import { TEXT, type TextStyle } from '../../../platform/pdf/styles';
+import { TEXT } from '../../../platform/pdf/styles';
 import type { Entry } from '../writing/entry';
 
-type AnnexColumn = [header: string, valueOf: (entry: Entry) => string | number | null | undefined];
+type AnnexColumn = [header: Phrase, valueOf: (entry: Entry) => string | number | null | undefined];
 
 function columnsOf(field: StationField): AnnexColumn[] {
   const { letter, unit = '' } = CHARACTERISTICS[field];
@@ -23,7 +24,7 @@ function columnsOf(field: StationField): AnnexColumn[] {
 }
 
 const COLUMNS: AnnexColumn[] = [
-  [onOneLine(paperLabel('shortReference')), ({ reference }) => reference],
+  [sideBySide(paperLabel('shortReference')), ({ reference }) => reference],
   ...ANNEX_FIELDS.flatMap(columnsOf),
 ];
 
@@ -60,14 +61,28 @@ export function stationsAnnex(paper: Paper, entries: Entry[]): void {
   }
   paper.newPage('landscape');
   heading(paper, paperLabel('ofStations'));
-  const legend = ANNEX_LINES.map(({ letter, label }) => `${letter})\u00a0${onOneLine(label)}`);
-  paper.flow(legend.join('   '), TEXT.note);
+  const legend = ANNEX_LINES.flatMap(({ letter, label }) =>
+    sideBySide(label, `${letter})\u00a0`, '   '),
+  );
+  paper.flow(legend, TEXT.note);
   paper.space(6);
   const lines = entries.map(textsOf);
   const widths = widthsOf(paper, lines);
-  const cellsOf = (texts: string[], style: TextStyle): Cell[] =>
-    texts.map((text, at) => ({ runs: [[text, style]], share: widths[at] }));
-  const header = (): void => paper.row(cellsOf(TITLES, TITLE_STYLE), { rule: true });
-  header();
-  for (const texts of lines) paper.row(cellsOf(texts, TEXT.dense), { rule: true, header });
+  const titles = TITLES.map((title, at): Cell => ({
+    runs: [[title, TITLE_STYLE]],
+    share: widths[at],
+    heads: 'Column',
+  }));
+  const header = (): void => paper.row(titles, { rule: true });
+  paper.tags.within('Table', () => {
+    header();
+    for (const texts of lines) {
+      const cells = texts.map((text, at): Cell => ({
+        runs: [[text, TEXT.dense]],
+        share: widths[at],
+        heads: at === 0 ? 'Row' : undefined,
+      }));
+      paper.row(cells, { rule: true, header });
+    }
+  });
 }

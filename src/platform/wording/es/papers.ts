@@ -4,6 +4,8 @@ export const papers: Papers = {
   agreement:
     'Acuerdo de 21 de octubre de 2010 entre las Administraciones de Francia y de España relativo a la coordinación fronteriza en las bandas 1900-1980 MHz, 2010-2025 MHz y 2110-2170 MHz',
   sandbox: 'Entorno de pruebas (sandbox): documento de ejercicio, sin valor jurídico.',
+  sealed: 'Documento sellado. Sello electrónico del archivo PDF:',
+  unsealed: 'Documento no sellado, sin sello electrónico.',
   FR: 'Francia',
   ES: 'España',
   sender: 'Remitente',
@@ -36,5 +38,6 @@ export const papers: Papers = {
   clause: 'Disposición aplicada',
   verification: 'Verificación',
   verificationAddress: 'Dirección de verificación',
+  qrCode: 'Código QR de la dirección de verificación',
   digest: 'Huella del historial',
 };

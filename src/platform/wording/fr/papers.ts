@@ -4,6 +4,8 @@ export const papers: Papers = {
   agreement:
     'Accord du 21 octobre 2010 entre les Administrations de la France et de l’Espagne concernant la coordination aux frontières dans les bandes 1900-1980 MHz, 2010-2025 MHz et 2110-2170 MHz',
   sandbox: 'Bac à sable (sandbox) : document d’exercice, sans valeur juridique.',
+  sealed: 'Document scellé. Cachet électronique du fichier PDF\u00a0:',
+  unsealed: 'Document non scellé, sans cachet électronique.',
   FR: 'France',
   ES: 'Espagne',
   sender: 'Expéditeur',
@@ -36,5 +38,6 @@ export const papers: Papers = {
   clause: 'Disposition appliquée',
   verification: 'Vérification',
   verificationAddress: 'Adresse de vérification',
+  qrCode: 'Code QR de l’adresse de vérification',
   digest: 'Empreinte de l’historique',
 };

@@ -1,5 +1,6 @@
 import type { DocumentFile } from '../../../../platform/files/file';
 import { ANNEX_LINES } from '../../../../platform/wording/characteristics';
+import { plainText } from '../../../../platform/wording/phrase';
 import {
   type OfficialLanguage,
   onOneLine,
@@ -58,7 +59,7 @@ function opening(dossiers: Dossier[], reader: Reader, language = reader.language
 function characteristics({ particulars: { station } }: Dossier, language: OfficialLanguage): Part {
   const rows = ANNEX_LINES.map(({ letter, label, valueOf }): [string, string] => [
     `${letter}) ${onOneLine(label)}:`,
-    valueOf(station),
+    plainText(valueOf(station)),
   ]);
   const title: Block = { type: 'subheading', text: onOneLine(paperLabel('characteristics')) };
   return { language, blocks: [title, { type: 'facts', rows }] };

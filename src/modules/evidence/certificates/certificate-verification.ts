@@ -1,5 +1,6 @@
 import { encode } from 'uqr';
-import { type Bilingual, onOneLine, paperLabel } from '../../../platform/wording/words';
+import { sideBySide } from '../../../platform/wording/phrase';
+import { type Bilingual, paperLabel } from '../../../platform/wording/words';
 import { facing, heading } from '../../../platform/pdf/blocks';
 import { MARGINS, type Paper, type Run } from '../../../platform/pdf/paper';
 import { COLOUR, TEXT } from '../../../platform/pdf/styles';
@@ -14,11 +15,25 @@ function drawQrCode({ pdf }: Paper, text: string, left: number, top: number): vo
   data.forEach((row, y) =>
     row.forEach((dark, x) => dark && pdf.rect(left + x * unit, top + y * unit, unit, unit)),
   );
-  pdf.fill(COLOUR.ink).link(left, top, QR_SIZE, QR_SIZE, text);
+  pdf.fill(COLOUR.ink);
+}
+
+function linkedQrCode(paper: Paper, url: string, left: number, top: number): void {
+  const { tags, language } = paper;
+  const alt = paperLabel('qrCode')[language];
+  const draw = (): void => tags.content(() => drawQrCode(paper, url, left, top));
+  tags.within('Link', () => {
+    tags.within('Figure', draw, { alt, bbox: [left, top, left + QR_SIZE, top + QR_SIZE] });
+    tags.annotate([left, top, QR_SIZE, QR_SIZE], {
+      Subtype: 'Link',
+      A: { S: 'URI', URI: new String(url) },
+      Contents: new String(paperLabel('verificationAddress')[language]),
+    });
+  });
 }
 
 /** What ties the paper to the register: the history's digest, and where to ask if it still stands. */
-export function certificateSeal(
+export function verification(
   paper: Paper,
   issued: Bilingual,
   url: string,
@@ -28,14 +43,14 @@ export function certificateSeal(
   heading(paper, paperLabel('verification'));
   facing(paper, issued, TEXT.note);
   const top = paper.pdf.y + 3;
-  drawQrCode(paper, url, MARGINS.left + paper.width - QR_SIZE, top);
+  paper.tags.within('P', () => linkedQrCode(paper, url, MARGINS.left + paper.width - QR_SIZE, top));
   const lines: Run[][] = [
     [
-      [onOneLine(paperLabel('verificationAddress')), TEXT.note],
+      [sideBySide(paperLabel('verificationAddress')), TEXT.note],
       [url, { ...TEXT.code, size: 7 }],
     ],
     [
-      [`${onOneLine(paperLabel('digest'))} (SHA-256, 1–${head.sequence})`, TEXT.note],
+      [sideBySide(paperLabel('digest'), '', ` (SHA-256, 1–${head.sequence})`), TEXT.note],
       [head.digest, TEXT.code],
     ],
   ];
