@@ -26,8 +26,8 @@ export function pdfObjects(pdf: Buffer) {
   return { objects, streamOf };
 }
 
-/** The words of a PDF made by pdfkit, read through each font's table of characters as a viewer does. */
-export function pdfText(pdf: Buffer) {
+/** The pages of a PDF made by pdfkit, whose words are read through each font's table of characters as a viewer does. */
+export function pdfPages(pdf: Buffer) {
   const { objects, streamOf } = pdfObjects(pdf);
   const source = [...objects.values()].join('\n');
   const hexStrings = (text: string) => [...text.matchAll(/<([\da-f ]*)>/g)].map(([, hex]) => hex!);
@@ -43,16 +43,24 @@ export function pdfText(pdf: Buffer) {
     );
   }
 
-  const lines: string[] = [];
-  for (const [, page] of source.matchAll(/\/Contents (\d+) 0 R/g)) {
-    for (const [, font, body] of streamOf(page!).matchAll(/\/(F\d+) [\d.]+ Tf(.*?)ET/gs)) {
-      lines.push(
+  const wordsIn = (drawing: string) =>
+    [...drawing.matchAll(/\/(F\d+) [\d.]+ Tf(.*?)ET/gs)]
+      .map(([, font, body]) =>
         hexStrings(body!)
           .flatMap(units)
           .map((glyph) => fonts.get(font!)![glyph])
           .join(''),
-      );
-    }
+      )
+      .join(' ');
+  const drawings = new Map<string, string>();
+  for (const [id, body] of objects) {
+    const contents = /\/Contents (\d+) 0 R/.exec(body)?.[1];
+    if (contents) drawings.set(id, streamOf(contents));
   }
-  return lines.join(' ').replace(/\s+/g, ' ');
+  return { drawings, wordsIn };
+}
+
+export function pdfText(pdf: Buffer) {
+  const { drawings, wordsIn } = pdfPages(pdf);
+  return [...drawings.values()].map(wordsIn).join(' ').replace(/\s+/g, ' ');
 }

@@ -1,4 +1,9 @@
-import { pdfObjects, pdfText } from '../evidence/pdf-text';
+import fc from 'fast-check';
+import { linesOf } from '../../src/platform/pdf/lines';
+import { Paper } from '../../src/platform/pdf/paper';
+import { TEXT } from '../../src/platform/pdf/styles';
+import type { Passage } from '../../src/platform/wording/phrase';
+import { pdfObjects, pdfPages, pdfText } from '../evidence/pdf-text';
 import { openStage, type Stage } from '../evidence/stage';
 import { describeWith, workshop } from './programs';
 
@@ -24,46 +29,63 @@ function passagesOf(pdf: Buffer) {
   const { objects } = pdfObjects(pdf);
   const entry = (id: string, key: string) =>
     new RegExp(`/${key} [(/]?(\\w+)`).exec(objects.get(id)!)?.[1];
-  const root = [...objects.keys()].find((id) => entry(id, 'Type') === 'Catalog')!;
-  // pdfinfo shows the elements and their text, but not their languages.
-  const inOrder = (id: string): string[] => {
-    const kids = /\/K \[([^\]]*)/.exec(objects.get(id)!)![1]!.replace(/<<.*?>>/gs, '');
-    return [id, ...(kids.match(/\d+(?= 0 R)/g) ?? []).flatMap(inOrder)];
+  const { drawings, wordsIn } = pdfPages(pdf);
+  const texts = new Map<string, string>();
+  for (const [page, drawing] of drawings)
+    for (const [, mark, marked] of drawing.matchAll(/\/MCID (\d+)(.*?)\nEMC/gs))
+      texts.set(`${page} ${mark}`, wordsIn(marked!).trim());
+  const read = (id: string, path: string[], inherited?: string): string[] => {
+    const language = entry(id, 'Lang') ?? inherited;
+    const tags = [...path, entry(id, 'S')!];
+    const kids = /\/K \[([^\]]*)/.exec(objects.get(id)!)![1]!;
+    // A kid is an element, text on the element's page, text on another page, or an annotation.
+    return (kids.match(/<<.*?>>|\d+( 0 R)?/gs) ?? []).flatMap((kid) => {
+      if (kid.endsWith('R')) return read(String(parseInt(kid)), tags, language);
+      if (kid.includes('OBJR')) return [];
+      const [, page = entry(id, 'Pg'), mark = kid] = /Pg (\d+).*MCID (\d+)/s.exec(kid) ?? [];
+      return `${tags.slice(2).join(' ')} ${language}: ${texts.get(`${page} ${mark}`)}`;
+    });
   };
-  const elements = inOrder(entry(root, 'StructTreeRoot')!).slice(1);
-  const path: { tag: string; language?: string }[] = [];
-  const passages: string[] = [];
-  for (const line of run('pdfinfo -struct-text', pdf).stdout.split('\n')) {
-    const [, indent, tag, text] = /^( *)(?:(?!Object)(\w+)|"(.*)")/.exec(line) ?? [];
-    if (indent === undefined) continue;
-    path.length = indent.length / 2;
-    if (tag) path.push({ tag, language: entry(elements.shift()!, 'Lang') });
-    else {
-      const language = path.findLast((one) => one.language)?.language ?? entry(root, 'Lang');
-      const tags = path.slice(1).map((one) => one.tag);
-      passages.push(`${tags.join(' ')} ${language}: ${text!.trim()}`);
-    }
-  }
-  return passages;
+  const root = [...objects.keys()].find((id) => entry(id, 'Type') === 'Catalog')!;
+  return read(entry(root, 'StructTreeRoot')!, [], entry(root, 'Lang'));
 }
 
 test('whatever a page draws is either tagged or an artifact', () => {
   for (const pdf of Object.values(papers)) {
-    const { objects, streamOf } = pdfObjects(pdf);
-    const pages = [...objects.values()].flatMap((o) => /\/Contents (\d+) 0 R/.exec(o)?.[1] ?? []);
-    expect(pages.length).toBeGreaterThan(1);
-    for (const page of pages) {
-      const unmarked = streamOf(page).replace(/ B[DM]C\n.*?\nEMC$/gms, '');
+    const { drawings } = pdfPages(pdf);
+    expect(drawings.size).toBeGreaterThan(1);
+    for (const drawing of drawings.values()) {
+      const unmarked = drawing.replace(/ B[DM]C\n.*?\nEMC$/gms, '');
       expect(unmarked).not.toMatch(/^(BT|S|f|B)$/m);
     }
   }
+});
+
+test('breaking a text into lines loses no letter and changes the language of none', () => {
+  const pdf = new Paper('Lines', new Date(0)).use(TEXT.plain);
+  const text = fc.string({ unit: fc.constantFrom(...'aé-/ \n', 'W'.repeat(30)), maxLength: 20 });
+  const passage = fc.tuple(text, fc.constantFrom('fr' as const, 'es' as const));
+  const letters = (passages: Passage[]) =>
+    passages.flatMap(([words, language]) =>
+      [...words.replaceAll('\n', '')].map((letter) => letter + language),
+    );
+  fc.assert(
+    fc.property(
+      fc.array(passage, { maxLength: 4 }),
+      fc.integer({ min: 20, max: 200 }),
+      (passages, width) => {
+        expect(letters(linesOf(pdf, passages, width).flat())).toEqual(letters(passages));
+      },
+    ),
+    { seed: 1, numRuns: 100 },
+  );
 });
 
 test('a character that no font has prints as the replacement character', () => {
   expect(pdfText(papers.certificate)).toContain('Cœur \ufffd\ufffd \ufffd');
 });
 
-describeWith('pdfinfo')('a screen reader', () => {
+describe('a screen reader', () => {
   test("finds a certificate's headings, tables and quotation, each in its language", () => {
     const passages = passagesOf(papers.certificate);
     expect(passages).toEqual(
