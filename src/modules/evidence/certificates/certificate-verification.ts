@@ -11,11 +11,16 @@ const TEXT_SHARE = 6;
 
 function drawQrCode({ pdf }: Paper, text: string, left: number, top: number): void {
   const { data, size } = encode(text, { border: 0 });
-  const unit = QR_SIZE / size;
-  data.forEach((row, y) =>
-    row.forEach((dark, x) => dark && pdf.rect(left + x * unit, top + y * unit, unit, unit)),
-  );
-  pdf.fill(COLOUR.ink);
+  pdf
+    .save()
+    .translate(left, top)
+    .scale(QR_SIZE / size);
+  data.forEach((row, y) => {
+    // Dark squares that touch are drawn as one bar.
+    const bars = row.map(Number).join('').matchAll(/1+/g);
+    for (const { index, 0: bar } of bars) pdf.rect(index, y, bar.length, 1);
+  });
+  pdf.fill(COLOUR.ink).restore();
 }
 
 function linkedQrCode(paper: Paper, url: string, left: number, top: number): void {
