@@ -11,6 +11,11 @@ export interface SettingSources {
   fallbacks?: SettingTexts;
 }
 
+const SET_TOGETHER: SettingName[][] = [
+  ['mailTokenUrl', 'mailClientId', 'mailClientSecret'],
+  ['tlsCertFile', 'tlsKeyFile'],
+];
+
 export function flagOf(name: SettingName): string {
   return `--${name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 }
@@ -18,8 +23,7 @@ export function flagOf(name: SettingName): string {
 /** `--data-dir` is `BIDASOA_DATA_DIR`. The first that is set wins. */
 export function variablesOf(name: SettingName): string[] {
   const own = `BIDASOA_${flagOf(name).slice(2).replaceAll('-', '_').toUpperCase()}`;
-  const common = DEFINITIONS[name].commonVariable;
-  return common ? [own, common] : [own];
+  return [own, DEFINITIONS[name].commonVariable ?? []].flat();
 }
 
 /** Flags win over variables, and an empty variable is not set. Names every bad setting. */
@@ -43,6 +47,13 @@ export function readSettings({ flags, variables, fallbacks }: SettingSources): S
   }
   if (settings.tileUrl && 'tileAttribution' in settings && !settings.tileAttribution) {
     faults.push('--tile-attribution or BIDASOA_TILE_ATTRIBUTION must be set with a tile server.');
+  }
+  for (const group of SET_TOGETHER) {
+    const unset = group.filter((name) => name in settings && !settings[name]);
+    const given = group.find((name) => !unset.includes(name));
+    if (given && unset.length > 0) {
+      faults.push(`${unset.map(flagOf).join(' and ')} must be set with ${flagOf(given)}.`);
+    }
   }
   if (faults.length > 0) throw new Problem(400, 'bad-setting', faults.join('\n'));
   return settings as unknown as Settings;

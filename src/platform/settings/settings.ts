@@ -24,7 +24,16 @@ export abstract class Settings {
   abstract readonly trustProxy: string[];
   abstract readonly smtpUrl: string | undefined;
   abstract readonly mailFrom: string;
+  /** An OAuth 2 token endpoint. The client's id and secret are set whenever it is. */
+  abstract readonly mailTokenUrl: string | undefined;
+  abstract readonly mailClientId: string | undefined;
+  abstract readonly mailClientSecret: string | undefined;
+  abstract readonly mailScope: string;
   abstract readonly webhookHosts: string[];
+  /** As it was given: `proxyFor` reads it. */
+  abstract readonly httpsProxy: string | undefined;
+  abstract readonly httpProxy: string | undefined;
+  abstract readonly noProxy: string[];
   abstract readonly p1546Table: string | undefined;
   /** The address of a tile, with `{z}`, `{x}` and `{y}`. Absent: maps ask no other host. */
   abstract readonly tileUrl: string | undefined;
@@ -36,6 +45,12 @@ export abstract class Settings {
   abstract readonly sealPassword: string | undefined;
   /** What `sealFile` holds. Only a server opens it, so that a bad seal stops no other command. */
   abstract readonly seal: Seal | undefined;
+  abstract readonly secretsKeyFile: string | undefined;
+  /** With these two, the server speaks HTTPS itself. */
+  abstract readonly tlsCertFile: string | undefined;
+  abstract readonly tlsKeyFile: string | undefined;
+  /** How long the account log keeps network addresses. 0 is for ever. */
+  abstract readonly addressDays: number;
   /** Where Prometheus metrics are served, apart from the application. Absent: nowhere. */
   abstract readonly metrics: { host: string; port: number } | undefined;
   abstract readonly logLevel: LogLevel;
