@@ -346,6 +346,8 @@ export type Papers = Record<
   | Country
   | 'agreement'
   | 'sandbox'
+  | 'sealed'
+  | 'unsealed'
   | 'sender'
   | 'addressee'
   | 'date'
@@ -376,6 +378,7 @@ export type Papers = Record<
   | 'clause'
   | 'verification'
   | 'verificationAddress'
+  | 'qrCode'
   | 'digest',
   string
 >;
