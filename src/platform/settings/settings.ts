@@ -1,3 +1,5 @@
+import type { Seal } from '../seal/seal';
+
 export const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 export type LogLevel = (typeof LOG_LEVELS)[number];
 
@@ -40,6 +42,11 @@ export abstract class Settings {
   /** Set whenever `tileUrl` is. */
   abstract readonly tileAttribution: string | undefined;
   abstract readonly signingKeyFile: string | undefined;
+  abstract readonly sealFile: string | undefined;
+  /** It has no flag, which would show it in the list of processes. */
+  abstract readonly sealPassword: string | undefined;
+  /** What `sealFile` holds. Only a server opens it, so that a bad seal stops no other command. */
+  abstract readonly seal: Seal | undefined;
   abstract readonly secretsKeyFile: string | undefined;
   /** With these two, the server speaks HTTPS itself. */
   abstract readonly tlsCertFile: string | undefined;

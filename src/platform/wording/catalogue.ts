@@ -364,6 +364,8 @@ export type Papers = Record<
   | Country
   | 'agreement'
   | 'sandbox'
+  | 'sealed'
+  | 'unsealed'
   | 'sender'
   | 'addressee'
   | 'date'
@@ -394,6 +396,7 @@ export type Papers = Record<
   | 'clause'
   | 'verification'
   | 'verificationAddress'
+  | 'qrCode'
   | 'digest',
   string
 >;
