@@ -9,7 +9,7 @@ interface Definition<T> {
   argument?: string;
   help: string;
   /** A variable that works as everywhere, read when the `BIDASOA_` one is not set. */
-  commonVariable?: string;
+  commonVariable?: string | string[];
   fallback?: string;
   parse: parse.Parser<T>;
 }
@@ -30,7 +30,7 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
   },
   dataDir: {
     argument: 'dir',
-    help: 'folder of the embedded PostgreSQL and of the signing key',
+    help: 'folder of the embedded PostgreSQL and of the keys',
     fallback: '.bidasoa/data',
     parse: parse.folder,
   },
@@ -86,11 +86,51 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
     fallback: 'bidasoa@localhost',
     parse: parse.mailbox,
   },
+  mailTokenUrl: {
+    argument: 'url',
+    help: 'the OAuth 2 token endpoint, for a mail server’s URL with a user and no password',
+    parse: parse.urlForSecrets,
+  },
+  mailClientId: {
+    argument: 'id',
+    help: 'the client’s id at that endpoint',
+    parse: parse.lineOfText(200),
+  },
+  mailClientSecret: {
+    argument: 'secret',
+    help: 'the client’s secret; the variable keeps it out of the process list',
+    parse: parse.lineOfText(1000),
+  },
+  mailScope: {
+    argument: 'scope',
+    help: 'the scope that is asked for',
+    fallback: 'https://outlook.office365.com/.default',
+    parse: parse.lineOfText(1000),
+  },
   webhookHosts: {
     argument: 'hosts',
     help: 'the only hosts that webhooks may call, separated by commas',
     fallback: '',
     parse: parse.listOf(parse.hostPattern),
+  },
+  httpsProxy: {
+    argument: 'url',
+    help: 'the outbound proxy for https addresses',
+    commonVariable: ['https_proxy', 'HTTPS_PROXY'],
+    parse: String,
+  },
+  httpProxy: {
+    argument: 'url',
+    help: 'the outbound proxy for http addresses',
+    commonVariable: ['http_proxy', 'HTTP_PROXY'],
+    parse: String,
+  },
+  noProxy: {
+    argument: 'hosts',
+    help: 'hosts that are reached without the proxy, separated by commas',
+    commonVariable: ['no_proxy', 'NO_PROXY'],
+    fallback: '',
+    parse: parse.listOf(String),
   },
   p1546Table: {
     argument: 'file',
@@ -111,6 +151,27 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
     argument: 'file',
     help: 'the key that signs checkpoints and archives; by default in the data folder',
     parse: (text) => resolve(text),
+  },
+  secretsKeyFile: {
+    argument: 'file',
+    help: 'the key that encrypts second factors and webhook secrets; by default in the data folder',
+    parse: (text) => resolve(text),
+  },
+  tlsCertFile: {
+    argument: 'file',
+    help: 'a certificate and its chain in PEM, to serve HTTPS',
+    parse: parse.readableFile,
+  },
+  tlsKeyFile: {
+    argument: 'file',
+    help: 'the private key of that certificate, in PEM',
+    parse: parse.readableFile,
+  },
+  addressDays: {
+    argument: 'days',
+    help: 'how long the account log keeps network addresses; 0 is for ever',
+    fallback: '0',
+    parse: parse.wholeNumber(0, 36_500),
   },
   metrics: {
     argument: '[host:]port',
