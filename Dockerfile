@@ -21,7 +21,8 @@ USER node
 WORKDIR /var/lib/bidasoa
 VOLUME /var/lib/bidasoa
 EXPOSE 3000
+# A certificate is not made out to 127.0.0.1, so this probe does not check it.
 HEALTHCHECK --interval=10s --timeout=5s --start-period=60s \
-  CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/health/ready`).then((r) => process.exit(r.ok ? 0 : 1), () => process.exit(1))"]
+  CMD ["node", "-e", "const scheme = process.env.BIDASOA_TLS_CERT_FILE ? 'https' : 'http'; require(scheme).get(`${scheme}://127.0.0.1:${process.env.PORT}/health/ready`, { rejectUnauthorized: false }, (r) => process.exit(r.statusCode === 200 ? 0 : 1))"]
 ENTRYPOINT ["bidasoa"]
 CMD ["serve"]
