@@ -90,7 +90,7 @@ describeInBrowser('the register', (browser) => {
     await page.reload();
     await press(whole, 'Send the reminder');
     await see(dialog, 'by 26 March 2027');
-    await send('Send the reminder', 'Done: 3. Not done: 0.');
+    await send('Record the letter to post', 'Done: 3. Not done: 0.');
     expect(await lastDaysOf(batch)).toEqual(['2027-03-26', '2027-03-26', '2027-03-26']);
 
     await s.on('2027-03-29');
