@@ -3,6 +3,8 @@ import { Injectable } from '@nestjs/common';
 import { Clock } from '../../platform/database/clock';
 import { Database } from '../../platform/database/database';
 import { isReadOnly } from '../../platform/database/session';
+import { secondsLeft } from '../../platform/seal/seal';
+import { Settings } from '../../platform/settings/settings';
 import { DeadlinesService } from '../deadlines/deadlines.service';
 import { NoticesService } from '../notices/notices.service';
 
@@ -23,6 +25,7 @@ export class MonitoringService {
     private readonly database: Database,
     private readonly deadlines: DeadlinesService,
     private readonly notices: NoticesService,
+    private readonly settings: Settings,
   ) {}
 
   /** Why no act could be recorded just now, or nothing if one could. */
@@ -36,7 +39,14 @@ export class MonitoringService {
   async readings(): Promise<Reading[]> {
     const backlogs = (await this.obstacle()) ? undefined : await inTime(this.backlogs());
     const help = 'Whether PostgreSQL answers and takes writes.';
-    return [['database_up', help, backlogs ? 1 : 0], ...(backlogs ?? [])];
+    return [['database_up', help, backlogs ? 1 : 0], ...(backlogs ?? []), ...this.sealLife()];
+  }
+
+  private sealLife(): Reading[] {
+    const { seal } = this.settings;
+    return seal
+      ? [['seal_remaining_seconds', 'Time until the seal expires.', secondsLeft(seal)]]
+      : [];
   }
 
   private async backlogs(): Promise<Reading[]> {

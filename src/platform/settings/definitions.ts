@@ -3,7 +3,7 @@ import * as parse from './parsers';
 import { LOG_LEVELS, type Settings } from './settings';
 import { ssoFile } from './sso-file';
 
-export type SettingName = Exclude<keyof Settings, 'demo'>;
+export type SettingName = Exclude<keyof Settings, 'demo' | 'sealPassword' | 'seal'>;
 
 interface Definition<T> {
   /** What follows the flag in the help. A switch has none. */
@@ -156,6 +156,11 @@ export const DEFINITIONS: { [Name in SettingName]: Definition<Settings[Name]> } 
   signingKeyFile: {
     argument: 'file',
     help: 'the key that signs checkpoints and archives; by default in the data folder',
+    parse: (text) => resolve(text),
+  },
+  sealFile: {
+    argument: 'file',
+    help: 'a PKCS #12 file that seals certificates and letters; its password is BIDASOA_SEAL_PASSWORD',
     parse: (text) => resolve(text),
   },
   secretsKeyFile: {

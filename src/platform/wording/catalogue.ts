@@ -336,6 +336,8 @@ export type Papers = Record<
   | Country
   | 'agreement'
   | 'sandbox'
+  | 'sealed'
+  | 'unsealed'
   | 'sender'
   | 'addressee'
   | 'date'
@@ -366,6 +368,7 @@ export type Papers = Record<
   | 'clause'
   | 'verification'
   | 'verificationAddress'
+  | 'qrCode'
   | 'digest',
   string
 >;
