@@ -1,4 +1,4 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useRef } from 'react';
 import { useLocation } from 'react-router';
 import { type Pages, usePages } from '../api/use-pages';
 import { type Filters, readSites, type Request } from '../requests/parts/request';
@@ -38,20 +38,20 @@ export function useList(title: string, filters: Filters): List {
   const order = referencesOf(sites);
   const listed = new Set(order);
 
-  const [returning, setReturning] = useState(place.current);
+  const returning = useRef(place.current);
   // The user may have stepped beyond the pages that are read, or have selected on a later one.
   const needsMore = pages.hasNextPage && order.length < place.order.length;
   useEffect(() => {
     if (pages.isFetching || pages.isError) return;
     if (needsMore) return void pages.fetchNextPage();
-    if (!returning) return;
+    if (!returning.current) return;
     // The request may have left the list since. The one that followed it then has its place.
     const reference = place.order
-      .slice(place.order.indexOf(returning))
+      .slice(place.order.indexOf(returning.current))
       .find((one) => listed.has(one));
     const site = sites.find(({ rows }) => rows.some((row) => row.reference === reference));
     change({ current: null, folds: { ...place.folds, ...(site && { [site.id]: true }) } });
-    setReturning(null);
+    returning.current = null;
     requestAnimationFrame(() => focusOn(reference));
   });
 
