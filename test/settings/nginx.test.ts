@@ -36,7 +36,8 @@ async function listening(server = createServer()) {
       .join(' ');
     writeFileSync(
       join(folder, 'nginx.conf'),
-      `daemon off; master_process off; pid pid; error_log log; events {}
+      `${process.getuid?.() === 0 ? 'user root;' : ''}
+       daemon off; master_process off; pid pid; error_log log; events {}
        http { access_log log; ${temporary} ${example} }`,
     );
     const statusOf = (path: string) =>
