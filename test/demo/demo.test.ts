@@ -29,8 +29,8 @@ test('both sides and their operators have requests in every status, with histori
   expect(await runCli(['verify'], { databaseUrl: demo.databaseUrl })).toMatchObject({ code: 0 });
 });
 
-test("the README's walk prints what it says that it prints", async () => {
-  const [, walk] = /```sh\n(fr\(\).*?)```/s.exec(readFileSync(packagePath('README.md'), 'utf8'));
+test("the manual's walk prints what it says that it prints", async () => {
+  const [, walk] = /```sh\n(fr\(\).*?)```/s.exec(readFileSync(packagePath('docs/walk.md'), 'utf8'));
   const { stdout } = await promisify(execFile)('sh', ['-ec', [...exportLines(), walk].join('\n')]);
   const promised = [...walk.matchAll(/# ("(?:status|clearance)".*)/g)].map((match) => match[1]);
   expect(promised.slice(-2)).toEqual(['"status":"deemed-positive"', '"clearance":"cleared"']);

@@ -2,8 +2,9 @@ import { randomUUID } from 'node:crypto';
 import fc from 'fast-check';
 import { ACT_NAMES, ACTS } from '../../src/domain/procedure/acts';
 import { addDays } from '../../src/domain/procedure/calendar';
-import { mayGoOnAir } from '../../src/domain/procedure/clearance';
-import { eventsInForce } from '../../src/domain/procedure/fold';
+import { clearanceOn, mayGoOnAir } from '../../src/domain/procedure/clearance';
+import { eventsInForce, fold, foldUpTo } from '../../src/domain/procedure/fold';
+import { turningDaysOf } from '../../src/domain/procedure/past-days';
 import { versionOf } from '../../src/domain/procedure/version';
 import * as acts from '../procedure/story';
 import { bothReminded, TwoRegisters } from './two-registers';
@@ -299,6 +300,19 @@ describe('in seeded runs', () => {
       expect(register.standing.conditions).toBe(latest.standing.conditions);
   }
 
+  /** The days by which the database finds past assignments are those of the history itself. */
+  function expectTurningDays({ events }) {
+    const { agreedDays, deemedDays } = turningDaysOf({ state: fold(events), events });
+    const alone = { agreementEndsOn: null, superseded: false };
+    for (const day of new Set<string>(events.map(({ effectiveOn }) => effectiveOn))) {
+      const state = { ...foldUpTo(events, day), inServiceUntil: null };
+      const isListed = [agreedDays, deemedDays].some(
+        (days) => days.filter((one) => one <= day).length % 2,
+      );
+      expect(isListed).toBe(mayGoOnAir(clearanceOn({ state, events }, day, alone).clearance));
+    }
+  }
+
   test('no side clears against what it has received, and in the end they agree or both show it', () => {
     const ends = { agree: 0, differ: 0, held: 0 };
     fc.assert(
@@ -314,6 +328,7 @@ describe('in seeded runs', () => {
         }
         const { FR, ES } = world.deliver(lost.reverse());
         [FR, ES].forEach(expectNothingClearedAgainstWhatCame);
+        [FR, ES].forEach(expectTurningDays);
         const isSame = JSON.stringify(FR.standing) === JSON.stringify(ES.standing);
         expect(FR.differences).toEqual(ES.differences);
         if (!isSame) expect(FR.differences).not.toEqual([]);

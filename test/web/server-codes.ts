@@ -5,7 +5,7 @@ import ts from 'typescript';
 const SOURCE = join(__dirname, '../../src');
 
 /** What only the command line can report, which is in English alone. */
-const NOT_OVER_HTTP = /^(cli|demo|server|platform.(settings|database)|modules.operations)\b/;
+const NOT_OVER_HTTP = /^(cli|demo|server|platform.(settings|database|seal)|modules.operations)\b/;
 
 function readSources() {
   return readdirSync(SOURCE, { recursive: true, encoding: 'utf8' })

@@ -57,6 +57,7 @@ const CHANGE_A_CLEARANCE: readonly EventType[] = [
   'rectification-accepted',
   'message-filed',
   'message-dismissed',
+  'receipt',
 ];
 
 /** When a request's own history clears it, which lets the database find the agreements of any day. */
