@@ -6,7 +6,7 @@ import { addAdministrationCommand } from '../../src/cli/commands/administration'
 import { addUserCommand } from '../../src/cli/commands/user';
 import { AdministrationsService } from '../../src/modules/accounts/administrations/administrations.service';
 import { COMMAND_LINE } from '../../src/modules/accounts/log/origin';
-import { Provider } from '../../src/modules/accounts/single-sign-on/provider';
+import { Provider } from '../../src/modules/accounts/providers/provider';
 import { SingleSignOnService } from '../../src/modules/accounts/single-sign-on/single-sign-on.service';
 import { UsersService } from '../../src/modules/accounts/users/users.service';
 import { OccasionService } from '../../src/modules/agreement/occasion.service';

@@ -196,7 +196,10 @@ describeInBrowser('the pages go by clearance', (browser) => {
     expect(await page.getByRole('row', { name: /Sare A/ }).innerText()).toMatch(
       /^(?!.*Agreed).*Superseded/s,
     );
-    await page.getByRole('application').getByRole('button', { name: 'No longer in force: 1' }).waitFor();
+    await page
+      .getByRole('application')
+      .getByRole('button', { name: 'No longer in force: 1' })
+      .waitFor();
     await follow(page, 'Sare A');
     await see(page, 'Not cleared');
     await settle(page);

@@ -1,5 +1,5 @@
 import type { Day } from './calendar';
-import type { Status } from './state';
+import type { Status } from './statuses';
 
 // The terms in which two installations speak of a request. See docs/two-installations.md.
 

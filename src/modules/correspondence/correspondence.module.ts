@@ -18,7 +18,7 @@ import { MailboxService } from './mailbox/mailbox.service';
 import { Message } from './message.entity';
 import { MailParser } from './reading/mail-parser';
 import { TrayController } from './tray/tray.controller';
-import { TrayRepository } from './tray/tray.repository';
+import { TrayRepository } from './tray.repository';
 import { TrayService } from './tray/tray.service';
 
 /** Incoming mail. Start reading at intake.service.ts. */

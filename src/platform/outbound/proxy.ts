@@ -1,14 +1,11 @@
 import { BlockList, isIP, type LookupFunction } from 'node:net';
 import type { Dispatcher } from 'undici';
+import { isLoopback } from '../settings/loopback';
 import type { Settings } from '../settings/settings';
 
 const TIMEOUT_SECONDS = 15;
 
 export type ProxySettings = Pick<Settings, 'httpsProxy' | 'httpProxy' | 'noProxy'>;
-
-export function isLoopback({ hostname }: URL): boolean {
-  return /^(localhost|127(\.\d+){3}|\[::1\])$/.test(hostname);
-}
 
 /** The proxy for that address, if any. Loopback never has one, since it would mean the proxy's own machine. */
 export function proxyFor(url: URL, settings: ProxySettings): URL | undefined {

@@ -1,7 +1,7 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { isIP } from 'node:net';
 import { resolve } from 'node:path';
-import { isLoopback } from '../outbound/proxy';
+import { isLoopback } from './loopback';
 
 /** Reads a setting's text, or throws an error that completes "The setting …". */
 export type Parser<T> = (text: string) => T;

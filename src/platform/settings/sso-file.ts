@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { COUNTRIES, type Country } from '../../domain/procedure/parties';
-import { isLoopback } from '../outbound/proxy';
+import { isLoopback } from './loopback';
 import { lineOfText, type Parser, readableFile, urlWith } from './parsers';
 
 const MAX_BYTES = 65_536;

@@ -15,6 +15,8 @@ export function launchChromium(): Promise<Browser> {
     executablePath: chromiumPath,
     args: [
       '--disable-gpu',
+      // No page lives long enough to repay the optimising compilers.
+      '--js-flags=--no-turbofan --no-maglev',
       '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
     ],
   });

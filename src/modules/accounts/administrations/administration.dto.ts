@@ -10,7 +10,7 @@ import {
   IsText,
 } from '../../../platform/validation/decorators';
 import { hexadecimal, numberIn } from '../../../platform/validation/value-rules';
-import { ProviderDto } from '../single-sign-on/single-sign-on.dto';
+import { ProviderDto } from '../providers/provider.dto';
 
 export class AdministrationDto {
   @OneOf(COUNTRIES)

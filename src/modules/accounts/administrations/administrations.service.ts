@@ -12,7 +12,7 @@ import type { Caller } from '../caller';
 import { AccountLogService, changesTo } from '../log/account-log.service';
 import type { Origin } from '../log/origin';
 import { SessionsRepository } from '../sessions/sessions.repository';
-import { Providers } from '../single-sign-on/providers';
+import { Providers } from '../providers/providers';
 import type { ChangeAdministrationDto, InstallationDto } from './administration.dto';
 import { Administration } from './administration.entity';
 

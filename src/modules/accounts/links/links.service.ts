@@ -9,7 +9,7 @@ import { AttemptsRepository } from '../passwords/attempts.repository';
 import { hashNewPassword } from '../passwords/password';
 import { PasswordsService } from '../passwords/passwords.service';
 import { SecondFactorService } from '../second-factor/second-factor.service';
-import { Providers } from '../single-sign-on/providers';
+import { Providers } from '../providers/providers';
 import type { User } from '../users/user.entity';
 import { UsersRepository } from '../users/users.repository';
 import { UsersService } from '../users/users.service';

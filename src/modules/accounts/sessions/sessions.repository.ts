@@ -5,8 +5,8 @@ import type { Country } from '../../../domain/procedure/parties';
 import { Database } from '../../../platform/database/database';
 import { type Caller, CALLER_COLUMNS, MUST_USE_PROVIDER } from '../caller';
 import { digestOfSecret, newSecret } from '../secret';
-import { decryptIdToken, encryptIdToken } from '../single-sign-on/id-token';
-import type { Identity } from '../single-sign-on/provider';
+import { decryptIdToken, encryptIdToken } from './id-token';
+import type { Identity } from '../providers/provider';
 import { Session } from './session.entity';
 
 /** A session is live if it was used within the last hour and opened within the last twelve. */

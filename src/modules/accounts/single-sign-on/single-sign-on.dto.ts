@@ -1,5 +1,5 @@
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
-import { AFlag, AText, OneOf } from '../../../platform/http/properties';
+import { AText } from '../../../platform/http/properties';
 import { IsFlag, IsOneOf, IsText } from '../../../platform/validation/decorators';
 import { LinkSecretDto } from '../links/link.dto';
 import { IsPassword } from '../passwords/password.dto';
@@ -46,15 +46,4 @@ export class ToProviderDto {
 export class SignedOutDto {
   @AText({ nullable: true, description: 'Where the browser must go to sign out at the provider.' })
   url!: string | null;
-}
-
-export class ProviderDto {
-  @OneOf(COUNTRIES)
-  administration!: Country;
-
-  @AText()
-  name!: string;
-
-  @AFlag({ description: 'Whether it can attest a second factor.' })
-  secondFactor!: boolean;
 }

@@ -17,10 +17,10 @@ import { SessionsService } from '../sessions/sessions.service';
 import { normaliseEmail, type User } from '../users/user.entity';
 import { UsersRepository } from '../users/users.repository';
 import { PendingSignInsRepository, type Purpose } from './pending-sign-ins.repository';
-import type { Identity, Provider } from './provider';
-import { ProviderAccountsRepository } from './provider-accounts.repository';
-import { ProviderAccountsService } from './provider-accounts.service';
-import { Providers } from './providers';
+import type { Identity, Provider } from '../providers/provider';
+import { ProviderAccountsRepository } from '../providers/provider-accounts.repository';
+import { ProviderAccountsService } from '../providers/provider-accounts.service';
+import { Providers } from '../providers/providers';
 import type {
   BeginSingleSignOnDto,
   LinkByInvitationDto,

@@ -7,7 +7,7 @@ import { COMMAND_LINE, type Origin } from '../log/origin';
 import { AttemptsRepository } from '../passwords/attempts.repository';
 import { SecondFactorService } from '../second-factor/second-factor.service';
 import { SessionsService } from '../sessions/sessions.service';
-import { ProviderAccountsService } from '../single-sign-on/provider-accounts.service';
+import { ProviderAccountsService } from '../providers/provider-accounts.service';
 import { TokensService } from '../tokens/tokens.service';
 import { normaliseEmail } from './user.entity';
 import { UsersService } from './users.service';

@@ -14,7 +14,7 @@ import { Administration } from '../administrations/administration.entity';
 import { MUST_USE_PROVIDER } from '../caller';
 import { Operator } from '../operators/operator.entity';
 import { SecondFactor } from '../second-factor/second-factor.entity';
-import { ProviderAccount } from '../single-sign-on/provider-account.entity';
+import { ProviderAccount } from '../providers/provider-account.entity';
 import type { MeDto, UserDto } from './user.dto';
 import { normaliseEmail, User } from './user.entity';
 

@@ -12,7 +12,7 @@ import { AccountLogService, changesTo } from '../log/account-log.service';
 import { type Origin, SERVER } from '../log/origin';
 import { OperatorsService } from '../operators/operators.service';
 import { SessionsRepository } from '../sessions/sessions.repository';
-import { ProviderAccountsService } from '../single-sign-on/provider-accounts.service';
+import { ProviderAccountsService } from '../providers/provider-accounts.service';
 import { TokensService } from '../tokens/tokens.service';
 import type {
   ChangeProfileDto,

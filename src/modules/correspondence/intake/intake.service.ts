@@ -16,7 +16,7 @@ import { RecordingService } from '../../requests/writing/recording.service';
 import { Message, type Warning } from '../message.entity';
 import { type Fault, LIMITS, type Mail } from '../reading/mail';
 import { MailParser } from '../reading/mail-parser';
-import { TrayRepository } from '../tray/tray.repository';
+import { TrayRepository } from '../tray.repository';
 import { MatchingRepository } from './matching.repository';
 import { type Match, MatchingService } from './matching.service';
 

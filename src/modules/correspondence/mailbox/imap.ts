@@ -1,5 +1,5 @@
 import type { ImapFlow, ImapFlowOptions } from 'imapflow';
-import { isLoopback } from '../../../platform/outbound/proxy';
+import { isLoopback } from '../../../platform/settings/loopback';
 import { LIMITS } from '../reading/mail';
 
 const CONNECT_TIMEOUT_MS = 10_000;

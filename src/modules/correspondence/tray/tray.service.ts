@@ -25,7 +25,7 @@ import type {
   MessageRequestDto,
   MessagesQuery,
 } from './message.dto';
-import { TrayRepository } from './tray.repository';
+import { TrayRepository } from '../tray.repository';
 
 const REQUESTS_PER_STEP = 1000;
 

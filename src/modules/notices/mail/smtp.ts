@@ -1,6 +1,6 @@
 import type { NodemailerError, SendMailOptions, SMTPTransportOptions } from 'nodemailer';
 import type { MailTokens } from '../../../platform/outbound/mail-tokens';
-import { isLoopback } from '../../../platform/outbound/proxy';
+import { isLoopback } from '../../../platform/settings/loopback';
 import { connectionFailure, DeliveryFailure } from '../delivery/channel';
 import { kindOfRefusal } from './refusals';
 

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import type { Country } from '../../../domain/procedure/parties';
-import { Database } from '../../../platform/database/database';
-import { isId } from '../../../platform/validation/value-rules';
-import { Message, type MessageStatus } from '../message.entity';
+import type { Country } from '../../domain/procedure/parties';
+import { Database } from '../../platform/database/database';
+import { isId } from '../../platform/validation/value-rules';
+import { Message, type MessageStatus } from './message.entity';
 
 // An act comes from a message if it carries the mail or one of its files. So does one that bears the
 // day of receipt and carries no other mail, if it is on a request that the message matches or lodges one.
