@@ -54,14 +54,14 @@ class MailDto {
   @IsListOf(() => NamedFileDto, { max: 10_000 }) enclosures!: NamedFileDto[];
 }
 
-class TermsDto {
+class SignedTermsDto {
   @IsNumberIn(1, 365, { integer: true }) responseDays!: number;
   @IsNumberIn(1, 365, { integer: true }) reminderDays!: number;
   @IsFlag() rollOver!: boolean;
   @IsListOf('day', { max: 200 }) holidays!: Day[];
 }
 
-class StandingDto {
+class SignedStandingDto {
   @IsOneOf(STATUSES) status!: Status;
   @IsDay(NULLABLE) lastDay!: Day | null;
   @IsText({ ...PROSE, ...NULLABLE }) conditions!: string | null;
@@ -94,23 +94,23 @@ export class RequestEntryDto {
   @IsOneOf(COUNTRIES) requester!: Country;
   @IsDay() lodgedOn!: Day;
   @IsNested(() => StationDto) station!: StationDto;
-  @IsNested(() => TermsDto) terms!: TermsDto;
+  @IsNested(() => SignedTermsDto) terms!: SignedTermsDto;
   @IsListOf(() => RequestActDto, { max: MAX_ACTS }) acts!: RequestActDto[];
   @IsListOf(() => AcknowledgementDto, { max: MAX_ACTS }) received!: AcknowledgementDto[];
-  @IsNested(() => StandingDto) standing!: StandingDto;
+  @IsNested(() => SignedStandingDto) standing!: SignedStandingDto;
   @IsListOf(oneOf(DIFFERENCE_CODES), { max: DIFFERENCE_CODES.length })
   differences!: DifferenceCode[];
 }
 
-class AgreementActDto extends ActDto {
+class SignedAgreementActDto extends ActDto {
   @IsId() subject!: string;
   @IsOneOf(CROSSING_TYPES) type!: CrossingType;
   @Follows(anyObject(), NULLABLE) data!: object | null;
   @IsText({ ...REASON, ...NULLABLE }) reason!: string | null;
 }
 
-class AgreementDto {
-  @IsListOf(() => AgreementActDto, { max: MAX_ACTS }) acts!: AgreementActDto[];
+class SignedAgreementDto {
+  @IsListOf(() => SignedAgreementActDto, { max: MAX_ACTS }) acts!: SignedAgreementActDto[];
   @IsListOf(() => AcknowledgementDto, { max: MAX_ACTS }) received!: AcknowledgementDto[];
   @IsFlag() awaitsReceipt!: boolean;
 }
@@ -126,14 +126,14 @@ export class SignedFileDto {
   @IsDigest(NULLABLE) checkpoint!: string | null;
   /** Each is checked by itself, so that one faulty request keeps no other out. */
   @IsListOf(anyObject(), { max: MAX_REQUESTS }) requests!: object[];
-  @IsNested(() => AgreementDto) agreement!: AgreementDto;
+  @IsNested(() => SignedAgreementDto) agreement!: SignedAgreementDto;
   @IsText({ max: 100 }) publicKey!: string;
   @IsText({ max: 100 }) signature!: string;
 }
 
 export class ProposedRevision {
   @IsDay() effectiveFrom!: Day;
-  @IsNested(() => TermsDto) terms!: TermsDto;
+  @IsNested(() => SignedTermsDto) terms!: SignedTermsDto;
 }
 
 class Lodging {

@@ -1,6 +1,10 @@
 import { AnInteger, AText, Shaped } from '../../../platform/http/properties';
 import { RequestDto } from '../views/request.dto';
-import { MOST_IN_A_SITE } from './sites.repository';
+
+export const MOST_IN_A_SITE = 200;
+
+/** A page ends with the site that brings it to this many requests. */
+export const MOST_IN_A_PAGE = 1000;
 
 export class SiteDto {
   @AText({ description: "Its requests' `siteId`." }) id!: string;

@@ -5,8 +5,7 @@ import { type Page, pageOf } from '../../../platform/http/paging';
 import { Reading } from '../api/call';
 import { RequestsQuery } from '../reading/request-filters';
 import type { Viewer } from '../views/request-view';
-import { SiteDto } from './site.dto';
-import { MOST_IN_A_PAGE } from './sites.repository';
+import { MOST_IN_A_PAGE, SiteDto } from './site.dto';
 import { SitesService } from './sites.service';
 
 @ApiTags('Register')

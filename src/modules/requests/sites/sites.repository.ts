@@ -6,11 +6,7 @@ import { cursorParts, orderRequests, type Place } from '../reading/order-request
 import { RankingRepository } from '../reading/ranking.repository';
 import type { Listing } from '../reading/register.repository';
 import { selectRequests, SITE } from '../reading/select-requests';
-
-export const MOST_IN_A_SITE = 200;
-
-/** A page ends with the site that brings it to this many requests. */
-export const MOST_IN_A_PAGE = 1000;
+import { MOST_IN_A_PAGE, MOST_IN_A_SITE } from './site.dto';
 
 /** The number of requests that are looked at for each site asked for. */
 const LOOK_AHEAD = 12;
