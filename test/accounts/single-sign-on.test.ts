@@ -9,6 +9,8 @@ import { COMMAND_LINE } from '../../src/modules/accounts/log/origin';
 import { Provider } from '../../src/modules/accounts/providers/provider';
 import { SingleSignOnService } from '../../src/modules/accounts/single-sign-on/single-sign-on.service';
 import { UsersService } from '../../src/modules/accounts/users/users.service';
+import { Providers } from '../../src/modules/accounts/providers/providers';
+import { AgreementRepository } from '../../src/modules/agreement/agreement.repository';
 import { OccasionService } from '../../src/modules/agreement/occasion.service';
 import { BackupService } from '../../src/modules/operations/backup/backup.service';
 import { readSettings } from '../../src/platform/settings/read-settings';
@@ -108,13 +110,20 @@ describe('linking an account', () => {
     const [{ id }, { id: withPassword }] = [await linked(), await invite()];
     const { database } = app;
     await database.query("UPDATE users SET password_hash = 'some' WHERE id = $1", [withPassword]);
-    const wayWithOnly = (userId: string) =>
+    const wayWithOnly = (userId: string, occasions = app.get(OccasionService)) =>
       database.rehearse(async () => {
         await database.query('UPDATE administrations SET require_single_sign_on = true');
         await database.query('UPDATE users SET active = (id = $1)', [userId]);
-        return (await app.get(OccasionService).read()).ways.FR;
+        return (await occasions.read()).ways.FR;
       });
     expect([await wayWithOnly(id), await wayWithOnly(withPassword)]).toEqual(['register', 'none']);
+    const bare = { ...app.settings, ssoFile: undefined };
+    const withNoProvider = new OccasionService(
+      app.get(AgreementRepository),
+      new Providers(bare),
+      bare,
+    );
+    expect(await wayWithOnly(id, withNoProvider)).toBe('none');
   });
 
   test('a linked user is known whatever the address becomes, and its next holder is not', async () => {
@@ -461,6 +470,22 @@ describe('what an Administration requires', () => {
     delete french.faults.idToken;
     expect(outcome(await browser.enter(strong))).toBe(204);
     expect(await lastLogged()).toMatchObject({ details: { method: 'provider-second-factor' } });
+  });
+
+  test('a password alone cannot set up a second factor beside the provider’s', async () => {
+    const user = await invite();
+    await visitor().post('/account-links/password', {
+      secret: secretOf(user.link),
+      password: PASSWORD,
+    });
+    await visitor().accept(await newLink(user.id), user);
+    const [before, credentials] = [visitor(), { email: user.email, password: PASSWORD }];
+    expect((await before.post('/session', credentials)).status).toBeLessThan(300);
+    await app.get(AdministrationsService).change(COMMAND_LINE, 'FR', { requireSecondFactor: true });
+    expect(outcome(await before.post('/me/second-factor', { currentPassword: PASSWORD }))).toBe(
+      'unauthenticated',
+    );
+    expect(outcome(await visitor().post('/session', credentials))).toBe('single-sign-on-required');
   });
 
   test('a provider that cannot attest a second factor is not used while one is required', async () => {

@@ -167,6 +167,43 @@ test('a stranger, an out-of-office reply and a notice of delay hold nothing', as
   expect(await desk.clearanceOf(reference)).toBe('cleared');
 });
 
+test('a mail about a closed request holds its replacement, and all that are open if it encloses a document', async () => {
+  const { reference: open } = await desk.remind();
+  const closed = await desk.lodge();
+  await desk.act(desk.fr, `/requests/${closed.reference}/withdrawal`, { reason: 'Moved' });
+  expect((await desk.drop(mail(`Gracias por ${closed.reference}.`))).holding).toEqual([]);
+  const enclosing = await desk.drop(
+    multipart([file('carta.pdf', Buffer.from('%PDF'))], { Subject: closed.reference }),
+  );
+  expect(enclosing.holding).toContain(open);
+  await desk.dismiss(enclosing);
+  const next = await desk.act(desk.fr, '/requests', {
+    station: closed.station,
+    operator: closed.operator,
+    replaces: closed.reference,
+  });
+  const message = await desk.drop(
+    mail(`Denegamos la que sustituye a ${closed.reference}.\r\n> ${open}`),
+  );
+  expect(message).toMatchObject({ named: [closed.reference], holding: [open, next.reference] });
+  await desk.dismiss(message);
+});
+
+test('a ticket system’s refusal holds, and its answer to the dismissal does not', async () => {
+  const { reference } = await desk.remind();
+  const refusal = await desk.drop(
+    mail(`Se deniega ${reference}.`, { 'Auto-Submitted': 'auto-replied' }),
+  );
+  expect(refusal.holding).toEqual([reference]);
+  await desk.dismiss(refusal);
+  await desk.deliver();
+  const told = { 'In-Reply-To': desk.mailsTo(MAILBOXES.ES).at(-1)!.messageId };
+  const answer = await desk.drop(
+    mail('Recibido.', { ...told, 'Auto-Submitted': 'auto-generated' }),
+  );
+  expect(answer).toMatchObject({ status: 'waiting', holding: [] });
+});
+
 test('a bounce undoes the dispatch if it came before the expiry, however late it is read', async () => {
   const { reference, letter } = await desk.remind();
   await desk.dayPasses(EXPIRY);

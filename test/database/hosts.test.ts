@@ -93,10 +93,10 @@ describe('on a database with odd settings, and more in its URL', () => {
     const empty = await createDatabase({ empty: true });
     await queryOnce(
       empty,
-      `CREATE SCHEMA "Add-ons"; CREATE EXTENSION pg_trgm SCHEMA "Add-ons"; CREATE SCHEMA ours;
+      `CREATE SCHEMA "Add-ons"; CREATE EXTENSION pg_trgm SCHEMA "Add-ons"; CREATE SCHEMA "Our own";
        CREATE TABLE public.migrations AS SELECT 1 AS id, 'Stranger1' AS name`,
     );
-    await alter(empty, 'SET search_path = ours, public');
+    await alter(empty, 'SET search_path = "Our own", public');
     const rowsOf = (database: Database) =>
       database.query('SELECT r::text, e::text FROM requests r, events e');
     await connected(await madeOdd(empty), async (database) => {
@@ -104,6 +104,7 @@ describe('on a database with odd settings, and more in its URL', () => {
       expect(await rowsOf(database)).toEqual(await rowsOf(app.database));
       expect((await verifyDatabase({ database })).faults).toEqual(new Set());
     });
+    expect(await backUp(empty)).toEqual(await backUp(app.databaseUrl));
   });
 
   test('an empty schema that comes first on the path does not empty the backup', async () => {

@@ -242,6 +242,21 @@ describe('a batch', () => {
       `event ${receipt.sequence} (receipt) is not what the other side signed.`,
     ]);
   });
+
+  test('tells everybody that a confirmation against a signed refusal has settled nothing', async () => {
+    const { id } = await fr.request(references[3]);
+    await fr.act(`/requests/${id}/confirmation`, { reason: 'Reçue trop tard' });
+    await border.exchange();
+    expect(fr.smtp.to(operator.caller.email).at(-1)!.text.replace(/\s+/g, ' ')).toMatch(
+      /still differ.*refused/,
+    );
+    expect(pdfText((await operator.get(`/requests/${id}/certificate`)).bytes)).toMatch(
+      /désaccord\s+demeure/,
+    );
+    const told = JSON.stringify(await es.read('/inbox'));
+    expect(told).toMatch(/still differ|discrepancia persiste/);
+    expect(told).not.toMatch(/agree again|vuelven a coincidir/);
+  });
 });
 
 test('a replacement brings the request that it replaces, if that letter was lost', async () => {

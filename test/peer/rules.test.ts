@@ -72,6 +72,7 @@ describe('a refusal made in time', () => {
     FR.receive(refusal[0]);
     expect(FR.verdict).toEqual(DISPUTED);
     expect(FR.types.slice(-2)).toEqual(['question-asked', 'unapplied']);
+    expect(foldUpTo(FR.events, '2027-03-17').holds).toEqual(['disputed']);
     expect(versionOf(FR.events)).toBeGreaterThan(version + 1);
     world.deliver();
     expect(ES.differences).toContain('outcome');

@@ -25,11 +25,24 @@ async function mailWarnings({ app }: Server): Promise<string[]> {
   return app.get(MailboxStatusService).warnings();
 }
 
+async function providerWarnings({ app }: Server): Promise<string[]> {
+  const { AdministrationsService } =
+    await import('../../modules/accounts/administrations/administrations.service.js');
+  const { Providers } = await import('../../modules/accounts/providers/providers.js');
+  return Object.values(await app.get(AdministrationsService).all())
+    .filter(({ code, requireSingleSignOn }) => requireSingleSignOn && !app.get(Providers).of(code))
+    .map(
+      ({ code }) =>
+        `The staff of ${code} cannot sign in: it requires a provider. Set --sso-file, or run: bidasoa administration set ${code} --no-require-single-sign-on`,
+    );
+}
+
 export function addServeCommand(program: Command): void {
   const command = program.command('serve').description('migrate the database and serve');
   addSettings(command).action(() =>
     runServer(settingsOf(command), {
       greeting: async (server) => [
+        ...(await providerWarnings(server)),
         ...(await mailWarnings(server)),
         ...(await firstAccountHelp(server, command)),
       ],

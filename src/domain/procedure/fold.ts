@@ -1,6 +1,12 @@
 import { annulments } from './annulments';
 import type { Day } from './calendar';
-import { type Difference, differencesOf, involvesPeer } from './differences';
+import {
+  type Difference,
+  differencesOf,
+  involvesPeer,
+  latestReceipt,
+  type Receipt,
+} from './differences';
 import { type Event, type History, isExpiry } from './events';
 import { begin, evolve } from './evolve';
 import { holdsOf } from './holds';
@@ -41,12 +47,22 @@ export function differencesIn(history: History): Difference[] {
   return involvesPeer(history) ? differencesOf(eventsInForce(history), history) : [];
 }
 
+/** What the other side last signed of a request on which the two are in dispute, confirmed or not. */
+export function contraryReceipt(history: History): Receipt | undefined {
+  return differencesIn(history).some(({ dispute }) => dispute) ? latestReceipt(history) : undefined;
+}
+
 export function fold(history: History): RequestState {
   return stateAfter(eventsInForce(history), history);
 }
 
+/** A signed act that came too late to be applied disputes the request from its own day. */
+export function countsFrom({ type, data, effectiveOn }: Event): Day {
+  return type === 'unapplied' && data.on < effectiveOn ? data.on : effectiveOn;
+}
+
 /** The state at the end of `day`, as far as the history tells today. */
 export function foldUpTo(history: History, day: Day): RequestState {
-  const events = eventsInForce(history).filter(({ effectiveOn }) => effectiveOn <= day);
+  const events = eventsInForce(history).filter((event) => countsFrom(event) <= day);
   return stateAfter(events, history);
 }

@@ -2,7 +2,7 @@ import { annulments } from './annulments';
 import { addDays, type Day, dayOf } from './calendar';
 import { clearanceOn, mayGoOnAir } from './clearance';
 import type { Event, EventType, History } from './events';
-import { fold, foldUpTo } from './fold';
+import { countsFrom, fold, foldUpTo } from './fold';
 import { outcomeOn } from './standing';
 import type { RequestState } from './state';
 
@@ -65,9 +65,7 @@ export function turningDaysOf({ state, events }: Request): TurningDays {
   // Without one of these an outcome never changes, and nearly every history is spared more folds.
   const changes = events.some(({ type }) => CHANGE_A_CLEARANCE.includes(type));
   const expiry = state.reminder && addDays(state.reminder.lastDay, 1);
-  const days = changes
-    ? [expiry, ...events.map(({ effectiveOn }) => effectiveOn)]
-    : [state.outcome?.on ?? expiry];
+  const days = changes ? [expiry, ...events.map(countsFrom)] : [state.outcome?.on ?? expiry];
   const turning: TurningDays = { agreedDays: [], deemedDays: [] };
   const note = (list: Day[], day: Day, holds: boolean): void => {
     if (holds !== (list.length % 2 === 1)) list.push(day);

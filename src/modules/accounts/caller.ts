@@ -26,5 +26,10 @@ export type Account = Pick<Caller, 'userId' | 'email' | 'administration'>;
 export const CALLER_COLUMNS = `u.id AS "userId", u.name, u.email, u.role, u.administration,
   u.operator_id AS "operatorId", u.language`;
 
-/** Whether the password of `users u` is of no use. Operators are not in the directory of `a`. */
-export const MUST_USE_PROVIDER = `(a.require_single_sign_on AND u.role <> 'operator')`;
+/**
+ * Whether the password of `users u` is of no use. Operators are not in the directory of `a`. A user
+ * whose required second factor is the provider's alone could otherwise set up another with a password.
+ */
+export const MUST_USE_PROVIDER = `(u.role <> 'operator' AND (a.require_single_sign_on
+  OR a.require_second_factor AND EXISTS (SELECT FROM provider_accounts WHERE user_id = u.id)
+    AND NOT EXISTS (SELECT FROM second_factors WHERE user_id = u.id AND confirmed)))`;

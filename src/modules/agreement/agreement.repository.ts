@@ -5,6 +5,7 @@ import { type Day, startOf } from '../../domain/procedure/calendar';
 import type { Amendments } from '../../domain/procedure/in-force';
 import type { Country } from '../../domain/procedure/parties';
 import { Database } from '../../platform/database/database';
+import { MUST_USE_PROVIDER } from '../accounts/caller';
 import { AgreementAct } from './history/agreement-act.entity';
 import type { AgreementHead } from './history/chain';
 
@@ -13,7 +14,10 @@ export const ENDS_ON = '(SELECT min(ends_on) FROM withdrawal_notices WHERE retra
 export interface SideFacts {
   byCorrespondence: boolean;
   /** One of its staff has a password or a valid token. */
+  /** Some of its staff have a password that works, or a token. */
   hasStaff: boolean;
+  hasLinkedStaff: boolean;
+  requireSecondFactor: boolean;
   hasMailbox: boolean;
   /** The last mail missed the mail server, or was turned down for this side's mailbox. */
   mailFails: boolean;
@@ -33,9 +37,11 @@ const FACTS = `
       'hasMailbox', a.email IS NOT NULL,
       'hasStaff', EXISTS (
         SELECT FROM users u WHERE u.administration = a.code AND u.active AND u.role <> 'operator'
-          AND (u.password_hash IS NOT NULL AND NOT a.require_single_sign_on
-            OR EXISTS (SELECT FROM provider_accounts p WHERE p.user_id = u.id) OR EXISTS (
+          AND (u.password_hash IS NOT NULL AND NOT ${MUST_USE_PROVIDER} OR EXISTS (
             SELECT FROM api_tokens t WHERE t.user_id = u.id AND coalesce(t.expires_at > now(), true)))),
+      'hasLinkedStaff', EXISTS (
+        SELECT FROM provider_accounts p JOIN users u ON u.id = p.user_id WHERE u.administration = a.code AND u.active),
+      'requireSecondFactor', a.require_second_factor,
       'mailFails', EXISTS (
         SELECT FROM destinations d WHERE d.channel = 'mail'
           AND (d.failure = 'unreachable' OR d.failure IS NOT NULL AND d.id = 'mailbox:' || a.code))))

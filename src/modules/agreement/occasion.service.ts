@@ -5,6 +5,7 @@ import { COUNTRIES, type Country } from '../../domain/procedure/parties';
 import { type Forecast, forecast, type Terms } from '../../domain/procedure/terms';
 import { Problem } from '../../platform/problems/problem';
 import { Settings } from '../../platform/settings/settings';
+import { Providers } from '../accounts/providers/providers';
 import { AgreementRepository, type SideFacts } from './agreement.repository';
 
 export const WAYS = ['register', 'mail', 'none'] as const;
@@ -30,6 +31,7 @@ export type DatedForecast = { lodgedOn: Day } & AgreementInForce & Forecast;
 export class OccasionService {
   constructor(
     private readonly agreement: AgreementRepository,
+    private readonly providers: Providers,
     private readonly settings: Settings,
   ) {}
 
@@ -40,7 +42,7 @@ export class OccasionService {
       now,
       today: dayOf(now),
       absent: COUNTRIES.find((side) => sides[side].byCorrespondence) ?? null,
-      ways: { FR: this.wayTo(sides.FR), ES: this.wayTo(sides.ES) },
+      ways: { FR: this.wayTo('FR', sides.FR), ES: this.wayTo('ES', sides.ES) },
       amendments: { revisions, endsOn },
       arrangementsExist,
     };
@@ -54,8 +56,12 @@ export class OccasionService {
     return { lodgedOn, ...agreement, ...forecast(lodgedOn, agreement.terms) };
   }
 
-  private wayTo({ byCorrespondence, hasStaff, hasMailbox, mailFails }: SideFacts): Way {
-    if (hasStaff && !byCorrespondence) return 'register';
+  private wayTo(side: Country, facts: SideFacts): Way {
+    const { byCorrespondence, hasStaff, hasLinkedStaff, hasMailbox, mailFails } = facts;
+    const provider = this.providers.of(side);
+    const providerLetsIn =
+      provider && (!facts.requireSecondFactor || provider.secondFactorAcr.length > 0);
+    if (!byCorrespondence && (hasStaff || (hasLinkedStaff && providerLetsIn))) return 'register';
     return hasMailbox && !mailFails && this.settings.smtpUrl !== undefined ? 'mail' : 'none';
   }
 }

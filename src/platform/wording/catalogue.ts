@@ -157,6 +157,8 @@ export interface PeerWords {
   standing: Text<'actor' | 'status' | 'lastDay'>;
   differ: string;
   differences: Record<DifferenceCode, string>;
+  overruled: string;
+  conditions: Text<'text'>;
   settled: { title: string; text: string };
   /** The mail that carries receipts. */
   statement: { title: string; text: string };

@@ -34,7 +34,10 @@ export function choose(scope: Page | Locator, files: Record<string, string>) {
 }
 
 export async function download(trigger: Locator) {
-  const [file] = await Promise.all([trigger.page().waitForEvent('download'), trigger.click()]);
+  const [file] = await Promise.all([
+    trigger.page().waitForEvent('download', { timeout: 180_000 }),
+    trigger.click(),
+  ]);
   return { name: file.suggestedFilename(), text: readFileSync(await file.path(), 'latin1') };
 }
 

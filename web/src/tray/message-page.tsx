@@ -17,6 +17,7 @@ import { MessageFiles } from './message-files';
 import { MessageTags } from './message-tags';
 import type { MessageDetail } from './queries';
 import { RecordPanel } from './record-panel';
+import { TryAgain } from './try-again';
 
 function DismissDialog({
   message,
@@ -102,6 +103,7 @@ function MessageView({ message }: { message: MessageDetail }): ReactNode {
         <DownloadButton href={`/api/v1/correspondence/${id}/source`}>
           {t('tray.download')}
         </DownloadButton>
+        <TryAgain message={message} />
         {message.status === 'waiting' && (
           <Button variant="default" onClick={() => setDismissing(true)}>
             {t('tray.dismiss.name')}

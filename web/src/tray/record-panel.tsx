@@ -91,13 +91,16 @@ function Requests({
 export function RecordPanel({ message }: { message: MessageDetail }): ReactNode {
   const { t } = useTranslation();
   const absent = useAbsentSide();
-  const { id, requests, holding, answered, receivedOn } = message;
+  const { id, requests, named, holding, answered, receivedOn } = message;
   const params = { path: { id } };
   const rows = useQuery({
     queryKey: ['message', id, 'requests'],
     queryFn: () => call(api.GET('/api/v1/correspondence/{id}/requests', { params })),
   });
-  const [ticked, setTicked] = useState(requests.filter((one) => !answered.includes(one)));
+  const [ticked, setTicked] = useState(
+    // A reply to a batch's letter matches the whole batch, even if it speaks of one request.
+    (named.length > 0 ? named : requests).filter((one) => !answered.includes(one)),
+  );
   const [typed, setTyped] = useState('');
   const [saysMore, setSaysMore] = useState(false);
   const [opened, setOpened] = useState<{ act: Act; scope: string[] } | 'mark'>();

@@ -56,6 +56,12 @@ function wasCleared({ clearance }: Surroundings): true | undefined {
   return mayGoOnAir(clearance) || undefined;
 }
 
+/** If a ticket system's answer to a dismissal held the request, dismissing that would draw the next. */
+function acknowledgesDismissal({ isMachineMade, parts }: Mail, { answers }: Match): boolean {
+  const isBare = parts.every(({ type }) => type.startsWith('image/'));
+  return isMachineMade && isBare && answers.length > 0 && answers.every((one) => one.isDismissal);
+}
+
 /** The one way in, for a mail from the mailbox and for a file that an officer drops. */
 @Injectable()
 export class IntakeService {
@@ -156,7 +162,10 @@ export class IntakeService {
       parts: mail.parts.map(({ content, ...part }) => part),
       kind: mail.kind,
       warning: finding?.status === 'waiting' ? finding.warning : mail.fault,
-      isReply: mail.kind === 'ordinary' && match.from.includes(neighbourOf(administration)),
+      isReply:
+        mail.kind === 'ordinary' &&
+        match.from.includes(neighbourOf(administration)) &&
+        !acknowledgesDismissal(mail, match),
       requestIds: [
         ...new Set([...(finding?.requestIds ?? []), ...(isRecorded ? [] : match.requestIds)]),
       ],

@@ -11,6 +11,8 @@ export interface SentMail {
   side: Country | null;
   toMailbox: boolean;
   isLetter: boolean;
+  /** It only told of messages that were dismissed. */
+  isDismissal: boolean;
   /** The mail server may have taken it a moment ago. */
   isLeaving: boolean;
   about: { requestId: string; sequence: number | null }[];
@@ -19,6 +21,8 @@ export interface SentMail {
 const SENT_MAILS = `
   SELECT l.id, CASE WHEN u.role IS DISTINCT FROM 'operator' THEN d.administration END AS side,
     d.kind = 'mailbox' AS "toMailbox", l.form = 'letter' AS "isLetter",
+    (SELECT coalesce(bool_and(n.kind = 'message-dismissed'), false)
+     FROM delivery_items i JOIN notices n ON n.id = i.notice_id WHERE i.delivery_id = l.id) AS "isDismissal",
     l.status = 'pending' AND d.leased_until > now() AS "isLeaving",
     (SELECT coalesce(json_agg(json_build_object('requestId', n.request_id, 'sequence', n.sequence)), '[]')
      FROM delivery_items i JOIN notices n ON n.id = i.notice_id
@@ -51,6 +55,17 @@ export class MatchingRepository {
       `SELECT id FROM requests WHERE id = ANY ($1::uuid[]) OR batch_id = ANY ($2::uuid[])
          OR reference = ANY ($3::text[]) OR their_reference = ANY ($4::text[])`,
       [roots('request.'), roots('batch.'), ours, theirs],
+    );
+  }
+
+  /** Those of these requests that still await a word, and the later ones of their lines that do. */
+  undecidedAmong(requestIds: string[]): Promise<string[]> {
+    return this.ids(
+      `SELECT DISTINCT request_id AS id FROM unnest($1::uuid[]) AS given (id),
+         LATERAL (SELECT given.id UNION SELECT id FROM later_in_line(given.id)) AS line (id)
+         JOIN request_states ON request_id = line.id
+       WHERE recorded_status IN ('awaiting-response', 'reminded', 'deemed-positive') OR rectification_by IS NOT NULL`,
+      [requestIds],
     );
   }
 

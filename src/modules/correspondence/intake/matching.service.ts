@@ -13,6 +13,8 @@ export interface Match {
   requestIds: string[];
 }
 
+const UNSEARCHED = /^application\/(?!json|(x-)?pkcs7|pgp-signature)/;
+
 function domainOf(address: string): string {
   return address.slice(address.lastIndexOf('@') + 1).toLowerCase();
 }
@@ -29,7 +31,7 @@ export class MatchingService {
     return ownId !== null && (await this.register.sentMails([ownId])).length > 0;
   }
 
-  async match({ thread, sender, references, words }: Mail): Promise<Match> {
+  async match({ thread, sender, references, words, parts }: Mail): Promise<Match> {
     const answers = await this.register.sentMails(thread);
     const sides = await this.administrations.all();
     const from = COUNTRIES.filter((side) => {
@@ -40,7 +42,17 @@ export class MatchingService {
     });
     const named = await this.register.requestsNamed(thread, references, await this.theirsIn(words));
     const answered = answers.flatMap(({ about }) => about.map(({ requestId }) => requestId));
-    return { from, answers, requestIds: [...new Set([...answered, ...named])] };
+    const matched = [...new Set([...answered, ...named])];
+    const undecided = await this.register.undecidedAmong(matched);
+    // An old letter is often answered with a new matter, in a file that is not searched.
+    const isAboutAnother =
+      undecided.length === 0 &&
+      parts.some(({ type, kind }) => kind === 'other' && UNSEARCHED.test(type));
+    return {
+      from,
+      answers,
+      requestIds: isAboutAnother ? [] : [...new Set([...matched, ...undecided])],
+    };
   }
 
   private async theirsIn(words: string): Promise<string[]> {

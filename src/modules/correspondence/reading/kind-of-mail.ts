@@ -1,5 +1,6 @@
 import type { ParsedMail } from 'mailparser';
 import type { Mail } from './mail';
+import { ownWordsOf } from './references';
 
 const DELIVERY_STATUS = /^message\/(global-)?delivery-status$/;
 const RETURNED = /^(message\/(rfc822|global(-headers)?)|text\/rfc822-headers)$/;
@@ -7,6 +8,9 @@ const RETURNED = /^(message\/(rfc822|global(-headers)?)|text\/rfc822-headers)$/;
 /** Exchange marks its out-of-office replies `auto-generated`, as a ticket system does a true answer. */
 const AWAY =
   /^(automatic reply|out of (the )?office|respuesta autom[aá]tica|fuera de (la )?oficina|r[eé]ponse automatique|absente?\b)/i;
+
+const DECIDES =
+  /den(?:i?eg|y|ied)|refus|rechaz|reject|d[eé]s?favorable|con condiciones|sous (?:conditions|réserve)/i;
 
 function header({ headerLines }: ParsedMail, name: string): string {
   const line = headerLines.find(({ key }) => key === name)?.line ?? '';
@@ -25,6 +29,7 @@ function isAutomatic(mail: ParsedMail): boolean {
   if (/report-type="?disposition-notification/i.test(header(mail, 'content-type'))) return true;
   // An answer may be enclosed in what a ticket system sends, but never in a note of absence.
   if (mail.attachments.some(({ contentType }) => !contentType.startsWith('image/'))) return false;
+  if (DECIDES.test(ownWordsOf(mail.text ?? '')) && !AWAY.test(mail.subject ?? '')) return false;
   const submitted = header(mail, 'auto-submitted');
   return (
     /^auto-replied/i.test(submitted) ||
@@ -32,6 +37,10 @@ function isAutomatic(mail: ParsedMail): boolean {
     /^auto_reply/i.test(header(mail, 'precedence')) ||
     Boolean(header(mail, 'x-autoreply') || header(mail, 'x-autorespond'))
   );
+}
+
+export function isMachineMade(mail: ParsedMail): boolean {
+  return /^auto-/i.test(header(mail, 'auto-submitted'));
 }
 
 /** RFC 3464 for a report on delivery, with the Message-ID of what it returns, and RFC 3834 for an automatic reply. */

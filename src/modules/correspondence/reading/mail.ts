@@ -41,6 +41,8 @@ export interface Mail {
   text: string;
   parts: (Part & { content: Uint8Array })[];
   kind: Kind;
+  /** It says that a program sent it, which may still be carrying an officer's answer. */
+  isMachineMade: boolean;
   /** For a bounce, what the mail server said. */
   diagnosis: string | null;
   /** What is written like one of our references, in its subject, its text and its files. */

@@ -6,7 +6,7 @@ import { type Attachment, type ParsedMail, simpleParser } from 'mailparser';
 import { Problem } from '../../../platform/problems/problem';
 import { decodeText } from '../../exchange/reading/bytes/decode-text';
 import { readAnswers } from '../../exchange/reading/read-answers';
-import { kindOf } from './kind-of-mail';
+import { isMachineMade, kindOf } from './kind-of-mail';
 import { type Fault, LIMITS, type Mail, type Part } from './mail';
 import { referencesIn, wordsOf } from './references';
 
@@ -128,6 +128,7 @@ function describe(
     text,
     parts: read.map(({ part }) => part),
     kind,
+    isMachineMade: isMachineMade(parsed),
     diagnosis: diagnosis && line(diagnosis, 250),
     references: referencesIn(searched),
     words: wordsOf(searched.slice(0, 2 * LIMITS.characters)),

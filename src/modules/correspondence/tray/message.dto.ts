@@ -84,6 +84,11 @@ export class MessageDetailDto extends MessageDto {
   holding!: string[];
   @ApiProperty({
     type: [String],
+    description: 'Those that it matches and names in its own words, outside what it quotes.',
+  })
+  named!: string[];
+  @ApiProperty({
+    type: [String],
     description: 'The requests on which an act has been recorded from it.',
   })
   answered!: string[];

@@ -17,6 +17,7 @@ import { RecordingService } from '../../requests/writing/recording.service';
 import { IntakeService } from '../intake/intake.service';
 import type { Message } from '../message.entity';
 import { MailParser } from '../reading/mail-parser';
+import { ownWordsOf, referencesIn } from '../reading/references';
 import type {
   DismissDto,
   MarkRecordedDto,
@@ -121,8 +122,11 @@ export class TrayService {
       ...holding,
       ...answered,
     ]);
+    const view = viewOf(message, references);
+    const written = new Set(referencesIn(ownWordsOf(message.text)));
     return {
-      ...viewOf(message, references),
+      ...view,
+      named: view.requests.filter((reference) => written.has(reference)),
       text: message.text,
       size: message.size,
       parts: message.parts,

@@ -3,12 +3,12 @@ import { type Day, dayOf } from '../../../domain/procedure/calendar';
 import { clearanceOn, mayGoOnAir, type Verdict } from '../../../domain/procedure/clearance';
 import type { Receipt } from '../../../domain/procedure/differences';
 import type { Event, EventReference, History } from '../../../domain/procedure/events';
-import { fold } from '../../../domain/procedure/fold';
+import { contraryReceipt, fold } from '../../../domain/procedure/fold';
 import { type Language, writeDay } from '../../../domain/procedure/language';
 import { outcomeOn } from '../../../domain/procedure/standing';
 import type { HoldCode } from '../../../domain/procedure/state';
 import { wordHold } from '../../requests/wording/explain';
-import { nameUnapplied, wordStanding } from '../../requests/wording/word-peer';
+import { nameUnapplied, wordContrary, wordStanding } from '../../requests/wording/word-peer';
 import type { RequestNotice } from '../notice';
 import { sideName, type Telling } from './telling';
 
@@ -105,6 +105,8 @@ function tellReceipt(receipt: Receipt, history: History, words: Words, language:
   const { peer } = WORDS[language];
   const { raises, lifts } = receipt.data;
   const text = wordStanding(receipt.data, language);
+  if (lifts && contraryReceipt(history.slice(0, receipt.sequence)))
+    return { title: peer.differ, text: `${peer.overruled} ${text}` };
   if (raises.length === 0)
     return lifts ? { title: peer.settled.title, text: `${peer.settled.text} ${text}` } : words;
   const step = history
@@ -140,6 +142,8 @@ export function tellEvent(
 ): Words {
   const words = plainly(event, events, language);
   if (event.type === 'receipt') return tellReceipt(event, events, words, language);
+  const contrary = event.type === 'confirmed' && !event.signed && contraryReceipt(events);
+  if (contrary) return { ...words, alert: wordContrary(contrary, language) };
   if (event.type === 'deemed-positive' && around.clearance === 'held') {
     const text = WORDS[language].notices.held.text({ day: writeDay(event.data.lastDay, language) });
     return { ...tellHolds(around.holds, around, language), text };

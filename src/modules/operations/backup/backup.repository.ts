@@ -24,7 +24,7 @@ export class BackupRepository {
         json_agg(json_build_object('name', attname, 'type', format_type(atttypid, atttypmod))
           ORDER BY attnum) AS columns
       FROM pg_class JOIN pg_attribute ON attrelid = pg_class.oid
-      WHERE relnamespace = current_schema()::regnamespace AND relkind = 'r'
+      WHERE relnamespace = quote_ident(current_schema())::regnamespace AND relkind = 'r'
         AND relname <> 'migrations' AND attnum > 0 AND NOT attisdropped AND attgenerated = ''
       GROUP BY relname ORDER BY relname`);
   }
@@ -75,7 +75,7 @@ export class BackupRepository {
     const keys = await this.database.query<{ table: string; name: string; definition: string }>(
       `SELECT conrelid::regclass::text AS table, quote_ident(conname) AS name,
          pg_get_constraintdef(oid) AS definition
-       FROM pg_constraint WHERE contype = 'f' AND connamespace = current_schema()::regnamespace`,
+       FROM pg_constraint WHERE contype = 'f' AND connamespace = quote_ident(current_schema())::regnamespace`,
     );
     const names = tables.map(({ name }) => quote(name));
     const alter = (change: string): Promise<unknown> =>

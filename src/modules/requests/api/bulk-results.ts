@@ -1,4 +1,5 @@
 import { dayOf } from '../../../domain/procedure/calendar';
+import { contraryReceipt } from '../../../domain/procedure/fold';
 import type { Language } from '../../../domain/procedure/language';
 import { statusOn } from '../../../domain/procedure/standing';
 import { versionOf } from '../../../domain/procedure/version';
@@ -60,6 +61,7 @@ function effectOn(
     setAside: head.type === 'set-aside' ? head.data.events.map((event) => event.type) : [],
     question: answered ? answered.text : null,
     clearance: around.clearance,
+    overrules: type === 'confirmed' && contraryReceipt(events) !== undefined,
     superseded: around.supersededBy !== null,
     holds: holdViews(around, language),
     warnings: procedureWarnings(dossier, around, occasion),

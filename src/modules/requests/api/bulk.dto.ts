@@ -125,6 +125,8 @@ export class BulkEffectDto {
   @AText({ nullable, description: 'For an answer, the question that it answers.' })
   question!: string | null;
   @OneOf(CLEARANCES) clearance!: Clearance;
+  @AFlag({ description: 'It is a confirmation against what the other side has signed.' })
+  overrules!: boolean;
   @AFlag() superseded!: boolean;
   @Shaped([HoldDto]) holds!: HoldDto[];
   @Shaped([FieldIssueDto]) warnings!: FieldIssueDto[];

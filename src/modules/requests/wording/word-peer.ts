@@ -1,3 +1,4 @@
+import type { Receipt } from '../../../domain/procedure/differences';
 import type { EventData, Response } from '../../../domain/procedure/events';
 import { type Language, writeDay } from '../../../domain/procedure/language';
 import { capitalised, WORDS } from '../../../platform/wording/words';
@@ -10,6 +11,14 @@ export function wordStanding({ side, standing }: EventData['receipt'], language:
     status: names.statuses[standing.status].toLowerCase(),
     lastDay: standing.lastDay ? writeDay(standing.lastDay, language) : '',
   });
+}
+
+/** For whoever reads of a clearance that only the requester's confirmation upholds. */
+export function wordContrary({ data }: Receipt, language: Language): string {
+  const { peer } = WORDS[language];
+  const { conditions } = data.standing;
+  const quoted = conditions && peer.conditions({ text: conditions.replace(/\s+/g, ' ') });
+  return [peer.overruled, wordStanding(data, language), quoted].filter(Boolean).join(' ');
 }
 
 export function nameUnapplied(

@@ -44,7 +44,7 @@ export const explanations: Explanations = {
     'after-correction':
       'Silence counts only because an entry was struck out or corrected. The requester has to confirm that this is right.',
     disputed:
-      'The other Administration has signed an act or a receipt that contradicts this outcome, or it wrote after the expiry, before a missing dispatch was recorded. The requester has to confirm the outcome, or both have to rectify it.',
+      'The other Administration has signed an act or a receipt that contradicts this outcome, or it wrote after the expiry, before a missing dispatch was recorded. The requester has to record that act or confirm the outcome, or both have to rectify it.',
     'reply-waiting':
       'A message from the other Administration is waiting to be dealt with, or the mailbox has not been read since the expiry. The requester has to record or dismiss what came in time.',
     'agreement-ended':

@@ -17,6 +17,9 @@ export const peer: PeerWords = {
     replaces: 'The request that this one replaces is linked to it in one register only.',
     'no-receipt': 'A signed letter has had no receipt in three days.',
   },
+  overruled:
+    'The requester has confirmed the outcome in its own register against what the other Administration has signed. The two still differ.',
+  conditions: ({ text }) => `Its conditions are: “${text}”.`,
   settled: {
     title: 'The two registers agree again',
     text: 'What was in dispute is settled.',

@@ -44,7 +44,7 @@ export const explanations: Explanations = {
     'after-correction':
       'El silencio solo cuenta porque se tachó o corrigió una anotación. La solicitante debe confirmar que es correcto.',
     disputed:
-      'La otra Administración ha firmado un acto o un acuse de recibo que contradice este resultado, o escribió tras el vencimiento, antes de que se registrara una expedición que faltaba. La solicitante debe confirmar el resultado, o ambas deben rectificarlo.',
+      'La otra Administración ha firmado un acto o un acuse de recibo que contradice este resultado, o escribió tras el vencimiento, antes de que se registrara una expedición que faltaba. La solicitante debe registrar ese acto o confirmar el resultado, o ambas deben rectificarlo.',
     'reply-waiting':
       'Hay un mensaje de la otra Administración pendiente de tramitar, o el buzón no se ha leído desde el vencimiento. La solicitante debe registrar o descartar lo que llegó a tiempo.',
     'agreement-ended':

@@ -17,6 +17,9 @@ export const peer: PeerWords = {
     replaces: 'La solicitud a la que esta sustituye solo está vinculada a ella en un registro.',
     'no-receipt': 'Una carta firmada lleva tres días sin acuse de recibo.',
   },
+  overruled:
+    'La solicitante ha confirmado el resultado de su propio registro en contra de lo firmado por la otra Administración. La discrepancia persiste.',
+  conditions: ({ text }) => `Sus condiciones son: «${text}».`,
   settled: {
     title: 'Los dos registros vuelven a coincidir',
     text: 'El punto impugnado queda resuelto.',

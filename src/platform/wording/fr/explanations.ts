@@ -46,7 +46,7 @@ export const explanations: Explanations = {
     'after-correction':
       'Le silence ne compte que parce qu’une inscription a été rayée ou corrigée. La requérante doit confirmer que c’est à bon droit.',
     disputed:
-      'L’autre Administration a signé un acte ou un accusé de réception qui contredit ce résultat, ou elle a écrit après l’échéance, avant qu’une expédition manquante soit enregistrée. La requérante doit confirmer le résultat, ou les deux doivent le rectifier.',
+      'L’autre Administration a signé un acte ou un accusé de réception qui contredit ce résultat, ou elle a écrit après l’échéance, avant qu’une expédition manquante soit enregistrée. La requérante doit enregistrer cet acte ou confirmer le résultat, ou les deux doivent le rectifier.',
     'reply-waiting':
       'Un message de l’autre Administration attend d’être traité, ou la boîte aux lettres n’a pas été relevée depuis l’échéance. La requérante doit enregistrer ou écarter ce qui est arrivé à temps.',
     'agreement-ended':

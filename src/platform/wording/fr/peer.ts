@@ -17,6 +17,9 @@ export const peer: PeerWords = {
     replaces: 'La demande que celle-ci remplace ne lui est liée que dans un seul registre.',
     'no-receipt': 'Une lettre signée est restée trois jours sans accusé de réception.',
   },
+  overruled:
+    'La requérante a confirmé le résultat inscrit dans son registre, contre ce que l’autre Administration a signé. Le désaccord demeure.',
+  conditions: ({ text }) => `Ses conditions sont les suivantes\u00a0: «\u00a0${text}\u00a0».`,
   settled: {
     title: 'Les deux registres concordent de nouveau',
     text: 'Le point contesté est réglé.',

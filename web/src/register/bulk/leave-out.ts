@@ -26,6 +26,8 @@ export function entersUncleared({ effect }: Result): boolean {
  * Whoever ends a site's superseded requests seldom means to end their replacements too.
  */
 export function doubtfulAmong(results: Result[]): { code: string; doubtful: Set<Result> } {
+  const overruling = results.filter(({ effect }) => effect?.overrules);
+  if (overruling.length > 0) return { code: 'signed-otherwise', doubtful: new Set(overruling) };
   const ending = results.filter(({ effect }) => effect?.type === 'service-ended');
   if (!ending.some(({ effect }) => effect!.superseded))
     return { code: 'not-cleared-for-service', doubtful: new Set(results.filter(entersUncleared)) };

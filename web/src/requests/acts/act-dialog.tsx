@@ -10,6 +10,7 @@ import { toast } from '../../components/toast';
 import { useKeptState } from '../../components/use-kept-state';
 import type { Event } from '../parts/event-text';
 import { type Request, showRequest } from '../parts/request';
+import { PeerDifference } from '../parts/peer-difference';
 import { EntryFields } from './act-fields';
 import {
   ACT_FIELDS,
@@ -152,6 +153,7 @@ export function ActDialog(props: {
             {message}
           </Note>
         ))}
+      {act === 'confirm' && <PeerDifference request={request} />}
       {order && (
         <>
           <EntryFields {...order} lastDay={(standing ?? request).deadline?.lastDay} {...fields} />

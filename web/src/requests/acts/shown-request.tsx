@@ -50,7 +50,7 @@ export function BoundRequest({ shown: { request, hasChanged } }: { shown: Shown 
           {marginDb !== null && <MarginBadge marginDb={marginDb} />}
         </Text>
         <Text size="sm" c="dimmed" className="user-text">
-          {[reference, theirReference, operator].filter(Boolean).join(' · ')}
+          {[...new Set([reference, theirReference, operator])].filter(Boolean).join(' · ')}
         </Text>
       </div>
       {hasChanged && (

@@ -7,6 +7,7 @@ import { Note } from '../../components/note';
 import { codeText } from '../../i18n/problems';
 import { LinkedRequest } from '../parts/clearance';
 import { dispatchStep, type MendingStep, mendingStep, ownLetters } from '../parts/mending-step';
+import { PeerDifference } from '../parts/peer-difference';
 import { type Request, reversalsOf } from '../parts/request';
 
 function Reason({ step, children }: { step?: MendingStep; children: string }): ReactNode {
@@ -82,16 +83,8 @@ function Warning({
           </Note>
         )
       );
-    // Whoever is about to confirm must first read what the other side holds.
-    case 'registers-differ': {
-      const { standing, differences } = request.peer!;
-      return (
-        <Note kind="warning" title={text}>
-          {standing && t('peer.history.standing', { status: t(`status.${standing.status}`) })}{' '}
-          {differences.map(({ message }) => message).join(' ')}
-        </Note>
-      );
-    }
+    case 'registers-differ':
+      return <PeerDifference request={request} />;
     case 'reminder-undelivered':
       return (
         <Note kind="warning">

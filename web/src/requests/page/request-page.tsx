@@ -37,7 +37,7 @@ function RequestView({ request }: { request: Request }): ReactNode {
         badge={<RequestBadge request={request} />}
         description={
           <>
-            {[request.reference, request.theirReference, request.operator]
+            {[...new Set([request.reference, request.theirReference, request.operator])]
               .filter(Boolean)
               .join(' · ')}
             {request.recordedOnBehalf && <OnBehalfMark />}

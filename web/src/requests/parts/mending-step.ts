@@ -31,6 +31,10 @@ export function mendingStep(
     );
     return letter && dispatchStep(letter);
   }
+  // The first thing to offer against a signed act is to record it, and not to overrule it.
+  const isSigned = request.peer?.differences.some((one) => one.code === 'unapplied');
+  if (code === 'disputed' && isSigned && request.requester === own)
+    return { label: 'acts.record.name', search: '?act=record' };
   if (request.actions.includes('confirm'))
     return { label: 'acts.confirm.name', search: '?act=confirm' };
   if (request.actionsOnBehalf.includes('confirm'))

@@ -20,7 +20,7 @@ export function RequestName({ request }: { request: Request }): ReactNode {
         {request.station.name}
       </Anchor>
       <Text size="xs" c="dimmed" className="user-text">
-        {[reference, theirReference, operator].filter(Boolean).join(' · ')}
+        {[...new Set([reference, theirReference, operator])].filter(Boolean).join(' · ')}
       </Text>
       {request.recordedOnBehalf && <OnBehalfMark />}
     </>

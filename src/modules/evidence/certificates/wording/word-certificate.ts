@@ -4,7 +4,8 @@ import { type Day, dayOf } from '../../../../domain/procedure/calendar';
 import { canonicalJson } from '../../../../domain/procedure/canonical-json';
 import { lacksDispatch } from '../../../../domain/procedure/dispatch';
 import { type EventData, isRemark } from '../../../../domain/procedure/events';
-import { eventsInForce, fold } from '../../../../domain/procedure/fold';
+import { mayGoOnAir } from '../../../../domain/procedure/clearance';
+import { contraryReceipt, eventsInForce, fold } from '../../../../domain/procedure/fold';
 import { writeDay } from '../../../../domain/procedure/language';
 import { type Country, neighbourOf } from '../../../../domain/procedure/parties';
 import { SIGNED_TERMS } from '../../../../domain/procedure/signed-terms';
@@ -21,6 +22,7 @@ import {
 } from '../../../../platform/wording/words';
 import type { Basis } from '../../../agreement/overview/agreement.service';
 import type { RecordedEvent } from '../../../requests/history/recorded-event';
+import { wordContrary } from '../../../requests/wording/word-peer';
 import type { Certificate, Supersession } from '../certificate';
 
 export interface WordedStep {
@@ -50,10 +52,12 @@ export function wordOutcome({ outcome, history, clearance, holds }: Certificate)
 
 /** What its reader must know of the agreement under which the request was lodged. */
 export function wordCaveats(
-  { history }: Certificate,
+  { history, clearance }: Certificate,
   { endedOn, onOneSidesWord: act }: Basis,
 ): Bilingual[] {
   const caveats: Bilingual[] = [];
+  const contrary = mayGoOnAir(clearance) && contraryReceipt(history);
+  if (contrary) caveats.push(inBoth((language) => wordContrary(contrary, language)));
   if (endedOn)
     caveats.push(
       inBoth((language) =>
