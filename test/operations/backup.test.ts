@@ -193,7 +193,13 @@ test.each(readdirSync(FIXTURES))('the kept backup %s opens whole', async (name) 
   const reopened = await startApp({ databaseUrl });
   toClose.push(reopened);
   const reader = await reopened.addUser();
-  const { items } = (await reader.get('/requests?limit=200')).body;
+  const items = [];
+  for (let cursor = ''; ;) {
+    const page = (await reader.get(`/requests?limit=200${cursor}`)).body;
+    items.push(...page.items);
+    if (!page.nextCursor) break;
+    cursor = `&cursor=${page.nextCursor}`;
+  }
   expect(items).toHaveLength(kept.requests);
   expect(kept.requests).toBeGreaterThan(0);
   for (const { id } of items) expect((await reader.get(`/requests/${id}/events`)).status).toBe(200);

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { type AddressInfo, createServer } from 'node:net';
 import { packagePath } from '../../src/platform/settings/package-root';
+import { Settings } from '../../src/platform/settings/settings';
 import { sampleStation as station } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';
 import { createDatabase } from '../support/postgres';
@@ -60,7 +61,9 @@ test('metrics name routes, never requests, and are not on the public port', asyn
 
 test('the example alerts use only metrics that exist', async () => {
   const used = readFileSync(packagePath('docs', 'monitoring.md'), 'utf8').match(/\bbidasoa_\w+/g)!;
+  Object.assign(app.get(Settings), { seal: { validUntil: new Date() } });
   const served = Object.keys(await scrape()).join();
+  Object.assign(app.get(Settings), { seal: undefined });
   expect(used.filter((name) => !served.includes(name))).toEqual([]);
 });
 
