@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { ServeOptions, Server } from '../server/serve';
 import type { Settings } from '../platform/settings/settings';
 
@@ -16,6 +17,20 @@ function stopSignal(): Promise<void> {
   });
 }
 
+/** On a standby the server listens, and becomes ready at the promotion. False if it is stopped first. */
+async function becomesReady({ app, url }: Server, stopped: Promise<void>): Promise<boolean> {
+  const { MonitoringService } = await import('../modules/operations/monitoring.service.js');
+  const monitoring = app.get(MonitoringService);
+  const obstacle = await monitoring.obstacle();
+  if (!obstacle) return true;
+  console.log(`Bidasoa listens at ${url}, but cannot work yet. ${obstacle}`);
+  let isStopped = false;
+  const interruption = stopped.then(() => (isStopped = true));
+  while (!isStopped && (await monitoring.obstacle()))
+    await Promise.race([interruption, sleep(1000)]);
+  return !isStopped;
+}
+
 /** Serves until SIGINT or SIGTERM. `greeting` gives the lines to print under the address. */
 export async function runServer(
   settings: Settings,
@@ -25,6 +40,7 @@ export async function runServer(
   const server = await serve(settings, options);
   try {
     const stopped = stopSignal();
+    if (!(await becomesReady(server, stopped))) return;
     const kind = server.settings.sandbox ? ' (sandbox)' : '';
     console.log(
       [`Bidasoa is ready at ${server.url}${kind}`, ...(await greeting(server))].join('\n'),

@@ -1,4 +1,6 @@
+import { once } from 'node:events';
 import { appendFileSync, chownSync, statSync, writeFileSync } from 'node:fs';
+import { type AddressInfo, createServer } from 'node:net';
 import { join } from 'node:path';
 import { checkBackup } from '../../src/modules/operations/backup/backup-file';
 import { BackupService } from '../../src/modules/operations/backup/backup.service';
@@ -9,6 +11,7 @@ import { migrate } from '../../src/platform/database/migrate';
 import { makeCertificate } from '../notices/certificate';
 import { sampleStation as station } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';
+import { spawnCli } from '../support/cli';
 import { createDatabase, queryOnce } from '../support/postgres';
 import { scratchFolder } from '../support/scratch';
 import { until } from '../support/until';
@@ -138,6 +141,42 @@ test('a server on a read-only database is not ready until that is undone', async
     expect((await (await app.addUser()).post('/requests', { station })).status).toBe(201);
   } finally {
     await app.close();
+  }
+});
+
+test('one that starts there with a mailbox says that it waits, and logs each job’s failure once', async () => {
+  const databaseUrl = await createDatabase();
+  await alter(databaseUrl, 'SET default_transaction_read_only = on');
+  const mailbox = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1');
+  await once(mailbox, 'listening');
+  const flags = [
+    '--port',
+    '0',
+    '--imap-url',
+    `imap://tray:secret@127.0.0.1:${(mailbox.address() as AddressInfo).port}`,
+  ];
+  const { child, output, ended } = spawnCli(['serve', ...flags], { databaseUrl });
+  const logged = (msg: string) =>
+    output.stderr
+      .split('\n')
+      .filter((line) => line.includes(msg) && line.includes('"job":"mailbox"'));
+  try {
+    await until(() => logged('A job failed').length > 0 && output.stdout !== '');
+    expect(output.stdout).toMatch(/^Bidasoa listens at .*read-only\.\n$/);
+    await alter(
+      withQuery(databaseUrl, { options: '-c default_transaction_read_only=off' }),
+      'RESET ALL',
+    );
+    await until(
+      () =>
+        /ready at.*first administrator/s.test(output.stdout) && logged('works again').length > 0,
+    );
+    expect(logged('A job failed')).toHaveLength(1);
+    expect(await queryOnce(databaseUrl, 'SELECT FROM mailbox')).toHaveLength(1);
+  } finally {
+    child.kill();
+    await ended;
+    mailbox.close();
   }
 });
 

@@ -7,12 +7,16 @@ export interface Job {
   run(stopping: AbortSignal): Promise<unknown>;
 }
 
+/** Some jobs run twice a second, and would fill the log while PostgreSQL is away. */
+const REPEAT_FAILURE_AFTER_MS = 600_000;
+
 /** What @nestjs/schedule leaves to its user: no run overlaps the last, and a shutdown waits for them. */
 @Injectable()
 export class Jobs {
   private readonly logger = new Logger(Jobs.name);
   private readonly running = new Map<string, Promise<unknown>>();
   private readonly lastStarted = new Map<string, number>();
+  private readonly failures = new Map<string, { text: string; loggedAt: number }>();
   private readonly stopping = new AbortController();
   private started = false;
 
@@ -28,9 +32,10 @@ export class Jobs {
     const isDue = everySeconds !== 0 && Math.round(waitedSeconds) >= (everySeconds ?? 0);
     if (!this.started || !isDue || this.running.has(name)) return;
     this.lastStarted.set(name, performance.now());
-    const run = job.run(this.stopping.signal).catch((error: unknown) => {
-      this.logger.error({ msg: 'A job failed and will run again', job: name, error });
-    });
+    const run = job.run(this.stopping.signal).then(
+      () => this.noteSuccess(name),
+      (error: unknown) => this.noteFailure(name, error),
+    );
     this.running.set(name, run);
     await run;
     this.running.delete(name);
@@ -46,5 +51,16 @@ export class Jobs {
     this.started = false;
     this.stopping.abort();
     await Promise.all(this.running.values());
+  }
+
+  private noteSuccess(job: string): void {
+    if (this.failures.delete(job)) this.logger.log({ msg: 'A job works again', job });
+  }
+
+  private noteFailure(job: string, error: unknown): void {
+    const [last, text, now] = [this.failures.get(job), String(error), performance.now()];
+    if (last?.text === text && now - last.loggedAt < REPEAT_FAILURE_AFTER_MS) return;
+    this.failures.set(job, { text, loggedAt: now });
+    this.logger.error({ msg: 'A job failed and will run again', job, error });
   }
 }

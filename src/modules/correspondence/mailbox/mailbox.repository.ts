@@ -3,6 +3,7 @@ import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
 import { type Day, LEGAL_ZONE } from '../../../domain/procedure/calendar';
 import { Database } from '../../../platform/database/database';
+import { isReadOnly } from '../../../platform/database/session';
 import { Mailbox } from './mailbox.entity';
 
 const TODAY = `(legal_now() AT TIME ZONE '${LEGAL_ZONE}')::date`;
@@ -21,6 +22,8 @@ export class MailboxRepository {
 
   /** A deemed agreement that is on record by now has been announced, and does not wait for a first reading. */
   async beginToWatch(): Promise<void> {
+    // On a standby the job does it, once that is promoted.
+    if (await isReadOnly(this.database)) return;
     await this.database.query(
       `INSERT INTO mailbox (read_on)
        SELECT least(${TODAY}, min(last_day)) FROM request_states
