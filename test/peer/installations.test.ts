@@ -9,7 +9,12 @@ import { signed } from '../../src/modules/evidence/signing/signature';
 import { SIGNED_FILE_NAME } from '../../src/modules/evidence/signing/signed-file';
 import { signingKey, signingKeyPath } from '../../src/platform/keys/signing-key';
 import { Report } from '../../src/modules/evidence/verification/report';
-import { signedFaults, intactFile } from '../../src/modules/evidence/verification/signed-faults';
+import {
+  signedActFaults,
+  signedFaults,
+  intactFile,
+} from '../../src/modules/evidence/verification/signed-faults';
+import { VerificationRepository } from '../../src/modules/evidence/verification/verification.repository';
 import { verifyArchive } from '../../src/modules/evidence/verification/verify-archive';
 import { describeInBrowser } from '../browser/support/browser';
 import { checkPage } from '../browser/support/check-page';
@@ -537,6 +542,25 @@ describe('the agreement itself', () => {
     for (const mail of mails) await fr.take(mail);
     expect((await fr.read('/agreement')).endsOn).toBe(endsOn);
   });
+});
+
+test('the host cannot pass off an act on the agreement as signed by the other side', async () => {
+  const register = fr.app.get(VerificationRepository);
+  const acts = (await register.agreementActs()).filter(({ signed }) => signed);
+  const files = new Map();
+  for (const { signed, attachments } of acts) {
+    const { id } = attachments.find(({ sha256 }) => sha256 === signed!.file)!;
+    files.set(signed!.file, intactFile((await register.contentOf(id))!));
+  }
+  expect(signedActFaults(acts, files)).toEqual([]);
+  const notice = acts.find(({ type }) => type === 'notice-given')!;
+  for (const forged of [
+    { type: 'notice-retracted' },
+    { occurredOn: addDays(notice.occurredOn, -1) },
+  ])
+    expect(signedActFaults([{ ...notice, ...forged } as never], files)).toEqual([
+      expect.stringContaining('is not what the other side signed'),
+    ]);
 });
 
 test('after all this, both databases verify and every notice can be told', async () => {

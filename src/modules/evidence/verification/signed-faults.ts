@@ -1,10 +1,19 @@
 import { dayOf } from '../../../domain/procedure/calendar';
 import { canonicalJson } from '../../../domain/procedure/canonical-json';
 import { saysTheSame, signerOf } from '../../../domain/procedure/differences';
+import type { Country } from '../../../domain/procedure/parties';
+import type { SignedMark } from '../../../domain/procedure/signed';
 import { sameStationKey } from '../../../domain/stations/same-station';
+import type { AgreementAct } from '../../agreement/history/agreement-act.entity';
+import { subjectIdOf } from '../../agreement/history/project-act';
 import type { Particulars, RecordedEvent } from '../../requests/history/recorded-event';
 import { fingerprintOf, isIntact } from '../signing/signature';
-import { type RequestEntry, sharedName, type SignedFile } from '../signing/signed-file';
+import {
+  type AgreementEntry,
+  type RequestEntry,
+  sharedName,
+  type SignedFile,
+} from '../signing/signed-file';
 
 /** A signed file whose signature matches. */
 export interface IntactFile extends SignedFile {
@@ -66,18 +75,52 @@ function bearsOut(
   return isDated && saysTheSame(event, act.type, act.data);
 }
 
+function markFault(
+  subject: string,
+  { file: digest, key, signer }: SignedMark & { signer: Country },
+  files: SignedFiles,
+  isBorneOut: (file: IntactFile) => boolean,
+): string | [] {
+  const file = files.get(digest);
+  if (!file) return `the signed file of ${subject} is missing, or its signature does not match.`;
+  if (fingerprintOf(file.publicKey) !== key || file.from.side !== signer)
+    return `${subject} was not signed with the key, or by the side, that it names.`;
+  return isBorneOut(file) ? [] : `${subject} is not what the other side signed.`;
+}
+
 /** Whether each event that claims the other side's signature is borne out by the file that it names. */
 export function signedFaults(events: readonly RecordedEvent[], files: SignedFiles): string[] {
   return events.flatMap((event) => {
     const { signed, sequence, type } = event;
     if (!signed) return [];
-    const file = files.get(signed.file);
-    const subject = `event ${sequence} (${type})`;
-    if (!file) return `the signed file of ${subject} is missing, or its signature does not match.`;
-    if (fingerprintOf(file.publicKey) !== signed.key || file.from.side !== signerOf(event, events))
-      return `${subject} was not signed with the key, or by the side, that it names.`;
-    if (entriesAbout(events, file).some((entry) => bearsOut(entry, event, events))) return [];
-    return `${subject} is not what the other side signed.`;
+    const mark = { ...signed, signer: signerOf(event, events) };
+    return markFault(`event ${sequence} (${type})`, mark, files, (file) =>
+      entriesAbout(events, file).some((entry) => bearsOut(entry, event, events)),
+    );
+  });
+}
+
+/** The receiver works out the day on which a notice runs out, so only a revision's content is compared. */
+function bearsOutOnTheAgreement(entry: AgreementEntry, act: AgreementAct): boolean {
+  const today = dayOf(act.recordedAt);
+  return (
+    entry.id === act.signed!.act &&
+    entry.type === act.type &&
+    entry.subject === subjectIdOf(act) &&
+    entry.reason === act.reason &&
+    act.occurredOn === (entry.on < today ? entry.on : today) &&
+    (act.type !== 'revision-proposed' || canonicalJson(entry.data) === canonicalJson(act.data))
+  );
+}
+
+/** Likewise for the acts on revisions and on notices of withdrawal. */
+export function signedActFaults(acts: readonly AgreementAct[], files: SignedFiles): string[] {
+  return acts.flatMap((act) => {
+    const { signed, sequence, type, administration: signer } = act;
+    if (!signed) return [];
+    return markFault(`act ${sequence} (${type})`, { ...signed, signer }, files, (file) =>
+      file.agreement.acts.some((entry) => bearsOutOnTheAgreement(entry, act)),
+    );
   });
 }
 

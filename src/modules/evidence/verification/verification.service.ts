@@ -12,7 +12,13 @@ import { type TermsCheck, termsCheckOf } from './consented-terms';
 import { orderFaults } from './date-faults';
 import { counted, Report } from './report';
 import { attachmentFaults, nameOfRequest, requestFaults } from './request-faults';
-import { type IntactFile, intactFile, signedFaults, type SignedFiles } from './signed-faults';
+import {
+  type IntactFile,
+  intactFile,
+  signedActFaults,
+  signedFaults,
+  type SignedFiles,
+} from './signed-faults';
 import { type StoredAttachments, VerificationRepository } from './verification.repository';
 
 /** `bidasoa verify` on a database. */
@@ -62,13 +68,17 @@ export class VerificationService {
       // A sandbox's clock may be put back between two acts, as long as there is no request.
       if (!(await this.checkpoints.origin()).sandbox) faults.push(...orderFaults('act', acts));
       faults.push(...attachmentFaults('act', acts, attachments));
+      faults.push(...signedActFaults(acts, await this.signedFilesOf(acts, report)));
     }
     for (const fault of faults) report.fail(THE_AGREEMENT, fault);
     return isSound;
   }
 
-  /** Each is kept with the receipt that it brought. */
-  private async signedFilesOf(events: RecordedEvent[], report: Report): Promise<SignedFiles> {
+  /** Each is kept with the receipt, or the act on the agreement, that it brought. */
+  private async signedFilesOf(
+    events: (RecordedEvent | AgreementAct)[],
+    report: Report,
+  ): Promise<SignedFiles> {
     const files = new Map<string, IntactFile | undefined>();
     for (const { signed, attachments } of events) {
       const kept = signed && attachments.find(({ sha256 }) => sha256 === signed.file);
