@@ -1,5 +1,6 @@
 import { type Desk, EXPIRY, LAST_DAY, openDesk } from '../correspondence/desk';
-import { file, multipart } from '../correspondence/mails';
+import { file, multipart, withStatus } from '../correspondence/mails';
+import { until } from '../support/until';
 import { describeInBrowser } from './support/browser';
 import { checkPage } from './support/check-page';
 import { confirm, follow, openDialog, press, see } from './support/forms';
@@ -26,7 +27,7 @@ describeInBrowser('the tray', (browser) => {
     await see(page, 'silence does not clear 2 requests');
 
     await follow(page, 'Home');
-    await see(page, 'Mail to deal with');
+    await see(page, 'Holds requests');
     await checkPage(page, 'tray-home');
     await follow(page, 'RE: Recordatorio');
     await see(page, `Denegamos ${references[0]}.`);
@@ -56,5 +57,19 @@ describeInBrowser('the tray', (browser) => {
       .fill('Silent on it.');
     await confirm(page.getByRole('dialog'));
     expect(await desk.clearanceOf(references[1])).toBe('cleared');
+  });
+
+  test('importing the answers that a mail encloses deals with the mail', async () => {
+    const { reference } = await desk.remind();
+    const form = (await desk.fr.get(`/exports/requests?format=form&q=${reference}`)).bytes;
+    const { id } = await desk.drop(multipart([file('respuesta.txt', withStatus(form, 'C'))]));
+    const page = await browser.open(desk.app, { as: desk.frAdmin, path: `/correspondence/${id}` });
+    await press(page, 'Preview the answers');
+    await page.getByRole('button', { name: /^Record 1/ }).click();
+    await confirm(page.getByRole('dialog'));
+    await until(
+      async () => (await desk.fr.get(`/correspondence/${id}`)).body.status === 'recorded',
+    );
+    expect((await desk.read(reference)).status).toBe('agreed');
   });
 });

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { LINE_LENGTH, RECORD } from '../../src/modules/exchange/form/layout';
 
 export const THEIR_OFFICER = 'tecnico@es.example.org';
 
@@ -21,6 +22,14 @@ export function multipart(parts: string[], headers = {}, type = 'multipart/mixed
 
 export function file(name: string, content: Buffer) {
   return `Content-Type: application/octet-stream\r\nContent-Disposition: attachment; filename="${name}"\r\nContent-Transfer-Encoding: base64\r\n\r\n${content.toString('base64')}`;
+}
+
+/** A T/R 25-08 form whose last station has been given an answer. */
+export function withStatus(bytes: Buffer, letter: string) {
+  const form = bytes.toString('latin1');
+  const at = form.trimEnd().lastIndexOf('\n') + 1 || LINE_LENGTH;
+  const place = at + RECORD.status[0] - 1;
+  return Buffer.from(form.slice(0, place) + letter + form.slice(place + 1), 'latin1');
 }
 
 /** As Postfix writes one, after RFC 3464. */

@@ -1,16 +1,9 @@
 import { LIMITS } from '../../src/modules/correspondence/reading/mail';
-import { LINE_LENGTH, RECORD } from '../../src/modules/exchange/form/layout';
 import { pdfText } from '../evidence/pdf-text';
 import { MAILBOXES } from '../notices/office';
 import { verifyDatabase } from '../support/verify';
 import { type Desk, EXPIRY, LAST_DAY, openDesk } from './desk';
-import { file, mail, multipart, report, THEIR_OFFICER } from './mails';
-
-function withStatus(form: string, letter: string) {
-  const at = form.trimEnd().lastIndexOf('\n') + 1 || LINE_LENGTH;
-  const place = at + RECORD.status[0] - 1;
-  return form.slice(0, place) + letter + form.slice(place + 1);
-}
+import { file, mail, multipart, report, THEIR_OFFICER, withStatus } from './mails';
 
 const MAY_GO = /may go on air/;
 
@@ -119,8 +112,7 @@ test('an answer file matches its requests, and records nothing until it is impor
   const { fr, act } = desk;
   const { reference } = await desk.remind();
   const form = (await fr.get(`/exports/requests?format=form&q=${reference}`)).bytes;
-  const answers = Buffer.from(withStatus(form.toString('latin1'), 'C'), 'latin1');
-  const message = await desk.drop(multipart([file('respuesta.txt', answers)]));
+  const message = await desk.drop(multipart([file('respuesta.txt', withStatus(form, 'C'))]));
   expect(message).toMatchObject({ requests: [reference], parts: [{ kind: 'answers' }] });
   expect((await desk.read(reference)).status).toBe('reminded');
   const { bytes } = await fr.get(`/correspondence/${message.id}/parts/1`);
@@ -165,6 +157,28 @@ test('a stranger, an out-of-office reply and a notice of delay hold nothing', as
     expect(await desk.drop(source)).toMatchObject({ status: 'waiting', requests: [reference] });
   await desk.moveTo(EXPIRY);
   expect(await desk.clearanceOf(reference)).toBe('cleared');
+});
+
+test('their mail holds when a colleague forwards it, and not when one merely quotes it', async () => {
+  const { reference } = await desk.remind();
+  const From = 'collegue@fr.example.org';
+  const quoted = `Pour suite.\r\n\r\n*De :* Técnico\r\n <${THEIR_OFFICER}>\r\nSe deniega ${reference}.`;
+  const enclosed = `Content-Type: message/rfc822\r\nContent-Disposition: attachment\r\n\r\n${mail('Se deniega.')}`;
+  const messages = [
+    await desk.drop(mail(quoted, { From, Subject: '[ANFR] TR: Coordinación' })),
+    await desk.drop(multipart([enclosed], { From, Subject: reference })),
+    await desk.drop(mail(quoted, { From, Subject: 'RE: Coordinación' })),
+  ];
+  expect(messages.map(({ holding }) => holding)).toEqual([[reference], [reference], []]);
+
+  await desk.dismiss(messages[0]);
+  const { items } = (await desk.fr.get('/correspondence?limit=100')).body;
+  expect(messages.map(({ id }) => items.find((one) => one.id === id).isHolding)).toEqual([
+    false,
+    true,
+    false,
+  ]);
+  await desk.dismiss(messages[1]);
 });
 
 test('a mail about a closed request holds its replacement, and all that are open if it encloses a document', async () => {

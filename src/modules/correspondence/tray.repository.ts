@@ -22,6 +22,9 @@ const ANSWERED = `
     AND NOT EXISTS (SELECT FROM events later WHERE later.request_id = e.request_id
       AND later.type = 'struck-out' AND (later.data -> 'event' ->> 'sequence')::integer = e.sequence)`;
 
+const AWAITS_REPLY = `EXISTS (SELECT FROM request_states s
+  WHERE s.request_id = e.request_id AND 'reply-waiting' = ANY (s.holds))`;
+
 @Injectable()
 export class TrayRepository {
   constructor(
@@ -59,11 +62,12 @@ export class TrayRepository {
     await this.messages.update(id, change);
   }
 
-  /** The requests in whose history it was entered. */
-  enteredIn(messageId: string): Promise<string[]> {
+  /** The requests in whose history it was entered, or only those of them that some message holds. */
+  enteredIn(messageId: string, { awaitingReply = false } = {}): Promise<string[]> {
     return this.ids(
-      `SELECT DISTINCT request_id AS id FROM events
-       WHERE type = 'message-received' AND data ->> 'messageId' = $1`,
+      `SELECT DISTINCT request_id AS id FROM events e
+       WHERE type = 'message-received' AND data ->> 'messageId' = $1
+       ${awaitingReply ? `AND ${AWAITS_REPLY}` : ''}`,
       messageId,
     );
   }

@@ -30,7 +30,12 @@ export function MessageFiles({ message }: { message: MessageDetail }): ReactNode
         kind === 'answers'
           ? ['answers', '/import/answers', { occurredOn, texts: {}, skip: [] }]
           : ['stations', '/import', { ...NO_CORRECTIONS, onBehalfOf: absent, occurredOn }];
-      await keep(keyOfImport(me, name), { file, said, messageId });
+      await keep(keyOfImport(me, name), {
+        file,
+        said,
+        messageId,
+        isMatched: message.requests.length > 0,
+      });
       await navigate(path);
     },
   });

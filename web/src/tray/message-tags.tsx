@@ -8,10 +8,11 @@ const TONES = { waiting: 'orange', recorded: 'green', dismissed: 'gray' } as con
 
 export function MessageTags({ message }: { message: Message }): ReactNode {
   const { t } = useTranslation();
-  const { status, kind, warning } = message;
+  const { status, kind, warning, isHolding } = message;
   return (
     <Group gap={4}>
       <Tag tone={TONES[status]}>{t(`tray.statuses.${status}`)}</Tag>
+      {isHolding && <Tag tone="red">{t('tray.isHolding')}</Tag>}
       {kind !== 'ordinary' && <Tag>{t(`tray.kinds.${kind}`)}</Tag>}
       {warning && <Tag tone="red">{t('tray.toCheck')}</Tag>}
     </Group>

@@ -13,7 +13,7 @@ export interface Match {
   requestIds: string[];
 }
 
-const UNSEARCHED = /^application\/(?!json|(x-)?pkcs7|pgp-signature)/;
+const UNSEARCHED = /^(application\/(?!json|(x-)?pkcs7|pgp-signature)|message\/rfc822)/;
 
 function domainOf(address: string): string {
   return address.slice(address.lastIndexOf('@') + 1).toLowerCase();
@@ -31,13 +31,14 @@ export class MatchingService {
     return ownId !== null && (await this.register.sentMails([ownId])).length > 0;
   }
 
-  async match({ thread, sender, references, words, parts }: Mail): Promise<Match> {
+  async match({ thread, sender, passedOn, references, words, parts }: Mail): Promise<Match> {
     const answers = await this.register.sentMails(thread);
     const sides = await this.administrations.all();
     const from = COUNTRIES.filter((side) => {
       const { email } = sides[side];
       const isOfItsDomain =
-        email !== null && `.${domainOf(sender)}`.endsWith(`.${domainOf(email)}`);
+        email !== null &&
+        [sender, ...passedOn].some((one) => `.${domainOf(one)}`.endsWith(`.${domainOf(email)}`));
       return isOfItsDomain || answers.some((sent) => sent.side === side);
     });
     const named = await this.register.requestsNamed(thread, references, await this.theirsIn(words));

@@ -37,6 +37,8 @@ export interface Mail {
   /** In lower case, and empty if it has none. */
   sender: string;
   senderName: string;
+  /** The senders of the mails that it forwards. */
+  passedOn: string[];
   subject: string;
   text: string;
   parts: (Part & { content: Uint8Array })[];

@@ -8,6 +8,7 @@ import { decodeText } from '../../exchange/reading/bytes/decode-text';
 import { readAnswers } from '../../exchange/reading/read-answers';
 import { isMachineMade, kindOf } from './kind-of-mail';
 import { type Fault, LIMITS, type Mail, type Part } from './mail';
+import { sendersPassedOn } from './passed-on';
 import { referencesIn, wordsOf } from './references';
 
 // This file runs on a worker thread.
@@ -124,6 +125,7 @@ function describe(
         : idsIn([about, parsed.inReplyTo, parsed.references].flat()),
     sender: line((from?.group?.[0] ?? from)?.address ?? '', 254).toLowerCase(),
     senderName: line(from?.name ?? '', 200),
+    passedOn: kind === 'ordinary' ? sendersPassedOn(parsed, text) : [],
     subject: line(subject, 500),
     text,
     parts: read.map(({ part }) => part),

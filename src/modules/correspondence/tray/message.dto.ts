@@ -63,6 +63,7 @@ export class MessageDto {
   @OneOf(WARNINGS, { nullable }) warning!: Warning | null;
   @AFlag({ description: 'It counts as the other side’s, and is neither automatic nor a report.' })
   isReply!: boolean;
+  @AFlag({ description: 'It puts a hold on at least one request.' }) isHolding!: boolean;
   @AnInstant({ nullable }) handledAt!: Date | null;
   @AText({ nullable }) handledBy!: string | null;
   @AText({ nullable, description: 'Why it was dismissed.' }) reason!: string | null;

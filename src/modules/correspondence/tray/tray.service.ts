@@ -34,7 +34,7 @@ function named(ids: readonly string[], references: Map<string, string>): string[
   return ids.map((id) => references.get(id)!).sort();
 }
 
-function viewOf(message: Message, references: Map<string, string>): MessageDto {
+function viewOf(message: Message, references: Map<string, string>, isHolding: boolean): MessageDto {
   const { id, receivedOn, subject, status, kind, warning, isReply } = message;
   const { handledAt, handledBy, reason } = message;
   return {
@@ -48,6 +48,7 @@ function viewOf(message: Message, references: Map<string, string>): MessageDto {
     kind,
     warning,
     isReply,
+    isHolding,
     handledAt,
     handledBy,
     reason,
@@ -104,11 +105,13 @@ export class TrayService {
     const references = await this.tray.referencesOf(
       messages.flatMap(({ requestIds }) => requestIds),
     );
+    const holding = new Set<Message>();
+    for (const message of messages) if (await this.isHolding(message)) holding.add(message);
     return toPage(
       messages,
       limit,
       ({ receivedOn, takenAt, id }) => [receivedOn, takenAt.toJSON(), id],
-      (message) => viewOf(message, references),
+      (message) => viewOf(message, references, holding.has(message)),
     );
   }
 
@@ -122,7 +125,7 @@ export class TrayService {
       ...holding,
       ...answered,
     ]);
-    const view = viewOf(message, references);
+    const view = viewOf(message, references, holding.length > 0);
     const written = new Set(referencesIn(ownWordsOf(message.text)));
     return {
       ...view,
@@ -240,14 +243,25 @@ export class TrayService {
     return { handledAt: await this.clock.now(), handledBy: name };
   }
 
-  private async heldBy({ id }: Message): Promise<string[]> {
-    const entered = await this.tray.enteredIn(id);
-    const held: string[] = [];
-    for (let start = 0; start < entered.length; start += REQUESTS_PER_STEP) {
-      const some = await this.dossiers.load(entered.slice(start, start + REQUESTS_PER_STEP));
-      held.push(...some.flatMap((dossier) => (isHeldBy(dossier, id) ? dossier.id : [])));
+  /** The requests that a message holds, some at a time. */
+  private async *held({ id }: Message, step: number): AsyncGenerator<string[]> {
+    const entered = await this.tray.enteredIn(id, { awaitingReply: true });
+    for (let start = 0; start < entered.length; start += step) {
+      const some = await this.dossiers.load(entered.slice(start, start + step));
+      yield some.flatMap((dossier) => (isHeldBy(dossier, id) ? dossier.id : []));
     }
-    return held;
+  }
+
+  private async heldBy(message: Message): Promise<string[]> {
+    const all: string[] = [];
+    for await (const some of this.held(message, REQUESTS_PER_STEP)) all.push(...some);
+    return all;
+  }
+
+  private async isHolding(message: Message): Promise<boolean> {
+    if (message.status !== 'waiting' || !message.isReply) return false;
+    for await (const some of this.held(message, 20)) if (some.length > 0) return true;
+    return false;
   }
 
   private async find({ administration }: Caller, id: string, options = {}): Promise<Message> {

@@ -44,6 +44,7 @@ export function AnswersReview({
         text: t('imports.answers.done', { count: countNew(answer) }),
         to: '/requests',
         linkLabel: t('imports.answers.see'),
+        answered: answer.rows.flatMap(({ isNew, request }) => (isNew ? request!.id : [])),
       }),
   );
   const { preview } = upload;

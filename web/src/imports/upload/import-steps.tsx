@@ -2,6 +2,8 @@ import { Button, Group, Stack } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
+import { api, call } from '../../api/client';
+import { useAction } from '../../api/use-action';
 import { Note } from '../../components/note';
 import { LoadingState } from '../../components/states';
 import { DropZone } from './drop-zone';
@@ -13,6 +15,8 @@ export interface Done {
   to: string;
   linkLabel: string;
   moreButtons?: ReactNode;
+  /** The requests to which the file gave a response. */
+  answered?: string[];
 }
 
 export interface ReviewProps<Said> {
@@ -38,6 +42,16 @@ export function ImportSteps<Said>({
   const { t } = useTranslation();
   const { work, isResumed, isAtRisk, save, discard } = useKeptImport<Said>(name);
   const [done, setDone] = useState<Done>();
+  // If this fails, the message goes on waiting, and its page offers to mark it.
+  const mark = useAction(({ id, requests }: { id: string; requests: string[] }, headers) =>
+    call(
+      api.POST('/api/v1/correspondence/{id}/recorded', {
+        params: { path: { id } },
+        body: { requests },
+        headers,
+      }),
+    ),
+  );
   if (work === undefined) return <LoadingState />;
   if (work) {
     return (
@@ -51,6 +65,8 @@ export function ImportSteps<Said>({
           onReset={discard}
           onDone={(result) => {
             discard();
+            if (work.isMatched && result.answered?.length)
+              mark.mutate({ id: work.messageId!, requests: result.answered });
             const back = { to: `/correspondence/${work.messageId}`, linkLabel: t('tray.back') };
             setDone({ ...result, ...(work.messageId && back) });
           }}

@@ -8,6 +8,8 @@ export interface Work<Said> {
   said: Said;
   /** The message of the tray that the file came with. */
   messageId?: string;
+  /** That message matches requests, so it is known to be about those alone. */
+  isMatched?: boolean;
 }
 
 export interface KeptImport<Said> {
