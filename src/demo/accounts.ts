@@ -1,6 +1,6 @@
 import type { Country } from '../domain/procedure/parties';
 import type { Caller } from '../modules/accounts/caller';
-import type { NewUser } from '../modules/accounts/users/user.dto';
+import type { NewUser } from '../modules/accounts/user.dto';
 
 /** Made-up operators. */
 export const OPERATORS: Record<Country, string> = { FR: 'Adour Mobile', ES: 'Ebro Móvil' };

@@ -1,5 +1,5 @@
 import { csv, entryOf, form, read, station } from '../reading/files';
-import { SessionsRepository } from '../../src/modules/accounts/sessions/sessions.repository';
+import { SessionsRepository } from '../../src/modules/accounts/storage/sessions.repository';
 import { startApp, type TestApp } from '../support/app';
 import type { TestUser } from '../support/users';
 import { describeInBrowser } from './support/browser';

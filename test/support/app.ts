@@ -1,6 +1,6 @@
 import type { Type } from '@nestjs/common';
 import { ModulesContainer } from '@nestjs/core';
-import type { NewUser } from '../../src/modules/accounts/users/user.dto';
+import type { NewUser } from '../../src/modules/accounts/user.dto';
 import { Clock } from '../../src/platform/database/clock';
 import type { Job } from '../../src/platform/jobs/jobs';
 import { readSettings } from '../../src/platform/settings/read-settings';

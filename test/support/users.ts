@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { INestApplicationContext } from '@nestjs/common';
 import type { Caller } from '../../src/modules/accounts/caller';
 import { SERVER } from '../../src/modules/accounts/log/origin';
-import type { NewUser } from '../../src/modules/accounts/users/user.dto';
+import type { NewUser } from '../../src/modules/accounts/user.dto';
 import { UsersService } from '../../src/modules/accounts/users/users.service';
 import { Client } from './client';
 

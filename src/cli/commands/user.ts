@@ -13,7 +13,7 @@ function printLink({ url, expiresAt }: { url: string; expiresAt: Date }): void {
 
 async function add(options: Record<string, unknown>, command: Command): Promise<void> {
   const { AccountsModule } = await import('../../modules/accounts/accounts.module.js');
-  const { NewUser } = await import('../../modules/accounts/users/user.dto.js');
+  const { NewUser } = await import('../../modules/accounts/user.dto.js');
   const { checkOperatorFitsRole, UsersService } =
     await import('../../modules/accounts/users/users.service.js');
   const { validOrRefused } = await import('../../platform/validation/validate.js');
@@ -35,7 +35,7 @@ async function reset(
 ): Promise<void> {
   const { AccountsModule } = await import('../../modules/accounts/accounts.module.js');
   const { CredentialsService } =
-    await import('../../modules/accounts/users/credentials.service.js');
+    await import('../../modules/accounts/managing/credentials.service.js');
   const link = await withModule(
     command,
     AccountsModule,

@@ -4,7 +4,7 @@ import { ACCESS, type Access } from '../../platform/http/access';
 import { Problem } from '../../platform/problems/problem';
 import type { Caller } from './caller';
 import type { GuardedRequest } from './current-caller';
-import { SessionCookie } from './sessions/session-cookie';
+import { SessionCookie } from './session-cookie';
 import { SessionsService } from './sessions/sessions.service';
 import { TokensService } from './tokens/tokens.service';
 

@@ -1,6 +1,6 @@
 import { Column, Entity, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
 import type { Country } from '../../domain/procedure/parties';
-import { User } from '../accounts/users/user.entity';
+import { User } from '../accounts/storage/user.entity';
 import { DRAFT_STATUSES } from './draft.entity';
 
 export const DRAFT_ACT_TYPES = [...DRAFT_STATUSES, 'corrected'] as const;

@@ -14,10 +14,10 @@ import { PEER_EVENT_TYPES } from '../../domain/procedure/signed';
 import type { HoldCode, Status } from '../../domain/procedure/state';
 import type { AccountData, WarningData } from '../../platform/outbox/kinds';
 import type { NoticeEntity } from '../../platform/outbox/notice.entity';
-import type { Administration } from '../accounts/administrations/administration.entity';
+import type { Administration } from '../accounts/storage/administration.entity';
 import type { Caller } from '../accounts/caller';
 import type { Delivery } from './delivery/delivery.entity';
-import type { Webhook } from './webhooks/webhook.entity';
+import type { Webhook } from './delivery/webhook.entity';
 
 // Who is told of what, and who gets a formal letter, is decided in this file and nowhere else.
 

@@ -41,7 +41,7 @@ import { WarningsRepository } from './warnings/warnings.repository';
 import { WarningsService } from './warnings/warnings.service';
 import { Resolver } from './webhooks/post';
 import { WebhookChannel } from './webhooks/webhook-channel';
-import { Webhook } from './webhooks/webhook.entity';
+import { Webhook } from './delivery/webhook.entity';
 import { WebhookJob } from './webhooks/webhook.job';
 import { WebhooksController } from './webhooks/webhooks.controller';
 import { WebhooksRepository } from './webhooks/webhooks.repository';

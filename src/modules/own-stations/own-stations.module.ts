@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { Operator } from '../accounts/operators/operator.entity';
+import { Operator } from '../accounts/storage/operator.entity';
 import { ExchangeModule } from '../exchange/exchange.module';
 import { RequestsModule } from '../requests/requests.module';
 import { ConcernedController } from './concerned/concerned.controller';

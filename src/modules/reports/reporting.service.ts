@@ -16,7 +16,7 @@ import { Outbox } from '../../platform/outbox/outbox';
 import { invalid, notFound, Problem } from '../../platform/problems/problem';
 import { AdministrationsService } from '../accounts/administrations/administrations.service';
 import type { Caller } from '../accounts/caller';
-import { Operator } from '../accounts/operators/operator.entity';
+import { Operator } from '../accounts/storage/operator.entity';
 import { ReaderThreads } from '../exchange/imports/threads/reader-threads';
 import type { Upload } from '../exchange/imports/transfer/upload';
 import type { ReadReport } from '../exchange/reading/read-reports';

@@ -1,7 +1,7 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { AccountsModule } from '../accounts/accounts.module';
-import { Operator } from '../accounts/operators/operator.entity';
+import { Operator } from '../accounts/storage/operator.entity';
 import { ExchangeModule } from '../exchange/exchange.module';
 import { RequestsModule } from '../requests/requests.module';
 import { ReportEntity } from './report.entity';

@@ -1,5 +1,5 @@
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
-import { SessionsRepository } from '../../../src/modules/accounts/sessions/sessions.repository';
+import { SessionsRepository } from '../../../src/modules/accounts/storage/sessions.repository';
 import type { TestApp } from '../../support/app';
 import { build } from '../../support/build';
 import type { TestUser } from '../../support/users';

@@ -8,7 +8,7 @@ export default {
     { path: '/sign-in', page: load(() => import('./sign-in/sign-in-page'), 'SignInPage') },
     {
       path: '/sign-in/:side',
-      page: load(() => import('./single-sign-on/return-page'), 'ReturnPage'),
+      page: load(() => import('./sign-in/return-page'), 'ReturnPage'),
     },
     { path: '/forgot-password', page: load(() => import('./sign-in/forgot-page'), 'ForgotPage') },
     { path: '/invitation', page: linkPage },

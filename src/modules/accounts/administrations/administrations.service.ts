@@ -11,10 +11,10 @@ import { VERSION } from '../../../platform/settings/version';
 import type { Caller } from '../caller';
 import { AccountLogService, changesTo } from '../log/account-log.service';
 import type { Origin } from '../log/origin';
-import { SessionsRepository } from '../sessions/sessions.repository';
+import { SessionsRepository } from '../storage/sessions.repository';
 import { Providers } from '../providers/providers';
 import type { ChangeAdministrationDto, InstallationDto } from './administration.dto';
-import { Administration } from './administration.entity';
+import { Administration } from '../storage/administration.entity';
 
 const REQUIREMENTS = ['requireSingleSignOn', 'requireSecondFactor'] as const;
 

@@ -2,7 +2,7 @@ import { AFlag, AText, OneOf } from '../../../platform/http/properties';
 import { type Language, LANGUAGES } from '../../../domain/procedure/language';
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
 import { IsEmailAddress, IsOneOf, IsText } from '../../../platform/validation/decorators';
-import { LINK_PURPOSES, type LinkPurpose } from './account-link.entity';
+import { LINK_PURPOSES, type LinkPurpose } from '../storage/account-link.entity';
 import { IsNewPassword } from '../passwords/password.dto';
 
 const SINGLE_SIGN_ON = ['none', 'offered', 'required'] as const;

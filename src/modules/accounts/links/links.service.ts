@@ -5,17 +5,17 @@ import { Problem } from '../../../platform/problems/problem';
 import { AdministrationsService } from '../administrations/administrations.service';
 import { isStaff } from '../caller';
 import type { Origin } from '../log/origin';
-import { AttemptsRepository } from '../passwords/attempts.repository';
+import { AttemptsRepository } from '../storage/attempts.repository';
 import { hashNewPassword } from '../passwords/password';
 import { PasswordsService } from '../passwords/passwords.service';
 import { SecondFactorService } from '../second-factor/second-factor.service';
 import { Providers } from '../providers/providers';
-import type { User } from '../users/user.entity';
-import { UsersRepository } from '../users/users.repository';
+import type { User } from '../storage/user.entity';
+import { UsersRepository } from '../storage/users.repository';
 import { UsersService } from '../users/users.service';
-import type { AccountLink } from './account-link.entity';
+import type { AccountLink } from '../storage/account-link.entity';
 import type { AccountLinkDto, FirstAdminDto, LinkPasswordDto } from './link.dto';
-import { LinksRepository } from './links.repository';
+import { LinksRepository } from '../storage/links.repository';
 
 const FIRST_ADMIN_HOURS = 24;
 

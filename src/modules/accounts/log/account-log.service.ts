@@ -12,7 +12,7 @@ import {
   LogEntry,
   type LogType,
   SIGN_IN_TYPES,
-} from './log-entry.entity';
+} from '../storage/log-entry.entity';
 import type { Origin } from './origin';
 
 const KINDS = { 'sign-ins': SIGN_IN_TYPES, changes: CHANGE_TYPES };

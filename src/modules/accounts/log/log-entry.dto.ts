@@ -2,7 +2,7 @@ import { ApiProperty } from '@nestjs/swagger';
 import { PageQuery } from '../../../platform/http/paging';
 import { AFlag, AText, AnInstant, OneOf } from '../../../platform/http/properties';
 import { IsOneOf } from '../../../platform/validation/decorators';
-import { LOG_TYPES, type LogDetails, type LogType } from './log-entry.entity';
+import { LOG_TYPES, type LogDetails, type LogType } from '../storage/log-entry.entity';
 
 export class AccountLogQuery extends PageQuery {
   @IsOneOf(['sign-ins', 'changes'], { optional: true, description: 'Both by default.' })

@@ -15,8 +15,8 @@ import type {
   OperatorDto,
   OperatorQuery,
 } from './operator.dto';
-import type { Operator } from './operator.entity';
-import { OperatorsRepository } from './operators.repository';
+import type { Operator } from '../storage/operator.entity';
+import { OperatorsRepository } from '../storage/operators.repository';
 
 function toOperatorDto({ id, name, administration }: Operator): OperatorDto {
   return { id, name, administration };

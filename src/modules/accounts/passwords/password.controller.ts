@@ -5,7 +5,7 @@ import { Allow, ROLES } from '../../../platform/http/access';
 import type { Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin, CurrentSessionId } from '../current-caller';
 import type { Origin } from '../log/origin';
-import { SessionCookie } from '../sessions/session-cookie';
+import { SessionCookie } from '../session-cookie';
 import { ChangePasswordDto } from './password.dto';
 import { PasswordsService } from './passwords.service';
 

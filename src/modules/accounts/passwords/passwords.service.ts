@@ -3,12 +3,12 @@ import { Database } from '../../../platform/database/database';
 import { invalid, Problem } from '../../../platform/problems/problem';
 import { Settings } from '../../../platform/settings/settings';
 import type { Account, Caller } from '../caller';
-import { LinksRepository } from '../links/links.repository';
+import { LinksRepository } from '../storage/links.repository';
 import { AccountLogService } from '../log/account-log.service';
 import type { Origin } from '../log/origin';
-import { SessionsRepository } from '../sessions/sessions.repository';
-import { UsersRepository } from '../users/users.repository';
-import { AttemptsRepository, familiarCounter } from './attempts.repository';
+import { SessionsRepository } from '../storage/sessions.repository';
+import { UsersRepository } from '../storage/users.repository';
+import { AttemptsRepository, familiarCounter } from '../storage/attempts.repository';
 import { hashNewPassword, passwordMatches } from './password';
 import type { ChangePasswordDto } from './password.dto';
 

@@ -4,9 +4,9 @@ import { Problem } from '../../../platform/problems/problem';
 import type { Account } from '../caller';
 import { AccountLogService } from '../log/account-log.service';
 import type { Origin } from '../log/origin';
-import { SessionsRepository } from '../sessions/sessions.repository';
-import type { Identity } from './provider';
-import { ProviderAccountsRepository } from './provider-accounts.repository';
+import { SessionsRepository } from '../storage/sessions.repository';
+import type { Identity } from '../identity';
+import { ProviderAccountsRepository } from '../storage/provider-accounts.repository';
 
 /** Which account at a provider opens which account here. */
 @Injectable()

@@ -7,6 +7,7 @@ import { outboundFetch } from '../../../platform/outbound/outbound-fetch';
 import { Problem } from '../../../platform/problems/problem';
 import type { Settings } from '../../../platform/settings/settings';
 import type { ProviderSettings } from '../../../platform/settings/sso-file';
+import type { Identity } from '../identity';
 import { newSecret } from '../secret';
 
 const TIMEOUT_SECONDS = 10;
@@ -18,16 +19,6 @@ const SUBJECT = /^[ -~]{1,255}$/;
 type Client = typeof OpenId;
 
 class Unreachable extends Error {}
-
-/** Whom the provider has recognised. */
-export interface Identity {
-  issuer: string;
-  subject: string;
-  idToken: string;
-  secondFactor: boolean;
-  /** Asks the provider. The address is absent if the provider says that it has not verified it. */
-  profile(): Promise<{ name: string; email?: string }>;
-}
 
 /** The state, the nonce and PKCE's verifier all follow from the browser's secret, so none is stored. */
 function derive(secret: string, use: 'state' | 'nonce' | 'verifier'): string {

@@ -8,14 +8,14 @@ import { AccountLogService } from '../log/account-log.service';
 import type { Origin } from '../log/origin';
 import { PasswordsService } from '../passwords/passwords.service';
 import { digestOfSecret } from '../secret';
-import { SessionsRepository } from '../sessions/sessions.repository';
+import { SessionsRepository } from '../storage/sessions.repository';
 import type {
   ChangeSecondFactorDto,
   RecoveryCodesDto,
   SecondFactorSecretDto,
 } from './second-factor.dto';
-import type { SecondFactor } from './second-factor.entity';
-import { SecondFactorRepository } from './second-factor.repository';
+import type { SecondFactor } from '../storage/second-factor.entity';
+import { SecondFactorRepository } from '../storage/second-factor.repository';
 
 const STEP_SECONDS = 30;
 /** For a telephone whose clock is a little off, and for the time it takes to type. */

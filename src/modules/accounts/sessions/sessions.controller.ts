@@ -7,9 +7,9 @@ import { type Page, pageOf } from '../../../platform/http/paging';
 import type { Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin, CurrentSessionId } from '../current-caller';
 import type { Origin } from '../log/origin';
-import { UserDto } from '../users/user.dto';
+import { UserDto } from '../user.dto';
 import { UsersService } from '../users/users.service';
-import { SessionCookie } from './session-cookie';
+import { SessionCookie } from '../session-cookie';
 import { DemoEntryDto, SessionDto, SignedInDto, SignInDto } from './session.dto';
 import { SessionsService } from './sessions.service';
 

@@ -5,14 +5,14 @@ import { notFound, Problem } from '../../../platform/problems/problem';
 import type { Account } from '../caller';
 import { AccountLogService } from '../log/account-log.service';
 import type { Origin } from '../log/origin';
-import { AttemptsRepository } from '../passwords/attempts.repository';
+import { AttemptsRepository } from '../storage/attempts.repository';
 import { passwordMatches } from '../passwords/password';
 import { PasswordsService, providerRequired } from '../passwords/passwords.service';
 import { SecondFactorService } from '../second-factor/second-factor.service';
-import { normaliseEmail, type User } from '../users/user.entity';
-import { UsersRepository } from '../users/users.repository';
+import { normaliseEmail, type User } from '../storage/user.entity';
+import { UsersRepository } from '../storage/users.repository';
 import type { SessionDto, SignedInDto, SignInDto } from './session.dto';
-import { type SessionCaller, SessionsRepository } from './sessions.repository';
+import { type SessionCaller, SessionsRepository } from '../storage/sessions.repository';
 
 type Method = 'password' | 'second-factor' | 'recovery-code' | 'demo';
 

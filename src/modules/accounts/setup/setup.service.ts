@@ -4,9 +4,9 @@ import { databaseCommand, serveCommand } from '../../../platform/settings/comman
 import { Settings } from '../../../platform/settings/settings';
 import { AdministrationsService } from '../administrations/administrations.service';
 import type { Caller } from '../caller';
-import { OperatorsRepository } from '../operators/operators.repository';
-import type { UserDto } from '../users/user.dto';
-import { UsersRepository } from '../users/users.repository';
+import { OperatorsRepository } from '../storage/operators.repository';
+import type { UserDto } from '../user.dto';
+import { UsersRepository } from '../storage/users.repository';
 import type { AdminsDto, HostCommandsDto, Presence, SetupDto } from './setup.dto';
 
 function canSignIn(user: UserDto): boolean {

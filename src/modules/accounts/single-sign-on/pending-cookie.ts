@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { SessionCookie } from '../sessions/session-cookie';
+import { SessionCookie } from '../session-cookie';
 
 /**
  * Ties a sign-in at a provider to the browser that began it. It can be `SameSite=Strict`, because

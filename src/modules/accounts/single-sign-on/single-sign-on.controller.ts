@@ -5,7 +5,7 @@ import { Allow, Public } from '../../../platform/http/access';
 import type { Caller } from '../caller';
 import { CurrentCaller, CurrentOrigin } from '../current-caller';
 import type { Origin } from '../log/origin';
-import { SessionCookie } from '../sessions/session-cookie';
+import { SessionCookie } from '../session-cookie';
 import { PendingCookie } from './pending-cookie';
 import {
   BeginSingleSignOnDto,

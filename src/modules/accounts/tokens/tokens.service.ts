@@ -7,7 +7,7 @@ import { AccountLogService } from '../log/account-log.service';
 import type { Origin } from '../log/origin';
 import { newSecret } from '../secret';
 import type { CreatedTokenDto, NewTokenDto, TokenDto } from './token.dto';
-import { type TokenCaller, TokensRepository } from './tokens.repository';
+import { type TokenCaller, TokensRepository } from '../storage/tokens.repository';
 
 const MAX_TOKENS = 100;
 

@@ -7,11 +7,11 @@ import { invalid, notFound, Problem } from '../../../platform/problems/problem';
 import { isId } from '../../../platform/validation/value-rules';
 import { AdministrationsService } from '../administrations/administrations.service';
 import type { Caller } from '../caller';
-import { type IssuedLink, LinksRepository } from '../links/links.repository';
+import { type IssuedLink, LinksRepository } from '../storage/links.repository';
 import { AccountLogService, changesTo } from '../log/account-log.service';
 import { type Origin, SERVER } from '../log/origin';
 import { OperatorsService } from '../operators/operators.service';
-import { SessionsRepository } from '../sessions/sessions.repository';
+import { SessionsRepository } from '../storage/sessions.repository';
 import { ProviderAccountsService } from '../providers/provider-accounts.service';
 import { TokensService } from '../tokens/tokens.service';
 import type {
@@ -21,9 +21,9 @@ import type {
   MeDto,
   NewUser,
   UserDto,
-} from './user.dto';
-import { normaliseEmail, type User } from './user.entity';
-import { UsersRepository } from './users.repository';
+} from '../user.dto';
+import { normaliseEmail, type User } from '../storage/user.entity';
+import { UsersRepository } from '../storage/users.repository';
 
 const OWN_LANGUAGE = { FR: 'fr', ES: 'es' } as const;
 const LINK_HOURS = { invitation: 7 * 24, reset: 24, mailed: 1 };

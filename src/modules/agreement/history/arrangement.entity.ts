@@ -1,5 +1,5 @@
 import { Column, Entity, JoinColumn, ManyToOne, PrimaryColumn } from 'typeorm';
-import { Operator } from '../../accounts/operators/operator.entity';
+import { Operator } from '../../accounts/storage/operator.entity';
 import type { Day } from '../../../domain/procedure/calendar';
 
 export const APPROVAL_OF = { FR: 'approvedByFranceOn', ES: 'approvedBySpainOn' } as const;

@@ -10,7 +10,7 @@ import { filenameIn, type Imprint } from '../../../platform/pdf/imprint';
 import { WORDS } from '../../../platform/wording/words';
 import { AdministrationsService } from '../../accounts/administrations/administrations.service';
 import { type Caller, isStaff } from '../../accounts/caller';
-import { Operator } from '../../accounts/operators/operator.entity';
+import { Operator } from '../../accounts/storage/operator.entity';
 import { asItStood, inForce } from '../../requests/assignments/as-it-stood';
 import { RegisterRepository } from '../../requests/reading/register.repository';
 import { DossiersRepository } from '../../requests/storage/dossiers.repository';

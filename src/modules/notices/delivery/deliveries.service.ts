@@ -11,7 +11,7 @@ import type { Caller } from '../../accounts/caller';
 import { DossiersRepository } from '../../requests/storage/dossiers.repository';
 import { NoticesRepository } from '../notices.repository';
 import { NoticesService } from '../notices.service';
-import { Webhook } from '../webhooks/webhook.entity';
+import { Webhook } from './webhook.entity';
 import { tell } from '../wording/tell';
 import { DeliveriesRepository, type DeliveryRecord } from './deliveries.repository';
 import type { DeliveryDto, ResentDto } from './delivery.dto';

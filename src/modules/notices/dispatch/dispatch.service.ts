@@ -31,7 +31,7 @@ import { InboxRepository } from '../inbox/inbox.repository';
 import { NoticesRepository, type OutboxPart } from '../notices.repository';
 import { DigestReader } from '../preferences/digest-reader.entity';
 import { WarningsService } from '../warnings/warnings.service';
-import { Webhook } from '../webhooks/webhook.entity';
+import { Webhook } from '../delivery/webhook.entity';
 
 const BATCH = 1000;
 const DIGEST_AFTER_MIDNIGHT_MS = 7 * 3_600_000;

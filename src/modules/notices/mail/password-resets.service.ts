@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '../../../platform/database/database';
 import { Problem } from '../../../platform/problems/problem';
 import { Settings } from '../../../platform/settings/settings';
-import { normaliseEmail } from '../../accounts/users/user.entity';
+import { normaliseEmail } from '../../accounts/storage/user.entity';
 import { NoticesRepository } from '../notices.repository';
 
 const ONE_MAIL_EVERY_SECONDS = 300;

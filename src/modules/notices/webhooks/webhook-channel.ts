@@ -10,7 +10,7 @@ import { NoticesRepository } from '../notices.repository';
 import { NoticesService } from '../notices.service';
 import { payloadOf } from './payload';
 import { gone, post, Resolver } from './post';
-import type { Webhook } from './webhook.entity';
+import type { Webhook } from '../delivery/webhook.entity';
 import { WebhooksRepository } from './webhooks.repository';
 
 @Injectable()

@@ -5,7 +5,7 @@ import type { Country } from '../../../domain/procedure/parties';
 import { Database } from '../../../platform/database/database';
 import { DESTINATION, Destination } from '../delivery/destination.entity';
 import type { WebhookDto } from './webhook.dto';
-import { Webhook } from './webhook.entity';
+import { Webhook } from '../delivery/webhook.entity';
 
 type Owner = Pick<Webhook, 'administration' | 'operatorId'>;
 

@@ -8,7 +8,7 @@ import { Clock } from '../../../platform/database/clock';
 import { Idempotency } from '../../../platform/idempotency/idempotency';
 import type { FieldIssue } from '../../../platform/problems/problem';
 import type { Caller } from '../../accounts/caller';
-import { Operator } from '../../accounts/operators/operator.entity';
+import { Operator } from '../../accounts/storage/operator.entity';
 import { previewOf } from '../../exchange/imports/preview';
 import { ColumnMappingRepository } from '../../exchange/imports/stations/column-mapping.repository';
 import { checkLodgingRights } from '../../exchange/imports/stations/lodging-rights';

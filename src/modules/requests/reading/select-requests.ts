@@ -4,7 +4,7 @@ import { type Country, neighbourOf } from '../../../domain/procedure/parties';
 import { OPEN_STATUSES, type Status } from '../../../domain/procedure/state';
 import { invalid, Problem } from '../../../platform/problems/problem';
 import { type Caller, isStaff } from '../../accounts/caller';
-import { operatorKey } from '../../accounts/operators/operator.entity';
+import { operatorKey } from '../../accounts/storage/operator.entity';
 import { handlerSql, triageSql } from '../storage/handling-sql';
 import {
   hasClearanceSql,

@@ -9,7 +9,7 @@ import { Panel } from '../../components/panel';
 import { SecretDialog } from '../../components/secret-dialog';
 import { Tag } from '../../components/tag';
 import { beginSetUp, SecondFactorSetUp, type Totp } from '../second-factor/set-up';
-import { PasswordDialog } from './password-dialog';
+import { PasswordDialog } from '../forms/password-dialog';
 
 export function SecondFactorPanel(): ReactNode {
   const { t } = useTranslation();

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { api, call } from '../../api/client';
 import { useIsStaff, useMe } from '../../api/session';
 import { Panel } from '../../components/panel';
-import { PasswordDialog } from '../own/password-dialog';
+import { PasswordDialog } from '../forms/password-dialog';
 import { leaveFor, useProvider } from './provider';
 
 export function OwnProviderPanel(): ReactNode {

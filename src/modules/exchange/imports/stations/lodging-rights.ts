@@ -2,7 +2,7 @@ import { COUNTRIES, type Country } from '../../../../domain/procedure/parties';
 import type { FieldIssue } from '../../../../platform/problems/problem';
 import { text } from '../../../../platform/validation/text-rule';
 import { type Caller, isStaff } from '../../../accounts/caller';
-import { Operator, operatorKey } from '../../../accounts/operators/operator.entity';
+import { Operator, operatorKey } from '../../../accounts/storage/operator.entity';
 import type { ReadRow } from '../../reading/reading';
 
 /** Who sends a file, and for which Administration. */

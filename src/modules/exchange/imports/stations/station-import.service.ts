@@ -10,7 +10,7 @@ import { Idempotency } from '../../../../platform/idempotency/idempotency';
 import { Problem } from '../../../../platform/problems/problem';
 import { Settings } from '../../../../platform/settings/settings';
 import { type Caller, isStaff } from '../../../accounts/caller';
-import { Operator } from '../../../accounts/operators/operator.entity';
+import { Operator } from '../../../accounts/storage/operator.entity';
 import { authorityOf } from '../../../agreement/authority';
 import { type Occasion, OccasionService } from '../../../agreement/occasion.service';
 import { DraftsService } from '../../../drafts/drafts.service';

@@ -1,7 +1,7 @@
 import { MAX_COLUMNS, MAX_ROWS_ABOVE_HEADER } from '../limits';
 import { isBlank, type SheetRow, textOf } from '../sheets/sheet';
 import { shortened } from '../values/meaning';
-import { isForeignUnit, namesArea } from '../values/units';
+import { isForeignUnit, namesArea } from '../units';
 import { barePart } from './coordinate-headers';
 import { CERTAINTY, isOnlyUnit, recognise, TIER, wordsOf } from './recognise';
 

@@ -2,7 +2,7 @@ import { CHARACTERISTICS, STATION_FIELDS } from '../../../../domain/stations/cha
 import { foldText } from '../../../../platform/validation/fold-text';
 import { COLUMN_HEADERS, COLUMNS } from '../columns';
 import { type Meaning, QUANTITY_OF, type Target } from '../values/meaning';
-import { conversionOf, isForeignUnit, isSquared, namesArea, unitNamed } from '../values/units';
+import { conversionOf, isForeignUnit, isSquared, namesArea, unitNamed } from '../units';
 import {
   ALIASES,
   ARTICLES,

@@ -1,5 +1,5 @@
 import { cleanText } from '../../../../platform/validation/clean-text';
-import { isSquared } from '../values/units';
+import { isSquared } from '../units';
 
 /** What a font does that changes the meaning of a text. Undefined is left to the cell's own font. */
 export interface Look {

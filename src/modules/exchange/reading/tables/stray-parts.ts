@@ -9,7 +9,7 @@ import { REFUSE } from '../refusals';
 import { isBlank, type SheetRow, textOf } from '../sheets/sheet';
 import { normalised, splitCoordinates } from '../values/coordinate';
 import { isPosition, type Meaning, QUANTITY_OF, shortened } from '../values/meaning';
-import { conversionOf, isForeignUnit, unitNamed } from '../values/units';
+import { conversionOf, isForeignUnit, unitNamed } from '../units';
 import { meansNothing } from '../values/words';
 
 /** A column that is not read, and looks like a part of the value in one that is. */

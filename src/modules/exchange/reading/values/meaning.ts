@@ -1,7 +1,7 @@
 import { byField, type Unit } from '../../../../domain/stations/characteristics';
 import type { Column } from '../columns';
 import type { Note } from '../reading';
-import type { Quantity } from './units';
+import type { Quantity } from '../units';
 
 /** A column of our own, or one that holds latitude and longitude together. */
 export type Target = Column | 'coordinates';

@@ -1,7 +1,7 @@
 import { byField } from '../../../../domain/stations/characteristics';
 import { type Interpreted, type Meaning, QUANTITY_OF, type Target, unreadable } from './meaning';
 import { type NumberHabits, type Plausible, readNumber } from './number';
-import { conversionOf, DIPOLE_GAIN_DB, tidy } from './units';
+import { conversionOf, DIPOLE_GAIN_DB, tidy } from '../units';
 
 const REACHES_THOUSANDS: Partial<Record<Target, boolean>> = byField(
   (row) => row.kind === 'number' && row.limits[1] >= 1000,

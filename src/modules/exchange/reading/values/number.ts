@@ -1,6 +1,6 @@
 import { foldText } from '../../../../platform/validation/fold-text';
 import { type Interpreted, unreadable } from './meaning';
-import { unitNamed } from './units';
+import { unitNamed } from '../units';
 
 /** Which of `.` and `,` a file is seen to use, and for what. */
 export interface NumberHabits {

@@ -6,7 +6,7 @@ import { type Habits, withPoint } from './habits';
 import { type Interpreted, type Meaning, unreadable } from './meaning';
 import { readMeasure } from './measure';
 import { asTyped } from './shown';
-import { isSquared } from './units';
+import { isSquared } from '../units';
 import {
   type CodedField,
   isCoded,

@@ -1,7 +1,7 @@
 import { type Cell, type ShownCell, textOf } from '../sheets/sheet';
 import { type Interpreted, shortened, unreadable } from './meaning';
 import { MAX_NUMBER_LENGTH } from './number';
-import { tidy } from './units';
+import { tidy } from '../units';
 
 const ONE_NUMBER = /^([^\d]*?)([.,]?\d(?:[\d.,\s'’]*\d)?)[.,]?(\D*)$/;
 const SCIENTIFIC_OR_FRACTION = /^[-−]?(?:[\d.,]+E[-+]?\d+|(?:\d+ +)?\d+\/\d+)$/i;

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { basePathOf } from '../../../platform/http/base-path';
-import { Settings } from '../../../platform/settings/settings';
+import { basePathOf } from '../../platform/http/base-path';
+import { Settings } from '../../platform/settings/settings';
 
 /** Reads and writes the cookie that carries a session's secret, which needs no escaping. */
 @Injectable()

@@ -8,8 +8,8 @@ import { restartSession } from '../../api/session';
 import { PageHeader } from '../../components/page-header';
 import { ProblemAlert } from '../../components/problem-alert';
 import { LoadingState } from '../../components/states';
-import { ownPage } from '../sign-in/use-sign-in';
-import { nextPage } from './provider';
+import { ownPage } from './use-sign-in';
+import { nextPage } from '../single-sign-on/provider';
 
 /** Where a provider sends the browser. A browser sends our cookies with this page's call, not before. */
 export function ReturnPage(): ReactNode {

@@ -6,7 +6,7 @@ import { Database } from '../../../platform/database/database';
 import { type Caller, CALLER_COLUMNS, MUST_USE_PROVIDER } from '../caller';
 import { digestOfSecret, newSecret } from '../secret';
 import { decryptIdToken, encryptIdToken } from './id-token';
-import type { Identity } from '../providers/provider';
+import type { Identity } from '../identity';
 import { Session } from './session.entity';
 
 /** A session is live if it was used within the last hour and opened within the last twelve. */

@@ -10,12 +10,12 @@ import {
 } from 'typeorm';
 import type { Country } from '../../../domain/procedure/parties';
 import { Problem } from '../../../platform/problems/problem';
-import { Administration } from '../administrations/administration.entity';
+import { Administration } from './administration.entity';
 import { MUST_USE_PROVIDER } from '../caller';
-import { Operator } from '../operators/operator.entity';
-import { SecondFactor } from '../second-factor/second-factor.entity';
-import { ProviderAccount } from '../providers/provider-account.entity';
-import type { MeDto, UserDto } from './user.dto';
+import { Operator } from './operator.entity';
+import { SecondFactor } from './second-factor.entity';
+import { ProviderAccount } from './provider-account.entity';
+import type { MeDto, UserDto } from '../user.dto';
 import { normaliseEmail, User } from './user.entity';
 
 const WORKING_TOKENS = `(SELECT count(*)::int FROM api_tokens t

@@ -4,8 +4,8 @@ import { useTranslation } from 'react-i18next';
 import { useMe } from '../../api/session';
 import { useAction } from '../../api/use-action';
 import { ConfirmDialog } from '../../components/confirm-dialog';
-import { PasswordField } from '../forms/password-field';
-import { useFields } from '../forms/use-fields';
+import { PasswordField } from './password-field';
+import { useFields } from './use-fields';
 
 type Proof = { currentPassword: string; code: string };
 

@@ -2,15 +2,15 @@ import { Injectable } from '@nestjs/common';
 import { Database } from '../../../platform/database/database';
 import { Problem } from '../../../platform/problems/problem';
 import type { Account, Caller } from '../caller';
-import type { IssuedLink } from '../links/links.repository';
+import type { IssuedLink } from '../storage/links.repository';
 import { COMMAND_LINE, type Origin } from '../log/origin';
-import { AttemptsRepository } from '../passwords/attempts.repository';
+import { AttemptsRepository } from '../storage/attempts.repository';
 import { SecondFactorService } from '../second-factor/second-factor.service';
 import { SessionsService } from '../sessions/sessions.service';
 import { ProviderAccountsService } from '../providers/provider-accounts.service';
 import { TokensService } from '../tokens/tokens.service';
-import { normaliseEmail } from './user.entity';
-import { UsersService } from './users.service';
+import { normaliseEmail } from '../storage/user.entity';
+import { UsersService } from '../users/users.service';
 
 /** What is done for a user who has lost a password, a telephone or a token. */
 @Injectable()

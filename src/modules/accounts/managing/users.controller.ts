@@ -14,8 +14,8 @@ import {
   NewUserDto,
   PasswordLinkDto,
   UserDto,
-} from './user.dto';
-import { UsersService } from './users.service';
+} from '../user.dto';
+import { UsersService } from '../users/users.service';
 
 @ApiTags('Users')
 @Allow('admin')

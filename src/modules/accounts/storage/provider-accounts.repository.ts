@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { InjectRepository } from '@nestjs/typeorm';
 import { Repository } from 'typeorm';
-import type { Identity } from './provider';
+import type { Identity } from '../identity';
 import { ProviderAccount } from './provider-account.entity';
 
 @Injectable()

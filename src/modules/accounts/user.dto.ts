@@ -1,6 +1,6 @@
-import { type Language, LANGUAGES } from '../../../domain/procedure/language';
-import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
-import { type Role, ROLES } from '../../../platform/http/access';
+import { type Language, LANGUAGES } from '../../domain/procedure/language';
+import { COUNTRIES, type Country } from '../../domain/procedure/parties';
+import { type Role, ROLES } from '../../platform/http/access';
 import {
   AFlag,
   AnId,
@@ -9,8 +9,8 @@ import {
   AText,
   OneOf,
   Shaped,
-} from '../../../platform/http/properties';
-import { IsEmailAddress, IsFlag, IsOneOf, IsText } from '../../../platform/validation/decorators';
+} from '../../platform/http/properties';
+import { IsEmailAddress, IsFlag, IsOneOf, IsText } from '../../platform/validation/decorators';
 
 export class NewUserDto {
   @IsEmailAddress()

@@ -1,4 +1,4 @@
-import { foldText } from '../../../../platform/validation/fold-text';
+import { foldText } from '../../../platform/validation/fold-text';
 
 export type Quantity = 'frequency' | 'power' | 'height' | 'distance' | 'angle';
 
