@@ -11,10 +11,11 @@ import { Clock } from '../platform/database/clock';
 import { Database } from '../platform/database/database';
 import { Problem } from '../platform/problems/problem';
 import { demoAccount, OPERATORS } from './accounts';
+import { fillTrays } from './mail';
 import { loadOwnStations } from './own-stations';
 import { Play, type Staff } from './play';
 import { demoStation } from './stations';
-import { STORIES } from './stories';
+import { STORIES, WRITTEN_ABOUT } from './stories';
 
 const TOKEN_NAME = 'Printed by the demo';
 
@@ -42,13 +43,15 @@ export class Demo {
       // A side that can neither sign in nor use a token is not reached by the register.
       await this.renewTokens();
       const now = await clock.now();
-      await new Play(this.app, staff).untilTheEveOf(dayOf(now));
+      const play = new Play(this.app, staff);
+      await play.untilTheEveOf(dayOf(now));
       await clock.set(now);
       for (const side of COUNTRIES) {
         const planned = [0, 1].map((next) => demoStation(side, STORIES.length + next, dayOf(now)));
         await this.app.get(DraftsService).submitAll(operators[side], planned);
       }
       await loadOwnStations(this.app);
+      await fillTrays(this.app, await play.referencesOf(WRITTEN_ABOUT), dayOf(now));
       await this.arrange(staff.FR.officer, dayOf(now));
     });
   }

@@ -6,6 +6,7 @@ import type { Caller } from '../modules/accounts/caller';
 import { DeadlinesRepository } from '../modules/deadlines/deadlines.repository';
 import { HandlingService } from '../modules/requests/handling/handling.service';
 import type { Dossier } from '../modules/requests/history/dossier';
+import { DossiersRepository } from '../modules/requests/storage/dossiers.repository';
 import { LodgingService } from '../modules/requests/writing/lodging.service';
 import { RecordingService } from '../modules/requests/writing/recording.service';
 import { Clock } from '../platform/database/clock';
@@ -58,6 +59,15 @@ export class Play {
         if (batch.age === daysAgo) await this.lodgeBatch(batch, day);
       for (const part of this.parts) await this.move(part, part.age - daysAgo, day);
     }
+  }
+
+  /** Each side's request that followed this story. */
+  async referencesOf({ moves }: Story): Promise<Record<Country, string>> {
+    const ids = this.parts.flatMap((part) => (part.moves === moves ? part.ids : []));
+    const dossiers = await this.app.get(DossiersRepository).load(ids);
+    return Object.fromEntries(
+      dossiers.map(({ state, particulars }) => [state.requester, particulars.reference]),
+    ) as Record<Country, string>;
   }
 
   private async lodge(side: Country, stations: Station[], batchName?: string): Promise<string[]> {

@@ -57,6 +57,9 @@ const goOnAir = requester((_, __, today) => ({ name: 'record-service-entry', dat
 const switchOff = requester((_, __, today) => ({ name: 'record-service-end', date: today }));
 const comment = affected((_, texts) => ({ name: 'comment', text: texts.comment }));
 
+/** A mail about this one waits in the tray. */
+export const WRITTEN_ABOUT: Story = { age: 55, moves: { 25: propose, 27: consent, 46: remind } };
+
 /** Played once for each side. Between them they end in every status. */
 export const STORIES: Story[] = [
   { age: 170, moves: { 12: agree, 80: goOnAir, 160: switchOff } },
@@ -68,7 +71,7 @@ export const STORIES: Story[] = [
   { age: 80, moves: { 18: withdraw } },
   { age: 66, moves: { 8: agree } },
   { age: 59, moves: { 31: remind, 40: comment } },
-  { age: 55, moves: { 25: propose, 27: consent, 46: remind } },
+  WRITTEN_ABOUT,
   { age: 36, moves: {} },
   { age: 27, moves: { 24: propose } },
   { age: 25, moves: {} },

@@ -10,6 +10,7 @@ export const TEXTS = {
     refusal: 'Le champ prévu brouillerait une station déjà coordonnée.',
     withdrawal: 'L’opérateur a renoncé à ce site.',
     comment: 'Dossier évoqué lors de la réunion bilatérale.',
+    mail: 'Nos mesures ne sont pas terminées. Merci de ne pas mettre cette station en service pour l’instant.',
   },
   ES: {
     question: '¿Pueden confirmar la altura de la antena y su diagrama vertical?',
@@ -19,6 +20,7 @@ export const TEXTS = {
     refusal: 'El campo previsto interferiría a una estación ya coordinada.',
     withdrawal: 'El operador ha renunciado a este emplazamiento.',
     comment: 'Expediente tratado en la reunión bilateral.',
+    mail: 'Nuestras medidas no han terminado. Les rogamos que no pongan todavía esta estación en servicio.',
   },
 } satisfies Record<Country, Record<string, string>>;
 

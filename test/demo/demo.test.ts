@@ -26,6 +26,7 @@ test('both sides and their operators have requests in every status, with histori
     const { byStatus } = ok(await officer.get(`/requests/counts?operator=${operator}`));
     expect(STATUSES.filter((status) => byStatus[status] === 0)).toEqual([]);
   }
+  expect(ok(await officer.get('/correspondence')).items).toMatchObject([{ isHolding: true }]);
   expect(await runCli(['verify'], { databaseUrl: demo.databaseUrl })).toMatchObject({ code: 0 });
 });
 
