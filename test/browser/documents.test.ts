@@ -1,5 +1,6 @@
 import { CHECKPOINT_JOB } from '../../src/modules/evidence/checkpoints/checkpoint.job';
 import { openStage, type Stage } from '../evidence/stage';
+import { until } from '../support/until';
 import { describeInBrowser } from './support/browser';
 import { checkPage } from './support/check-page';
 import { button, download, follow, openDialog, press, see } from './support/forms';
@@ -61,8 +62,10 @@ describeInBrowser('documents in the web application', (browser) => {
     const page = await browser.open(s.app, { as: operator, path: '/requests' });
     const saved: unknown[] = [];
     page.on('download', (file) => saved.push(file));
-    await page.route('**/exports/certificates*', () => undefined, { times: 1 });
+    let isAsked = false;
+    await page.route('**/exports/certificates*', () => (isAsked = true));
     const dialog = await openDialog(page, 'Certificates');
+    await until(() => isAsked);
     await Promise.all([page.waitForEvent('requestfailed'), press(dialog, 'Cancel')]);
 
     const { bytes } = await operator.get('/exports/certificates');

@@ -18,7 +18,7 @@ test('every file that is easily misread has its right value listed', () => {
 });
 
 test.each(MISREAD)('%s gives its right value in check and in the API', async (name, rows) => {
-  const { stdout } = await runCli(['check', misreadPath(name), '--json']);
+  const { stdout } = await runCli(['check', misreadPath(name), '--json', '--no-screening']);
   const checked = JSON.parse(stdout);
   expect(checked).toMatchObject({ rows, warnings: [] });
   const officer = checked.rows[0].station.country === 'ES' ? cast.es : cast.fr;

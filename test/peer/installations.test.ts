@@ -545,7 +545,7 @@ describe('the agreement itself', () => {
 });
 
 test('the host cannot pass off an act on the agreement as signed by the other side', async () => {
-  const register = fr.app.get(VerificationRepository);
+  const register = new VerificationRepository(fr.app.database);
   const acts = (await register.agreementActs()).filter(({ signed }) => signed);
   const files = new Map();
   for (const { signed, attachments } of acts) {

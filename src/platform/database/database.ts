@@ -19,6 +19,12 @@ export class TransactionalDataSource extends DataSource {
       get: () => this.open.getStore() ?? this.manager,
     });
   }
+
+  /** Before Node 24, a storage that stays enabled slows every later promise of the process. */
+  override async destroy(): Promise<void> {
+    await super.destroy();
+    this.open.disable();
+  }
 }
 
 const UNDO = new Error('The rehearsal is over.');
