@@ -18,10 +18,15 @@ test('every file that is easily misread has its right value listed', () => {
 });
 
 test.each(MISREAD)('%s gives its right value in check and in the API', async (name, rows) => {
-  const { stdout } = await runCli(['check', misreadPath(name), '--json', '--no-screening']);
+  const isScreened = rows.some((row) => 'screening' in row);
+  const flags = isScreened ? [] : ['--no-screening'];
+  const { stdout } = await runCli(['check', misreadPath(name), '--json', ...flags]);
   const checked = JSON.parse(stdout);
   expect(checked).toMatchObject({ rows, warnings: [] });
   const officer = checked.rows[0].station.country === 'ES' ? cast.es : cast.fr;
-  const { body } = await officer.post('/imports', readFileSync(misreadPath(name)));
+  const { body } = await officer.post(
+    `/imports${isScreened ? '' : '?screeningSeconds=0'}`,
+    readFileSync(misreadPath(name)),
+  );
   expect(body).toMatchObject({ rows, warnings: [] });
 });
