@@ -44,7 +44,7 @@ const TARGETS = {
     // Under Jest, NODE_ENV would select React's development build.
     process.env.NODE_ENV = 'production';
     const { build } = await import('vite');
-    // Built aside, as two test files may ask at once and one may be serving the pages already.
+    // Built aside, as two commands may ask at once and one may be serving the pages already.
     const [built, outDir] = ['web', `web-${process.pid}`].map((name) => join(ROOT, 'dist', name));
     await build({ root: join(ROOT, 'web'), logLevel: 'warn', build: { outDir } });
     if (!isDue()) return rmSync(outDir, { recursive: true });

@@ -53,7 +53,7 @@ const TASKS = {
     await import('../dist/src/cli/main.js');
   },
   async test() {
-    setUp('web');
+    install();
     await provideBrowser();
     const args = process.argv.slice(2);
     if (args.includes('--coverage'))

@@ -1,7 +1,6 @@
 import type { Browser, BrowserContext, BrowserContextOptions, Page } from 'playwright-core';
 import { SessionsRepository } from '../../../src/modules/accounts/storage/sessions.repository';
 import type { TestApp } from '../../support/app';
-import { build } from '../../support/build';
 import type { TestUser } from '../../support/users';
 import { chromiumPath, launchChromium } from './chromium';
 import { WIDE } from './check-page';
@@ -49,7 +48,6 @@ export function describeInBrowser(name: string, define: (browser: TestBrowser) =
     const faults: string[] = [];
 
     beforeAll(async () => {
-      build('web');
       chromium = await launchChromium();
     });
     afterEach(async () => {
