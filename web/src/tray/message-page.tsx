@@ -4,6 +4,7 @@ import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useParams } from 'react-router';
 import { api, call } from '../api/client';
+import { useAbsentSide } from '../api/session';
 import { useAction } from '../api/use-action';
 import { ConfirmDialog } from '../components/confirm-dialog';
 import { Day } from '../components/day';
@@ -68,12 +69,14 @@ function Notes({ message }: { message: MessageDetail }): ReactNode {
   const { t } = useTranslation();
   const { status, kind, warning, holding, requests, isReply } = message;
   const count = holding.length;
+  const takesPart = useAbsentSide() === undefined;
   return (
     <>
       {warning && <Note kind="warning">{t(`tray.warnings.${warning}`)}</Note>}
       {count > 0 && (
         <Note kind="warning">
-          {requests.length === 0 && t('tray.matchesNone')} {t('tray.holds', { count })}
+          {requests.length === 0 && t('tray.matchesNone')} {t('tray.holds', { count })}{' '}
+          {takesPart && t('tray.theyRecord')}
         </Note>
       )}
       {status === 'waiting' && count === 0 && (
