@@ -18,6 +18,7 @@ import { VerificationRepository } from '../../src/modules/evidence/verification/
 import { verifyArchive } from '../../src/modules/evidence/verification/verify-archive';
 import { describeInBrowser } from '../browser/support/browser';
 import { checkPage } from '../browser/support/check-page';
+import { report } from '../correspondence/mails';
 import { pdfText } from '../evidence/pdf-text';
 import { MAILBOXES } from '../notices/office';
 import type { ReceivedMail } from '../notices/smtp-server';
@@ -293,6 +294,21 @@ test('a letter with no receipt in three days is shown, and is sent again', async
   });
   await border.exchange();
   expect(await both(reference)).toMatchObject(Array(2).fill({ peer: { differences: [] } }));
+});
+
+test('a letter that bounced counts on both sides from the day on which its repeat arrives', async () => {
+  const { reference } = await fr.act('/requests', { station: newStation() });
+  const [letter] = await fr.send();
+  await fr.take({ source: report('failed', letter.messageId) });
+  expect((await fr.request(reference)).holds).toMatchObject([{ code: 'not-dispatched' }]);
+  await wait(4);
+  await border.exchange();
+  const counted = {
+    holds: [],
+    peer: { differences: [], standing: { lastDay: addDays(today, 30) } },
+  };
+  expect(await both(reference)).toMatchObject([counted, counted]);
+  expect((await fr.officer.get(`/requests/${reference}/archive`)).status).toBe(200);
 });
 
 test('conditions whose attachment was changed on the way clear nothing until the true file comes', async () => {

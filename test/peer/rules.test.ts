@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { ACT_NAMES, ACTS } from '../../src/domain/procedure/acts';
 import { addDays } from '../../src/domain/procedure/calendar';
 import { clearanceOn, mayGoOnAir } from '../../src/domain/procedure/clearance';
+import { lettersToPost } from '../../src/domain/procedure/dispatch';
 import { eventsInForce, fold, foldUpTo } from '../../src/domain/procedure/fold';
 import { turningDaysOf } from '../../src/domain/procedure/past-days';
 import { versionOf } from '../../src/domain/procedure/version';
@@ -51,6 +52,37 @@ describe('the day of a signed act', () => {
       expect(standing).toMatchObject({ status: 'awaiting-response', lastDay: '2027-02-28' });
     world.at('2027-03-01').FR.do(remind);
     expectAgreement(world.deliver(), { status: 'reminded', lastDay: '2027-03-31' });
+  });
+});
+
+describe('a letter that has bounced', () => {
+  test('starts its period on both sides when a repeat brings it', () => {
+    const world = new TwoRegisters().deliver().at('2027-02-14');
+    const { FR, ES } = world;
+    FR.do(remind).bounce();
+    world.at('2027-02-17').FR.chase();
+    expectAgreement(world.at('2027-02-18').deliver(), { lastDay: '2027-03-20' });
+    world.at('2027-03-20');
+    expect([FR, ES].map(({ standing }) => standing.status)).toEqual(['reminded', 'reminded']);
+    world.at('2027-03-21');
+    expect([FR.verdict, ES.verdict]).toEqual([CLEARED, CLEARED]);
+  });
+
+  test('clears nothing while no receipt says that a repeat has arrived', () => {
+    const world = new TwoRegisters().deliver().at('2027-02-14');
+    world.FR.do(remind).bounce();
+    world.at('2027-02-17').FR.chase();
+    expect(world.at('2027-04-01').FR.verdict.holds).toEqual(['not-dispatched']);
+  });
+
+  test('no longer waits to be posted once it has a receipt', () => {
+    const world = new TwoRegisters().deliver().at('2027-02-10');
+    const toPost = () => lettersToPost(world.ES.events, world.ES.dossier.state).length;
+    world.ES.do(refuse).bounce();
+    world.at('2027-02-13').ES.chase();
+    expect(toPost()).toBe(1);
+    expectAgreement(world.deliver(), { status: 'refused' });
+    expect(toPost()).toBe(0);
   });
 });
 
@@ -208,6 +240,7 @@ describe('in seeded runs', () => {
     deliver: 12,
     repeat: 2,
     lose: 3,
+    bounce: 3,
     chase: 2,
     job: 3,
     remind: 6,
@@ -262,6 +295,7 @@ describe('in seeded runs', () => {
     const anyAct = (names) => actOf(pick(names), register, world, number);
     const earlier = pick(register.events.filter(({ administration }) => administration));
     const steps = {
+      bounce: () => register.bounce(),
       chase: () => register.chase(),
       job: () => world.job(side),
       remind: () => world.FR.try(remind),
@@ -327,7 +361,10 @@ describe('in seeded runs', () => {
             lost.push(...before.filter((one) => !world.mails.includes(one)));
           [world.FR, world.ES].forEach(expectNothingClearedAgainstWhatCame);
         }
-        const { FR, ES } = world.deliver(lost.reverse());
+        world.deliver(lost.reverse());
+        // What has bounced comes again.
+        for (const register of [world.FR, world.ES]) register.chase();
+        const { FR, ES } = world.deliver();
         [FR, ES].forEach(expectNothingClearedAgainstWhatCame);
         [FR, ES].forEach(expectTurningDays);
         const isSame = JSON.stringify(FR.standing) === JSON.stringify(ES.standing);

@@ -6,6 +6,7 @@ import { codesOf, standingOf } from '../../src/domain/procedure/differences';
 import { lacksDispatch } from '../../src/domain/procedure/dispatch';
 import { differencesIn } from '../../src/domain/procedure/fold';
 import { lodge } from '../../src/domain/procedure/lodge';
+import { undoDispatch } from '../../src/domain/procedure/messages';
 import { neighbourOf } from '../../src/domain/procedure/parties';
 import {
   asSigned,
@@ -90,7 +91,15 @@ class Register {
       if (lacksDispatch(this.dossier.state, act.sequence))
         this.add(decideDispatch(this.events, act, { on: today, means: 'mail' }, now));
     const to = neighbourOf(this.side);
-    this.world.mails.push({ to, madeAt: now.toISOString(), entry: structuredClone(entry) });
+    this.world.mails.push({ to, acts, madeAt: now.toISOString(), entry: structuredClone(entry) });
+  }
+
+  /** The letter that is last in the post comes back, if it announces an act of ours. */
+  bounce() {
+    const { mails, today } = this.world;
+    if (mails.at(-1)?.acts[0]?.administration !== this.side) return;
+    for (const { sequence } of mails.pop().acts)
+      this.add(undoDispatch(this.dossier, { sequence, bouncedOn: today }, this.world.tick()));
   }
 
   chase() {

@@ -27,7 +27,7 @@ import {
 import { eventsInForce, fold } from './fold';
 import { type Country, neighbourOf } from './parties';
 import { perform } from './perform';
-import { dispatched, withConsequences } from './record-dispatch';
+import { dispatched, noteDispatch, withConsequences } from './record-dispatch';
 import { isRefusal, noSuch, notNow, notYourAct, type Refusal } from './refusal';
 import type { DifferenceCode, SignedMark, Standing } from './signed';
 import { pendingRectification, unansweredQuestions } from './standing';
@@ -39,7 +39,7 @@ export interface SignedAct {
   id: string;
   type: EventType;
   on: Day;
-  /** For a lodging or a reminder, the day from which its period runs. */
+  /** For a lodging or a reminder, the day from which its period runs. Absent if its own letter has not left. */
   leftOn?: Day;
   data: object;
 }
@@ -84,6 +84,8 @@ export function decideSigned(history: History, statement: Statement, now: Date):
     if (!recordOf(act.id, events)) events.push(...take(act, events, statement, now));
     if (!isOvertaken) events.push(...followDispatch(act, events, statement, now));
   }
+  for (const arrival of isOvertaken ? [] : statement.received)
+    events.push(...dispatchedByReceipt(arrival, events, now));
   if (isOvertaken && events.length === start) return [];
   events.push(receiptOf(statement, events, history, now));
   return events.slice(history.length);
@@ -273,18 +275,35 @@ function overturnsSilence(events: Event[], history: History, { side, mark }: Sta
   );
 }
 
-/** A period runs here from the day on which its letter left, as it does for its sender. It only grows. */
+/**
+ * A period runs here from the day on which its letter left, as it does for its sender. It only grows.
+ * An act whose letter bounced or never left has come with another mail, and counts from its arrival.
+ */
 function followDispatch(
   { id, leftOn }: SignedAct,
   history: History,
   { mark }: Statement,
   now: Date,
 ): Event[] {
-  const act = leftOn && leftOn <= dayOf(now) ? actInForce(id, history) : undefined;
+  const act = actInForce(id, history);
   if (act?.type !== 'lodged' && act?.type !== 'reminder-sent') return [];
-  if (leftOn! <= periodOf(act, dispatchesOf(history)).on) return [];
-  const event = dispatched(history, act, { on: leftOn!, means: 'mail' }, now);
+  const on = leftOn ?? recordOf(id, history)!.signed!.receivedOn;
+  if (on > dayOf(now) || on <= periodOf(act, dispatchesOf(history)).on) return [];
+  const event = dispatched(history, act, { on, means: 'mail' }, now);
   return withConsequences(history, asSigned(event, mark));
+}
+
+/** The sender's side of that: an act of ours that has no dispatch gets the day that its receipt gives. */
+function dispatchedByReceipt(
+  { sequence, on }: Statement['received'][number],
+  history: History,
+  now: Date,
+): Event[] {
+  if (dispatchesOf(history).get(sequence)?.standing !== null) return [];
+  const act = history[sequence - 1]!;
+  if (annulments(history).has(sequence)) return [];
+  const [, day] = [act.effectiveOn, on, dayOf(now)].sort();
+  return noteDispatch(history, act, { on: day!, means: 'mail' }, now);
 }
 
 /** `before` is the history without any of this file's events. */

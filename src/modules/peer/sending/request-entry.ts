@@ -55,11 +55,13 @@ export function writeEntry(dossier: Dossier, own: Country, carriage: Carriage, n
   const history = onceDispatched(dossier, acts, carriage, now);
   const { dispatches } = fold(history);
   const received = acknowledged(events);
+  const hasLeft = ({ sequence }: Event): boolean =>
+    !lacksDispatch(state, sequence) || carriage.announced.get(sequence) !== undefined;
   const write = (act: RecordedEvent): RequestAct => ({
     id: act.digest,
     type: act.type,
     on: act.effectiveOn,
-    ...(startsAPeriod(act) && { leftOn: periodOf(act, dispatches).on }),
+    ...(startsAPeriod(act) && hasLeft(act) && { leftOn: periodOf(act, dispatches).on }),
     data: dataOf(act, dossier),
     attachments: act.attachments.map(namedFile),
   });
@@ -106,7 +108,7 @@ function actsToCarry(
   });
 }
 
-/** The history as it will be once the mail server has taken this mail. */
+/** The history as it will be once this mail has arrived, if it does so today. */
 function onceDispatched(
   { events, state }: Dossier,
   acts: readonly RecordedEvent[],
@@ -116,8 +118,8 @@ function onceDispatched(
   const history: Event[] = [...events];
   for (const act of acts.filter(startsAPeriod)) {
     if (!lacksDispatch(state, act.sequence) || annulments(history).has(act.sequence)) continue;
-    const on = announced.get(act.sequence);
-    if (on) history.push(...noteDispatch(history, act, { on, means: 'mail' }, now));
+    const on = announced.get(act.sequence) ?? dayOf(now);
+    history.push(...noteDispatch(history, act, { on, means: 'mail' }, now));
   }
   return history;
 }
