@@ -84,6 +84,18 @@ test('a mail past a limit gives its sender, its thread and the limit', async () 
   expect((await parse(multipart([nested(LIMITS.depth - 1)]))).fault).toBeNull();
 });
 
+test('ten enclosed mails are opened, and any other stays a file that was not searched', async () => {
+  const wrapped = (times: number): Buffer =>
+    times === 0 ? mail('FR-2027-000012') : multipart([file('a.eml', wrapped(times - 1))]);
+  expect(await parse(wrapped(10))).toMatchObject({
+    references: ['FR-2027-000012'],
+    hasUnsearched: false,
+    ownParts: 1,
+  });
+  for (const source of [wrapped(11), multipart([file('a.eml', Buffer.from([0, 1, 2]))])])
+    expect(await parse(source)).toMatchObject({ references: [], hasUnsearched: true, fault: null });
+});
+
 test('a mailbox on another machine is read over TLS only, with a valid certificate', () => {
   const strict = { tls: { rejectUnauthorized: true } };
   expect(imapOptions('imap://a%40b:c@mail.example.org')).toMatchObject({

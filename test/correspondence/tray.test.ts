@@ -159,27 +159,51 @@ test('a stranger, an out-of-office reply and a notice of delay hold nothing', as
   expect(await desk.clearanceOf(reference)).toBe('cleared');
 });
 
-test('their mail holds when a colleague forwards it, and not when one merely quotes it', async () => {
+test('their mail holds however a colleague forwards it, and the list says which mails hold', async () => {
   const { reference } = await desk.remind();
-  const From = 'collegue@fr.example.org';
-  const quoted = `Pour suite.\r\n\r\n*De :* Técnico\r\n <${THEIR_OFFICER}>\r\nSe deniega ${reference}.`;
-  const enclosed = `Content-Type: message/rfc822\r\nContent-Disposition: attachment\r\n\r\n${mail('Se deniega.')}`;
+  const forward = (text: string, Subject: string) =>
+    desk.drop(mail(text, { From: 'collegue@fr.example.org', Subject }));
   const messages = [
-    await desk.drop(mail(quoted, { From, Subject: '[ANFR] TR: Coordinación' })),
-    await desk.drop(multipart([enclosed], { From, Subject: reference })),
-    await desk.drop(mail(quoted, { From, Subject: 'RE: Coordinación' })),
+    await forward(`Nouveau contact : ${THEIR_OFFICER}`, 'Annuaire'),
+    await forward(`*De :* Subdirección General <\r\n${THEIR_OFFICER}>\r\nNo.`, 'Voir ceci'),
+    await forward(`El lunes, <${THEIR_OFFICER}> escribió:\r\n> No.`, `Refus ${reference}`),
   ];
-  expect(messages.map(({ holding }) => holding)).toEqual([[reference], [reference], []]);
+  expect(messages.map(({ holding }) => holding.includes(reference))).toEqual([false, true, true]);
 
-  await desk.dismiss(messages[0]);
-  const { items } = (await desk.fr.get('/correspondence?limit=100')).body;
-  expect(messages.map(({ id }) => items.find((one) => one.id === id).isHolding)).toEqual([
-    false,
-    true,
-    false,
-  ]);
   await desk.dismiss(messages[1]);
+  const { items } = (await desk.fr.get('/correspondence?limit=100')).body;
+  const listed = messages.map(({ id }) => items.find((one) => one.id === id));
+  expect(listed.map(({ isHolding }) => isHolding)).toEqual([false, false, true]);
+  await desk.dismiss(messages[2]);
 });
+
+test.each(['attachment', 'inline'])(
+  'a mail that is forwarded as an %s part is read and matched',
+  async (disposition) => {
+    const { references } = await desk.remind(3);
+    const theirs = multipart([
+      `\r\nSe deniega ${references[1]}.`,
+      file('carta.pdf', Buffer.from('%PDF')),
+    ])
+      .toString()
+      .replaceAll('cut', 'inner');
+    const message = await desk.drop(
+      multipart(
+        [`Content-Type: message/rfc822\r\nContent-Disposition: ${disposition}\r\n\r\n${theirs}`],
+        { From: 'collegue@fr.example.org', Subject: references[0] },
+      ),
+    );
+    expect(message).toMatchObject({
+      holding: references.slice(0, 2),
+      text: expect.stringContaining('Se deniega'),
+    });
+    const { bytes } = await desk.fr.get(
+      `/correspondence/${message.id}/parts/${message.parts.length}`,
+    );
+    expect(bytes.toString()).toBe('%PDF');
+    await desk.dismiss(message);
+  },
+);
 
 test('a mail about a closed request holds its replacement, and all that are open if it encloses a document', async () => {
   const { reference: open } = await desk.remind();

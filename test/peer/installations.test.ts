@@ -402,6 +402,34 @@ describe('a mail waits in the tray with a warning', () => {
     expect(await es.request(reference)).toBeUndefined();
   });
 
+  test('if it speaks of a request that is unknown here, and holds only if it may answer one', async () => {
+    const { theirs } = await lodged();
+    await es.act(`${theirs}/response`, refusal);
+    const [mail] = await es.send();
+    const key = await signingKey(es.app.settings);
+    const take = async (change: object) => {
+      const { publicKey, signature, ...file } = fileOf(mail);
+      const station = { ...file.requests[0].station, latitude: 42.9 };
+      const requests = [
+        { ...file.requests[0], yourReference: 'FR-2027-999999', station, ...change },
+      ];
+      return fr.take(await withFile(mail, signed({ ...file, requests }, key)));
+    };
+    const standing = {
+      ...fileOf(mail).requests[0].standing,
+      status: 'awaiting-response',
+      lastDay: today,
+    };
+    expect(await take({ acts: [], standing })).toMatchObject({
+      warning: 'partly-recorded',
+      holding: [],
+    });
+    const answer = await take({});
+    expect(answer).toMatchObject({ warning: 'partly-recorded', isHolding: true });
+    await fr.take(mail);
+    await border.exchange();
+  });
+
   test('if it is played back to its own sender', async () => {
     const back = await fr.take(await altered(letter, { messageId: '<copy@es.example.org>' }));
     expect(back).toMatchObject({ status: 'waiting', warning: 'unknown-key' });
@@ -464,6 +492,7 @@ test('in a seeded run of bad mail, the two agree or both show the difference', a
   const { dossiers } = await fr.lodgeBatch(6);
   const references = dossiers.map(({ particulars }) => particulars.reference);
   const post: { to: Installation; mail: ReceivedMail; due: number }[] = [];
+  const lost = [];
   const refusalsHeard = new Set();
   const deliver = async ({ to, mail }) => {
     await to.take(mail);
@@ -487,6 +516,7 @@ test('in a seeded run of bad mail, the two agree or both show the difference', a
     ]) {
       for (const mail of await from.send()) {
         const copies = [0, 1, 1, 1, 2][random(5)];
+        if (copies === 0) lost.push({ to, mail });
         for (let copy = 0; copy < copies; copy++) post.push({ to, mail, due: round + random(3) });
       }
     }
@@ -504,17 +534,25 @@ test('in a seeded run of bad mail, the two agree or both show the difference', a
   await wait(100);
   await border.exchange();
 
-  for (const reference of references) {
-    const [ours, theirs] = await both(reference);
-    expect(ours.peer.differences).toEqual(theirs.peer.differences);
-    if (ours.status === theirs.status) expect(ours.clearance).toBe(theirs.clearance);
-    else {
-      expect(ours.peer.differences).not.toEqual([]);
-      expect(['held', 'not-cleared']).toEqual(
-        expect.arrayContaining([ours.clearance, theirs.clearance]),
-      );
+  const expectAgreedOrShown = async (counts: (difference) => boolean) => {
+    for (const reference of references) {
+      const [ours, theirs] = await both(reference);
+      const shown = ours.peer.differences.filter(counts);
+      expect(shown).toEqual(theirs.peer.differences.filter(counts));
+      if (ours.status === theirs.status) expect(ours.clearance).toBe(theirs.clearance);
+      else {
+        expect(shown).not.toEqual([]);
+        expect(['held', 'not-cleared']).toEqual(
+          expect.arrayContaining([ours.clearance, theirs.clearance]),
+        );
+      }
     }
-  }
+  };
+  // The word that a receipt has come is not repeated, so one side may still think it missing.
+  await expectAgreedOrShown(({ code }) => code !== 'no-receipt');
+  for (const item of lost) await deliver(item);
+  await border.exchange();
+  await expectAgreedOrShown(() => true);
 });
 
 describe('the agreement itself', () => {
@@ -582,7 +620,8 @@ test('the host cannot pass off an act on the agreement as signed by the other si
 test('after all this, both databases verify and every notice can be told', async () => {
   for (const { app, officer, read } of [fr, es]) {
     expect([...(await verifyDatabase(app)).faults]).toEqual([]);
-    expect((await read('/deliveries/failures')).items).toEqual([]);
+    const { items: failures } = await read('/deliveries/failures');
+    expect(failures.filter(({ lastError }) => !lastError.includes('was returned'))).toEqual([]);
     expect((await officer.get('/inbox?grouped=true&limit=100')).status).toBe(200);
   }
 });

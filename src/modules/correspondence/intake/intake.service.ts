@@ -50,7 +50,7 @@ export interface Incoming {
 export type Finding =
   | { status: 'recorded'; requestIds: string[] }
   /** It goes to the tray as ordinary mail, and is about these requests as well as those it matches. */
-  | { status: 'waiting'; warning: Warning; requestIds: string[] };
+  | { status: 'waiting'; warning: Warning; requestIds: string[]; mayAnswer: boolean };
 
 function wasCleared({ clearance }: Surroundings): true | undefined {
   return mayGoOnAir(clearance) || undefined;
@@ -118,11 +118,12 @@ export class IntakeService {
     receivedOn,
   }: Pick<Incoming, 'mail' | 'receivedOn'>): Promise<Finding | undefined> {
     if (mail.kind === 'bounce' || mail.kind === 'delay') return undefined;
-    const taken = await this.signedFiles.receive({ id: mail.ownId, receivedOn, parts: mail.parts });
+    const parts = mail.parts.slice(0, mail.ownParts);
+    const taken = await this.signedFiles.receive({ id: mail.ownId, receivedOn, parts });
     if (!taken) return undefined;
-    const { warning, requestIds } = taken;
+    const { warning, requestIds, mayAnswer } = taken;
     return warning
-      ? { status: 'waiting', warning, requestIds }
+      ? { status: 'waiting', warning, requestIds, mayAnswer }
       : { status: 'recorded', requestIds };
   }
 
@@ -164,7 +165,8 @@ export class IntakeService {
       warning: finding?.status === 'waiting' ? finding.warning : mail.fault,
       isReply:
         mail.kind === 'ordinary' &&
-        match.from.includes(neighbourOf(administration)) &&
+        [...match.from, ...match.forwards].includes(neighbourOf(administration)) &&
+        (finding?.status !== 'waiting' || finding.mayAnswer) &&
         !acknowledgesDismissal(mail, match),
       requestIds: [
         ...new Set([...(finding?.requestIds ?? []), ...(isRecorded ? [] : match.requestIds)]),

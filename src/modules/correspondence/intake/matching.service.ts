@@ -8,12 +8,12 @@ import { MatchingRepository, type SentMail } from './matching.repository';
 export interface Match {
   /** The Administrations as whose mail it counts. Nothing proves it: a sender can be forged. */
   from: Country[];
+  /** Those whose mail it seems to forward. */
+  forwards: Country[];
   /** Our mails that it answers, or reports on. */
   answers: SentMail[];
   requestIds: string[];
 }
-
-const UNSEARCHED = /^(application\/(?!json|(x-)?pkcs7|pgp-signature)|message\/rfc822)/;
 
 function domainOf(address: string): string {
   return address.slice(address.lastIndexOf('@') + 1).toLowerCase();
@@ -31,26 +31,26 @@ export class MatchingService {
     return ownId !== null && (await this.register.sentMails([ownId])).length > 0;
   }
 
-  async match({ thread, sender, passedOn, references, words, parts }: Mail): Promise<Match> {
+  async match({ thread, sender, quoted, references, words, hasUnsearched }: Mail): Promise<Match> {
     const answers = await this.register.sentMails(thread);
     const sides = await this.administrations.all();
-    const from = COUNTRIES.filter((side) => {
+    const isAmong = (side: Country, domains: string[]): boolean => {
       const { email } = sides[side];
-      const isOfItsDomain =
-        email !== null &&
-        [sender, ...passedOn].some((one) => `.${domainOf(one)}`.endsWith(`.${domainOf(email)}`));
-      return isOfItsDomain || answers.some((sent) => sent.side === side);
-    });
+      return email !== null && domains.some((one) => `.${one}`.endsWith(`.${domainOf(email)}`));
+    };
+    const from = COUNTRIES.filter(
+      (side) => isAmong(side, [domainOf(sender)]) || answers.some((sent) => sent.side === side),
+    );
     const named = await this.register.requestsNamed(thread, references, await this.theirsIn(words));
     const answered = answers.flatMap(({ about }) => about.map(({ requestId }) => requestId));
     const matched = [...new Set([...answered, ...named])];
     const undecided = await this.register.undecidedAmong(matched);
     // An old letter is often answered with a new matter, in a file that is not searched.
-    const isAboutAnother =
-      undecided.length === 0 &&
-      parts.some(({ type, kind }) => kind === 'other' && UNSEARCHED.test(type));
+    const isAboutAnother = undecided.length === 0 && hasUnsearched;
+    const cited = matched.length > 0 ? quoted.all : quoted.senders;
     return {
       from,
+      forwards: COUNTRIES.filter((side) => isAmong(side, cited)),
       answers,
       requestIds: isAboutAnother ? [] : [...new Set([...matched, ...undecided])],
     };

@@ -3,6 +3,8 @@ export const LIMITS = {
   headerBytes: 256 * 1024,
   parts: 200,
   depth: 10,
+  /** How many enclosed mails are opened. */
+  enclosed: 10,
   /** Of its text. */
   characters: 2_000_000,
 };
@@ -37,11 +39,15 @@ export interface Mail {
   /** In lower case, and empty if it has none. */
   sender: string;
   senderName: string;
-  /** The senders of the mails that it forwards. */
-  passedOn: string[];
+  /** The domains of the addresses in its text, and of those that it gives as a mail's sender. */
+  quoted: { all: string[]; senders: string[] };
   subject: string;
+  /** Here and in `parts`, what the mails that it encloses hold comes after its own. */
   text: string;
   parts: (Part & { content: Uint8Array })[];
+  ownParts: number;
+  /** It encloses a document in which no reference was looked for. */
+  hasUnsearched: boolean;
   kind: Kind;
   /** It says that a program sent it, which may still be carrying an officer's answer. */
   isMachineMade: boolean;

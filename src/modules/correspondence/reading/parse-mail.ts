@@ -8,7 +8,7 @@ import { decodeText } from '../../exchange/reading/bytes/decode-text';
 import { readAnswers } from '../../exchange/reading/read-answers';
 import { isMachineMade, kindOf } from './kind-of-mail';
 import { type Fault, LIMITS, type Mail, type Part } from './mail';
-import { sendersPassedOn } from './passed-on';
+import { domainsQuotedIn } from './passed-on';
 import { referencesIn, wordsOf } from './references';
 
 // This file runs on a worker thread.
@@ -30,7 +30,13 @@ const OPTIONS = {
 };
 
 const TABLE = /\.(xlsx|ods|csv|tsv)$/i;
+const UNSEARCHED = /^(application\/(?!json|(x-)?pkcs7|pgp-signature)|message\/rfc822)/;
 const MOST_IN_THREAD = 200;
+
+interface Opened {
+  parsed: ParsedMail;
+  text: string;
+}
 
 /** A mail that is past a limit, or cannot be parsed, gives what its header says and the fault. */
 export async function parseMail(task: Task): Promise<Mail> {
@@ -47,7 +53,11 @@ export async function parseMail(task: Task): Promise<Mail> {
   const parse = (text: string): Promise<ParsedMail> =>
     simpleParser(Buffer.from(`${text}\r\n\r\n`, 'latin1'), OPTIONS);
   const parsed = await parse(lines).catch(() => parse(''));
-  return { ...describe(parsed, '', []), fingerprint: hash('sha256', source), fault };
+  return {
+    ...describe({ parsed, text: '' }, new Map()),
+    fingerprint: hash('sha256', source),
+    fault,
+  };
 }
 
 /** An editor puts a byte order mark or blank lines before a saved mail, or writes it in UTF-16. */
@@ -75,7 +85,7 @@ async function limitPassedBy(source: Buffer): Promise<Fault | undefined> {
   return undefined;
 }
 
-async function whole(source: Buffer): Promise<Mail> {
+async function open(source: Buffer): Promise<Opened> {
   let parsed = await simpleParser(source, OPTIONS);
   // Text that is not the UTF-8 it is taken for was written on Windows. Files stay as they came.
   if (!isUtf8(source) && `${parsed.subject}${parsed.from?.text}${parsed.text}`.includes('\ufffd')) {
@@ -83,7 +93,36 @@ async function whole(source: Buffer): Promise<Mail> {
     parsed = { ...(await simpleParser(recoded, OPTIONS)), attachments: parsed.attachments };
   }
   const text = parsed.text?.trim() ? parsed.text : await textOfHtml(parsed.html || '');
-  const mail = describe(parsed, text, parsed.attachments);
+  return { parsed, text };
+}
+
+/** The mails that one forwards as files, and those that they do. One that cannot be read stays a file. */
+async function openEnclosed(parsed: ParsedMail): Promise<Map<Attachment, Opened>> {
+  const opened = new Map<Attachment, Opened>();
+  const files = kindOf(parsed).kind === 'ordinary' ? [...parsed.attachments] : [];
+  let tries = 0;
+  for (const file of files) {
+    const isMail = file.contentType === 'message/rfc822' || /\.eml$/i.test(file.filename ?? '');
+    if (!isMail || ++tries > LIMITS.enclosed) continue;
+    const source = asSent(file.content);
+    const one = await limitPassedBy(source)
+      .then((fault) => (fault ? undefined : open(source)))
+      .catch(() => undefined);
+    if (!one?.parsed.from || files.length + one.parsed.attachments.length > LIMITS.parts) continue;
+    opened.set(file, one);
+    files.push(...one.parsed.attachments);
+  }
+  return opened;
+}
+
+function quote({ parsed: { from, subject = '' }, text }: Opened): string {
+  return `${'_'.repeat(32)}\nFrom: ${from!.text}\nSubject: ${subject}\n\n${text}`;
+}
+
+async function whole(source: Buffer): Promise<Mail> {
+  const own = await open(source);
+  const { parsed, text } = own;
+  const mail = describe(own, await openEnclosed(parsed));
   const { sender, subject, parts } = mail;
   const isMultipart = /^multipart\//.test(String(Object(parsed.headers.get('content-type')).value));
   const lostItsParts = isMultipart && !text && parts.length === 0;
@@ -105,11 +144,11 @@ async function textOfHtml(html: string): Promise<string> {
   return parsed.text ?? '';
 }
 
-function describe(
-  parsed: ParsedMail,
-  body: string,
-  files: Attachment[],
-): Omit<Mail, 'fingerprint'> {
+function describe(own: Opened, enclosed: Map<Attachment, Opened>): Omit<Mail, 'fingerprint'> {
+  const { parsed } = own;
+  const all = [own, ...enclosed.values()].map((one) => one.parsed);
+  const body = [own.text, ...[...enclosed.values()].map(quote)].join('\n\n');
+  const files = all.flatMap(({ attachments }) => attachments);
   const { kind, diagnosis, about } = kindOf(parsed);
   const from = parsed.from?.value[0];
   const subject = storable(parsed.subject ?? '').replace(/\s+/g, ' ');
@@ -122,13 +161,18 @@ function describe(
     thread:
       kind === 'bounce'
         ? idsIn([about ?? parsed.inReplyTo ?? [parsed.references].flat().at(-1)])
-        : idsIn([about, parsed.inReplyTo, parsed.references].flat()),
+        : idsIn([about, ...all.flatMap((one) => [one.inReplyTo, one.references].flat())]),
     sender: line((from?.group?.[0] ?? from)?.address ?? '', 254).toLowerCase(),
     senderName: line(from?.name ?? '', 200),
-    passedOn: kind === 'ordinary' ? sendersPassedOn(parsed, text) : [],
+    quoted: domainsQuotedIn(text),
     subject: line(subject, 500),
     text,
     parts: read.map(({ part }) => part),
+    ownParts: parsed.attachments.length,
+    hasUnsearched: read.some(
+      ({ part }, at) =>
+        part.kind === 'other' && UNSEARCHED.test(part.type) && !enclosed.has(files[at]!),
+    ),
     kind,
     isMachineMade: isMachineMade(parsed),
     diagnosis: diagnosis && line(diagnosis, 250),

@@ -1,19 +1,16 @@
-import type { ParsedMail } from 'mailparser';
+import type { Mail } from './mail';
 
-const FORWARD = /^(\[[^\]]*\]\s*)*(fwd?|tr|rv)\s*:/i;
-const SENDER_LINE = /^[ \t>*]*(?:From|De)[\s*]{0,3}:(.{0,400}(?:\r?\n[ \t].{0,400})?)/gim;
-const ADDRESS = /[\w.+-]{1,64}@[\w.-]{1,250}/g;
-const MOST_SENDERS = 20;
+const ADDRESS = /(?<=[\w.+-])@([\w-]+(?:\.[\w-]+){0,9})/g;
+/** A long name is wrapped, and a table of headers comes out on one line. */
+const SENDER = /\b(?:From|De)[\s*]{0,3}:[^@]{0,300}@[\w.-]{1,250}/g;
+const MOST_DOMAINS = 500;
 
-/** Who wrote the mails that this one forwards, as enclosures or under its own text. */
-export function sendersPassedOn({ subject = '', attachments }: ParsedMail, text: string): string[] {
-  const enclosed = attachments
-    .filter(({ contentType, filename = '' }) =>
-      /^message\/rfc822|\.eml$/i.test(contentType + filename),
-    )
-    .map(({ content }) => content.toString('latin1', 0, 100_000).split(/\r?\n\r?\n/)[0]!);
-  // A reply quotes its sender in the same way, so only the subject tells the two apart.
-  const lines = [...enclosed, FORWARD.test(subject) ? text : ''].join('\n').matchAll(SENDER_LINE);
-  const addresses = [...lines].flatMap(([, line]) => line!.toLowerCase().match(ADDRESS) ?? []);
-  return [...new Set(addresses)].slice(0, MOST_SENDERS);
+function domainsIn(text: string): string[] {
+  const domains = [...text.matchAll(ADDRESS)].map(([, domain]) => domain!.toLowerCase());
+  return [...new Set(domains)].slice(0, MOST_DOMAINS);
+}
+
+/** Each mail program lays out a forwarded mail in its own way, so this looks for addresses alone. */
+export function domainsQuotedIn(text: string): Mail['quoted'] {
+  return { senders: domainsIn(text.match(SENDER)?.join(' ') ?? ''), all: domainsIn(text) };
 }

@@ -17,7 +17,7 @@ export function checkKeys(report: Report, trusted: string[], own: KeyObject | un
       report.notes.push(`Signed with key ${key}, which is this server's.`);
     } else {
       report.notes.push(
-        `Signed with key ${key}, which is not known here: compare it with the checkpoint mails, or name it with --key.`,
+        `Signed with key ${key}, which is not this server's: compare it with the fingerprint that its holder gave you, or name it with --key.`,
       );
     }
   }

@@ -8,7 +8,11 @@ import { Database } from '../../../platform/database/database';
 import { Problem } from '../../../platform/problems/problem';
 import { Settings } from '../../../platform/settings/settings';
 import { type Attachment, AttachmentsService } from '../../attachments/attachments.service';
-import { SIGNED_FILE_NAME, type SignedFile } from '../../evidence/signing/signed-file';
+import {
+  type RequestEntry,
+  SIGNED_FILE_NAME,
+  type SignedFile,
+} from '../../evidence/signing/signed-file';
 import { PeerRepository } from '../peer.repository';
 import { type Peer, PeerService } from '../peer.service';
 import { ReceivedFile } from '../received-file.entity';
@@ -28,6 +32,8 @@ export interface Reception {
   /** Null if the mail is wholly dealt with, and waits for nobody. */
   warning: SignatureWarning | null;
   requestIds: string[];
+  /** What was not recorded of it may answer a request of ours. */
+  mayAnswer: boolean;
 }
 
 /** The rules or the database's constraints turned the content down, so trying again would not help. */
@@ -60,7 +66,11 @@ export class ReceivingService {
     const part = mail.parts.findLast(({ filename }) => filename === SIGNED_FILE_NAME);
     if (!part) return undefined;
     const bytes = Buffer.from(part.content);
-    const refused = (warning: SignatureWarning): Reception => ({ warning, requestIds: [] });
+    const refused = (warning: SignatureWarning): Reception => ({
+      warning,
+      requestIds: [],
+      mayAnswer: true,
+    });
     const peer = await this.peers.find();
     const reading = readSignedFile(bytes, peer);
     if (typeof reading === 'string') return refused(reading);
@@ -108,15 +118,20 @@ export class ReceivingService {
     if (agreement.toAnswer || requests.toAnswer.length > 0)
       await this.peers.sendStatement(peer.side, requests.toAnswer);
 
+    const lacksEnclosure = file.mail.enclosures.some(({ sha256 }) => !contents.has(sha256));
+    // Somebody has forwarded the file, and may have added words of their own.
+    const isPassedOn = mail.id !== file.mail.id;
     const warnings: [SignatureWarning, boolean][] = [
       ['agreement-differs', agreement.differs],
-      ['partly-recorded', !isWhole || !requests.isWhole],
-      ['enclosure-differs', file.mail.enclosures.some(({ sha256 }) => !contents.has(sha256))],
-      // Somebody has forwarded the file, and may have added words of their own.
-      ['passed-on', mail.id !== file.mail.id],
+      ['partly-recorded', !isWhole || requests.unknown.length > 0],
+      ['enclosure-differs', lacksEnclosure],
+      ['passed-on', isPassedOn],
     ];
     const [warning = null] = warnings.find(([, applies]) => applies) ?? [];
-    return { warning, requestIds: requests.requestIds };
+    const isAnswer = ({ requester, acts, standing }: RequestEntry): boolean =>
+      requester === file.to.side && (acts.length > 0 || standing.lastDay === null);
+    const mayAnswer = !isWhole || lacksEnclosure || isPassedOn || requests.unknown.some(isAnswer);
+    return { warning, requestIds: requests.requestIds, mayAnswer };
   }
 
   private async keep(

@@ -21,8 +21,8 @@ export interface Taken {
   requestIds: string[];
   /** Those of which the sender has to hear from us. */
   toAnswer: string[];
-  /** Whether every request of the file has a record here. */
-  isWhole: boolean;
+  /** The file's requests that have no record here. */
+  unknown: RequestEntry[];
 }
 
 /** The ids of the questions and proposals that an entry brings. */
@@ -64,11 +64,12 @@ export class RequestActsService {
         acknowledgedIn(entry, after.get(id)!, arrival).map((act) => ({ ...act, requestId: id })),
       ),
     );
+    const known = new Set(matches.map(({ entry }) => entry));
     const toAnswer = changes.filter((change) => lodged.has(change.after.id) || needsAnswer(change));
     return {
       requestIds: [...after.keys()],
       toAnswer: toAnswer.map((change) => change.after.id),
-      isWhole: matches.length === entries.length,
+      unknown: entries.filter((entry) => !known.has(entry)),
     };
   }
 
