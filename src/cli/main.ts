@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
-import { isOutage } from '../platform/database/outage';
+import { IS_READ_ONLY, isOutage } from '../platform/database/outage';
 import { Problem } from '../platform/problems/problem';
 import { VERSION } from '../platform/settings/version';
 import { addAdministrationCommand } from './commands/administration';
@@ -19,6 +19,7 @@ limitHeapGrowth();
 
 function explain(error: NodeJS.ErrnoException): string {
   if (error instanceof Problem) return error.message;
+  if (error.code === '25006') return `${IS_READ_ONLY} Nothing was changed.`;
   if (isOutage(error)) return `The database failed: ${error.message || error.code}`;
   return error.syscall ? error.message : (error.stack ?? String(error));
 }

@@ -18,7 +18,10 @@ function stopSignal(): Promise<void> {
 }
 
 /** On a standby the server listens, and becomes ready at the promotion. False if it is stopped first. */
-async function becomesReady({ app, url }: Server, stopped: Promise<void>): Promise<boolean> {
+async function becomesReady(
+  { app, url, settle }: Server,
+  stopped: Promise<void>,
+): Promise<boolean> {
   const { MonitoringService } = await import('../modules/operations/monitoring.service.js');
   const monitoring = app.get(MonitoringService);
   const obstacle = await monitoring.obstacle();
@@ -28,6 +31,7 @@ async function becomesReady({ app, url }: Server, stopped: Promise<void>): Promi
   const interruption = stopped.then(() => (isStopped = true));
   while (!isStopped && (await monitoring.obstacle()))
     await Promise.race([interruption, sleep(1000)]);
+  if (!isStopped) await settle();
   return !isStopped;
 }
 

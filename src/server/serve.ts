@@ -17,6 +17,8 @@ export interface Server {
   settings: Settings;
   /** Where it listens, which may differ from the public URL. */
   url: string;
+  /** Writes what the start could not, if that was on a standby. */
+  settle(): Promise<void>;
   /** Finishes the calls and the jobs in progress, then lets go of the database. */
   close(): Promise<void>;
 }
@@ -79,13 +81,18 @@ export async function serve(
   };
   try {
     app = await createHttpApplication(settings, database);
-    await new StoredSecretsService(database, settings).checkAtStart();
+    const secrets = new StoredSecretsService(database, settings);
+    await secrets.checkAtStart();
     await prepare?.(app);
     const url = await listen(app, settings);
     settings.publicUrl = given.publicUrl || url;
     await rememberPublicUrl(database, settings.publicUrl);
     if (timers) app.get(Jobs).start();
-    return { app, database, settings, url, close };
+    const settle = async (): Promise<void> => {
+      await secrets.checkAtStart();
+      await rememberPublicUrl(database, settings.publicUrl);
+    };
+    return { app, database, settings, url, settle, close };
   } catch (error) {
     await close();
     throw error;

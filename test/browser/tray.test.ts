@@ -3,7 +3,7 @@ import { file, multipart, withStatus } from '../correspondence/mails';
 import { until } from '../support/until';
 import { describeInBrowser } from './support/browser';
 import { checkPage } from './support/check-page';
-import { confirm, follow, openDialog, press, see } from './support/forms';
+import { button, confirm, follow, openDialog, press, see } from './support/forms';
 
 describeInBrowser('the tray', (browser) => {
   let desk: Desk;
@@ -64,8 +64,11 @@ describeInBrowser('the tray', (browser) => {
     const form = (await desk.fr.get(`/exports/requests?format=form&q=${reference}`)).bytes;
     const { id } = await desk.drop(multipart([file('respuesta.txt', withStatus(form, 'C'))]));
     const page = await browser.open(desk.app, { as: desk.frAdmin, path: `/correspondence/${id}` });
+    expect(await button(page, 'Record a letter: Response').isDisabled()).toBe(true);
     await press(page, 'Preview the answers');
     await page.getByRole('button', { name: /^Record 1/ }).click();
+    await see(page.getByRole('dialog'), 'Agreed');
+    await checkPage(page, 'tray-answers');
     await confirm(page.getByRole('dialog'));
     await until(
       async () => (await desk.fr.get(`/correspondence/${id}`)).body.status === 'recorded',

@@ -6,13 +6,15 @@ import { checkBackup } from '../../src/modules/operations/backup/backup-file';
 import { BackupService } from '../../src/modules/operations/backup/backup.service';
 import { connect } from '../../src/platform/database/connect';
 import type { Database } from '../../src/platform/database/database';
+import { DeadConnections } from '../../src/platform/database/dead-connections';
 import { EmbeddedPostgres } from '../../src/platform/database/embedded/embedded-postgres';
 import { migrate } from '../../src/platform/database/migrate';
 import { makeCertificate } from '../notices/certificate';
 import { sampleStation as station } from '../stations/sample-station';
 import { startApp, type TestApp } from '../support/app';
-import { spawnCli } from '../support/cli';
+import { runCli, spawnCli } from '../support/cli';
 import { createDatabase, queryOnce } from '../support/postgres';
+import { startRelay } from '../support/relay';
 import { scratchFolder } from '../support/scratch';
 import { until } from '../support/until';
 import type { TestUser } from '../support/users';
@@ -144,8 +146,14 @@ test('a server on a read-only database is not ready until that is undone', async
   }
 });
 
-test('one that starts there with a mailbox says that it waits, and logs each job’s failure once', async () => {
+test('one that starts there with a mailbox says that it waits, logs a job’s failure once, and catches up', async () => {
   const databaseUrl = await createDatabase();
+  await queryOnce(
+    databaseUrl,
+    `WITH added AS (INSERT INTO users (email, name, role, administration, language)
+     VALUES ('a@example.org', 'Officer', 'officer', 'FR', 'fr') RETURNING id)
+     INSERT INTO second_factors (user_id, secret) SELECT id, 'INTHECLEAR' FROM added`,
+  );
   await alter(databaseUrl, 'SET default_transaction_read_only = on');
   const mailbox = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1');
   await once(mailbox, 'listening');
@@ -173,11 +181,43 @@ test('one that starts there with a mailbox says that it waits, and logs each job
     );
     expect(logged('A job failed')).toHaveLength(1);
     expect(await queryOnce(databaseUrl, 'SELECT FROM mailbox')).toHaveLength(1);
+    const [{ secret }] = await queryOnce(databaseUrl, 'SELECT secret FROM second_factors');
+    expect(secret).toMatch(/^aes-256-gcm:/);
+    expect(output.stderr).toContain('There was no secrets key at');
   } finally {
     child.kill();
     await ended;
     mailbox.close();
   }
+});
+
+test('a read-only database is named as the cause when it cannot be migrated or changed', async () => {
+  const readOnly = (url: string) => ({
+    databaseUrl: withQuery(url, { options: '-c default_transaction_read_only=on' }),
+  });
+  await expect(startApp(readOnly(await createDatabase({ empty: true })))).rejects.toThrow(
+    /read-only.*on the primary first/,
+  );
+  expect(await runCli(['mailbox', 'forget'], readOnly(await createDatabase()))).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('is a standby'),
+  });
+});
+
+test('connections that have gone silent are dropped, and one with a slow statement is not', async () => {
+  const databaseUrl = await createDatabase();
+  const relay = await startRelay(databaseUrl);
+  await connected(relay.url, async (database) => {
+    const watch = new DeadConnections(database.dataSource, 400);
+    await database.query('SELECT pg_sleep(1)');
+    const work = database.transaction(async () => {
+      relay.freeze();
+      await database.query('SELECT');
+    });
+    await expect(work).rejects.toThrow('Connection terminated');
+    await until(() => database.query('SELECT 1').catch(() => false));
+    watch.stop();
+  }).finally(relay.close);
 });
 
 test('a search path with no schema on it is named at the start', async () => {

@@ -57,6 +57,7 @@ async function listening(server = createServer()) {
         '/api/v1/calendar.ics?token=SECRET',
         '/bidasoa/api/v1/calendar.ics?token=SECRET',
         '/certificates/FR-2027-000001/SECRET',
+        '/sign-in/fr?code=SECRET',
         '/api/v1/certificates/FR-2027-000001/SECRET',
       ]) {
         expect(await statusOf(path)).toBe(502);

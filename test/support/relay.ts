@@ -29,6 +29,10 @@ export async function startRelay(target: string) {
   return {
     url: url.href,
     cut,
+    /** The connections that are open stay so, and pass nothing on. New ones work. */
+    freeze() {
+      for (const socket of sockets) socket.unpipe().resume();
+    },
     mend: () => void (isCut = false),
     close() {
       cut();

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { Clock } from '../../platform/database/clock';
 import { Database } from '../../platform/database/database';
+import { IS_READ_ONLY } from '../../platform/database/outage';
 import { isReadOnly } from '../../platform/database/session';
 import { secondsLeft } from '../../platform/seal/seal';
 import { Settings } from '../../platform/settings/settings';
@@ -32,7 +33,7 @@ export class MonitoringService {
   async obstacle(): Promise<string | undefined> {
     const answers = await inTime(Promise.all([isReadOnly(this.database), this.clock.now()]));
     if (!answers) return 'The database does not answer.';
-    return answers[0] ? 'The database is a standby, or is set to be read-only.' : undefined;
+    return answers[0] ? IS_READ_ONLY : undefined;
   }
 
   /** While PostgreSQL is away the backlogs are left out, since a zero would pass for good news. */

@@ -3,6 +3,7 @@ import { Problem } from '../problems/problem';
 import type { Settings } from '../settings/settings';
 import { createDataSource } from './data-source';
 import { Database } from './database';
+import { DeadConnections } from './dead-connections';
 import { EmbeddedPostgres } from './embedded/embedded-postgres';
 import { discardReadOnlySessions } from './session';
 
@@ -42,7 +43,9 @@ export async function connect(
 ): Promise<Connection> {
   const embedded = settings.databaseUrl ? undefined : await startEmbedded(settings.dataDir);
   const dataSource = createDataSource(settings.databaseUrl ?? embedded!.url, settings.poolSize);
+  let deadConnections: DeadConnections | undefined;
   const close = async (): Promise<void> => {
+    deadConnections?.stop();
     if (dataSource.isInitialized) await dataSource.destroy();
     await embedded?.release();
   };
@@ -51,6 +54,7 @@ export async function connect(
       throw embedded ? error : unusable(`cannot be opened: ${error.message || error.code}`);
     });
     discardReadOnlySessions((dataSource.driver as PostgresDriver).master);
+    deadConnections = new DeadConnections(dataSource);
     const database = new Database(dataSource);
     await requireSupportedServer(database);
     return { database, close };

@@ -2,7 +2,8 @@ import { MigrationExecutor } from 'typeorm';
 import { Problem } from '../problems/problem';
 import { VERSION } from '../settings/version';
 import type { Database } from './database';
-import { liftTimeLimits } from './session';
+import { IS_READ_ONLY } from './outage';
+import { isReadOnly, liftTimeLimits } from './session';
 import { requireTrigrams } from './trigrams';
 
 export async function appliedMigrations(database: Database): Promise<string[]> {
@@ -60,6 +61,10 @@ export function migrate(database: Database, { sandbox }: { sandbox: boolean }): 
     await lockSchema(database);
     const applied = await appliedMigrations(database);
     refuseUnknownMigrations(database, applied, 'The database');
+    if (applied.length < database.dataSource.migrations.length && (await isReadOnly(database))) {
+      const detail = `${IS_READ_ONLY} It has yet to be migrated: start Bidasoa ${VERSION} on the primary first.`;
+      throw new Problem(503, 'older-than-code', detail);
+    }
     await requireTrigrams(database);
     await migrationsOn(database).executePendingMigrations();
     if (sandbox && applied.length === 0)

@@ -6,6 +6,8 @@ const OUTAGE_CODES =
 const OUTAGE_MESSAGES =
   /Connection terminated|timeout exceeded when trying to connect|is not queryable|already released/;
 
+export const IS_READ_ONLY = 'The database is a standby, or is set to be read-only.';
+
 /** Whether PostgreSQL could not do the work just now, through no fault of the work. */
 export function isOutage(error: unknown): boolean {
   const { code = '', message = '' } = (error ?? {}) as NodeJS.ErrnoException;

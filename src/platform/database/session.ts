@@ -46,12 +46,17 @@ const SET_UP = [
 /** On a standby too, a transaction is read-only. */
 const READ_ONLY = `SELECT current_setting('transaction_read_only')::boolean AS "readOnly"`;
 
-const readOnlyClients = new WeakSet<ClientBase>();
+const sessions = new WeakMap<ClientBase, { readOnly: boolean; backend: number }>();
 
 /** Runs on each new connection. Start-up options would not do, as those of a URL replace them. */
 export async function setUpSession(client: ClientBase): Promise<void> {
   await client.query(SET_UP);
-  if ((await client.query(READ_ONLY)).rows[0].readOnly) readOnlyClients.add(client);
+  sessions.set(client, (await client.query(`${READ_ONLY}, pg_backend_pid() AS backend`)).rows[0]);
+}
+
+/** The id of the PostgreSQL process that serves a connection. */
+export function backendOf(client: ClientBase): number {
+  return sessions.get(client)!.backend;
 }
 
 /**
@@ -60,7 +65,7 @@ export async function setUpSession(client: ClientBase): Promise<void> {
  */
 export function discardReadOnlySessions(pool: Pool): void {
   pool.on('release', (_error, client) => {
-    if (readOnlyClients.has(client)) void client.end();
+    if (sessions.get(client)?.readOnly) void client.end();
   });
 }
 

@@ -8,7 +8,7 @@ import {
 } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Injectable } from '@nestjs/common';
+import { Injectable, Logger } from '@nestjs/common';
 import { Problem } from '../problems/problem';
 import { Settings } from '../settings/settings';
 import { createKeyFile } from './key-file';
@@ -51,6 +51,9 @@ function derivedFrom(signing: KeyObject): Buffer {
  */
 @Injectable()
 export class SecretsKey {
+  private readonly logger = new Logger('Secrets');
+  private hasWarned = false;
+
   constructor(private readonly settings: Settings) {}
 
   get path(): string {
@@ -102,8 +105,17 @@ export class SecretsKey {
   }
 
   /** The file lets the signing key be replaced. On a read-only disk the key is derived at each use. */
-  private keep(key: Buffer): Promise<void> {
-    return createKeyFile(this.path, `${key.toString('hex')}\n`).catch(() => undefined);
+  private async keep(key: Buffer): Promise<void> {
+    const outcome = await createKeyFile(this.path, `${key.toString('hex')}\n`).then(
+      () => 'It has been written there. Keep a copy, and give every instance the same.',
+      ({ code }: NodeJS.ErrnoException) =>
+        `Writing it there gave ${code}, so the secrets would be lost with that signing key. Do not replace it until the file exists.`,
+    );
+    if (this.hasWarned) return;
+    this.hasWarned = true;
+    this.logger.warn({
+      msg: `There was no secrets key at ${this.path}, so one is derived from ${signingKeyPath(this.settings)}. ${outcome}`,
+    });
   }
 
   private unusable(cause: string): Problem {

@@ -50,7 +50,7 @@ export function MessageFiles({ message }: { message: MessageDetail }): ReactNode
           {kind !== 'other' && absent && message.status === 'waiting' && (
             <Button
               size="xs"
-              variant="default"
+              variant={kind === 'answers' ? 'filled' : 'default'}
               loading={preview.isPending}
               onClick={() => preview.mutate(index)}
             >

@@ -97,9 +97,11 @@ export function RecordPanel({ message }: { message: MessageDetail }): ReactNode 
     queryKey: ['message', id, 'requests'],
     queryFn: () => call(api.GET('/api/v1/correspondence/{id}/requests', { params })),
   });
+  // A file of answers gives each request its own, so one response for all of them would be a slip.
+  const hasAnswers = message.parts.some(({ kind }) => kind === 'answers');
   const [ticked, setTicked] = useState(
     // A reply to a batch's letter matches the whole batch, even if it speaks of one request.
-    (named.length > 0 ? named : requests).filter((one) => !answered.includes(one)),
+    (named.length > 0 ? named : requests).filter((one) => !hasAnswers && !answered.includes(one)),
   );
   const [typed, setTyped] = useState('');
   const [saysMore, setSaysMore] = useState(false);

@@ -1,5 +1,6 @@
 import { Logger } from '@nestjs/common';
 import type { Database } from '../../../platform/database/database';
+import { isReadOnly } from '../../../platform/database/session';
 import { SecretsKey } from '../../../platform/keys/secrets-key';
 import type { Settings } from '../../../platform/settings/settings';
 import { StoredSecretsRepository } from './stored-secrets.repository';
@@ -38,6 +39,8 @@ export class StoredSecretsService {
     return [
       `Some secrets were encrypted with a key that is not in ${this.key.path} (--secrets-key-file).`,
       'The register is whole. Put that key there, or set these again.',
+      !(await this.key.read().catch(() => true)) &&
+        'If no such file was ever written, the key was derived from an earlier signing key: put that one back.',
       lost.seed.length > 0 &&
         `The second factor of ${lost.seed.join(', ')}: each signs in with a recovery code and ` +
           'replaces it, or has it removed by an admin or by "bidasoa user reset --remove-second-factor".',
@@ -49,6 +52,7 @@ export class StoredSecretsService {
   /** Brings what is in the clear, or under a former key, under the current one. The rest is left alone. */
   private encryptAll(): Promise<void> {
     return this.database.transaction(async () => {
+      if (await isReadOnly(this.database)) return;
       await this.database.lock('secrets');
       // A damaged file is reported now, and not when the first user sets up a second factor.
       await this.key.read();

@@ -3,6 +3,9 @@ import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Schemas } from '../../api/client';
 import { ConfirmDialog } from '../../components/confirm-dialog';
+import { groupsOf } from '../../components/groups';
+import { StatusBadge } from '../../components/status-badge';
+import { writeNumber } from '../../i18n/numbers';
 import { Note } from '../../components/note';
 import { FilePanel } from '../upload/file-panel';
 import type { ReviewProps } from '../upload/import-steps';
@@ -22,6 +25,19 @@ export interface AnswerCorrections {
 
 function countNew({ rows }: Preview): number {
   return rows.filter(({ isNew }) => isNew).length;
+}
+
+function Totals({ rows }: Pick<Preview, 'rows'>): ReactNode {
+  const outcomes = rows.flatMap(({ isNew, outcome }) => (isNew ? outcome! : []));
+  return (
+    <Group gap="md">
+      {groupsOf(outcomes, (outcome) => outcome).map(([key, alike]) => (
+        <Group key={key} gap={6}>
+          <StatusBadge status={alike[0]!} /> {writeNumber(alike.length)}
+        </Group>
+      ))}
+    </Group>
+  );
 }
 
 export function AnswersReview({
@@ -98,6 +114,7 @@ export function AnswersReview({
           onConfirm={() => upload.commit.mutate({})}
           onClose={() => setConfirming(false)}
         >
+          <Totals rows={preview.rows} />
           {setAside > 0 && (
             <Note kind="warning">{t('imports.answers.setsAside', { count: setAside })}</Note>
           )}
