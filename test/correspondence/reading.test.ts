@@ -84,6 +84,33 @@ test('a mail past a limit gives its sender, its thread and the limit', async () 
   expect((await parse(multipart([nested(LIMITS.depth - 1)]))).fault).toBeNull();
 });
 
+test('the cells of a table are kept apart', async () => {
+  const rows = [
+    ['De&nbsp;:', THEIR_OFFICER],
+    ['FR-2027-000012', '2127'],
+    ['FR-2027-000014', '2132'],
+  ];
+  const html = `<table>${rows.map((cells) => `<tr><td>${cells.join('</td><td>')}</td></tr>`).join('')}</table>`;
+  expect(await parse(mail(html, { 'Content-Type': 'text/html' }))).toMatchObject({
+    quoted: { senders: ['es.example.org'] },
+    references: ['FR-2027-000012', 'FR-2027-000014'],
+  });
+});
+
+test('HTML is read beside a footer in plain text, and is searched but not shown beside its alternative', async () => {
+  const html = 'Content-Type: text/html\r\n\r\n<p>No a FR-2027-000012</p>';
+  const parts = ['\r\nAviso de confidencialidad', html];
+  const references = ['FR-2027-000012'];
+  expect(await parse(multipart(parts))).toMatchObject({
+    text: 'No a FR-2027-000012\n\nAviso de confidencialidad',
+    references,
+  });
+  expect(await parse(multipart(parts, {}, 'multipart/alternative'))).toMatchObject({
+    text: 'Aviso de confidencialidad',
+    references,
+  });
+});
+
 test('ten enclosed mails are opened, and any other stays a file that was not searched', async () => {
   const wrapped = (times: number): Buffer =>
     times === 0 ? mail('FR-2027-000012') : multipart([file('a.eml', wrapped(times - 1))]);

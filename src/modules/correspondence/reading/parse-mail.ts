@@ -1,13 +1,18 @@
-import { isUtf8 } from 'node:buffer';
 import { hash } from 'node:crypto';
-import { Splitter } from '@zone-eu/mailsplit';
-import iconv from 'iconv-lite';
-import { type Attachment, type ParsedMail, simpleParser } from 'mailparser';
-import { Problem } from '../../../platform/problems/problem';
-import { decodeText } from '../../exchange/reading/bytes/decode-text';
+import type { Attachment } from 'mailparser';
 import { readAnswers } from '../../exchange/reading/read-answers';
 import { isMachineMade, kindOf } from './kind-of-mail';
 import { type Fault, LIMITS, type Mail, type Part } from './mail';
+import {
+  asSent,
+  limitPassedBy,
+  open,
+  type Opened,
+  openEnclosed,
+  openHeader,
+  textIn,
+  unlessRefused,
+} from './open-mail';
 import { domainsQuotedIn } from './passed-on';
 import { referencesIn, wordsOf } from './references';
 
@@ -19,24 +24,9 @@ export interface Task {
   fault?: Fault;
 }
 
-const OPTIONS = {
-  skipImageLinks: true,
-  skipTextToHtml: true,
-  keepCidLinks: true,
-  keepDeliveryStatus: true,
-  checksumAlgo: 'sha256',
-  maxHeadSize: LIMITS.headerBytes,
-  maxHtmlLengthToParse: 2 * LIMITS.characters,
-};
-
 const TABLE = /\.(xlsx|ods|csv|tsv)$/i;
 const UNSEARCHED = /^(application\/(?!json|(x-)?pkcs7|pgp-signature)|message\/rfc822)/;
 const MOST_IN_THREAD = 200;
-
-interface Opened {
-  parsed: ParsedMail;
-  text: string;
-}
 
 /** A mail that is past a limit, or cannot be parsed, gives what its header says and the fault. */
 export async function parseMail(task: Task): Promise<Mail> {
@@ -48,71 +38,11 @@ export async function parseMail(task: Task): Promise<Mail> {
   } catch {
     fault = 'unreadable';
   }
-  const head = source.subarray(0, LIMITS.headerBytes / 2).toString('latin1');
-  const lines = head.split(/\r?\n\r?\n/)[0]!.replace(/^content-.*(\r?\n[ \t].*)*\r?\n?/gim, '');
-  const parse = (text: string): Promise<ParsedMail> =>
-    simpleParser(Buffer.from(`${text}\r\n\r\n`, 'latin1'), OPTIONS);
-  const parsed = await parse(lines).catch(() => parse(''));
   return {
-    ...describe({ parsed, text: '' }, new Map()),
+    ...describe(await openHeader(source), new Map()),
     fingerprint: hash('sha256', source),
     fault,
   };
-}
-
-/** An editor puts a byte order mark or blank lines before a saved mail, or writes it in UTF-16. */
-function asSent(bytes: Uint8Array): Buffer {
-  let source = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  if (/^(fffe|feff|..00..00|00..00)/.test(source.toString('hex', 0, 4)))
-    source = Buffer.from(textIn(source));
-  const start = source.toString('latin1', 0, 1000);
-  source = source.subarray(/^(\xef\xbb\xbf)*\s*/.exec(start)![0].length);
-  if (source.includes('\n')) return source;
-  return Buffer.from(source.toString('latin1').replaceAll('\r', '\r\n'), 'latin1');
-}
-
-async function limitPassedBy(source: Buffer): Promise<Fault | undefined> {
-  const splitter = new Splitter({ maxHeadSize: LIMITS.headerBytes });
-  splitter.end(source);
-  let parts = 0;
-  for await (const chunk of splitter) {
-    if (chunk.type !== 'node') continue;
-    if (++parts > LIMITS.parts) return 'too-many-parts';
-    let depth = 0;
-    for (let node = chunk; node.parentNode; node = node.parentNode) depth++;
-    if (depth > LIMITS.depth) return 'nested-too-deep';
-  }
-  return undefined;
-}
-
-async function open(source: Buffer): Promise<Opened> {
-  let parsed = await simpleParser(source, OPTIONS);
-  // Text that is not the UTF-8 it is taken for was written on Windows. Files stay as they came.
-  if (!isUtf8(source) && `${parsed.subject}${parsed.from?.text}${parsed.text}`.includes('\ufffd')) {
-    const recoded = Buffer.from(iconv.decode(source, 'windows-1252'));
-    parsed = { ...(await simpleParser(recoded, OPTIONS)), attachments: parsed.attachments };
-  }
-  const text = parsed.text?.trim() ? parsed.text : await textOfHtml(parsed.html || '');
-  return { parsed, text };
-}
-
-/** The mails that one forwards as files, and those that they do. One that cannot be read stays a file. */
-async function openEnclosed(parsed: ParsedMail): Promise<Map<Attachment, Opened>> {
-  const opened = new Map<Attachment, Opened>();
-  const files = kindOf(parsed).kind === 'ordinary' ? [...parsed.attachments] : [];
-  let tries = 0;
-  for (const file of files) {
-    const isMail = file.contentType === 'message/rfc822' || /\.eml$/i.test(file.filename ?? '');
-    if (!isMail || ++tries > LIMITS.enclosed) continue;
-    const source = asSent(file.content);
-    const one = await limitPassedBy(source)
-      .then((fault) => (fault ? undefined : open(source)))
-      .catch(() => undefined);
-    if (!one?.parsed.from || files.length + one.parsed.attachments.length > LIMITS.parts) continue;
-    opened.set(file, one);
-    files.push(...one.parsed.attachments);
-  }
-  return opened;
 }
 
 function quote({ parsed: { from, subject = '' }, text }: Opened): string {
@@ -126,22 +56,11 @@ async function whole(source: Buffer): Promise<Mail> {
   const { sender, subject, parts } = mail;
   const isMultipart = /^multipart\//.test(String(Object(parsed.headers.get('content-type')).value));
   const lostItsParts = isMultipart && !text && parts.length === 0;
-  if (!parsed.from || lostItsParts || parsed.textConversionError) mail.fault = 'unreadable';
+  if (!parsed.from || lostItsParts) mail.fault = 'unreadable';
   else if (text.length > LIMITS.characters) mail.fault = 'too-large';
   const said = [parsed.messageId, sender, subject, mail.words, parts.map(({ sha256 }) => sha256)];
   const isKnown = parsed.messageId && !mail.fault;
   return { ...mail, fingerprint: hash('sha256', isKnown ? JSON.stringify(said) : source) };
-}
-
-/** The parser turns HTML into text only where that is the whole mail. */
-async function textOfHtml(html: string): Promise<string> {
-  if (!html) return '';
-  const parsed = await simpleParser(
-    `Content-Type: text/html; charset=utf-8\r\n\r\n${html}`,
-    OPTIONS,
-  );
-  if (parsed.textConversionError) throw parsed.textConversionError;
-  return parsed.text ?? '';
 }
 
 function describe(own: Opened, enclosed: Map<Attachment, Opened>): Omit<Mail, 'fingerprint'> {
@@ -154,7 +73,13 @@ function describe(own: Opened, enclosed: Map<Attachment, Opened>): Omit<Mail, 'f
   const subject = storable(parsed.subject ?? '').replace(/\s+/g, ' ');
   const text = storable(body.slice(0, LIMITS.characters)).trim();
   const read = files.map(readPart);
-  const searched = [subject, text, ...read.map((one) => one.text)].join('\n.\n');
+  const unshown = storable(
+    [own, ...enclosed.values()]
+      .map((one) => one.unshown)
+      .join('\n')
+      .slice(0, LIMITS.characters),
+  );
+  const searched = [subject, text, unshown, ...read.map((one) => one.text)].join('\n.\n');
   return {
     ownId: idsIn([parsed.messageId])[0] ?? null,
     // A report that returns a mail is about that one alone, and not about the rest of its thread.
@@ -201,19 +126,6 @@ function formIn(content: Buffer): { kind: Part['kind']; references: string[] } |
   if (!rows) return undefined;
   const kind = rows.some(({ outcome }) => outcome) ? 'answers' : 'requests';
   return { kind, references: rows.map(({ reference }) => reference) };
-}
-
-function textIn(content: Buffer): string {
-  return unlessRefused(() => decodeText(content).text) ?? '';
-}
-
-function unlessRefused<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof Problem) return undefined;
-    throw error;
-  }
 }
 
 function idsIn(headers: (string | undefined)[]): string[] {

@@ -1,7 +1,7 @@
 import type { Mail } from './mail';
 
 const ADDRESS = /(?<=[\w.+-])@([\w-]+(?:\.[\w-]+){0,9})/g;
-/** A long name is wrapped, and a table of headers comes out on one line. */
+/** A long name is wrapped over several lines. */
 const SENDER = /\b(?:From|De)[\s*]{0,3}:[^@]{0,300}@[\w.-]{1,250}/g;
 const MOST_DOMAINS = 500;
 
