@@ -82,11 +82,12 @@ export class RegisterRepository {
     return new Set(rows.map(({ reference }) => reference));
   }
 
-  /** The operators of both sides that some request names. */
+  /** The operators of both sides that some request names. Without the inner order, the index is not used. */
   async operatorNames(): Promise<string[]> {
     const rows = await this.database.query<{ name: string }>(
       `SELECT name FROM operators o
-       WHERE (SELECT true FROM requests r WHERE r.operator_id = o.id LIMIT 1) ORDER BY name_key`,
+       WHERE (SELECT true FROM requests r WHERE r.operator_id = o.id ORDER BY lodged_at LIMIT 1)
+       ORDER BY name_key`,
     );
     return [...new Set(rows.map(({ name }) => name))];
   }
