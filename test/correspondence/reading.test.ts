@@ -111,16 +111,32 @@ test('HTML is read beside a footer in plain text, and is searched but not shown 
   });
 });
 
+test('HTML that cannot be converted leaves its alternative in plain text readable', async () => {
+  const parts = [
+    '\r\nNo a FR-2027-000012',
+    `Content-Type: text/html\r\n\r\n${'<font>'.repeat(6000)}`,
+  ];
+  expect(await parse(multipart(parts, {}, 'multipart/alternative'))).toMatchObject({
+    fault: null,
+    references: ['FR-2027-000012'],
+  });
+  expect((await parse(multipart(parts))).fault).toBe('unreadable');
+});
+
 test('ten enclosed mails are opened, and any other stays a file that was not searched', async () => {
   const wrapped = (times: number): Buffer =>
     times === 0 ? mail('FR-2027-000012') : multipart([file('a.eml', wrapped(times - 1))]);
   expect(await parse(wrapped(10))).toMatchObject({
-    references: ['FR-2027-000012'],
+    enclosed: { references: ['FR-2027-000012'] },
     hasUnsearched: false,
     ownParts: 1,
   });
   for (const source of [wrapped(11), multipart([file('a.eml', Buffer.from([0, 1, 2]))])])
-    expect(await parse(source)).toMatchObject({ references: [], hasUnsearched: true, fault: null });
+    expect(await parse(source)).toMatchObject({
+      enclosed: { references: [] },
+      hasUnsearched: true,
+      fault: null,
+    });
 });
 
 test('a mailbox on another machine is read over TLS only, with a valid certificate', () => {

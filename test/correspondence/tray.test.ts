@@ -205,6 +205,18 @@ test.each(['attachment', 'inline'])(
   },
 );
 
+test('an old mail that theirs encloses does not keep it from holding the other requests', async () => {
+  const { references } = await desk.remind(2);
+  const message = await desk.drop(
+    multipart([
+      '\r\nDenegamos la de Irún, como la otra.',
+      file('antiguo.eml', mail(references[0])),
+    ]),
+  );
+  expect(message.holding).toEqual(expect.arrayContaining(references));
+  await desk.dismiss(message);
+});
+
 test('a mail about a closed request holds its replacement, and all that are open if it encloses a document', async () => {
   const { reference: open } = await desk.remind();
   const closed = await desk.lodge();

@@ -5,6 +5,7 @@ import { addDays } from '../../src/domain/procedure/calendar';
 import { clearanceOn, mayGoOnAir } from '../../src/domain/procedure/clearance';
 import { lettersToPost } from '../../src/domain/procedure/dispatch';
 import { eventsInForce, fold, foldUpTo } from '../../src/domain/procedure/fold';
+import { undoDispatch } from '../../src/domain/procedure/messages';
 import { turningDaysOf } from '../../src/domain/procedure/past-days';
 import { versionOf } from '../../src/domain/procedure/version';
 import * as acts from '../procedure/story';
@@ -73,6 +74,22 @@ describe('a letter that has bounced', () => {
     world.FR.do(remind).bounce();
     world.at('2027-02-17').FR.chase();
     expect(world.at('2027-04-01').FR.verdict.holds).toEqual(['not-dispatched']);
+  });
+
+  test('leaves a refusal in time by its new last day, though the first receipt is lost', () => {
+    const world = new TwoRegisters().deliver().at('2027-02-14');
+    world.FR.do(remind).bounce();
+    world.at('2027-02-18').FR.chase();
+    world.ES.receive(world.hold()[0]);
+    world.hold();
+    world.at('2027-03-19').ES.do(refuse);
+    expectAgreement(world.deliver(), { status: 'refused' });
+  });
+
+  test('keeps its dispatch if the other side has already signed for it', () => {
+    const { FR, now } = bothReminded();
+    const bounce = { sequence: sequenceOf(FR, 'reminder-sent'), bouncedOn: '2027-02-14' };
+    expect(undoDispatch(FR.dossier, bounce, now)).toEqual([]);
   });
 
   test('no longer waits to be posted once it has a receipt', () => {

@@ -1,6 +1,7 @@
 import { type Day, dayOf } from './calendar';
 import { byTheServer } from './circumstances';
 import { deemedAgreementDue } from './decide';
+import { acknowledged } from './differences';
 import {
   type Event,
   type EventData,
@@ -87,7 +88,7 @@ export function dismissMessage(
   });
 }
 
-/** A bounce undoes a dispatch by mail, unless it came after the period that the letter started. */
+/** A bounce undoes a dispatch by mail, unless it came after the period that the letter started, or after a receipt. */
 export function undoDispatch(
   request: Request,
   { sequence, bouncedOn, wasCleared }: { sequence: number; bouncedOn: Day; wasCleared?: true },
@@ -96,7 +97,7 @@ export function undoDispatch(
   const { state, events } = request;
   const act = events[sequence - 1]!;
   const standing = state.dispatches.get(sequence)?.standing;
-  if (standing?.means !== 'mail') return [];
+  if (standing?.means !== 'mail' || acknowledged(events).has(sequence)) return [];
   const period =
     act.type === 'lodged' ? state.response : act.type === 'reminder-sent' ? state.reminder : null;
   if (period && bouncedOn > period.lastDay) return [];

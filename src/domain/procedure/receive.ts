@@ -80,12 +80,13 @@ export function decideSigned(history: History, statement: Statement, now: Date):
   const isOvertaken = tellsNothingNewer(statement, history);
   const events = [...history, ...deemedAgreementDue(history, now)];
   const start = events.length;
+  // These come first, since the other side's acts are judged against the periods that they start.
+  for (const arrival of isOvertaken ? [] : statement.received)
+    events.push(...dispatchedByReceipt(arrival, events, now));
   for (const act of statement.acts) {
     if (!recordOf(act.id, events)) events.push(...take(act, events, statement, now));
     if (!isOvertaken) events.push(...followDispatch(act, events, statement, now));
   }
-  for (const arrival of isOvertaken ? [] : statement.received)
-    events.push(...dispatchedByReceipt(arrival, events, now));
   if (isOvertaken && events.length === start) return [];
   events.push(receiptOf(statement, events, history, now));
   return events.slice(history.length);
@@ -287,10 +288,12 @@ function followDispatch(
 ): Event[] {
   const act = actInForce(id, history);
   if (act?.type !== 'lodged' && act?.type !== 'reminder-sent') return [];
+  const dispatches = dispatchesOf(history);
+  if (!leftOn && dispatches.has(act.sequence)) return [];
   const on = leftOn ?? recordOf(id, history)!.signed!.receivedOn;
-  if (on > dayOf(now) || on <= periodOf(act, dispatchesOf(history)).on) return [];
+  if (on > dayOf(now) || on <= periodOf(act, dispatches).on) return [];
   const event = dispatched(history, act, { on, means: 'mail' }, now);
-  return withConsequences(history, asSigned(event, mark));
+  return withConsequences(history, leftOn ? asSigned(event, mark) : event);
 }
 
 /** The sender's side of that: an act of ours that has no dispatch gets the day that its receipt gives. */

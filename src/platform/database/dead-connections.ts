@@ -58,6 +58,10 @@ export class DeadConnections {
     witness.on('error', () => undefined);
     try {
       await witness.connect();
+      // A standby knows nothing of what the primary is doing.
+      const [{ isStandby }] = (await witness.query('SELECT pg_is_in_recovery() AS "isStandby"'))
+        .rows;
+      if (isStandby) return backends;
       const { rows } = await witness.query(AT_WORK, [backends, this.patienceMs / 2]);
       return rows.map(({ pid }) => pid);
     } finally {

@@ -22,6 +22,8 @@ export function MessageFiles({ message }: { message: MessageDetail }): ReactNode
   const { id: messageId, parts, receivedOn: occurredOn } = message;
   const addressOf = (index: number): string =>
     `/api/v1/correspondence/${messageId}/parts/${index + 1}`;
+  const documents = parts.filter(({ type }) => !/^image\/|signature$/.test(type));
+  const isWholeMessage = message.requests.length > 0 && documents.length === 1;
   const preview = useMutation({
     mutationFn: async (index: number) => {
       const { filename, kind } = parts[index]!;
@@ -34,7 +36,7 @@ export function MessageFiles({ message }: { message: MessageDetail }): ReactNode
         file,
         said,
         messageId,
-        isMatched: message.requests.length > 0,
+        isWholeMessage,
       });
       await navigate(path);
     },

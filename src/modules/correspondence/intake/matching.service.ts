@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
 import { AdministrationsService } from '../../accounts/administrations/administrations.service';
-import type { Mail } from '../reading/mail';
+import type { Clues, Mail } from '../reading/mail';
 import { isDistinctive, wordsOf } from '../reading/references';
 import { MatchingRepository, type SentMail } from './matching.repository';
 
@@ -31,7 +31,8 @@ export class MatchingService {
     return ownId !== null && (await this.register.sentMails([ownId])).length > 0;
   }
 
-  async match({ thread, sender, quoted, references, words, hasUnsearched }: Mail): Promise<Match> {
+  async match(mail: Mail): Promise<Match> {
+    const { thread, sender, quoted, enclosed, hasUnsearched } = mail;
     const answers = await this.register.sentMails(thread);
     const sides = await this.administrations.all();
     const isAmong = (side: Country, domains: string[]): boolean => {
@@ -41,19 +42,25 @@ export class MatchingService {
     const from = COUNTRIES.filter(
       (side) => isAmong(side, [domainOf(sender)]) || answers.some((sent) => sent.side === side),
     );
-    const named = await this.register.requestsNamed(thread, references, await this.theirsIn(words));
     const answered = answers.flatMap(({ about }) => about.map(({ requestId }) => requestId));
-    const matched = [...new Set([...answered, ...named])];
+    const matched = [...new Set([...answered, ...(await this.namedBy(mail))])];
     const undecided = await this.register.undecidedAmong(matched);
     // An old letter is often answered with a new matter, in a file that is not searched.
-    const isAboutAnother = undecided.length === 0 && hasUnsearched;
-    const cited = matched.length > 0 ? quoted.all : quoted.senders;
+    const isAboutAnother = matched.length === 0 || (undecided.length === 0 && hasUnsearched);
+    // An enclosed mail may be an old one too. So it adds to a match, and never makes one.
+    const inside = enclosed.words.trim() ? await this.namedBy(enclosed) : [];
+    const more = [...inside, ...(await this.register.undecidedAmong(inside))];
+    const cited = matched.length + inside.length > 0 ? quoted.all : quoted.senders;
     return {
       from,
       forwards: COUNTRIES.filter((side) => isAmong(side, cited)),
       answers,
-      requestIds: isAboutAnother ? [] : [...new Set([...matched, ...undecided])],
+      requestIds: isAboutAnother ? [] : [...new Set([...matched, ...undecided, ...more])],
     };
+  }
+
+  private async namedBy({ thread, references, words }: Clues): Promise<string[]> {
+    return this.register.requestsNamed(thread, references, await this.theirsIn(words));
   }
 
   private async theirsIn(words: string): Promise<string[]> {

@@ -28,14 +28,22 @@ export interface Part {
   kind: (typeof PART_KINDS)[number];
 }
 
+/** What a mail is matched by. */
+export interface Clues {
+  /** The mails that it answers, or reports on. */
+  thread: string[];
+  /** What is written like one of our references, in its subject, its text and its files. */
+  references: string[];
+  /** The same texts, as `wordsOf` gives them, to look for the other side's references. */
+  words: string;
+}
+
 /** A mail as it was parsed. Its texts can be stored as they are. */
-export interface Mail {
+export interface Mail extends Clues {
   /** The same for two copies of one mail, whichever way each came. */
   fingerprint: string;
   /** Here and in `thread`, what stands before the @ of a Message-ID. */
   ownId: string | null;
-  /** The mails that it answers, or reports on. */
-  thread: string[];
   /** In lower case, and empty if it has none. */
   sender: string;
   senderName: string;
@@ -53,9 +61,7 @@ export interface Mail {
   isMachineMade: boolean;
   /** For a bounce, what the mail server said. */
   diagnosis: string | null;
-  /** What is written like one of our references, in its subject, its text and its files. */
-  references: string[];
-  /** The same texts, as `wordsOf` gives them, to look for the other side's references. */
-  words: string;
+  /** What the mails that it encloses are about. */
+  enclosed: Clues;
   fault: Fault | null;
 }

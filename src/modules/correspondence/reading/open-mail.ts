@@ -60,10 +60,14 @@ export async function open(source: Buffer): Promise<Opened> {
     const recoded = Buffer.from(iconv.decode(source, 'windows-1252'));
     parsed = { ...(await simpleParser(recoded, OPTIONS)), attachments: parsed.attachments };
   }
-  const [plain, html] = [parsed.text?.trim() ?? '', await textOfHtml(parsed.html || '')];
+  const plain = parsed.text?.trim() ?? '';
+  const hasAlternative = plain !== '' && /multipart\/alternative/i.test(source.toString('latin1'));
+  const html = await textOfHtml(parsed.html || '').catch((error: unknown) => {
+    if (!hasAlternative) throw error;
+    return '';
+  });
   // The two usually say the same. But the plain text may be a gateway's footer, or only say to read the HTML.
-  const isSaidTwice =
-    plain.length > html.length / 3 && /multipart\/alternative/i.test(source.toString('latin1'));
+  const isSaidTwice = hasAlternative && plain.length > html.length / 3;
   const text = isSaidTwice ? plain : `${html}\n\n${plain}`.trim();
   return { parsed: { ...parsed, text }, text, unshown: isSaidTwice ? html : '' };
 }
@@ -99,7 +103,10 @@ export async function openHeader(source: Buffer): Promise<Opened> {
 /** By itself, the parser would run the cells of a table together, and a reference into the next figure. */
 async function textOfHtml(html: string): Promise<string> {
   if (!html) return '';
-  const spaced = html.replace(/<t[dh][\s>]/gi, ' $&').replace(/<tr[\s>]/gi, '<br>$&');
+  const spaced = html
+    .replace(/;base64,[\w+/=]+/g, '')
+    .replace(/<t[dh][\s>]/gi, ' $&')
+    .replace(/<tr[\s>]/gi, '<br>$&');
   const parsed = await simpleParser(`Content-Type: text/html; charset=utf-8\r\n\r\n${spaced}`, {
     ...OPTIONS,
     skipHtmlToText: false,

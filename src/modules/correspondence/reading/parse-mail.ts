@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import type { Attachment } from 'mailparser';
 import { readAnswers } from '../../exchange/reading/read-answers';
 import { isMachineMade, kindOf } from './kind-of-mail';
-import { type Fault, LIMITS, type Mail, type Part } from './mail';
+import { type Clues, type Fault, LIMITS, type Mail, type Part } from './mail';
 import {
   asSent,
   limitPassedBy,
@@ -58,42 +58,55 @@ async function whole(source: Buffer): Promise<Mail> {
   const lostItsParts = isMultipart && !text && parts.length === 0;
   if (!parsed.from || lostItsParts) mail.fault = 'unreadable';
   else if (text.length > LIMITS.characters) mail.fault = 'too-large';
-  const said = [parsed.messageId, sender, subject, mail.words, parts.map(({ sha256 }) => sha256)];
+  const files = parts.slice(0, mail.ownParts).map(({ sha256 }) => sha256);
+  const said = [parsed.messageId, sender, subject, wordsOf(mail.text), files];
   const isKnown = parsed.messageId && !mail.fault;
   return { ...mail, fingerprint: hash('sha256', isKnown ? JSON.stringify(said) : source) };
 }
 
+function cluesIn(mails: Opened[], files: string[], thread: (string | undefined)[]): Clues {
+  const texts = mails.flatMap(({ parsed, text, unshown }) => [
+    storable(parsed.subject ?? '').replace(/\s+/g, ' '),
+    ...[text, unshown].map((one) => storable(one.slice(0, LIMITS.characters))),
+  ]);
+  const searched = [...texts, ...files].join('\n.\n');
+  return {
+    thread: idsIn(thread),
+    references: referencesIn(searched),
+    words: wordsOf(searched.slice(0, 2 * LIMITS.characters)),
+  };
+}
+
+function threadOf({ parsed }: Opened): (string | undefined)[] {
+  return [parsed.inReplyTo, parsed.references].flat();
+}
+
 function describe(own: Opened, enclosed: Map<Attachment, Opened>): Omit<Mail, 'fingerprint'> {
   const { parsed } = own;
-  const all = [own, ...enclosed.values()].map((one) => one.parsed);
-  const body = [own.text, ...[...enclosed.values()].map(quote)].join('\n\n');
-  const files = all.flatMap(({ attachments }) => attachments);
+  const others = [...enclosed.values()];
+  const body = [own.text, ...others.map(quote)].join('\n\n');
+  const files = [own, ...others].flatMap((one) => one.parsed.attachments);
   const { kind, diagnosis, about } = kindOf(parsed);
   const from = parsed.from?.value[0];
-  const subject = storable(parsed.subject ?? '').replace(/\s+/g, ' ');
   const text = storable(body.slice(0, LIMITS.characters)).trim();
   const read = files.map(readPart);
-  const unshown = storable(
-    [own, ...enclosed.values()]
-      .map((one) => one.unshown)
-      .join('\n')
-      .slice(0, LIMITS.characters),
-  );
-  const searched = [subject, text, unshown, ...read.map((one) => one.text)].join('\n.\n');
+  const [fileTexts, ownParts] = [read.map((one) => one.text), parsed.attachments.length];
+  // A report that returns a mail is about that one alone, and not about the rest of its thread.
+  const thread =
+    kind === 'bounce'
+      ? [about ?? parsed.inReplyTo ?? [parsed.references].flat().at(-1)]
+      : [about, ...threadOf(own)];
   return {
+    ...cluesIn([own], fileTexts.slice(0, ownParts), thread),
+    enclosed: cluesIn(others, fileTexts.slice(ownParts), others.flatMap(threadOf)),
     ownId: idsIn([parsed.messageId])[0] ?? null,
-    // A report that returns a mail is about that one alone, and not about the rest of its thread.
-    thread:
-      kind === 'bounce'
-        ? idsIn([about ?? parsed.inReplyTo ?? [parsed.references].flat().at(-1)])
-        : idsIn([about, ...all.flatMap((one) => [one.inReplyTo, one.references].flat())]),
     sender: line((from?.group?.[0] ?? from)?.address ?? '', 254).toLowerCase(),
     senderName: line(from?.name ?? '', 200),
     quoted: domainsQuotedIn(text),
-    subject: line(subject, 500),
+    subject: line(parsed.subject ?? '', 500),
     text,
     parts: read.map(({ part }) => part),
-    ownParts: parsed.attachments.length,
+    ownParts,
     hasUnsearched: read.some(
       ({ part }, at) =>
         part.kind === 'other' && UNSEARCHED.test(part.type) && !enclosed.has(files[at]!),
@@ -101,8 +114,6 @@ function describe(own: Opened, enclosed: Map<Attachment, Opened>): Omit<Mail, 'f
     kind,
     isMachineMade: isMachineMade(parsed),
     diagnosis: diagnosis && line(diagnosis, 250),
-    references: referencesIn(searched),
-    words: wordsOf(searched.slice(0, 2 * LIMITS.characters)),
     fault: null,
   };
 }

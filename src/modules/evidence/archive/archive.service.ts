@@ -133,12 +133,9 @@ export class ArchiveService {
     const pathOf = (sequence: number): string =>
       `letters/${sequence}-${events[sequence - 1]!.type}.pdf`;
     const mailed = new Map<number, EventAttachment | undefined>();
-    for (const { type, data, attachments, signed: mark } of events) {
-      if (type !== 'dispatched' || data.means !== 'mail') continue;
-      // A dispatch that a receipt has brought about has no letter of its own.
-      if (attachments[0] || mark) mailed.set(data.event.sequence, attachments[0]);
-      else mailed.delete(data.event.sequence);
-    }
+    for (const { type, data, attachments } of events)
+      if (type === 'dispatched' && data.means === 'mail')
+        mailed.set(data.event.sequence, attachments[0]);
     for (const [sequence, copy] of mailed)
       if (copy) yield [pathOf(sequence), (await this.attachments.read(copy.id)).body];
     for (const event of letterEvents(events)) {

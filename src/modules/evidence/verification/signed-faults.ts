@@ -1,6 +1,6 @@
 import { dayOf } from '../../../domain/procedure/calendar';
 import { canonicalJson } from '../../../domain/procedure/canonical-json';
-import { markOn, saysTheSame, signerOf } from '../../../domain/procedure/differences';
+import { saysTheSame, signerOf } from '../../../domain/procedure/differences';
 import type { Country } from '../../../domain/procedure/parties';
 import type { SignedMark } from '../../../domain/procedure/signed';
 import { sameStationKey } from '../../../domain/stations/same-station';
@@ -60,12 +60,7 @@ function bearsOut(
       received.every(isAcknowledged)
     );
   }
-  if (event.type === 'dispatched') {
-    const mark = markOn(events[event.data.event.sequence - 1]!, events);
-    return entry.acts.some(
-      ({ id, leftOn }) => id === mark?.act && (leftOn ?? mark.receivedOn) === event.data.on,
-    );
-  }
+  if (event.type === 'dispatched') return entry.acts.some(({ leftOn }) => leftOn === event.data.on);
   const act = entry.acts.find(({ id }) => id === event.signed!.act);
   if (!act) return false;
   if (event.type === 'unapplied') return event.data.type === act.type && event.data.on === act.on;

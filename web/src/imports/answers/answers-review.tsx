@@ -60,7 +60,10 @@ export function AnswersReview({
         text: t('imports.answers.done', { count: countNew(answer) }),
         to: '/requests',
         linkLabel: t('imports.answers.see'),
-        answered: answer.rows.flatMap(({ isNew, request }) => (isNew ? request!.id : [])),
+        answered:
+          skip.length > 0
+            ? []
+            : answer.rows.flatMap(({ isNew, request }) => (isNew ? request!.id : [])),
       }),
   );
   const { preview } = upload;

@@ -15,7 +15,7 @@ export interface Done {
   to: string;
   linkLabel: string;
   moreButtons?: ReactNode;
-  /** The requests to which the file gave a response. */
+  /** The requests to which the file gave a response, if no row was left out. */
   answered?: string[];
 }
 
@@ -65,7 +65,7 @@ export function ImportSteps<Said>({
           onReset={discard}
           onDone={(result) => {
             discard();
-            if (work.isMatched && result.answered?.length)
+            if (work.isWholeMessage && result.answered?.length)
               mark.mutate({ id: work.messageId!, requests: result.answered });
             const back = { to: `/correspondence/${work.messageId}`, linkLabel: t('tray.back') };
             setDone({ ...result, ...(work.messageId && back) });

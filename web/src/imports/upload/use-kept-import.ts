@@ -8,8 +8,8 @@ export interface Work<Said> {
   said: Said;
   /** The message of the tray that the file came with. */
   messageId?: string;
-  /** That message matches requests, so it is known to be about those alone. */
-  isMatched?: boolean;
+  /** That message matches requests and has no other file, so this one is all that it says. */
+  isWholeMessage?: boolean;
 }
 
 export interface KeptImport<Said> {
