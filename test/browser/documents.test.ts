@@ -4,6 +4,7 @@ import { until } from '../support/until';
 import { describeInBrowser } from './support/browser';
 import { checkPage } from './support/check-page';
 import { button, download, follow, openDialog, press, see } from './support/forms';
+import { settle } from './support/settle';
 
 describeInBrowser('documents in the web application', (browser) => {
   let s: Stage;
@@ -63,6 +64,8 @@ describeInBrowser('documents in the web application', (browser) => {
     const saved: unknown[] = [];
     page.on('download', (file) => saved.push(file));
     let isAsked = false;
+    // A route that is set while the page is still loading may never take effect.
+    await settle(page);
     await page.route('**/exports/certificates*', () => (isAsked = true));
     const dialog = await openDialog(page, 'Certificates');
     await until(() => isAsked);

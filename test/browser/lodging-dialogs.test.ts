@@ -26,6 +26,7 @@ describeInBrowser('a lodging says what it binds', (browser) => {
 
   test('a past day declares the dispatch, even where the mail could carry the letter', async () => {
     const page = await browser.open(app, { as: officer, path: '/lodge' });
+    await settle(page);
     await page.route('**/requests/way', (route) =>
       route.fulfill({ json: { to: 'ES', way: 'mail' } }),
     );

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { PassThrough } from 'node:stream';
+import { json } from 'node:stream/consumers';
+import { checkFile } from '../../src/cli/check/check-file';
 import { MISREAD, misreadPath } from '../reading/misread';
 import { startApp, type TestApp } from '../support/app';
-import { runCli } from '../support/cli';
 
 let app: TestApp;
 let cast;
@@ -19,9 +21,11 @@ test('every file that is easily misread has its right value listed', () => {
 
 test.each(MISREAD)('%s gives its right value in check and in the API', async (name, rows) => {
   const isScreened = rows.some((row) => 'screening' in row);
-  const flags = isScreened ? [] : ['--no-screening'];
-  const { stdout } = await runCli(['check', misreadPath(name), '--json', ...flags]);
-  const checked = JSON.parse(stdout);
+  const out = new PassThrough();
+  const printed = json(out);
+  await checkFile(misreadPath(name), { json: true, screening: isScreened }, undefined, out);
+  out.end();
+  const checked = (await printed) as { rows };
   expect(checked).toMatchObject({ rows, warnings: [] });
   const officer = checked.rows[0].station.country === 'ES' ? cast.es : cast.fr;
   const { body } = await officer.post(

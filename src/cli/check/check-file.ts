@@ -1,4 +1,5 @@
 import { createReadStream } from 'node:fs';
+import type { Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
 import { SIGNED_TERMS } from '../../domain/procedure/signed-terms';
@@ -42,6 +43,7 @@ export async function checkFile(
   path: string,
   options: CheckOptions,
   p1546Table?: string,
+  out: Writable = process.stdout,
 ): Promise<boolean> {
   const { deemedPositiveFrom } = forecast(dayOf(new Date()), SIGNED_TERMS);
   const readOptions = { ...parseCorrections(options), deemedPositiveFrom };
@@ -55,7 +57,7 @@ export async function checkFile(
 
   const preview = previewOf(reading, screenings);
   const output = options.json ? jsonPieces(preview) : reportLines(preview);
-  await pipeline(output, process.stdout, { end: false }).catch((error: NodeJS.ErrnoException) => {
+  await pipeline(output, out, { end: false }).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== 'EPIPE') throw error;
   });
   return preview.counts.withErrors === 0;
