@@ -64,7 +64,10 @@ function withItsAct(dispatch: Dispatch | null, sequence: number): Dispatching {
   return { standing: { on, means, sequence }, start: null, latest: on, told: means !== 'declared' };
 }
 
-export function lacksDispatch({ dispatches }: RequestState, sequence: number): boolean {
+export function lacksDispatch(
+  { dispatches }: Pick<RequestState, 'dispatches'>,
+  sequence: number,
+): boolean {
   return dispatches.get(sequence)?.standing === null;
 }
 

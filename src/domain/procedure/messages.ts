@@ -68,6 +68,10 @@ export function isHeldBy(request: Request, messageId: string): boolean {
   return message !== undefined && restsOnSilence(request) && cameInTime(message, request.state);
 }
 
+export function handlesMessage({ type }: Pick<Event, 'type'>): boolean {
+  return type === 'message-filed' || type === 'message-dismissed';
+}
+
 export function fileMessage(request: Request, messageId: string, now: Date): Event[] {
   const data = waiting(request, messageId);
   return data ? append(request, { type: 'message-filed', data }, now) : [];

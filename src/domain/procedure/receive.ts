@@ -13,7 +13,7 @@ import {
   latestReceipt,
   saysTheSame,
 } from './differences';
-import { dispatchesOf, periodOf } from './dispatch';
+import { dispatchesOf, lacksDispatch, periodOf } from './dispatch';
 import {
   type Event,
   type EventData,
@@ -69,9 +69,14 @@ export function asSigned<Some extends Event>(event: Some, signed: SignedMark): S
   return { ...event, version: SIGNED_EVENT_VERSION, signed };
 }
 
+/** The two clocks may be a moment apart at midnight, and nothing takes effect before it is recorded. */
+export function dayOfSigned(on: Day, recordedAt: Date): Day {
+  const today = dayOf(recordedAt);
+  return on < today ? on : today;
+}
+
 export function signedAuthority(side: Country, on: Day, now: Date): Authority {
-  // The two clocks may be a moment apart at midnight, and nothing takes effect before it is recorded.
-  const occurredOn = on < dayOf(now) ? on : dayOf(now);
+  const occurredOn = dayOfSigned(on, now);
   return { administration: side, recordedBy: neighbourOf(side), occurredOn, isSigned: true };
 }
 
@@ -302,7 +307,7 @@ function dispatchedByReceipt(
   history: History,
   now: Date,
 ): Event[] {
-  if (dispatchesOf(history).get(sequence)?.standing !== null) return [];
+  if (!lacksDispatch({ dispatches: dispatchesOf(history) }, sequence)) return [];
   const act = history[sequence - 1]!;
   if (annulments(history).has(sequence)) return [];
   const [, day] = [act.effectiveOn, on, dayOf(now)].sort();

@@ -44,3 +44,8 @@ export const DIFFERENCE_CODES = [
   'no-receipt',
 ] as const;
 export type DifferenceCode = (typeof DIFFERENCE_CODES)[number];
+
+/** A missing receipt is about the mail, and says nothing of how either register holds the request. */
+export function isAboutTheRequest(code: DifferenceCode): boolean {
+  return code !== 'no-receipt';
+}

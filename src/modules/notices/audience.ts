@@ -8,7 +8,7 @@ import {
   LETTER_TYPES,
 } from '../../domain/procedure/events';
 import { fold } from '../../domain/procedure/fold';
-import { isHeldBy } from '../../domain/procedure/messages';
+import { handlesMessage, isHeldBy } from '../../domain/procedure/messages';
 import { COUNTRIES, type Country, neighbourOf } from '../../domain/procedure/parties';
 import { PEER_EVENT_TYPES } from '../../domain/procedure/signed';
 import type { HoldCode, Status } from '../../domain/procedure/state';
@@ -253,10 +253,6 @@ function concernsOperator(event: Happening, lifts: boolean): boolean {
   if (event.type === 'message-received') return event.data.wasCleared === true;
   if (handlesMessage(event)) return lifts;
   return !isRemark(event) && event.type !== 'reminder-offered';
-}
-
-function handlesMessage({ type }: Happening): boolean {
-  return type === 'message-filed' || type === 'message-dismissed';
 }
 
 /** A deemed agreement that is recorded in the same step, or waits for the mailbox, will say so itself. */

@@ -2,7 +2,7 @@ import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Link } from 'react-router';
-import { DIFFERENCE_CODES } from '../../../src/domain/procedure/signed';
+import { DIFFERENCE_CODES, isAboutTheRequest } from '../../../src/domain/procedure/signed';
 import { Note } from '../components/note';
 import { registerAddress } from '../register/filters';
 import { usePeer } from './use-peer';
@@ -11,7 +11,7 @@ export function PeerAlert(): ReactNode {
   const { t } = useTranslation();
   const peer = usePeer();
   if (!peer) return null;
-  const differences = DIFFERENCE_CODES.filter((code) => code !== 'no-receipt');
+  const differences = DIFFERENCE_CODES.filter(isAboutTheRequest);
   const alerts = [
     { name: 'differing', count: peer.differing, to: registerAddress({ difference: differences }) },
     {

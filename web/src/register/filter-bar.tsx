@@ -2,7 +2,7 @@ import { NativeSelect } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { CLEARANCES } from '../../../src/domain/procedure/clearance';
-import { DIFFERENCE_CODES } from '../../../src/domain/procedure/signed';
+import { DIFFERENCE_CODES, isAboutTheRequest } from '../../../src/domain/procedure/signed';
 import { HOLD_CODES } from '../../../src/domain/procedure/state';
 import { useIsStaff } from '../api/session';
 import { useHandlers } from '../team/handling';
@@ -22,7 +22,7 @@ const BY_CLEARANCE: Choices = Object.fromEntries(
 const HOLDS: Choices = {
   any: { hold: HOLD_CODES.join() },
   ...Object.fromEntries(HOLD_CODES.map((hold) => [hold, { hold }])),
-  differing: { difference: DIFFERENCE_CODES.filter((code) => code !== 'no-receipt').join() },
+  differing: { difference: DIFFERENCE_CODES.filter(isAboutTheRequest).join() },
   withoutReceipt: { difference: 'no-receipt' },
 };
 

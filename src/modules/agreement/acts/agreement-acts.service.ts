@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Repository } from 'typeorm';
 import { circumstancesOf } from '../../../domain/procedure/circumstances';
 import { isRefusal } from '../../../domain/procedure/refusal';
+import { dayOfSigned } from '../../../domain/procedure/receive';
 import { ENTRY_INTO_FORCE } from '../../../domain/procedure/terms';
 import { Idempotency } from '../../../platform/idempotency/idempotency';
 import { Outbox } from '../../../platform/outbox/outbox';
@@ -77,7 +78,7 @@ export class AgreementActsService {
   ): Promise<void> {
     await this.agreement.lockChain();
     const occasion = await this.occasions.read();
-    const acting = { ...occasion, side, day: on < occasion.today ? on : occasion.today };
+    const acting = { ...occasion, side, day: dayOfSigned(on, occasion.now) };
     requireNotBefore(acting, ENTRY_INTO_FORCE, "the agreement's entry into force");
     await this.append(await decide(acting), acting, subjects, {
       actor: { userId: null, name, administration: side },

@@ -59,7 +59,8 @@ export class MatchingRepository {
   }
 
   /** Those of these requests that still await a word, and the later ones of their lines that do. */
-  undecidedAmong(requestIds: string[]): Promise<string[]> {
+  async undecidedAmong(requestIds: string[]): Promise<string[]> {
+    if (requestIds.length === 0) return [];
     return this.ids(
       `SELECT DISTINCT request_id AS id FROM unnest($1::uuid[]) AS given (id),
          LATERAL (SELECT given.id UNION SELECT id FROM later_in_line(given.id)) AS line (id)

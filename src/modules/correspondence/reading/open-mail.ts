@@ -19,8 +19,8 @@ const OPTIONS = {
 };
 
 export interface Opened {
-  parsed: ParsedMail;
-  text: string;
+  /** Its `text` is what is shown. */
+  parsed: ParsedMail & { text: string };
   /** The text of its HTML, where that is only searched. */
   unshown: string;
 }
@@ -69,7 +69,7 @@ export async function open(source: Buffer): Promise<Opened> {
   // The two usually say the same. But the plain text may be a gateway's footer, or only say to read the HTML.
   const isSaidTwice = hasAlternative && plain.length > html.length / 3;
   const text = isSaidTwice ? plain : `${html}\n\n${plain}`.trim();
-  return { parsed: { ...parsed, text }, text, unshown: isSaidTwice ? html : '' };
+  return { parsed: { ...parsed, text }, unshown: isSaidTwice ? html : '' };
 }
 
 /** The mails that one forwards as files, and those that they do. One that cannot be read stays a file. */
@@ -97,7 +97,7 @@ export async function openHeader(source: Buffer): Promise<Opened> {
   const parse = (text: string): Promise<ParsedMail> =>
     simpleParser(Buffer.from(`${text}\r\n\r\n`, 'latin1'), OPTIONS);
   const parsed = await parse(lines).catch(() => parse(''));
-  return { parsed, text: '', unshown: '' };
+  return { parsed: { ...parsed, text: '' }, unshown: '' };
 }
 
 /** By itself, the parser would run the cells of a table together, and a reference into the next figure. */

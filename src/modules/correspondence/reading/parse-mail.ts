@@ -45,19 +45,19 @@ export async function parseMail(task: Task): Promise<Mail> {
   };
 }
 
-function quote({ parsed: { from, subject = '' }, text }: Opened): string {
+function quote({ parsed: { from, subject = '', text } }: Opened): string {
   return `${'_'.repeat(32)}\nFrom: ${from!.text}\nSubject: ${subject}\n\n${text}`;
 }
 
 async function whole(source: Buffer): Promise<Mail> {
   const own = await open(source);
-  const { parsed, text } = own;
+  const { parsed } = own;
   const mail = describe(own, await openEnclosed(parsed));
   const { sender, subject, parts } = mail;
   const isMultipart = /^multipart\//.test(String(Object(parsed.headers.get('content-type')).value));
-  const lostItsParts = isMultipart && !text && parts.length === 0;
+  const lostItsParts = isMultipart && !parsed.text && parts.length === 0;
   if (!parsed.from || lostItsParts) mail.fault = 'unreadable';
-  else if (text.length > LIMITS.characters) mail.fault = 'too-large';
+  else if (parsed.text.length > LIMITS.characters) mail.fault = 'too-large';
   const files = parts.slice(0, mail.ownParts).map(({ sha256 }) => sha256);
   const said = [parsed.messageId, sender, subject, wordsOf(mail.text), files];
   const isKnown = parsed.messageId && !mail.fault;
@@ -65,9 +65,9 @@ async function whole(source: Buffer): Promise<Mail> {
 }
 
 function cluesIn(mails: Opened[], files: string[], thread: (string | undefined)[]): Clues {
-  const texts = mails.flatMap(({ parsed, text, unshown }) => [
+  const texts = mails.flatMap(({ parsed, unshown }) => [
     storable(parsed.subject ?? '').replace(/\s+/g, ' '),
-    ...[text, unshown].map((one) => storable(one.slice(0, LIMITS.characters))),
+    ...[parsed.text, unshown].map((one) => storable(one.slice(0, LIMITS.characters))),
   ]);
   const searched = [...texts, ...files].join('\n.\n');
   return {
@@ -84,7 +84,7 @@ function threadOf({ parsed }: Opened): (string | undefined)[] {
 function describe(own: Opened, enclosed: Map<Attachment, Opened>): Omit<Mail, 'fingerprint'> {
   const { parsed } = own;
   const others = [...enclosed.values()];
-  const body = [own.text, ...others.map(quote)].join('\n\n');
+  const body = [parsed.text, ...others.map(quote)].join('\n\n');
   const files = [own, ...others].flatMap((one) => one.parsed.attachments);
   const { kind, diagnosis, about } = kindOf(parsed);
   const from = parsed.from?.value[0];

@@ -2,6 +2,7 @@ import { dayOf } from '../../../domain/procedure/calendar';
 import { canonicalJson } from '../../../domain/procedure/canonical-json';
 import { saysTheSame, signerOf } from '../../../domain/procedure/differences';
 import type { Country } from '../../../domain/procedure/parties';
+import { dayOfSigned } from '../../../domain/procedure/receive';
 import type { SignedMark } from '../../../domain/procedure/signed';
 import { sameStationKey } from '../../../domain/stations/same-station';
 import type { AgreementAct } from '../../agreement/history/agreement-act.entity';
@@ -102,13 +103,12 @@ export function signedFaults(events: readonly RecordedEvent[], files: SignedFile
 
 /** The receiver works out the day on which a notice runs out, so only a revision's content is compared. */
 function bearsOutOnTheAgreement(entry: AgreementEntry, act: AgreementAct): boolean {
-  const today = dayOf(act.recordedAt);
   return (
     entry.id === act.signed!.act &&
     entry.type === act.type &&
     entry.subject === subjectIdOf(act) &&
     entry.reason === act.reason &&
-    act.occurredOn === (entry.on < today ? entry.on : today) &&
+    act.occurredOn === dayOfSigned(entry.on, act.recordedAt) &&
     (act.type !== 'revision-proposed' || canonicalJson(entry.data) === canonicalJson(act.data))
   );
 }

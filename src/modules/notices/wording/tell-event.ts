@@ -5,6 +5,7 @@ import type { Receipt } from '../../../domain/procedure/differences';
 import type { Event, EventReference, History } from '../../../domain/procedure/events';
 import { contraryReceipt, fold } from '../../../domain/procedure/fold';
 import { type Language, writeDay } from '../../../domain/procedure/language';
+import { handlesMessage } from '../../../domain/procedure/messages';
 import { outcomeOn } from '../../../domain/procedure/standing';
 import type { HoldCode } from '../../../domain/procedure/state';
 import { wordHold } from '../../requests/wording/explain';
@@ -149,7 +150,7 @@ export function tellEvent(
     return { ...tellHolds(around.holds, around, language), text };
   }
   const liftsAHold =
-    ['message-filed', 'message-dismissed'].includes(event.type) &&
+    handlesMessage(event) &&
     state.outcome?.status === 'deemed-positive' &&
     state.outcome.on <= event.effectiveOn;
   if (liftsAHold && mayGoOnAir(around.clearance))

@@ -1,7 +1,7 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { annulments } from '../../../domain/procedure/annulments';
 import { type Day, dayOf } from '../../../domain/procedure/calendar';
-import { markOn, signerOf } from '../../../domain/procedure/differences';
+import { bearsSignature, markOn, signerOf } from '../../../domain/procedure/differences';
 import { dispatchOf } from '../../../domain/procedure/dispatch';
 import { EVENT_TYPES, type EventType, isOnBehalf } from '../../../domain/procedure/events';
 import { COUNTRIES, type Country } from '../../../domain/procedure/parties';
@@ -105,7 +105,7 @@ export function eventViews(
     actor: event.actor,
     administration: event.administration,
     onBehalfOf:
-      isOnBehalf(event) && !signatureOn(event, dossier.events) ? event.administration : null,
+      isOnBehalf(event) && !bearsSignature(event, dossier.events) ? event.administration : null,
     signed: signatureOn(event, dossier.events),
     data: event.data,
     dispatch: dispatchOf(dossier.state, event),

@@ -4,7 +4,11 @@ import { codesOf, latestReceipt } from '../../../domain/procedure/differences';
 import type { History } from '../../../domain/procedure/events';
 import { differencesIn } from '../../../domain/procedure/fold';
 import type { Language } from '../../../domain/procedure/language';
-import { DIFFERENCE_CODES, type DifferenceCode } from '../../../domain/procedure/signed';
+import {
+  DIFFERENCE_CODES,
+  type DifferenceCode,
+  isAboutTheRequest,
+} from '../../../domain/procedure/signed';
 import { STATUSES, type Status } from '../../../domain/procedure/state';
 import { ADay, AnInstant, AText, OneOf, Shaped } from '../../../platform/http/properties';
 import { WORDS } from '../../../platform/wording/words';
@@ -45,7 +49,7 @@ export function peerView(events: History, language: Language): PeerViewDto | nul
 export function peerWarnings(events: History): FieldIssue[] {
   const codes = codesOf(differencesIn(events));
   const warnings: FieldIssue[] = [];
-  if (codes.some((code) => code !== 'no-receipt')) {
+  if (codes.some(isAboutTheRequest)) {
     const message = 'The two Administrations’ registers differ on this request.';
     warnings.push({ field: 'peer', code: 'registers-differ', message });
   }

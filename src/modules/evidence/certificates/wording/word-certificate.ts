@@ -1,5 +1,5 @@
 import { markOn, signerOf } from '../../../../domain/procedure/differences';
-import type { DifferenceCode } from '../../../../domain/procedure/signed';
+import { isAboutTheRequest } from '../../../../domain/procedure/signed';
 import { type Day, dayOf } from '../../../../domain/procedure/calendar';
 import { canonicalJson } from '../../../../domain/procedure/canonical-json';
 import { lacksDispatch } from '../../../../domain/procedure/dispatch';
@@ -126,10 +126,6 @@ export function wordRecord(event: RecordedEvent, history: RecordedEvent[]): Bili
       backed: event.attachments.length > 0,
     }),
   );
-}
-
-function isAboutTheRequest(code: DifferenceCode): boolean {
-  return code !== 'no-receipt';
 }
 
 /** The day on which a lodging or a reminder arrived is what a deemed agreement may be challenged on. */
